@@ -25,6 +25,7 @@ import org.tiltmap.place.Place;
 import org.tiltmap.raster.GeoTiffOutput;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
 import org.tiltmap.terrain.Terrain;
@@ -45,7 +46,7 @@ public class Kernels {
     private final Terrain terrain = dem.terrain(Scenario.DEFAULT);
     private final float[] heightsM = dem.read(TILE);
     private final float[][] tangents = terrain.horizons(TILE);
-    private final Study study = Study.of(Scenario.DEFAULT);
+    private final Study study = Studies.load(Scenario.DEFAULT, new Notices());
     private final BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
     private final Place place = dem.grid().place(TILE.column(), TILE.row()).orElseThrow();
     private final MapAssessor assessor = new MapAssessor(

@@ -12,7 +12,6 @@ import org.tiltmap.mount.Quantity;
 import org.tiltmap.mount.Rows;
 import org.tiltmap.place.Place;
 import org.tiltmap.regression.TiltEstimate;
-import org.tiltmap.regression.TiltRegression;
 import org.tiltmap.scenario.Keys;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.scenario.TrackKeys;
@@ -33,16 +32,7 @@ public record Study(
         DriveLoss oneAxisDrive,
         DriveLoss twoAxesDrive) {
 
-    /** For a scenario that names no fitted model. */
-    public static Study of(Scenario scenario) {
-        if (scenario.get(Keys.MODULE_FILE).isPresent()
-                || scenario.get(Keys.REGRESSION).isPresent()) {
-            throw new IllegalArgumentException("the scenario's models have not been loaded");
-        }
-        return of(scenario, Optional.empty(), TiltRegression.WORLD, new Notices());
-    }
-
-    /** With the models that the scenario names. */
+    /** The caller loads the models that the scenario names. */
     public static Study of(Scenario scenario, Optional<CircuitModel> module, TiltEstimate regression, Notices notices) {
         Mount oneAxis = new Mount.OneAxis(scenario.get(Keys.MAX_ANGLE), scenario.rows());
         return new Study(

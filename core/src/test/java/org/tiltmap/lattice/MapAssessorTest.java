@@ -30,6 +30,7 @@ import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Terrain;
 import org.tiltmap.terrain.Window;
 import org.tiltmap.testing.Landscape;
+import org.tiltmap.testing.Models;
 
 /** The tables against the direct calculation, on steep made-up hills. */
 class MapAssessorTest {
@@ -85,7 +86,7 @@ class MapAssessorTest {
         ClimateSource source = climate.equals("builtin")
                 ? BUILTIN
                 : climate.equals("patchy") ? new Patchy(19.99) : new ClearSkySource(BUILTIN);
-        Study study = Study.of(Scenario.DEFAULT.with(assignment));
+        Study study = Models.of(Scenario.DEFAULT.with(assignment));
         Terrain terrain = land.terrain(20_000);
         Window tile = new Window(40, 50, 97, 80);
         float[] heights = land.read(tile);

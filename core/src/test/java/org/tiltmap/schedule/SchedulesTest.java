@@ -24,10 +24,10 @@ import org.tiltmap.optimize.Brent;
 import org.tiltmap.place.Place;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
 import org.tiltmap.sky.SunStep;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
+import org.tiltmap.testing.Models;
 
 class SchedulesTest {
     private static final Scenario LIGHT =
@@ -36,7 +36,7 @@ class SchedulesTest {
     private static Assessment clear(Scenario scenario, double latitudeDeg) {
         Place place = new Place(latitudeDeg, 20, 0);
         Climate climate = new ClearSkyClimate(0, new BuiltinClimate(ClimateAssumptions.DEFAULT).monthly(place));
-        return Study.of(scenario).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
+        return Models.of(scenario).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
     }
 
     @ParameterizedTest

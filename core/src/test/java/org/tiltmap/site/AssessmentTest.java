@@ -30,6 +30,7 @@ import org.tiltmap.scenario.Scenario;
 import org.tiltmap.shading.ShadedSky;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
+import org.tiltmap.testing.Models;
 
 class AssessmentTest {
     private static final BuiltinClimate BUILTIN = new BuiltinClimate(ClimateAssumptions.DEFAULT);
@@ -39,7 +40,7 @@ class AssessmentTest {
         for (String assignment : assignments) {
             scenario = scenario.with(assignment);
         }
-        return Study.of(scenario);
+        return Models.of(scenario);
     }
 
     private static Assessment at(Place place, Horizon horizon, String... assignments) {

@@ -25,9 +25,10 @@ import org.tiltmap.mount.Quantity;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Study;
 import org.tiltmap.sun.Almanac;
+import org.tiltmap.testing.Models;
 
 class MonthlySkyTest {
-    private static final Study STUDY = Study.of(Scenario.DEFAULT);
+    private static final Study STUDY = Models.of(Scenario.DEFAULT);
 
     private static List<SunStep> month(double latitudeDeg, int month, double ghi, OptionalDouble dhi) {
         return STUDY.sampler().month(latitudeDeg, new MonthMeans(month, ghi, dhi, 15, 3));

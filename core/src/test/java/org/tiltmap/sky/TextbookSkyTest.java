@@ -20,6 +20,7 @@ import org.tiltmap.mount.Rows;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Study;
 import org.tiltmap.sun.Almanac;
+import org.tiltmap.testing.Models;
 
 class TextbookSkyTest {
     /** Duffie and Beckman's example 2.19.1: Madison at 43 N, a slope of 60 degrees, in MJ/m2 a day. */
@@ -33,7 +34,7 @@ class TextbookSkyTest {
 
     private static double ratio(
             String model, double albedo, double latitudeDeg, MonthMeans means, double tiltDeg, double azimuthDeg) {
-        Study study = Study.of(Scenario.DEFAULT.with("sky.monthly", model).with("sky.albedo=" + albedo));
+        Study study = Models.of(Scenario.DEFAULT.with("sky.monthly", model).with("sky.albedo=" + albedo));
         return study.collector()
                         .open(
                                 study.sampler().month(latitudeDeg, means),

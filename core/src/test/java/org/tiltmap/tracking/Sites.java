@@ -7,8 +7,8 @@ import org.tiltmap.climate.MonthlyClimate;
 import org.tiltmap.climate.WeatherSeries;
 import org.tiltmap.place.Place;
 import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Study;
 import org.tiltmap.sky.SyntheticYear;
+import org.tiltmap.testing.Models;
 
 /** Trials on the built-in climate. */
 final class Sites {
@@ -32,7 +32,7 @@ final class Sites {
 
     static Trial trial(Place place, Climate climate, String... assignments) {
         Scenario scenario = scenario(assignments);
-        return new Trial(scenario, Study.of(Humidity.corrected(scenario)), place, climate);
+        return new Trial(scenario, Models.of(Humidity.corrected(scenario)), place, climate);
     }
 
     static WeatherSeries hours(Place place, String firstMiddle, long seed) {

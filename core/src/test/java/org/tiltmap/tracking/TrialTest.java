@@ -20,9 +20,9 @@ import org.tiltmap.place.Place;
 import org.tiltmap.scenario.Keys;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
+import org.tiltmap.testing.Models;
 
 class TrialTest {
     private static final Place PHOENIX = new Place(33.45, -111.98, 358);
@@ -39,7 +39,7 @@ class TrialTest {
         Place place = new Place(latitude, longitude, 30);
         Climate climate = clear ? new ClearSkyClimate(30, Sites.climate(place)) : Sites.climate(place);
         Assessment layers =
-                Study.of(Sites.scenario("array.gcr=" + gcr)).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
+                Models.of(Sites.scenario("array.gcr=" + gcr)).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
         Trial trial = Sites.trial(place, climate, "array.gcr=" + gcr);
         assertThat(trial.run(Strategy.CONTINUOUS).yieldKwh()).isCloseTo(layers.twoAxesYield(), withinPercentage(1));
         assertThat(trial.run(Strategy.BEST_FIXED).yieldKwh()).isCloseTo(layers.fixedYield(), withinPercentage(1));
@@ -49,7 +49,7 @@ class TrialTest {
     @Test
     void weatherOfALeapYearAtOddMinutesFromAnotherMeridianKeepsItsSun() {
         Climate climate = new HourlyClimate(Sites.hours(new Place(33.45, -104, 358), "2020-01-01T00:11:00Z", 1), 0);
-        double layer = Study.of(Scenario.DEFAULT)
+        double layer = Models.of(Scenario.DEFAULT)
                 .assess(PHOENIX, climate, Horizon.OPEN, Ground.LEVEL)
                 .twoAxesYield();
         assertThat(Sites.trial(PHOENIX, climate, "track.utc_offset=5.75")
@@ -139,8 +139,8 @@ class TrialTest {
     @Test
     void aPlannerSeesOnlyTheMonthlyMeansOfAWeatherFile() {
         WeatherSeries days = Sites.hours(PHOENIX, "2025-01-01T07:30:00Z", 1);
-        Outlook one = new Outlook(Study.of(Scenario.DEFAULT), 33.45, new HourlyClimate(days, 0));
-        Outlook other = new Outlook(Study.of(Scenario.DEFAULT), 33.45, days.means());
+        Outlook one = new Outlook(Models.of(Scenario.DEFAULT), 33.45, new HourlyClimate(days, 0));
+        Outlook other = new Outlook(Models.of(Scenario.DEFAULT), 33.45, days.means());
         assertThat(one.kwh(one.year(), moment -> new Stance(40, 60)))
                 .isEqualTo(other.kwh(other.year(), moment -> new Stance(40, 60)));
     }
@@ -148,7 +148,7 @@ class TrialTest {
     @Test
     void thePapersDriveTakesTwelvePerCentOfContinuousTracking() {
         Scenario preset = Preset.ARGENTINA.scenario();
-        Trial trial = new Trial(preset, Study.of(preset), PHOENIX, Sites.climate(PHOENIX));
+        Trial trial = new Trial(preset, Models.of(preset), PHOENIX, Sites.climate(PHOENIX));
         Outcome continuous = trial.run(Strategy.CONTINUOUS);
         assertThat(continuous.driveKwh()).isCloseTo(0.12 * continuous.yieldKwh(), withinPercentage(1e-6));
         assertThat(trial.drive().turnWh()).isEqualTo(2 * trial.drive().tiltWh());

@@ -43,6 +43,7 @@ import org.tiltmap.scenario.Key;
 import org.tiltmap.scenario.MoneyKeys;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.scenario.SitingKeys;
+import org.tiltmap.site.Study;
 import org.tiltmap.source.ClimateSketch;
 import org.tiltmap.summary.LayerSummary;
 import org.tiltmap.table.Table;
@@ -59,6 +60,7 @@ public final class Handover implements AutoCloseable {
     public record Result(Outcome outcome, List<LayerSummary> layers) {}
 
     private final Brief brief;
+    private final Study study;
     private final Desk desk;
     private final Grid grid;
     private final List<Rule> rules = new ArrayList<>();
@@ -66,7 +68,8 @@ public final class Handover implements AutoCloseable {
     private @Nullable Outcome outcome;
 
     /** Reads the user's files first, so that a fault in one does not wait for the sun. */
-    private Handover(Brief brief, Desk desk, Grid grid, List<Layer> wanted) {
+    private Handover(Brief brief, Study study, Desk desk, Grid grid, List<Layer> wanted) {
+        this.study = study;
         this.brief = brief;
         this.desk = desk;
         this.grid = grid;
@@ -91,8 +94,8 @@ public final class Handover implements AutoCloseable {
         List<StoredLayers> written = new ArrayList<>();
         Survey survey = new Survey(
                 map.grid(), map.layers(), (layer, tile) -> written.get(0).read(layer, tile), relief, error);
-        try (Handover handover =
-                        new Handover(brief, desk, map.grid(), run.order().layers());
+        try (Handover handover = new Handover(
+                        brief, map.study(), desk, map.grid(), run.order().layers());
                 Comparison comparison = new Comparison(survey, handover.question, desk.notices())) {
             return handover.write(comparison, map.layers(), run.inputFiles(), staging -> {
                 RunRecord sun = run.stage(staging);
@@ -122,7 +125,8 @@ public final class Handover implements AutoCloseable {
                 .toList();
         try (StoredLayers layers = new StoredLayers(sun, run.folder()::resolve);
                 Dem dem = dem(run, demPath, desk.notices());
-                Handover handover = new Handover(brief, desk, layers.yields().grid(), run.layers())) {
+                Handover handover = new Handover(
+                        brief, run.study(desk.notices()), desk, layers.yields().grid(), run.layers())) {
             Relief relief = dem == null
                     ? null
                     : new Relief(
@@ -221,6 +225,7 @@ public final class Handover implements AutoCloseable {
                                 grid,
                                 comparison.shown(),
                                 climate,
+                                study,
                                 new Provenance(climate.name(), inputs, told))
                         .html());
         names.add(REPORT);

@@ -51,6 +51,7 @@ public final class MapTiles {
     private final List<Layer> layers;
     private final Set<Need> needs;
     private final int directions;
+    private final Study study;
     private final Economics economics;
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
@@ -67,7 +68,7 @@ public final class MapTiles {
         this.terrain = dem == null ? null : dem.terrain(scenario);
         Grid grid = land.grid().part(worked);
         MapArea area = new MapArea(land.grid(), worked, grid.cellSizeM(), dem != null);
-        Study study = Studies.load(scenario, notices);
+        this.study = Studies.load(scenario, notices);
         this.economics = MoneyKeys.economics(scenario);
         if (needs.contains(Need.CLIMATE)) {
             this.climate = choice.open(
@@ -92,6 +93,10 @@ public final class MapTiles {
 
     public List<Layer> layers() {
         return layers;
+    }
+
+    public Study study() {
+        return study;
     }
 
     public int directions() {

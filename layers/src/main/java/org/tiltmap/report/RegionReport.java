@@ -46,6 +46,7 @@ public record RegionReport(
         Grid grid,
         Window shown,
         ClimateSketch climate,
+        Study study,
         Provenance provenance) {
     private static final int MOST_NAMED = 8;
 
@@ -94,7 +95,7 @@ public record RegionReport(
     }
 
     private List<Entry> entries() {
-        Study study = Study.of(scenario);
+
         Map<Place, Seasons> known = new HashMap<>();
         Function<Optional<Place>, Optional<Seasons>> seasons = place -> place.flatMap(climate::nearest)
                 .map(sample -> known.computeIfAbsent(sample.place(), at -> Seasons.of(study, at, sample.climate())));

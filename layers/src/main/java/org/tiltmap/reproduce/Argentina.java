@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.tiltmap.builtin.BuiltinClimate;
+import org.tiltmap.input.Notices;
 import org.tiltmap.place.Place;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.scenario.TrackKeys;
-import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 import org.tiltmap.tracking.Humidity;
 import org.tiltmap.tracking.Outcome;
 import org.tiltmap.tracking.Preset;
@@ -90,7 +91,7 @@ final class Argentina implements Paper {
                 Preset.ARGENTINA.scenario().with(TrackKeys.HUMIDITY.name(), String.valueOf(province.humidityPercent()));
         Trial trial = new Trial(
                 scenario,
-                Study.of(Humidity.corrected(scenario)),
+                Studies.load(Humidity.corrected(scenario), new Notices()),
                 province.place(),
                 new BuiltinClimate(scenario.climate()).monthly(province.place()));
         return Arrays.stream(Strategy.values()).limit(CASES).map(trial::run).toList();

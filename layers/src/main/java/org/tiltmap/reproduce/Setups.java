@@ -11,11 +11,12 @@ import org.tiltmap.builtin.BuiltinClimate;
 import org.tiltmap.chart.XyChart;
 import org.tiltmap.climate.Climate;
 import org.tiltmap.climate.ClimateAssumptions;
+import org.tiltmap.input.Notices;
 import org.tiltmap.mount.Period;
 import org.tiltmap.place.Place;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
 
@@ -31,7 +32,7 @@ final class Setups {
     private Setups() {}
 
     static Assessment assess(Scenario scenario, Place place, Climate climate) {
-        return Study.of(scenario).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
+        return Studies.load(scenario, new Notices()).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
     }
 
     static XyChart monthChart(String title, String axis) {

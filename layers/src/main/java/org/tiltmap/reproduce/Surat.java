@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.chart.plot.Plot;
 import org.tiltmap.chart.XyChart;
 import org.tiltmap.climate.ClimateZone;
+import org.tiltmap.input.Notices;
 import org.tiltmap.input.Text;
 import org.tiltmap.optimize.Algorithm;
 import org.tiltmap.optimize.Effort;
 import org.tiltmap.optimize.Optimum;
 import org.tiltmap.schedule.TwoAxisPath;
 import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 
 /** A two-axis tracker in Surat on three clear days, each moment searched by itself by five optimisers. */
 final class Surat implements Paper {
@@ -24,7 +27,7 @@ final class Surat implements Paper {
     private static final int STEPS = 40;
     private static final Effort EFFORT = new Effort(40, 2000);
     private static final Study STUDY =
-            Study.of(Setups.MOST_LIGHT.with("sky.albedo=0.7").with("sky.hottel=tropical"));
+            Studies.load(Setups.MOST_LIGHT.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
     private static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.TLBO, Algorithm.JAYA, Algorithm.RAO3, Algorithm.DE, Algorithm.GA);
 

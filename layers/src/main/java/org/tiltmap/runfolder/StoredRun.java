@@ -12,9 +12,14 @@ import org.tiltmap.dem.Dem;
 import org.tiltmap.input.BadInputException;
 import org.tiltmap.input.Notices;
 import org.tiltmap.output.Manifest;
+import org.tiltmap.output.SameFile;
 import org.tiltmap.output.Staging;
+import org.tiltmap.scenario.Key;
+import org.tiltmap.scenario.Keys;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 
 /** A finished map, as its run.json describes it. */
 public record StoredRun(
@@ -72,6 +77,22 @@ public record StoredRun(
             throw new BadInputException(path + " is not the terrain from which " + folder + " was made." + remedy);
         }
         return dem;
+    }
+
+    /** The run's models, for splitting its stored yields into months. The yields themselves need no model file. */
+    public Study study(Notices notices) {
+        Scenario available = scenario.with(Keys.REGRESSION.name(), Key.NONE);
+        if (scenario.get(Keys.MODULE_FILE).isPresent()) {
+            Path module = Path.of(scenario.text(Keys.MODULE_FILE));
+            if (inputs.stream().noneMatch(input -> SameFile.test(input.path(), module) && input.isUnchanged())) {
+                notices.add(
+                        module
+                                + " has moved or changed since the run. The yields are still that module's, but the monthly charts split them as for the default module.");
+                available = available.with(Keys.MODULE_FILE.name(), Key.NONE).with(Keys.MODULE_NAME.name(), Key.NONE);
+            }
+        }
+        // What loading the models announces is already among the run's notices.
+        return Studies.load(available, new Notices());
     }
 
     private static List<String> demHashes(List<InputFile> files) {

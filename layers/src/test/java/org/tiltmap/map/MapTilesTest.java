@@ -23,7 +23,6 @@ import org.tiltmap.place.Place;
 import org.tiltmap.region.Regions;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
 import org.tiltmap.source.ClimateChoice;
 import org.tiltmap.source.ClimateChoices;
 import org.tiltmap.table.TableOptions;
@@ -32,6 +31,7 @@ import org.tiltmap.terrain.Horizon;
 import org.tiltmap.terrain.Window;
 import org.tiltmap.testing.Gdal;
 import org.tiltmap.testing.Maps;
+import org.tiltmap.testing.Models;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.vector.Tables;
 
@@ -134,7 +134,7 @@ class MapTilesTest {
     void latitudeIsTakenAtACellsCentre() throws IOException {
         Path dem = Gdal.dem(folder.resolve("coarse.tif"), "EPSG:4326", 10, 60, 10, 2, (x, y) -> 0);
         Place centre = new Place(55, 15, 0);
-        Assessment direct = Study.of(Scenario.DEFAULT)
+        Assessment direct = Models.of(Scenario.DEFAULT)
                 .assess(
                         centre,
                         new BuiltinClimate(ClimateAssumptions.DEFAULT).monthly(centre),

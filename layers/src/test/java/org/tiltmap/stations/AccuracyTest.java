@@ -36,13 +36,14 @@ import org.tiltmap.table.Cell;
 import org.tiltmap.table.TableOptions;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
+import org.tiltmap.testing.Models;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.vector.Tables;
 import org.tiltmap.weather.WeatherFiles;
 
 /** Results against those of other programs. It prints the figures of docs/validation.md. */
 class AccuracyTest {
-    private static final Study STUDY = Study.of(Scenario.DEFAULT);
+    private static final Study STUDY = Models.of(Scenario.DEFAULT);
 
     /** A row of a reference table. */
     private record Reference(Site site, List<String> names) {
@@ -257,7 +258,7 @@ class AccuracyTest {
                 .orElseThrow()
                 .split(",");
         WeatherSeries series = series(file);
-        Assessment got = Study.of(
+        Assessment got = Models.of(
                         Scenario.DEFAULT.with("module.gamma=-0.47").with("system.losses=" + 100 * (1 - 0.8592 * 0.96)))
                 .assess(
                         series.station(),
@@ -287,8 +288,8 @@ class AccuracyTest {
                 air.means().temperatureC(),
                 air.means().windMs());
         Scenario theirs = Scenario.DEFAULT.with("system.losses=14");
-        Assessment got = Study.of(theirs).assess(air.station(), climate, Horizon.OPEN, Ground.LEVEL);
-        Assessment cool = Study.of(theirs.with("module.gamma=0").with("system.losses=0"))
+        Assessment got = Models.of(theirs).assess(air.station(), climate, Horizon.OPEN, Ground.LEVEL);
+        Assessment cool = Models.of(theirs.with("module.gamma=0").with("system.losses=0"))
                 .assess(air.station(), climate, Horizon.OPEN, Ground.LEVEL);
         double reflectionPercent = percent(cool.flatYield(), cool.ghiKwhM2());
         assertAtMost(

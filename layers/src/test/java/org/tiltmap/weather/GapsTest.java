@@ -18,9 +18,9 @@ import org.tiltmap.climate.HourlyClimate;
 import org.tiltmap.climate.Monthly;
 import org.tiltmap.climate.WeatherSeries;
 import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
+import org.tiltmap.testing.Models;
 
 class GapsTest extends WeatherCase {
     private static final String HEADER = "time,ghi,dni,dhi,temp";
@@ -37,7 +37,7 @@ class GapsTest extends WeatherCase {
     }
 
     private Assessment assess(WeatherSeries series) {
-        return Study.of(scenario).assess(made.place(), new HourlyClimate(series, 0), Horizon.OPEN, Ground.LEVEL);
+        return Models.of(scenario).assess(made.place(), new HourlyClimate(series, 0), Horizon.OPEN, Ground.LEVEL);
     }
 
     private void assertAsIfWhole(String text, double percent) {

@@ -3,6 +3,7 @@ package org.tiltmap.fitting.dayshape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tiltmap.input.Notices;
 import org.tiltmap.mount.Mount;
 import org.tiltmap.mount.Quantity;
 import org.tiltmap.mount.Rows;
@@ -10,6 +11,7 @@ import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Study;
 import org.tiltmap.sky.SkySample;
 import org.tiltmap.sky.SunStep;
+import org.tiltmap.study.Studies;
 
 /** What is summed over a month, once from its hours and once from its means. */
 enum Measure {
@@ -23,7 +25,7 @@ enum Measure {
     DIFFUSE_BY_SUN_HEIGHT,
     DIFFUSE;
 
-    private static final Study STUDY = Study.of(Scenario.DEFAULT);
+    private static final Study STUDY = Studies.load(Scenario.DEFAULT, new Notices());
     private static final double STEEPER_DEG = 25;
 
     double sum(List<SunStep> steps, double latitudeDeg) {

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.tiltmap.builtin.BuiltinClimate;
 import org.tiltmap.climate.ClimateAssumptions;
+import org.tiltmap.input.Notices;
 import org.tiltmap.input.Text;
 import org.tiltmap.place.Place;
 import org.tiltmap.regression.TiltRegression;
 import org.tiltmap.scenario.Scenario;
 import org.tiltmap.site.Assessment;
 import org.tiltmap.site.Study;
+import org.tiltmap.study.Studies;
 import org.tiltmap.terrain.Ground;
 import org.tiltmap.terrain.Horizon;
 
@@ -69,7 +71,7 @@ public final class FitTiltRegression {
 
     /** The land among some places spread evenly over the globe, by the golden angle. */
     static List<Sample> samples(int places) {
-        Study study = Study.of(Scenario.DEFAULT);
+        Study study = Studies.load(Scenario.DEFAULT, new Notices());
         BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
         return IntStream.range(0, places)
                 .mapToObj(i -> new Place(Math.toDegrees(Math.asin(2 * (i + 0.5) / places - 1)), i * 137.50776405 % 360))
