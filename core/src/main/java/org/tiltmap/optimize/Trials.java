@@ -1,5 +1,6 @@
 package org.tiltmap.optimize;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +49,19 @@ public record Trials(Algorithm algorithm, List<Optimum> runs) {
 
     public double meanEvaluations() {
         return runs.stream().mapToInt(Optimum::evaluations).average().orElseThrow();
+    }
+
+    /**
+     * The expected running time: all evaluations spent, also by the runs that failed, for each run
+     * that reached a value. NaN if none did.
+     */
+    public double expectedEvaluationsToReach(double value) {
+        int[] arrivals = evaluationsToReach(value);
+        double failed = runs.stream()
+                .filter(run -> run.value() < value)
+                .mapToInt(Optimum::evaluations)
+                .sum();
+        return arrivals.length == 0 ? Double.NaN : (Arrays.stream(arrivals).sum() + failed) / arrivals.length;
     }
 
     /** The evaluations at which each run that ever reached a value did so. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -70,5 +71,15 @@ class AlgorithmTest {
                 new double[] {-1.2, 1},
                 200);
         Assertions.assertThat(found).containsExactly(new double[] {1, 1}, within(1e-5));
+    }
+
+    @Test
+    void runsThatNeverArriveCountInTheExpectedEvaluations() {
+        Optimum lucky = new Optimum(new double[1], 1, 300, List.of(new Optimum.Improvement(20, 1)));
+        Optimum failed = new Optimum(new double[1], 0.5, 300, List.of(new Optimum.Improvement(5, 0.5)));
+        assertThat(new Trials(Algorithm.BAT, List.of(lucky, failed, lucky)).expectedEvaluationsToReach(0.9))
+                .isEqualTo((20 + 300 + 20) / 2.0);
+        assertThat(new Trials(Algorithm.BAT, List.of(failed)).expectedEvaluationsToReach(0.9))
+                .isNaN();
     }
 }

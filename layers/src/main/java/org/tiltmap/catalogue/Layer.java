@@ -83,6 +83,16 @@ public record Layer(
         return MoneyLayers.formula(this);
     }
 
+    /** Empty unless a region's figure comes from its summed cash flow. */
+    public Optional<CashFlowRatio> cashFlowRatio() {
+        return MoneyLayers.ratio(this);
+    }
+
+    /** Whether it has no value where a plant never pays, so that a mean of its values leaves the worst places out. */
+    public boolean isBlankWhereUnprofitable() {
+        return name.equals("payback") || name.equals("irr");
+    }
+
     /** Whether it means nothing at a site that the DEM misses. */
     public boolean describesTerrain() {
         return needs.contains(Need.GROUND) || needs.contains(Need.HORIZON);

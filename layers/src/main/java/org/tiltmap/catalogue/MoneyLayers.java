@@ -2,11 +2,13 @@ package org.tiltmap.catalogue;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.tiltmap.finance.Investment;
 import org.tiltmap.finance.Mounting;
 import org.tiltmap.finance.Returns;
 import org.tiltmap.lattice.Need;
@@ -16,6 +18,7 @@ final class MoneyLayers {
     private static final String MONEY = "money/kWp";
     private static final String PRICE = "money/kWh";
     private static final Map<Layer, ToDoubleFunction<Returns>> FORMULAS = new LinkedHashMap<>();
+    private static final Map<Layer, CashFlowRatio> RATIOS = new HashMap<>();
 
     static {
         fixed("co2", "kg/kWp/yr", "CO2 avoided in the first year", Ramp.CARBON, cell -> cell.co2Kg(Mounting.FIXED));
@@ -31,54 +34,54 @@ final class MoneyLayers {
                 "Net present value of the best fixed plane",
                 Ramp.ABOUT_ZERO,
                 cell -> cell.npv(Mounting.FIXED));
-        fixed(
+        ratio(
                 "breakeven",
                 PRICE,
                 "First-year price at which the best fixed plane breaks even",
                 Ramp.COST,
-                cell -> cell.breakEvenPrice(Mounting.FIXED));
+                new CashFlowRatio(Mounting.FIXED, Investment::breakEvenPrice));
         tracked(
                 "npv_1ax",
                 MONEY,
                 "Net present value on one axis",
                 Ramp.ABOUT_ZERO,
                 cell -> cell.npv(Mounting.ONE_AXIS));
-        tracked(
+        ratio(
                 "even_1ax",
                 PRICE,
                 "Break-even price on one axis",
                 Ramp.COST,
-                cell -> cell.breakEvenPrice(Mounting.ONE_AXIS));
+                new CashFlowRatio(Mounting.ONE_AXIS, Investment::breakEvenPrice));
         tracked(
                 "npv_2ax",
                 MONEY,
                 "Net present value on two axes",
                 Ramp.ABOUT_ZERO,
                 cell -> cell.npv(Mounting.TWO_AXES));
-        tracked(
+        ratio(
                 "even_2ax",
                 PRICE,
                 "Break-even price on two axes",
                 Ramp.COST,
-                cell -> cell.breakEvenPrice(Mounting.TWO_AXES));
-        fixed(
+                new CashFlowRatio(Mounting.TWO_AXES, Investment::breakEvenPrice));
+        ratio(
                 "lcoe",
                 PRICE,
                 "Levelised cost of energy of the best fixed plane",
                 Ramp.COST,
-                cell -> cell.economics().fixed().lcoe(cell.yieldKwh(Mounting.FIXED)));
-        fixed(
+                new CashFlowRatio(Mounting.FIXED, Investment::lcoe));
+        ratio(
                 "irr",
                 "%",
                 "Internal rate of return of the best fixed plane",
                 Ramp.ANGLE,
-                cell -> cell.economics().fixed().irrPercent(cell.yieldKwh(Mounting.FIXED)));
-        fixed(
+                new CashFlowRatio(Mounting.FIXED, Investment::irrPercent));
+        ratio(
                 "payback",
                 "yr",
                 "Undiscounted payback time of the best fixed plane",
                 Ramp.COST,
-                cell -> cell.economics().fixed().paybackYears(cell.yieldKwh(Mounting.FIXED)));
+                new CashFlowRatio(Mounting.FIXED, Investment::paybackYears));
         ToDoubleFunction<Returns> best = cell -> cell.bestMounting().code();
         FORMULAS.put(
                 Layer.classes(
@@ -102,6 +105,22 @@ final class MoneyLayers {
 
     static Optional<ToDoubleFunction<Returns>> formula(Layer layer) {
         return Optional.ofNullable(FORMULAS.get(layer));
+    }
+
+    static Optional<CashFlowRatio> ratio(Layer layer) {
+        return Optional.ofNullable(RATIOS.get(layer));
+    }
+
+    private static void ratio(String name, String unit, String description, Ramp ramp, CashFlowRatio ratio) {
+        Layer layer = Layer.quantity(
+                name,
+                unit,
+                description,
+                ramp,
+                ratio::of,
+                ratio.mounting() == Mounting.FIXED ? Need.FIXED : Need.TRACKERS);
+        FORMULAS.put(layer, ratio::of);
+        RATIOS.put(layer, ratio);
     }
 
     private static void fixed(

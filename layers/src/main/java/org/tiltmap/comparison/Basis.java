@@ -167,14 +167,15 @@ final class Basis {
     Tally regionTally() {
         return new Tally(
                 new Potential(plan, economics, mountings),
-                Stream.concat(stored.stream(), money.stream()).toList());
+                Stream.concat(stored.stream(), money.stream()).toList(),
+                economics);
     }
 
     Tally wholeTally() {
-        return new Tally(new Potential(plan, economics, mountings), List.of());
+        return new Tally(new Potential(plan, economics, mountings), List.of(), economics);
     }
 
     Tally patchTally() {
-        return new Tally(new Potential(plan, economics, List.of()), List.of());
+        return new Tally(new Potential(plan, economics, List.of()), List.of(), economics);
     }
 }

@@ -2,14 +2,25 @@ package org.tiltmap.comparison;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.catalogue.CashFlowRatio;
 import org.tiltmap.catalogue.Layer;
 import org.tiltmap.catalogue.Ramp;
+import org.tiltmap.finance.Economics;
+import org.tiltmap.finance.Fleet;
+import org.tiltmap.finance.Returns;
 
-/** A layer's mean and standard deviation by area. Bearings take the circular ones, and classes the commonest. */
+/**
+ * A layer's mean and standard deviation by area. Bearings take the circular ones, and classes the commonest. In place
+ * of its mean, a {@link CashFlowRatio} takes the value for one kWp on every unit of area.
+ */
 final class Spread {
     private final Layer layer;
     private final boolean bearing;
     private final double[] classWeights;
+    private final @Nullable CashFlowRatio ratio;
+    private final Fleet plants;
+    private boolean hasBlanks;
     private double weight;
 
     /** Of the values and their squares; for bearings, of their sines and cosines. */
@@ -17,13 +28,19 @@ final class Spread {
 
     private double second;
 
-    Spread(Layer layer) {
+    Spread(Layer layer, Economics economics) {
+        this.ratio = layer.cashFlowRatio().orElse(null);
+        this.plants = new Fleet(economics);
         this.layer = layer;
         this.bearing = layer.ramp() == Ramp.COMPASS;
         this.classWeights = new double[layer.classes().size()];
     }
 
-    void add(double value, double areaKm2) {
+    void add(double value, double areaKm2, Returns place) {
+        if (ratio != null) {
+            plants.add(areaKm2, place, ratio.mounting());
+            hasBlanks |= Double.isNaN(value);
+        }
         if (!Double.isNaN(value)) {
             weight += areaKm2;
             first += areaKm2 * (bearing ? Math.sin(Math.toRadians(value)) : value);
@@ -35,6 +52,8 @@ final class Spread {
     }
 
     void add(Spread other) {
+        plants.add(other.plants);
+        hasBlanks |= other.hasBlanks;
         weight += other.weight;
         first += other.first;
         second += other.second;
@@ -46,6 +65,9 @@ final class Spread {
     }
 
     double mean() {
+        if (ratio != null) {
+            return ratio.of(plants);
+        }
         if (weight == 0) {
             return Double.NaN;
         }
@@ -57,7 +79,11 @@ final class Spread {
         return bearing ? (Math.toDegrees(Math.atan2(first, second)) + 360) % 360 : first / weight;
     }
 
+    /** NaN for a ratio that some cells lack, since the others are the better ones. */
     double deviation() {
+        if (hasBlanks) {
+            return Double.NaN;
+        }
         double squared = bearing
                 ? -2 * Math.log(Math.hypot(first, second) / weight)
                 : second / weight - Math.pow(first / weight, 2);

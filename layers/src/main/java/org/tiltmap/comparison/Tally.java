@@ -3,6 +3,7 @@ package org.tiltmap.comparison;
 import java.util.List;
 import org.tiltmap.catalogue.Layer;
 import org.tiltmap.decision.Potential;
+import org.tiltmap.finance.Economics;
 import org.tiltmap.finance.Fleet;
 import org.tiltmap.finance.Returns;
 
@@ -14,9 +15,10 @@ public final class Tally {
     private double suitableKm2;
     private double scoreKm2;
 
-    Tally(Potential potential, List<Layer> averaged) {
+    Tally(Potential potential, List<Layer> averaged, Economics economics) {
         this.potential = potential;
-        this.spreads = averaged.stream().map(Spread::new).toArray(Spread[]::new);
+        this.spreads =
+                averaged.stream().map(layer -> new Spread(layer, economics)).toArray(Spread[]::new);
     }
 
     void addUnsuitable(double areaKm2) {

@@ -91,11 +91,11 @@ final class TileFindings {
         // A region keeps its own prices in a cell that is mostly another's.
         boolean asPainted = land.owners[cell] == region || !basis.prices.byColumn();
         for (int layer = 0; layer < stored.length; layer++) {
-            tally.spreads[layer].add(stored[layer][cell], areaKm2);
+            tally.spreads[layer].add(stored[layer][cell], areaKm2, place);
         }
         for (int layer = 0; layer < formulas.size(); layer++) {
             tally.spreads[stored.length + layer].add(
-                    asPainted ? bands[layer][cell] : formulas.get(layer).applyAsDouble(place), areaKm2);
+                    asPainted ? bands[layer][cell] : formulas.get(layer).applyAsDouble(place), areaKm2, place);
         }
         double onceKm2 = land.covered[cell] > 1 ? areaKm2 / land.covered[cell] : areaKm2;
         int broken = land.facts.brokenRules[cell];

@@ -83,10 +83,11 @@ public final class LayerSummary {
         }
         double size = Math.max(Math.abs(least), Math.abs(most));
         String number = size >= 100 ? "%.0f" : size >= 1 ? "%.1f" : "%.3f";
+        String scope = layer.isBlankWhereUnprofitable() ? " (only where there is one; the worst places have none)" : "";
         if (least == most) {
-            return layer.withUnit(Text.format(number, least));
+            return layer.withUnit(Text.format(number, least)) + scope;
         }
         String range = layer.withUnit(Text.format(number + " to " + number, least, most));
-        return layer.ramp() == Ramp.COMPASS ? range : range + Text.format(", mean " + number, mean());
+        return layer.ramp() == Ramp.COMPASS ? range : range + Text.format(", mean " + number, mean()) + scope;
     }
 }

@@ -67,7 +67,7 @@ public record ContestReport(String problem, String title, String unit, Contest c
     }
 
     private List<Cell> cells(Trials trials) {
-        int[] arrivals = trials.evaluationsToReach(CLOSE_SHARE * contest.exact().mean());
+        double close = CLOSE_SHARE * contest.exact().mean();
         return Stream.concat(
                         Stream.of(problem, Text.word(trials.algorithm()), unit).map(Cell::of),
                         DoubleStream.of(
@@ -77,10 +77,8 @@ public record ContestReport(String problem, String title, String unit, Contest c
                                         contest.shortPercent(trials.mean()),
                                         trials.meanEvaluations(),
                                         trials.runs().size(),
-                                        arrivals.length,
-                                        Math.rint(Arrays.stream(arrivals)
-                                                .average()
-                                                .orElse(Double.NaN)))
+                                        trials.evaluationsToReach(close).length,
+                                        Math.rint(trials.expectedEvaluationsToReach(close)))
                                 .mapToObj(value -> Cell.of(Math.rint(value * 1e4) / 1e4 + 0.0)))
                 .toList();
     }

@@ -125,6 +125,47 @@ class CompareTest {
         assertThat(column(local, "regions.csv", "rank")).containsExactly(3, 2, 1);
     }
 
+    /** With no discounting or degradation, every year of a region's summed cash flow is the same. */
+    @Test
+    void paybackAndPricesAreThoseOfTheRegionsSummedCashFlow() throws IOException {
+        // The eastern half of the hills earns too little to cover its O&M.
+        Path prices = Files.writeString(
+                folder.resolve("halves.asc"),
+                "ncols 2\nnrows 1\nxllcorner -84.74\nyllcorner 36\ncellsize 0.5\n0.2 0.001\n");
+        Files.writeString(folder.resolve("halves.prj"), "Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\n");
+        Path out = folder.resolve("summed");
+        Cli.ok(
+                "map",
+                "--dem",
+                DEM,
+                "--regions",
+                regions,
+                "--layers",
+                "npv,payback,irr,lcoe",
+                "--set",
+                "local.price=" + prices,
+                "--set",
+                "finance.discount=0",
+                "--set",
+                "finance.degradation=0",
+                "--out",
+                out);
+        Function<String, double[]> figure = name -> column(out, "regions.csv", name);
+        double yearlyNet = (figure.apply("npv")[0] + 700) / 25;
+        double rate = figure.apply("irr")[0] / 100;
+
+        assertThat(figure.apply("payback")[0])
+                .isCloseTo(700 / yearlyNet, withinPercentage(0.01))
+                .isBetween(5.0, 7.0);
+        assertThat(yearlyNet * (1 - Math.pow(1 + rate, -25)) / rate).isCloseTo(700, withinPercentage(0.01));
+        assertThat(figure.apply("lcoe")[0])
+                .isCloseTo((700 + 25 * 13) / (25 * figure.apply("yield")[0]), withinPercentage(0.002));
+        assertThat(figure.apply("breakeven")[0]).isCloseTo(figure.apply("lcoe")[0], withinPercentage(0.002));
+        assertThat(figure.apply("payback_sd")[0]).isNaN();
+        assertThat(figure.apply("payback_sd")[1]).isLessThan(0.1);
+        assertThat(figure.apply("payback")[2]).isNaN();
+    }
+
     @Test
     void buffersAreGroundMetresAcrossTiles() throws IOException {
         Path point =

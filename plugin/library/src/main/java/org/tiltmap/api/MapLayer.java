@@ -33,7 +33,10 @@ public final class MapLayer {
         return summary.count() == 0 ? Double.NaN : summary.least();
     }
 
-    /** {@return the mean value, or NaN if no cell has one} */
+    /**
+     * {@return the mean value, or NaN if no cell has one} Cells that never pay have no {@code payback}, and the worst
+     * have no {@code irr}, so these two means flatter the map. A map with regions gives true ones in regions.csv.
+     */
     public double mean() {
         return summary.mean();
     }

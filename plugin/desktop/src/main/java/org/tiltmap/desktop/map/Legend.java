@@ -1,7 +1,6 @@
 package org.tiltmap.desktop.map;
 
 import java.math.BigDecimal;
-import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -51,7 +50,7 @@ final class Legend extends VBox {
             boolean mean = layer.formula() instanceof Formula.OfHorizon;
             getChildren().addAll(Parts.text(unit + (mean ? ", mean of all directions" : ""), "note"), ramp(scale));
         }
-        if (List.of("payback", "irr").contains(layer.name())) {
+        if (layer.isBlankWhereUnprofitable()) {
             getChildren().add(Parts.text("Blank where there is none.", "note"));
         }
         if (layer.name().equals("score")) {
