@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tiltmap</groupId>
-      <artifactId>tiltmap-layers</artifactId>
+      <artifactId>tiltmap-desktop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

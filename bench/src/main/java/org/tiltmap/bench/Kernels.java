@@ -14,22 +14,22 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.tiltmap.builtin.BuiltinClimate;
-import org.tiltmap.climate.ClimateAssumptions;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.Notices;
-import org.tiltmap.lattice.MapArea;
-import org.tiltmap.lattice.MapAssessor;
-import org.tiltmap.lattice.Need;
-import org.tiltmap.place.Place;
-import org.tiltmap.raster.GeoTiffOutput;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Study;
-import org.tiltmap.study.Studies;
-import org.tiltmap.terrain.Ground;
-import org.tiltmap.terrain.Horizon;
-import org.tiltmap.terrain.Terrain;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.grid.LayerRequirement;
+import org.tiltmap.core.simulation.grid.MapArea;
+import org.tiltmap.core.simulation.grid.MapAssessor;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.core.terrain.Terrain;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.model.SimulationModels;
 
 /** Nanoseconds for one cell or one site on one core, on a tile of the DEM named by the property bench.dem. */
 @State(Scope.Benchmark)
@@ -46,14 +46,14 @@ public class Kernels {
     private final Terrain terrain = dem.terrain(Scenario.DEFAULT);
     private final float[] heightsM = dem.read(TILE);
     private final float[][] tangents = terrain.horizons(TILE);
-    private final Study study = Studies.load(Scenario.DEFAULT, new Notices());
+    private final SimulationModel study = SimulationModels.load(Scenario.DEFAULT, new Notices());
     private final BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
     private final Place place = dem.grid().place(TILE.column(), TILE.row()).orElseThrow();
     private final MapAssessor assessor = new MapAssessor(
             study,
             climate,
             new MapArea(dem.grid(), dem.grid().extent(), dem.grid().cellSizeM(), true),
-            EnumSet.of(Need.FIXED),
+            EnumSet.of(LayerRequirement.FIXED),
             tangents.length);
 
     @Benchmark

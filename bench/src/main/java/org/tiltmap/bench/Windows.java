@@ -2,10 +2,10 @@ package org.tiltmap.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.tiltmap.atlas.Pyramid;
-import org.tiltmap.input.Text;
-import org.tiltmap.raster.LayerTiff;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.run.TilePyramid;
+import org.tiltmap.layers.format.raster.LayerTiff;
 
 /** Reads windows of a run's yield as the map window does, for bench/window.py. Each starts with an empty cache. */
 public final class Windows {
@@ -20,11 +20,11 @@ public final class Windows {
             long start = System.nanoTime();
             float[] values;
             try (LayerTiff tiff = LayerTiff.open(Path.of(args[0], "yield.tif"))) {
-                values = new Pyramid(
+                values = new TilePyramid(
                                 tiff.extent(),
                                 tiff::stores,
                                 (step, window) -> tiff.read(0, step, window),
-                                new Pyramid.Budget(6))
+                                new TilePyramid.Budget(6))
                         .read(at[0], new Window(at[1], at[2], at[3], at[4]));
             }
             double millis = (System.nanoTime() - start) / 1e6;

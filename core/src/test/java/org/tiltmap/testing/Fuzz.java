@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tiltmap.input.BadInputException;
+import org.tiltmap.core.support.BadInputException;
 
 /** Damage for the tests of parsers, which must answer any bytes with a result or a refusal. */
 public final class Fuzz {

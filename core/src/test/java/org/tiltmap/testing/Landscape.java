@@ -2,12 +2,12 @@ package org.tiltmap.testing;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import org.tiltmap.place.Place;
-import org.tiltmap.terrain.CellFrame;
-import org.tiltmap.terrain.Georeference;
-import org.tiltmap.terrain.HeightField;
-import org.tiltmap.terrain.Terrain;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.CellFrame;
+import org.tiltmap.core.terrain.Georeference;
+import org.tiltmap.core.terrain.HeightField;
+import org.tiltmap.core.terrain.Terrain;
+import org.tiltmap.core.terrain.Window;
 
 /** A made-up terrain on square cells with north up, for tests. Heights are a function of metres east and north. */
 public record Landscape(Place middle, int side, double cellM, DoubleBinaryOperator heightM)

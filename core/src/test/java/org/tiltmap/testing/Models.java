@@ -1,16 +1,16 @@
 package org.tiltmap.testing;
 
 import java.util.Optional;
-import org.tiltmap.input.Notices;
-import org.tiltmap.regression.TiltRegression;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Study;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.simulation.regression.TiltRegression;
+import org.tiltmap.core.support.Notices;
 
 /** The simulation of a scenario that names no fitted model. */
 public final class Models {
     private Models() {}
 
-    public static Study of(Scenario scenario) {
-        return Study.of(scenario, Optional.empty(), TiltRegression.WORLD, new Notices());
+    public static SimulationModel of(Scenario scenario) {
+        return SimulationModel.of(scenario, Optional.empty(), TiltRegression.WORLD, new Notices());
     }
 }

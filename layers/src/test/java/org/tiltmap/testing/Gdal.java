@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import org.tiltmap.input.Text;
-import org.tiltmap.place.Place;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
 
 /** Makes and reads rasters with GDAL's programs, so that tests have answers that this code did not give. */
 public final class Gdal {

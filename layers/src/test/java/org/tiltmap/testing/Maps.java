@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.Notices;
-import org.tiltmap.map.Land;
-import org.tiltmap.map.MapTiles;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.source.ClimateChoice;
-import org.tiltmap.terrain.Window;
-import org.tiltmap.work.Progress;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
 
 /** Runs maps in memory. */
 public final class Maps {
@@ -36,7 +36,7 @@ public final class Maps {
         try (Dem heights = Dem.open(dem, scenario(assignments), new Notices())) {
             return of(
                     new MapTiles(
-                            Land.of(heights),
+                            MappedLand.of(heights),
                             Catalogue.select(layers),
                             scenario(assignments),
                             ClimateChoice.BUILTIN,

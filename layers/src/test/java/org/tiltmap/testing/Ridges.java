@@ -4,11 +4,11 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.tiltmap.crs.Projections;
-import org.tiltmap.raster.GeoKeys;
-import org.tiltmap.raster.GeoTiffOutput;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.Grid;
 
 /** A DEM of any size that needs no GDAL: ridges of 30 m cells in UTM zone 33, with a lake of voids. */
 public final class Ridges {

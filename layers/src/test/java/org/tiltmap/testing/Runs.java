@@ -5,51 +5,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.handover.Brief;
-import org.tiltmap.handover.Handover;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.job.MapJob;
-import org.tiltmap.raster.RasterFile;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.table.TableOptions;
-import org.tiltmap.work.Progress;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitingInputs;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
 
 /** Small finished runs on disk. */
 public final class Runs {
     private Runs() {}
 
-    public static Desk desk(Path folder) {
-        return new Desk(folder, false, new Workers(2), stage -> Progress.SILENT, new Notices());
+    public static RunContext desk(Path folder) {
+        return new RunContext(folder, false, new Workers(2), stage -> Progress.SILENT, new Notices());
     }
 
-    public static Path map(Path folder, MapOrder order, String... assignments) {
-        Desk desk = desk(folder);
+    public static Path map(Path folder, MapSpec order, String... assignments) {
+        RunContext desk = desk(folder);
         try (MapJob job = MapJob.open(order, Maps.scenario(assignments), desk.notices())) {
             job.run(desk);
         }
         return folder;
     }
 
-    public static MapOrder order(Path dem, String layers, Siting siting) {
-        return new MapOrder(dem, null, null, "builtin", Catalogue.select(layers), siting);
+    public static MapSpec order(Path dem, String layers, SitingFiles siting) {
+        return new MapSpec(dem, null, null, "builtin", Catalogue.select(layers), siting);
     }
 
     /** As `tiltmap compare` does it. */
-    public static Path compare(Path run, Path folder, Siting siting, Scenario scenario) {
-        Handover.fromRun(StoredRun.read(run), null, Brief.read(scenario, siting, new Notices()), desk(folder));
+    public static Path compare(Path run, Path folder, SitingFiles siting, Scenario scenario) {
+        SitingPipeline.fromRun(
+                StoredRun.read(run), null, SitingInputs.read(scenario, siting, new Notices()), desk(folder));
         return folder;
-    }
-
-    public static Atlas open(Path folder) {
-        return Atlas.open(folder, null, new Notices());
     }
 
     /** Through GeoTools, which the window does not read with. */
@@ -63,7 +59,7 @@ public final class Runs {
      * Four wards over the first 300 by 120 cells of {@link Ridges}, with slanting borders, tariffs of which one is
      * missing, and a column that clashes with a result.
      */
-    public static Siting wards(Path file, String... exclusions) throws IOException {
+    public static SitingFiles wards(Path file, String... exclusions) throws IOException {
         List<String> wards = new ArrayList<>();
         String[] tariffs = {"0.09", "0.05", "null", "0.0701"};
         for (int i = 0; i < tariffs.length; i++) {
@@ -73,6 +69,6 @@ public final class Runs {
                     "coordinates":[[[%f,46.92],[%f,46.92],[%f,46.943],[%f,46.943],[%4$f,46.92]]]}}""", i, tariffs[i], i + 2, west, west + 0.027, west + 0.032, west + 0.005));
         }
         Files.writeString(file, "{\"type\":\"FeatureCollection\",\"features\":[" + String.join(",", wards) + "]}");
-        return new Siting(file, null, TableOptions.DEFAULT, List.of(exclusions));
+        return new SitingFiles(file, null, TableOptions.DEFAULT, List.of(exclusions));
     }
 }

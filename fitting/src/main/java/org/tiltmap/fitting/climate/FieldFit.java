@@ -10,10 +10,10 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.ConjugateGradient;
 import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealVector;
-import org.tiltmap.builtin.Lattice;
-import org.tiltmap.builtin.SeasonalField;
-import org.tiltmap.builtin.SeasonalField.Level;
-import org.tiltmap.fitting.climate.Design.Scale;
+import org.tiltmap.core.climate.builtin.KernelLattice;
+import org.tiltmap.core.climate.builtin.SeasonalField;
+import org.tiltmap.core.climate.builtin.SeasonalField.Level;
+import org.tiltmap.fitting.climate.FieldDesign.Scale;
 
 /** Weighted ridge regression of a {@link SeasonalField}: its normal equations, solved by conjugate gradients. */
 final class FieldFit extends RealLinearOperator {
@@ -24,10 +24,10 @@ final class FieldFit extends RealLinearOperator {
     private static final int MOST_STEPS = 20_000;
     private static final double TOLERANCE = 1e-5;
 
-    private final Design design;
+    private final FieldDesign design;
     private final double[] mean;
     private final double[][] patterns;
-    private final List<Lattice> lattices = new ArrayList<>();
+    private final List<KernelLattice> lattices = new ArrayList<>();
     /** Where each level's coefficients start among the unknowns, and where the last one's end. */
     private final int[] starts;
 
@@ -43,7 +43,7 @@ final class FieldFit extends RealLinearOperator {
      */
     private record Row(int[][] unknowns, double[][] kernels, double[][] gram, double[] target) {}
 
-    private FieldFit(List<Sample> all, List<Sample> training, Design design) {
+    private FieldFit(List<Sample> all, List<Sample> training, FieldDesign design) {
         this.design = design;
         mean = SeasonalPatterns.mean(training);
         patterns =
@@ -52,23 +52,24 @@ final class FieldFit extends RealLinearOperator {
         for (Scale scale : design.scales()) {
             int level = lattices.size();
             int[] every = IntStream.range(0, scale.nodes()).toArray();
-            lattices.add(new Lattice(scale.nodes(), design.reachSpacings(), level == 0 ? every : onLand(every, all)));
+            lattices.add(
+                    new KernelLattice(scale.nodes(), design.reachSpacings(), level == 0 ? every : onLand(every, all)));
             starts[level + 1] = starts[level] + lattices.get(level).kernels() * scale.patterns();
         }
         rows = training.stream().map(this::row).toList();
     }
 
     /** Fits the samples that pass the filter. The others lend only their land mask. */
-    static SeasonalField fit(List<Sample> samples, Predicate<Sample> training, Design design) {
+    static SeasonalField fit(List<Sample> samples, Predicate<Sample> training, FieldDesign design) {
         return new FieldFit(samples, samples.stream().filter(training).toList(), design).solve();
     }
 
     private static int[] onLand(int[] nodes, List<Sample> samples) {
-        Lattice near = new Lattice(nodes.length, 1.5, nodes);
+        KernelLattice near = new KernelLattice(nodes.length, 1.5, nodes);
         double[] land = new double[nodes.length];
         double[] area = new double[nodes.length];
         for (Sample sample : samples) {
-            near.kernelsAt(Lattice.vector(sample.place()), (kernel, value) -> {
+            near.kernelsAt(KernelLattice.vector(sample.place()), (kernel, value) -> {
                 land[kernel] += value * sample.areaDeg2() * sample.land();
                 area[kernel] += value * sample.areaDeg2();
             });
@@ -86,7 +87,7 @@ final class FieldFit extends RealLinearOperator {
             DoubleStream.Builder values = DoubleStream.builder();
             int start = starts[level];
             int count = patternsAt(level);
-            lattices.get(level).kernelsAt(Lattice.vector(sample.place()), (kernel, value) -> {
+            lattices.get(level).kernelsAt(KernelLattice.vector(sample.place()), (kernel, value) -> {
                 indices.add(start + kernel * count);
                 values.add(value);
             });

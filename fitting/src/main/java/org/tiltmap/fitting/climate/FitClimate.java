@@ -1,6 +1,6 @@
 package org.tiltmap.fitting.climate;
 
-import static org.tiltmap.fitting.climate.Design.scales;
+import static org.tiltmap.fitting.climate.FieldDesign.scales;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +15,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.tiltmap.builtin.BuiltinModel;
-import org.tiltmap.builtin.BuiltinModel.Check;
-import org.tiltmap.builtin.ModelText;
-import org.tiltmap.fitting.climate.Design.Scale;
-import org.tiltmap.input.Text;
+import org.tiltmap.core.climate.builtin.BuiltinModel;
+import org.tiltmap.core.climate.builtin.BuiltinModel.Check;
+import org.tiltmap.core.climate.builtin.BuiltinModelText;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.fitting.climate.FieldDesign.Scale;
 
 /**
  * Fits the built-in climate. Sizes, reach, smoothing and lapse rate are chosen in turn by the error on held-out grid
@@ -50,12 +50,13 @@ public final class FitClimate {
         }
         WorldGrid ghi = WorldGrid.geoTiff(Path.of(args[0]));
         WorldGrid cru = WorldGrid.netCdf(Path.of(args[1]), "tem");
-        Relief relief = new Relief(WorldGrid.netCdf(Path.of(args[2]), "ROSE"));
+        LandHeights relief = new LandHeights(WorldGrid.netCdf(Path.of(args[2]), "ROSE"));
 
-        Design first = new Design(TEMPERATURE.get(0), 3, 1e-3);
+        FieldDesign first = new FieldDesign(TEMPERATURE.get(0), 3, 1e-3);
         Map<Double, Double> errorByLapse = new TreeMap<>();
         LAPSES_C_PER_KM.forEach(lapse -> errorByLapse.put(
-                lapse, Trial.of(Samples.seaLevelC(cru, relief, lapse), first).monthly()));
+                lapse,
+                CrossValidation.of(Samples.seaLevelC(cru, relief, lapse), first).monthly()));
         System.out.println("held-out error by lapse rate: " + errorByLapse);
         double lapseCPerKm = Collections.min(errorByLapse.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
@@ -63,10 +64,10 @@ public final class FitClimate {
         List<Sample> seaLevelC = Samples.seaLevelC(cru, relief, lapseCPerKm);
         List<Sample> groundM = Samples.groundM(ghi, relief);
         List<Sample> clearness = Samples.clearness(ghi, relief);
-        Trial air = choose("temperature", seaLevelC, TEMPERATURE, Trial::monthly);
-        Trial ground = choose("ground", groundM, GROUND, Trial::monthly);
+        CrossValidation air = choose("temperature", seaLevelC, TEMPERATURE, CrossValidation::monthly);
+        CrossValidation ground = choose("ground", groundM, GROUND, CrossValidation::monthly);
         // Yield follows the annual sum and tilt the months, so both count.
-        Trial light =
+        CrossValidation light =
                 choose("clearness", clearness, CLEARNESS, trial -> trial.annualPercent() + trial.monthlyPercent());
 
         Map<Check, Double> errors = new EnumMap<>(Check.class);
@@ -81,17 +82,17 @@ public final class FitClimate {
         errors.put(Check.HELD_OUT_TEMPERATURE_C, air.monthly());
         errors.put(Check.HELD_OUT_GROUND_M, ground.monthly());
         errors.putAll(new References(Path.of(args[3]), Path.of(args[4]), Path.of(args[5])).errors(model, relief));
-        Files.writeString(Path.of(args[6]), ModelText.write(model));
+        Files.writeString(Path.of(args[6]), BuiltinModelText.write(model));
         System.out.println(model.coefficients() + " coefficients");
         errors.forEach((check, error) -> System.out.println(Text.format("%s %.2f", Text.word(check), error)));
     }
 
-    private static Trial choose(
-            String name, List<Sample> samples, List<List<Scale>> sizes, ToDoubleFunction<Trial> loss) {
-        Map<Design, Trial> tried = new HashMap<>();
-        Function<Stream<Design>, Trial> best =
+    private static CrossValidation choose(
+            String name, List<Sample> samples, List<List<Scale>> sizes, ToDoubleFunction<CrossValidation> loss) {
+        Map<FieldDesign, CrossValidation> tried = new HashMap<>();
+        Function<Stream<FieldDesign>, CrossValidation> best =
                 designs -> designs.map(design -> tried.computeIfAbsent(design, untried -> {
-                            Trial trial = Trial.of(samples, untried);
+                            CrossValidation trial = CrossValidation.of(samples, untried);
                             System.out.println(Text.format(
                                     "%s %s, %d coefficients: %.3f",
                                     name, untried, trial.coefficients(), loss.applyAsDouble(trial)));
@@ -99,12 +100,12 @@ public final class FitClimate {
                         }))
                         .min(Comparator.comparingDouble(loss))
                         .orElseThrow();
-        List<Scale> size = best.apply(sizes.stream().map(each -> new Design(each, 3, 1e-3)))
+        List<Scale> size = best.apply(sizes.stream().map(each -> new FieldDesign(each, 3, 1e-3)))
                 .design()
                 .scales();
-        double reach = best.apply(REACHES.stream().map(each -> new Design(size, each, 1e-3)))
+        double reach = best.apply(REACHES.stream().map(each -> new FieldDesign(size, each, 1e-3)))
                 .design()
                 .reachSpacings();
-        return best.apply(RIDGES.stream().map(each -> new Design(size, reach, each)));
+        return best.apply(RIDGES.stream().map(each -> new FieldDesign(size, reach, each)));
     }
 }

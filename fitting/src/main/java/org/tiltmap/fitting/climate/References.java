@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.tiltmap.builtin.BuiltinModel;
-import org.tiltmap.builtin.BuiltinModel.Check;
-import org.tiltmap.climate.ClimateAssumptions;
-import org.tiltmap.climate.Monthly;
-import org.tiltmap.input.Text;
-import org.tiltmap.place.Place;
-import org.tiltmap.sun.Almanac;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.builtin.BuiltinModel;
+import org.tiltmap.core.climate.builtin.BuiltinModel.Check;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
 
 /** Measures a finished model against data that took no part in fitting or choosing it. */
 record References(Path atlasPoints, Path stations, Path biome4) {
-    Map<Check, Double> errors(BuiltinModel model, Relief relief) throws IOException {
+    Map<Check, Double> errors(BuiltinModel model, LandHeights relief) throws IOException {
         Rms atlas = new Rms();
         for (CSVRecord row : rows(atlasPoints)) {
             atlas.add(100 * (model.ghiKwhM2Day(place(row)).mean() * Almanac.DAYS / number(row, "atlas_ghi") - 1), 1);
@@ -44,7 +44,7 @@ record References(Path atlasPoints, Path stations, Path biome4) {
                 Check.BIOME4_TEMPERATURE_C, biome4ErrorC(model, relief));
     }
 
-    private double biome4ErrorC(BuiltinModel model, Relief relief) {
+    private double biome4ErrorC(BuiltinModel model, LandHeights relief) {
         WorldGrid grid = WorldGrid.geoTiff(biome4);
         Rms error = new Rms();
         for (int row = 0; row < grid.latitudesDeg().length; row++) {

@@ -1,6 +1,6 @@
 package org.tiltmap.fitting.climate;
 
-import org.tiltmap.place.Place;
+import org.tiltmap.core.support.Place;
 
 /**
  * One grid cell to fit.

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
-import org.tiltmap.climate.Monthly;
-import org.tiltmap.place.Place;
-import org.tiltmap.sun.Almanac;
-import org.tiltmap.sun.TopOfAtmosphere;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.TopOfAtmosphere;
+import org.tiltmap.core.support.Place;
 
 /** Turns the source grids into cells to fit. */
 final class Samples {
@@ -20,7 +20,7 @@ final class Samples {
     private Samples() {}
 
     /** Months count by their sunshine, so polar night counts for nothing. */
-    static List<Sample> clearness(WorldGrid ghi, Relief relief) {
+    static List<Sample> clearness(WorldGrid ghi, LandHeights relief) {
         return thinned(ghi, relief, (place, months) -> {
             double[] top = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
             double mean = Monthly.of(top).mean();
@@ -37,12 +37,12 @@ final class Samples {
     }
 
     /** Heights in the cells of another grid. */
-    static List<Sample> groundM(WorldGrid cells, Relief relief) {
+    static List<Sample> groundM(WorldGrid cells, LandHeights relief) {
         return thinned(cells, relief, (place, months) -> new double[][] {{relief.heightM(place, 1)}, {1}});
     }
 
     /** The grid's temperatures are those at each cell's mean height. */
-    static List<Sample> seaLevelC(WorldGrid temperature, Relief relief, double lapseCPerKm) {
+    static List<Sample> seaLevelC(WorldGrid temperature, LandHeights relief, double lapseCPerKm) {
         double cellDeg = 360.0 / temperature.longitudesDeg().length;
         double[] even = new double[Almanac.MONTHS];
         Arrays.fill(even, 1);
@@ -69,7 +69,8 @@ final class Samples {
      *
      * @param cell gives a cell's values and their emphasis
      */
-    private static List<Sample> thinned(WorldGrid grid, Relief relief, BiFunction<Place, double[], double[][]> cell) {
+    private static List<Sample> thinned(
+            WorldGrid grid, LandHeights relief, BiFunction<Place, double[], double[][]> cell) {
         Random random = new Random(1);
         List<Sample> samples = new ArrayList<>();
         for (int row = 0; row < grid.latitudesDeg().length; row += 2) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.sky.DayShape;
+import org.tiltmap.core.irradiance.DayShape;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
 
 /** Prints the day shape that fits some hourly weather files, and each station's error when it is left out of the fit. */
 public final class FitDayShape {

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.tiltmap.climate.ClimateAssumptions;
-import org.tiltmap.climate.HourlyClimate;
-import org.tiltmap.climate.Monthly;
-import org.tiltmap.climate.MonthlyClimate;
-import org.tiltmap.climate.WeatherSeries;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.sky.DayShape;
-import org.tiltmap.sky.SkySampler;
-import org.tiltmap.sky.SkyYear;
-import org.tiltmap.sun.Almanac;
-import org.tiltmap.table.TextFile;
-import org.tiltmap.weather.WeatherFiles;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.climate.WeatherSeries;
+import org.tiltmap.core.irradiance.DayShape;
+import org.tiltmap.core.irradiance.SkySampler;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.input.climate.weather.WeatherFiles;
 
 /** One station's monthly sums from its hours: what its monthly means should give. */
 final class HourlyStation {

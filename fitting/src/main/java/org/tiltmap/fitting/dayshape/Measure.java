@@ -3,15 +3,15 @@ package org.tiltmap.fitting.dayshape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.tiltmap.input.Notices;
-import org.tiltmap.mount.Mount;
-import org.tiltmap.mount.Quantity;
-import org.tiltmap.mount.Rows;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Study;
-import org.tiltmap.sky.SkySample;
-import org.tiltmap.sky.SunStep;
-import org.tiltmap.study.Studies;
+import org.tiltmap.core.irradiance.SkySample;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.model.SimulationModels;
 
 /** What is summed over a month, once from its hours and once from its means. */
 enum Measure {
@@ -25,7 +25,7 @@ enum Measure {
     DIFFUSE_BY_SUN_HEIGHT,
     DIFFUSE;
 
-    private static final Study STUDY = Studies.load(Scenario.DEFAULT, new Notices());
+    private static final SimulationModel STUDY = SimulationModels.load(Scenario.DEFAULT, new Notices());
     private static final double STEEPER_DEG = 25;
 
     double sum(List<SunStep> steps, double latitudeDeg) {
@@ -34,7 +34,7 @@ enum Measure {
             case FIXED -> energy(steps, southward(latitudeDeg));
             case STEEP -> energy(steps, southward(latitudeDeg + Math.copySign(STEEPER_DEG, latitudeDeg)));
             case ONE_AXIS -> energy(steps, STUDY.oneAxis());
-            case TWO_AXES -> energy(steps, new Mount.TwoAxes());
+            case TWO_AXES -> energy(steps, new MountGeometry.TwoAxes());
             case DIRECT_NORMAL ->
                 steps.stream()
                         .mapToDouble(step -> lightWhM2(step, SkySample::dniWM2))
@@ -51,12 +51,12 @@ enum Measure {
         };
     }
 
-    private static Mount southward(double tiltDeg) {
-        return new Mount.Fixed(tiltDeg, 180, Rows.FREE_STANDING);
+    private static MountGeometry southward(double tiltDeg) {
+        return new MountGeometry.Fixed(tiltDeg, 180, RowGeometry.FREE_STANDING);
     }
 
-    private static double energy(List<SunStep> steps, Mount mount) {
-        return STUDY.collector().open(steps, mount).get(Quantity.ENERGY);
+    private static double energy(List<SunStep> steps, MountGeometry mount) {
+        return STUDY.collector().open(steps, mount).get(PlaneQuantity.ENERGY);
     }
 
     private static double lightWhM2(SunStep step, ToDoubleFunction<SkySample> irradiance) {

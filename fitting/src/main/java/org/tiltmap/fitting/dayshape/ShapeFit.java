@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
-import org.tiltmap.sky.DayShape;
+import org.tiltmap.core.irradiance.DayShape;
 
 /** Least squares over all station-months: first the hours' shapes with diffuse light given, then the tropics' spread without. */
 final class ShapeFit {

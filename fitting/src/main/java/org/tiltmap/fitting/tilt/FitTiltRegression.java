@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
-import org.tiltmap.builtin.BuiltinClimate;
-import org.tiltmap.climate.ClimateAssumptions;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.place.Place;
-import org.tiltmap.regression.TiltRegression;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Assessment;
-import org.tiltmap.site.Study;
-import org.tiltmap.study.Studies;
-import org.tiltmap.terrain.Ground;
-import org.tiltmap.terrain.Horizon;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.simulation.regression.TiltRegression;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.layers.input.model.SimulationModels;
 
 /** Fits {@link TiltRegression#WORLD} to the best tilts of the world's land, and judges it on places left out. */
 public final class FitTiltRegression {
@@ -71,7 +71,7 @@ public final class FitTiltRegression {
 
     /** The land among some places spread evenly over the globe, by the golden angle. */
     static List<Sample> samples(int places) {
-        Study study = Studies.load(Scenario.DEFAULT, new Notices());
+        SimulationModel study = SimulationModels.load(Scenario.DEFAULT, new Notices());
         BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
         return IntStream.range(0, places)
                 .mapToObj(i -> new Place(Math.toDegrees(Math.asin(2 * (i + 0.5) / places - 1)), i * 137.50776405 % 360))

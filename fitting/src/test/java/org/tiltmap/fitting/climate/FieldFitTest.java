@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tiltmap.builtin.Lattice;
-import org.tiltmap.builtin.SeasonalField;
-import org.tiltmap.place.Place;
+import org.tiltmap.core.climate.builtin.KernelLattice;
+import org.tiltmap.core.climate.builtin.SeasonalField;
+import org.tiltmap.core.support.Place;
 
 class FieldFitTest {
     private static double truth(Place place, int month) {
-        double[] at = Lattice.vector(place);
+        double[] at = KernelLattice.vector(place);
         return 10 + 4 * at[0] * at[1] + 3 * at[2] * Math.cos(2 * Math.PI * month / 12);
     }
 
@@ -36,9 +36,10 @@ class FieldFitTest {
             }
         }
         // The third pattern makes up for a January mean that lacks the Arctic.
-        SeasonalField field = FieldFit.fit(samples, sample -> true, new Design(Design.scales(80, 3, 200, 1), 3, 1e-5));
+        SeasonalField field =
+                FieldFit.fit(samples, sample -> true, new FieldDesign(FieldDesign.scales(80, 3, 200, 1), 3, 1e-5));
         for (Place place : List.of(new Place(90, 0), new Place(12, 180), new Place(-41, 52))) {
-            double[] fitted = field.at(Lattice.vector(place));
+            double[] fitted = field.at(KernelLattice.vector(place));
             for (int month = 0; month < 12; month++) {
                 assertThat(fitted[month]).isCloseTo(truth(place, month), within(0.05));
             }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tiltmap.input.Notices;
-import org.tiltmap.sky.DayShape;
+import org.tiltmap.core.irradiance.DayShape;
+import org.tiltmap.core.support.Notices;
 import org.tiltmap.testing.Outside;
 
 class ShapeFitTest {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tiltmap.place.Place;
-import org.tiltmap.regression.TiltRegression;
+import org.tiltmap.core.simulation.regression.TiltRegression;
+import org.tiltmap.core.support.Place;
 
 class FitTiltRegressionTest {
     @Test

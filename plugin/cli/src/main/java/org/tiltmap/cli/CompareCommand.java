@@ -3,12 +3,12 @@ package org.tiltmap.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.handover.Brief;
-import org.tiltmap.handover.Handover;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitingInputs;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,11 +79,11 @@ final class CompareCommand implements Runnable {
                             ? "The run's exclusions apply. Drop them with --exclude none."
                             : "--exclude replaces the run's own exclusions.");
         }
-        Brief brief = Brief.read(
+        SitingInputs brief = SitingInputs.read(
                 assumptions.scenario(run.scenario(), notices), siting.siting(regionsPath, exclusions, table), notices);
         Workers workers = threads == null ? Workers.forThisMachine() : new Workers(threads);
-        Handover.Result result =
-                Handover.fromRun(run, demPath, brief, new Desk(out, overwrite, workers, terminal::progress, notices));
-        Verdict.tell(terminal, brief, result.outcome(), out);
+        SitingPipeline.Result result = SitingPipeline.fromRun(
+                run, demPath, brief, new RunContext(out, overwrite, workers, terminal::progress, notices));
+        RankingSummary.tell(terminal, brief, result.outcome(), out);
     }
 }

@@ -2,8 +2,8 @@ package org.tiltmap.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses layers. */

@@ -1,9 +1,9 @@
 package org.tiltmap.cli;
 
 import java.util.List;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.input.Text;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import picocli.CommandLine.Command;
 
 @Command(name = "layers", description = "List the layers. A star marks those computed by default.")

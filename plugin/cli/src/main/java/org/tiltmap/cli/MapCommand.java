@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.job.MapJob;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.runfolder.Cluster;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.summary.LayerSummary;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.spi.Cluster;
+import org.tiltmap.layers.store.MapSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,20 +100,20 @@ final class MapCommand implements Runnable {
     public void run() {
         Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
-        MapOrder order = new MapOrder(
+        MapSpec order = new MapSpec(
                 demPath,
                 cellSize,
                 bbox,
                 options.climate,
                 chosen.layers(),
                 siting.siting(regionsPath, siting.exclude, table));
-        Desk desk = new Desk(out, options.overwrite, options.workers(), terminal::progress, notices);
+        RunContext desk = new RunContext(out, options.overwrite, options.workers(), terminal::progress, notices);
         Cluster cluster = cluster();
         try (MapJob job = MapJob.open(order, scenario, notices)) {
             MapJob.Result result = job.run(desk, cluster);
             tell(result.grid(), result.layers(), scenario);
             if (result.outcome() != null) {
-                Verdict.tell(terminal, result.brief(), result.outcome(), out);
+                RankingSummary.tell(terminal, result.brief(), result.outcome(), out);
             }
         }
     }

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.modelfile.ModuleJson;
-import org.tiltmap.module.Circuit;
-import org.tiltmap.moduledata.CecLibrary;
-import org.tiltmap.moduledata.CurveCharts;
-import org.tiltmap.moduledata.MeasurementTable;
-import org.tiltmap.modulefit.Coefficients;
-import org.tiltmap.modulefit.Measurements;
-import org.tiltmap.modulefit.Misfit;
-import org.tiltmap.modulefit.ModuleFit;
-import org.tiltmap.scenario.Keys;
-import org.tiltmap.table.TextFile;
+import org.tiltmap.core.pv.fit.Measurements;
+import org.tiltmap.core.pv.fit.Misfit;
+import org.tiltmap.core.pv.fit.ModuleFit;
+import org.tiltmap.core.pv.fit.TemperatureCoefficients;
+import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.input.model.CecLibrary;
+import org.tiltmap.layers.input.model.MeasurementTable;
+import org.tiltmap.layers.input.model.ModuleJson;
+import org.tiltmap.layers.study.pvmodule.CurveCharts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,9 +105,11 @@ final class ModuleFitCommand implements Runnable {
         if (cells != null && cells < 1) {
             throw new BadInputException("--cells cannot be " + cells + ". Give the number of cells in series.");
         }
-        int seed = assumptions.scenario(notices).get(Keys.SEED);
+        int seed = assumptions.scenario(notices).get(YieldKeys.SEED);
         MeasurementTable.Stated stated = new MeasurementTable.Stated(
-                given(irradianceWM2), given(cellC), new Coefficients(given(alpha), given(beta), given(gamma)));
+                given(irradianceWM2),
+                given(cellC),
+                new TemperatureCoefficients(given(alpha), given(beta), given(gamma)));
         List<String> plots = List.of(Outputs.namedAfter(out, "-iv.png"), Outputs.namedAfter(out, "-pv.png"));
         try (Outputs outputs = Outputs.ofModel(out, ModuleJson.FORMAT, plots, file, overwrite, terminal)) {
             Measurements measured = name == null

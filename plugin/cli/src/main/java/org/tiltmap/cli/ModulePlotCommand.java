@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Text;
-import org.tiltmap.module.Circuit;
-import org.tiltmap.module.CircuitModel;
-import org.tiltmap.module.Conditions;
-import org.tiltmap.moduledata.CurveCharts;
-import org.tiltmap.moduledata.ModuleFiles;
-import org.tiltmap.table.Numbers;
+import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.pv.module.OperatingConditions;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.input.model.ModuleFiles;
+import org.tiltmap.layers.study.pvmodule.CurveCharts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,12 +52,12 @@ final class ModulePlotCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Conditions> conditions = at.isEmpty()
+        List<OperatingConditions> conditions = at.isEmpty()
                 ? CurveCharts.USUAL
                 : at.stream().map(ModulePlotCommand::conditions).toList();
         CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), "--name", terminal.notices);
         TextTable table = new TextTable("W/m2", "C", "Isc (A)", "Voc (V)", "Imp (A)", "Vmp (V)", "Pmp (W)");
-        for (Conditions each : conditions) {
+        for (OperatingConditions each : conditions) {
             Circuit circuit = module.at(each);
             Circuit.Point peak = circuit.maximumPower();
             table.row(DoubleStream.of(
@@ -80,13 +80,13 @@ final class ModulePlotCommand implements Runnable {
         }
     }
 
-    private static Conditions conditions(String text) {
+    private static OperatingConditions conditions(String text) {
         double[] values =
                 Arrays.stream(text.split(",", -1)).mapToDouble(Numbers::parse).toArray();
         if (values.length != 2 || !(values[0] >= 1 && values[0] <= 2000 && values[1] >= -60 && values[1] <= 110)) {
             throw new BadInputException(
                     "--at cannot be " + text + ". Give 1 to 2000 W/m2 and -60 to 110 C, like 800,45.");
         }
-        return new Conditions(values[0], values[1]);
+        return new OperatingConditions(values[0], values[1]);
     }
 }

@@ -2,17 +2,17 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.scenario.Keys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.schedule.Contest;
-import org.tiltmap.site.Assessment;
-import org.tiltmap.sun.Almanac;
-import org.tiltmap.table.Cell;
-import org.tiltmap.table.Table;
-import org.tiltmap.tiltreport.ContestReport;
-import org.tiltmap.tiltreport.SiteResults;
-import org.tiltmap.tiltreport.TiltTables;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.strategy.tilt.OptimizerBenchmark;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.study.tilt.OptimizerReport;
+import org.tiltmap.layers.study.tilt.SiteResults;
+import org.tiltmap.layers.study.tilt.TiltTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,10 +65,10 @@ final class OptimizersCommand implements Runnable {
         }
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.overwrite, terminal)) {
-            SiteResults.Entry<List<ContestReport>> site = choice.work(
+            SiteResults.Entry<List<OptimizerReport>> site = choice.work(
                             scenario, 1, each -> contests(each, scenario), terminal)
                     .get(0);
-            Table results = ContestReport.table(site.result());
+            Table results = OptimizerReport.table(site.result());
             outputs.table("optimizers.csv", results);
             site.result()
                     .forEach(report -> outputs.chart("convergence-" + report.problem() + ".png", report.convergence()));
@@ -83,16 +83,16 @@ final class OptimizersCommand implements Runnable {
         }
     }
 
-    private List<ContestReport> contests(Assessment site, Scenario scenario) {
-        int seed = scenario.get(Keys.SEED);
-        Contest path = Contest.forPath(site, day - 1, seed, seeds);
+    private List<OptimizerReport> contests(Assessment site, Scenario scenario) {
+        int seed = scenario.get(YieldKeys.SEED);
+        OptimizerBenchmark path = OptimizerBenchmark.forPath(site, day - 1, seed, seeds);
         return List.of(
-                new ContestReport(
+                new OptimizerReport(
                         "tilt",
                         "Search for the annual tilt",
-                        TiltTables.unit(scenario.get(Keys.OBJECTIVE)),
-                        Contest.forTilt(site, seed, seeds)),
-                new ContestReport(
+                        TiltTables.unit(scenario.get(YieldKeys.OBJECTIVE)),
+                        OptimizerBenchmark.forTilt(site, seed, seeds)),
+                new OptimizerReport(
                         "path",
                         "Search for the " + path.exact().best().point().length + " angles of a two-axis path on day "
                                 + day,

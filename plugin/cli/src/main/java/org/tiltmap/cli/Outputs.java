@@ -10,16 +10,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tiltmap.chart.XyChart;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.modelfile.ModelJson;
-import org.tiltmap.output.Ledger;
-import org.tiltmap.output.SameFile;
-import org.tiltmap.output.Staging;
-import org.tiltmap.preview.Preview;
-import org.tiltmap.table.Table;
-import org.tiltmap.table.TextFile;
-import org.tiltmap.vector.Tables;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.model.ModelJson;
+import org.tiltmap.layers.render.chart.XyChart;
+import org.tiltmap.layers.render.map.Preview;
+import org.tiltmap.layers.support.files.SameFile;
+import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.files.WrittenFileList;
 
 /** A command's few result files. They appear together once all are complete, and never in place of the user's own files unasked. */
 final class Outputs implements AutoCloseable {
@@ -58,7 +58,7 @@ final class Outputs implements AutoCloseable {
                 throw new BadInputException(
                         out + " is the input. Choose another --out, or add --overwrite to replace it.");
             }
-            Ledger.refuseOthers(out);
+            WrittenFileList.refuseOthers(out);
         }
         return new Outputs(
                 Staging.beside(out), folderOf(out), List.of(), overwrite ? Replacing.ANY : Replacing.OWN, terminal);

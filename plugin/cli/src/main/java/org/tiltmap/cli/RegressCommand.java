@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.chart.XyChart;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.modelfile.RegressionJson;
-import org.tiltmap.regress.DailySeries;
-import org.tiltmap.regress.FitCharts;
-import org.tiltmap.regress.Observations;
-import org.tiltmap.regression.Errors;
-import org.tiltmap.regression.FittedTilt;
-import org.tiltmap.regression.LinearFit;
-import org.tiltmap.regression.LinearModel;
-import org.tiltmap.regression.SeasonalFit;
-import org.tiltmap.regression.Term;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.table.TextFile;
-import org.tiltmap.vector.Tables;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.regression.FitErrors;
+import org.tiltmap.core.simulation.regression.FittedTilt;
+import org.tiltmap.core.simulation.regression.LinearFit;
+import org.tiltmap.core.simulation.regression.LinearModel;
+import org.tiltmap.core.simulation.regression.SeasonalFit;
+import org.tiltmap.core.simulation.regression.Term;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.model.RegressionJson;
+import org.tiltmap.layers.render.chart.XyChart;
+import org.tiltmap.layers.study.regression.DailySeries;
+import org.tiltmap.layers.study.regression.FitCharts;
+import org.tiltmap.layers.study.regression.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,7 +106,7 @@ final class RegressCommand implements Runnable {
                 Arrays.stream(Objects.requireNonNullElse(predictors, "lat,ghi").split(",", -1))
                         .map(Term::parse)
                         .toList(),
-                (layers, sites) -> new SitesRun(layers, scenario, options.climate(flags), null, options.workers())
+                (layers, sites) -> new SiteCalculator(layers, scenario, options.climate(flags), null, options.workers())
                         .run(sites, terminal.progress("sites"), notices),
                 flags.options(),
                 notices);
@@ -157,7 +157,7 @@ final class RegressCommand implements Runnable {
         return Text.format("%.7g %+.7g n %+.7g n^2 %+.7g n^3", c[0], c[1], c[2], c[3]);
     }
 
-    private void print(String first, Errors firstErrors, String second, Errors secondErrors) {
+    private void print(String first, FitErrors firstErrors, String second, FitErrors secondErrors) {
         TextTable table = new TextTable("", "R2", "RMSE", "MAPE");
         table.row(cells(first, firstErrors));
         table.row(cells(second, secondErrors));
@@ -165,7 +165,7 @@ final class RegressCommand implements Runnable {
         table.print(terminal.out);
     }
 
-    private static List<String> cells(String name, Errors errors) {
+    private static List<String> cells(String name, FitErrors errors) {
         return List.of(
                 name,
                 Text.format("%.4f", errors.r2()),

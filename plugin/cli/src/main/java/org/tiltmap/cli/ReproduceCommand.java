@@ -3,9 +3,9 @@ package org.tiltmap.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.reproduce.Outcome;
-import org.tiltmap.reproduce.Papers;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.study.papers.PaperComparison;
+import org.tiltmap.layers.study.papers.Papers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,24 +42,24 @@ final class ReproduceCommand implements Runnable {
         if (json && out != null) {
             throw new BadInputException("--json prints to standard output, and --out writes a page. Give one of them.");
         }
-        List<Outcome> outcomes = (id == null ? Papers.all() : List.of(Papers.named(id)))
-                .stream().map(Outcome::of).toList();
+        List<PaperComparison> outcomes = (id == null ? Papers.all() : List.of(Papers.named(id)))
+                .stream().map(PaperComparison::of).toList();
         if (json) {
-            terminal.out.print(Outcome.json(outcomes));
+            terminal.out.print(PaperComparison.json(outcomes));
             return;
         }
         outcomes.forEach(this::print);
         if (out != null) {
             try (Outputs outputs = Outputs.in(out, List.of(), overwrite, terminal)) {
-                outputs.text("papers.html", Outcome.html(outcomes));
+                outputs.text("papers.html", PaperComparison.html(outcomes));
                 outputs.commit();
             }
         }
     }
 
-    private void print(Outcome outcome) {
+    private void print(PaperComparison outcome) {
         terminal.out.println("## " + outcome.paper().id() + "\n\n" + outcome.summary() + "\n");
-        TextTable table = new TextTable(Outcome.HEADINGS);
+        TextTable table = new TextTable(PaperComparison.HEADINGS);
         outcome.rows().forEach(table::row);
         table.print(terminal.out);
         terminal.out.println();

@@ -1,9 +1,9 @@
 package org.tiltmap.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.source.ClimateChoice;
-import org.tiltmap.source.ClimateChoices;
-import org.tiltmap.work.Workers;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package org.tiltmap.cli;
 
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

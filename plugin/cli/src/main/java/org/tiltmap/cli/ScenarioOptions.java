@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
 import picocli.CommandLine.Option;
 
 /** The flags that set assumptions. */

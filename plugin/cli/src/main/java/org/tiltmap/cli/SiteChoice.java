@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.site.Assessment;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.table.Limits;
-import org.tiltmap.table.Row;
-import org.tiltmap.table.Table;
-import org.tiltmap.tiltreport.SiteResults;
-import org.tiltmap.vector.Tables;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.study.tilt.SiteResults;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,7 +49,7 @@ final class SiteChoice {
                 .toList();
         if (name != null && named.isEmpty()) {
             throw new BadInputException(all.source() + " has no site named " + name + ". Its names are "
-                    + Limits.excerpt(all.rows().stream()
+                    + InputLimits.excerpt(all.rows().stream()
                             .map(row -> SiteResults.name(all, row))
                             .toList()) + ".");
         }

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.region.Regions;
-import org.tiltmap.report.Names;
-import org.tiltmap.report.SiteReport;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.source.ClimateChoice;
-import org.tiltmap.table.OtherTable;
-import org.tiltmap.table.TextFile;
-import org.tiltmap.vector.Tables;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.table.RowNames;
+import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.report.SiteReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,8 +104,8 @@ final class SitesCommand implements Runnable {
                         reportPath == null ? null : Outputs.beside(reportPath, inputs, options.overwrite, terminal);
                 Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
             SiteTable sites = SiteTable.read(file, table.options(), notices);
-            SitesRun run = new SitesRun(layers, scenario, climate, dem, options.workers());
-            SitesRun.Result result = page == null || reportPath == null
+            SiteCalculator run = new SiteCalculator(layers, scenario, climate, dem, options.workers());
+            SiteCalculator.Result result = page == null || reportPath == null
                     ? run.run(sites, terminal.progress("sites"), notices)
                     : reported(run, sites, page, TextFile.nameOf(reportPath));
             rows.table(TextFile.nameOf(out), sites.with(result.columns(), result.rows()));
@@ -123,9 +123,9 @@ final class SitesCommand implements Runnable {
         }
     }
 
-    private SitesRun.Result reported(SitesRun run, SiteTable sites, Outputs page, String name) {
+    private SiteCalculator.Result reported(SiteCalculator run, SiteTable sites, Outputs page, String name) {
         Notices notices = terminal.notices;
-        List<String> names = Names.of(sites.table(), nameField, notices);
+        List<String> names = RowNames.of(sites.table(), nameField, notices);
         Regions boundaries = boundariesPath == null ? null : boundaries(boundariesPath);
         SiteReport.Reported reported =
                 SiteReport.of(run, file, sites, names, boundaries, terminal.progress("sites"), notices);
@@ -134,7 +134,7 @@ final class SitesCommand implements Runnable {
     }
 
     private Regions boundaries(Path polygons) {
-        return OtherTable.PLAIN.read(
+        return SecondaryTable.PLAIN.read(
                 terminal.notices,
                 notices -> Regions.read(polygons, table.options().forOther(null, null), notices));
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.runfolder.Siting;
+import org.tiltmap.layers.store.SitingFiles;
 import picocli.CommandLine.Option;
 
 /** The flags of a comparison. */
@@ -22,7 +22,7 @@ final class SitingOptions {
             description = "The column that names the regions in the report.")
     private @Nullable String nameField;
 
-    Siting siting(@Nullable Path regions, List<String> exclusions, TableFlags table) {
-        return new Siting(regions, nameField, table.options(), exclusions);
+    SitingFiles siting(@Nullable Path regions, List<String> exclusions, TableFlags table) {
+        return new SitingFiles(regions, nameField, table.options(), exclusions);
     }
 }

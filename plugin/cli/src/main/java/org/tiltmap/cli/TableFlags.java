@@ -2,8 +2,8 @@ package org.tiltmap.cli;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.table.CodePages;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.CodePages;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

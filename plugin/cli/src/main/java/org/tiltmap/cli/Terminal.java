@@ -2,10 +2,10 @@ package org.tiltmap.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.summary.LayerSummary;
-import org.tiltmap.work.Progress;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.support.Progress;
 
 /** Standard output for results; standard error for notices, progress and faults. */
 final class Terminal {

@@ -2,16 +2,16 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tiltmap.input.Text;
-import org.tiltmap.mount.Quantity;
-import org.tiltmap.scenario.Keys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.schedule.Plan;
-import org.tiltmap.schedule.Schedule;
-import org.tiltmap.schedule.Schedules;
-import org.tiltmap.tiltreport.SiteResults;
-import org.tiltmap.tiltreport.TiltPage;
-import org.tiltmap.tiltreport.TiltTables;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.strategy.tilt.TiltPlan;
+import org.tiltmap.core.strategy.tilt.TiltSchedule;
+import org.tiltmap.core.strategy.tilt.TiltSchedules;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.study.tilt.SiteResults;
+import org.tiltmap.layers.study.tilt.TiltPage;
+import org.tiltmap.layers.study.tilt.TiltTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,9 +49,10 @@ final class TiltsCommand implements Runnable {
     @Override
     public void run() {
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
-        Quantity objective = scenario.get(Keys.OBJECTIVE);
+        PlaneQuantity objective = scenario.get(YieldKeys.OBJECTIVE);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.overwrite, terminal)) {
-            List<SiteResults.Entry<Schedules>> sites = choice.work(scenario, MOST_SITES, Schedules::of, terminal);
+            List<SiteResults.Entry<TiltSchedules>> sites =
+                    choice.work(scenario, MOST_SITES, TiltSchedules::of, terminal);
             if (sites.size() > SITES_ON_PAGE) {
                 terminal.notices.add("The page shows the first " + SITES_ON_PAGE + " sites, and the tables all "
                         + sites.size() + ". --site chooses one.");
@@ -66,14 +67,14 @@ final class TiltsCommand implements Runnable {
         }
     }
 
-    private void print(String name, Schedules plans, Quantity objective) {
+    private void print(String name, TiltSchedules plans, PlaneQuantity objective) {
         TextTable table = new TextTable(name, TiltTables.unit(objective), "Over flat", "Over fixed", "Tilt");
-        for (Schedule each : plans.all()) {
+        for (TiltSchedule each : plans.all()) {
             table.row(
                     each.plan().title(),
                     Text.format("%.0f", each.gathered()),
-                    Text.format("%+.1f %%", each.gainPercent(plans.get(Plan.FLAT))),
-                    Text.format("%+.1f %%", each.gainPercent(plans.get(Plan.FIXED))),
+                    Text.format("%+.1f %%", each.gainPercent(plans.get(TiltPlan.FLAT))),
+                    Text.format("%+.1f %%", each.gainPercent(plans.get(TiltPlan.FIXED))),
                     TiltTables.inWords(each));
         }
         table.print(terminal.out);

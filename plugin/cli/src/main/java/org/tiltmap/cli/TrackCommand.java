@@ -2,12 +2,12 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.source.ClimateChoices;
-import org.tiltmap.track.TrackRun;
-import org.tiltmap.tracking.Preset;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.strategy.tracker.TrackPreset;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.study.tracker.TrackPipeline;
+import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,8 +68,8 @@ final class TrackCommand implements Runnable {
     public void run() {
         Notices notices = terminal.notices;
         Scenario scenario = assumptions.scenario(
-                preset == null ? Scenario.DEFAULT : Preset.named(preset).scenario(), notices);
-        TrackRun run = new TrackRun(
+                preset == null ? Scenario.DEFAULT : TrackPreset.named(preset).scenario(), notices);
+        TrackPipeline run = new TrackPipeline(
                 scenario,
                 ClimateChoices.named(climate, table.options()),
                 file,

@@ -6,11 +6,11 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.handover.Handover;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.output.Ledger;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.viewer.Viewer;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.spi.Viewer;
+import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.files.WrittenFileList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,7 +65,7 @@ final class ViewCommand implements Callable<Integer> {
 
     private static void refuseOthers(Path picture) {
         try {
-            Ledger.refuseOthers(picture);
+            WrittenFileList.refuseOthers(picture);
         } catch (BadInputException e) {
             throw new BadInputException(String.valueOf(e.getMessage()).replace("--out", "--screenshot"), e);
         }
@@ -86,7 +86,7 @@ final class ViewCommand implements Callable<Integer> {
         if (folder == null) {
             return "`tiltmap map --regions FILE` needs no display, and writes a report.html to open in any browser.";
         }
-        Path report = StoredRun.read(folder).folder().resolve(Handover.REPORT);
+        Path report = StoredRun.read(folder).folder().resolve(SitingPipeline.REPORT);
         return Files.exists(report)
                 ? "Open " + report + " in a browser instead."
                 : "Look at the .png files in " + folder + " instead. A map with --regions also has a report.html.";

@@ -6,12 +6,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.tiltmap.input.Notices;
-import org.tiltmap.raster.RasterFile;
-import org.tiltmap.table.Table;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.vector.Tables;
 
 /** One run of the command line in this JVM. */
 record Cli(int exit, String out, String err) {

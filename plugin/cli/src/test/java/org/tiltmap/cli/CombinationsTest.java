@@ -39,8 +39,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.tiltmap.input.Text;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
 
 /** Every scenario key, several at a time, through every front end that ranks places. */
 class CombinationsTest {

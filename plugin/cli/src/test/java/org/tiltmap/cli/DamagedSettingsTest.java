@@ -13,16 +13,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.tiltmap.crs.Projections;
-import org.tiltmap.exclusion.Exclusion;
-import org.tiltmap.input.Notices;
-import org.tiltmap.map.Bbox;
-import org.tiltmap.modelfile.RegressionJson;
-import org.tiltmap.moduledata.ModuleFiles;
-import org.tiltmap.region.CellSize;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.compute.map.Bbox;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.model.ModuleFiles;
+import org.tiltmap.layers.input.model.RegressionJson;
+import org.tiltmap.layers.input.regions.CellSize;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.testing.Fuzz;
 
 /** Whatever the bytes of a scenario, a saved model, a run's record or a flag, they give a result or a refusal. */

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.input.Text;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.testing.Outside;
 
 /** Keeps the docs true to the program. Run it with -Ddocs.write=true to rewrite their tables. */

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.modelfile.ModuleJson;
-import org.tiltmap.table.Table;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.input.model.ModuleJson;
 
 class MethodCommandsTest {
     private static final String DATASHEET =

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tiltmap.input.Notices;
-import org.tiltmap.region.Regions;
-import org.tiltmap.regress.DailySeries;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.study.regression.DailySeries;
 import org.tiltmap.testing.Zips;
 
 /** Every command and every kind of table takes files as people save them, and harms none. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tiltmap.table.Table;
+import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.testing.Outside;
 
 class TrackCommandTest {

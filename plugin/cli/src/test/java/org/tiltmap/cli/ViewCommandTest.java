@@ -9,12 +9,12 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.export.CommandText;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.model.export.CommandText;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.testing.Outside;
 
 class ViewCommandTest {
@@ -52,7 +52,7 @@ class ViewCommandTest {
 
     /** Has a real shell split the line, runs what it found, and gives the folder that was written. */
     private static Path repeated(Path stored, String... assignments) {
-        try (Atlas atlas = Atlas.open(stored, null, new Notices())) {
+        try (RunData atlas = RunData.open(stored, null, new Notices())) {
             Scenario scenario = atlas.run().scenario();
             for (String assignment : assignments) {
                 scenario = scenario.with(assignment);

@@ -3,8 +3,8 @@ package org.tiltmap.desktop;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.desktop.explore.OpenRun;
-import org.tiltmap.viewer.Viewer;
-import org.tiltmap.work.Workers;
+import org.tiltmap.layers.spi.Viewer;
+import org.tiltmap.layers.support.Workers;
 
 /** The window as the command line finds it. It names no JavaFX class, so it loads even where JavaFX is missing. */
 public final class DesktopViewer implements Viewer {

@@ -21,12 +21,12 @@ import javafx.scene.image.Image;
 import javafx.scene.transform.Transform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.explore.OpenRun;
-import org.tiltmap.desktop.map.Pictures;
-import org.tiltmap.desktop.parts.Home;
-import org.tiltmap.output.Staging;
-import org.tiltmap.viewer.Viewer;
-import org.tiltmap.work.Workers;
+import org.tiltmap.desktop.map.ImageTransfer;
+import org.tiltmap.layers.spi.Viewer;
+import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.Staging;
 
 /** Starts JavaFX and the window, and waits for it to close. */
 final class Launch {
@@ -42,7 +42,7 @@ final class Launch {
         startToolkit();
         Future<Stage> stage = onWindowThread(Stage::new);
         Future<MainWindow> window =
-                onWindowThread(() -> new MainWindow(Workers.result(stage), Home.ofUser(), screenshot == null));
+                onWindowThread(() -> new MainWindow(Workers.result(stage), Folders.ofUser(), screenshot == null));
         try {
             OpenRun opened = run == null ? null : Workers.result(run);
             CompletableFuture<Optional<Image>> end = new CompletableFuture<>();
@@ -98,7 +98,7 @@ final class Launch {
     private static void save(Image picture, Path file) {
         try (Staging staging = Staging.beside(file)) {
             try {
-                Files.write(staging.file(String.valueOf(file.getFileName())), Pictures.png(picture));
+                Files.write(staging.file(String.valueOf(file.getFileName())), ImageTransfer.png(picture));
             } catch (IOException e) {
                 throw staging.failure(e);
             }

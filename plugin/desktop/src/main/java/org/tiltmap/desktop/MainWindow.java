@@ -16,11 +16,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.commission.Ingredient;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.background.Lanes;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.Folders;
+import org.tiltmap.desktop.controls.ProgressTask;
 import org.tiltmap.desktop.explore.OpenRun;
 import org.tiltmap.desktop.explore.Panes;
 import org.tiltmap.desktop.explore.RunPage;
@@ -28,14 +30,12 @@ import org.tiltmap.desktop.export.ExportDialog;
 import org.tiltmap.desktop.form.RunForm;
 import org.tiltmap.desktop.form.SitesDialog;
 import org.tiltmap.desktop.map.MapView;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Errand;
-import org.tiltmap.desktop.parts.Home;
-import org.tiltmap.desktop.parts.Parts;
+import org.tiltmap.desktop.model.request.InputKind;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.start.RecentRuns;
 import org.tiltmap.desktop.start.StartPage;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.MapOrder;
+import org.tiltmap.layers.store.MapSpec;
 
 /** The window: its top bar, and whichever of the start page, the form and the open run is on show. */
 final class MainWindow {
@@ -51,43 +51,43 @@ final class MainWindow {
             place, Ctrl+Q quit. Escape closes a dialog.""";
 
     private final Stage stage;
-    private final Home home;
+    private final Folders home;
     private final @Nullable RecentRuns recent;
-    private final Lanes lanes = new Lanes();
+    private final BackgroundWork lanes = new BackgroundWork();
     private final BorderPane frame = new BorderPane();
     private final StackPane root = new StackPane(frame);
     private final Dialogs dialogs = new Dialogs(root);
-    private final Errand errand = new Errand(dialogs, lanes);
-    private final Lane opening = lanes.lane(fault -> dialogs.fault("This cannot be opened", fault));
-    private final Lane listing = lanes.lane(fault -> {});
-    private final Label name = Parts.named("run-name", Parts.line(""));
-    private final Button toMap = Parts.button("to-map", "Back to the map", this::back);
-    private final Button addSites = Parts.button("add-sites", "Add sites\u2026", this::addSites);
-    private final Button change = Parts.button("change-run", "Change this run", this::changeRun);
-    private final Button export = Parts.button("export", "Export\u2026", this::export);
+    private final ProgressTask errand = new ProgressTask(dialogs, lanes);
+    private final BackgroundQueue opening = lanes.lane(fault -> dialogs.fault("This cannot be opened", fault));
+    private final BackgroundQueue listing = lanes.lane(fault -> {});
+    private final Label name = Controls.named("run-name", Controls.line(""));
+    private final Button toMap = Controls.button("to-map", "Back to the map", this::back);
+    private final Button addSites = Controls.button("add-sites", "Add sites\u2026", this::addSites);
+    private final Button change = Controls.button("change-run", "Change this run", this::changeRun);
+    private final Button export = Controls.button("export", "Export\u2026", this::export);
     private Path exports;
     private @Nullable RunPage run;
     private @Nullable RunForm form;
 
     /** @param remembers whether opened runs join the list of recent ones */
-    MainWindow(Stage stage, Home home, boolean remembers) {
+    MainWindow(Stage stage, Folders home, boolean remembers) {
         this.stage = stage;
         this.home = home;
         this.recent = remembers ? new RecentRuns(home.settings()) : null;
         this.exports = home.runs();
-        frame.setTop(Parts.styled(
+        frame.setTop(Controls.styled(
                 new HBox(
-                        Parts.styled(Parts.line("Tiltmap", "heading"), "brand"),
+                        Controls.styled(Controls.line("Tiltmap", "heading"), "brand"),
                         name,
-                        Parts.gap(),
+                        Controls.gap(),
                         toMap,
-                        Parts.button("to-start", "Start", this::showStart),
-                        Parts.button("new-run", "New run", this::newRun),
-                        Parts.button("open", "Open\u2026", this::choose),
+                        Controls.button("to-start", "Start", this::showStart),
+                        Controls.button("new-run", "New run", this::newRun),
+                        Controls.button("open", "Open\u2026", this::choose),
                         change,
                         addSites,
                         export,
-                        Parts.button("keys", "Keys", this::showKeys)),
+                        Controls.button("keys", "Keys", this::showKeys)),
                 "bar-top"));
         Scene scene = new Scene(root);
         scene.getStylesheets()
@@ -107,7 +107,7 @@ final class MainWindow {
                         stage::close);
             }
         });
-        Parts.acceptDrops(frame, this::dropped);
+        Controls.acceptDrops(frame, this::dropped);
         shortcut("Shortcut+N", this::newRun);
         shortcut("Shortcut+O", this::choose);
         shortcut("Shortcut+E", this::export);
@@ -146,7 +146,7 @@ final class MainWindow {
     void showSoon(OpenRun opened) {
         MapView map = map(opened);
         Node outline =
-                Panes.outline(map, Commission.hasOwnRegions(opened.atlas().siting()), stage);
+                Panes.outline(map, RunRequest.hasOwnRegions(opened.atlas().siting()), stage);
         display(outline);
         map.onFirstPicture(() -> lanes.afterDrawing(() -> show(opened, map)));
     }
@@ -187,11 +187,11 @@ final class MainWindow {
                 .filter(file -> files.size() == 1
                         || !file.toString().matches("(?i).*\\.(dbf|shx|prj|cpg|qix|sbn|sbx|tfw|xml|ovr)"))
                 .toList();
-        opening.submit(() -> whole.stream().map(Ingredient::of).toList(), kinds -> {
-            if (frame.getCenter() instanceof RunPage page && kinds.equals(List.of(Ingredient.SITES))) {
+        opening.submit(() -> whole.stream().map(InputKind::of).toList(), kinds -> {
+            if (frame.getCenter() instanceof RunPage page && kinds.equals(List.of(InputKind.SITES))) {
                 dropSites(page, SitesFile.of(whole.get(0)));
-            } else if (!(frame.getCenter() instanceof RunForm) && kinds.contains(Ingredient.RUN)) {
-                open(whole.get(kinds.indexOf(Ingredient.RUN)), null);
+            } else if (!(frame.getCenter() instanceof RunForm) && kinds.contains(InputKind.RUN)) {
+                open(whole.get(kinds.indexOf(InputKind.RUN)), null);
             } else {
                 RunForm target = newRun();
                 for (int i = 0; i < whole.size(); i++) {
@@ -225,7 +225,7 @@ final class MainWindow {
 
     private void changeRun() {
         onRun(page -> {
-            MapOrder order = page.atlas().order().orElse(null);
+            MapSpec order = page.atlas().order().orElse(null);
             if (order == null) {
                 dialogs.tell(
                         "This run cannot be changed",
@@ -241,14 +241,14 @@ final class MainWindow {
     private void runSample() {
         opening.submit(
                 () -> home.folders("algeria-sample")
-                        .map(folder -> Commission.sample(home.program(), folder))
-                        .filter(Commission::replacesNothingElse)
+                        .map(folder -> RunRequest.sample(home.program(), folder))
+                        .filter(RunRequest::replacesNothingElse)
                         .findFirst()
                         .orElseThrow(),
                 this::start);
     }
 
-    private void start(Commission commission) {
+    private void start(RunRequest commission) {
         errand.run(
                 "Making the map",
                 "The run stopped",
@@ -311,8 +311,8 @@ final class MainWindow {
         // A pane holds its parts, and they can take the focus, only once it has its skin.
         root.applyCss();
         boolean onMap = page instanceof RunPage;
-        Parts.show(toMap, run != null && !onMap);
-        List.of(change, addSites, export).forEach(button -> Parts.show(button, onMap));
+        Controls.show(toMap, run != null && !onMap);
+        List.of(change, addSites, export).forEach(button -> Controls.show(button, onMap));
         name.setText(
                 run != null && onMap ? String.valueOf(run.atlas().run().folder().getFileName()) : "");
         stage.setTitle(name.getText().isEmpty() ? "Tiltmap" : name.getText() + " \u2013 Tiltmap");

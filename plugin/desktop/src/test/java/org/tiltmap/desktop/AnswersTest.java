@@ -15,29 +15,29 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.desktop.map.Theme;
-import org.tiltmap.input.Notices;
-import org.tiltmap.raster.RasterFile;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.map.LayerStyle;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.request.SitesFile;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.whatif.Lever;
-import org.tiltmap.whatif.Pricing;
-import org.tiltmap.work.Progress;
 
 /** What the window says of runs that are not like the sample. */
 class AnswersTest {
     @TempDir
     Path folder;
 
-    private Path run(MapOrder order, Scenario scenario, SitesFile sites) {
+    private Path run(MapSpec order, Scenario scenario, SitesFile sites) {
         Path run = folder.resolve("run");
-        new Commission(order, scenario, sites, run).run(stage -> Progress.SILENT, new Notices());
+        new RunRequest(order, scenario, sites, run).run(stage -> Progress.SILENT, new Notices());
         return run;
     }
 
@@ -51,13 +51,13 @@ class AnswersTest {
     void aRunWithoutRegionsIsSummedUpAndItsCaveatsAreTold() throws IOException, TimeoutException {
         User.needDisplay();
         Path run = run(
-                new MapOrder(
+                new MapSpec(
                         Outside.project("sample-data/jacksboro.tif"),
                         null,
                         "-84.29,36.32,-84.26,36.35",
                         "builtin",
                         Catalogue.select("default"),
-                        Siting.NONE),
+                        SitingFiles.NONE),
                 Scenario.DEFAULT
                         .with("limit.slope", "15")
                         .with("finance.currency", "DZD")
@@ -113,16 +113,17 @@ class AnswersTest {
         User.needDisplay();
         Path towns = Files.writeString(folder.resolve("towns.csv"), "name,lat,lon\nCoast,36.7,3.1\nDesert,27.9,-0.3\n");
         Path run = run(
-                new MapOrder(null, "100km", null, "builtin", Catalogue.select("default"), Siting.NONE),
+                new MapSpec(null, "100km", null, "builtin", Catalogue.select("default"), SitingFiles.NONE),
                 Scenario.DEFAULT,
                 SitesFile.of(towns));
-        try (Atlas atlas = Atlas.open(run, null, new Notices());
-                Pricing pricing = new Pricing(atlas)) {
-            Scenario moved = Lever.moved(Scenario.DEFAULT, Map.of(Lever.CAPEX, "400"), false);
-            assertThat(Theme.of(pricing, Catalogue.named("even_1ax"), moved).caption())
+        try (RunData atlas = RunData.open(run, null, new Notices());
+                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
+            Scenario moved = WhatIfParameter.moved(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "400"), false);
+            assertThat(LayerStyle.of(pricing, Catalogue.named("even_1ax"), moved)
+                            .caption())
                     .contains("trackers 805 and 1,050")
                     .doesNotContain("electricity price");
-            assertThat(Theme.of(pricing, Catalogue.named("score"), moved).caption())
+            assertThat(LayerStyle.of(pricing, Catalogue.named("score"), moved).caption())
                     .contains("does not follow the sliders");
         }
         try (User user = new User(folder)) {

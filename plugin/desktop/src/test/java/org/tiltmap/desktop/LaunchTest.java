@@ -15,18 +15,18 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.climate.ClimateZone;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.spi.Viewer;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.viewer.Viewer;
-import org.tiltmap.work.Progress;
 
 /** The window in a process of its own, since JavaFX starts only once in each. */
 class LaunchTest {
@@ -77,14 +77,14 @@ class LaunchTest {
     void aScreenshotShowsTheMapAndLeavesNoTrace() throws Exception {
         User.needDisplay();
         Path run = folder.resolve("run");
-        MapOrder order = new MapOrder(
+        MapSpec order = new MapSpec(
                 Outside.project("sample-data/jacksboro.tif"),
                 null,
                 null,
                 "builtin",
                 Catalogue.select("zone"),
-                Siting.NONE);
-        new Commission(order, Scenario.DEFAULT, null, run).run(stage -> Progress.SILENT, new Notices());
+                SitingFiles.NONE);
+        new RunRequest(order, Scenario.DEFAULT, null, run).run(stage -> Progress.SILENT, new Notices());
         assertThat(launch(run, System.getenv("DISPLAY"), true)).isEqualTo("shown");
         BufferedImage image = ImageIO.read(folder.resolve("shot.png").toFile());
         int[] middle = image.getRGB(image.getWidth() / 2 - 100, image.getHeight() / 2 - 50, 100, 100, null, 0, 100);

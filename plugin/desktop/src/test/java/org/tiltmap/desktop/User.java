@@ -24,23 +24,23 @@ import javafx.stage.Stage;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
+import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.map.MapView;
 import org.tiltmap.desktop.map.Viewport;
-import org.tiltmap.desktop.parts.Home;
 import org.tiltmap.testing.Outside;
 
 /** Someone at the real window, with a real pointer and keys. Every step waits for its effect, never for a time. */
 final class User extends FxRobot implements AutoCloseable {
     private static final int PATIENCE_S = 120;
 
-    final Home home;
+    final Folders home;
     final Stage stage;
     final MainWindow window;
 
     /** @param folder stands in for the home folder */
     User(Path folder) throws TimeoutException {
         needDisplay();
-        home = new Home(Outside.project(""), folder.resolve("runs"), folder.resolve("settings"));
+        home = new Folders(Outside.project(""), folder.resolve("runs"), folder.resolve("settings"));
         FxToolkit.registerPrimaryStage();
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, home, true));

@@ -24,23 +24,23 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.commission.Commission;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.map.MapView;
 import org.tiltmap.desktop.map.Viewport;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.whatif.RankedRegion;
 import org.tiltmap.desktop.start.RecentRuns;
-import org.tiltmap.input.Notices;
-import org.tiltmap.raster.RasterFile;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.table.Cell;
-import org.tiltmap.table.Table;
-import org.tiltmap.table.TableOptions;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.vector.Tables;
-import org.tiltmap.whatif.Ranked;
-import org.tiltmap.work.Progress;
 
 /** The real window, as a planner uses it. */
 class WindowTest {
@@ -73,8 +73,8 @@ class WindowTest {
 
     private static Path algeria() {
         if (algeria == null) {
-            Commission sample = Commission.sample(Outside.project(""), shared.resolve("algeria"));
-            new Commission(sample.order(), sample.scenario(), null, sample.folder())
+            RunRequest sample = RunRequest.sample(Outside.project(""), shared.resolve("algeria"));
+            new RunRequest(sample.order(), sample.scenario(), null, sample.folder())
                     .run(stage -> Progress.SILENT, new Notices());
             algeria = sample.folder();
         }
@@ -102,13 +102,13 @@ class WindowTest {
                         .sum();
     }
 
-    private List<Ranked> rows() {
+    private List<RankedRegion> rows() {
         return user.ask(
-                () -> List.copyOf(user.<TableView<Ranked>>find("#regions").getItems()));
+                () -> List.copyOf(user.<TableView<RankedRegion>>find("#regions").getItems()));
     }
 
     private String chosenRegion() {
-        return user.ask(() -> user.<TableView<Ranked>>find("#regions")
+        return user.ask(() -> user.<TableView<RankedRegion>>find("#regions")
                 .getSelectionModel()
                 .getSelectedItem()
                 .name());
@@ -225,7 +225,7 @@ class WindowTest {
         user.keys(KeyCode.TAB);
         user.keys(KeyCode.TAB);
         user.keys(KeyCode.DIGIT4);
-        assertThat(rows()).map(Ranked::yieldKwh).isSorted();
+        assertThat(rows()).map(RankedRegion::yieldKwh).isSorted();
         user.keys(KeyCode.HOME);
         user.keys(KeyCode.ENTER);
         assertThat(chosenRegion()).isEqualTo(rows().get(0).name());
@@ -236,8 +236,8 @@ class WindowTest {
         user.interact(() -> user.find("#slider-carbon").requestFocus());
         user.keys(KeyCode.RIGHT);
         user.awaitText("#legend-caption", "0.54");
-        assertThat(rows()).map(Ranked::yieldKwh).isSorted();
-        Ranked row = rows().get(0);
+        assertThat(rows()).map(RankedRegion::yieldKwh).isSorted();
+        RankedRegion row = rows().get(0);
         user.settle();
         assertThat(rows().get(0).co2KtPerYear()).isCloseTo(0.54 * row.gwhPerYear(), withinPercentage(0.01));
     }

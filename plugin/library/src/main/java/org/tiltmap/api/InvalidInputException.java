@@ -3,7 +3,7 @@ package org.tiltmap.api;
 import java.nio.file.InvalidPathException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
+import org.tiltmap.core.support.BadInputException;
 
 /** A file or value that Tiltmap refuses. The message names it and gives the remedy, in the command line's words. */
 public final class InvalidInputException extends IllegalArgumentException {

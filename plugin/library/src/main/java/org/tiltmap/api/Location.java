@@ -1,7 +1,7 @@
 package org.tiltmap.api;
 
 import java.util.OptionalDouble;
-import org.tiltmap.place.Place;
+import org.tiltmap.core.support.Place;
 
 /**
  * A point on WGS 84.

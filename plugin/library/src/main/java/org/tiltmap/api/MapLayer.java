@@ -1,7 +1,7 @@
 package org.tiltmap.api;
 
 import java.nio.file.Path;
-import org.tiltmap.summary.LayerSummary;
+import org.tiltmap.layers.catalogue.LayerSummary;
 
 /** One layer of a finished map. Its figures count each cell with a value once, whatever the cell's area. */
 public final class MapLayer {

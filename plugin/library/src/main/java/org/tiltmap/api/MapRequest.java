@@ -7,17 +7,17 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.exclusion.Exclusion;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.Workers;
 
 /** Where a map is written, and what it covers. It never changes: each {@code with} method returns a new one. */
 public final class MapRequest {
     private final Path folder;
-    private final Siting siting;
+    private final SitingFiles siting;
     private final @Nullable String cellSize;
     private final @Nullable String bbox;
     private final boolean overwrite;
@@ -25,7 +25,7 @@ public final class MapRequest {
 
     private MapRequest(
             Path folder,
-            Siting siting,
+            SitingFiles siting,
             @Nullable String cellSize,
             @Nullable String bbox,
             boolean overwrite,
@@ -44,7 +44,7 @@ public final class MapRequest {
      * @param folder for the layers; an earlier map there is replaced once the new one is complete
      */
     public static MapRequest into(Path folder) {
-        return new MapRequest(folder, Siting.NONE, null, null, false, share -> {});
+        return new MapRequest(folder, SitingFiles.NONE, null, null, false, share -> {});
     }
 
     /**
@@ -53,7 +53,7 @@ public final class MapRequest {
      * @param polygons a shapefile, GeoPackage, GeoJSON or KML file
      */
     public MapRequest withRegions(Path polygons) {
-        return with(new Siting(polygons, null, siting.table(), siting.exclusions()));
+        return with(new SitingFiles(polygons, null, siting.table(), siting.exclusions()));
     }
 
     /**
@@ -66,7 +66,7 @@ public final class MapRequest {
         List<String> all = new ArrayList<>(siting.exclusions());
         all.add(InvalidInputException.guard(
                 () -> new Exclusion(file, List.of(), Exclusion.checkedBuffer(bufferM, file.toString())).text()));
-        return with(new Siting(siting.regions(), null, siting.table(), all));
+        return with(new SitingFiles(siting.regions(), null, siting.table(), all));
     }
 
     /**
@@ -106,12 +106,12 @@ public final class MapRequest {
         return new MapRequest(folder, siting, cellSize, bbox, overwrite, listener);
     }
 
-    MapOrder order(Setup setup) {
-        return new MapOrder(setup.dem(), cellSize, bbox, setup.climate(), setup.layers(), siting);
+    MapSpec order(Setup setup) {
+        return new MapSpec(setup.dem(), cellSize, bbox, setup.climate(), setup.layers(), siting);
     }
 
-    Desk desk(Workers workers, Notices notices) {
-        return new Desk(
+    RunContext desk(Workers workers, Notices notices) {
+        return new RunContext(
                 folder,
                 overwrite,
                 workers,
@@ -119,7 +119,7 @@ public final class MapRequest {
                 notices);
     }
 
-    private MapRequest with(Siting other) {
+    private MapRequest with(SitingFiles other) {
         return new MapRequest(folder, other, cellSize, bbox, overwrite, progress);
     }
 }

@@ -2,7 +2,7 @@ package org.tiltmap.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tiltmap.summary.LayerSummary;
+import org.tiltmap.layers.catalogue.LayerSummary;
 
 /** A finished map: a folder of GeoTIFFs, with their previews, styles and run.json. */
 public final class MapResult {

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.Notices;
-import org.tiltmap.place.Place;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.sitetable.PlaceTable;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.source.ClimateChoices;
-import org.tiltmap.table.Cell;
-import org.tiltmap.table.Column;
-import org.tiltmap.work.Progress;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.PlaceTable;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.support.Progress;
 
 /** What {@code tiltmap sites} gives for one place. Energy and money are for each kWp. */
 public final class SiteResult {
@@ -43,7 +43,7 @@ public final class SiteResult {
                         .toList(),
                 notices);
         try (Dem dem = setup.dem() == null ? null : Dem.open(setup.dem(), setup.scenario(), notices)) {
-            SitesRun.Result result = new SitesRun(
+            SiteCalculator.Result result = new SiteCalculator(
                             layers, setup.scenario(), ClimateChoices.named(setup.climate()), dem, setup.workers())
                     .run(table, Progress.SILENT, notices);
             List<String> told = notices.all();

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.input.Notices;
-import org.tiltmap.job.MapJob;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.support.Workers;
 
 /**
  * The entry point: a set of assumptions, with which to work out sites and maps.
@@ -149,7 +149,7 @@ public final class Tiltmap {
         return InvalidInputException.guard(() -> {
             Notices notices = setup.notices();
             try (MapJob job = MapJob.open(request.order(setup), setup.scenario(), notices)) {
-                Desk desk = request.desk(setup.workers(), notices);
+                RunContext desk = request.desk(setup.workers(), notices);
                 return new MapResult(desk.folder(), job.run(desk).layers(), notices.all());
             }
         });

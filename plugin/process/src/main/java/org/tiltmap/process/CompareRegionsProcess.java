@@ -7,27 +7,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.tiltmap.catalogue.Formula;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.comparison.Comparison;
-import org.tiltmap.comparison.Figures;
-import org.tiltmap.comparison.Outcome;
-import org.tiltmap.comparison.OutcomeTables;
-import org.tiltmap.comparison.Question;
-import org.tiltmap.comparison.Survey;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.exclusion.Exclusion;
-import org.tiltmap.exclusion.Relief;
-import org.tiltmap.exclusion.Rule;
-import org.tiltmap.exclusion.ShapeRule;
-import org.tiltmap.ground.Shapes;
-import org.tiltmap.input.Notices;
-import org.tiltmap.map.Land;
-import org.tiltmap.map.MapTiles;
-import org.tiltmap.map.TileValues;
-import org.tiltmap.region.Regions;
-import org.tiltmap.terrain.Window;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Formula;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.compute.siting.Comparison;
+import org.tiltmap.layers.compute.siting.FigureColumns;
+import org.tiltmap.layers.compute.siting.SitingCriteria;
+import org.tiltmap.layers.compute.siting.SitingResult;
+import org.tiltmap.layers.compute.siting.SitingTables;
+import org.tiltmap.layers.compute.siting.YieldRasters;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.exclusion.ExclusionRule;
+import org.tiltmap.layers.input.exclusion.MapTerrain;
+import org.tiltmap.layers.input.exclusion.ShapeRule;
+import org.tiltmap.layers.input.geometry.Shapes;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.support.Workers;
 
 /** solar:CompareRegions. */
 final class CompareRegionsProcess extends SolarProcess {
@@ -62,7 +62,7 @@ final class CompareRegionsProcess extends SolarProcess {
     Object answer(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
         Dem heights = Dem.of(Request.DEM.in(inputs), request.scenario(), notices);
-        List<Layer> layers = Survey.sunLayers(request.layers()).stream()
+        List<Layer> layers = YieldRasters.sunLayers(request.layers()).stream()
                 .filter(layer -> !(layer.formula() instanceof Formula.OfHorizon))
                 .toList();
         HostSettings.checkCells(heights.grid().extent(), layers.size());
@@ -72,11 +72,11 @@ final class CompareRegionsProcess extends SolarProcess {
         Optional<HostFeatures> lines = LINES.given(inputs).map(each -> HostFeatures.of(each, request.watch()));
         return request.watch().over(() -> {
             Regions areas = Regions.of(given.table(notices), notices);
-            List<Rule> rules = excluded.stream()
-                    .<Rule>map(each ->
+            List<ExclusionRule> rules = excluded.stream()
+                    .<ExclusionRule>map(each ->
                             new ShapeRule("exclude", Shapes.of(each.table(notices)), bufferM, heights.grid(), notices))
                     .toList();
-            Question question = new Question(
+            SitingCriteria question = new SitingCriteria(
                     request.scenario(),
                     areas,
                     request.layers(),
@@ -84,7 +84,7 @@ final class CompareRegionsProcess extends SolarProcess {
                     lines.map(each -> Shapes.segments("lines", Shapes.of(each.table(notices))))
                             .orElse(null));
             try (Comparison comparison = new Comparison(survey(heights, layers, areas, request), question, notices)) {
-                Figures<Outcome.Region> figures = OutcomeTables.figures(comparison.run(
+                FigureColumns<SitingResult.Region> figures = SitingTables.figures(comparison.run(
                         Workers.forThisMachine(), request.watch().stage(50, 100), TileValues::tile, tile -> {}));
                 return given.renamed(figures.beside(areas.table(), notices))
                         .with(figures.columns(), figures.rows(), request);
@@ -93,9 +93,9 @@ final class CompareRegionsProcess extends SolarProcess {
     }
 
     /** The sun's layers, held in memory. */
-    private static Survey survey(Dem dem, List<Layer> layers, Regions regions, Request request) {
+    private static YieldRasters survey(Dem dem, List<Layer> layers, Regions regions, Request request) {
         MapTiles map = new MapTiles(
-                Land.of(dem).within(regions), layers, request.scenario(), request.climate(), request.notices());
+                MappedLand.of(dem).within(regions), layers, request.scenario(), request.climate(), request.notices());
         Map<Window, float[][][]> tiles = new HashMap<>();
         map.run(
                 Workers.forThisMachine(),
@@ -103,11 +103,11 @@ final class CompareRegionsProcess extends SolarProcess {
                 request.notices(),
                 Function.identity(),
                 values -> tiles.put(values.tile(), values.bands()));
-        return new Survey(
+        return new YieldRasters(
                 map.grid(),
                 layers,
                 (layer, tile) -> Objects.requireNonNull(tiles.get(tile))[layers.indexOf(layer)][0],
-                new Relief(dem, request.scenario(), 0, 0),
+                new MapTerrain(dem, request.scenario(), 0, 0),
                 map.climate().orElseThrow().source().error());
     }
 }

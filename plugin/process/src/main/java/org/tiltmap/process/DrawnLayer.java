@@ -14,12 +14,12 @@ import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Text;
-import org.tiltmap.map.Land;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.dem.Dem;
 
 /**
  * The raster layer that a renderer is drawing. Its heights are read here, on the layer's own grid, because what a
@@ -43,9 +43,9 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
     }
 
     /** Gives the land under a view to a calculation, unless there is none. */
-    <T> Optional<T> under(Grid view, Request request, Function<Land, T> calculation) {
+    <T> Optional<T> under(Grid view, Request request, Function<MappedLand, T> calculation) {
         Grid own = grid();
-        Sight sight = Sight.of(request.scenario());
+        HorizonMargin sight = HorizonMargin.of(request.scenario());
         int step = step(view, own, sight);
         Grid grid = Grids.coarsened(own, step);
         Window seen = Grids.under(view, grid);
@@ -73,7 +73,7 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
                     given -> new Regridded(given, toGiven, grid.extent(), known),
                     request.scenario(),
                     request.notices());
-            return Optional.of(calculation.apply(new Land(dem.name(), dem.grid(), dem, window, null)));
+            return Optional.of(calculation.apply(new MappedLand(dem.name(), dem.grid(), dem, window, null)));
         } finally {
             heights.dispose(true);
         }
@@ -89,7 +89,7 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
     }
 
     /** How many of the layer's cells make one a side: a power of two, and the same for all tiles of one scale. */
-    private static int step(Grid view, Grid own, Sight sight) {
+    private static int step(Grid view, Grid own, HorizonMargin sight) {
         double cellsPerPixel = own.place(own.width() / 2.0, own.height() / 2.0)
                 .flatMap(middle -> view.cell(middle.longitudeDeg(), middle.latitudeDeg()))
                 .flatMap(pixel -> view.frame(pixel.getX(), pixel.getY()))

@@ -13,10 +13,10 @@ import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.locationtech.jts.geom.Envelope;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.place.Place;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Grid;
 
 /** A host's grid geometries as grids, and where one grid lies on another. */
 final class Grids {

@@ -19,18 +19,18 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.tiltmap.crs.Projections;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.table.Cell;
-import org.tiltmap.table.Column;
-import org.tiltmap.table.Row;
-import org.tiltmap.table.Table;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
 
 /** A host's features, read as a table and given back with more attributes. */
 record HostFeatures(SimpleFeatureType type, List<SimpleFeature> features) {
     /** Reads them on the calling thread, to which a host may have tied its connection. */
-    static HostFeatures of(SimpleFeatureCollection collection, Watch watch) {
+    static HostFeatures of(SimpleFeatureCollection collection, ProgressBridge watch) {
         long most = HostSettings.mostFeatures();
         List<SimpleFeature> features = new ArrayList<>();
         try (SimpleFeatureIterator each = collection.features()) {

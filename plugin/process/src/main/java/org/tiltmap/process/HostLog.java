@@ -1,7 +1,7 @@
 package org.tiltmap.process;
 
 import java.util.logging.Logger;
-import org.tiltmap.cache.BoundedCache;
+import org.tiltmap.core.support.BoundedCache;
 
 /** Logs each notice once, since a style repeats the same ones for every tile and feature. */
 final class HostLog {

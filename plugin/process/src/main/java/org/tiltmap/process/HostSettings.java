@@ -3,9 +3,9 @@ package org.tiltmap.process;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Text;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Window;
 
 /** What a host's administrator allows, as system properties. A request can change none of it. */
 final class HostSettings {

@@ -7,8 +7,8 @@ import org.geotools.api.data.Parameter;
 import org.geotools.util.Converters;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.table.Limits;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.text.InputLimits;
 
 /** One input of a process: what a form shows of it, and how its value is found in a request. */
 record Input<T>(
@@ -63,7 +63,7 @@ record Input<T>(
         }
         T converted = type.isInstance(value) ? type.cast(value) : Converters.convert(value, type);
         if (converted == null) {
-            throw new BadInputException("The input " + name + " cannot be \"" + Limits.excerpt(value.toString())
+            throw new BadInputException("The input " + name + " cannot be \"" + InputLimits.excerpt(value.toString())
                     + "\". Give a " + type.getSimpleName() + ".");
         }
         return Optional.of(converted);

@@ -16,10 +16,10 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.util.NumberRange;
-import org.tiltmap.map.TileValues;
-import org.tiltmap.raster.GeoTiffOutput;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.scenario.Keys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.Grid;
 
 /** A map's bands in memory, filled tile by tile and then given to the host as a coverage. */
 final class LayerBands {
@@ -33,7 +33,7 @@ final class LayerBands {
         this.grid = grid;
         this.request = request;
         this.names = request.layers().stream()
-                .flatMap(layer -> layer.bandNames(request.scenario().get(Keys.DIRECTIONS)).stream())
+                .flatMap(layer -> layer.bandNames(request.scenario().get(YieldKeys.DIRECTIONS)).stream())
                 .toList();
         HostSettings.checkCells(grid.extent(), names.size());
         this.bands = names.stream().map(name -> grid.extent().voids()).toArray(float[][]::new);

@@ -4,9 +4,9 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.raster.RasterSource;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.RasterSource;
 
 /** What a reader gave, on the grid that it was asked for. Cells that line up are copied, and others interpolated. */
 final class Regridded implements RasterSource {

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.source.ClimateChoice;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.input.climate.ClimateChoice;
 
 /** The inputs that all processes share, checked. */
-record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Notices notices, Watch watch) {
+record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Notices notices, ProgressBridge watch) {
     /** Where a result keeps the run's notices, one to a line. */
     static final String NOTICES = "tiltmap.notices";
 
@@ -38,7 +38,7 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
                 .toList();
     }
 
-    static Request of(Map<String, Object> inputs, Watch watch) {
+    static Request of(Map<String, Object> inputs, ProgressBridge watch) {
         Notices notices = new Notices(watch::warn);
         return new Request(
                 Catalogue.select(LAYERS.in(inputs)),

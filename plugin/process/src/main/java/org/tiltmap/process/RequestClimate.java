@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.source.ClimateChoice;
-import org.tiltmap.source.ClimateChoices;
-import org.tiltmap.table.Limits;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.ClimateChoices;
 
 /** The climate of a request, which reaches no disk or service but those that the host has opened to it. */
 final class RequestClimate {
@@ -60,7 +60,7 @@ final class RequestClimate {
         }
         Path path = HostSettings.climateFolder()
                 .flatMap(folder -> inside(folder, name))
-                .orElseThrow(() -> new BadInputException("The climate \"" + Limits.excerpt(name) + "\" is not "
+                .orElseThrow(() -> new BadInputException("The climate \"" + InputLimits.excerpt(name) + "\" is not "
                         + String.join(", ", words())
                         + " or a name in the host's climate folder. The host names that folder in the system property "
                         + HostSettings.CLIMATE_FOLDER + "."));

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Key;
-import org.tiltmap.scenario.Keys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenario.SitingKeys;
-import org.tiltmap.scenariofile.ScenarioJson;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
 
 /** The assumptions of a request: a scenario's text, and a field each for the numbers that are changed most. */
 final class RequestScenario {
@@ -73,7 +73,7 @@ final class RequestScenario {
             }
         }
         // WKT can name a file of datum shifts, which GeoTools would look for.
-        if (scenario.get(Keys.TERRAIN_CRS)
+        if (scenario.get(YieldKeys.TERRAIN_CRS)
                 .filter(crs -> crs.contains("[") || crs.contains("("))
                 .isPresent()) {
             throw new BadInputException("terrain.crs cannot be WKT in a request. Give an EPSG code, as in EPSG:32631.");

@@ -18,20 +18,20 @@ import org.geotools.filter.capability.FunctionNameImpl;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.crs.Projections;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.table.Cell;
-import org.tiltmap.table.Column;
-import org.tiltmap.table.Row;
-import org.tiltmap.table.Table;
-import org.tiltmap.table.TableOptions;
-import org.tiltmap.work.Progress;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
 
 /** A layer's value at a geometry under an open sky, worked out as a table of one site. */
 final class SiteFunction extends FunctionImpl {
@@ -85,7 +85,7 @@ final class SiteFunction extends FunctionImpl {
     /** Null without a geometry, and where the layer has no value. */
     @Override
     public @Nullable Object evaluate(@Nullable Object feature) {
-        return Refusals.plain(() -> site(feature).flatMap(site -> value(site, feature)))
+        return ProcessErrors.plain(() -> site(feature).flatMap(site -> value(site, feature)))
                 .orElse(null);
     }
 
@@ -97,7 +97,7 @@ final class SiteFunction extends FunctionImpl {
                     "The layer " + layer.name() + " needs a DEM, which a function has not. Use solar:TiltSites.");
         }
         Notices notices = new Notices(HostLog::tell);
-        SitesRun run = new SitesRun(
+        SiteCalculator run = new SiteCalculator(
                 List.of(layer),
                 RequestScenario.parse(text(first + 2, feature).orElse("")),
                 RequestClimate.named(text(first + 3, feature).orElse(RequestClimate.BUILTIN)),

@@ -13,8 +13,8 @@ import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Text;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
 
 /** What the processes have in common. They are described in code, since annotations can give an input no title. */
 abstract class SolarProcess implements Process {
@@ -50,9 +50,9 @@ abstract class SolarProcess implements Process {
         listener.setTask(new SimpleInternationalString(title));
         listener.started();
         try {
-            Object answer = Refusals.plain(() -> {
+            Object answer = ProcessErrors.plain(() -> {
                 refuseUnknown(inputs.keySet());
-                return answer(inputs, Request.of(inputs, new Watch(listener)));
+                return answer(inputs, Request.of(inputs, new ProgressBridge(listener)));
             });
             listener.complete();
             return new HashMap<>(Map.of(RESULT, answer));

@@ -15,15 +15,15 @@ import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.map.Land;
-import org.tiltmap.map.MapTiles;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.terrain.Window;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.support.Workers;
 
 /** solar:TiltMap, which is also a rendering transformation. */
 final class TiltMapProcess extends SolarProcess implements RenderingProcess {
@@ -66,9 +66,10 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         if (!(target instanceof GridGeometry2D map)) {
             return target;
         }
-        return Refusals.plain(() -> {
+        return ProcessErrors.plain(() -> {
             Grid view = Grids.of(map);
-            Grid wide = Sight.of(RequestScenario.of(inputs, new Notices())).widened(view);
+            Grid wide =
+                    HorizonMargin.of(RequestScenario.of(inputs, new Notices())).widened(view);
             DRAWING.set(new Drawing(this, view, null));
             return Grids.geometry(wide);
         });
@@ -115,10 +116,10 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         return Optional.ofNullable(drawing).filter(each -> each.process().equals(this));
     }
 
-    private static Land land(GridCoverage2D heights, Optional<ReferencedEnvelope> box, Request request) {
+    private static MappedLand land(GridCoverage2D heights, Optional<ReferencedEnvelope> box, Request request) {
         Dem dem = Dem.of(heights, request.scenario(), request.notices());
         if (box.isEmpty()) {
-            return Land.of(dem);
+            return MappedLand.of(dem);
         }
         if (box.get().getCoordinateReferenceSystem() == null) {
             request.notices().add("The bbox has no CRS, so it is taken in that of " + dem.name() + ".");
@@ -128,11 +129,11 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
             throw new BadInputException(
                     "The bbox lies outside " + dem.name() + ". Check its CRS and the order of its axes.");
         }
-        HostSettings.checkCells(Sight.of(request.scenario()).round(window, dem.grid()), 1);
-        return new Land(dem.name(), dem.grid(), dem, window, null);
+        HostSettings.checkCells(HorizonMargin.of(request.scenario()).round(window, dem.grid()), 1);
+        return new MappedLand(dem.name(), dem.grid(), dem, window, null);
     }
 
-    private static GridCoverage2D map(Land land, Request request) {
+    private static GridCoverage2D map(MappedLand land, Request request) {
         return filled(
                 land,
                 request,
@@ -145,12 +146,12 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
     }
 
     /** A picture may show only sea, which a run would refuse. */
-    private static GridCoverage2D drawn(Land land, Request request) {
+    private static GridCoverage2D drawn(MappedLand land, Request request) {
         return filled(
                 land, request, (map, bands) -> Workers.forThisMachine().run(map.tiles(), map::compute, bands::add));
     }
 
-    private static GridCoverage2D filled(Land land, Request request, BiConsumer<MapTiles, LayerBands> run) {
+    private static GridCoverage2D filled(MappedLand land, Request request, BiConsumer<MapTiles, LayerBands> run) {
         LayerBands bands = new LayerBands(land.grid().part(land.window()), request);
         return request.watch().over(() -> {
             run.accept(

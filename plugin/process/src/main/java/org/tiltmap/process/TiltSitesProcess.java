@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.Notices;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.table.TableOptions;
-import org.tiltmap.work.Workers;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.support.Workers;
 
 /** solar:TiltSites. */
 final class TiltSitesProcess extends SolarProcess {
@@ -47,10 +47,11 @@ final class TiltSitesProcess extends SolarProcess {
                 .orElse(null);
         if (dem != null) {
             HostSettings.checkCells(
-                    Sight.of(request.scenario()).cellsRound(given.features().size(), dem.grid()),
+                    HorizonMargin.of(request.scenario())
+                            .cellsRound(given.features().size(), dem.grid()),
                     "The heights within sight of the sites");
         }
-        SitesRun run = new SitesRun(
+        SiteCalculator run = new SiteCalculator(
                 Catalogue.withBreakEven(request.layers()),
                 request.scenario(),
                 request.climate(),
@@ -62,7 +63,7 @@ final class TiltSitesProcess extends SolarProcess {
             }
             // With no folder, a path in a `weather` attribute is refused rather than opened.
             SiteTable sites = SiteTable.of(given.table(notices), null, TableOptions.DEFAULT, notices);
-            SitesRun.Result found = run.run(sites, request.watch().stage(0, 100), notices);
+            SiteCalculator.Result found = run.run(sites, request.watch().stage(0, 100), notices);
             return given.with(found.columns(), found.rows(), request);
         });
     }

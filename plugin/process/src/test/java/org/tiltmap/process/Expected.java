@@ -11,19 +11,19 @@ import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.gce.geotiff.GeoTiffWriter;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.dem.Dem;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.sites.SitesRun;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.source.ClimateChoices;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.work.Progress;
-import org.tiltmap.work.Workers;
 
 /** Answers from files, by the way that the command line takes. */
 final class Expected {
@@ -55,7 +55,7 @@ final class Expected {
         SiteTable table =
                 SiteTable.read(Files.writeString(folder.resolve("site.csv"), csv), TableOptions.DEFAULT, notices);
         try (Dem dem = onDem ? Dem.open(DEM, scenario, notices) : null) {
-            SitesRun.Result result = new SitesRun(
+            SiteCalculator.Result result = new SiteCalculator(
                             Catalogue.select(layers), scenario, ClimateChoices.named(climate), dem, new Workers(1))
                     .run(table, Progress.SILENT, notices);
             return IntStream.range(0, result.columns().size())

@@ -31,13 +31,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltmap.core.support.Notices;
 import org.tiltmap.host.Probe;
-import org.tiltmap.input.Notices;
-import org.tiltmap.sitetable.SiteTable;
-import org.tiltmap.table.Table;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.vector.Tables;
 
 /** The zip in two JVMs of their own, which hold GeoTools, its needs and nothing else. */
 class PluginIT {

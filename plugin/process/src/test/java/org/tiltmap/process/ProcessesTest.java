@@ -34,9 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltmap.host.Host;
+import org.tiltmap.layers.support.Workers;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.work.Workers;
 
 /** The processes, found as a host finds them. */
 class ProcessesTest {

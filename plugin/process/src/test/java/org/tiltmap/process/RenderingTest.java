@@ -39,8 +39,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.host.Host;
+import org.tiltmap.layers.support.Workers;
 import org.tiltmap.testing.Outside;
-import org.tiltmap.work.Workers;
 
 /** The docs' style, called as a renderer calls it. */
 class RenderingTest {

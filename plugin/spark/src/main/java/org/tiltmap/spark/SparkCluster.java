@@ -10,12 +10,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.Cluster;
-import org.tiltmap.runfolder.Ticket;
-import org.tiltmap.terrain.Window;
-import org.tiltmap.work.Progress;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.spi.Cluster;
+import org.tiltmap.layers.spi.TileJobSpec;
+import org.tiltmap.layers.support.Progress;
 
 /** Schedules a map's tiles on Apache Spark. Only their positions travel: each executor reads and writes its own. */
 public final class SparkCluster implements Cluster {
@@ -26,14 +26,14 @@ public final class SparkCluster implements Cluster {
     private static final long POLL_MILLIS = 200;
 
     @Override
-    public void compute(Ticket ticket, List<Window> tiles, int threads, Progress progress, Notices notices) {
+    public void compute(TileJobSpec ticket, List<Window> tiles, int threads, Progress progress, Notices notices) {
         try (JavaSparkContext spark = start(threads)) {
             notices.add("The tiles are computed by Spark " + spark.version() + " on " + spark.master() + ".");
             int tasks = Math.max(
                     Math.min(tiles.size(), TASKS_FOR_A_CORE * spark.defaultParallelism()),
                     (tiles.size() - 1) / MOST_TILES_IN_A_TASK + 1);
             LongAccumulator cells = spark.sc().longAccumulator("cells");
-            TileTask task = new TileTask(spark.broadcast(Errand.of(ticket)), cells);
+            TileTask task = new TileTask(spark.broadcast(ExecutorJob.of(ticket)), cells);
             long total = tiles.stream().mapToLong(Window::cells).sum();
             progress.update(0, total);
             JavaFutureAction<Void> job = spark.parallelize(

@@ -9,18 +9,18 @@ import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.input.Notices;
-import org.tiltmap.job.MapJob;
-import org.tiltmap.runfolder.Ticket;
-import org.tiltmap.runfolder.TileStore;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.spi.TileJobSpec;
+import org.tiltmap.layers.store.TileStore;
 
 /** Computes some tiles on an executor. A second attempt passes over those that the first had finished. */
-record TileTask(Broadcast<Errand> errand, LongAccumulator cells) implements VoidFunction<Iterator<int[]>> {
+record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements VoidFunction<Iterator<int[]>> {
     /** The map that this JVM works on. Its tasks share it, and so the terrain and tables that it has cached. */
     private static @Nullable OpenMap current;
 
-    private record OpenMap(Errand errand, MapJob job, TileStore store, Supplier<List<String>> told) {}
+    private record OpenMap(ExecutorJob errand, MapJob job, TileStore store, Supplier<List<String>> told) {}
 
     static int[] position(Window tile) {
         return new int[] {tile.column(), tile.row(), tile.width(), tile.height()};
@@ -42,9 +42,9 @@ record TileTask(Broadcast<Errand> errand, LongAccumulator cells) implements Void
         }
     }
 
-    private static synchronized OpenMap open(Errand errand) {
+    private static synchronized OpenMap open(ExecutorJob errand) {
         if (current == null || !current.errand().equals(errand)) {
-            Ticket ticket = errand.checked();
+            TileJobSpec ticket = errand.checked();
             Notices notices = new Notices();
             MapJob job = MapJob.open(ticket.order(), ticket.scenario(), notices);
             if (current != null) {

@@ -20,18 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.input.Notices;
-import org.tiltmap.job.MapJob;
-import org.tiltmap.runfolder.Desk;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Program;
 import org.tiltmap.testing.Ridges;
-import org.tiltmap.work.Progress;
-import org.tiltmap.work.Workers;
 
 /** The submit jar under Spark's own launcher. The master, its workers and their executors all listen on loopback. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Spark's local cluster needs a Unix")
@@ -65,9 +65,9 @@ class SparkIT {
                 "-cp");
         Path dem = Ridges.write(folder.resolve("dem.tif"), 1100, 900, 400);
         Notices notices = new Notices();
-        MapOrder order = new MapOrder(dem, null, null, "builtin", Catalogue.select(LAYERS), Siting.NONE);
+        MapSpec order = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
         try (MapJob job = MapJob.open(order, Maps.scenario(DISTANCE), notices)) {
-            job.run(new Desk(folder.resolve("local"), false, new Workers(2), stage -> Progress.SILENT, notices));
+            job.run(new RunContext(folder.resolve("local"), false, new Workers(2), stage -> Progress.SILENT, notices));
         }
     }
 

@@ -23,8 +23,8 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 
 /** A table that sorts by any column, and keeps its order and its chosen row when its figures change. */
 final class FigureTable<T> extends TableView<T> {
@@ -47,7 +47,7 @@ final class FigureTable<T> extends TableView<T> {
         this.number = number;
         setId(id);
         setFixedCellSize(25);
-        setPlaceholder(Parts.line("Reading\u2026", "soft"));
+        setPlaceholder(Controls.line("Reading\u2026", "soft"));
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
             if (!setting && now != null && number.applyAsInt(now) != chosen) {
                 chosen = number.applyAsInt(now);
@@ -84,7 +84,7 @@ final class FigureTable<T> extends TableView<T> {
 
     void words(String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Words.oneLine(text.apply(cell.getValue()))));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Labels.oneLine(text.apply(cell.getValue()))));
         // By code, accented and small letters would come after Z.
         column.setComparator(Collator.getInstance()::compare);
         column.setCellFactory(unused -> new TableCell<>() {

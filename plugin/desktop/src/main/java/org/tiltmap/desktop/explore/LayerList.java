@@ -8,9 +8,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.desktop.parts.Words;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.catalogue.Ramp;
 
 /** The run's layers under a few headings, each by its meaning in the catalogue. */
 final class LayerList extends ListView<LayerList.Entry> {
@@ -30,7 +30,7 @@ final class LayerList extends ListView<LayerList.Entry> {
                     .filter(layer -> heading(layer).equals(heading))
                     .sorted(Comparator.comparing(
                             layer -> !List.of("yield", "npv", "co2", "best").contains(layer.name())))
-                    .map(layer -> new Entry(Words.title(layer), layer))
+                    .map(layer -> new Entry(Labels.title(layer), layer))
                     .toList();
             if (!entries.isEmpty()) {
                 getItems().add(new Entry(heading, null));
@@ -59,7 +59,7 @@ final class LayerList extends ListView<LayerList.Entry> {
     }
 
     void choose(Layer layer) {
-        Entry entry = new Entry(Words.title(layer), layer);
+        Entry entry = new Entry(Labels.title(layer), layer);
         getSelectionModel().select(entry);
         scrollTo(getItems().indexOf(new Entry(heading(layer), null)));
     }

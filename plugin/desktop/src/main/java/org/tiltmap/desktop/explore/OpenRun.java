@@ -6,29 +6,30 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.commission.SitesLink;
-import org.tiltmap.desktop.map.Theme;
-import org.tiltmap.input.Notices;
-import org.tiltmap.whatif.Pricing;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.map.LayerStyle;
+import org.tiltmap.desktop.model.request.SitesFile;
+import org.tiltmap.desktop.model.request.SitesLink;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 
 /**
  * A run that is ready to be shown. Its first layer has been read, so a damaged run fails before it replaces another.
  *
  * @param listeners hear of notices as they arise, on any thread
  */
-public record OpenRun(Pricing pricing, Theme first, Optional<SitesFile> sites, List<Consumer<String>> listeners) {
+public record OpenRun(
+        WhatIfPricing pricing, LayerStyle first, Optional<SitesFile> sites, List<Consumer<String>> listeners) {
     public static OpenRun of(Path folder, @Nullable Path movedDem) {
         Path run = folder.endsWith("run.json") ? folder.toAbsolutePath().resolveSibling("") : folder;
         List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
-        Atlas atlas = Atlas.open(
+        RunData atlas = RunData.open(
                 run, movedDem, new Notices(notice -> listeners.forEach(listener -> listener.accept(notice))));
         try {
-            Pricing pricing = new Pricing(atlas);
+            WhatIfPricing pricing = new WhatIfPricing(atlas);
             return new OpenRun(
                     pricing,
-                    Theme.of(pricing, atlas.headline(), atlas.run().scenario()),
+                    LayerStyle.of(pricing, atlas.headline(), atlas.run().scenario()),
                     SitesLink.read(run),
                     listeners);
         } catch (RuntimeException e) {
@@ -37,7 +38,7 @@ public record OpenRun(Pricing pricing, Theme first, Optional<SitesFile> sites, L
         }
     }
 
-    public Atlas atlas() {
+    public RunData atlas() {
         return pricing.atlas();
     }
 }

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.whatif.Distribution;
-import org.tiltmap.whatif.Pricing;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.desktop.model.whatif.Distribution;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 
 /**
  * What a run without regions comes to.
@@ -20,7 +20,7 @@ record Overview(Map<Layer, Distribution> spreads, boolean limited, Scenario scen
     private static final List<String> LAYERS = List.of("tilt", "yield", "npv", "breakeven", "best", "shade", "slope");
 
     /** Reads the layers coarsely. */
-    static Overview of(Pricing pricing, Scenario scenario) {
+    static Overview of(WhatIfPricing pricing, Scenario scenario) {
         Map<Layer, Distribution> spreads = new LinkedHashMap<>();
         LAYERS.stream()
                 .map(Catalogue::named)

@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.tiltmap.desktop.parts.Parts;
+import org.tiltmap.desktop.controls.Controls;
 
 /** Where the parts of an open run lie: controls on the left, the map over its tables, and words on the right. */
 public final class Panes extends SplitPane {
@@ -28,20 +28,20 @@ public final class Panes extends SplitPane {
     private final SplitPane middle = new SplitPane();
 
     Panes(Node layers, List<CheckBox> switches, Node levers, Node map, Region summary, Region place) {
-        GridPane toggles = Parts.styled(new GridPane(24, 5), "ruled");
+        GridPane toggles = Controls.styled(new GridPane(24, 5), "ruled");
         toggles.setPadding(new Insets(8, 14, 8, 14));
         for (int i = 0; i < switches.size(); i++) {
             toggles.add(switches.get(i), i % 2, i / 2);
         }
-        Label heading = Parts.line("Map of", "subheading");
+        Label heading = Controls.line("Map of", "subheading");
         heading.setPadding(new Insets(10, 14, 3, 14));
-        ScrollPane left = Parts.scrolling(new VBox(heading, Parts.growing(layers), toggles, levers));
+        ScrollPane left = Controls.scrolling(new VBox(heading, Controls.growing(layers), toggles, levers));
         left.setFitToHeight(true);
         left.setMinWidth(250);
-        ScrollPane charts = Parts.scrolling(place);
+        ScrollPane charts = Controls.scrolling(place);
         charts.setFocusTraversable(true);
         side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        side.getTabs().addAll(new Tab("Summary", Parts.scrolling(summary)), new Tab("Place", charts));
+        side.getTabs().addAll(new Tab("Summary", Controls.scrolling(summary)), new Tab("Place", charts));
         side.setMinWidth(330);
         middle.setOrientation(Orientation.VERTICAL);
         middle.getItems().add(map);

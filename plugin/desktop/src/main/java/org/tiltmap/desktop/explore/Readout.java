@@ -5,25 +5,25 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.background.Lane;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.map.Geography;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.whatif.Sheet;
+import org.tiltmap.desktop.model.whatif.PricedLayer;
 
 /** The line under the map: what lies under the pointer, and what the window last did. */
 final class Readout extends HBox {
-    private final Label position = Parts.named("pointer-position", Parts.line(""));
-    private final Label value = Parts.named("pointer-value", Parts.line("", "strong"));
-    private final Label status = Parts.named("status", Parts.line("", "soft"));
-    private final Lane lane;
+    private final Label position = Controls.named("pointer-position", Controls.line(""));
+    private final Label value = Controls.named("pointer-value", Controls.line("", "strong"));
+    private final Label status = Controls.named("status", Controls.line("", "soft"));
+    private final BackgroundQueue lane;
 
-    Readout(Lane lane) {
+    Readout(BackgroundQueue lane) {
         this.lane = lane;
         getStyleClass().add("bar-status");
         position.setMinWidth(USE_PREF_SIZE);
         value.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(position, value, Parts.gap(), status);
+        getChildren().addAll(position, value, Controls.gap(), status);
     }
 
     void tell(String text) {
@@ -31,7 +31,7 @@ final class Readout extends HBox {
     }
 
     /** The value is that of the very cell, however coarsely the map is drawn. */
-    void point(@Nullable Point2D cell, Sheet sheet, @Nullable Geography geography) {
+    void point(@Nullable Point2D cell, PricedLayer sheet, @Nullable Geography geography) {
         if (cell == null) {
             lane.cancel();
             position.setText("");
@@ -41,7 +41,7 @@ final class Readout extends HBox {
         lane.submit(
                 () -> List.of(
                         geography == null ? "" : where(cell, geography),
-                        Words.value(
+                        Labels.value(
                                 sheet.layer(),
                                 sheet.field().at((int) Math.floor(cell.getX()), (int) Math.floor(cell.getY())),
                                 sheet.scenario())),
@@ -55,7 +55,7 @@ final class Readout extends HBox {
         return geography
                         .grid()
                         .place(cell.getX(), cell.getY())
-                        .map(Words::position)
+                        .map(Labels::position)
                         .orElse("")
                 + geography
                         .regionAt(cell)

@@ -15,50 +15,50 @@ import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.atlas.Hillshade;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.background.Lanes;
-import org.tiltmap.desktop.export.Subject;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.export.ExportSelection;
 import org.tiltmap.desktop.map.Geography;
+import org.tiltmap.desktop.map.LayerStyle;
 import org.tiltmap.desktop.map.MapView;
-import org.tiltmap.desktop.map.Marks;
-import org.tiltmap.desktop.map.Theme;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
+import org.tiltmap.desktop.map.Overlay;
+import org.tiltmap.desktop.model.place.LocationProfiler;
+import org.tiltmap.desktop.model.place.SiteSet;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.request.SitesFile;
+import org.tiltmap.desktop.model.run.Hillshade;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.RankedRegion;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.desktop.model.whatif.WhatIfRanking;
+import org.tiltmap.desktop.place.PickedPlace;
 import org.tiltmap.desktop.place.PlacePanel;
-import org.tiltmap.desktop.place.Spot;
-import org.tiltmap.profile.Profiler;
-import org.tiltmap.profile.SiteSet;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.whatif.Lever;
-import org.tiltmap.whatif.Pricing;
-import org.tiltmap.whatif.Ranked;
-import org.tiltmap.whatif.Ranking;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 
 /** An open run: it keeps the map, the sliders, the tables and the picked place in step. */
 public final class RunPage extends BorderPane implements MapView.Listener {
-    private final Pricing pricing;
-    private final Atlas atlas;
-    private final Profiler profiler;
-    private final Ranking ranking;
+    private final WhatIfPricing pricing;
+    private final RunData atlas;
+    private final LocationProfiler profiler;
+    private final WhatIfRanking ranking;
     private final Dialogs dialogs;
     private final @Nullable SitesFile runSites;
-    private final List<Lane> lanes = new ArrayList<>();
-    private final Lane closing;
-    private final Lane theming;
-    private final Lane picking;
-    private final Lane rankingLane;
-    private final Lane sitePricing;
-    private final Lane siteReading;
+    private final List<BackgroundQueue> lanes = new ArrayList<>();
+    private final BackgroundQueue closing;
+    private final BackgroundQueue theming;
+    private final BackgroundQueue picking;
+    private final BackgroundQueue rankingLane;
+    private final BackgroundQueue sitePricing;
+    private final BackgroundQueue siteReading;
     private final MapView map;
     private final LayerList layers;
-    private final LeverPanel levers;
+    private final WhatIfPanel levers;
     private final TablePane tables;
     private final SummaryPanel summary;
     private final PlacePanel place;
@@ -70,17 +70,17 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private final CheckBox dots = toggle("Sites");
     private Scenario scenario;
     private Layer layer;
-    private Theme theme;
+    private LayerStyle theme;
     private @Nullable Geography geography;
     private @Nullable ShownSites sites;
     private int region = -1;
     private boolean closed;
 
-    public RunPage(OpenRun run, MapView map, Lanes work, Dialogs dialogs, Runnable findDem) {
+    public RunPage(OpenRun run, MapView map, BackgroundWork work, Dialogs dialogs, Runnable findDem) {
         this.pricing = run.pricing();
         this.atlas = run.atlas();
-        this.profiler = new Profiler(atlas);
-        this.ranking = new Ranking(pricing);
+        this.profiler = new LocationProfiler(atlas);
+        this.ranking = new WhatIfRanking(pricing);
         this.dialogs = dialogs;
         this.runSites = run.sites().orElse(null);
         this.scenario = atlas.run().scenario();
@@ -92,10 +92,10 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         this.sitePricing = lane(work, fault -> unpriced("The sites cannot be priced", fault));
         this.siteReading = lane(work, fault -> failed("The sites cannot be shown", fault));
         this.picking = lane(work, fault -> failed("This place cannot be shown", fault));
-        this.readout = new Readout(lane(work, fault -> tell(Words.fault(fault))));
+        this.readout = new Readout(lane(work, fault -> tell(Labels.fault(fault))));
         this.map = map;
         this.layers = new LayerList(pricing.layers(), this::chose);
-        this.levers = new LeverPanel(pricing, this::repriced);
+        this.levers = new WhatIfPanel(pricing, this::repriced);
         this.summary = new SummaryPanel(atlas, findDem);
         this.place = new PlacePanel(
                 scenario, lane(work, fault -> unpriced("This place cannot be priced", fault)), this::mark);
@@ -103,7 +103,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 scenario,
                 new FigureTable<>(
                         "regions",
-                        Ranked::region,
+                        RankedRegion::region,
                         row -> pickedRegion(row.region(), false),
                         row -> pickedRegion(row.region(), true)),
                 new FigureTable<>(
@@ -114,7 +114,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         map.setListener(this);
         run.listeners().add(notice -> Platform.runLater(() -> summary.warn(notice)));
         atlas.notices().all().forEach(summary::warn);
-        if (Commission.hasOwnRegions(atlas.siting())) {
+        if (RunRequest.hasOwnRegions(atlas.siting())) {
             tables.showRegions("");
             panes.showBelow(tables);
         }
@@ -122,7 +122,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         work.afterDrawing(() -> load(work));
     }
 
-    public Atlas atlas() {
+    public RunData atlas() {
         return atlas;
     }
 
@@ -139,10 +139,10 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         return Optional.ofNullable(sites == null ? runSites : sites.file());
     }
 
-    public Subject subject() {
+    public ExportSelection subject() {
         // A shortcut leaves the focus in a field whose figure has not been taken yet.
         levers.commit();
-        return new Subject(
+        return new ExportSelection(
                 pricing,
                 scenario,
                 layer,
@@ -184,7 +184,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     public void close() {
         closed = true;
-        lanes.forEach(Lane::cancel);
+        lanes.forEach(BackgroundQueue::cancel);
         map.stop();
         closing.submit(
                 () -> {
@@ -201,7 +201,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     }
 
     @Override
-    public void picked(Point2D cell, Marks.@Nullable Dot site) {
+    public void picked(Point2D cell, Overlay.@Nullable Dot site) {
         Geography known = geography;
         region = known == null ? -1 : known.regionAt(cell).orElse(-1);
         tables.regions.choose(region);
@@ -215,10 +215,10 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         int column = (int) Math.floor(cell.getX());
         int row = (int) Math.floor(cell.getY());
         String name = known == null || region < 0
-                ? Spot.UNNAMED
+                ? PickedPlace.UNNAMED
                 : "A place in " + known.areas().get(region).name();
         pick(() -> profiler.ofCell(column, row)
-                .map(profile -> new Spot(
+                .map(profile -> new PickedPlace(
                         name,
                         new Point2D.Double(column + 0.5, row + 0.5),
                         profile,
@@ -231,7 +231,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         shown.dots().stream().filter(dot -> dot.row() == row).findFirst().ifPresent(dot -> {
             map.reveal(new Rectangle2D.Double(dot.cell().getX(), dot.cell().getY(), 0, 0));
             pick(() -> profiler.ofSite(shown.set(), row)
-                    .map(profile -> new Spot(
+                    .map(profile -> new PickedPlace(
                             dot.name(),
                             dot.cell(),
                             profile,
@@ -251,7 +251,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 : null;
     }
 
-    private void pick(Supplier<Optional<Spot>> spot) {
+    private void pick(Supplier<Optional<PickedPlace>> spot) {
         panes.showPlace();
         tell("Working out this place\u2026");
         picking.submit(spot, found -> {
@@ -273,7 +273,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         }
     }
 
-    private void load(Lanes work) {
+    private void load(BackgroundWork work) {
         if (closed) {
             return;
         }
@@ -284,12 +284,12 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                     borders.setDisable(known.areas().isEmpty());
                     if (known.areas().isEmpty()) {
                         tables.regions.setPlaceholder(
-                                Parts.line("The regions cannot be read. The summary says why.", "soft"));
+                                Controls.line("The regions cannot be read. The summary says why.", "soft"));
                     }
                     mark();
                     rank();
                 });
-        lane(work, fault -> summary.warn(Words.fault(fault))).submit(() -> Hillshade.of(atlas), hillshade -> {
+        lane(work, fault -> summary.warn(Labels.fault(fault))).submit(() -> Hillshade.of(atlas), hillshade -> {
             relief.setDisable(hillshade.isEmpty());
             hillshade.ifPresent(map::setHillshade);
             if (atlas.sources().dem().fault() != null) {
@@ -310,11 +310,11 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         }
     }
 
-    private void repriced(Scenario next, @Nullable Lever lever) {
+    private void repriced(Scenario next, @Nullable WhatIfParameter lever) {
         scenario = next;
         // A slider that changed nothing in sight would seem broken.
         if (lever != null && !(pricing.follows(layer) && lever.moves(layer))) {
-            layers.choose(Catalogue.named(lever == Lever.CARBON ? "co2" : "npv"));
+            layers.choose(Catalogue.named(lever == WhatIfParameter.CARBON ? "co2" : "npv"));
         } else if (layer.fromYields().isPresent() || layer.isSiting()) {
             retheme();
         }
@@ -327,7 +327,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private void retheme() {
         Layer wanted = layer;
         Scenario prices = scenario;
-        theming.submit(() -> Theme.of(pricing, wanted, prices), next -> {
+        theming.submit(() -> LayerStyle.of(pricing, wanted, prices), next -> {
             theme = next;
             map.setTheme(next);
         });
@@ -335,7 +335,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     private void rank() {
         Scenario prices = scenario;
-        if (geography == null || Commission.isRoundSites(atlas.siting())) {
+        if (geography == null || RunRequest.isRoundSites(atlas.siting())) {
             return;
         }
         if (geography.areas().isEmpty()) {
@@ -368,7 +368,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             sitePricing.submit(() -> shown.set().under(prices), rows -> {
                 tables.showSites(state(prices));
                 tables.sites.setRows(rows);
-                if (Commission.isRoundSites(atlas.siting())) {
+                if (RunRequest.isRoundSites(atlas.siting())) {
                     summary.answer.rankSites(rows, prices, pricing.differs(prices));
                 }
             });
@@ -381,7 +381,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     private void mark() {
         names.setDisable(borders.isDisabled() && dots.isDisabled());
-        map.setMarks(new Marks(
+        map.setMarks(new Overlay(
                 geography == null ? List.of() : geography.areas(),
                 borders.isSelected(),
                 names.isSelected(),
@@ -416,14 +416,14 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         setBottom(readout);
     }
 
-    private Lane lane(Lanes work, Consumer<Throwable> onFault) {
-        Lane lane = work.lane(onFault);
+    private BackgroundQueue lane(BackgroundWork work, Consumer<Throwable> onFault) {
+        BackgroundQueue lane = work.lane(onFault);
         lanes.add(lane);
         return lane;
     }
 
     private static CheckBox toggle(String name) {
-        CheckBox box = Parts.named("show-" + name.toLowerCase(Locale.ROOT), new CheckBox(name));
+        CheckBox box = Controls.named("show-" + name.toLowerCase(Locale.ROOT), new CheckBox(name));
         box.setSelected(true);
         box.setDisable(true);
         return box;

@@ -12,60 +12,60 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.handover.Handover;
-import org.tiltmap.report.Amounts;
-import org.tiltmap.runfolder.InputFile;
-import org.tiltmap.runfolder.StoredRun;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.whatif.Lever;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.report.Amounts;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.StoredRun;
 
 /** The run's answer in plain words, and all that it assumed or guessed. */
 final class SummaryPanel extends VBox {
     private static final String OF_MAP = "Of the map: ";
 
-    final Answer answer;
-    private final Label placeholders = Parts.named("placeholders", Parts.optional("warning"));
+    final HeadlinePanel answer;
+    private final Label placeholders = Controls.named("placeholders", Controls.optional("warning"));
     private final VBox notes = new VBox(6);
     private final Button findTerrain;
     private final List<InputFile> inputs;
     private final boolean hasMoney;
     private final Set<String> told = new HashSet<>();
 
-    SummaryPanel(Atlas atlas, Runnable findDem) {
+    SummaryPanel(RunData atlas, Runnable findDem) {
         StoredRun run = atlas.run();
-        answer = new Answer(String.valueOf(run.folder().getFileName()));
+        answer = new HeadlinePanel(String.valueOf(run.folder().getFileName()));
         inputs = run.inputs();
         hasMoney = run.origin().climate() != null;
-        findTerrain = Parts.button("find-terrain", "Find the terrain file\u2026", findDem, "small");
-        Parts.show(findTerrain, false);
+        findTerrain = Controls.button("find-terrain", "Find the terrain file\u2026", findDem, "small");
+        Controls.show(findTerrain, false);
         getStyleClass().add("panel");
         setStyle("-fx-spacing: 12;");
         getChildren()
                 .addAll(
                         answer,
-                        Parts.text("Click any place on the map for its best tilt, its sun and its cash flow."),
-                        Parts.line("Before you decide", "subheading"),
+                        Controls.text("Click any place on the map for its best tilt, its sun and its cash flow."),
+                        Controls.line("Before you decide", "subheading"),
                         placeholders,
                         notes,
                         findTerrain,
-                        Parts.text(
+                        Controls.text(
                                 "\u201cChange this run\u201d has every field and assumption that these notes name.",
                                 "note"),
-                        Parts.line("What the words mean", "subheading"),
-                        Parts.text(
+                        Controls.line("What the words mean", "subheading"),
+                        Controls.text(
                                 "A kWp is a kilowatt of panels, about five square metres. Net value, or net present value, is what"
                                         + " they earn over their life less what they cost, in today's money. At the break-even price it is"
                                         + " zero.",
                                 "note"));
-        Path report = run.folder().resolve(Handover.REPORT);
+        Path report = run.folder().resolve(SitingPipeline.REPORT);
         // A run of sites alone stores a report of the box round them. Export gives that of the sites.
-        if (Files.exists(report) && !Commission.isRoundSites(atlas.siting())) {
-            Label where = Parts.optional("note");
+        if (Files.exists(report) && !RunRequest.isRoundSites(atlas.siting())) {
+            Label where = Controls.optional("note");
             Runnable open = () -> {
                 // JavaFX does not tell whether it found a browser.
                 where.setText("If no browser opens, the report is " + report + ".");
@@ -74,7 +74,9 @@ final class SummaryPanel extends VBox {
             getChildren()
                     .addAll(
                             2,
-                            List.of(Parts.button("open-report", "Read the stored run's report", open, "small"), where));
+                            List.of(
+                                    Controls.button("open-report", "Read the stored run's report", open, "small"),
+                                    where));
         }
         // A comparison repeats many of its map's notices. The rest keep their mark, since they may be of other regions.
         run.notices().stream()
@@ -101,8 +103,8 @@ final class SummaryPanel extends VBox {
             notes.getChildren()
                     .add(
                             style.equals("warning") ? 0 : notes.getChildren().size(),
-                            Parts.text(
-                                    Words.message(style.equals("warning") ? notice : withoutFolders(notice)), style));
+                            Controls.text(
+                                    Labels.message(style.equals("warning") ? notice : withoutFolders(notice)), style));
         }
     }
 
@@ -116,16 +118,16 @@ final class SummaryPanel extends VBox {
     }
 
     void offerToFindTerrain() {
-        Parts.show(findTerrain, true);
+        Controls.show(findTerrain, true);
     }
 
     void assume(Scenario scenario) {
-        List<Lever> unset = Stream.of(Lever.PRICE, Lever.CAPEX, Lever.CARBON)
+        List<WhatIfParameter> unset = Stream.of(WhatIfParameter.PRICE, WhatIfParameter.CAPEX, WhatIfParameter.CARBON)
                 .filter(lever -> hasMoney
                         && !lever.isOverruled(scenario)
                         && scenario.text(lever.key()).equals(lever.key().defaultText()))
                 .toList();
-        String figures = Stream.of(Words.levers(unset, scenario), hasMoney ? upkeep(scenario) : "")
+        String figures = Stream.of(Labels.levers(unset, scenario), hasMoney ? upkeep(scenario) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
         placeholders.setText(figures.isEmpty() ? "" : "Put in local figures for these placeholders: " + figures + ".");

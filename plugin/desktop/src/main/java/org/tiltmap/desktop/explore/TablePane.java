@@ -3,31 +3,31 @@ package org.tiltmap.desktop.explore;
 import java.util.function.DoubleFunction;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import org.tiltmap.decision.Layout;
-import org.tiltmap.decision.RankBy;
-import org.tiltmap.decision.Standing;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.finance.Mounting;
-import org.tiltmap.profile.SiteSet;
-import org.tiltmap.report.Amounts;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenario.SitingKeys;
-import org.tiltmap.whatif.Ranked;
+import org.tiltmap.core.economics.siting.MountingChoice;
+import org.tiltmap.core.economics.siting.RankBy;
+import org.tiltmap.core.economics.siting.Standing;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.place.SiteSet;
+import org.tiltmap.desktop.model.whatif.RankedRegion;
+import org.tiltmap.layers.report.Amounts;
 
 /** The tables of regions and of sites. */
 final class TablePane extends TabPane {
-    final FigureTable<Ranked> regions;
+    final FigureTable<RankedRegion> regions;
     final FigureTable<SiteSet.Priced> sites;
 
     private final Tab regionsTab;
     private final Tab sitesTab;
     private final String regionsTitle;
 
-    TablePane(Scenario scenario, FigureTable<Ranked> regions, FigureTable<SiteSet.Priced> sites) {
+    TablePane(Scenario scenario, FigureTable<RankedRegion> regions, FigureTable<SiteSet.Priced> sites) {
         this.regions = regions;
         this.sites = sites;
-        Layout layout = scenario.get(SitingKeys.LAYOUT);
-        this.regionsTitle = layout == Layout.FIXED ? "Regions" : "Regions with " + Words.plant(layout);
+        MountingChoice layout = scenario.get(SitingKeys.LAYOUT);
+        this.regionsTitle = layout == MountingChoice.FIXED ? "Regions" : "Regions with " + Labels.plant(layout);
         this.regionsTab = new Tab("Regions", regions);
         this.sitesTab = new Tab("Sites", sites);
         regionsTab.setId("tab-regions");
@@ -35,25 +35,25 @@ final class TablePane extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(110);
         Amounts amounts = Amounts.of(scenario);
-        DoubleFunction<String> whole = value -> Words.number(value, 0);
+        DoubleFunction<String> whole = value -> Labels.number(value, 0);
         regions.figures("Rank", 52, region -> region.standing().rank(), whole);
-        regions.words("Region", 150, Ranked::name);
-        Runnable energy = () -> regions.figures("Energy\nGWh a year", 92, Ranked::gwhPerYear, Amounts::number);
+        regions.words("Region", 150, RankedRegion::name);
+        Runnable energy = () -> regions.figures("Energy\nGWh a year", 92, RankedRegion::gwhPerYear, Amounts::number);
         Runnable total = () -> regions.figures(
                 "Total value\nmillion " + amounts.currency(), 96, region -> region.npv() / 1e6, Amounts::number);
         // The figure that decides the ranks must be in sight.
         RankBy by = scenario.get(SitingKeys.RANK_BY);
         switch (by) {
-            case SCORE -> regions.figures("Score", 64, Ranked::score, value -> Words.number(value, 3));
+            case SCORE -> regions.figures("Score", 64, RankedRegion::score, value -> Labels.number(value, 3));
             case ENERGY -> energy.run();
             case TOTAL_NPV -> total.run();
             case NPV, YIELD -> {}
         }
-        regions.figures("Net value\n" + amounts.perKwp(), 84, Ranked::npvPerKwp, whole);
-        regions.figures("Yield\nkWh/kWp", 78, Ranked::yieldKwh, whole);
-        regions.figures("Break-even\n" + amounts.perKwh(), 90, Ranked::breakEvenPrice, Words::number);
-        regions.figures("Capacity\nMWp", 78, Ranked::mwp, Amounts::number);
-        regions.figures("CO\u2082 avoided\nkt a year", 98, Ranked::co2KtPerYear, Amounts::number);
+        regions.figures("Net value\n" + amounts.perKwp(), 84, RankedRegion::npvPerKwp, whole);
+        regions.figures("Yield\nkWh/kWp", 78, RankedRegion::yieldKwh, whole);
+        regions.figures("Break-even\n" + amounts.perKwh(), 90, RankedRegion::breakEvenPrice, Labels::number);
+        regions.figures("Capacity\nMWp", 78, RankedRegion::mwp, Amounts::number);
+        regions.figures("CO\u2082 avoided\nkt a year", 98, RankedRegion::co2KtPerYear, Amounts::number);
         regions.ordered(
                 "Could\nrank",
                 76,
@@ -67,10 +67,10 @@ final class TablePane extends TabPane {
         if (by != RankBy.TOTAL_NPV) {
             total.run();
         }
-        regions.figures("Suitable\nkm\u00b2", 80, Ranked::suitableKm2, Amounts::number);
-        regions.figures("Mapped\n%", 70, Ranked::coverPercent, whole);
+        regions.figures("Suitable\nkm\u00b2", 80, RankedRegion::suitableKm2, Amounts::number);
+        regions.figures("Mapped\n%", 70, RankedRegion::coverPercent, whole);
         sites.words("Site", 170, SiteSet.Priced::name);
-        sites.figures("Best tilt\ndegrees", 76, SiteSet.Priced::tiltDeg, value -> Words.number(value, 1));
+        sites.figures("Best tilt\ndegrees", 76, SiteSet.Priced::tiltDeg, value -> Labels.number(value, 1));
         sites.figures("Yield, fixed\nkWh/kWp", 92, site -> site.returns().yieldKwh(Mounting.FIXED), whole);
         sites.figures(
                 "Net value, fixed\n" + amounts.perKwp(),

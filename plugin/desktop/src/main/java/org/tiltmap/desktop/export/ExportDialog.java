@@ -23,49 +23,54 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.desktop.map.Theme;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Errand;
-import org.tiltmap.desktop.parts.Home;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.export.CommandText;
-import org.tiltmap.export.Exporter;
-import org.tiltmap.export.Item;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.input.Text;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.whatif.Lever;
-import org.tiltmap.whatif.Pricing;
-import org.tiltmap.work.Progress;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.Folders;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.controls.ProgressTask;
+import org.tiltmap.desktop.map.LayerStyle;
+import org.tiltmap.desktop.model.export.CommandText;
+import org.tiltmap.desktop.model.export.ExportKind;
+import org.tiltmap.desktop.model.export.Exporter;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.support.Progress;
 
 /** Asks what to export, at whose prices and to where, and then writes it. */
 public final class ExportDialog {
 
-    private final Subject subject;
-    private final Atlas atlas;
+    private final ExportSelection subject;
+    private final RunData atlas;
     private final Dialogs dialogs;
-    private final Errand errand;
-    private final Home home;
+    private final ProgressTask errand;
+    private final Folders home;
     private final BiConsumer<Path, String> done;
     private final ToggleGroup items = new ToggleGroup();
     private final ToggleGroup formats = new ToggleGroup();
-    private final RadioButton whatIf = Parts.named("export-sliders", new RadioButton());
-    private final TextField folder = Parts.named("export-folder", new TextField());
-    private final TextField name = Parts.named("export-name", new TextField());
-    private final TextArea command = Parts.named("export-command", new TextArea());
-    private final Label fault = Parts.named("export-fault", Parts.optional("fault"));
+    private final RadioButton whatIf = Controls.named("export-sliders", new RadioButton());
+    private final TextField folder = Controls.named("export-folder", new TextField());
+    private final TextField name = Controls.named("export-name", new TextField());
+    private final TextArea command = Controls.named("export-command", new TextArea());
+    private final Label fault = Controls.named("export-fault", Controls.optional("fault"));
     private final FlowPane formatRow = new FlowPane(14, 4);
     private final VBox commandRow = new VBox(4);
     private Dialogs.@Nullable Open open;
-    private @Nullable Item named;
+    private @Nullable ExportKind named;
     private String offered = "";
 
     /** @param done hears of the file, and of what to tell the user */
-    public ExportDialog(Subject subject, Dialogs dialogs, Errand errand, Home home, BiConsumer<Path, String> done) {
+    public ExportDialog(
+            ExportSelection subject,
+            Dialogs dialogs,
+            ProgressTask errand,
+            Folders home,
+            BiConsumer<Path, String> done) {
         this.subject = subject;
         this.atlas = subject.pricing().atlas();
         this.dialogs = dialogs;
@@ -79,14 +84,20 @@ public final class ExportDialog {
                 !isOfSites() && (atlas.compares() || subject.pricing().isPossible());
         VBox what = new VBox(
                 6,
-                item(Item.REGIONS, "Regions with their ranks and figures", Commission.hasOwnRegions(atlas.siting())),
-                item(Item.SITES, "Sites with their angles and figures", subject.sites() != null),
-                item(Item.CANDIDATES, "Candidate areas: the best land to survey", comparable),
-                item(Item.LAYER, "GeoTIFF of the layer on show", true),
-                item(Item.PICTURE, "Picture of the map with its legend (PNG)", true),
-                item(Item.REPORT, "Report to read in a browser", isOfSites() ? subject.sites() != null : comparable),
-                item(Item.SCENARIO, "Scenario: every assumption (JSON)", true),
-                item(Item.COMMAND, "Command line that repeats the run", true));
+                item(
+                        ExportKind.REGIONS,
+                        "Regions with their ranks and figures",
+                        RunRequest.hasOwnRegions(atlas.siting())),
+                item(ExportKind.SITES, "Sites with their angles and figures", subject.sites() != null),
+                item(ExportKind.CANDIDATES, "Candidate areas: the best land to survey", comparable),
+                item(ExportKind.LAYER, "GeoTIFF of the layer on show", true),
+                item(ExportKind.PICTURE, "Picture of the map with its legend (PNG)", true),
+                item(
+                        ExportKind.REPORT,
+                        "Report to read in a browser",
+                        isOfSites() ? subject.sites() != null : comparable),
+                item(ExportKind.SCENARIO, "Scenario: every assumption (JSON)", true),
+                item(ExportKind.COMMAND, "Command line that repeats the run", true));
         for (List<String> format : List.of(
                 List.of("gpkg", "GeoPackage"),
                 List.of("shp", "Shapefile"),
@@ -103,24 +114,24 @@ public final class ExportDialog {
         command.setWrapText(true);
         command.setPrefRowCount(6);
         command.setStyle("-fx-font-family: monospace; -fx-font-size: 11px;");
-        commandRow.getChildren().addAll(command, Parts.button("export-copy", "Copy", this::copy, "small"));
+        commandRow.getChildren().addAll(command, Controls.button("export-copy", "Copy", this::copy, "small"));
         folder.setText(startFolder.toString());
         name.setOnAction(event -> export());
-        Button browse = Parts.button(
+        Button browse = Controls.button(
                 "export-browse",
                 "Choose\u2026",
                 () -> dialogs.chooseFolder("Export to", startFolder)
                         .ifPresent(chosen -> folder.setText(chosen.toString())));
         GridPane where = new GridPane(8, 6);
-        where.addRow(0, Parts.line("Folder"), folder, browse);
-        where.addRow(1, Parts.line("Name"), name);
+        where.addRow(0, Controls.line("Folder"), folder, browse);
+        where.addRow(1, Controls.line("Name"), name);
         GridPane.setHgrow(folder, Priority.ALWAYS);
         VBox body = new VBox(
                 10,
                 what,
-                Parts.line("Values", "subheading"),
+                Controls.line("Values", "subheading"),
                 values(),
-                Parts.line("File", "subheading"),
+                Controls.line("File", "subheading"),
                 formatRow,
                 commandRow,
                 where,
@@ -133,42 +144,42 @@ public final class ExportDialog {
                 "Export",
                 body,
                 600,
-                Parts.button("export-close", "Close", this::close),
-                Parts.button("export-save", "Export", this::export, "primary"));
+                Controls.button("export-close", "Close", this::close),
+                Controls.button("export-save", "Export", this::export, "primary"));
         ((Node) items.getSelectedToggle()).requestFocus();
     }
 
     /** The box round a run's sites may be mostly sea, so nothing is said of its land. */
     private boolean isOfSites() {
-        return Commission.isRoundSites(atlas.siting());
+        return RunRequest.isRoundSites(atlas.siting());
     }
 
     private Node values() {
         Scenario stored = atlas.run().scenario();
         if (!subject.pricing().differs(subject.sliders())) {
-            return Parts.text("Those of the stored run. The sliders have not been moved.", "soft");
+            return Controls.text("Those of the stored run. The sliders have not been moved.", "soft");
         }
-        List<Lever> moved = Arrays.stream(Lever.values())
+        List<WhatIfParameter> moved = Arrays.stream(WhatIfParameter.values())
                 .filter(lever ->
                         !stored.text(lever.key()).equals(subject.sliders().text(lever.key())))
                 .toList();
         ToggleGroup group = new ToggleGroup();
-        whatIf.setText("What if: " + Words.levers(moved, subject.sliders()));
+        whatIf.setText("What if: " + Labels.levers(moved, subject.sliders()));
         whatIf.setToggleGroup(group);
         whatIf.setWrapText(true);
         whatIf.setMinHeight(Region.USE_PREF_SIZE);
         whatIf.setSelected(true);
-        return new VBox(6, whatIf, radio(group, "export-stored", "As stored: " + Words.levers(moved, stored), stored));
+        return new VBox(6, whatIf, radio(group, "export-stored", "As stored: " + Labels.levers(moved, stored), stored));
     }
 
-    private RadioButton item(Item item, String text, boolean possible) {
+    private RadioButton item(ExportKind item, String text, boolean possible) {
         RadioButton button = radio(items, "export-" + Text.word(item) + "-item", text, item);
         button.setDisable(!possible);
         return button;
     }
 
     private static RadioButton radio(ToggleGroup group, String id, String text, Object meaning) {
-        RadioButton button = Parts.named(id, new RadioButton(text));
+        RadioButton button = Controls.named(id, new RadioButton(text));
         button.setToggleGroup(group);
         button.setUserData(meaning);
         button.setWrapText(true);
@@ -176,13 +187,13 @@ public final class ExportDialog {
         return button;
     }
 
-    private Item item() {
-        return (Item) items.getSelectedToggle().getUserData();
+    private ExportKind item() {
+        return (ExportKind) items.getSelectedToggle().getUserData();
     }
 
     /** A file that the sliders do not change must not be named as if they did. */
     private boolean isWhatIf() {
-        Pricing pricing = subject.pricing();
+        WhatIfPricing pricing = subject.pricing();
         return whatIf.isSelected()
                 && switch (item()) {
                     case PICTURE -> pricing.follows(subject.layer());
@@ -196,26 +207,28 @@ public final class ExportDialog {
     }
 
     private void update() {
-        Item item = item();
+        ExportKind item = item();
         boolean table = item.extensions().contains("shp");
-        Parts.show(formatRow, table);
-        Parts.show(commandRow, item == Item.COMMAND);
+        Controls.show(formatRow, table);
+        Controls.show(commandRow, item == ExportKind.COMMAND);
         fault.setText("");
         String typed = name.getText().strip().replaceFirst("\\.\\w+$", "");
         boolean own = item == named && !typed.isEmpty() && !typed.equals(offered);
         named = item;
         offered = atlas.run().folder().getFileName() + "-"
-                + (item == Item.LAYER || item == Item.PICTURE ? subject.layer().name() : Text.word(item))
+                + (item == ExportKind.LAYER || item == ExportKind.PICTURE
+                        ? subject.layer().name()
+                        : Text.word(item))
                 + (isWhatIf() ? "-what-if" : "");
         name.setText((own ? typed : offered) + "."
                 + (table
                         ? formats.getSelectedToggle().getUserData()
                         : item.extensions().get(0)));
         try {
-            command.setText(item == Item.COMMAND ? line(scenario()) : "");
+            command.setText(item == ExportKind.COMMAND ? line(scenario()) : "");
         } catch (BadInputException e) {
             command.clear();
-            fault.setText(Words.fault(e));
+            fault.setText(Labels.fault(e));
         }
     }
 
@@ -232,7 +245,7 @@ public final class ExportDialog {
 
     private void export() {
         try {
-            Path file = Home.path(folder.getText()).resolve(name.getText().strip());
+            Path file = Folders.path(folder.getText()).resolve(name.getText().strip());
             List<Path> replaced = new Exporter(subject.pricing(), scenario(), Progress.SILENT, new Notices())
                     .replaced(item(), file, subject.sitesFile());
             if (replaced.isEmpty()) {
@@ -248,12 +261,12 @@ public final class ExportDialog {
                         () -> write(file));
             }
         } catch (BadInputException | InvalidPathException e) {
-            fault.setText(Words.fault(e));
+            fault.setText(Labels.fault(e));
         }
     }
 
     private void write(Path file) {
-        Item item = item();
+        ExportKind item = item();
         Scenario scenario = scenario();
         String values = isWhatIf() ? "the sliders' values" : "the stored run's values";
         errand.run(
@@ -274,20 +287,20 @@ public final class ExportDialog {
                     close();
                     done.accept(file, "Wrote " + file + " with " + values + ".");
                     if (!notices.isEmpty()) {
-                        dialogs.tell("Exported, with changes", Words.message(String.join("\n\n", notices)), () -> {});
+                        dialogs.tell("Exported, with changes", Labels.message(String.join("\n\n", notices)), () -> {});
                     }
                 },
                 () -> {});
     }
 
-    private void write(Item item, Scenario scenario, Exporter exporter, Path file) {
+    private void write(ExportKind item, Scenario scenario, Exporter exporter, Path file) {
         switch (item) {
             case REGIONS -> exporter.regions(file);
             case SITES -> exporter.sites(Objects.requireNonNull(subject.sites()), file);
             case CANDIDATES -> exporter.candidates(file);
             case LAYER -> exporter.layer(subject.layer(), file);
             case PICTURE ->
-                Exporter.bytes(subject.poster().png(Theme.of(subject.pricing(), subject.layer(), scenario)), file);
+                Exporter.bytes(subject.poster().png(LayerStyle.of(subject.pricing(), subject.layer(), scenario)), file);
             case REPORT -> {
                 if (isOfSites()) {
                     exporter.report(Objects.requireNonNull(subject.sites()), file);

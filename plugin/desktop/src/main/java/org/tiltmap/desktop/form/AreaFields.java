@@ -11,19 +11,19 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.exclusion.Exclusion;
-import org.tiltmap.input.Notices;
-import org.tiltmap.map.Bbox;
-import org.tiltmap.region.CellSize;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.map.Bbox;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.regions.CellSize;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
 
 /** The folded part of the form: land to keep off, and the area and its cells. */
 final class AreaFields extends VBox {
-    private final TextArea exclusions = Parts.growing(new TextArea());
+    private final TextArea exclusions = Controls.growing(new TextArea());
     private final FormRow exclusionsRow = new FormRow(
             "exclusions",
             "Keep off",
@@ -37,7 +37,7 @@ final class AreaFields extends VBox {
             ScenarioFields.folded("Land to keep off, and the area", List.of(exclusionsRow, cellSize, bbox));
 
     AreaFields(Dialogs dialogs) {
-        Button add = Parts.button(
+        Button add = Controls.button(
                 "exclusions-add",
                 "Add\u2026",
                 () -> dialogs.chooseFile("Land to keep off", null).ifPresent(this::exclude));
@@ -50,13 +50,13 @@ final class AreaFields extends VBox {
                 add.requestFocus();
             }
         });
-        Parts.acceptDrops(exclusionsRow, files -> files.forEach(this::exclude));
+        Controls.acceptDrops(exclusionsRow, files -> files.forEach(this::exclude));
         pane.setId("more-files");
         getChildren().add(pane);
     }
 
-    void set(MapOrder order) {
-        Siting siting = order.siting();
+    void set(MapSpec order) {
+        SitingFiles siting = order.siting();
         cellSize.type(order.cellSize());
         bbox.type(order.bbox());
         exclusions.setText(String.join("\n", siting.exclusions()));
@@ -77,14 +77,14 @@ final class AreaFields extends VBox {
     }
 
     /** @param siting without exclusions */
-    MapOrder order(@Nullable Path dem, String climate, List<Layer> layers, Siting siting) {
-        return new MapOrder(
+    MapSpec order(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
+        return new MapSpec(
                 dem,
                 dem == null ? cellSize.typed() : null,
                 bbox.typed(),
                 climate,
                 layers,
-                new Siting(siting.regions(), siting.nameField(), siting.table(), kept()));
+                new SitingFiles(siting.regions(), siting.nameField(), siting.table(), kept()));
     }
 
     private List<String> kept() {

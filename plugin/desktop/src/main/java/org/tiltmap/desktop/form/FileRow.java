@@ -13,22 +13,22 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.background.Lanes;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Home;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.input.Notices;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.Folders;
+import org.tiltmap.desktop.controls.Labels;
 
 /** A file that may be typed, chosen or dropped. It is read at once, and what it holds or lacks is said below it. */
 final class FileRow extends FormRow {
     private final TextField text;
     private final String hint;
-    private final Lane lane;
+    private final BackgroundQueue lane;
     private final Supplier<BiFunction<Path, Notices, String>> reader;
-    private final Label guesses = Parts.optional("warning");
-    private final VBox options = Parts.styled(new VBox(8), "card");
+    private final Label guesses = Controls.optional("warning");
+    private final VBox options = Controls.styled(new VBox(8), "card");
     private List<? extends FormRow> optionRows = List.of();
     private String checked = "";
 
@@ -42,16 +42,16 @@ final class FileRow extends FormRow {
             String hint,
             boolean folders,
             Dialogs dialogs,
-            Lanes lanes,
+            BackgroundWork lanes,
             Supplier<BiFunction<Path, Notices, String>> reader) {
-        super(id, label, Parts.growing(new TextField()), hint);
+        super(id, label, Controls.growing(new TextField()), hint);
         this.text = (TextField) field();
-        addBeside(Parts.button(
+        addBeside(Controls.button(
                 id + "-file",
                 "File\u2026",
                 () -> dialogs.chooseFile(label, near()).ifPresent(this::set)));
         if (folders) {
-            addBeside(Parts.button(
+            addBeside(Controls.button(
                     id + "-folder",
                     "Folder\u2026",
                     () -> dialogs.chooseFolder(label, near()).ifPresent(this::set)));
@@ -61,13 +61,13 @@ final class FileRow extends FormRow {
         this.reader = reader;
         this.lane = lanes.lane(fault -> {
             setHint(hint);
-            setFault(Words.fault(fault));
-            unfoldFor(Words.fault(fault));
+            setFault(Labels.fault(fault));
+            unfoldFor(Labels.fault(fault));
         });
         guesses.setId(id + "-guesses");
         addBelow(guesses);
         addBelow(options);
-        Parts.show(options, false);
+        Controls.show(options, false);
         text.setPromptText("Drop a file here, or choose one");
         text.setOnAction(event -> check());
         text.textProperty().addListener((property, was, now) -> {
@@ -82,7 +82,7 @@ final class FileRow extends FormRow {
                 check();
             }
         });
-        Parts.acceptDrops(
+        Controls.acceptDrops(
                 this,
                 files -> set(files.stream()
                         .filter(file -> file.toString().matches("(?i).*\\.shp"))
@@ -94,8 +94,9 @@ final class FileRow extends FormRow {
     void offer(List<? extends FormRow> rows) {
         optionRows = rows;
         options.getChildren().setAll(rows);
-        addBeside(Parts.button(text.getId() + "-options", "Options", () -> Parts.show(options, !options.isVisible())));
-        rows.forEach(row -> value(row).addListener((property, was, now) -> Parts.show(options, true)));
+        addBeside(Controls.button(
+                text.getId() + "-options", "Options", () -> Controls.show(options, !options.isVisible())));
+        rows.forEach(row -> value(row).addListener((property, was, now) -> Controls.show(options, true)));
         follow(rows);
     }
 
@@ -107,7 +108,7 @@ final class FileRow extends FormRow {
     /** Of itself and its options, which are then unfolded. */
     List<FormRow> wrong() {
         if (optionRows.stream().anyMatch(FormRow::isWrong)) {
-            Parts.show(options, true);
+            Controls.show(options, true);
         }
         return Stream.<FormRow>concat(Stream.of(this), optionRows.stream())
                 .filter(FormRow::isWrong)
@@ -124,7 +125,7 @@ final class FileRow extends FormRow {
     @Nullable
     Path path() {
         try {
-            Path path = text.getText().isBlank() ? null : Home.path(text.getText());
+            Path path = text.getText().isBlank() ? null : Folders.path(text.getText());
             if (path != null && !Files.exists(path)) {
                 setFault("There is no such file. Check the name.");
             }
@@ -147,7 +148,7 @@ final class FileRow extends FormRow {
             Notices notices = new Notices();
             lane.submit(() -> read.apply(path, notices), found -> {
                 setHint("\u2713 " + found);
-                guesses.setText(Words.message(
+                guesses.setText(Labels.message(
                         String.join("\n", notices.all()).replace(path.toString(), String.valueOf(path.getFileName()))));
                 unfoldFor(guesses.getText());
             });
@@ -162,7 +163,7 @@ final class FileRow extends FormRow {
 
     private void unfoldFor(String message) {
         if (optionRows.stream().anyMatch(row -> row.isNamedIn(message))) {
-            Parts.show(options, true);
+            Controls.show(options, true);
         }
     }
 

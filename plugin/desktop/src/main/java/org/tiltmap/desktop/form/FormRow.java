@@ -9,9 +9,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.input.BadInputException;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 
 /** A labelled field with its hint below it, and there too whatever is wrong with it. */
 class FormRow extends HBox {
@@ -20,26 +20,26 @@ class FormRow extends HBox {
     private final HBox line;
     private final VBox column;
     private final Label hint;
-    private final Label fault = Parts.optional("fault");
+    private final Label fault = Controls.optional("fault");
 
     /** @param beside units or buttons */
     FormRow(String id, String label, Control field, String hintText, Node... beside) {
         super(12);
         this.field = field;
         this.label = label;
-        this.hint = Parts.optional("note");
+        this.hint = Controls.optional("note");
         field.setId(id);
         fault.setId(id + "-fault");
         hint.setId(id + "-hint");
         hint.setText(hintText);
-        Label name = Parts.text(label);
+        Label name = Controls.text(label);
         name.setLabelFor(field);
         name.setMinWidth(210);
         name.setMaxWidth(210);
         name.setPadding(new Insets(4, 0, 0, 0));
-        line = Parts.row(8, field);
+        line = Controls.row(8, field);
         line.getChildren().addAll(beside);
-        column = Parts.growing(new VBox(2, line, fault, hint));
+        column = Controls.growing(new VBox(2, line, fault, hint));
         getChildren().addAll(name, column);
     }
 
@@ -82,7 +82,7 @@ class FormRow extends HBox {
     /** Empty for none. */
     final void setFault(String text) {
         fault.setText(text);
-        Parts.mark(field, !text.isEmpty());
+        Controls.mark(field, !text.isEmpty());
     }
 
     /** Shows what a test refuses, or else clears the fault. */
@@ -91,7 +91,7 @@ class FormRow extends HBox {
             test.run();
             setFault("");
         } catch (BadInputException | InvalidPathException e) {
-            setFault(Words.fault(e));
+            setFault(Labels.fault(e));
         }
     }
 

@@ -9,11 +9,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.scenario.Key;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 
 /** One assumption, with its unit, its range and its default. It is checked as it is typed. */
 final class KeyRow extends FormRow {
@@ -23,7 +23,7 @@ final class KeyRow extends FormRow {
     private final StringProperty text;
 
     private KeyRow(Key<?> key, String label, Control field, StringProperty text, Runnable changed) {
-        super(key.name().replace('.', '-'), label, field, hint(key), Parts.line(unit(key), "soft"));
+        super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(unit(key), "soft"));
         this.key = key;
         this.text = text;
         field.setPrefWidth(key.mayNameFile() || key.accepted().length() > 80 ? 360 : 150);
@@ -35,7 +35,7 @@ final class KeyRow extends FormRow {
 
     /** @param label null to call it by its meaning */
     static KeyRow of(Key<?> key, @Nullable String label, Runnable changed) {
-        String name = label == null ? Words.capitalised(key.meaning()) : label;
+        String name = label == null ? Labels.capitalised(key.meaning()) : label;
         if (Scenario.DEFAULT.get(key) instanceof Enum<?>) {
             ComboBox<String> box = new ComboBox<>(
                     FXCollections.observableArrayList(key.accepted().split(", ", -1)));
@@ -46,7 +46,7 @@ final class KeyRow extends FormRow {
         TextField field = new TextField();
         field.setPromptText(key.defaultText());
         if (key.mayNameFile()) {
-            Parts.acceptDrops(field, files -> field.setText(files.get(0).toString()));
+            Controls.acceptDrops(field, files -> field.setText(files.get(0).toString()));
         }
         return new KeyRow(key, name, field, field.textProperty(), changed);
     }

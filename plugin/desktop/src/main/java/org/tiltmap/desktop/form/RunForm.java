@@ -18,23 +18,23 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.commission.Ingredient;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.background.Lanes;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.desktop.parts.Home;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.input.Notices;
-import org.tiltmap.runfolder.MapOrder;
-import org.tiltmap.runfolder.Siting;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenariofile.ScenarioJson;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.Folders;
+import org.tiltmap.desktop.model.request.InputKind;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.request.SitesFile;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
 
 /** The page on which a run is put together. */
 public final class RunForm extends BorderPane {
@@ -42,8 +42,8 @@ public final class RunForm extends BorderPane {
     private static final List<String> LAYER_SETS = List.of("default", "default,shade,slope,aspect,yield_surf", "all");
 
     private final Dialogs dialogs;
-    private final Lane sorting;
-    private final Consumer<Commission> start;
+    private final BackgroundQueue sorting;
+    private final Consumer<RunRequest> start;
     private final TableFields table = new TableFields("");
     private final FormRow nameField =
             FormRow.plain("name-field", "Name column", "The column that names the regions, if the guess is wrong.");
@@ -62,11 +62,11 @@ public final class RunForm extends BorderPane {
     private final TextField folder = new TextField();
     private final FormRow folderRow;
     private final AreaFields area;
-    private final Label status = Parts.named("form-status", Parts.text("", "soft"));
+    private final Label status = Controls.named("form-status", Controls.text("", "soft"));
     private final ScrollPane page;
     private List<Layer> ownLayers = List.of();
 
-    public RunForm(Dialogs dialogs, Lanes lanes, Path firstFolder, Consumer<Commission> start, Runnable back) {
+    public RunForm(Dialogs dialogs, BackgroundWork lanes, Path firstFolder, Consumer<RunRequest> start, Runnable back) {
         this.dialogs = dialogs;
         this.start = start;
         this.sorting = lanes.lane(fault -> dialogs.fault("This file cannot be used", fault));
@@ -74,46 +74,46 @@ public final class RunForm extends BorderPane {
                 "terrain",
                 "Terrain",
                 "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.",
-                Ingredient.TERRAIN,
+                InputKind.TERRAIN,
                 lanes);
         regions = file(
                 "regions-file",
                 "Regions",
                 "Districts to rank: a shapefile, GeoPackage or GeoJSON.",
-                Ingredient.REGIONS,
+                InputKind.REGIONS,
                 lanes);
         sites = new SitesRow(dialogs, lanes);
         climateFile = file(
                 "climate-file",
                 "Climate data",
                 "A weather file, a table of stations, a raster, or a folder of them.",
-                Ingredient.CLIMATE,
+                InputKind.CLIMATE,
                 lanes);
         climate.getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((property, was, now) -> Parts.show(climateFile, now.intValue() == CLIMATES.size()));
+                .addListener((property, was, now) -> Controls.show(climateFile, now.intValue() == CLIMATES.size()));
         offerOptions();
         area = new AreaFields(dialogs);
         climate.getSelectionModel().select(0);
         layerSet.getSelectionModel().select(0);
         FormRow climateRow = new FormRow("climate", "Climate", climate, "");
-        Parts.acceptDrops(climateRow, dropped -> take(Ingredient.CLIMATE, dropped.get(0)));
+        Controls.acceptDrops(climateRow, dropped -> take(InputKind.CLIMATE, dropped.get(0)));
         folder.setText(firstFolder.toString());
         folderRow = new FormRow(
                 "folder",
                 "Save in",
-                Parts.growing(folder),
+                Controls.growing(folder),
                 "A folder for the layers, the tables and the report.",
-                Parts.button(
+                Controls.button(
                         "folder-choose",
                         "Folder\u2026",
                         () -> dialogs.chooseFolder("Save the run in", firstFolder)
                                 .ifPresent(chosen -> folder.setText(chosen.toString()))));
-        page = Parts.page(
+        page = Controls.page(
                 new VBox(
                         10,
-                        Parts.line("New run", "title"),
-                        Parts.text(
+                        Controls.line("New run", "title"),
+                        Controls.text(
                                 "Give terrain, regions or sites. One is enough, and all else has a default.", "soft"),
                         heading("1. Where"),
                         terrain,
@@ -123,7 +123,7 @@ public final class RunForm extends BorderPane {
                         climateFile,
                         area,
                         assumptionsHeading(),
-                        Parts.text(
+                        Controls.text(
                                 "The prices are round placeholders in USD. You can try others on the map afterwards.",
                                 "soft"),
                         assumptions,
@@ -132,24 +132,24 @@ public final class RunForm extends BorderPane {
                         folderRow),
                 860);
         setCenter(page);
-        setBottom(Parts.styled(
+        setBottom(Controls.styled(
                 new HBox(
-                        Parts.growing(status),
-                        Parts.button("back", "Back", back),
-                        Parts.button("run", "Run", this::submit, "primary")),
+                        Controls.growing(status),
+                        Controls.button("back", "Back", back),
+                        Controls.button("run", "Run", this::submit, "primary")),
                 "bar-foot"));
     }
 
     /** Starts from an earlier run. */
-    public void fill(MapOrder order, Scenario scenario, @Nullable SitesFile sitesFile) {
-        Siting siting = order.siting();
+    public void fill(MapSpec order, Scenario scenario, @Nullable SitesFile sitesFile) {
+        SitingFiles siting = order.siting();
         assumptions.set(scenario);
         area.set(order);
         table.set(siting.table());
         nameField.type(siting.nameField());
         terrain.set(order.dem());
         // The box is drawn anew, since the sites may change.
-        regions.set(Commission.isRoundSites(siting) && sitesFile != null ? null : siting.regions());
+        regions.set(RunRequest.isRoundSites(siting) && sitesFile != null ? null : siting.regions());
         sites.set(sitesFile);
         int keyword = CLIMATES.indexOf(order.climate().toLowerCase(Locale.ROOT));
         climate.getSelectionModel().select(keyword < 0 ? CLIMATES.size() : keyword);
@@ -163,7 +163,7 @@ public final class RunForm extends BorderPane {
     }
 
     /** Puts a file in its field. */
-    public void take(Ingredient ingredient, Path file) {
+    public void take(InputKind ingredient, Path file) {
         switch (ingredient) {
             case TERRAIN -> terrain.set(file);
             case REGIONS -> regions.set(file);
@@ -206,7 +206,7 @@ public final class RunForm extends BorderPane {
             climateFile.setFault("Name your climate data, or choose another climate.");
         }
         folderRow.check(this::checkFolder);
-        Siting siting = new Siting(regionsFile, nameField.typed(), table.options(), List.of());
+        SitingFiles siting = new SitingFiles(regionsFile, nameField.typed(), table.options(), List.of());
         List<FormRow> wrong = Stream.of(
                         terrain.wrong(),
                         regions.wrong(),
@@ -220,20 +220,21 @@ public final class RunForm extends BorderPane {
                 .toList();
         if (!wrong.isEmpty()) {
             tell(wrong.size() == 1 ? "One field needs mending." : wrong.size() + " fields need mending.");
-            Parts.reveal(page, wrong.get(0));
+            Controls.reveal(page, wrong.get(0));
             wrong.get(0).field().requestFocus();
             return;
         }
         tell("");
         int set = layerSet.getSelectionModel().getSelectedIndex();
-        MapOrder order = area.order(
+        MapSpec order = area.order(
                 dem,
                 climatePath != null
                         ? climatePath.toString()
                         : CLIMATES.get(climate.getSelectionModel().getSelectedIndex()),
                 set < LAYER_SETS.size() ? Catalogue.select(LAYER_SETS.get(set)) : ownLayers,
                 siting);
-        Commission commission = new Commission(order, assumptions.scenario(), sitesFile, Home.path(folder.getText()));
+        RunRequest commission =
+                new RunRequest(order, assumptions.scenario(), sitesFile, Folders.path(folder.getText()));
         if (Files.exists(commission.folder().resolve("run.json"))) {
             dialogs.confirm(
                     "Replace the earlier run?",
@@ -254,17 +255,17 @@ public final class RunForm extends BorderPane {
     }
 
     private void checkFolder() {
-        if (folder.getText().isBlank() || Files.isRegularFile(Home.path(folder.getText()))) {
+        if (folder.getText().isBlank() || Files.isRegularFile(Folders.path(folder.getText()))) {
             throw new BadInputException("Name a folder for the results.");
         }
     }
 
-    private FileRow file(String id, String label, String hint, Ingredient ingredient, Lanes lanes) {
+    private FileRow file(String id, String label, String hint, InputKind ingredient, BackgroundWork lanes) {
         return new FileRow(
                 id,
                 label,
                 hint,
-                ingredient == Ingredient.TERRAIN || ingredient == Ingredient.CLIMATE,
+                ingredient == InputKind.TERRAIN || ingredient == InputKind.CLIMATE,
                 dialogs,
                 lanes,
                 () -> {
@@ -275,22 +276,22 @@ public final class RunForm extends BorderPane {
     }
 
     private Node assumptionsHeading() {
-        HBox row = Parts.row(
+        HBox row = Controls.row(
                 8,
                 heading("2. Assumptions"),
-                Parts.gap(),
-                Parts.button(
+                Controls.gap(),
+                Controls.button(
                         "load-scenario",
                         "Load a scenario\u2026",
-                        () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> take(Ingredient.SCENARIO, file)),
+                        () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> take(InputKind.SCENARIO, file)),
                         "small"),
-                Parts.button("defaults", "Back to the defaults", () -> assumptions.load(Scenario.DEFAULT), "small"));
+                Controls.button("defaults", "Back to the defaults", () -> assumptions.load(Scenario.DEFAULT), "small"));
         row.setAlignment(Pos.BOTTOM_LEFT);
         return row;
     }
 
     private static Label heading(String text) {
-        Label heading = Parts.line(text, "heading");
+        Label heading = Controls.line(text, "heading");
         heading.setPadding(new Insets(12, 0, 0, 0));
         return heading;
     }

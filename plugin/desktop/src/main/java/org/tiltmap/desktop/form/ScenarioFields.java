@@ -9,14 +9,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.input.Notices;
-import org.tiltmap.scenario.Key;
-import org.tiltmap.scenario.Keys;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.scenario.SitingKeys;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 
 /** Every assumption that bears on a map: the few that most users change, then the rest by subject. */
 final class ScenarioFields extends VBox {
@@ -36,14 +36,14 @@ final class ScenarioFields extends VBox {
 
     /** These say how to read a file, and are shown with it. */
     private static final List<Map.Entry<Key<?>, String>> OF_FILES = List.of(
-            Map.entry(Keys.Z_UNIT, "Unit of the heights"),
-            Map.entry(Keys.TERRAIN_CRS, "Coordinate system"),
-            Map.entry(Keys.SEA, "Water at or below"),
-            Map.entry(Keys.CLIMATE_UNIT, "Unit of a raster"),
-            Map.entry(Keys.CLIMATE_CRS, "Coordinate system"),
-            Map.entry(Keys.CLIMATE_LAYER, "Layer or sheet"),
-            Map.entry(Keys.UTC_OFFSET, "Time zone of a plain table"),
-            Map.entry(Keys.TIMESTAMP, "Its timestamps mark the"));
+            Map.entry(YieldKeys.Z_UNIT, "Unit of the heights"),
+            Map.entry(YieldKeys.TERRAIN_CRS, "Coordinate system"),
+            Map.entry(YieldKeys.SEA, "Water at or below"),
+            Map.entry(YieldKeys.CLIMATE_UNIT, "Unit of a raster"),
+            Map.entry(YieldKeys.CLIMATE_CRS, "Coordinate system"),
+            Map.entry(YieldKeys.CLIMATE_LAYER, "Layer or sheet"),
+            Map.entry(YieldKeys.UTC_OFFSET, "Time zone of a plain table"),
+            Map.entry(YieldKeys.TIMESTAMP, "Its timestamps mark the"));
 
     /** Titles, with a pattern for the names of their keys. The last takes the rest. */
     private static final List<List<String>> SUBJECTS = List.of(
@@ -55,7 +55,7 @@ final class ScenarioFields extends VBox {
 
     private final List<KeyRow> rows = new ArrayList<>();
     private final Map<KeyRow, TitledPane> panes = new HashMap<>();
-    private final Label doubts = Parts.named("scenario-doubts", Parts.optional("warning"));
+    private final Label doubts = Controls.named("scenario-doubts", Controls.optional("warning"));
     private final List<KeyRow> ofFiles;
     private Scenario base = Scenario.DEFAULT;
     private boolean setting;
@@ -153,7 +153,7 @@ final class ScenarioFields extends VBox {
         if (!setting) {
             Notices notices = new Notices();
             scenario().review(notices);
-            doubts.setText(Words.message(String.join("\n", notices.all())));
+            doubts.setText(Labels.message(String.join("\n", notices.all())));
         }
     }
 }

@@ -2,12 +2,12 @@ package org.tiltmap.desktop.form;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.commission.Ingredient;
-import org.tiltmap.commission.SitesFile;
-import org.tiltmap.desktop.background.Lanes;
-import org.tiltmap.desktop.parts.Dialogs;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.model.request.InputKind;
+import org.tiltmap.desktop.model.request.SitesFile;
+import org.tiltmap.layers.format.table.TableOptions;
 
 /** A file of sites, with the options for reading it. */
 final class SitesRow {
@@ -15,7 +15,7 @@ final class SitesRow {
 
     final FileRow file;
 
-    SitesRow(Dialogs dialogs, Lanes lanes) {
+    SitesRow(Dialogs dialogs, BackgroundWork lanes) {
         file = new FileRow(
                 "sites-file",
                 "Sites",
@@ -25,7 +25,7 @@ final class SitesRow {
                 lanes,
                 () -> {
                     TableOptions options = table.options();
-                    return (path, notices) -> Ingredient.SITES.describe(path, Scenario.DEFAULT, options, notices);
+                    return (path, notices) -> InputKind.SITES.describe(path, Scenario.DEFAULT, options, notices);
                 });
         file.offer(table.rows());
     }

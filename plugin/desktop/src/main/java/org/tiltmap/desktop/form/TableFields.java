@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.table.CodePages;
-import org.tiltmap.table.TableOptions;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.CodePages;
 
 /** How to read one table, where the file does not say or the guess is wrong. */
 final class TableFields {

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Pyramid;
-import org.tiltmap.cache.BoundedCache;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.run.TilePyramid;
 
 /** Paints a layer's cells, reading only the tiles in view and only as finely as the pixels need. One thread at a time. */
 final class CellPainter {
     private static final int PAPER = 0xffe9eef2;
-    private static final int SIDE = Pyramid.TILE;
+    private static final int SIDE = TilePyramid.TILE;
 
     /** How far the darkest slope is dimmed. More would make its colour hard to find in the legend. */
     private static final double SHADING = 0.42;
@@ -24,14 +24,14 @@ final class CellPainter {
 
     private final Window extent;
     private BoundedCache<Key, int[]> coloured = cache();
-    private @Nullable Theme last;
+    private @Nullable LayerStyle last;
 
     CellPainter(Window extent) {
         this.extent = extent;
     }
 
     /** @return the tiles whose own hillshade is not yet there */
-    List<ReliefTiles.Tile> paint(BufferedImage image, Viewport view, Theme theme, @Nullable ReliefTiles relief) {
+    List<ReliefTiles.Tile> paint(BufferedImage image, Viewport view, LayerStyle theme, @Nullable ReliefTiles relief) {
         if (!theme.equals(last)) {
             coloured = cache();
             last = theme;
@@ -89,7 +89,7 @@ final class CellPainter {
         return end;
     }
 
-    private static int[] colour(Theme theme, ReliefTiles.Tile tile, ReliefTiles.@Nullable Light light) {
+    private static int[] colour(LayerStyle theme, ReliefTiles.Tile tile, ReliefTiles.@Nullable Light light) {
         Window window = tile.window();
         float[] values = theme.sheet().field().read(tile.step(), window);
         int[] colours = new int[values.length];

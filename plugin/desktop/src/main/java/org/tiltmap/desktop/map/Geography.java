@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.atlas.StoredRegions;
-import org.tiltmap.commission.Commission;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.region.Outline;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.request.RunRequest;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.run.StoredRegions;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.regions.Outline;
 
 /** Where a run lies on the earth, and its regions in its own cells. */
 public record Geography(Grid grid, List<Area> areas) {
@@ -27,7 +27,7 @@ public record Geography(Grid grid, List<Area> areas) {
             @Nullable Point2D label) {}
 
     /** May wait for the EPSG database. */
-    public static Geography of(Atlas atlas) {
+    public static Geography of(RunData atlas) {
         Grid grid = atlas.grid();
         List<Area> areas = new ArrayList<>();
         regions(atlas).ifPresent(regions -> {
@@ -37,15 +37,15 @@ public record Geography(Grid grid, List<Area> areas) {
                         .inside(areas.size())
                         .flatMap(place -> grid.cell(place.longitudeDeg(), place.latitudeDeg()))
                         .orElse(null);
-                areas.add(new Area(Words.oneLine(regions.names().get(areas.size())), path, path.getBounds2D(), label));
+                areas.add(new Area(Labels.oneLine(regions.names().get(areas.size())), path, path.getBounds2D(), label));
             }
         });
         return new Geography(grid, areas);
     }
 
-    private static Optional<StoredRegions> regions(Atlas atlas) {
+    private static Optional<StoredRegions> regions(RunData atlas) {
         try {
-            return Commission.isRoundSites(atlas.siting()) ? Optional.empty() : atlas.regions();
+            return RunRequest.isRoundSites(atlas.siting()) ? Optional.empty() : atlas.regions();
         } catch (BadInputException e) {
             atlas.notices().add("The regions are left out. " + e.getMessage());
             return Optional.empty();

@@ -10,13 +10,13 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import org.tiltmap.catalogue.Formula;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.preview.ColourScale;
-import org.tiltmap.report.Amounts;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.layers.catalogue.Formula;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.report.Amounts;
 
 /** What the map shows, in which unit and at whose prices, and what its colours mean. */
 final class Legend extends VBox {
@@ -34,30 +34,30 @@ final class Legend extends VBox {
         setVisible(false);
     }
 
-    void show(Theme theme) {
+    void show(LayerStyle theme) {
         ColourScale scale = theme.scale();
         Layer layer = scale.layer();
         setVisible(true);
-        getChildren().setAll(Parts.named("legend-title", Parts.text(Words.title(layer), "strong")));
+        getChildren().setAll(Controls.named("legend-title", Controls.text(Labels.title(layer), "strong")));
         if (scale.discrete()) {
             for (ColourScale.Stop stop : scale.stops()) {
-                String name = Words.capitalised(
-                        Words.value(layer, stop.value(), theme.sheet().scenario()));
-                getChildren().add(Parts.row(7, new Rectangle(16, 12, colour(stop.rgb())), Parts.line(name)));
+                String name = Labels.capitalised(
+                        Labels.value(layer, stop.value(), theme.sheet().scenario()));
+                getChildren().add(Controls.row(7, new Rectangle(16, 12, colour(stop.rgb())), Controls.line(name)));
             }
         } else {
-            String unit = Words.unit(layer, theme.sheet().scenario());
+            String unit = Labels.unit(layer, theme.sheet().scenario());
             boolean mean = layer.formula() instanceof Formula.OfHorizon;
-            getChildren().addAll(Parts.text(unit + (mean ? ", mean of all directions" : ""), "note"), ramp(scale));
+            getChildren().addAll(Controls.text(unit + (mean ? ", mean of all directions" : ""), "note"), ramp(scale));
         }
         if (layer.isBlankWhereUnprofitable()) {
-            getChildren().add(Parts.text("Blank where there is none.", "note"));
+            getChildren().add(Controls.text("Blank where there is none.", "note"));
         }
         if (layer.name().equals("score")) {
-            getChildren().add(Parts.text("Blank where the land is not suitable.", "note"));
+            getChildren().add(Controls.text("Blank where the land is not suitable.", "note"));
         }
         if (!theme.caption().isEmpty()) {
-            getChildren().add(Parts.named("legend-caption", Parts.text(theme.caption(), "note")));
+            getChildren().add(Controls.named("legend-caption", Controls.text(theme.caption(), "note")));
         }
     }
 
@@ -76,17 +76,17 @@ final class Legend extends VBox {
         // The ramp leaves out the extremes, so its ends must not pass for the least and the most.
         if (scale.layer().ramp() != Ramp.COMPASS && !scale.layer().isSiting()) {
             int decimals = Math.max(0, Amounts.decimals(span) - 1);
-            String low = (scale.low() == 0 ? "" : "\u2264 ") + Words.number(scale.low(), decimals);
-            String high = "\u2265 " + Words.number(scale.high(), decimals);
+            String low = (scale.low() == 0 ? "" : "\u2264 ") + Labels.number(scale.low(), decimals);
+            String high = "\u2265 " + Labels.number(scale.high(), decimals);
             pane.getChildren()
                     .addAll(
-                            Parts.named("legend-low", label(low, 0, BAR, Pos.CENTER_LEFT)),
-                            Parts.named("legend-high", label(high, 0, BAR, Pos.CENTER_RIGHT)));
+                            Controls.named("legend-low", label(low, 0, BAR, Pos.CENTER_LEFT)),
+                            Controls.named("legend-high", label(high, 0, BAR, Pos.CENTER_RIGHT)));
             free = LETTER * low.length() + 4;
             end = BAR - LETTER * high.length() - 4;
         }
         for (BigDecimal tick : scale.ticks()) {
-            String number = Words.number(tick.doubleValue(), Math.max(0, tick.scale()));
+            String number = Labels.number(tick.doubleValue(), Math.max(0, tick.scale()));
             double x = BAR * (tick.doubleValue() - scale.low()) / span;
             double half = LETTER * number.length() / 2;
             if (x - half >= free && x + half <= end) {
@@ -99,7 +99,7 @@ final class Legend extends VBox {
     }
 
     private static Label label(String text, double left, double width, Pos alignment) {
-        Label label = Parts.line(text, "note");
+        Label label = Controls.line(text, "note");
         label.setAlignment(alignment);
         label.setPrefWidth(width);
         label.relocate(left, 15);

@@ -22,14 +22,14 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Atlas;
-import org.tiltmap.atlas.Field;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.background.Lanes;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.run.CellValues;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.layers.format.raster.Grid;
 
 /**
  * The map, moved by mouse, touchpad or keys. Pictures are painted in the background; until the next is ready, the
@@ -48,24 +48,24 @@ public final class MapView extends StackPane {
         void pointed(@Nullable Point2D cell);
 
         /** @param site the dot under the pointer, if there is one */
-        void picked(Point2D cell, Marks.@Nullable Dot site);
+        void picked(Point2D cell, Overlay.@Nullable Dot site);
     }
 
-    private record Frame(BufferedImage image, Viewport view, Theme theme, List<ReliefTiles.Tile> unlit) {}
+    private record Frame(BufferedImage image, Viewport view, LayerStyle theme, List<ReliefTiles.Tile> unlit) {}
 
-    private final Atlas atlas;
+    private final RunData atlas;
 
-    private final Lane painting;
-    private final Lane shading;
+    private final BackgroundQueue painting;
+    private final BackgroundQueue shading;
     private final CellPainter cells;
-    private final MarkPainter marker = new MarkPainter();
+    private final OverlayPainter marker = new OverlayPainter();
     private final ImageView picture = new ImageView();
     private final Legend legend = new Legend();
     private final ScaleBar scaleBar = new ScaleBar();
     private final SVGPath cross = new SVGPath();
     private Viewport view;
-    private Marks marks = Marks.NONE;
-    private @Nullable Theme theme;
+    private Overlay marks = Overlay.NONE;
+    private @Nullable LayerStyle theme;
     private @Nullable Grid grid;
     private @Nullable ReliefTiles relief;
     private volatile @Nullable Frame shown;
@@ -76,7 +76,7 @@ public final class MapView extends StackPane {
     private double dragX;
     private double dragY;
 
-    public MapView(Atlas atlas, Lanes lanes, Consumer<Throwable> onFault) {
+    public MapView(RunData atlas, BackgroundWork lanes, Consumer<Throwable> onFault) {
         this.atlas = atlas;
         this.painting = lanes.lane(fault -> {
             // Or every move of the map would tell of it again.
@@ -86,7 +86,7 @@ public final class MapView extends StackPane {
         });
         this.shading = lanes.lane(fault -> {
             relief = null;
-            atlas.notices().add("The relief cannot be drawn. " + Words.fault(fault));
+            atlas.notices().add("The relief cannot be drawn. " + Labels.fault(fault));
         });
         this.cells = new CellPainter(atlas.extent());
         this.view = new Viewport(0, 0, 1, atlas.cellAspect(), 0, 0);
@@ -132,12 +132,12 @@ public final class MapView extends StackPane {
         firstPicture = action;
     }
 
-    public void setTheme(Theme next) {
+    public void setTheme(LayerStyle next) {
         theme = next;
         repaint();
     }
 
-    public void setMarks(Marks next) {
+    public void setMarks(Overlay next) {
         marks = next;
         repaint();
     }
@@ -147,7 +147,7 @@ public final class MapView extends StackPane {
         scaleBar.show(view, grid);
     }
 
-    public void setHillshade(Field hillshade) {
+    public void setHillshade(CellValues hillshade) {
         relief = new ReliefTiles(hillshade);
         repaint();
     }
@@ -172,8 +172,8 @@ public final class MapView extends StackPane {
         }
     }
 
-    public Poster poster() {
-        return new Poster(
+    public MapImage poster() {
+        return new MapImage(
                 atlas.extent(),
                 view,
                 marks,
@@ -184,19 +184,19 @@ public final class MapView extends StackPane {
 
     /** For when the screen's density has changed. */
     public void repaint() {
-        Theme painted = theme;
+        LayerStyle painted = theme;
         if (painted == null || view.width() < 1 || view.height() < 1 || getScene() == null) {
             return;
         }
         Viewport seen = view;
-        Marks over = marks;
+        Overlay over = marks;
         ReliefTiles light = shaded ? relief : null;
         double scale =
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
         painting.submit(
                 () -> {
                     Frame last = shown;
-                    BufferedImage image = Pictures.canvas(seen, scale, last == null ? null : last.image());
+                    BufferedImage image = ImageTransfer.canvas(seen, scale, last == null ? null : last.image());
                     List<ReliefTiles.Tile> unlit = cells.paint(image, seen, painted, light);
                     marker.paint(image, seen, over);
                     return new Frame(image, seen, painted, unlit);
@@ -216,7 +216,7 @@ public final class MapView extends StackPane {
             legend.show(frame.theme());
         }
         shown = frame;
-        Pictures.show(frame.image(), picture);
+        ImageTransfer.show(frame.image(), picture);
         place();
         pictured();
         ReliefTiles tiles = relief;
@@ -306,7 +306,7 @@ public final class MapView extends StackPane {
     }
 
     private static Button tool(String id, String sign, String meaning, Runnable action) {
-        Button button = Parts.button(id, sign, action, "zoom");
+        Button button = Controls.button(id, sign, action, "zoom");
         button.setTooltip(new Tooltip(meaning));
         button.setAccessibleText(meaning);
         button.setFocusTraversable(false);
@@ -371,9 +371,9 @@ public final class MapView extends StackPane {
     }
 
     private void pick(double x, double y) {
-        ToDoubleFunction<Marks.Dot> pixels = dot ->
+        ToDoubleFunction<Overlay.Dot> pixels = dot ->
                 Math.hypot(view.x(dot.cell().getX()) - x, view.y(dot.cell().getY()) - y);
-        Marks.Dot site = marks.sites().stream()
+        Overlay.Dot site = marks.sites().stream()
                 .filter(dot -> pixels.applyAsDouble(dot) <= 5)
                 .min(Comparator.comparingDouble(pixels))
                 .orElse(null);

@@ -3,14 +3,14 @@ package org.tiltmap.desktop.map;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.atlas.Field;
-import org.tiltmap.atlas.Pyramid;
-import org.tiltmap.terrain.Window;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.run.CellValues;
+import org.tiltmap.desktop.model.run.TilePyramid;
 
 /** Hillshade that has been worked out so far. A picture takes what is there and never waits for the rest. */
 final class ReliefTiles {
     private static final int KEPT = 400;
-    private static final int SIDE = Pyramid.TILE;
+    private static final int SIDE = TilePyramid.TILE;
 
     /** The byte for level ground. */
     static final int LEVEL = 160;
@@ -29,10 +29,10 @@ final class ReliefTiles {
     /** @param halvings how much coarser it is than the tile that was asked for */
     record Light(byte[] values, int halvings) {}
 
-    private final Field hillshade;
+    private final CellValues hillshade;
     private final Map<Tile, byte[]> ready = new LinkedHashMap<>(16, 0.75f, true);
 
-    ReliefTiles(Field hillshade) {
+    ReliefTiles(CellValues hillshade) {
         this.hillshade = hillshade;
     }
 

@@ -6,24 +6,24 @@ import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.preview.ColourScale;
-import org.tiltmap.preview.Preview;
-import org.tiltmap.raster.Grid;
-import org.tiltmap.terrain.CellFrame;
+import org.tiltmap.core.terrain.CellFrame;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.render.map.Preview;
 
 /** A distance across the screen and the way north, both as they are in the middle of the view. */
 final class ScaleBar extends HBox {
     private static final int LONGEST = 110;
 
     private final Rectangle bar = new Rectangle(0, 3);
-    private final Label distance = Parts.named("scale", Parts.line("", "note"));
+    private final Label distance = Controls.named("scale", Controls.line("", "note"));
     private final SVGPath north = new SVGPath();
 
     ScaleBar() {
         super(7);
         north.setContent("M5 0 L10 14 L5 10.5 L0 14 Z");
-        getChildren().addAll(north, Parts.line("N", "note"), bar, distance);
+        getChildren().addAll(north, Controls.line("N", "note"), bar, distance);
         getStyleClass().add("on-map");
         setStyle("-fx-padding: 4 9;");
         setAlignment(Pos.CENTER_LEFT);

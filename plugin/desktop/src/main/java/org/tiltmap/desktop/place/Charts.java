@@ -11,17 +11,17 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.finance.Mounting;
-import org.tiltmap.finance.Returns;
-import org.tiltmap.profile.Profile;
-import org.tiltmap.report.Amounts;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.sun.Almanac;
-import org.tiltmap.sun.Direction;
-import org.tiltmap.terrain.Horizon;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.place.LocationProfile;
+import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.report.Amounts;
 
 /** The charts of one place, or of two side by side. */
 final class Charts {
@@ -42,7 +42,7 @@ final class Charts {
 
     private Charts() {}
 
-    static Node yieldByTilt(List<Shown> places) {
+    static Node yieldByTilt(List<ShownPlace> places) {
         Plot plot = new Plot(
                 Plot.Axis.every(15, 90, "\u00b0"),
                 Plot.Axis.holding(
@@ -51,11 +51,11 @@ final class Charts {
                                         place -> Arrays.stream(place.profile().tiltCurve())),
                         ""),
                 140);
-        for (Shown place : places) {
+        for (ShownPlace place : places) {
             double[] curve = place.profile().tiltCurve();
             double tilt = place.profile().best().tiltDeg();
             double top = place.returns().yieldKwh(Mounting.FIXED);
-            plot.line(steps(curve.length, Profile.TILT_STEP_DEG), curve, place.colour(), 2)
+            plot.line(steps(curve.length, LocationProfile.TILT_STEP_DEG), curve, place.colour(), 2)
                     .line(new double[] {tilt, tilt}, new double[] {0, top}, place.colour(), 0.7)
                     .dot(tilt, top, 4.5, place.colour())
                     .note(
@@ -64,18 +64,18 @@ final class Charts {
                                     .max()
                                     .orElse(tilt),
                             top * (place.pinned() ? 0.15 : 0.36),
-                            "best: " + Words.number(tilt, 1) + "\u00b0",
+                            "best: " + Labels.number(tilt, 1) + "\u00b0",
                             place.colour());
         }
         return titled("chart-tilt", "Yield against tilt", "kWh/kWp a year", plot);
     }
 
-    static Node tiltByMonth(List<Shown> places) {
-        Plot plot = new Plot(MONTHS, monthly(places, Profile.Month::tiltDeg, "\u00b0"), 120);
+    static Node tiltByMonth(List<ShownPlace> places) {
+        Plot plot = new Plot(MONTHS, monthly(places, LocationProfile.Month::tiltDeg, "\u00b0"), 120);
         boolean poleward = false;
-        for (Shown place : places) {
+        for (ShownPlace place : places) {
             double[] tilts = place.profile().months().stream()
-                    .mapToDouble(Profile.Month::tiltDeg)
+                    .mapToDouble(LocationProfile.Month::tiltDeg)
                     .toArray();
             plot.line(steps(tilts.length, 1), tilts, place.colour(), 2);
             for (int month = 0; month < tilts.length; month++) {
@@ -90,8 +90,8 @@ final class Charts {
                 plot);
     }
 
-    static Node energyByMonth(List<Shown> places) {
-        Plot plot = new Plot(MONTHS, monthly(places, Profile.Month::fixedKwh, ""), 120);
+    static Node energyByMonth(List<ShownPlace> places) {
+        Plot plot = new Plot(MONTHS, monthly(places, LocationProfile.Month::fixedKwh, ""), 120);
         double width = 0.72 / places.size();
         for (int i = 0; i < places.size(); i++) {
             for (int month = 0; month < Almanac.MONTHS; month++) {
@@ -107,8 +107,8 @@ final class Charts {
     }
 
     /** Looking toward the equator. */
-    static Node sunPaths(Shown place, String whose) {
-        Profile profile = place.profile();
+    static Node sunPaths(ShownPlace place, String whose) {
+        LocationProfile profile = place.profile();
         int start = profile.place().latitudeDeg() >= 0 ? 0 : 180;
         Plot plot = new Plot(
                 new Plot.Axis(
@@ -152,7 +152,7 @@ final class Charts {
         return new VBox(2, titled("chart-sun", "The sun's paths" + whose, "", plot), key);
     }
 
-    static Node cashFlow(Shown place, Scenario scenario) {
+    static Node cashFlow(ShownPlace place, Scenario scenario) {
         Returns returns = place.returns();
         List<double[]> balances = Arrays.stream(Mounting.values())
                 .map(mounting -> returns.economics().of(mounting).presentBalances(returns.yieldKwh(mounting)))
@@ -170,16 +170,17 @@ final class Charts {
 
     /** As in the layer `best`. */
     static Color colour(Mounting mounting) {
-        return Shown.colour(Ramp.CLASSES.classRgb(mounting.code()));
+        return ShownPlace.colour(Ramp.CLASSES.classRgb(mounting.code()));
     }
 
     static Label keyed(String name, Color colour) {
-        Label label = Parts.line(name, "note");
+        Label label = Controls.line(name, "note");
         label.setGraphic(new Circle(4, colour));
         return label;
     }
 
-    private static Plot.Axis monthly(List<Shown> places, ToDoubleFunction<Profile.Month> value, String suffix) {
+    private static Plot.Axis monthly(
+            List<ShownPlace> places, ToDoubleFunction<LocationProfile.Month> value, String suffix) {
         return Plot.Axis.holding(
                 places.stream()
                         .flatMap(place -> place.profile().months().stream())
@@ -193,8 +194,8 @@ final class Charts {
 
     private static Node titled(String id, String title, String unit, Plot plot) {
         plot.setAccessibleText("Chart: " + title);
-        FlowPane head = new FlowPane(8, 0, Parts.line(title, "strong"), Parts.line(unit, "note"));
+        FlowPane head = new FlowPane(8, 0, Controls.line(title, "strong"), Controls.line(unit, "note"));
         head.setRowValignment(VPos.BASELINE);
-        return Parts.named(id, new VBox(2, head, plot));
+        return Controls.named(id, new VBox(2, head, plot));
     }
 }

@@ -13,44 +13,44 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.desktop.background.Lane;
-import org.tiltmap.desktop.map.Marks;
-import org.tiltmap.desktop.parts.Parts;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.finance.Investment;
-import org.tiltmap.finance.Mounting;
-import org.tiltmap.finance.Returns;
-import org.tiltmap.input.Text;
-import org.tiltmap.profile.Profile;
-import org.tiltmap.report.Amounts;
-import org.tiltmap.scenario.MoneyKeys;
-import org.tiltmap.scenario.Scenario;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.map.Overlay;
+import org.tiltmap.desktop.model.place.LocationProfile;
+import org.tiltmap.layers.report.Amounts;
 
 /** The picked place, and beside it the pinned one: their figures, their sun and their money. */
 public final class PlacePanel extends VBox {
     private static final List<String> COMPASS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
-    private final Lane lane;
+    private final BackgroundQueue lane;
     private final Runnable pinsChanged;
-    private final Label message = Parts.named("place-message", Parts.optional("soft"));
-    private final Button pin = Parts.button("pin", "", this::togglePin, "small");
+    private final Label message = Controls.named("place-message", Controls.optional("soft"));
+    private final Button pin = Controls.button("pin", "", this::togglePin, "small");
     private final VBox heads = new VBox(12);
     private final VBox sun = new VBox(12);
     private final VBox money = new VBox(8);
-    private List<Spot> drawn = List.of();
+    private List<PickedPlace> drawn = List.of();
     private Scenario scenario;
-    private @Nullable Spot current;
-    private @Nullable Spot pinned;
+    private @Nullable PickedPlace current;
+    private @Nullable PickedPlace pinned;
 
-    public PlacePanel(Scenario scenario, Lane lane, Runnable pinsChanged) {
+    public PlacePanel(Scenario scenario, BackgroundQueue lane, Runnable pinsChanged) {
         this.scenario = scenario;
         this.lane = lane;
         this.pinsChanged = pinsChanged;
         getStyleClass().add("panel");
         setStyle("-fx-spacing: 12;");
         getChildren().addAll(message, heads, pin, sun, money);
-        Parts.show(pin, false);
+        Controls.show(pin, false);
         tell("Click a place on the map to see its best tilt, its sun and its money.");
     }
 
@@ -59,7 +59,7 @@ public final class PlacePanel extends VBox {
     }
 
     /** @param spot null where there is nothing to show */
-    public void show(@Nullable Spot spot) {
+    public void show(@Nullable PickedPlace spot) {
         current = spot;
         tell(spot == null ? "The map has no value there. Click a coloured place." : "");
         refresh();
@@ -71,9 +71,9 @@ public final class PlacePanel extends VBox {
         refresh();
     }
 
-    public List<Marks.Pin> pins() {
+    public List<Overlay.Pin> pins() {
         return spots().stream()
-                .map(spot -> new Marks.Pin(spot.cell(), Shown.rgb(spot.equals(pinned))))
+                .map(spot -> new Overlay.Pin(spot.cell(), ShownPlace.rgb(spot.equals(pinned))))
                 .toList();
     }
 
@@ -91,19 +91,19 @@ public final class PlacePanel extends VBox {
         pinsChanged.run();
     }
 
-    private List<Spot> spots() {
+    private List<PickedPlace> spots() {
         return Stream.concat(Stream.ofNullable(current), Stream.ofNullable(pinned))
                 .distinct()
                 .toList();
     }
 
     private void refresh() {
-        List<Spot> spots = spots();
-        Spot kept = pinned;
+        List<PickedPlace> spots = spots();
+        PickedPlace kept = pinned;
         Scenario priced = scenario;
         lane.submit(
                 () -> spots.stream()
-                        .map(spot -> new Shown(
+                        .map(spot -> new ShownPlace(
                                 spot,
                                 spot.equals(kept),
                                 spot.profile().at(spot.prices().apply(priced))))
@@ -111,20 +111,20 @@ public final class PlacePanel extends VBox {
                 places -> draw(places, priced));
     }
 
-    private void draw(List<Shown> places, Scenario priced) {
+    private void draw(List<ShownPlace> places, Scenario priced) {
         pin.setText(pinned == null ? "Pin this place to compare" : "Remove the pin");
-        Parts.show(pin, !places.isEmpty());
+        Controls.show(pin, !places.isEmpty());
         heads.getChildren()
                 .setAll(places.stream().map(place -> head(place, priced)).toList());
         money.getChildren().clear();
-        for (Shown place : places) {
+        for (ShownPlace place : places) {
             money.getChildren()
                     .addAll(
-                            Parts.text("Fixed or tracking" + whose(place, places), "strong"),
+                            Controls.text("Fixed or tracking" + whose(place, places), "strong"),
                             mountings(place, priced),
                             Charts.cashFlow(place, priced));
         }
-        List<Spot> spots = places.stream().map(Shown::spot).toList();
+        List<PickedPlace> spots = places.stream().map(ShownPlace::spot).toList();
         if (places.isEmpty()) {
             sun.getChildren().clear();
         } else if (!spots.equals(drawn)) {
@@ -135,27 +135,27 @@ public final class PlacePanel extends VBox {
         drawn = spots;
     }
 
-    private static String whose(Shown place, List<Shown> places) {
+    private static String whose(ShownPlace place, List<ShownPlace> places) {
         return places.size() == 1 ? "" : place.pinned() ? ": pinned place" : ": this place";
     }
 
-    private static Node head(Shown place, Scenario priced) {
-        Profile profile = place.profile();
+    private static Node head(ShownPlace place, Scenario priced) {
+        LocationProfile profile = place.profile();
         String id = place.pinned() ? "pinned" : "place";
-        String called = place.pinned() && place.spot().name().equals(Spot.UNNAMED)
+        String called = place.pinned() && place.spot().name().equals(PickedPlace.UNNAMED)
                 ? "Pinned place"
                 : place.spot().name();
-        Label name = Parts.named(id + "-name", Parts.text(called, "heading"));
+        Label name = Controls.named(id + "-name", Controls.text(called, "heading"));
         name.setGraphic(new Circle(5.5, place.colour()));
         name.setGraphicTextGap(7);
-        String where = Words.position(profile.place()) + ", "
-                + Words.number(profile.place().altitudeM().orElse(Double.NaN), 0) + " m high"
+        String where = Labels.position(profile.place()) + ", "
+                + Labels.number(profile.place().altitudeM().orElse(Double.NaN), 0) + " m high"
                 + (place.pinned() ? " (pinned)" : "");
         String climate = Text.format(
                 "%s climate: %s\u00a0kWh/m\u00b2 of sun a year, and %s\u00a0\u00b0C on average (%s).",
-                Words.capitalised(Text.word(profile.zone())),
-                Words.number(profile.ghiKwhM2(), 0),
-                Words.number(profile.temperatureC(), 0),
+                Labels.capitalised(Text.word(profile.zone())),
+                Labels.number(profile.ghiKwhM2(), 0),
+                Labels.number(profile.temperatureC(), 0),
                 switch (profile.climate()) {
                     case "builtin" -> "built-in model";
                     case "clear-sky" -> "with no clouds";
@@ -165,31 +165,31 @@ public final class PlacePanel extends VBox {
         VBox head = new VBox(
                 4,
                 name,
-                Parts.named(id + "-where", Parts.text(where)),
-                Parts.text(climate, "note"),
+                Controls.named(id + "-where", Controls.text(where)),
+                Controls.text(climate, "note"),
                 new HBox(
                         6,
-                        Parts.card(
+                        Controls.card(
                                 id + "-tilt",
-                                Words.number(profile.best().tiltDeg(), 1) + "\u00b0",
+                                Labels.number(profile.best().tiltDeg(), 1) + "\u00b0",
                                 "best tilt,\nfacing " + facing),
-                        Parts.card(
+                        Controls.card(
                                 id + "-yield",
-                                Words.number(place.returns().yieldKwh(Mounting.FIXED), 0),
+                                Labels.number(place.returns().yieldKwh(Mounting.FIXED), 0),
                                 "kWh/kWp\na year"),
-                        Parts.card(
+                        Controls.card(
                                 id + "-npv",
-                                Words.number(place.returns().npv(Mounting.FIXED), 0),
+                                Labels.number(place.returns().npv(Mounting.FIXED), 0),
                                 Amounts.of(priced).perKwp() + "\nnet value")));
         String warning = place.spot().warning();
         if (warning != null) {
-            head.getChildren().add(Parts.named(id + "-warning", Parts.text(warning, "warning")));
+            head.getChildren().add(Controls.named(id + "-warning", Controls.text(warning, "warning")));
         }
-        profile.caveats().forEach(caveat -> head.getChildren().add(Parts.text(Words.message(caveat), "warning")));
-        return Parts.styled(head, id);
+        profile.caveats().forEach(caveat -> head.getChildren().add(Controls.text(Labels.message(caveat), "warning")));
+        return Controls.styled(head, id);
     }
 
-    private static Node mountings(Shown place, Scenario priced) {
+    private static Node mountings(ShownPlace place, Scenario priced) {
         Returns returns = place.returns();
         GridPane grid = new GridPane();
         grid.setHgap(8);
@@ -201,24 +201,24 @@ public final class PlacePanel extends VBox {
                 "Cost, " + priced.get(MoneyKeys.CURRENCY),
                 "Net value, " + priced.get(MoneyKeys.CURRENCY),
                 "Payback, years");
-        grid.add(Parts.text("for each kWp", "note"), 0, 0);
-        rows.forEach(row -> grid.add(Parts.text(row, "soft"), 0, rows.indexOf(row) + 1));
+        grid.add(Controls.text("for each kWp", "note"), 0, 0);
+        rows.forEach(row -> grid.add(Controls.text(row, "soft"), 0, rows.indexOf(row) + 1));
         grid.getColumnConstraints()
                 .add(new ColumnConstraints(0, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, Priority.ALWAYS, HPos.LEFT, true));
         for (Mounting mounting : Mounting.values()) {
             Investment plant = returns.economics().of(mounting);
             double kwh = returns.yieldKwh(mounting);
             double payback = plant.paybackYears(kwh);
-            Label npv = Parts.line(
-                    Words.number(returns.npv(mounting), 0), mounting == returns.bestMounting() ? "strong" : "plain");
+            Label npv = Controls.line(
+                    Labels.number(returns.npv(mounting), 0), mounting == returns.bestMounting() ? "strong" : "plain");
             grid.addColumn(
                     mounting.code(),
                     Charts.keyed(List.of("Fixed", "1 axis", "2 axes").get(mounting.ordinal()), Charts.colour(mounting)),
-                    Parts.line(Words.number(kwh, 0)),
-                    Parts.line(Words.number(returns.co2Kg(mounting), 0)),
-                    Parts.line(Words.number(plant.capexPerKwp(), 0)),
-                    Parts.named((place.pinned() ? "pinned" : "place") + "-npv-" + mounting.code(), npv),
-                    Parts.line(Double.isNaN(payback) ? "never" : Words.number(payback, 1)));
+                    Controls.line(Labels.number(kwh, 0)),
+                    Controls.line(Labels.number(returns.co2Kg(mounting), 0)),
+                    Controls.line(Labels.number(plant.capexPerKwp(), 0)),
+                    Controls.named((place.pinned() ? "pinned" : "place") + "-npv-" + mounting.code(), npv),
+                    Controls.line(Double.isNaN(payback) ? "never" : Labels.number(payback, 1)));
             grid.getColumnConstraints()
                     .add(new ColumnConstraints(
                             USE_PREF_SIZE,
@@ -241,9 +241,9 @@ public final class PlacePanel extends VBox {
         return new VBox(
                 5,
                 grid,
-                Parts.named(
+                Controls.named(
                         place.pinned() ? "pinned-terms" : "place-terms",
-                        Parts.text(
+                        Controls.text(
                                 verdict + terms
                                         + " Price, yield and CO\u2082 are the first year's. Payback is not discounted.",
                                 "note")));

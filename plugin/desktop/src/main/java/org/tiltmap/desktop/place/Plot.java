@@ -13,8 +13,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.tiltmap.desktop.parts.Words;
-import org.tiltmap.preview.ColourScale;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.layers.render.map.ColourScale;
 
 /** A small chart that fills the width it is given. */
 final class Plot extends Region {
@@ -41,7 +41,7 @@ final class Plot extends Region {
                     last * step,
                     IntStream.rangeClosed(first, last)
                             .mapToObj(i ->
-                                    new Tick(i * step, Words.number(i * step, Math.max(0, round.scale())) + suffix))
+                                    new Tick(i * step, Labels.number(i * step, Math.max(0, round.scale())) + suffix))
                             .toList());
         }
 

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tiltmap.export.Exporter;
-import org.tiltmap.input.BadInputException;
-import org.tiltmap.scenariofile.PrettyJson;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.desktop.model.export.Exporter;
+import org.tiltmap.layers.input.scenario.PrettyJson;
 
 /** recent.json: the folders that were last opened, the latest first. It is a convenience, so no fault of it is told. */
 public record RecentRuns(Path settings) {

@@ -13,11 +13,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
-import org.tiltmap.desktop.parts.Parts;
+import org.tiltmap.desktop.controls.Controls;
 
 /** The first page: the sample, a new run, an earlier one. */
 public final class StartPage extends StackPane {
-    private final VBox recent = Parts.named("recent", new VBox(6));
+    private final VBox recent = Controls.named("recent", new VBox(6));
     private final Consumer<Path> open;
     private final Button sample;
 
@@ -31,18 +31,19 @@ public final class StartPage extends StackPane {
                 choice("start-new", "New run", "Map your own terrain, regions or sites, at your prices.", newRun),
                 choice("start-open", "Open a run", "Choose the folder of a run that was made earlier.", choose));
         VBox.setMargin(choices, new Insets(10, 0, 0, 0));
-        Label drop = Parts.line("Or drop terrain, regions, sites, a climate or a run's folder here.", "soft", "drop");
+        Label drop =
+                Controls.line("Or drop terrain, regions, sites, a climate or a run's folder here.", "soft", "drop");
         drop.setMaxWidth(Double.MAX_VALUE);
         VBox column = new VBox(
                 14,
-                Parts.text("Where does solar power pay?", "title"),
-                Parts.text(
+                Controls.text("Where does solar power pay?", "title"),
+                Controls.text(
                         "Tiltmap finds the best angle for solar panels at every place of an area, and what they would yield, earn and save in CO\u2082.",
                         "lead"),
                 choices,
                 drop,
                 recent);
-        ScrollPane page = Parts.page(column, 860);
+        ScrollPane page = Controls.page(column, 860);
         column.setPadding(new Insets(64, 24, 28, 24));
         getChildren().add(page);
     }
@@ -54,14 +55,14 @@ public final class StartPage extends StackPane {
     public void list(List<Path> folders) {
         recent.getChildren().clear();
         if (!folders.isEmpty()) {
-            recent.getChildren().add(Parts.line("Recent runs", "heading"));
+            recent.getChildren().add(Controls.line("Recent runs", "heading"));
             recent.setPadding(new Insets(12, 0, 0, 0));
         }
         for (Path folder : folders) {
-            Button button = Parts.button("recent-" + recent.getChildren().size(), "", () -> open.accept(folder));
-            Label name = Parts.line(String.valueOf(folder.getFileName()), "subheading");
+            Button button = Controls.button("recent-" + recent.getChildren().size(), "", () -> open.accept(folder));
+            Label name = Controls.line(String.valueOf(folder.getFileName()), "subheading");
             name.setMinWidth(USE_PREF_SIZE);
-            button.setGraphic(Parts.row(14, name, Parts.line(String.valueOf(folder.getParent()), "note")));
+            button.setGraphic(Controls.row(14, name, Controls.line(String.valueOf(folder.getParent()), "note")));
             button.setAccessibleText("Open " + folder);
             button.setMinWidth(0);
             button.setMaxWidth(Double.MAX_VALUE);
@@ -71,8 +72,8 @@ public final class StartPage extends StackPane {
     }
 
     private static Button choice(String id, String title, String meaning, Runnable action) {
-        Button button = Parts.growing(Parts.button(id, meaning, action, "choice"));
-        button.setGraphic(Parts.line(title, "heading", "subheading"));
+        Button button = Controls.growing(Controls.button(id, meaning, action, "choice"));
+        button.setGraphic(Controls.line(title, "heading", "subheading"));
         button.setContentDisplay(ContentDisplay.TOP);
         button.setGraphicTextGap(8);
         button.setWrapText(true);

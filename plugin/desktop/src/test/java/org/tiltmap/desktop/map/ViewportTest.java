@@ -9,14 +9,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import org.tiltmap.atlas.Field;
-import org.tiltmap.catalogue.Catalogue;
-import org.tiltmap.catalogue.Layer;
-import org.tiltmap.catalogue.Ramp;
-import org.tiltmap.preview.ColourScale;
-import org.tiltmap.scenario.Scenario;
-import org.tiltmap.terrain.Window;
-import org.tiltmap.whatif.Sheet;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.run.CellValues;
+import org.tiltmap.desktop.model.whatif.PricedLayer;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.render.map.ColourScale;
 
 class ViewportTest {
     @Property(seed = "1")
@@ -34,7 +34,7 @@ class ViewportTest {
     @Property(seed = "1", tries = 30)
     void eachPixelShowsTheCellUnderIt(@ForAll @DoubleRange(min = 0.02, max = 9) double zoom, @ForAll boolean southUp) {
         Window extent = new Window(0, 0, 3001, 2003);
-        Field stripes = (step, window) -> {
+        CellValues stripes = (step, window) -> {
             float[] classes = new float[window.cells()];
             for (int cell = 0; cell < classes.length; cell++) {
                 classes[cell] = 1
@@ -46,12 +46,15 @@ class ViewportTest {
         };
         Layer zone = Catalogue.named("zone");
         Viewport view = new Viewport(2815.3, 250.7, zoom, southUp ? -1.2 : 1.2, 300, 200);
-        BufferedImage image = Pictures.canvas(view, 2, null);
+        BufferedImage image = ImageTransfer.canvas(view, 2, null);
         new CellPainter(extent)
                 .paint(
                         image,
                         view,
-                        new Theme(new Sheet(zone, stripes, Scenario.DEFAULT, true), new ColourScale(zone, 0, 1), ""),
+                        new LayerStyle(
+                                new PricedLayer(zone, stripes, Scenario.DEFAULT, true),
+                                new ColourScale(zone, 0, 1),
+                                ""),
                         null);
         for (int pixel = 0; pixel < 600 * 400; pixel += 997) {
             int column = (int) Math.floor(2815.3 + ((pixel % 600 + 0.5) / 2 - 150) / zoom);

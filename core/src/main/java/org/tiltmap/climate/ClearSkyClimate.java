@@ -1,8 +1,0 @@
-package org.tiltmap.climate;
-
-/**
- * A sky without clouds: an upper bound, not a forecast.
- *
- * @param means the real climate, which gives the temperature, the wind and the climate zone
- */
-public record ClearSkyClimate(double altitudeM, MonthlyClimate means) implements Climate {}

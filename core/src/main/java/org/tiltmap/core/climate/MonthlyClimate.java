@@ -1,0 +1,30 @@
+package org.tiltmap.core.climate;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Twelve monthly means.
+ *
+ * @param dhiKwhM2Day null where the diffuse share is to be modelled
+ */
+public record MonthlyClimate(Monthly ghiKwhM2Day, @Nullable Monthly dhiKwhM2Day, Monthly temperatureC, Monthly windMs)
+        implements Climate {
+    @Override
+    public MonthlyClimate means() {
+        return this;
+    }
+
+    public MonthMeans month(int month) {
+        return new MonthMeans(
+                month,
+                ghiKwhM2Day.get(month),
+                dhiKwhM2Day == null ? OptionalDouble.empty() : OptionalDouble.of(dhiKwhM2Day.get(month)),
+                temperatureC.get(month),
+                windMs.get(month));
+    }
+
+    public MonthlyClimate warmer(double warmingC) {
+        return new MonthlyClimate(ghiKwhM2Day, dhiKwhM2Day, temperatureC.plus(warmingC), windMs);
+    }
+}

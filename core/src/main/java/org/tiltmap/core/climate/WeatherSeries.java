@@ -1,0 +1,102 @@
+package org.tiltmap.core.climate;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Place;
+
+/**
+ * Evenly stepped weather with every calendar month present, nights included. It may span several years or part
+ * of a month: each month's records share that month's hours in a year of 365 days equally.
+ */
+public final class WeatherSeries {
+    /** What a record's irradiance is. */
+    public enum Sampling {
+        MEAN_OF_STEP,
+        SNAPSHOT
+    }
+
+    private final Place station;
+    private final Duration step;
+    private final Sampling sampling;
+    private final List<WeatherRecord> records;
+    private final int[] recordsInMonth = new int[Almanac.MONTHS];
+    private final MonthlyClimate means;
+
+    public WeatherSeries(Place station, Duration step, Sampling sampling, List<WeatherRecord> records) {
+        this.station = station;
+        this.step = step;
+        this.sampling = sampling;
+        this.records = List.copyOf(records);
+        records.forEach(record -> recordsInMonth[record.month()]++);
+        if (Arrays.stream(recordsInMonth).anyMatch(count -> count == 0)) {
+            throw new IllegalArgumentException("a month has no records");
+        }
+        boolean split = records.stream().allMatch(record -> record.split() != null);
+        this.means = new MonthlyClimate(
+                mean(WeatherRecord::ghiWM2).times(0.024),
+                split
+                        ? mean(record -> Objects.requireNonNull(record.split()).dhiWM2())
+                                .times(0.024)
+                        : null,
+                mean(WeatherRecord::temperatureC),
+                mean(WeatherRecord::windMs));
+    }
+
+    public Place station() {
+        return station;
+    }
+
+    public Duration step() {
+        return step;
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    public List<WeatherRecord> records() {
+        return records;
+    }
+
+    /** The hours of a year that one record of this month stands for. */
+    public double hoursPerRecord(int month) {
+        return 24.0 * Almanac.daysIn(month) / recordsInMonth[month];
+    }
+
+    public MonthlyClimate means() {
+        return means;
+    }
+
+    /** The same light, with each month's temperatures shifted and its winds scaled to other means. */
+    public WeatherSeries withMeans(Monthly temperatureC, Monthly windMs) {
+        return new WeatherSeries(
+                station,
+                step,
+                sampling,
+                records.stream()
+                        .map(record -> {
+                            int month = record.month();
+                            double meanWind = means.windMs().get(month);
+                            return new WeatherRecord(
+                                    record.middle(),
+                                    month,
+                                    record.ghiWM2(),
+                                    record.split(),
+                                    record.temperatureC()
+                                            + temperatureC.get(month)
+                                            - means.temperatureC().get(month),
+                                    windMs.get(month) * (meanWind > 0 ? record.windMs() / meanWind : 1));
+                        })
+                        .toList());
+    }
+
+    private Monthly mean(ToDoubleFunction<WeatherRecord> quantity) {
+        double[] sums = new double[Almanac.MONTHS];
+        records.forEach(record -> sums[record.month()] += quantity.applyAsDouble(record));
+        return Monthly.each(month -> sums[month] / recordsInMonth[month]);
+    }
+}

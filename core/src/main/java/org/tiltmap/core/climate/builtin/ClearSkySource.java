@@ -1,0 +1,37 @@
+package org.tiltmap.core.climate.builtin;
+
+import java.util.Optional;
+import org.tiltmap.core.climate.ClearSkyClimate;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.support.Place;
+
+/** Cloudless skies everywhere, over the built-in climate's temperatures. */
+public record ClearSkySource(BuiltinClimate builtin) implements ClimateSource {
+    @Override
+    public Optional<Climate> at(Place place) {
+        return Optional.of(new ClearSkyClimate(
+                place.altitudeM().orElseGet(() -> BuiltinClimate.groundAltitudeM(place)), builtin.monthly(place)));
+    }
+
+    @Override
+    public String name() {
+        return "clear-sky";
+    }
+
+    @Override
+    public double detailM() {
+        return builtin.detailM();
+    }
+
+    @Override
+    public boolean lightVariesWithAltitude() {
+        return true;
+    }
+
+    @Override
+    public ClimateError error() {
+        return ClimateError.stated(Double.NaN, "a cloudless sky is an upper bound, not a forecast");
+    }
+}

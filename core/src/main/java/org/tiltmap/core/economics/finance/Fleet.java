@@ -1,0 +1,85 @@
+package org.tiltmap.core.economics.finance;
+
+import org.tiltmap.core.pv.array.Mounting;
+
+/**
+ * Plants added together. Present values are linear in capex, opex and first-year income, so the sums stand exactly
+ * for plants with different yields and prices. Means are NaN while it is empty.
+ */
+public final class Fleet {
+    private final Investment terms;
+    private double kwp;
+    private double kwh;
+    private double income;
+    private double capex;
+    private double opex;
+    private double co2Kg;
+
+    /** @param economics gives the rates and the life, which all the plants share */
+    public Fleet(Economics economics) {
+        this.terms = economics.fixed();
+    }
+
+    public void add(double addedKwp, Returns place, Mounting mounting) {
+        Investment plant = place.economics().of(mounting);
+        double energy = addedKwp * place.yieldKwh(mounting);
+        kwp += addedKwp;
+        kwh += energy;
+        income += energy * plant.pricePerKwh();
+        capex += addedKwp * plant.capexPerKwp();
+        opex += addedKwp * plant.opexPerKwpYear();
+        co2Kg += addedKwp * place.co2Kg(mounting);
+    }
+
+    public void add(Fleet other) {
+        kwp += other.kwp;
+        kwh += other.kwh;
+        income += other.income;
+        capex += other.capex;
+        opex += other.opex;
+        co2Kg += other.co2Kg;
+    }
+
+    public boolean isEmpty() {
+        return kwp == 0;
+    }
+
+    public double mwp() {
+        return kwp / 1e3;
+    }
+
+    public double gwhPerYear() {
+        return kwh / 1e6;
+    }
+
+    public double co2KtPerYear() {
+        return co2Kg / 1e6;
+    }
+
+    /** Before any subsidy. */
+    public double capex() {
+        return capex;
+    }
+
+    public double yieldKwh() {
+        return kwh / kwp;
+    }
+
+    /** The one kWp that stands for them all. */
+    public Investment mean() {
+        return terms.priced(capex / kwp, opex / kwp, kwh > 0 ? income / kwh : terms.pricePerKwh());
+    }
+
+    public double npvPerKwp() {
+        return mean().npv(yieldKwh());
+    }
+
+    public double npv() {
+        return isEmpty() ? 0 : kwp * npvPerKwp();
+    }
+
+    /** The one first-year price at which they break even together. */
+    public double breakEvenPrice() {
+        return mean().breakEvenPrice(yieldKwh());
+    }
+}

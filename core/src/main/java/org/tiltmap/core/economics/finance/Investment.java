@@ -1,0 +1,216 @@
+package org.tiltmap.core.economics.finance;
+
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The cash flows of one kWp. It is paid for at the start, and each year's income and upkeep fall at that year's end.
+ * Every method takes the first year's yield in kWh/kWp.
+ */
+public final class Investment {
+    /**
+     * What holds for every mounting. Rates are nominal, in per cent a year, and act from the second year on.
+     *
+     * @param escalationPercent raises the price
+     * @param inflationPercent raises the upkeep and the new inverter
+     * @param subsidyPercent the share of the capex that a grant pays
+     * @param inverterYear when the inverter is replaced, if the plant then still has a year to run
+     */
+    public record Terms(
+            double pricePerKwh,
+            double discountPercent,
+            int years,
+            double degradationPercent,
+            double escalationPercent,
+            double inflationPercent,
+            double subsidyPercent,
+            double inverterPerKwp,
+            int inverterYear) {
+        /** With no inflation, subsidy or new inverter. */
+        public Terms(
+                double pricePerKwh,
+                double discountPercent,
+                int years,
+                double degradationPercent,
+                double escalationPercent) {
+            this(pricePerKwh, discountPercent, years, degradationPercent, escalationPercent, 0, 0, 0, 1);
+        }
+
+        /** The output of a year, counted from 1, relative to the first. */
+        public double ageing(int year) {
+            return Math.pow(1 - degradationPercent / 100, year - 1);
+        }
+
+        Terms over(int otherYears, double otherDiscountPercent) {
+            return new Terms(
+                    pricePerKwh,
+                    otherDiscountPercent,
+                    otherYears,
+                    degradationPercent,
+                    escalationPercent,
+                    inflationPercent,
+                    subsidyPercent,
+                    inverterPerKwp,
+                    inverterYear);
+        }
+    }
+
+    /** Each year's flows for one unit of first-year income or upkeep, and their present values. */
+    private static final class Schedule {
+        final Terms terms;
+        final double[] income;
+        final double[] upkeep;
+        final double[] inverter;
+        double presentIncome;
+        double presentUpkeep;
+        double presentInverter;
+        double presentEnergy;
+
+        Schedule(Terms terms) {
+            this.terms = terms;
+            income = new double[terms.years()];
+            upkeep = new double[terms.years()];
+            inverter = new double[terms.years()];
+            for (int year = 1; year <= terms.years(); year++) {
+                double discount = Math.pow(1 + terms.discountPercent() / 100, -year);
+                income[year - 1] = terms.ageing(year) * Math.pow(1 + terms.escalationPercent() / 100, year - 1);
+                upkeep[year - 1] = Math.pow(1 + terms.inflationPercent() / 100, year - 1);
+                inverter[year - 1] = year == terms.inverterYear() && year < terms.years()
+                        ? terms.inverterPerKwp() * upkeep[year - 1]
+                        : 0;
+                presentIncome += income[year - 1] * discount;
+                presentUpkeep += upkeep[year - 1] * discount;
+                presentInverter += inverter[year - 1] * discount;
+                presentEnergy += terms.ageing(year) * discount;
+            }
+        }
+    }
+
+    private final Schedule schedule;
+    private final double capex;
+    private final double opex;
+    private final double price;
+    private final double outlay;
+    private final double presentCost;
+    private final double presentIncome;
+
+    public Investment(double capexPerKwp, double opexPerKwpYear, Terms terms) {
+        this(capexPerKwp, opexPerKwpYear, terms.pricePerKwh(), new Schedule(terms));
+    }
+
+    private Investment(double capex, double opex, double price, Schedule schedule) {
+        this.schedule = schedule;
+        this.capex = capex;
+        this.opex = opex;
+        this.price = price;
+        this.outlay = capex * (1 - schedule.terms.subsidyPercent() / 100);
+        this.presentCost = outlay + opex * schedule.presentUpkeep + schedule.presentInverter;
+        this.presentIncome = price * schedule.presentIncome;
+    }
+
+    /** The same terms at other prices. Quick enough for every cell of a map. */
+    public Investment priced(double capexPerKwp, double opexPerKwpYear, double pricePerKwh) {
+        return new Investment(capexPerKwp, opexPerKwpYear, pricePerKwh, schedule);
+    }
+
+    /** The same prices over another life or at another discount rate. */
+    Investment over(int years, double discountPercent) {
+        return new Investment(capex, opex, price, new Schedule(schedule.terms.over(years, discountPercent)));
+    }
+
+    Terms terms() {
+        return schedule.terms;
+    }
+
+    public double capexPerKwp() {
+        return capex;
+    }
+
+    public double opexPerKwpYear() {
+        return opex;
+    }
+
+    public double pricePerKwh() {
+        return price;
+    }
+
+    public double npv(double yieldKwh) {
+        return yieldKwh * presentIncome - presentCost;
+    }
+
+    /** The present value of the sales alone. */
+    public double presentIncome(double yieldKwh) {
+        return yieldKwh * presentIncome;
+    }
+
+    /** The first-year price at which the net present value is zero; NaN with no yield. */
+    public double breakEvenPrice(double yieldKwh) {
+        return yieldKwh > 0 ? presentCost / (yieldKwh * schedule.presentIncome) : Double.NaN;
+    }
+
+    /** Levelised cost of a kWh, net of the subsidy; NaN with no yield. */
+    public double lcoe(double yieldKwh) {
+        return yieldKwh > 0 ? presentCost / (yieldKwh * schedule.presentEnergy) : Double.NaN;
+    }
+
+    /** The highest rate at which the net present value is zero; NaN if none lies between -90 % and 10,000 %. */
+    public double irrPercent(double yieldKwh) {
+        double low = 0;
+        double high = 100;
+        // Late years that lose money give a second, meaningless root further down.
+        while (npvAt(low, yieldKwh) <= 0) {
+            high = low;
+            low -= 0.05;
+            if (low < -0.901) {
+                return Double.NaN;
+            }
+        }
+        for (double rate = 0.125; low == 0 && rate < high; rate *= 2) {
+            if (npvAt(rate, yieldKwh) < 0) {
+                high = rate;
+            }
+        }
+        return npvAt(high, yieldKwh) > 0
+                ? Double.NaN
+                : 100 * new BrentSolver(1e-8).solve(200, rate -> npvAt(rate, yieldKwh), low, high);
+    }
+
+    /** Years until undiscounted earnings repay the outlay, and a new inverter that undoes this; else NaN. */
+    public double paybackYears(double yieldKwh) {
+        double owed = outlay;
+        double repaidAt = Double.NaN;
+        for (int year = 0; year < schedule.income.length; year++) {
+            double earned = earned(year, yieldKwh);
+            if (owed >= 0 && earned > 0 && earned >= owed) {
+                repaidAt = year + owed / earned;
+            } else if (schedule.inverter[year] > 0 && earned < owed) {
+                repaidAt = Double.NaN;
+            }
+            owed -= earned;
+        }
+        return repaidAt;
+    }
+
+    /** The present value of all flows up to the end of each year. It starts with the outlay and ends at the NPV. */
+    public double[] presentBalances(double yieldKwh) {
+        double[] balances = new double[schedule.income.length + 1];
+        balances[0] = -outlay;
+        for (int year = 1; year < balances.length; year++) {
+            balances[year] = balances[year - 1]
+                    + earned(year - 1, yieldKwh) * Math.pow(1 + terms().discountPercent() / 100, -year);
+        }
+        return balances;
+    }
+
+    private double earned(int year, double yieldKwh) {
+        return yieldKwh * price * schedule.income[year] - opex * schedule.upkeep[year] - schedule.inverter[year];
+    }
+
+    private double npvAt(double rate, double yieldKwh) {
+        double discount = 1 / (1 + rate);
+        double value = 0;
+        for (int year = schedule.income.length - 1; year >= 0; year--) {
+            value = (value + earned(year, yieldKwh)) * discount;
+        }
+        return value - outlay;
+    }
+}

@@ -1,0 +1,63 @@
+package org.tiltmap.core.economics.finance;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.tiltmap.core.support.Text;
+
+/** The net present value of a kWp when one assumption turns out worse or better, and the others hold. */
+public record NpvSensitivity(String assumption, double worse, double better) {
+    private static final int PERCENT = 20;
+    private static final int POINTS = 2;
+    private static final int YEARS = 5;
+
+    /** The widest first. A sunshine error that is NaN is left out. */
+    public static List<NpvSensitivity> of(Fleet fleet, double sunshinePercent) {
+        Investment plant = fleet.mean();
+        double kwh = fleet.yieldKwh();
+        double capex = plant.capexPerKwp();
+        double opex = plant.opexPerKwpYear();
+        double price = plant.pricePerKwh();
+        int years = plant.terms().years();
+        double discount = plant.terms().discountPercent();
+        String share = " \u00b1" + PERCENT + " %";
+        return Stream.of(
+                        of(
+                                "Price" + share,
+                                sign -> plant.priced(capex, opex, moved(price, sign))
+                                        .npv(kwh)),
+                        of(
+                                "Building cost" + share,
+                                sign -> plant.priced(moved(capex, sign), opex, price)
+                                        .npv(kwh)),
+                        of(
+                                "Upkeep" + share,
+                                sign -> plant.priced(capex, moved(opex, sign), price)
+                                        .npv(kwh)),
+                        of(
+                                "Discount rate \u00b1" + POINTS + " points",
+                                sign -> plant.over(years, discount + sign * POINTS)
+                                        .npv(kwh)),
+                        of(
+                                "Life \u00b1" + YEARS + " years",
+                                sign -> plant.over(Math.max(1, years + sign * YEARS), discount)
+                                        .npv(kwh)),
+                        of(
+                                Text.format("Sunshine \u00b1%.1f %%", sunshinePercent),
+                                sign -> plant.npv(kwh * (1 + sign * sunshinePercent / 100))))
+                .filter(swing -> !Double.isNaN(swing.worse))
+                .sorted(Comparator.comparingDouble(swing -> swing.worse - swing.better))
+                .toList();
+    }
+
+    private static NpvSensitivity of(String assumption, IntToDoubleFunction npvBySign) {
+        double down = npvBySign.applyAsDouble(-1);
+        double up = npvBySign.applyAsDouble(1);
+        return new NpvSensitivity(assumption, Math.min(down, up), Math.max(down, up));
+    }
+
+    private static double moved(double value, int sign) {
+        return value * (1 + sign * PERCENT / 100.0);
+    }
+}

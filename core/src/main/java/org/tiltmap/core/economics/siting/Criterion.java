@@ -1,0 +1,24 @@
+package org.tiltmap.core.economics.siting;
+
+/** What the siting score weighs. */
+public enum Criterion {
+    YIELD("Yield"),
+    NPV("Net present value"),
+    CO2("CO2 avoided"),
+    SLOPE("Gentle slope"),
+    DISTANCE("Nearness to the grid or roads");
+
+    private final String words;
+
+    Criterion(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    boolean lessIsBetter() {
+        return this == SLOPE || this == DISTANCE;
+    }
+}

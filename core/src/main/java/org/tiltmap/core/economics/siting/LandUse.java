@@ -1,0 +1,18 @@
+package org.tiltmap.core.economics.siting;
+
+import org.tiltmap.core.pv.array.Mounting;
+
+/**
+ * How land turns into capacity.
+ *
+ * @param usablePercent the share of the suitable land that arrays may cover
+ */
+public record LandUse(MountingChoice layout, double fixedMwPerKm2, double trackedMwPerKm2, double usablePercent) {
+    public double kwp(double suitableKm2, Mounting mounting) {
+        return suitableKm2
+                * usablePercent
+                / 100
+                * 1000
+                * (mounting == Mounting.FIXED ? fixedMwPerKm2 : trackedMwPerKm2);
+    }
+}

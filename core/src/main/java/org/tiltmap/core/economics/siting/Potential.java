@@ -1,0 +1,59 @@
+package org.tiltmap.core.economics.siting;
+
+import java.util.List;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Mounting;
+
+/** What could be built on some land: under the plan, and with each mounting alone. */
+public final class Potential {
+    private final LandUse plan;
+    private final Mounting[] mountings;
+    private final Fleet planned;
+    private final Fleet[] alone;
+    private double payingKwp;
+
+    /** @param mountings those whose yields are known */
+    public Potential(LandUse plan, Economics economics, List<Mounting> mountings) {
+        this.plan = plan;
+        this.mountings = mountings.toArray(Mounting[]::new);
+        this.planned = new Fleet(economics);
+        this.alone = mountings.stream().map(each -> new Fleet(economics)).toArray(Fleet[]::new);
+    }
+
+    public void add(double suitableKm2, Returns place) {
+        Mounting chosen = plan.layout().at(place);
+        double kwp = plan.kwp(suitableKm2, chosen);
+        planned.add(kwp, place, chosen);
+        payingKwp += place.npv(chosen) > 0 ? kwp : 0;
+        for (int i = 0; i < alone.length; i++) {
+            alone[i].add(plan.kwp(suitableKm2, mountings[i]), place, mountings[i]);
+        }
+    }
+
+    public void add(Potential other) {
+        planned.add(other.planned);
+        payingKwp += other.payingKwp;
+        for (int i = 0; i < alone.length; i++) {
+            alone[i].add(other.alone[i]);
+        }
+    }
+
+    public Fleet planned() {
+        return planned;
+    }
+
+    /** The planned capacity whose own net present value is positive. */
+    public double payingMwp() {
+        return payingKwp / 1000;
+    }
+
+    public List<Mounting> mountings() {
+        return List.of(mountings);
+    }
+
+    public Fleet with(Mounting mounting) {
+        return alone[mountings().indexOf(mounting)];
+    }
+}

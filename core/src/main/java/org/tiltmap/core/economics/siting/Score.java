@@ -1,0 +1,101 @@
+package org.tiltmap.core.economics.siting;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.tiltmap.core.economics.finance.Fleet;
+
+/**
+ * A weighted sum of criteria, each scaled from 0 to 1 between its 1st and 99th percentile over the suitable land, so
+ * that a few gorges do not set the scale. A criterion that is the same everywhere counts as 1.
+ */
+public final class Score {
+    private static final double TAIL = 0.01;
+    private static final Criterion[] CRITERIA = Criterion.values();
+
+    /** Land that stands for its like. */
+    public static final class Sample {
+        private final double[] criteria;
+        private final double areaKm2;
+
+        /** @param criteria in the order of {@link Criterion} */
+        public Sample(double[] criteria, double areaKm2) {
+            this.criteria = criteria.clone();
+            this.areaKm2 = areaKm2;
+        }
+    }
+
+    private final List<Sample> land;
+    private final double[] weights = new double[CRITERIA.length];
+    private final double[] worst = new double[CRITERIA.length];
+
+    /** From the worst to the best, and so negative where less is better. */
+    private final double[] span = new double[CRITERIA.length];
+
+    /** @param shares the weights, which sum to 1 */
+    public Score(Map<Criterion, Double> shares, List<Sample> land) {
+        this.land = List.copyOf(land);
+        shares.forEach((criterion, share) -> {
+            int i = criterion.ordinal();
+            double[] ends = quantiles(sample -> sample.criteria[i], TAIL, 1 - TAIL);
+            weights[i] = share;
+            worst[i] = ends[criterion.lessIsBetter() ? 1 : 0];
+            span[i] = ends[criterion.lessIsBetter() ? 0 : 1] - worst[i];
+            if (span[i] == 0) {
+                // Nearly all the land is alike, so the rest sets the scale.
+                ends = quantiles(sample -> sample.criteria[i], 0, 1);
+                worst[i] = ends[criterion.lessIsBetter() ? 1 : 0];
+                span[i] = ends[criterion.lessIsBetter() ? 0 : 1] - worst[i];
+            }
+        });
+    }
+
+    public double of(double[] criteria) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                sum += weights[i] * (span[i] == 0 ? 1 : Math.max(0, Math.min(1, (criteria[i] - worst[i]) / span[i])));
+            }
+        }
+        return Math.min(1, sum);
+    }
+
+    /** The score that the best so many per cent of the land reach. */
+    public double reachedBy(double percent) {
+        return percent >= 100 ? 0 : quantiles(sample -> of(sample.criteria), 1 - percent / 100)[0];
+    }
+
+    /** How far one standard deviation of the yield moves the score of a fleet's land. */
+    public double error(Fleet fleet, Uncertainty uncertainty) {
+        double share = uncertainty.lifePercent() / 100;
+        return step(Criterion.YIELD, share * fleet.yieldKwh())
+                + step(Criterion.NPV, uncertainty.npvErrorPerKwp(fleet))
+                + step(Criterion.CO2, share * 1000 * fleet.co2KtPerYear() / fleet.mwp());
+    }
+
+    private double step(Criterion criterion, double change) {
+        int i = criterion.ordinal();
+        return span[i] == 0 ? 0 : weights[i] * Math.min(1, change / span[i]);
+    }
+
+    private double[] quantiles(ToDoubleFunction<Sample> value, double... shares) {
+        double[][] sorted = land.stream()
+                .map(sample -> new double[] {value.applyAsDouble(sample), sample.areaKm2})
+                .sorted(Comparator.comparingDouble(pair -> pair[0]))
+                .toArray(double[][]::new);
+        double total = land.stream().mapToDouble(sample -> sample.areaKm2).sum();
+        return Arrays.stream(shares)
+                .map(share -> {
+                    double below = 0;
+                    double reached = 0;
+                    for (int i = 0; i < sorted.length && below <= share * total; i++) {
+                        reached = sorted[i][0];
+                        below += sorted[i][1];
+                    }
+                    return reached;
+                })
+                .toArray();
+    }
+}

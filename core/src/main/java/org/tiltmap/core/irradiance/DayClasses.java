@@ -1,0 +1,68 @@
+package org.tiltmap.core.irradiance;
+
+import java.util.Arrays;
+
+/** A month's days as a few equally common classes, from overcast to clear. One mean day would flatter trackers. */
+final class DayClasses {
+    static final int COUNT = 8;
+
+    private static final double DARKEST = 0.05;
+
+    private DayClasses() {}
+
+    /**
+     * The classes' clearness, averaging exactly to the month's: quantiles of the distribution of Bendt et al.
+     * (1981), with the upper limit of Hollands and Huget (1983) and the exponent of Herzog (1985).
+     */
+    static double[] clearness(double mean) {
+        double typical = Math.max(0.15, Math.min(0.8, mean));
+        double clearest = 0.6313 + 0.267 * typical - 11.9 * Math.pow(typical - 0.75, 8);
+        double range = clearest - DARKEST;
+        double xi = range / (clearest - typical);
+        double gamma = -1.498 + (1.184 * xi - 27.182 * Math.exp(-1.5 * xi)) / range;
+        double growth = Math.expm1(gamma * range);
+        double[] classes = new double[COUNT];
+        double sum = 0;
+        for (int c = 0; c < COUNT; c++) {
+            double quantile = (c + 0.5) / COUNT;
+            classes[c] =
+                    DARKEST + (Math.abs(gamma) < 1e-6 ? quantile * range : Math.log(1 + quantile * growth) / gamma);
+            sum += classes[c];
+        }
+        for (int c = 0; c < COUNT; c++) {
+            classes[c] *= mean * COUNT / sum;
+        }
+        return classes;
+    }
+
+    /** Scales the odds of beam to diffuse alike in every class, until the month has its measured beam share. */
+    static void matchBeamShare(double[] clearness, double[] beamShares, double monthShare) {
+        if (monthShare <= 0 || monthShare >= 1) {
+            Arrays.fill(beamShares, monthShare <= 0 ? 0 : 1);
+            return;
+        }
+        double wanted = 0;
+        for (int c = 0; c < COUNT; c++) {
+            wanted += monthShare * clearness[c];
+            beamShares[c] = Math.max(0.005, beamShares[c]);
+        }
+        // The beam total is concave in the factor, so Newton's steps from 0 rise to the root without passing it.
+        double factor = 0;
+        for (int round = 0; round < 60; round++) {
+            double missing = wanted;
+            double slope = 0;
+            for (int c = 0; c < COUNT; c++) {
+                double inverse = 1 / (factor * beamShares[c] + 1 - beamShares[c]);
+                missing -= clearness[c] * factor * beamShares[c] * inverse;
+                slope += clearness[c] * beamShares[c] * (1 - beamShares[c]) * inverse * inverse;
+            }
+            if (missing < 1e-9 * wanted) {
+                break;
+            }
+            factor += missing / slope;
+        }
+        for (int c = 0; c < COUNT; c++) {
+            beamShares[c] = factor * beamShares[c] / (factor * beamShares[c] + 1 - beamShares[c]);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.tiltmap.core.irradiance;
+
+/**
+ * The constants that turn a month's means into hours. A day's beam follows exp(-k AM^0.678), and its diffuse light a
+ * power of cos z.
+ *
+ * @param cleanExtinction k of air that scatters nothing
+ * @param hazeExtinction the rise of k with diffuse clearness: what scatters light out of the beam dims a low sun most
+ * @param overcastDiffusePower on a day with no beam
+ * @param clearDiffusePower on a day that is all beam, whose diffuse light holds up better at low sun
+ * @param tropicalSpread how much tropical days differ in clearness, against the temperate days of Bendt's
+ *     distribution; it counts only where the diffuse share is modelled
+ */
+public record DayShape(
+        double cleanExtinction,
+        double hazeExtinction,
+        double overcastDiffusePower,
+        double clearDiffusePower,
+        double tropicalSpread) {
+    /** Fitted to hourly weather by fitting/fit-day-shape, which also gives the error on stations left out. */
+    public static final DayShape FITTED = new DayShape(0.15, 1.47, 1.35, 0.65, 0.58);
+
+    /** Above this only twilight can raise the diffuse clearness. */
+    private static final double MOST_DIFFUSE_CLEARNESS = 0.5;
+
+    private static final double TROPICAL_RAD = Math.toRadians(15);
+    private static final double TEMPERATE_RAD = Math.toRadians(32);
+
+    /** @param diffuseClearness diffuse light as a share of the light above the atmosphere */
+    double extinction(double diffuseClearness) {
+        return cleanExtinction + hazeExtinction * Math.min(MOST_DIFFUSE_CLEARNESS, diffuseClearness);
+    }
+
+    double diffusePower(double beamShare) {
+        return overcastDiffusePower + beamShare * (clearDiffusePower - overcastDiffusePower);
+    }
+
+    /** Runs smoothly from the tropical value to 1, and is halfway at the tropics. */
+    double spread(double latitudeRad) {
+        double x = Math.max(0, Math.min(1, (Math.abs(latitudeRad) - TROPICAL_RAD) / (TEMPERATE_RAD - TROPICAL_RAD)));
+        return tropicalSpread + (1 - tropicalSpread) * x * x * (3 - 2 * x);
+    }
+}

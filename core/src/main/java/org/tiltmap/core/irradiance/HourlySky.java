@@ -1,0 +1,92 @@
+package org.tiltmap.core.irradiance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.climate.WeatherRecord;
+import org.tiltmap.core.climate.WeatherSeries;
+import org.tiltmap.core.sun.AirMass;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.sun.SolarDay;
+import org.tiltmap.core.sun.SunPatch;
+import org.tiltmap.core.sun.SunPosition;
+
+/**
+ * Turns measured weather into sky samples. Away from the station each record keeps its share of the day's daylight,
+ * its beam and its diffuse clearness, under the sun of the new latitude.
+ */
+final class HourlySky {
+    private final SkySampler sampler;
+    private final WeatherSeries series;
+    private final double warmingC;
+    private final double latitudeRad;
+    private final double stationLatitudeRad;
+
+    private HourlySky(SkySampler sampler, double latitudeDeg, HourlyClimate climate) {
+        this.sampler = sampler;
+        this.series = climate.series();
+        this.warmingC = climate.warmingC();
+        this.latitudeRad = Math.toRadians(latitudeDeg);
+        this.stationLatitudeRad = Math.toRadians(series.station().latitudeDeg());
+    }
+
+    static SkyYear year(SkySampler sampler, double latitudeDeg, HourlyClimate climate) {
+        HourlySky sky = new HourlySky(sampler, latitudeDeg, climate);
+        List<List<SunStep>> months = Stream.<List<SunStep>>generate(ArrayList::new)
+                .limit(Almanac.MONTHS)
+                .toList();
+        for (WeatherRecord record : climate.series().records()) {
+            if (isLit(record)) {
+                months.get(record.month()).add(sky.step(record));
+            }
+        }
+        return new SkyYear(months::get);
+    }
+
+    static List<TimedStep> timed(SkySampler sampler, double latitudeDeg, HourlyClimate climate) {
+        HourlySky sky = new HourlySky(sampler, latitudeDeg, climate);
+        return climate.series().records().stream()
+                .filter(HourlySky::isLit)
+                .map(record -> new TimedStep(record.middle(), sky.step(record)))
+                .toList();
+    }
+
+    private static boolean isLit(WeatherRecord record) {
+        WeatherRecord.Split split = record.split();
+        return split == null ? record.ghiWM2() > 0 : split.dniWM2() + split.dhiWM2() > 0;
+    }
+
+    private SunStep step(WeatherRecord record) {
+        StepSun measured = StepSun.of(series.station(), record.middle(), series.step(), series.sampling());
+        double declination = measured.declinationRad();
+        double sunset = SolarDay.of(stationLatitudeRad, declination).sunsetRad();
+        double stretch = sunset > 0 ? SolarDay.of(latitudeRad, declination).sunsetRad() / sunset : 1;
+        Direction sun =
+                AirMass.apparent(new SunPosition(declination, measured.hourAngleRad() * stretch).seenFrom(latitudeRad));
+        WeatherRecord.Split split =
+                record.split() != null ? record.split() : measured.split(record.ghiWM2(), sampler.diffuseShare());
+        double litShare = measured.litShare();
+        double dni = sun.up() > 0 ? split.dniWM2() / litShare : 0;
+        double dhi = split.dhiWM2()
+                / litShare
+                * Math.max(StepSun.LEAST_COS_ZENITH, sun.up())
+                / Math.max(StepSun.LEAST_COS_ZENITH, measured.cosZenith());
+        SkySample sample = new SkySample(
+                series.hoursPerRecord(record.month()) * litShare * stretch,
+                dni,
+                dhi,
+                sampler.model().split(SkyModel.Sun.of(sun.up(), measured.extraterrestrialWM2()), dni, dhi),
+                record.temperatureC() + warmingC,
+                record.windMs());
+        return new SunStep(
+                sun,
+                new SunPatch.Arc(
+                        latitudeRad,
+                        declination,
+                        measured.fromHourAngleRad() * stretch,
+                        measured.toHourAngleRad() * stretch),
+                new SkySample[] {sample});
+    }
+}

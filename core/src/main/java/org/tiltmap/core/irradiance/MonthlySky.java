@@ -1,0 +1,134 @@
+package org.tiltmap.core.irradiance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tiltmap.core.climate.MonthMeans;
+import org.tiltmap.core.sun.AirMass;
+import org.tiltmap.core.sun.Almanac;
+
+/** Turns a month's means into sky samples that keep its global and diffuse totals. */
+final class MonthlySky {
+    /** The clearest air there is. It caps the beam where twilight inflates a dark month's clearness. */
+    private static final double LEAST_EXTINCTION = 0.15;
+
+    private static final int HALF = MeanDay.STEPS / 2;
+
+    private final SkySampler sampler;
+    private final MeanDay day;
+    private final MonthMeans means;
+    private final double[] beamPath = new double[HALF];
+    private final double[] logCosZenith = new double[HALF];
+    private final SkySample[][] samples = new SkySample[MeanDay.STEPS][DayClasses.COUNT];
+
+    private MonthlySky(SkySampler sampler, MeanDay day, MonthMeans means) {
+        this.sampler = sampler;
+        this.day = day;
+        this.means = means;
+        for (int step = 0; step < HALF; step++) {
+            beamPath[step] = AirMass.beamPath(day.suns[step].airMass());
+            logCosZenith[step] = Math.log(day.suns[step].cosZenith());
+        }
+    }
+
+    static List<SunStep> steps(SkySampler sampler, double latitudeDeg, MonthMeans means) {
+        if (means.ghiKwhM2Day() <= 0) {
+            return List.of();
+        }
+        MeanDay day = new MeanDay(latitudeDeg, means.month());
+        if (day.isDark() || day.suns[0].cosZenith() <= 0) {
+            return List.of(twilight(day, means));
+        }
+        return new MonthlySky(sampler, day, means).sunlit();
+    }
+
+    /** The most of the beam that any air lets through. */
+    static double clearestBeamShare(double beamPath) {
+        return Math.exp(-LEAST_EXTINCTION * beamPath);
+    }
+
+    /** Light measured in polar night comes from the whole sky, for some hours round noon. */
+    private static SunStep twilight(MeanDay day, MonthMeans means) {
+        double hoursADay = 6;
+        double dhi = 1000 * means.ghiKwhM2Day() / hoursADay;
+        return day.step(
+                HALF,
+                new SkySample(
+                        hoursADay * Almanac.daysIn(means.month()),
+                        0,
+                        dhi,
+                        new SkyModel.Parts(dhi, 0, 0),
+                        means.temperatureC(),
+                        means.windMs()));
+    }
+
+    private List<SunStep> sunlit() {
+        double ghiWhM2 = 1000 * means.ghiKwhM2Day() * Almanac.daysIn(means.month());
+        double[] clearness = DayClasses.clearness(ghiWhM2 / day.extraterrestrialWhM2);
+        double[] beamShares = new double[DayClasses.COUNT];
+        Arrays.setAll(beamShares, c -> 1 - sampler.diffuseShare().ofDay(clearness[c], day.sunsetRad));
+        DayClasses.matchBeamShare(
+                clearness,
+                beamShares,
+                means.dhiKwhM2Day().isPresent()
+                        ? 1 - means.dhiKwhM2Day().getAsDouble() / means.ghiKwhM2Day()
+                        : modelledBeamShare(clearness));
+        for (int c = 0; c < DayClasses.COUNT; c++) {
+            spread(c, clearness[c], beamShares[c]);
+        }
+        List<SunStep> steps = new ArrayList<>(MeanDay.STEPS);
+        for (int step = 0; step < MeanDay.STEPS; step++) {
+            steps.add(day.step(step, samples[step]));
+        }
+        return steps;
+    }
+
+    /** Days that are more alike have less beam for the same light, since it is the clearest that bring most of it. */
+    private double modelledBeamShare(double[] clearness) {
+        double mean = 0;
+        for (double each : clearness) {
+            mean += each / DayClasses.COUNT;
+        }
+        double spread = sampler.dayShape().spread(day.latitudeRad);
+        double beam = 0;
+        for (double each : clearness) {
+            double narrowed = mean + spread * (each - mean);
+            beam += narrowed * (1 - sampler.diffuseShare().ofDay(narrowed, day.sunsetRad));
+        }
+        return beam / (mean * DayClasses.COUNT);
+    }
+
+    /** Works out one class's morning, which its afternoon mirrors in all but temperature. */
+    private void spread(int dayClass, double clearness, double beamShare) {
+        double extinction = sampler.dayShape().extinction(clearness * (1 - beamShare));
+        double power = sampler.dayShape().diffusePower(beamShare);
+        double[] beam = new double[HALF];
+        double[] diffuse = new double[HALF];
+        double beamSum = 0;
+        double diffuseSum = 0;
+        for (int step = 0; step < HALF; step++) {
+            beam[step] = Math.exp(-extinction * beamPath[step]);
+            diffuse[step] = Math.exp(power * logCosZenith[step]);
+            beamSum += beam[step] * day.suns[step].cosZenith();
+            diffuseSum += diffuse[step];
+        }
+        double morningSumWM2 = clearness * day.extraterrestrialWhM2 / day.stepHours / 2;
+        double clearestNoonWM2 = day.suns[0].extraterrestrialWM2() * clearestBeamShare(beamPath[HALF - 1]);
+        double beamScale = Math.min(morningSumWM2 * beamShare / beamSum, clearestNoonWM2 / beam[HALF - 1]);
+        double diffuseScale = Math.max(0, morningSumWM2 - beamScale * beamSum) / diffuseSum;
+        for (int step = 0; step < HALF; step++) {
+            double dni = beamScale * beam[step];
+            double dhi = diffuseScale * diffuse[step];
+            SkyModel.Parts parts = sampler.model().split(day.suns[step], dni, dhi);
+            for (int mirrored : new int[] {step, MeanDay.STEPS - 1 - step}) {
+                samples[mirrored][dayClass] = new SkySample(
+                        day.stepHours / DayClasses.COUNT,
+                        dni,
+                        dhi,
+                        parts,
+                        means.temperatureC() + day.warmingC(mirrored, clearness),
+                        means.windMs());
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.tiltmap.core.irradiance;
+
+import org.tiltmap.core.sun.AirMass;
+
+/** How diffuse light is spread over the sky. Each model is a mix of an even dome, a ring round the sun and a band. */
+public enum SkyModel {
+    /** Perez et al. (1990), with the all-sites coefficients. */
+    PEREZ,
+    /** Liu and Jordan (1963). */
+    ISOTROPIC,
+    /** Hay and Davies (1980). */
+    HAY_DAVIES,
+    /** Hay, Davies, Klucher and Reindl (Reindl et al. 1990). */
+    HDKR;
+
+    /**
+     * Diffuse irradiance by origin, in W/m2.
+     *
+     * @param isotropicWM2 times a plane's view of the sky
+     * @param circumsolarWM2 times the cosine of the sun's incidence
+     * @param bandWM2 times {@link #bandView}; negative under overcast, whose horizon is dark
+     */
+    public record Parts(double isotropicWM2, double circumsolarWM2, double bandWM2) {}
+
+    /** What the models need of the sun, worked out once for all the weather under it. */
+    public record Sun(double cosZenith, double zenithRad, double airMass, double extraterrestrialWM2) {
+        public static Sun of(double cosZenith, double extraterrestrialWM2) {
+            return new Sun(
+                    cosZenith, Math.acos(Math.min(1, cosZenith)), AirMass.relative(cosZenith), extraterrestrialWM2);
+        }
+    }
+
+    private static final double COS_85 = Math.cos(Math.toRadians(85));
+    private static final double COS_89 = Math.cos(Math.toRadians(89));
+    private static final double[] CLEARNESS_BIN_TOPS = {1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2};
+    /** F11, F12, F13, F21, F22 and F23 for each clearness bin. */
+    private static final double[][] PEREZ_1990 = {
+        {-0.008, 0.588, -0.062, -0.060, 0.072, -0.022},
+        {0.130, 0.683, -0.151, -0.019, 0.066, -0.029},
+        {0.330, 0.487, -0.221, 0.055, -0.064, -0.026},
+        {0.568, 0.187, -0.295, 0.109, -0.152, -0.014},
+        {0.873, -0.392, -0.362, 0.226, -0.462, 0.001},
+        {1.132, -1.237, -0.412, 0.288, -0.823, 0.056},
+        {1.060, -1.600, -0.359, 0.264, -1.127, 0.131},
+        {0.678, -0.327, -0.250, 0.156, -1.377, 0.251}
+    };
+
+    public Parts split(Sun sun, double dniWM2, double dhiWM2) {
+        if (this == ISOTROPIC || sun.cosZenith() <= 0 || dhiWM2 <= 0) {
+            return new Parts(dhiWM2, 0, 0);
+        }
+        if (this == PEREZ) {
+            return perez(sun, dniWM2, dhiWM2);
+        }
+        double anisotropy = Math.min(1, dniWM2 / sun.extraterrestrialWM2());
+        double isotropic = dhiWM2 * (1 - anisotropy);
+        double beam = dniWM2 * sun.cosZenith();
+        return new Parts(
+                isotropic,
+                dhiWM2 * anisotropy / Math.max(COS_89, sun.cosZenith()),
+                this == HDKR ? isotropic * Math.sqrt(beam / (beam + dhiWM2)) : 0);
+    }
+
+    /** A plane's exposure to the band along the horizon. */
+    public double bandView(double cosTilt, double sinTilt) {
+        if (this != HDKR) {
+            return sinTilt;
+        }
+        double sinHalfSquared = Math.max(0, 1 - cosTilt) / 2;
+        return (1 + cosTilt) / 2 * sinHalfSquared * Math.sqrt(sinHalfSquared);
+    }
+
+    private static Parts perez(Sun sun, double dniWM2, double dhiWM2) {
+        double zenith = sun.zenithRad();
+        double bend = 1.041 * zenith * zenith * zenith;
+        double clearness = ((dhiWM2 + dniWM2) / dhiWM2 + bend) / (1 + bend);
+        double brightness = dhiWM2 * sun.airMass() / sun.extraterrestrialWM2();
+        int bin = 0;
+        while (bin < CLEARNESS_BIN_TOPS.length && clearness >= CLEARNESS_BIN_TOPS[bin]) {
+            bin++;
+        }
+        double[] f = PEREZ_1990[bin];
+        double circumsolar = Math.max(0, Math.min(1, f[0] + f[1] * brightness + f[2] * zenith));
+        double band = f[3] + f[4] * brightness + f[5] * zenith;
+        return new Parts(
+                dhiWM2 * (1 - circumsolar), dhiWM2 * circumsolar / Math.max(COS_85, sun.cosZenith()), dhiWM2 * band);
+    }
+}

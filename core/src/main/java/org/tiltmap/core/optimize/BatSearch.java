@@ -1,0 +1,45 @@
+package org.tiltmap.core.optimize;
+
+import java.util.Arrays;
+
+/**
+ * Yang's (2010) bat algorithm. A bat flies at a random frequency or, more rarely as its pulse rate rises, walks round
+ * the best point by a step that shrinks with the colony's loudness.
+ */
+final class BatSearch {
+    private static final double HIGHEST_FREQUENCY = 2;
+    private static final double QUIETENING = 0.9;
+    private static final double PULSE_GROWTH = 0.9;
+    private static final double FINAL_PULSE_RATE = 0.5;
+    /** Loudness has no unit, so the walk is scaled to each variable's range. */
+    private static final double WALK_OF_RANGE = 0.05;
+
+    private BatSearch() {}
+
+    static void run(Search search) {
+        Member[] bats = search.firstPopulation();
+        double[][] velocities = new double[bats.length][search.bounds.size()];
+        double[] pulseRates = new double[bats.length];
+        double[] loudness = new double[bats.length];
+        Arrays.fill(loudness, 1);
+        for (int generation = 1; search.goesOn(); generation++) {
+            double walk = WALK_OF_RANGE * Arrays.stream(loudness).sum() / bats.length;
+            for (int i = 0; i < bats.length; i++) {
+                Member bat = bats[i];
+                Member best = search.best();
+                double frequency = HIGHEST_FREQUENCY * search.random.nextDouble();
+                double[] velocity = velocities[i];
+                Arrays.setAll(velocity, j -> velocity[j] + (bat.at(j) - best.at(j)) * frequency);
+                Member trial = search.random.nextDouble() > pulseRates[i]
+                        ? search.evaluate(
+                                j -> best.at(j) + search.random.nextDouble(-1, 1) * walk * search.bounds.width(j))
+                        : search.evaluate(j -> bat.at(j) + velocity[j]);
+                if (trial.value() > bat.value() && search.random.nextDouble() < loudness[i]) {
+                    bats[i] = trial;
+                    loudness[i] *= QUIETENING;
+                    pulseRates[i] = FINAL_PULSE_RATE * (1 - Math.exp(-PULSE_GROWTH * generation));
+                }
+            }
+        }
+    }
+}

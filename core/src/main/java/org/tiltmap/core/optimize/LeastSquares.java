@@ -1,0 +1,94 @@
+package org.tiltmap.core.optimize;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.Pair;
+
+/** Levenberg and Marquardt's least squares within bounds, which it keeps by taking each variable as a sine. */
+public final class LeastSquares {
+    private static final double NUDGE_RAD = 1e-7;
+    /** A sine has no slope at its ends, so a start on a bound would never leave it. */
+    private static final double INSIDE = 0.9999;
+
+    private final UnaryOperator<double[]> residuals;
+    private final Bounds bounds;
+    private double[] best;
+    private double least;
+
+    private LeastSquares(UnaryOperator<double[]> residuals, Bounds bounds, double[] start) {
+        this.residuals = residuals;
+        this.bounds = bounds;
+        this.best = start;
+        this.least = sum(residuals.apply(start));
+    }
+
+    /** The nearest minimum, or the best point of so many steps. It is never worse than the start. */
+    public static double[] polish(UnaryOperator<double[]> residuals, Bounds bounds, double[] start, int steps) {
+        return new LeastSquares(residuals, bounds, start).run(steps);
+    }
+
+    /** The sum of squares. */
+    public static double sum(double[] residuals) {
+        double sum = 0;
+        for (double each : residuals) {
+            sum += each * each;
+        }
+        return sum;
+    }
+
+    private double[] run(int steps) {
+        double[] angles = new double[bounds.size()];
+        Arrays.setAll(
+                angles,
+                j -> bounds.width(j) == 0
+                        ? 0
+                        : Math.asin(INSIDE * (2 * (best[j] - bounds.low()[j]) / bounds.width(j) - 1)));
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(0.1)
+                    .optimize(new LeastSquaresBuilder()
+                            .start(angles)
+                            .model(this::withSlopes)
+                            .target(new double[at(angles).length])
+                            .maxEvaluations(steps)
+                            .maxIterations(steps)
+                            .build());
+            return best;
+        } catch (MathIllegalStateException outOfSteps) {
+            return best;
+        }
+    }
+
+    private Pair<RealVector, RealMatrix> withSlopes(RealVector angles) {
+        double[] here = at(angles.toArray());
+        double[][] slopes = new double[here.length][bounds.size()];
+        for (int j = 0; j < bounds.size(); j++) {
+            double[] nudged = angles.toArray();
+            nudged[j] += NUDGE_RAD;
+            double[] there = bounds.width(j) == 0 ? here : at(nudged);
+            for (int i = 0; i < here.length; i++) {
+                slopes[i][j] = (there[i] - here[i]) / NUDGE_RAD;
+            }
+        }
+        return new Pair<>(new ArrayRealVector(here, false), new Array2DRowRealMatrix(slopes, false));
+    }
+
+    private double[] at(double[] angles) {
+        double[] point = new double[angles.length];
+        Arrays.setAll(point, j -> bounds.low()[j] + bounds.width(j) * (1 + Math.sin(angles[j])) / 2);
+        double[] errors = residuals.apply(point);
+        double sum = sum(errors);
+        if (sum < least) {
+            least = sum;
+            best = point;
+        }
+        return errors;
+    }
+}

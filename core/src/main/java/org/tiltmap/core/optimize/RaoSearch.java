@@ -1,0 +1,40 @@
+package org.tiltmap.core.optimize;
+
+import java.util.Arrays;
+import java.util.Collections;
+
+/** Rao's searches without parameters, Jaya (2016) and Rao-3 (2020): toward the best member, away from the worst. */
+final class RaoSearch {
+    private RaoSearch() {}
+
+    static void jaya(Search search) {
+        Member[] members = search.firstPopulation();
+        while (search.goesOn()) {
+            Member best = search.best();
+            Member worst = Collections.min(Arrays.asList(members), Member.WORST_FIRST);
+            for (int i = 0; i < members.length; i++) {
+                Member own = members[i];
+                members[i] = own.orBetter(search.evaluate(j -> own.at(j)
+                        + search.random.nextDouble() * (best.at(j) - Math.abs(own.at(j)))
+                        - search.random.nextDouble() * (worst.at(j) - Math.abs(own.at(j)))));
+            }
+        }
+    }
+
+    static void rao3(Search search) {
+        Member[] members = search.firstPopulation();
+        while (search.goesOn()) {
+            Member best = search.best();
+            Member worst = Collections.min(Arrays.asList(members), Member.WORST_FIRST);
+            for (int i = 0; i < members.length; i++) {
+                Member own = members[i];
+                Member peer = members[search.another(i)];
+                Member better = own.value() > peer.value() ? own : peer;
+                Member poorer = own.value() > peer.value() ? peer : own;
+                members[i] = own.orBetter(search.evaluate(j -> own.at(j)
+                        + search.random.nextDouble() * (best.at(j) - Math.abs(worst.at(j)))
+                        + search.random.nextDouble() * (Math.abs(better.at(j)) - poorer.at(j))));
+            }
+        }
+    }
+}

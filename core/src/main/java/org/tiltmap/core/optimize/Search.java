@@ -1,0 +1,84 @@
+package org.tiltmap.core.optimize;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** What all methods share in one run: the bounds, the random numbers, the count of evaluations and the best so far. */
+final class Search {
+    final Bounds bounds;
+    final SplittableRandom random;
+    private final ToDoubleFunction<double[]> objective;
+    private final SearchBudget effort;
+    private final List<Optimum.Improvement> history = new ArrayList<>();
+    private Member best;
+    private int evaluations;
+
+    Search(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget effort, long seed) {
+        this.objective = objective;
+        this.bounds = bounds;
+        this.effort = effort;
+        this.random = new SplittableRandom(seed);
+        this.best = new Member(bounds.low(), Double.NEGATIVE_INFINITY);
+    }
+
+    Member[] firstPopulation() {
+        Member[] members = new Member[effort.population()];
+        Arrays.setAll(members, i -> evaluate(j -> start(i, j, random.nextDouble())));
+        return members;
+    }
+
+    /** A variable of a given start or, where there is none, a share of the way through its range. */
+    double start(int member, int variable, double share) {
+        return member < effort.starts().size()
+                ? effort.starts().get(member)[variable]
+                : bounds.low()[variable] + share * bounds.width(variable);
+    }
+
+    /** Tries a point, held within the bounds. Once the effort is spent, every point is the worst there is. */
+    Member evaluate(IntToDoubleFunction variables) {
+        double[] point = new double[bounds.size()];
+        Arrays.setAll(point, j -> bounds.clamp(j, variables.applyAsDouble(j)));
+        if (!goesOn()) {
+            return new Member(point, Double.NEGATIVE_INFINITY);
+        }
+        evaluations++;
+        double value = objective.applyAsDouble(point.clone());
+        Member member = new Member(point, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value);
+        if (member.value() > best.value()) {
+            best = member;
+            history.add(new Optimum.Improvement(evaluations, value));
+        }
+        return member;
+    }
+
+    boolean goesOn() {
+        return evaluations < effort.evaluations();
+    }
+
+    /** The share of the effort that is spent. */
+    double progress() {
+        return (double) evaluations / effort.evaluations();
+    }
+
+    Member best() {
+        return best;
+    }
+
+    /** The index of a random member that is none of those given. */
+    int another(int... taken) {
+        while (true) {
+            int drawn = random.nextInt(effort.population());
+            if (Arrays.stream(taken).noneMatch(each -> each == drawn)) {
+                return drawn;
+            }
+        }
+    }
+
+    Optimum result() {
+        return new Optimum(best.point().clone(), best.value(), evaluations, List.copyOf(history));
+    }
+}

@@ -1,0 +1,73 @@
+package org.tiltmap.core.pv.fit;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.pv.module.OperatingConditions;
+
+/** All that is known of one module: readings or ratings, not both. */
+public record Measurements(List<Measurement> all, TemperatureCoefficients coefficients) {
+    private static final double TELLING_SPAN_C = 10;
+
+    public boolean areRatings() {
+        return all.get(0) instanceof Measurement.Rating;
+    }
+
+    /** Whether the temperatures differ enough to show what heat does. */
+    public boolean showHeat() {
+        return most().cellC() - least().cellC() >= TELLING_SPAN_C;
+    }
+
+    public List<OperatingConditions> conditions() {
+        return all.stream().map(Measurement::conditions).distinct().toList();
+    }
+
+    /** The lowest irradiance and the lowest temperature. */
+    public OperatingConditions least() {
+        return extreme(Math::min);
+    }
+
+    public OperatingConditions most() {
+        return extreme(Math::max);
+    }
+
+    Measurements where(Predicate<OperatingConditions> kept) {
+        return new Measurements(
+                all.stream().filter(each -> kept.test(each.conditions())).toList(), coefficients);
+    }
+
+    /** At most so many, drawn evenly. */
+    public Measurements thinned(int most) {
+        return all.size() <= most
+                ? this
+                : new Measurements(
+                        IntStream.range(0, most)
+                                .mapToObj(i -> all.get((int) (i * (all.size() - 1L) / (most - 1))))
+                                .toList(),
+                        coefficients);
+    }
+
+    /** The residuals of all, against the circuit for each index, followed by some more. */
+    double[] residuals(IntFunction<Circuit> circuits, double... more) {
+        double[] joined = new double[0];
+        for (int i = 0; i < all.size(); i++) {
+            double[] own = all.get(i).residuals(circuits.apply(i));
+            joined = i == 0 ? new double[all.size() * own.length + more.length] : joined;
+            System.arraycopy(own, 0, joined, i * own.length, own.length);
+        }
+        System.arraycopy(more, 0, joined, joined.length - more.length, more.length);
+        return joined;
+    }
+
+    private OperatingConditions extreme(DoubleBinaryOperator pick) {
+        return all.stream()
+                .map(Measurement::conditions)
+                .reduce((a, b) -> new OperatingConditions(
+                        pick.applyAsDouble(a.irradianceWM2(), b.irradianceWM2()),
+                        pick.applyAsDouble(a.cellC(), b.cellC())))
+                .orElseThrow();
+    }
+}

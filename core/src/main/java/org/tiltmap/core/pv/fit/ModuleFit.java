@@ -1,0 +1,97 @@
+package org.tiltmap.core.pv.fit;
+
+import java.util.Optional;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.pv.module.DeSotoModel;
+import org.tiltmap.core.pv.module.FuzzyModel;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+
+/**
+ * A module model fitted to measurements, and how well it meets them.
+ *
+ * @param heldOut only for the fuzzy model
+ */
+public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<FuzzyFit.HeldOut> heldOut) {
+    private static final int MOST_MEASUREMENTS = 20_000;
+    private static final int MOST_FOR_RULES = 2000;
+    private static final int LEAST_READINGS = 8;
+    private static final double POOR_SHARE = 0.05;
+
+    public enum Kind {
+        SINGLE_DIODE,
+        TWO_DIODE,
+        FUZZY
+    }
+
+    public static ModuleFit of(Kind kind, Measurements given, long seed, Notices notices) {
+        Measurements measured = given.thinned(kind == Kind.FUZZY ? MOST_FOR_RULES : MOST_MEASUREMENTS);
+        review(measured, notices);
+        if (measured.all().size() < given.all().size()) {
+            notices.add("The fit uses " + measured.all().size() + " evenly drawn rows of "
+                    + given.all().size() + ".");
+        }
+        CircuitModel model =
+                switch (kind) {
+                    case SINGLE_DIODE -> DiodeFit.singleDiode(measured, seed);
+                    case TWO_DIODE -> DiodeFit.twoDiodes(measured, seed);
+                    case FUZZY -> FuzzyFit.fit(measured, seed);
+                };
+        ModuleFit fit = new ModuleFit(
+                kind,
+                model,
+                Misfit.of(model, given),
+                kind == Kind.FUZZY ? Optional.of(FuzzyFit.heldOut(measured, seed)) : Optional.empty());
+        fit.judge(measured, notices);
+        return fit;
+    }
+
+    /** The model itself, or the one that its rules adjust. */
+    public DeSotoModel fixed() {
+        return model instanceof FuzzyModel fuzzy ? fuzzy.fixed() : (DeSotoModel) model;
+    }
+
+    private static void review(Measurements measured, Notices notices) {
+        if (!measured.areRatings() && measured.all().stream().distinct().count() < LEAST_READINGS) {
+            throw new BadInputException(
+                    "Too few points: a fit needs at least " + LEAST_READINGS
+                            + " different ones, from short circuit to open circuit. For a datasheet, give the columns isc, voc, imp and vmp.");
+        }
+        TemperatureCoefficients stated = measured.coefficients();
+        if (measured.showHeat() && (stated.beta().isPresent() || stated.gamma().isPresent())) {
+            notices.add("The measurements show what heat does, so the stated beta and gamma are not used.");
+        } else if (!measured.showHeat()
+                && stated.beta().isEmpty()
+                && stated.gamma().isEmpty()) {
+            notices.add("The measurements are at about one temperature, so power is taken to change by "
+                    + DiodeFit.USUAL_GAMMA_PERCENT_PER_C + " %/C. Give the module's own figure with --gamma.");
+        }
+        if (measured.least().irradianceWM2() > 0.6 * measured.most().irradianceWM2()) {
+            notices.add(
+                    "The measurements are at about one irradiance, so efficiency in dim light comes from the circuit's laws alone, which suit thin films badly.");
+        }
+    }
+
+    private void judge(Measurements measured, Notices notices) {
+        double typicalA = model.at(measured.most()).photoA();
+        if (misfit.powerRmsePercent().orElse(100 * misfit.rmseA() / typicalA) > 100 * POOR_SHARE) {
+            notices.add(
+                    "The model misses the measurements by more than 5 %. Check their columns, signs and units before you use it.");
+        }
+        double[] shares = measured.all().stream()
+                .flatMapToDouble(each -> each.points().stream()
+                        .mapToDouble(point ->
+                                point.currentA() / model.at(each.conditions()).photoA()))
+                .sorted()
+                .toArray();
+        if (shares[0] > 0.7 || shares[shares.length - 1] < 0.7) {
+            notices.add(
+                    "The points do not lie on both sides of the knee of the I-V curve, so the maximum power is a guess.");
+        }
+        if (heldOut.isPresent()
+                && heldOut.get().fuzzy().headline() >= heldOut.get().fixed().headline()) {
+            notices.add(
+                    "On points held out, the fuzzy rules do no better than fixed parameters. Prefer --model single-diode.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.tiltmap.core.pv.module;
+
+/**
+ * Fixed parameters, carried to other conditions by the laws of De Soto, Klein and Beckman (2006), as in the CEC model.
+ *
+ * @param reference the circuit at 1000 W/m2 and referenceC
+ * @param alphaPercentPerC the change of the photocurrent
+ * @param bandGapEv sets how fast the saturation current grows with heat; when fitted it is no property of the material
+ */
+public record DeSotoModel(Circuit reference, double referenceC, double alphaPercentPerC, double bandGapEv)
+        implements CircuitModel {
+    public static final double SILICON_BAND_GAP_EV = 1.121;
+    private static final double BAND_GAP_PER_C = -0.0002677;
+
+    /** The first diode's, for so many cells in series. */
+    public double ideality(int cells) {
+        return reference.thermalV() / cells / new OperatingConditions(1000, referenceC).thermalV();
+    }
+
+    @Override
+    public Circuit at(OperatingConditions now) {
+        OperatingConditions then = new OperatingConditions(1000, referenceC);
+        double suns = now.irradianceWM2() / 1000;
+        double warmingC = now.cellC() - referenceC;
+        double heat = now.cellK() / then.cellK();
+        double growth = heat
+                * heat
+                * heat
+                * Math.exp(bandGapEv * (1 / then.thermalV() - (1 + BAND_GAP_PER_C * warmingC) / now.thermalV()));
+        return new Circuit(
+                suns * reference.photoA() * (1 + 0.01 * alphaPercentPerC * warmingC),
+                reference.saturationA() * growth,
+                // Recombination goes with the density of carriers, and diffusion with its square.
+                reference.secondSaturationA() * Math.sqrt(growth),
+                reference.thermalV() * heat,
+                reference.seriesOhm(),
+                reference.shuntOhm() / suns);
+    }
+}

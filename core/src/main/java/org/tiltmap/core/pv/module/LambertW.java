@@ -1,0 +1,25 @@
+package org.tiltmap.core.pv.module;
+
+/** The principal branch of Lambert's W, taken from the logarithm of its argument, which for a module can pass 1e308. */
+final class LambertW {
+    private LambertW() {}
+
+    /** W(exp(x)): the w for which w + ln w = x, by the iteration of Fritsch, Shafer and Crowley (1973). */
+    static double ofExp(double x) {
+        if (x < -36) {
+            return Math.exp(x);
+        }
+        double w = x > 1 ? x - Math.log(x) : 1 / (1 + Math.exp(-x));
+        for (int round = 0; round < 8; round++) {
+            double miss = x - w - Math.log(w);
+            double q = 2 * (1 + w) * (1 + w + 2 * miss / 3);
+            double step = miss / (1 + w) * (q - miss) / (q - 2 * miss);
+            w *= 1 + step;
+            // Each round raises the error to the fourth power.
+            if (Math.abs(step) < 1e-4) {
+                break;
+            }
+        }
+        return w;
+    }
+}

@@ -1,0 +1,26 @@
+package org.tiltmap.core.pv.shading;
+
+import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.pv.array.PlaneGeometry;
+
+/**
+ * An elevation with the integrals that sky views need, from the horizontal up to it.
+ *
+ * @param levelView the integral of sin e cos e: what a level plane sees
+ * @param uprightView the integral of cos e cos e: what an upright plane sees
+ * @param bandShare how much of the band along the horizon lies below it
+ */
+record ElevationAngle(double tangent, double levelView, double uprightView, double bandShare) {
+    static final ElevationAngle HORIZONTAL = of(0);
+    static final ElevationAngle OVERHEAD = of(1e6);
+
+    static ElevationAngle of(double tangent) {
+        double angle = FastMath.atan(tangent);
+        double cosSquared = 1 / (1 + tangent * tangent);
+        return new ElevationAngle(
+                tangent,
+                (1 - cosSquared) / 2,
+                (angle + tangent * cosSquared) / 2,
+                Math.min(1, angle / PlaneGeometry.BAND_HEIGHT_RAD));
+    }
+}

@@ -1,0 +1,74 @@
+package org.tiltmap.core.pv.shading;
+
+import java.util.stream.IntStream;
+import org.tiltmap.core.pv.array.PlaneGeometry;
+import org.tiltmap.core.sun.Direction;
+
+/**
+ * A panel's open sky, sector by sector. Each sector starts above whatever the panel cannot see anyway, behind its own
+ * plane or the row in front, so terrain there costs nothing twice. A horizon at elevation e above that floor hides
+ * the share {@code level * e.levelView + upright[k] * e.uprightView - base[k]} of the panel's sky.
+ */
+final class SkySectors {
+    final double level;
+    final double[] upright;
+    final double[] base;
+    final double[] floorTangent;
+    /** Each sector's share of the light from the band along the horizon. */
+    final double[] band;
+
+    /** @param compass the level direction of each sector */
+    SkySectors(PlaneGeometry pose, Direction[] compass) {
+        int count = compass.length;
+        upright = new double[count];
+        base = new double[count];
+        floorTangent = new double[count];
+        band = new double[count];
+        Direction normal = pose.normal();
+        double lean = Math.max(1e-9, normal.lean());
+        double whole = 1e-12;
+        double wholeBand = 1e-12;
+        for (int k = 0; k < count; k++) {
+            double toward = normal.dot(compass[k]);
+            floorTangent[k] = toward > 0 ? pose.maskTangent() * toward / lean : -toward / Math.max(1e-6, normal.up());
+            ElevationAngle floor = floorTangent[k] > 0 ? ElevationAngle.of(floorTangent[k]) : ElevationAngle.HORIZONTAL;
+            upright[k] = toward;
+            base[k] = normal.up() * floor.levelView() + toward * floor.uprightView();
+            band[k] = Math.max(0, toward);
+            whole += normal.up() * ElevationAngle.OVERHEAD.levelView()
+                    + toward * ElevationAngle.OVERHEAD.uprightView()
+                    - base[k];
+            wholeBand += band[k];
+        }
+        level = normal.up() / whole;
+        for (int k = 0; k < count; k++) {
+            upright[k] /= whole;
+            base[k] /= whole;
+            band[k] /= wholeBand;
+        }
+    }
+
+    static Direction[] compass(int directions) {
+        return IntStream.range(0, directions)
+                .mapToObj(k -> Direction.of(90, 360.0 * k / directions))
+                .toArray(Direction[]::new);
+    }
+
+    double skySeen(ElevationAngle[] horizon) {
+        double hidden = 0;
+        for (int k = 0; k < horizon.length; k++) {
+            if (horizon[k].tangent() > floorTangent[k]) {
+                hidden += level * horizon[k].levelView() + upright[k] * horizon[k].uprightView() - base[k];
+            }
+        }
+        return 1 - hidden;
+    }
+
+    double bandSeen(ElevationAngle[] horizon) {
+        double hidden = 0;
+        for (int k = 0; k < horizon.length; k++) {
+            hidden += band[k] * horizon[k].bandShare();
+        }
+        return 1 - hidden;
+    }
+}

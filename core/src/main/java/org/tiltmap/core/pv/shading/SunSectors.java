@@ -1,0 +1,80 @@
+package org.tiltmap.core.pv.shading;
+
+import java.util.Arrays;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.terrain.Horizon;
+
+/** Where in the horizon's sectors the sun stands during each step, and with what share of that step's beam. */
+final class SunSectors {
+    /** Receives one position of the sun. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int sector, float tangent, float share);
+    }
+
+    /** up / (up + this) follows a clear sky's beam closely enough to weigh the parts of one step. */
+    private static final double HALF_BEAM_SINE = 0.3;
+
+    private final int directions;
+    private final int[] firstOfStep;
+    private int[] sectors = new int[8192];
+    private float[] tangents = new float[sectors.length];
+    private float[] shares = new float[sectors.length];
+    private int count;
+
+    SunSectors(SkyYear sky, int directions) {
+        this.directions = directions;
+        this.firstOfStep = new int[sky.steps().size() + 1];
+        for (int step = 0; step < sky.steps().size(); step++) {
+            int first = count;
+            sky.step(step).patch().sample(this::add);
+            if (count == first && sky.step(step).sun().up() > 0) {
+                // Only refraction lifts this sun over the horizon.
+                add(sky.step(step).sun(), 1);
+            }
+            float total = 0;
+            for (int i = first; i < count; i++) {
+                total += shares[i];
+            }
+            for (int i = first; i < count; i++) {
+                shares[i] /= total;
+            }
+            firstOfStep[step + 1] = count;
+        }
+    }
+
+    void visit(int step, Visitor visitor) {
+        for (int i = firstOfStep[step]; i < firstOfStep[step + 1]; i++) {
+            visitor.visit(sectors[i], tangents[i], shares[i]);
+        }
+    }
+
+    /** The share of a step's beam that clears a horizon. */
+    double seen(int step, Horizon horizon) {
+        double seen = 0;
+        double hidden = 0;
+        for (int i = firstOfStep[step]; i < firstOfStep[step + 1]; i++) {
+            if (tangents[i] < horizon.tangents()[sectors[i]]) {
+                hidden += shares[i];
+            } else {
+                seen += shares[i];
+            }
+        }
+        return hidden == 0 ? 1 : seen / (seen + hidden);
+    }
+
+    private void add(Direction sun, double time) {
+        if (sun.up() < 1e-9) {
+            return;
+        }
+        if (count == sectors.length) {
+            sectors = Arrays.copyOf(sectors, 2 * count);
+            tangents = Arrays.copyOf(tangents, 2 * count);
+            shares = Arrays.copyOf(shares, 2 * count);
+        }
+        sectors[count] = (int) Math.round(sun.azimuthDeg() / 360 * directions) % directions;
+        tangents[count] = (float) (sun.up() / Math.max(1e-6, sun.lean()));
+        shares[count++] = (float) (time * sun.up() / (sun.up() + HALF_BEAM_SINE));
+    }
+}

@@ -1,0 +1,143 @@
+package org.tiltmap.core.scenario;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.irradiance.DayShape;
+import org.tiltmap.core.irradiance.MeanDayModel;
+import org.tiltmap.core.irradiance.SkySampler;
+import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.pv.module.EfficiencyTable;
+import org.tiltmap.core.pv.module.IncidenceAngleModifier;
+import org.tiltmap.core.pv.module.PvSystem;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+
+/** Every assumption of a run. Immutable, and valid from the moment it exists. */
+public final class Scenario {
+    public static final Scenario DEFAULT = new Scenario(Map.of());
+
+    private final Map<Key<?>, String> changed;
+
+    private Scenario(Map<Key<?>, String> changed) {
+        this.changed = changed;
+    }
+
+    public static List<Key<?>> keys() {
+        return Stream.of(YieldKeys.all(), MoneyKeys.all(), TrackKeys.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** This scenario with one key changed. An unknown key or a value out of range is refused. */
+    public Scenario with(String name, String text) {
+        Key<?> key = keys().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no scenario key " + name + "."
+                        + Text.suggestion(name, keys().stream().map(Key::name).toList())
+                        + " `tiltmap scenario` lists the keys."));
+        try {
+            Objects.requireNonNull(key.reader().apply(text.strip()));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    name + " cannot be \"" + text + "\". It sets: " + key.meaning() + ". Give " + key.accepted()
+                            + (text.contains(",") ? ", with a decimal point." : "."),
+                    e);
+        }
+        Map<Key<?>, String> next = new HashMap<>(changed);
+        next.put(key, text.strip());
+        return new Scenario(next);
+    }
+
+    /** This scenario changed by an assignment such as {@code finance.price=0.08}. */
+    public Scenario with(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 0) {
+            throw new BadInputException("\"" + assignment + "\" is not key=value. Write it like finance.price=0.08.");
+        }
+        return with(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+    }
+
+    public <T> T get(Key<T> key) {
+        return key.reader().apply(text(key));
+    }
+
+    public String text(Key<?> key) {
+        return changed.getOrDefault(key, key.defaultText());
+    }
+
+    public SkySampler sampler() {
+        return new SkySampler(
+                get(YieldKeys.SKY_MODEL),
+                get(YieldKeys.DIFFUSE),
+                get(YieldKeys.HOTTEL),
+                DayShape.FITTED,
+                get(YieldKeys.MEAN_DAY));
+    }
+
+    /** @param module the one that module.file names */
+    public PlaneOfArrayModel collector(Optional<CircuitModel> module) {
+        EfficiencyTable evans =
+                get(YieldKeys.EVANS) > 0 ? EfficiencyTable.evans(get(YieldKeys.GAMMA), get(YieldKeys.EVANS)) : null;
+        return new PlaneOfArrayModel(
+                get(YieldKeys.SKY_MODEL),
+                get(YieldKeys.ALBEDO),
+                new PvSystem(
+                        new IncidenceAngleModifier(get(YieldKeys.REFLECTION)),
+                        get(YieldKeys.GAMMA),
+                        get(YieldKeys.U0),
+                        get(YieldKeys.U1),
+                        get(YieldKeys.LOSSES),
+                        module.map(EfficiencyTable::of).orElse(evans)));
+    }
+
+    public RowGeometry rows() {
+        return get(YieldKeys.GCR).map(RowGeometry::new).orElse(RowGeometry.FREE_STANDING);
+    }
+
+    public ClimateAssumptions climate() {
+        return new ClimateAssumptions(
+                get(YieldKeys.WIND),
+                get(YieldKeys.LAPSE_RATE),
+                get(YieldKeys.CLIMATE_UNIT),
+                get(YieldKeys.UTC_OFFSET).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                get(YieldKeys.TIMESTAMP));
+    }
+
+    /** Tells of values that are allowed but probably not meant. */
+    public void review(Notices notices) {
+
+        fractionForPercent(YieldKeys.LOSSES, 1, notices);
+        fractionForPercent(YieldKeys.GAMMA, 0.02, notices);
+        MoneyKeys.review(this, notices);
+        if (get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
+            notices.add("sky.monthly=" + Text.word(get(YieldKeys.MEAN_DAY))
+                    + " takes each month as one mean day under an isotropic sky, whatever the climate and sky.model."
+                    + " It is meant for fixed planes; trackers' yields and `best` are less sure than by default.");
+        }
+        if (rows().groundCoverRatio() > 0) {
+            notices.add(
+                    "array.gcr applies to fixed and one-axis rows. Two-axis trackers are still taken as free-standing, which favours them in `best`.");
+        }
+    }
+
+    void fractionForPercent(Key<Double> key, double suspectBelow, Notices notices) {
+        double value = get(key);
+        if (value != 0 && Math.abs(value) < suspectBelow) {
+            String percent =
+                    Text.number(new BigDecimal(text(key)).movePointRight(2).doubleValue());
+            notices.add(key.name() + " is in per cent, so " + text(key) + " means " + text(key) + " %. For " + percent
+                    + " %, write " + percent + ".");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.tiltmap.core.simulation.grid;
+
+import java.util.Set;
+
+/** What a layer needs worked out. A run prepares only what its layers need. */
+public enum LayerRequirement {
+    /** Slope and aspect. */
+    GROUND,
+    HORIZON,
+    /** The open sky over the place. */
+    CLIMATE,
+    ZONE,
+    /** Fixed planes over the whole year. */
+    FIXED,
+    /** Fixed planes by month and season. */
+    RESETS,
+    TRACKERS,
+    /** Planes of any slope and aspect. */
+    SURFACE;
+
+    /** Whether any panel is involved, which terrain could shade. */
+    public static boolean panels(Set<LayerRequirement> needs) {
+        return needs.contains(FIXED) || needs.contains(TRACKERS) || needs.contains(SURFACE);
+    }
+}

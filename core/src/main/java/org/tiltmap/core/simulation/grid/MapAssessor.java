@@ -1,0 +1,70 @@
+package org.tiltmap.core.simulation.grid;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Window;
+
+/** Assesses the cells of a map from tables, some hundred times faster than the direct calculation of a site. */
+public final class MapAssessor {
+    /** Receives a cell's results, which hold only until it returns. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int cell, Assessment assessment);
+    }
+
+    private final SimulationModel study;
+    private final NodeLayout columns;
+    private final OpenSkyLattice sky;
+    private final ShadeLattice shade;
+
+    public MapAssessor(
+            SimulationModel study, ClimateSource source, MapArea map, Set<LayerRequirement> needs, int directions) {
+        this.study = study;
+        this.columns = new NodeLayout(study, needs);
+        this.sky = new OpenSkyLattice(study, source, columns, map);
+        this.shade = new ShadeLattice(study, source, columns, map, directions);
+    }
+
+    /**
+     * Visits each cell of a tile that has a height and a climate, and returns how many had no climate.
+     *
+     * @param tangents the horizons by direction and cell, or null for an open sky
+     * @param ground each cell's slope, or null where it is level or not needed
+     */
+    public int assess(
+            Window tile, float[] heightsM, float @Nullable [][] tangents, Ground @Nullable [] ground, Visitor visitor) {
+        TabledExposure exposure = new TabledExposure(
+                columns, sky.new Walk(tile), tangents == null ? null : shade.new Walk(tile, tangents));
+        int withoutClimate = 0;
+        for (int y = 0; y < tile.height(); y++) {
+            exposure.startRow(y);
+            withoutClimate += assessRow(exposure, y * tile.width(), tile.width(), heightsM, ground, visitor);
+        }
+        return withoutClimate;
+    }
+
+    private int assessRow(
+            TabledExposure exposure,
+            int firstCell,
+            int width,
+            float[] heightsM,
+            Ground @Nullable [] ground,
+            Visitor visitor) {
+        int withoutClimate = 0;
+        for (int x = 0, cell = firstCell; x < width; x++, cell++) {
+            if (Float.isNaN(heightsM[cell])) {
+                continue;
+            }
+            if (exposure.moveTo(x, heightsM[cell])) {
+                visitor.visit(cell, new Assessment(study, exposure, ground == null ? Ground.LEVEL : ground[cell]));
+            } else {
+                withoutClimate++;
+            }
+        }
+        return withoutClimate;
+    }
+}

@@ -1,0 +1,128 @@
+package org.tiltmap.core.simulation.grid;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.MonthMeans;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.irradiance.SkySampler;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.TopOfAtmosphere;
+
+/**
+ * Open-sky harvests of any month's means, interpolated between months that are already worked out.
+ *
+ * <p>A month's harvest depends only on latitude, clearness, diffuse share, temperature and wind. A fine climate
+ * raster has millions of different places but covers little of that space, so a lattice over it is used again and
+ * again. Interpolating within a simplex needs six corners where a box would need thirty-two.
+ */
+final class MonthLattice {
+    private static final double LATITUDE_STEP_DEG = 0.5;
+    private static final double CLEARNESS_STEP = 0.02;
+    private static final double DIFFUSE_STEP = 0.05;
+    private static final double TEMPERATURE_STEP_C = 10;
+    private static final double WIND_STEP_MS = 1;
+    private static final double COLDEST_C = -200;
+    private static final int AXES = 5;
+    private static final int BITS = 10;
+    /** The diffuse coordinate of months that have no measured diffuse light. */
+    private static final int MODELLED = 100;
+    /** Near polar night, in kWh/m2 a day above the atmosphere, harvests change too fast to interpolate. */
+    private static final double DARK = 0.3;
+
+    private static final long BUDGET_BYTES = 48L << 20;
+
+    private final SkySampler sampler;
+    private final NodeLayout columns;
+    private final Map<Long, float[]> corners = new ConcurrentHashMap<>();
+
+    MonthLattice(SkySampler sampler, NodeLayout columns) {
+        this.sampler = sampler;
+        this.columns = columns;
+    }
+
+    float[][] months(double latitudeDeg, MonthlyClimate climate) {
+        double latitude = Math.min(180 - 1e-9, latitudeDeg + 90) / LATITUDE_STEP_DEG;
+        double[] south = extraterrestrial((int) latitude);
+        double[] north = extraterrestrial((int) latitude + 1);
+        float[][] months = new float[Almanac.MONTHS][];
+        for (int month = 0; month < Almanac.MONTHS; month++) {
+            MonthMeans means = climate.month(month);
+            double ghi = means.ghiKwhM2Day();
+            double top = south[month] + (latitude - (int) latitude) * (north[month] - south[month]);
+            if (Math.min(south[month], north[month]) < DARK || ghi < CLEARNESS_STEP * top || ghi > top) {
+                months[month] = columns.month(sampler.month(latitudeDeg, means));
+            } else {
+                double diffuse = means.dhiKwhM2Day().isPresent()
+                        ? Math.min(1, means.dhiKwhM2Day().getAsDouble() / ghi) / DIFFUSE_STEP
+                        : MODELLED;
+                double[] at = {
+                    latitude,
+                    ghi / top / CLEARNESS_STEP,
+                    diffuse,
+                    (means.temperatureC() - COLDEST_C) / TEMPERATURE_STEP_C,
+                    means.windMs() / WIND_STEP_MS
+                };
+                months[month] = interpolated(month, at, ghi);
+            }
+        }
+        return months;
+    }
+
+    /** Kuhn's simplex: from the lowest corner, step along the axes in falling order of their fractions. */
+    private float[] interpolated(int month, double[] at, double ghiKwhM2Day) {
+        long key = (long) month << (AXES * BITS);
+        for (int axis = 0; axis < AXES; axis++) {
+            key += (long) at[axis] << (axis * BITS);
+            at[axis] -= (long) at[axis];
+        }
+        float[] sum = new float[columns.monthLength()];
+        for (double before = 1; before > 0; ) {
+            int next = 0;
+            for (int axis = 1; axis < AXES; axis++) {
+                next = at[axis] > at[next] ? axis : next;
+            }
+            float weight = (float) ((before - at[next]) * ghiKwhM2Day);
+            float[] corner = corner(key);
+            for (int slot = 0; slot < sum.length; slot++) {
+                sum[slot] += weight * corner[slot];
+            }
+            before = at[next];
+            at[next] = 0;
+            key += 1L << (next * BITS);
+        }
+        return sum;
+    }
+
+    /** A corner's harvests for each kWh/m2 a day of GHI. */
+    private float[] corner(long key) {
+        // Spreads the packed coordinates, which a long's own hash would fold onto each other.
+        Long spread = key * 0x9E3779B97F4A7C15L;
+        float[] known = corners.get(spread);
+        if (known != null) {
+            return known;
+        }
+        int[] at = IntStream.rangeClosed(0, AXES)
+                .map(axis -> (int) (key >> (axis * BITS)) & ((1 << BITS) - 1))
+                .toArray();
+        int month = at[AXES];
+        double ghi = Math.max(1, at[1]) * CLEARNESS_STEP * extraterrestrial(at[0])[month];
+        OptionalDouble dhi = at[2] == MODELLED ? OptionalDouble.empty() : OptionalDouble.of(ghi * at[2] * DIFFUSE_STEP);
+        MonthMeans means =
+                new MonthMeans(month, ghi, dhi, COLDEST_C + at[3] * TEMPERATURE_STEP_C, at[4] * WIND_STEP_MS);
+        float[] corner = columns.month(sampler.month(at[0] * LATITUDE_STEP_DEG - 90, means));
+        for (int slot = 0; slot < corner.length; slot++) {
+            corner[slot] /= (float) ghi;
+        }
+        if (corners.size() * (100L + 4L * corner.length) > BUDGET_BYTES) {
+            corners.clear();
+        }
+        corners.put(spread, corner);
+        return corner;
+    }
+
+    private static double[] extraterrestrial(int latitudeIndex) {
+        return TopOfAtmosphere.kwhM2Day(latitudeIndex * LATITUDE_STEP_DEG - 90);
+    }
+}

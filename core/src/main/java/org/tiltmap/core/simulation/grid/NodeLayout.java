@@ -1,0 +1,146 @@
+package org.tiltmap.core.simulation.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.array.Facing;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.pv.array.YieldAccumulator;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Place;
+
+/** The numbers that a lattice node holds: the traits of its place, then harvests by mount, period and quantity. */
+final class NodeLayout {
+    static final int LATITUDE = 0;
+    static final int ALTITUDE = 1;
+    static final int GHI = 2;
+    static final int CLEARNESS = 3;
+    static final int MEAN_TEMPERATURE = 4;
+    static final int COLDEST_MONTH = 5;
+    static final int WARMEST_MONTH = 6;
+    static final int TRAITS = 7;
+
+    /** @param slot where a month's harvests hold this mount's quantity */
+    record Harvested(MountGeometry mount, Period period, PlaneQuantity quantity, int slot) {}
+
+    final OrientationGrid array;
+    final OrientationGrid surface;
+    /** The one-axis tracker's column; the two-axis one's follows it. */
+    final int trackers;
+
+    private final SimulationModel study;
+    private final boolean zone;
+    private final List<MountGeometry> mounts = new ArrayList<>();
+    private final List<Harvested> harvests = new ArrayList<>();
+
+    NodeLayout(SimulationModel study, Set<LayerRequirement> needs) {
+        this.study = study;
+        this.zone = needs.contains(LayerRequirement.ZONE);
+        int spokes = study.facing() instanceof Facing.Optimal ? OrientationGrid.ALL_ROUND : 2;
+        double firstAzimuth = study.facing() instanceof Facing.Toward toward ? toward.azimuthDeg() : 0;
+        this.array = add(new OrientationGrid(
+                count(),
+                firstAzimuth,
+                needs.contains(LayerRequirement.FIXED) ? spokes : 0,
+                needs.contains(LayerRequirement.RESETS) ? Period.values().length : 1,
+                study.rows()));
+        this.surface = add(new OrientationGrid(
+                count(),
+                0,
+                needs.contains(LayerRequirement.SURFACE) ? OrientationGrid.ALL_ROUND : 0,
+                1,
+                RowGeometry.FREE_STANDING));
+        this.trackers = count();
+        for (MountGeometry tracker : needs.contains(LayerRequirement.TRACKERS)
+                ? List.of(study.oneAxis(), new MountGeometry.TwoAxes())
+                : List.<MountGeometry>of()) {
+            harvests.add(new Harvested(
+                    tracker, Period.YEAR, PlaneQuantity.ENERGY, slot(mounts.size(), PlaneQuantity.ENERGY)));
+            mounts.add(tracker);
+        }
+    }
+
+    int count() {
+        return TRAITS + harvests.size();
+    }
+
+    int monthLength() {
+        return 1 + 2 * mounts.size();
+    }
+
+    Harvested harvested(int column) {
+        return harvests.get(column - TRAITS);
+    }
+
+    /** One month's open-sky GHI, then its harvests on every mount. */
+    float[] month(List<SunStep> steps) {
+        float[] month = new float[monthLength()];
+        month[0] = (float) steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();
+        for (int mount = 0; mount < mounts.size(); mount++) {
+            YieldAccumulator harvest = study.collector().open(steps, mounts.get(mount));
+            for (PlaneQuantity quantity : PlaneQuantity.values()) {
+                month[slot(mount, quantity)] = (float) harvest.get(quantity);
+            }
+        }
+        return month;
+    }
+
+    /** A node from its twelve months. */
+    float[] node(Place place, Climate climate, float[][] months) {
+        float[] node = new float[count()];
+        node[LATITUDE] = (float) place.latitudeDeg();
+        node[ALTITUDE] = (float) place.altitudeM().orElseGet(() -> BuiltinClimate.groundAltitudeM(place));
+        float[] year = new float[months[0].length];
+        for (float[] month : months) {
+            for (int slot = 0; slot < year.length; slot++) {
+                year[slot] += month[slot];
+            }
+        }
+        node[GHI] = year[0];
+        if (zone) {
+            ClimateZone.Traits traits = ClimateZone.Traits.of(climate.means(), place.latitudeDeg());
+            node[CLEARNESS] = (float) traits.clearness();
+            node[MEAN_TEMPERATURE] = (float) traits.meanC();
+            node[COLDEST_MONTH] = (float) traits.coldestMonthC();
+            node[WARMEST_MONTH] = (float) traits.warmestMonthC();
+        }
+        for (int column = TRAITS; column < node.length; column++) {
+            Harvested harvested = harvested(column);
+            if (harvested.period() == Period.YEAR) {
+                node[column] = year[harvested.slot()];
+            } else {
+                for (int nth = 0; nth < harvested.period().length(); nth++) {
+                    node[column] += months[harvested.period().month(nth)][harvested.slot()];
+                }
+            }
+        }
+        return node;
+    }
+
+    private OrientationGrid add(OrientationGrid fan) {
+        int firstMount = mounts.size();
+        for (int plane = 0; plane < fan.spokes() * OrientationGrid.TILTS; plane++) {
+            mounts.add(fan.mount(plane / OrientationGrid.TILTS, plane % OrientationGrid.TILTS));
+        }
+        for (Period period : Arrays.copyOf(Period.values(), fan.periods())) {
+            for (PlaneQuantity quantity : PlaneQuantity.values()) {
+                for (int mount = firstMount; mount < mounts.size(); mount++) {
+                    harvests.add(new Harvested(mounts.get(mount), period, quantity, slot(mount, quantity)));
+                }
+            }
+        }
+        return fan;
+    }
+
+    private static int slot(int mount, PlaneQuantity quantity) {
+        return 1 + 2 * mount + quantity.ordinal();
+    }
+}

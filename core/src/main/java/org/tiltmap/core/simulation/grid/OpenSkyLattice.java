@@ -1,0 +1,148 @@
+package org.tiltmap.core.simulation.grid;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Window;
+
+/**
+ * Open-sky harvests over a map. They change slowly with position and altitude, so they are worked out at nodes, well
+ * within the climate's own detail, and interpolated to each cell.
+ */
+final class OpenSkyLattice {
+    private static final double WIDEST_SPACING_M = 20_000;
+    private static final double NODES_PER_DETAIL = 4;
+    /** Hottel's sky stops changing at 2500 m, which is thus a level. */
+    private static final float LEVEL_STEP_M = 500;
+
+    private static final int LEVELS = (int) ((Place.HIGHEST_LAND_M - Place.LOWEST_LAND_M) / LEVEL_STEP_M) + 1;
+    /** Nodes this many cells apart are shared between tiles; closer ones are cheaper to make again. */
+    private static final int SHARED_SPACING = 32;
+
+    private record Node(int across, int down, int level) {}
+
+    private final SimulationModel study;
+    private final ClimateSource source;
+    private final NodeLayout columns;
+    private final NodeGrid nodes;
+    private final boolean altitudeKnown;
+    private final MonthLattice months;
+    private final BoundedCache<Node, Optional<float[]>> shared;
+
+    OpenSkyLattice(SimulationModel study, ClimateSource source, NodeLayout columns, MapArea map) {
+        this.study = study;
+        this.source = source;
+        this.columns = columns;
+        this.nodes = new NodeGrid(
+                map.grid(), map.window(), map.cells(Math.min(WIDEST_SPACING_M, source.detailM() / NODES_PER_DETAIL)));
+        this.altitudeKnown = map.altitudeKnown();
+        this.months = new MonthLattice(study.sampler(), columns);
+        this.shared = new BoundedCache<>(16L << 20, node -> 150 + 4L * columns.count());
+    }
+
+    private Optional<float[]> node(Node node) {
+        return nodes.place(node.across(), node.down())
+                .flatMap(place -> at(place, Place.LOWEST_LAND_M + node.level() * (double) LEVEL_STEP_M));
+    }
+
+    private Optional<float[]> at(Place position, double altitudeM) {
+        Place place = altitudeKnown ? position.atAltitude(altitudeM) : position;
+        return source.at(place).map(climate -> columns.node(place, climate, months(place.latitudeDeg(), climate)));
+    }
+
+    private float[][] months(double latitudeDeg, Climate climate) {
+        if (climate instanceof MonthlyClimate monthly) {
+            return months.months(latitudeDeg, monthly);
+        }
+        SkyYear sky = study.sampler().year(latitudeDeg, climate);
+        return IntStream.range(0, Almanac.MONTHS)
+                .mapToObj(month -> columns.month(sky.steps().subList(sky.firstStep(month), sky.firstStep(month + 1))))
+                .toArray(float[][]::new);
+    }
+
+    /** Walks one tile, row by row, on one thread. */
+    final class Walk {
+        private final Window tile;
+        private final NodeCursor<float[]> cursor;
+        private final float[][] corners = new float[8][];
+        private final float[] weights = new float[8];
+        private long square = -1;
+        private boolean whole;
+        private int y;
+
+        Walk(Window tile) {
+            this.tile = tile;
+            this.cursor = new NodeCursor<>(nodes, tile, LEVELS, (across, down, level) -> {
+                Node node = new Node(across, down, level);
+                return nodes.spacing() >= SHARED_SPACING ? shared.get(node, OpenSkyLattice.this::node) : node(node);
+            });
+        }
+
+        void startRow(int row) {
+            y = row;
+            cursor.startRow(row);
+        }
+
+        /** Moves to a cell of the row; false if it has no climate. */
+        boolean moveTo(int x, float altitudeM) {
+            float height = altitudeKnown ? (altitudeM - (float) Place.LOWEST_LAND_M) / LEVEL_STEP_M : 0;
+            int level = Math.min(LEVELS - 2, (int) height);
+            if (cursor.square(x, level) != square) {
+                square = cursor.square(x, level);
+                whole = nodes.spacing() > 1 && fetch(x, level);
+            }
+            if (!whole) {
+                return alone(x, altitudeM);
+            }
+            float right = cursor.acrossShare(x);
+            float down = cursor.downShare();
+            float up = height - level;
+            for (int corner = 0; corner < 4; corner++) {
+                float share = ((corner & 1) == 0 ? 1 - right : right) * (corner < 2 ? 1 - down : down);
+                weights[corner] = share * (1 - up);
+                weights[corner + 4] = share * up;
+            }
+            return true;
+        }
+
+        float value(int column) {
+            float sum = 0;
+            for (int corner = 0; corner < 8; corner++) {
+                sum += weights[corner] * corners[corner][column];
+            }
+            return sum;
+        }
+
+        private boolean fetch(int x, int level) {
+            for (int corner = 0; corner < 8; corner++) {
+                Optional<float[]> node = cursor.get(x, corner & 3, altitudeKnown ? level + (corner >> 2) : level);
+                if (node.isEmpty()) {
+                    return false;
+                }
+                corners[corner] = node.get();
+            }
+            return true;
+        }
+
+        /** At the edge of the climate's cover, and where it is as fine as the map, a cell is its own node. */
+        private boolean alone(int x, float altitudeM) {
+            Optional<float[]> own = nodes.grid()
+                    .place(tile.column() + x + 0.5, tile.row() + y + 0.5)
+                    .flatMap(place -> at(place, altitudeM));
+            if (own.isPresent()) {
+                Arrays.fill(corners, own.get());
+                Arrays.fill(weights, 0);
+                weights[0] = 1;
+            }
+            return own.isPresent();
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.tiltmap.core.simulation.point;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.pv.array.Facing;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.simulation.regression.TiltRules;
+import org.tiltmap.core.terrain.Ground;
+
+/** The results for one site or cell. Each is worked out when first asked for. Yields are kWh/kWp in the first year. */
+public final class Assessment {
+    private final SimulationModel study;
+    private final Exposure exposure;
+    private final Ground ground;
+    private @Nullable Orientation best;
+    private Orientation @Nullable [] resets;
+    private double fixedYield = Double.NaN;
+    private double oneAxisYield = Double.NaN;
+    private double twoAxesYield = Double.NaN;
+
+    public Assessment(SimulationModel study, Exposure exposure, Ground ground) {
+        this.study = study;
+        this.exposure = exposure;
+        this.ground = ground;
+        if (!(exposure instanceof DirectExposure)) {
+            study.search().passOver();
+        }
+    }
+
+    public Orientation best() {
+        if (best == null) {
+            best = search(exposure).annual(study.facing());
+        }
+        return best;
+    }
+
+    public double ghiKwhM2() {
+        return exposure.ghiKwhM2();
+    }
+
+    public double poaKwhM2() {
+        return gathered(best(), Period.YEAR, PlaneQuantity.IRRADIATION);
+    }
+
+    public double fixedYield() {
+        if (Double.isNaN(fixedYield)) {
+            fixedYield = gathered(best(), Period.YEAR, PlaneQuantity.ENERGY);
+        }
+        return fixedYield;
+    }
+
+    /** What a plane yields in a part of the year, whatever the objective. */
+    public double yieldKwh(Orientation plane, Period period) {
+        return gathered(plane, period, PlaneQuantity.ENERGY);
+    }
+
+    public double flatYield() {
+        return exposure.fixed(0, frontAzimuthDeg(), Period.YEAR, PlaneQuantity.ENERGY);
+    }
+
+    public double oneAxisYield() {
+        if (Double.isNaN(oneAxisYield)) {
+            oneAxisYield = study.oneAxisDrive().net(exposure.oneAxisYield(), exposure.latitudeDeg());
+        }
+        return oneAxisYield;
+    }
+
+    public double twoAxesYield() {
+        if (Double.isNaN(twoAxesYield)) {
+            twoAxesYield = study.twoAxesDrive().net(exposure.twoAxesYield(), exposure.latitudeDeg());
+        }
+        return twoAxesYield;
+    }
+
+    /** The best tilt for a month or season: negative toward the pole, and NaN if the period has no light. */
+    public double tiltDeg(Period period) {
+        Orientation plane = reset(period);
+        if (!(gathered(plane, period, study.objective()) > 0)) {
+            return Double.NaN;
+        }
+        return signedDeg(plane);
+    }
+
+    /** A plane's tilt: negative if it faces away from {@link #resetAzimuthDeg}. */
+    public double signedDeg(Orientation plane) {
+        return Math.abs(Math.IEEEremainder(plane.azimuthDeg() - resetAzimuthDeg(), 360)) < 90
+                ? plane.tiltDeg()
+                : 0 - plane.tiltDeg();
+    }
+
+    /** What a signed tilt gathers, in the unit of the scenario's objective. */
+    public double gathered(double signedDeg, Period period) {
+        return signed(signedDeg, resetAzimuthDeg(), period);
+    }
+
+    public SimulationModel study() {
+        return study;
+    }
+
+    public double latitudeDeg() {
+        return exposure.latitudeDeg();
+    }
+
+    public double altitudeM() {
+        return exposure.altitudeM();
+    }
+
+    public double latitudeTiltDeg() {
+        return TiltRules.latitudeDeg(exposure.latitudeDeg());
+    }
+
+    public double latitudeLossPercent() {
+        return lossPercent(latitudeTiltDeg(), Period.YEAR);
+    }
+
+    public double nijegorodovTiltDeg(Period month) {
+        return TiltRules.nijegorodovDeg(exposure.latitudeDeg(), month.month(0));
+    }
+
+    /** The yield of a plane whose tilt is reset for each of some periods that make up the year. */
+    public double resetYield(List<Period> periods) {
+        double sum = 0;
+        for (Period period : periods) {
+            sum += gathered(reset(period), period, PlaneQuantity.ENERGY);
+        }
+        return sum;
+    }
+
+    public double surface(PlaneQuantity quantity) {
+        double aspect = ground.aspectDeg();
+        return exposure.surface(ground.slopeDeg(), Double.isNaN(aspect) ? 0 : aspect, quantity);
+    }
+
+    /** What the horizon costs, against the best plane under an open sky. */
+    public double shadePercent() {
+        Exposure open = exposure.open();
+        Orientation plane = search(open).annual(study.facing());
+        return lostPercent(
+                fixedYield(), open.fixed(plane.tiltDeg(), plane.azimuthDeg(), Period.YEAR, PlaneQuantity.ENERGY));
+    }
+
+    public double regressionTiltDeg() {
+        return study.regression().tiltDeg(exposure.latitudeDeg(), exposure.altitudeM(), exposure.ghiKwhM2());
+    }
+
+    /** NaN on a map if the regression is for a month or season, since its tables may hold only the year. */
+    public double regressionLossPercent() {
+        Period period = study.regression().period();
+        return period == Period.YEAR || exposure instanceof DirectExposure
+                ? lossPercent(regressionTiltDeg(), period)
+                : Double.NaN;
+    }
+
+    public ClimateZone zone() {
+        return ClimateZone.of(exposure.zoneTraits(), exposure.altitudeM());
+    }
+
+    private double lossPercent(double signedDeg, Period period) {
+        return lostPercent(
+                signed(signedDeg, frontAzimuthDeg(), period),
+                gathered(period == Period.YEAR ? best() : reset(period), period, study.objective()));
+    }
+
+    private double signed(double tiltDeg, double azimuthDeg, Period period) {
+        return exposure.fixed(
+                Math.abs(tiltDeg), tiltDeg < 0 ? (azimuthDeg + 180) % 360 : azimuthDeg, period, study.objective());
+    }
+
+    private Orientation reset(Period period) {
+        if (resets == null) {
+            resets = new Orientation[Period.values().length];
+        }
+        if (resets[period.ordinal()] == null) {
+            resets[period.ordinal()] = search(exposure).eitherWay(resetAzimuthDeg(), period);
+        }
+        return resets[period.ordinal()];
+    }
+
+    /** A reset turns the panel about the fixed plane's hinge. This is the side on which its tilt counts as positive. */
+    public double resetAzimuthDeg() {
+        if (!(study.facing() instanceof Facing.Optimal)) {
+            return frontAzimuthDeg();
+        }
+        double azimuth = best().azimuthDeg();
+        return Math.abs(Math.IEEEremainder(azimuth - frontAzimuthDeg(), 360)) <= 90 ? azimuth : (azimuth + 180) % 360;
+    }
+
+    /** The scenario's own azimuth, or else the equator's. */
+    private double frontAzimuthDeg() {
+        return study.facing() instanceof Facing.Toward toward
+                ? toward.azimuthDeg()
+                : search(exposure).equatorAzimuthDeg();
+    }
+
+    private OrientationSearch search(Exposure under) {
+        return new OrientationSearch(under, study.objective());
+    }
+
+    private double gathered(Orientation plane, Period period, PlaneQuantity quantity) {
+        return exposure.fixed(plane.tiltDeg(), plane.azimuthDeg(), period, quantity);
+    }
+
+    private static double lostPercent(double got, double possible) {
+        return possible > 0 ? Math.max(0, 100 * (1 - got / possible)) : 0;
+    }
+}

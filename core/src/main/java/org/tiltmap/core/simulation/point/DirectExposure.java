@@ -1,0 +1,91 @@
+package org.tiltmap.core.simulation.point;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.pv.array.YieldAccumulator;
+import org.tiltmap.core.pv.shading.ShadedSky;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Horizon;
+
+/** Sums every sky sample on every plane that is asked for. */
+final class DirectExposure implements Exposure {
+    private final SimulationModel study;
+    private final Place place;
+    private final Climate climate;
+    private final SkyYear sky;
+    private final ShadedSky seen;
+    /** The search's planes are asked for again, for their yield and their irradiation. */
+    private final Map<Plane, YieldAccumulator> known = new HashMap<>();
+
+    private record Plane(double tiltDeg, double azimuthDeg, Period period) {}
+
+    DirectExposure(SimulationModel study, Place place, Climate climate, SkyYear sky, Horizon horizon) {
+        this.study = study;
+        this.place = place;
+        this.climate = climate;
+        this.sky = sky;
+        this.seen = new ShadedSky(sky, horizon, study.collector());
+    }
+
+    @Override
+    public double latitudeDeg() {
+        return place.latitudeDeg();
+    }
+
+    @Override
+    public double altitudeM() {
+        return place.altitudeM().orElseGet(() -> BuiltinClimate.groundAltitudeM(place));
+    }
+
+    @Override
+    public double ghiKwhM2() {
+        return sky.ghiKwhM2();
+    }
+
+    @Override
+    public ClimateZone.Traits zoneTraits() {
+        return ClimateZone.Traits.of(climate.means(), place.latitudeDeg());
+    }
+
+    @Override
+    public double fixed(double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
+        return known.computeIfAbsent(
+                        new Plane(tiltDeg, tiltDeg == 0 ? 0 : azimuthDeg, period),
+                        plane -> seen.harvest(new MountGeometry.Fixed(tiltDeg, azimuthDeg, study.rows()), period))
+                .get(quantity);
+    }
+
+    @Override
+    public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
+        return study.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg);
+    }
+
+    @Override
+    public double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity) {
+        return seen.harvest(new MountGeometry.Fixed(slopeDeg, aspectDeg, RowGeometry.FREE_STANDING), Period.YEAR)
+                .get(quantity);
+    }
+
+    @Override
+    public double oneAxisYield() {
+        return seen.harvest(study.oneAxis(), Period.YEAR).get(PlaneQuantity.ENERGY);
+    }
+
+    @Override
+    public double twoAxesYield() {
+        return seen.harvest(new MountGeometry.TwoAxes(), Period.YEAR).get(PlaneQuantity.ENERGY);
+    }
+
+    @Override
+    public Exposure open() {
+        return new DirectExposure(study, place, climate, sky, Horizon.OPEN);
+    }
+}

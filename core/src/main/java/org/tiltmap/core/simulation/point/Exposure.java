@@ -1,0 +1,36 @@
+package org.tiltmap.core.simulation.point;
+
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+
+/**
+ * What panels would gather at one place. Sites work it out directly and maps read it from tables; everything built on
+ * it is the same for both. Tilts run from 0 to 90 degrees.
+ */
+public interface Exposure {
+    double latitudeDeg();
+
+    /** The place's altitude, or that of the built-in ground where it has none. */
+    double altitudeM();
+
+    double ghiKwhM2();
+
+    ClimateZone.Traits zoneTraits();
+
+    /** A fixed plane in the scenario's rows. */
+    double fixed(double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity);
+
+    /** The tilt at which {@link #fixed} is highest. */
+    double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg);
+
+    /** A plane that lies on the surface, and so has no rows. */
+    double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity);
+
+    double oneAxisYield();
+
+    double twoAxesYield();
+
+    /** The same place without its horizon. */
+    Exposure open();
+}

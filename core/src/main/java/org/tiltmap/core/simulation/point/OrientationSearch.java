@@ -1,0 +1,94 @@
+package org.tiltmap.core.simulation.point;
+
+import org.tiltmap.core.optimize.Brent;
+import org.tiltmap.core.pv.array.Facing;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+
+/** Finds the fixed plane that gathers most. */
+record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
+    /** A panel that wants more tilt than this toward one side gains nothing by facing the other. */
+    private static final double DECIDED_DEG = 20;
+    /** Beyond this latitude the summer sun goes far enough round to give the other side a peak of its own. */
+    private static final double SUBPOLAR_DEG = 55;
+
+    private static final double AZIMUTH_STRIDE_DEG = 30;
+    private static final double AZIMUTH_TOLERANCE_DEG = 0.1;
+
+    double equatorAzimuthDeg() {
+        return exposure.latitudeDeg() >= 0 ? 180 : 0;
+    }
+
+    Orientation annual(Facing facing) {
+        if (facing instanceof Facing.Toward toward) {
+            return toward(toward.azimuthDeg(), Period.YEAR, guessDeg(Period.YEAR));
+        }
+        Orientation meridian = eitherWay(equatorAzimuthDeg(), Period.YEAR);
+        return facing instanceof Facing.Optimal ? anyWay(meridian) : meridian;
+    }
+
+    /** The best plane that faces an azimuth or its opposite. */
+    Orientation eitherWay(double azimuthDeg, Period period) {
+        double guess = guessDeg(period);
+        Orientation ahead = toward(azimuthDeg, period, guess);
+        if (ahead.tiltDeg() > DECIDED_DEG
+                && azimuthDeg == equatorAzimuthDeg()
+                && Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG) {
+            return ahead;
+        }
+        double opposite = (azimuthDeg + 180) % 360;
+        if (Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG && losesByAnyTilt(opposite, period)) {
+            return ahead;
+        }
+        Orientation behind = toward(opposite, period, Math.max(5, -guess));
+        return behind.tiltDeg() > 0 && worth(behind, period) > worth(ahead, period) ? behind : ahead;
+    }
+
+    /** Two probes settle what a search, creeping up on the end of its range, would take a dozen for. */
+    private boolean losesByAnyTilt(double azimuthDeg, Period period) {
+        double level = exposure.fixed(0, azimuthDeg, period, objective);
+        return exposure.fixed(0.1, azimuthDeg, period, objective) <= level
+                && exposure.fixed(DECIDED_DEG, azimuthDeg, period, objective) <= level;
+    }
+
+    private Orientation anyWay(Orientation start) {
+        Orientation best = start;
+        boolean lookAllRound = start.tiltDeg() < DECIDED_DEG || Math.abs(exposure.latitudeDeg()) >= SUBPOLAR_DEG;
+        for (int side = -1; side <= 1; side += 2) {
+            for (double turn = AZIMUTH_STRIDE_DEG; turn <= 180; turn += AZIMUTH_STRIDE_DEG) {
+                Orientation turned = toward(start.azimuthDeg() + side * turn, Period.YEAR, best.tiltDeg());
+                if (turned.tiltDeg() > 0 && worth(turned, Period.YEAR) > worth(best, Period.YEAR)) {
+                    best = turned;
+                } else if (!lookAllRound) {
+                    break;
+                }
+            }
+        }
+        if (best.tiltDeg() == 0) {
+            return best;
+        }
+        double tilt = best.tiltDeg();
+        double azimuth = Brent.maximise(
+                each -> worth(toward(each, Period.YEAR, tilt), Period.YEAR),
+                best.azimuthDeg() - AZIMUTH_STRIDE_DEG,
+                best.azimuthDeg() + AZIMUTH_STRIDE_DEG,
+                best.azimuthDeg(),
+                AZIMUTH_TOLERANCE_DEG);
+        return toward(azimuth, Period.YEAR, tilt);
+    }
+
+    private Orientation toward(double azimuthDeg, Period period, double guessDeg) {
+        double azimuth = azimuthDeg - 360 * Math.floor(azimuthDeg / 360);
+        return new Orientation(exposure.bestTiltDeg(azimuth, period, objective, guessDeg), azimuth);
+    }
+
+    private double worth(Orientation plane, Period period) {
+        return exposure.fixed(plane.tiltDeg(), plane.azimuthDeg(), period, objective);
+    }
+
+    /** Roughly toward the noon sun; negative when that stands on the pole's side. */
+    private double guessDeg(Period period) {
+        double latitude = exposure.latitudeDeg();
+        return 0.85 * (Math.abs(latitude) - (latitude >= 0 ? 1 : -1) * period.declinationDeg());
+    }
+}

@@ -1,0 +1,59 @@
+package org.tiltmap.core.simulation.point;
+
+import java.util.Optional;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.irradiance.SkySampler;
+import org.tiltmap.core.pv.array.DriveLoss;
+import org.tiltmap.core.pv.array.Facing;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.regression.TiltEstimate;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+
+/** A scenario made ready for use: its models are built once and then serve every site and cell. */
+public record SimulationModel(
+        SkySampler sampler,
+        PlaneOfArrayModel collector,
+        RowGeometry rows,
+        MountGeometry oneAxis,
+        Facing facing,
+        PlaneQuantity objective,
+        TiltEstimate regression,
+        TiltSearch search,
+        DriveLoss oneAxisDrive,
+        DriveLoss twoAxesDrive) {
+
+    /** The caller loads the models that the scenario names. */
+    public static SimulationModel of(
+            Scenario scenario, Optional<CircuitModel> module, TiltEstimate regression, Notices notices) {
+        MountGeometry oneAxis = new MountGeometry.OneAxis(scenario.get(YieldKeys.MAX_ANGLE), scenario.rows());
+        return new SimulationModel(
+                scenario.sampler(),
+                scenario.collector(module),
+                scenario.rows(),
+                oneAxis,
+                scenario.get(YieldKeys.AZIMUTH),
+                scenario.get(YieldKeys.OBJECTIVE),
+                regression,
+                new TiltSearch(scenario.get(YieldKeys.OPTIMIZER), scenario.get(YieldKeys.SEED), notices),
+                DriveLoss.of(oneAxis, scenario.get(TrackKeys.LAYER_DRIVE)),
+                DriveLoss.of(new MountGeometry.TwoAxes(), scenario.get(TrackKeys.LAYER_DRIVE)));
+    }
+
+    /** One place, by the direct calculation. */
+    public Assessment assess(Place place, Climate climate, Horizon horizon, Ground ground) {
+        return new Assessment(
+                this,
+                new DirectExposure(this, place, climate, sampler.year(place.latitudeDeg(), climate), horizon),
+                ground);
+    }
+}

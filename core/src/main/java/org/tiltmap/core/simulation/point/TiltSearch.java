@@ -1,0 +1,46 @@
+package org.tiltmap.core.simulation.point;
+
+import java.util.function.DoubleUnaryOperator;
+import org.tiltmap.core.optimize.Algorithm;
+import org.tiltmap.core.optimize.Bounds;
+import org.tiltmap.core.optimize.Brent;
+import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Text;
+
+/** The user's choice of search for a site's best tilt. */
+public final class TiltSearch {
+    /** Enough for every optimiser to lose under 0.01 % of the yield. */
+    public static final SearchBudget EFFORT = new SearchBudget(12, 300);
+
+    private static final Bounds TILTS = Bounds.uniform(1, 0, 90);
+    private static final double TOLERANCE_DEG = 0.02;
+
+    private final Algorithm algorithm;
+    private final int seed;
+    private final OneTimeNotice notOnMaps;
+
+    TiltSearch(Algorithm algorithm, int seed, Notices notices) {
+        this.algorithm = algorithm;
+        this.seed = seed;
+        this.notOnMaps = new OneTimeNotice(
+                notices, "optimizer=" + Text.word(algorithm) + " applies to sites. Maps always use the exact search.");
+    }
+
+    double bestDeg(DoubleUnaryOperator harvest, double guessDeg) {
+        double best = algorithm == Algorithm.BRENT
+                ? Brent.maximise(harvest, 0, 90, Math.max(1, Math.min(89, guessDeg)), TOLERANCE_DEG)
+                : algorithm.maximise(tilt -> harvest.applyAsDouble(tilt[0]), TILTS, EFFORT, seed)
+                        .point()[0];
+        double end = best < 45 ? 0 : 90;
+        return Math.abs(best - end) < 20 && harvest.applyAsDouble(end) >= harvest.applyAsDouble(best) ? end : best;
+    }
+
+    /** Called for a cell of a map, whose tables have a search of their own. */
+    void passOver() {
+        if (algorithm != Algorithm.BRENT) {
+            notOnMaps.tell();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.tiltmap.core.simulation.regression;
+
+import java.util.Arrays;
+
+/**
+ * How far fitted values are from the true ones.
+ *
+ * @param mapePercent NaN if a true value is zero
+ */
+public record FitErrors(double r2, double rmse, double mapePercent) {
+    static FitErrors of(double[] actual, double[] fitted) {
+        double mean = Arrays.stream(actual).average().orElseThrow();
+        double missed = 0;
+        double total = 0;
+        double relative = 0;
+        for (int i = 0; i < actual.length; i++) {
+            double miss = fitted[i] - actual[i];
+            missed += miss * miss;
+            total += (actual[i] - mean) * (actual[i] - mean);
+            relative += actual[i] == 0 ? Double.NaN : Math.abs(miss / actual[i]);
+        }
+        return new FitErrors(1 - missed / total, Math.sqrt(missed / actual.length), 100 * relative / actual.length);
+    }
+}

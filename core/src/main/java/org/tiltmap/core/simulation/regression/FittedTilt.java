@@ -1,0 +1,126 @@
+package org.tiltmap.core.simulation.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Text;
+
+/** A linear model put to work on sites and cells. It tells once of each predictor that leaves its fitted range. */
+public final class FittedTilt implements TiltEstimate {
+    private static final List<String> KNOWN =
+            List.of(LinearModel.LATITUDE, LinearModel.ALTITUDE, LinearModel.IRRADIATION);
+    private static final Pattern TILT = Pattern.compile("(?i).*(tilt|angle|inclin|beta).*");
+    private static final Pattern PART_OF_YEAR = Pattern.compile("(?i)tilt_(?:[mn](0[1-9]|1[0-2])|s([1-4]))");
+
+    /** Rounding in a saved table must not make the fitted sites themselves look outside. */
+    private static final double SLACK = 1e-4;
+
+    private static final double LEAST_YEARLY_KWH_M2 = 300;
+    private static final double MOST_YEARLY_KWH_M2 = 3500;
+
+    private final double[] coefficients;
+    private final int[][] factors;
+    private final Period period;
+    private final List<Fence> fences = new ArrayList<>();
+
+    private record Fence(int predictor, double least, double most, double nearest, OneTimeNotice notice) {}
+
+    /** @param name what messages call the model */
+    public FittedTilt(String name, LinearModel model, Notices notices) {
+        obstacle(model).ifPresent(why -> {
+            throw new BadInputException(name + " cannot give tilt_reg: " + why);
+        });
+        this.coefficients = model.coefficients();
+        this.factors = model.terms().stream()
+                .map(term -> term.factors().stream().mapToInt(KNOWN::indexOf).toArray())
+                .toArray(int[][]::new);
+        this.period = periodOf(model.target());
+        if (period != Period.YEAR) {
+            notices.add(name + " was fitted to " + model.target()
+                    + ", so tilt_reg is for that part of the year. So is loss_reg at sites; maps leave it empty.");
+        }
+        for (LinearModel.Range range : model.ranges()) {
+            double slack = SLACK * Math.max(Math.abs(range.least()), Math.abs(range.most()));
+            boolean straddles = range.predictor().equals(LinearModel.LATITUDE) && range.least() * range.most() < 0;
+            fences.add(new Fence(
+                    KNOWN.indexOf(range.predictor()),
+                    range.least() - slack,
+                    range.most() + slack,
+                    straddles ? range.nearest() - slack : 0,
+                    new OneTimeNotice(
+                            notices,
+                            Text.format(
+                                    "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows what it costs.",
+                                    name,
+                                    range.predictor(),
+                                    range.least(),
+                                    range.most(),
+                                    straddles
+                                            ? Text.format(", no nearer the equator than %.1f", range.nearest())
+                                            : ""))));
+        }
+    }
+
+    /** Why a model cannot estimate tilts, if it cannot. */
+    public static Optional<String> obstacle(LinearModel model) {
+        if (!TILT.matcher(model.target()).matches()) {
+            return Optional.of("it was fitted to " + model.target()
+                    + ", which is not named as a tilt. Fit it with --target tilt.");
+        }
+        for (LinearModel.Range range : model.ranges()) {
+            if (!KNOWN.contains(range.predictor())) {
+                return Optional.of("its predictor " + range.predictor()
+                        + " is not known at every place. Fit it on lat, alt and ghi.");
+            }
+            if (range.predictor().equals(LinearModel.IRRADIATION)
+                    && (range.most() < LEAST_YEARLY_KWH_M2 || range.most() > MOST_YEARLY_KWH_M2)) {
+                return Optional.of("its ghi reaches " + Text.number(range.most())
+                        + ", so it is not in kWh/m2 a year. Convert the column and fit again.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The months that a column's name speaks of, as tilt_m01 does of January. */
+    public static Period periodOf(String target) {
+        Matcher part = PART_OF_YEAR.matcher(target);
+        if (!part.matches()) {
+            return Period.YEAR;
+        }
+        return part.group(1) != null
+                ? Period.MONTHS.get(Integer.parseInt(part.group(1)) - 1)
+                : Period.SEASONS.get(Integer.parseInt(part.group(2)) - 1);
+    }
+
+    @Override
+    public Period period() {
+        return period;
+    }
+
+    @Override
+    public double tiltDeg(double latitudeDeg, double altitudeM, double ghiKwhM2) {
+        double[] values = {latitudeDeg, altitudeM, ghiKwhM2};
+        for (Fence fence : fences) {
+            double value = values[fence.predictor()];
+            if (value < fence.least() || value > fence.most() || Math.abs(value) < fence.nearest()) {
+                fence.notice().tell();
+            }
+        }
+        values[0] = Math.abs(latitudeDeg);
+        double tilt = coefficients[0];
+        for (int term = 0; term < factors.length; term++) {
+            double product = coefficients[term + 1];
+            for (int factor : factors[term]) {
+                product *= values[factor];
+            }
+            tilt += product;
+        }
+        return Math.max(period == Period.YEAR ? 0 : -90, Math.min(90, tilt));
+    }
+}

@@ -1,0 +1,29 @@
+package org.tiltmap.core.simulation.regression;
+
+/**
+ * A rule of thumb for the best tilt toward the equator: least squares on latitude, altitude and irradiation.
+ *
+ * @param coefficients one for each of {@link #terms}
+ */
+public record TiltRegression(double[] coefficients) implements TiltEstimate {
+    /** Fitted over the world's land by fitting/fit-tilt-regression. */
+    public static final TiltRegression WORLD =
+            new TiltRegression(new double[] {1.0062, 0.81542, -0.0024195, 0.94606, 0.48049, 0.086598});
+
+    /** 1, L, L squared, A, G and L G, with L in degrees from the equator, A in km and G in MWh/m2 a year. */
+    public static double[] terms(double latitudeDeg, double altitudeM, double ghiKwhM2) {
+        double latitude = Math.abs(latitudeDeg);
+        double ghi = ghiKwhM2 / 1000;
+        return new double[] {1, latitude, latitude * latitude, altitudeM / 1000, ghi, latitude * ghi};
+    }
+
+    @Override
+    public double tiltDeg(double latitudeDeg, double altitudeM, double ghiKwhM2) {
+        double[] terms = terms(latitudeDeg, altitudeM, ghiKwhM2);
+        double tilt = 0;
+        for (int i = 0; i < terms.length; i++) {
+            tilt += coefficients[i] * terms[i];
+        }
+        return Math.max(0, Math.min(90, tilt));
+    }
+}

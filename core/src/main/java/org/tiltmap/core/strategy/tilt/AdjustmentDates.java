@@ -1,0 +1,64 @@
+package org.tiltmap.core.strategy.tilt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tiltmap.core.sun.Almanac;
+
+/** The best days on which to reset a tilt, among all there are, by dynamic programming round the year. */
+final class AdjustmentDates {
+    private final DailyYields days;
+
+    /** The most that one setting gathers, by its first day and the day after its last. */
+    private final double[][] most = new double[Almanac.DAYS][2 * Almanac.DAYS];
+
+    AdjustmentDates(DailyYields days) {
+        this.days = days;
+        for (int from = 0; from < Almanac.DAYS; from++) {
+            for (int to = from + 1; to <= from + Almanac.DAYS; to++) {
+                most[from][to] = days.best(from, to).gathered();
+            }
+        }
+    }
+
+    /** The settings, in the order of their dates. */
+    List<TiltInterval> best(int adjustments) {
+        return IntStream.rangeClosed(0, Almanac.DAYS - adjustments)
+                .mapToObj(first -> startingOn(first, adjustments))
+                .max(Comparator.comparingDouble(settings ->
+                        settings.stream().mapToDouble(TiltInterval::gathered).sum()))
+                .orElseThrow();
+    }
+
+    /** The best plan whose earliest date in the calendar is given. */
+    private List<TiltInterval> startingOn(int first, int adjustments) {
+        // By the settings still to come after this one and the day on which it starts: the most to be had, and its end.
+        double[][] rest = new double[adjustments][Almanac.DAYS];
+        int[][] end = new int[adjustments][Almanac.DAYS];
+        for (int from = first; from < Almanac.DAYS; from++) {
+            end[0][from] = first + Almanac.DAYS;
+            rest[0][from] = most[from][first + Almanac.DAYS];
+        }
+        for (int left = 1; left < adjustments; left++) {
+            Arrays.fill(rest[left], Double.NEGATIVE_INFINITY);
+            for (int from = first; from < (left == adjustments - 1 ? first + 1 : Almanac.DAYS); from++) {
+                for (int to = from + 1; to < Almanac.DAYS; to++) {
+                    double sum = most[from][to] + rest[left - 1][to];
+                    if (sum > rest[left][from]) {
+                        rest[left][from] = sum;
+                        end[left][from] = to;
+                    }
+                }
+            }
+        }
+        List<TiltInterval> settings = new ArrayList<>();
+        int from = first;
+        for (int left = adjustments - 1; left >= 0; left--) {
+            settings.add(days.best(from, end[left][from]));
+            from = end[left][from];
+        }
+        return settings;
+    }
+}

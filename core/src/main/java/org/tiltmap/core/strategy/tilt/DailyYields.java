@@ -1,0 +1,68 @@
+package org.tiltmap.core.strategy.tilt;
+
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.sun.Almanac;
+
+/**
+ * What each whole degree of tilt gathers on each day of a typical year. Days come from a spline through the running
+ * sum of the months, so they add up to the months exactly and do not chase the weather of one year's single days.
+ */
+final class DailyYields {
+    private static final int STEEPEST_DEG = 90;
+    private static final int TILTS = 2 * STEEPEST_DEG + 1;
+
+    /** By day and tilt, the sum of all earlier days, over two years so that a stretch may pass New Year. */
+    private final double[][] before = new double[2 * Almanac.DAYS + 1][TILTS];
+
+    DailyYields(Assessment site) {
+        for (int tilt = 0; tilt < TILTS; tilt++) {
+            double tiltDeg = tilt - STEEPEST_DEG;
+            double[] days = days(Period.MONTHS.stream()
+                    .mapToDouble(month -> site.gathered(tiltDeg, month))
+                    .toArray());
+            for (int day = 0; day < 2 * Almanac.DAYS; day++) {
+                before[day + 1][tilt] = before[day][tilt] + days[day % Almanac.DAYS];
+            }
+        }
+    }
+
+    /** The best setting from a day of the year up to, but not including, a later day. */
+    TiltInterval best(int from, int to) {
+        int best = STEEPEST_DEG;
+        double most = 0;
+        for (int tilt = 0; tilt < TILTS; tilt++) {
+            double sum = before[to][tilt] - before[from][tilt];
+            if (sum > most) {
+                most = sum;
+                best = tilt;
+            }
+        }
+        return new TiltInterval(from, to - from, most > 0 ? best - STEEPEST_DEG : Double.NaN, most);
+    }
+
+    private static double[] days(double[] months) {
+        // A year on either side makes the middle one periodic.
+        double[] ends = new double[3 * Almanac.MONTHS + 1];
+        double[] sums = new double[ends.length];
+        ends[0] = -Almanac.DAYS;
+        for (int i = 1; i < ends.length; i++) {
+            ends[i] = ends[i - 1] + Almanac.daysIn((i - 1) % Almanac.MONTHS);
+            sums[i] = sums[i - 1] + months[(i - 1) % Almanac.MONTHS];
+        }
+        UnivariateFunction running = new SplineInterpolator().interpolate(ends, sums);
+        double[] days = new double[Almanac.DAYS];
+        Arrays.setAll(days, day -> Math.max(0, running.value(day + 1) - running.value(day)));
+        for (int month = 0; month < Almanac.MONTHS; month++) {
+            double sum = Arrays.stream(days, Almanac.firstDay(month), Almanac.firstDay(month + 1))
+                    .sum();
+            for (int day = Almanac.firstDay(month); day < Almanac.firstDay(month + 1); day++) {
+                days[day] *= sum > 0 ? months[month] / sum : 0;
+            }
+        }
+        return days;
+    }
+}

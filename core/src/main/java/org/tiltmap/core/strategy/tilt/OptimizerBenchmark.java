@@ -1,0 +1,67 @@
+package org.tiltmap.core.strategy.tilt;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.optimize.Algorithm;
+import org.tiltmap.core.optimize.Bounds;
+import org.tiltmap.core.optimize.OptimizerRuns;
+import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.TiltSearch;
+import org.tiltmap.core.support.BadInputException;
+
+/**
+ * All the optimisers on one problem, with the exact search as their judge.
+ *
+ * @param effort what each run may spend
+ */
+public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entrants, SearchBudget effort) {
+    private static final SearchBudget PATH_EFFORT = new SearchBudget(30, 6000);
+    private static final SearchBudget UNLIMITED = new SearchBudget(4, Integer.MAX_VALUE);
+
+    /** The best tilt for the year, toward the equator or the pole. */
+    public static OptimizerBenchmark forTilt(Assessment site, long firstSeed, int seeds) {
+        return of(
+                tilt -> site.gathered(tilt[0], Period.YEAR),
+                Bounds.uniform(1, -90, 90),
+                new double[] {site.latitudeTiltDeg()},
+                TiltSearch.EFFORT,
+                firstSeed,
+                seeds);
+    }
+
+    /** The best hourly path through a cloudless day, counted from 0, with all its hours searched at once. */
+    public static OptimizerBenchmark forPath(Assessment site, int day, long firstSeed, int seeds) {
+        List<SunStep> hours =
+                site.study().sampler().clearDay(site.latitudeDeg(), site.altitudeM(), site.zone(), day, 0, 24, 24);
+        if (hours.isEmpty()) {
+            throw new BadInputException(
+                    "The sun is not up for an hour at this site on day " + (day + 1) + ". Choose another --day.");
+        }
+        TwoAxisPath path = new TwoAxisPath(site.study().collector(), hours);
+        return of(path::irradiationKwhM2, path.bounds(0, 360), path.sunward(), PATH_EFFORT, firstSeed, seeds);
+    }
+
+    private static OptimizerBenchmark of(
+            ToDoubleFunction<double[]> objective,
+            Bounds bounds,
+            double[] guess,
+            SearchBudget effort,
+            long firstSeed,
+            int seeds) {
+        return new OptimizerBenchmark(
+                OptimizerRuns.of(Algorithm.BRENT, objective, bounds, UNLIMITED.startingFrom(guess), 0, 1),
+                EnumSet.complementOf(EnumSet.of(Algorithm.BRENT)).stream()
+                        .map(each -> OptimizerRuns.of(each, objective, bounds, effort, firstSeed, seeds))
+                        .toList(),
+                effort);
+    }
+
+    /** How far a result falls short of the exact one. */
+    public double shortPercent(double value) {
+        return 100 * (1 - value / exact.mean());
+    }
+}

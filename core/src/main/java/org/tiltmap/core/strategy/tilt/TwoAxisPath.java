@@ -1,0 +1,37 @@
+package org.tiltmap.core.strategy.tilt;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.optimize.Bounds;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+
+/**
+ * The choice of a tilt and an azimuth for each step of a day, so as to gather the most light. A path lists them by
+ * turns. Under diffuse light and a bright ground the best path does not quite point at the sun.
+ */
+public record TwoAxisPath(PlaneOfArrayModel collector, List<SunStep> steps) {
+    public double irradiationKwhM2(double[] path) {
+        double sum = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            MountGeometry plane = new MountGeometry.Fixed(path[2 * i], path[2 * i + 1], RowGeometry.FREE_STANDING);
+            sum += collector.open(steps.subList(i, i + 1), plane).get(PlaneQuantity.IRRADIATION);
+        }
+        return sum;
+    }
+
+    public Bounds bounds(double leastAzimuthDeg, double mostAzimuthDeg) {
+        return new Bounds(new double[] {0, leastAzimuthDeg}, new double[] {90, mostAzimuthDeg}).repeated(steps.size());
+    }
+
+    /** The path that points at the sun. */
+    public double[] sunward() {
+        return steps.stream()
+                .flatMapToDouble(step -> DoubleStream.of(
+                        90 - step.sun().elevationDeg(), step.sun().azimuthDeg()))
+                .toArray();
+    }
+}

@@ -1,0 +1,26 @@
+package org.tiltmap.core.strategy.tracker;
+
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.Text;
+
+/** The paper's humidity correction (its equation 22): damp air steepens the power's temperature coefficient. */
+public final class Humidity {
+    private static final double STEEPER_WHEN_SATURATED = 0.2;
+
+    private static final double STEEPEST_PERCENT_PER_C = -1;
+
+    private Humidity() {}
+
+    /** The scenario with the correction worked into module.gamma; unchanged unless track.humidity is set. */
+    public static Scenario corrected(Scenario scenario) {
+        return scenario.get(TrackKeys.HUMIDITY)
+                .map(percent -> scenario.with(
+                        YieldKeys.GAMMA.name(),
+                        Text.number(Math.max(
+                                STEEPEST_PERCENT_PER_C,
+                                scenario.get(YieldKeys.GAMMA) * (1 + STEEPER_WHEN_SATURATED * percent / 100)))))
+                .orElse(scenario);
+    }
+}

@@ -1,0 +1,73 @@
+package org.tiltmap.core.strategy.tracker;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.sun.Almanac;
+
+/** What a planner may know in advance: each month's mean day with its classes of weather, but no actual day. */
+final class MeanDayForecast {
+    /** One step of a mean day. */
+    record Step(ControllerInput moment, SunStep sky) {}
+
+    private final PlaneOfArrayModel collector;
+    private final double latitudeDeg;
+    private final List<List<Step>> months;
+
+    MeanDayForecast(SimulationModel study, double latitudeDeg, Climate climate) {
+        this.collector = study.collector();
+        this.latitudeDeg = latitudeDeg;
+        SkyYear year = study.sampler().year(latitudeDeg, climate instanceof HourlyClimate ? climate.means() : climate);
+        this.months = IntStream.range(0, Almanac.MONTHS)
+                .mapToObj(month -> steps(month, year.steps().subList(year.firstStep(month), year.firstStep(month + 1))))
+                .toList();
+    }
+
+    static int middleDay(int month) {
+        return Almanac.firstDay(month) + Almanac.daysIn(month) / 2;
+    }
+
+    /** A month of twilight has a single step, and nothing to aim at. */
+    private static List<Step> steps(int month, List<SunStep> day) {
+        return IntStream.range(0, day.size() > 1 ? day.size() : 0)
+                .mapToObj(i -> new Step(
+                        new ControllerInput(
+                                middleDay(month),
+                                (2.0 * i + 1) / day.size() - 1,
+                                day.get(i).sun()),
+                        day.get(i)))
+                .toList();
+    }
+
+    /** From sunrise to sunset; empty in polar night. */
+    List<Step> month(int month) {
+        return months.get(month);
+    }
+
+    List<Step> year() {
+        return months.stream().flatMap(List::stream).toList();
+    }
+
+    /** The expected energy of a step over its whole month, in kWh/kWp. */
+    double kwh(Step step, TrackerAngles stance) {
+        return collector
+                .open(
+                        List.of(step.sky()),
+                        new MountGeometry.Fixed(stance.normal(latitudeDeg), RowGeometry.FREE_STANDING))
+                .get(PlaneQuantity.ENERGY);
+    }
+
+    double kwh(List<Step> steps, Controller controller) {
+        return steps.stream()
+                .mapToDouble(step -> kwh(step, controller.at(step.moment())))
+                .sum();
+    }
+}

@@ -1,0 +1,58 @@
+package org.tiltmap.core.strategy.tracker;
+
+import java.util.List;
+import org.tiltmap.core.optimize.Algorithm;
+import org.tiltmap.core.optimize.Bounds;
+import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.Direction;
+
+/**
+ * Case 8: a radial basis network from the day and the hour to the angles, trained on the stance that the climate
+ * favours at each step of each month. It learns the tilt as an eastward and a northward part, which unlike an azimuth
+ * stay smooth when the sun passes overhead.
+ */
+final class NetworkController implements Controller {
+    private static final int EXAMPLES_PER_NEURON = 3;
+    private static final SearchBudget EFFORT = new SearchBudget(4, 80);
+
+    private final MechanicalLimits mechanics;
+    private final RadialBasis network;
+
+    NetworkController(MeanDayForecast outlook, MechanicalLimits mechanics, long seed) {
+        this.mechanics = mechanics;
+        List<MeanDayForecast.Step> steps = outlook.year();
+        this.network = new RadialBasis(
+                steps.stream().map(step -> inputs(step.moment())).toArray(double[][]::new),
+                steps.stream().map(step -> bestMove(outlook, step)).toArray(double[][]::new),
+                Math.max(1, steps.size() / EXAMPLES_PER_NEURON),
+                seed);
+    }
+
+    @Override
+    public TrackerAngles at(ControllerInput moment) {
+        double[] lean = network.estimate(inputs(moment));
+        return mechanics.aim(
+                Direction.of(Math.min(90, Math.hypot(lean[0], lean[1])), Math.toDegrees(Math.atan2(lean[0], lean[1]))),
+                moment.day());
+    }
+
+    private static double[] inputs(ControllerInput moment) {
+        double season = 2 * Math.PI * moment.day() / Almanac.DAYS;
+        return new double[] {Math.cos(season), Math.sin(season), 2 * moment.daylight()};
+    }
+
+    /** The best move without limits: those are applied afterwards, and would put kinks in what is learnt. */
+    private double[] bestMove(MeanDayForecast outlook, MeanDayForecast.Step step) {
+        TrackerAngles sun = TrackerAngles.facing(step.moment().sun(), mechanics.latitudeDeg());
+        // The sky is symmetric about the sun's azimuth, so only the tilt is in question.
+        double tilt = Algorithm.BRENT.maximise(
+                        point -> outlook.kwh(step, new TrackerAngles(point[0], sun.turnDeg())),
+                        Bounds.uniform(1, 0, 90),
+                        EFFORT.startingFrom(new double[] {sun.tiltDeg()}),
+                        0)
+                .point()[0];
+        double azimuthRad = Math.toRadians(step.moment().sun().azimuthDeg());
+        return new double[] {tilt * Math.sin(azimuthRad), tilt * Math.cos(azimuthRad)};
+    }
+}

@@ -1,0 +1,183 @@
+package org.tiltmap.core.strategy.tracker;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.irradiance.SyntheticYear;
+import org.tiltmap.core.irradiance.TimedStep;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.point.Orientation;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+
+/**
+ * Tries strategies at one site under an open sky. Each is planned without the actual days, turned into an hourly
+ * schedule, and only then scored on the weather, so the figures are those of the schedule that is handed out.
+ */
+public final class StrategySimulation {
+    private record Hour(double position, SunStep sky) {}
+
+    private final Scenario scenario;
+    private final SimulationModel study;
+    private final Place place;
+    private final Climate climate;
+    private final long seed;
+    private final MechanicalLimits mechanics;
+    private final HourlyTimeline timetable;
+    private final MeanDayForecast outlook;
+    private final List<Hour> hours;
+    private final DriveEnergy drive;
+    private @Nullable WeatherEstimate estimate;
+
+    public StrategySimulation(Scenario scenario, SimulationModel study, Place place, Climate climate) {
+        this.scenario = scenario;
+        this.study = study;
+        this.place = place;
+        this.climate = climate;
+        this.seed = scenario.get(YieldKeys.SEED);
+        this.mechanics = MechanicalLimits.of(scenario, place.latitudeDeg());
+        double zoneHours = scenario.get(TrackKeys.UTC_OFFSET).orElse(Math.rint(place.longitudeDeg() / 15));
+        this.timetable =
+                new HourlyTimeline(place, ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * zoneHours)), climate);
+        this.outlook = new MeanDayForecast(study, place.latitudeDeg(), climate);
+        if (outlook.year().isEmpty()) {
+            throw new BadInputException("its climate has no sunlight in any month. Check the irradiation.");
+        }
+        HourlyClimate weather = weather();
+        this.hours = TimedStep.all(study.sampler(), place.latitudeDeg(), weather).stream()
+                .map(timed -> new Hour(
+                        timetable.position(timed.middle(), weather.series().station()), timed.step()))
+                .toList();
+        TrackerSchedule continuous = schedule(mechanics::follow);
+        this.drive = DriveEnergy.of(scenario, yieldKwh(continuous, RowGeometry.FREE_STANDING), continuous.travel());
+    }
+
+    public HourlyTimeline timetable() {
+        return timetable;
+    }
+
+    public DriveEnergy drive() {
+        return drive;
+    }
+
+    public StrategyResult run(Strategy strategy) {
+        return outcome(
+                strategy,
+                switch (strategy) {
+                    case FLAT -> moment -> new TrackerAngles(0, 0);
+                    case FIXED_15 -> moment -> new TrackerAngles(15, 0);
+                    case FIXED_30 -> moment -> new TrackerAngles(30, 0);
+                    case FIXED_45 -> moment -> new TrackerAngles(45, 0);
+                    case SEASONAL -> new SeasonalController(outlook, mechanics);
+                    case CONTINUOUS -> mechanics::follow;
+                    case FUZZY -> new FuzzyController(mechanics);
+                    case NETWORK -> new NetworkController(outlook, mechanics, seed);
+                    case SWARM -> swarm(Preferences.of(scenario));
+                    case BEST_FIXED -> bestFixed();
+                    case ONE_AXIS -> this::oneAxis;
+                });
+    }
+
+    /** Case 9 for someone to whom energy spent matters some times more than the scenario says. */
+    public StrategyResult thriftier(double times) {
+        return outcome(Strategy.SWARM, swarm(Preferences.of(scenario).thriftier(times)));
+    }
+
+    /** How well the radial basis network estimates the measured weather; empty where there is none. */
+    public List<WeatherEstimate.Skill> weatherSkills() {
+        return climate instanceof HourlyClimate hourly ? estimate(hourly).skills() : List.of();
+    }
+
+    /** The costs and terms that a strategy is bought on. */
+    public static Investment investment(Scenario scenario, Strategy strategy) {
+        Investment plant = MoneyKeys.economics(scenario).of(strategy.mounting());
+        return strategy == Strategy.SEASONAL
+                ? plant.priced(
+                        scenario.get(TrackKeys.CAPEX_SEASONAL).orElse(plant.capexPerKwp()),
+                        scenario.get(TrackKeys.OPEX_SEASONAL).orElse(plant.opexPerKwpYear()),
+                        plant.pricePerKwh())
+                : plant;
+    }
+
+    private HourlyClimate weather() {
+        if (climate instanceof HourlyClimate hourly) {
+            return scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF
+                    ? new HourlyClimate(estimate(hourly).estimated(), hourly.warmingC())
+                    : hourly;
+        }
+        return new HourlyClimate(
+                SyntheticYear.of(
+                        study.sampler(), place, climate, timetable.time(0).toInstant(), seed),
+                0);
+    }
+
+    private WeatherEstimate estimate(HourlyClimate hourly) {
+        if (estimate == null) {
+            estimate = new WeatherEstimate(hourly.series(), seed);
+        }
+        return estimate;
+    }
+
+    private Controller swarm(Preferences preferences) {
+        return new SwarmPlanner(outlook, mechanics, drive, investment(scenario, Strategy.SWARM))
+                .plan(preferences, seed);
+    }
+
+    private Controller bestFixed() {
+        Orientation best =
+                study.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
+        TrackerAngles stance = new TrackerAngles(
+                best.tiltDeg(),
+                TrackerAngles.facing(Direction.of(90, best.azimuthDeg()), place.latitudeDeg())
+                        .turnDeg());
+        return moment -> stance;
+    }
+
+    private TrackerAngles oneAxis(ControllerInput moment) {
+        Direction normal = study.oneAxis().normal(moment.sun());
+        return new TrackerAngles(Math.toDegrees(Math.atan2(-normal.east(), normal.up())), 90);
+    }
+
+    private StrategyResult outcome(Strategy strategy, Controller controller) {
+        TrackerSchedule schedule = schedule(controller);
+        AxisTravel travel = schedule.travel();
+        RowGeometry rows = strategy.mounting() == Mounting.TWO_AXES ? RowGeometry.FREE_STANDING : study.rows();
+        return new StrategyResult(
+                strategy,
+                schedule,
+                travel,
+                yieldKwh(schedule, rows),
+                drive.kwh(travel),
+                investment(scenario, strategy));
+    }
+
+    private TrackerSchedule schedule(Controller controller) {
+        return TrackerSchedule.of(controller, timetable, scenario.get(TrackKeys.MIN_STEP));
+    }
+
+    private double yieldKwh(TrackerSchedule schedule, RowGeometry rows) {
+        return hours.stream()
+                .mapToDouble(hour -> study.collector()
+                        .open(
+                                List.of(hour.sky()),
+                                new MountGeometry.Fixed(
+                                        schedule.at(hour.position()).normal(place.latitudeDeg()), rows))
+                        .get(PlaneQuantity.ENERGY))
+                .sum();
+    }
+}

@@ -1,0 +1,154 @@
+package org.tiltmap.core.strategy.tracker;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.optimize.Bounds;
+import org.tiltmap.core.optimize.Brent;
+import org.tiltmap.core.optimize.Optimizer;
+import org.tiltmap.core.optimize.ParticleSwarm;
+import org.tiltmap.core.optimize.ReflectingSwarm;
+import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.sun.Almanac;
+
+/**
+ * Case 9: one daily path for each month, found by a constricted particle swarm that reflects off the rigid limits.
+ * Fitness is a t-norm of five fuzzy degrees over the whole year. Energy won runs from the best fixed plane to
+ * continuous tracking, energy spent from continuous tracking to none, and NPV between the worst and the best mix of
+ * those ends. The other two say how near the tilt and the azimuth stay to the sun's. The months are searched in turn,
+ * several times round, since one swarm would not settle all 108 angles at once.
+ */
+final class SwarmPlanner {
+    private static final Optimizer SWARM = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
+    private static final SearchBudget EFFORT = new SearchBudget(24, 1440);
+    private static final int ROUNDS = 3;
+
+    /** The widths of the fuzzy constraints, from the paper's table 6. */
+    private static final double TILT_SLACK_DEG = 15;
+
+    private static final double TURN_SLACK_DEG = 90;
+
+    /** What some months bring. The last two are memberships, summed over the steps. */
+    private record Tally(double wonKwh, double spentKwh, double tiltKept, double turnKept) {
+        static final Tally NOTHING = new Tally(0, 0, 0, 0);
+
+        Tally plus(Tally other) {
+            return new Tally(
+                    wonKwh + other.wonKwh,
+                    spentKwh + other.spentKwh,
+                    tiltKept + other.tiltKept,
+                    turnKept + other.turnKept);
+        }
+    }
+
+    private final MeanDayForecast outlook;
+    private final MechanicalLimits mechanics;
+    private final DriveEnergy drive;
+    private final Investment investment;
+    private final List<List<TrackerAngles>> sunward;
+    private final Tally continuous;
+    private final double fixedKwh;
+
+    SwarmPlanner(MeanDayForecast outlook, MechanicalLimits mechanics, DriveEnergy drive, Investment investment) {
+        this.outlook = outlook;
+        this.mechanics = mechanics;
+        this.drive = drive;
+        this.investment = investment;
+        this.sunward = IntStream.range(0, Almanac.MONTHS)
+                .mapToObj(month -> path(month, mechanics::follow))
+                .toList();
+        this.continuous = IntStream.range(0, Almanac.MONTHS)
+                .mapToObj(month -> tally(month, mechanics::follow))
+                .reduce(Tally.NOTHING, Tally::plus);
+        List<MeanDayForecast.Step> year = outlook.year();
+        DoubleUnaryOperator parked = tilt -> outlook.kwh(year, moment -> mechanics.held(new TrackerAngles(tilt, 0)));
+        this.fixedKwh = parked.applyAsDouble(Brent.maximise(
+                parked, 0, 90, mechanics.held(new TrackerAngles(30, 0)).tiltDeg(), 0.1));
+    }
+
+    Controller plan(Preferences preferences, long seed) {
+        Bounds bounds = DayPath.bounds(mechanics);
+        Random seeds = new Random(seed);
+        double[][] particles = new double[Almanac.MONTHS][];
+        Tally[] tallies = new Tally[Almanac.MONTHS];
+        Arrays.setAll(particles, this::start);
+        Arrays.setAll(tallies, month -> tally(month, dayPath(month, particles[month])));
+        for (int search = 0; search < ROUNDS * Almanac.MONTHS; search++) {
+            int month = search % Almanac.MONTHS;
+            if (!outlook.month(month).isEmpty()) {
+                tallies[month] = Tally.NOTHING;
+                Tally others = Arrays.stream(tallies).reduce(Tally.NOTHING, Tally::plus);
+                particles[month] = SWARM.maximise(
+                                particle -> fitness(others.plus(tally(month, dayPath(month, particle))), preferences),
+                                bounds,
+                                EFFORT.startingFrom(particles[month]),
+                                seeds.nextLong())
+                        .point();
+                tallies[month] = tally(month, dayPath(month, particles[month]));
+            }
+        }
+        List<DayPath> paths = IntStream.range(0, Almanac.MONTHS)
+                .mapToObj(month -> dayPath(month, particles[month]))
+                .toList();
+        return moment -> paths.get(moment.month()).at(moment);
+    }
+
+    /** Halfway between standing still and following the sun. */
+    private double[] start(int month) {
+        List<TrackerAngles> sun = sunward.get(month);
+        double tilt = sun.stream().mapToDouble(TrackerAngles::tiltDeg).average().orElse(mechanics.maxTiltDeg());
+        double sweep = sun.isEmpty()
+                ? 0
+                : Math.abs(sun.get(sun.size() - 1).turnDeg() - sun.get(0).turnDeg());
+        return DayPath.particle(tilt, share -> Math.min(0.5, share) * sweep / 2);
+    }
+
+    private DayPath dayPath(int month, double[] particle) {
+        return new DayPath(particle, mechanics.swingsBehind(MeanDayForecast.middleDay(month)));
+    }
+
+    private List<TrackerAngles> path(int month, Controller controller) {
+        List<TrackerAngles> path = new ArrayList<>();
+        outlook.month(month).forEach(step -> path.add(controller.at(step.moment())));
+        return path;
+    }
+
+    private Tally tally(int month, Controller controller) {
+        List<TrackerAngles> path = path(month, controller);
+        double won = 0;
+        double tiltKept = 0;
+        double turnKept = 0;
+        for (int i = 0; i < path.size(); i++) {
+            TrackerAngles stance = path.get(i);
+            TrackerAngles sun = sunward.get(month).get(i);
+            won += outlook.kwh(outlook.month(month).get(i), stance);
+            double above = stance.tiltDeg() - sun.tiltDeg();
+            double slack =
+                    above > 0 ? TILT_SLACK_DEG : Math.max(TILT_SLACK_DEG, sun.tiltDeg() - mechanics.minTiltDeg());
+            tiltKept += Math.max(0, 1 - Math.abs(above) / slack);
+            turnKept += Math.max(0, 1 - Math.abs(stance.turnDeg() - sun.turnDeg()) / TURN_SLACK_DEG);
+        }
+        return new Tally(won, Almanac.daysIn(month) * drive.kwh(AxisTravel.round(path)), tiltKept, turnKept);
+    }
+
+    private double fitness(Tally year, Preferences preferences) {
+        return preferences.logFitness(
+                degree(year.wonKwh(), fixedKwh, continuous.wonKwh()),
+                degree(-year.spentKwh(), -continuous.spentKwh(), 0),
+                degree(
+                        investment.npv(year.wonKwh() - year.spentKwh()),
+                        investment.npv(fixedKwh - continuous.spentKwh()),
+                        investment.npv(continuous.wonKwh())),
+                degree(year.tiltKept(), 0, continuous.tiltKept()),
+                degree(year.turnKept(), 0, continuous.turnKept()));
+    }
+
+    /** An aim on which nothing can be gained is met. */
+    private static double degree(double value, double worst, double best) {
+        return best > worst ? (value - worst) / (best - worst) : 1;
+    }
+}

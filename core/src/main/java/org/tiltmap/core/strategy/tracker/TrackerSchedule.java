@@ -1,0 +1,56 @@
+package org.tiltmap.core.strategy.tracker;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A stance for each hour of a {@link HourlyTimeline}, to a hundredth of a degree. The mount glides from each to the next. */
+public record TrackerSchedule(List<TrackerAngles> stances) {
+    /**
+     * Runs a controller through the year. The mount rests after sunset and goes to its morning stance after solar
+     * midnight. An axis stays still until it is a whole step from where it should be.
+     */
+    static TrackerSchedule of(Controller controller, HourlyTimeline timetable, double minStepDeg) {
+        @Nullable TrackerAngles[] wanted = new TrackerAngles[HourlyTimeline.HOURS];
+        TrackerAngles now = new TrackerAngles(0, 0);
+        for (int hour = 0; hour < HourlyTimeline.HOURS; hour++) {
+            ControllerInput moment = timetable.moment(hour);
+            if (moment != null) {
+                TrackerAngles exact = controller.at(moment);
+                now = new TrackerAngles(
+                        Math.round(100 * exact.tiltDeg()) / 100.0, Math.round(100 * exact.turnDeg()) / 100.0);
+                wanted[hour] = now;
+            }
+        }
+        for (int back = 2 * HourlyTimeline.HOURS - 1; back >= 0; back--) {
+            int hour = back % HourlyTimeline.HOURS;
+            if (!timetable.isDaylight(hour) && timetable.isMorning(hour)) {
+                wanted[hour] = wanted[(hour + 1) % HourlyTimeline.HOURS];
+            }
+        }
+        // The year is run twice, so that it starts where it ends.
+        TrackerAngles[] stances = new TrackerAngles[HourlyTimeline.HOURS];
+        for (int run = 0; run < 2 * HourlyTimeline.HOURS; run++) {
+            TrackerAngles next = wanted[run % HourlyTimeline.HOURS];
+            if (next != null) {
+                now = new TrackerAngles(
+                        stepped(now.tiltDeg(), next.tiltDeg(), minStepDeg),
+                        stepped(now.turnDeg(), next.turnDeg(), minStepDeg));
+            }
+            stances[run % HourlyTimeline.HOURS] = now;
+        }
+        return new TrackerSchedule(List.of(stances));
+    }
+
+    private static double stepped(double fromDeg, double toDeg, double minStepDeg) {
+        return Math.abs(toDeg - fromDeg) >= minStepDeg ? toDeg : fromDeg;
+    }
+
+    TrackerAngles at(double position) {
+        int before = (int) position;
+        return stances.get(before).toward(stances.get((before + 1) % stances.size()), position - before);
+    }
+
+    AxisTravel travel() {
+        return AxisTravel.round(stances);
+    }
+}

@@ -1,0 +1,29 @@
+package org.tiltmap.core.sun;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** How the atmosphere lengthens and bends the sun's rays. */
+public final class AirMass {
+    private AirMass() {}
+
+    /** Relative to the zenith, by Kasten and Young (1989). A sun below the horizon counts as on it. */
+    public static double relative(double cosZenith) {
+        double cos = Math.max(0, Math.min(1, cosZenith));
+        return 1 / (cos + 0.50572 * Math.pow(96.07995 - Math.toDegrees(FastMath.acos(cos)), -1.6364));
+    }
+
+    /** The path length in Meinel's law for the beam, exp(-k AM^0.678). */
+    public static double beamPath(double airMass) {
+        return Math.pow(airMass, 0.678);
+    }
+
+    /** Where refraction shows the sun, by Saemundsson's formula for a standard atmosphere. */
+    public static Direction apparent(Direction sun) {
+        double elevationDeg = sun.elevationDeg();
+        if (elevationDeg < -1 || elevationDeg > 89) {
+            return sun;
+        }
+        double liftDeg = 1.02 / 60 / Math.tan(Math.toRadians(elevationDeg + 10.3 / (elevationDeg + 5.11)));
+        return Direction.of(90 - elevationDeg - liftDeg, sun.azimuthDeg());
+    }
+}

@@ -1,0 +1,33 @@
+package org.tiltmap.core.sun;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** A unit vector in the local frame. */
+public record Direction(double east, double north, double up) {
+    public static final Direction ZENITH = new Direction(0, 0, 1);
+
+    /** The direction that leans {@code zenithDeg} from the vertical toward an azimuth; negative leans away. */
+    public static Direction of(double zenithDeg, double azimuthDeg) {
+        double lean = Math.sin(Math.toRadians(zenithDeg));
+        double azimuth = Math.toRadians(azimuthDeg);
+        return new Direction(lean * Math.sin(azimuth), lean * Math.cos(azimuth), Math.cos(Math.toRadians(zenithDeg)));
+    }
+
+    public double dot(Direction other) {
+        return east * other.east + north * other.north + up * other.up;
+    }
+
+    /** The sine of the zenith angle. */
+    public double lean() {
+        return Math.sqrt(east * east + north * north);
+    }
+
+    public double elevationDeg() {
+        return Math.toDegrees(Math.atan2(up, lean()));
+    }
+
+    /** Clockwise from true north, 0 to 360. */
+    public double azimuthDeg() {
+        return (Math.toDegrees(FastMath.atan2(east, north)) + 360) % 360;
+    }
+}

@@ -1,0 +1,37 @@
+package org.tiltmap.core.sun;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import net.e175.klaus.solarpositioning.Grena3;
+import net.e175.klaus.solarpositioning.SolarPosition;
+
+/**
+ * The sun in coordinates that hold at every latitude of a meridian.
+ *
+ * @param hourAngleRad 0 at solar noon, negative in the morning
+ */
+public record SunPosition(double declinationRad, double hourAngleRad) {
+    /** Terrestrial minus universal time. Its drift over decades moves the sun by under 0.001 degrees. */
+    private static final double DELTA_T_S = 69;
+
+    /** By Grena's (2012) third algorithm, good to about 0.01 degrees. */
+    public static SunPosition at(Instant time, double longitudeDeg) {
+        // On the equator the local frame is the equatorial one, turned by a right angle.
+        SolarPosition seen = Grena3.calculateSolarPosition(time.atZone(ZoneOffset.UTC), 0, longitudeDeg, DELTA_T_S);
+        Direction sun = Direction.of(seen.zenithAngle(), seen.azimuth());
+        return new SunPosition(Math.asin(sun.north()), Math.atan2(-sun.east(), sun.up()));
+    }
+
+    /** Geometric, without refraction. */
+    public Direction seenFrom(double latitudeRad) {
+        double sinLatitude = Math.sin(latitudeRad);
+        double cosLatitude = Math.cos(latitudeRad);
+        double polar = Math.sin(declinationRad);
+        double equatorial = Math.cos(declinationRad);
+        double meridian = equatorial * Math.cos(hourAngleRad);
+        return new Direction(
+                -equatorial * Math.sin(hourAngleRad),
+                polar * cosLatitude - meridian * sinLatitude,
+                polar * sinLatitude + meridian * cosLatitude);
+    }
+}

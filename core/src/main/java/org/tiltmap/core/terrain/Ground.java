@@ -1,0 +1,52 @@
+package org.tiltmap.core.terrain;
+
+import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.sun.Direction;
+
+/**
+ * The lie of the land or roof.
+ *
+ * @param riseEast metres of rise for each metre toward true east; riseNorth likewise
+ */
+public record Ground(double riseEast, double riseNorth) {
+    public static final Ground LEVEL = new Ground(0, 0);
+
+    public double slopeDeg() {
+        return Math.toDegrees(FastMath.atan(Math.sqrt(riseEast * riseEast + riseNorth * riseNorth)));
+    }
+
+    /** The way that the ground faces, clockwise from true north; NaN where it is level. */
+    public double aspectDeg() {
+        return riseEast == 0 && riseNorth == 0 ? Double.NaN : new Direction(-riseEast, -riseNorth, 0).azimuthDeg();
+    }
+
+    /** Horn's (1981) method, on the three by three cells round an index. */
+    static Ground of(float[] heightsM, int at, int stride, CellFrame frame) {
+        double perColumn =
+                weighted(step(heightsM, at - stride, 1), step(heightsM, at, 1), step(heightsM, at + stride, 1));
+        double perRow =
+                weighted(step(heightsM, at - 1, stride), step(heightsM, at, stride), step(heightsM, at + 1, stride));
+        return new Ground(
+                perColumn * frame.columns(1, 0) + perRow * frame.rows(1, 0),
+                perColumn * frame.columns(0, 1) + perRow * frame.rows(0, 1));
+    }
+
+    /** The rise per cell along one line of three. Beside a void it is one-sided, so that voids do not grow. */
+    private static double step(float[] heightsM, int at, int stride) {
+        double central = (heightsM[at + stride] - heightsM[at - stride]) / 2.0;
+        if (!Double.isNaN(central)) {
+            return central;
+        }
+        return Float.isNaN(heightsM[at + stride])
+                ? heightsM[at] - heightsM[at - stride]
+                : heightsM[at + stride] - heightsM[at];
+    }
+
+    private static double weighted(double before, double middle, double after) {
+        double weight = (Double.isNaN(before) ? 0 : 1) + (Double.isNaN(middle) ? 0 : 2) + (Double.isNaN(after) ? 0 : 1);
+        double sum = (Double.isNaN(before) ? 0 : before)
+                + (Double.isNaN(middle) ? 0 : 2 * middle)
+                + (Double.isNaN(after) ? 0 : after);
+        return weight == 0 ? 0 : sum / weight;
+    }
+}

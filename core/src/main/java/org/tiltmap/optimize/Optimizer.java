@@ -1,9 +1,0 @@
-package org.tiltmap.optimize;
-
-import java.util.function.ToDoubleFunction;
-
-/** A search for the highest value of a function of bounded variables. The same seed gives the same result. */
-public interface Optimizer {
-    /** @param objective NaN counts as the worst value there is */
-    Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, Effort effort, long seed);
-}

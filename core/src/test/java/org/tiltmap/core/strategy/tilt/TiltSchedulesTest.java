@@ -1,0 +1,118 @@
+package org.tiltmap.core.strategy.tilt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltmap.core.climate.ClearSkyClimate;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.optimize.Algorithm;
+import org.tiltmap.core.optimize.Brent;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.array.RowGeometry;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.testing.Models;
+
+class TiltSchedulesTest {
+    private static final Scenario LIGHT =
+            Scenario.DEFAULT.with("objective=irradiation").with("sky.hottel=tropical");
+
+    private static Assessment clear(Scenario scenario, double latitudeDeg) {
+        Place place = new Place(latitudeDeg, 20, 0);
+        Climate climate = new ClearSkyClimate(0, new BuiltinClimate(ClimateAssumptions.DEFAULT).monthly(place));
+        return Models.of(scenario).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-34, 2, 45, 78})
+    void moreFreedomNeverGathersLess(double latitudeDeg) {
+        Assessment site = clear(Scenario.DEFAULT, latitudeDeg);
+        TiltSchedules plans = TiltSchedules.of(site);
+        for (List<TiltPlan> chain : List.of(
+                List.of(TiltPlan.FLAT, TiltPlan.FIXED, TiltPlan.TWICE, TiltPlan.FOUR_TIMES, TiltPlan.DAILY),
+                List.of(TiltPlan.LATITUDE, TiltPlan.FIXED, TiltPlan.SEASONAL, TiltPlan.FOUR_TIMES),
+                List.of(TiltPlan.NIJEGORODOV, TiltPlan.MONTHLY, TiltPlan.DAILY))) {
+            assertThat(chain.stream().map(plan -> plans.get(plan).gathered()).toList())
+                    .as("%s", chain)
+                    .isSorted();
+        }
+        assertThat(plans.all())
+                .allMatch(plan ->
+                        plan.settings().stream().mapToInt(TiltInterval::days).sum() == 365);
+        assertThat(plans.get(TiltPlan.MONTHLY).gathered()).isCloseTo(site.resetYield(Period.MONTHS), within(1e-6));
+    }
+
+    @Test
+    void aDaysTiltIsThatOfTheDayWorkedOutByItself() {
+        Assessment site = clear(LIGHT, 40);
+        double[] tilts = TiltSchedules.of(site).get(TiltPlan.DAILY).tiltsDeg();
+        for (int day = 0; day < 365; day += 13) {
+            List<SunStep> steps = site.study().sampler().clearDay(40, 0, ClimateZone.TROPICAL, day, 0, 24, 96);
+            double direct = Brent.maximise(
+                    tilt -> site.study()
+                            .collector()
+                            .open(steps, new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING))
+                            .get(PlaneQuantity.IRRADIATION),
+                    -90,
+                    90,
+                    30,
+                    0.05);
+            assertThat(tilts[day]).as("day %d", day).isCloseTo(direct, within(1.5));
+        }
+    }
+
+    @Test
+    void twoAdjustmentsBeatEveryOtherPairAndFallAtTheEquinoxesOnTheEquator() {
+        DailyYields days = new DailyYields(clear(LIGHT, 0));
+        List<TiltInterval> best = new AdjustmentDates(days).best(2);
+        double most = 0;
+        for (int first = 0; first < 365; first++) {
+            for (int second = first + 1; second < 365; second++) {
+                most = Math.max(
+                        most,
+                        days.best(first, second).gathered()
+                                + days.best(second, first + 365).gathered());
+            }
+        }
+        assertThat(best.get(0).gathered() + best.get(1).gathered()).isCloseTo(most, within(1e-9));
+        assertThat(best.get(0).firstDay()).isCloseTo(78, within(4));
+        assertThat(best.get(1).firstDay()).isCloseTo(265, within(4));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void everyOptimiserFindsTheExactYield(Algorithm algorithm) {
+        for (double latitudeDeg : new double[] {-40, 1, 65}) {
+            assertThat(clear(
+                                    Scenario.DEFAULT
+                                            .with("optimizer", algorithm.name())
+                                            .with("seed=7"),
+                                    latitudeDeg)
+                            .fixedYield())
+                    .isCloseTo(clear(Scenario.DEFAULT, latitudeDeg).fixedYield(), withinPercentage(0.01));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-33,171", "10,171", "70,171"})
+    void noOptimiserBeatsTheJudge(double latitudeDeg, int day) {
+        OptimizerBenchmark contest = OptimizerBenchmark.forPath(clear(LIGHT, latitudeDeg), day, 1, 1);
+        assertThat(contest.entrants()).allMatch(each -> contest.shortPercent(each.mean()) > -0.001);
+    }
+}

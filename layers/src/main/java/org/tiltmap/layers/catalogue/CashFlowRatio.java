@@ -1,0 +1,23 @@
+package org.tiltmap.layers.catalogue;
+
+import java.util.function.ToDoubleBiFunction;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Mounting;
+
+/**
+ * A figure that is not linear in a plant's cash flow, such as its payback time. The mean of its cells' values is not
+ * true of a region, so a region's is taken from the summed cash flow.
+ *
+ * @param value from the plant and its first-year yield in kWh/kWp
+ */
+public record CashFlowRatio(Mounting mounting, ToDoubleBiFunction<Investment, Double> value) {
+    double of(Returns place) {
+        return value.applyAsDouble(place.economics().of(mounting), place.yieldKwh(mounting));
+    }
+
+    public double of(Fleet plants) {
+        return plants.isEmpty() ? Double.NaN : value.applyAsDouble(plants.mean(), plants.yieldKwh());
+    }
+}

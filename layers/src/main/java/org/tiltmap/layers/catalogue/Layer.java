@@ -1,0 +1,134 @@
+package org.tiltmap.layers.catalogue;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.simulation.grid.LayerRequirement;
+import org.tiltmap.core.simulation.point.PricedAssessment;
+import org.tiltmap.core.support.Text;
+
+/**
+ * One result: a GeoTIFF of a map and a column of a site table.
+ *
+ * @param name at most 10 characters, so that it is also a shapefile's field
+ * @param classes the names of the values 1, 2 and so on; empty for a quantity
+ */
+public record Layer(
+        String name,
+        String unit,
+        String description,
+        Ramp ramp,
+        Set<LayerRequirement> needs,
+        Formula formula,
+        List<String> classes) {
+    /** The unit of a layer that is 1 for yes and 0 for no. */
+    public static final String YES_OR_NO = "0/1";
+
+    /** The unit of a layer that is a pure number from 0 to 1. */
+    public static final String FRACTION = "0..1";
+
+    public Layer {
+        if (name.length() > 10) {
+            throw new IllegalArgumentException(name);
+        }
+    }
+
+    static Layer quantity(
+            String name,
+            String unit,
+            String description,
+            Ramp ramp,
+            ToDoubleFunction<? super PricedAssessment> value,
+            LayerRequirement... needs) {
+        return new Layer(
+                name,
+                unit,
+                description,
+                ramp,
+                EnumSet.of(LayerRequirement.CLIMATE, needs),
+                new Formula.OfSun(value),
+                List.of());
+    }
+
+    static Layer classes(
+            String name,
+            String description,
+            Enum<?>[] classes,
+            ToDoubleFunction<? super PricedAssessment> value,
+            LayerRequirement... needs) {
+        List<String> names = Arrays.stream(classes)
+                .map(each -> Text.word(each).replace('-', ' '))
+                .toList();
+        return new Layer(
+                name,
+                "class",
+                description,
+                Ramp.CLASSES,
+                EnumSet.of(LayerRequirement.CLIMATE, needs),
+                new Formula.OfSun(value),
+                names);
+    }
+
+    /** A number of this layer with its unit, if that can follow a number. */
+    public String withUnit(String number) {
+        return unit.equals(FRACTION) || unit.equals(YES_OR_NO) ? number : number + " " + unit;
+    }
+
+    public boolean isSiting() {
+        return formula instanceof Formula.OfSiting;
+    }
+
+    /** How a layer of money or carbon follows from the yields; empty for the others. */
+    public Optional<ToDoubleFunction<Returns>> fromYields() {
+        return MoneyLayers.formula(this);
+    }
+
+    /** Empty unless a region's figure comes from its summed cash flow. */
+    public Optional<CashFlowRatio> cashFlowRatio() {
+        return MoneyLayers.ratio(this);
+    }
+
+    /** Whether it has no value where a plant never pays, so that a mean of its values leaves the worst places out. */
+    public boolean isBlankWhereUnprofitable() {
+        return name.equals("payback") || name.equals("irr");
+    }
+
+    /** Whether it means nothing at a site that the DEM misses. */
+    public boolean describesTerrain() {
+        return needs.contains(LayerRequirement.GROUND) || needs.contains(LayerRequirement.HORIZON);
+    }
+
+    /** The name of each band or column. */
+    public List<String> bandNames(int directions) {
+        if (!(formula instanceof Formula.OfHorizon)) {
+            return List.of(name);
+        }
+        return IntStream.range(0, directions)
+                .mapToObj(k -> Text.format(directions <= 100 ? "%s_%02d" : "%s%03d", name, k))
+                .toList();
+    }
+
+    public List<String> bandDescriptions(int directions) {
+        if (!(formula instanceof Formula.OfHorizon)) {
+            return List.of(description + classKey());
+        }
+        return IntStream.range(0, directions)
+                .mapToObj(k -> Text.format("Horizon toward azimuth %.2f", 360.0 * k / directions))
+                .toList();
+    }
+
+    /** Such as ": 1 fixed, 2 one axis", or nothing for a quantity. */
+    public String classKey() {
+        return classes.isEmpty()
+                ? ""
+                : IntStream.range(0, classes.size())
+                        .mapToObj(i -> (i + 1) + " " + classes.get(i))
+                        .collect(Collectors.joining(", ", ": ", ""));
+    }
+}

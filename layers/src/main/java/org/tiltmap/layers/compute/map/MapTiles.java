@@ -1,0 +1,263 @@
+package org.tiltmap.layers.compute.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.grid.LayerRequirement;
+import org.tiltmap.core.simulation.grid.MapArea;
+import org.tiltmap.core.simulation.grid.MapAssessor;
+import org.tiltmap.core.simulation.point.PricedAssessment;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.core.terrain.Terrain;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Formula;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.Heights;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.OpenClimate;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+
+/** A map as a pure function of its tiles. Whoever schedules them, in whatever order, gets the same values. */
+public final class MapTiles {
+    /** Tiles are taken in strips this wide, so that the terrain round them is still cached however wide the DEM. */
+    private static final int STRIP_CELLS = 4096;
+
+    private final MappedLand land;
+    private final Window worked;
+    private final List<Layer> layers;
+    private final Set<LayerRequirement> needs;
+    private final int directions;
+    private final SimulationModel study;
+    private final Economics economics;
+    private final @Nullable Terrain terrain;
+    private final @Nullable OpenClimate climate;
+    private final @Nullable MapAssessor assessor;
+
+    public MapTiles(MappedLand land, List<Layer> layers, Scenario scenario, ClimateChoice choice, Notices notices) {
+        Catalogue.refuseSiting(layers);
+        this.land = land;
+        this.worked = land.worked();
+        this.layers = layers;
+        this.needs = Catalogue.needs(layers);
+        this.directions = scenario.get(YieldKeys.DIRECTIONS);
+        Dem dem = land.dem();
+        this.terrain = dem == null ? null : dem.terrain(scenario);
+        Grid grid = land.grid().part(worked);
+        MapArea area = new MapArea(land.grid(), worked, grid.cellSizeM(), dem != null);
+        this.study = SimulationModels.load(scenario, notices);
+        this.economics = MoneyKeys.economics(scenario);
+        if (needs.contains(LayerRequirement.CLIMATE)) {
+            this.climate = choice.open(
+                    ClimateExtent.ofMap(grid.lonLatBox(), dem == null ? Heights.UNKNOWN : dem), scenario, notices);
+            this.assessor = new MapAssessor(study, climate.source(), area, needs, directions);
+            if (climate.includesHorizon() && shaded()) {
+                notices.add(OpenClimate.shadedTwice(climate.source().name()));
+            }
+        } else {
+            this.climate = null;
+            this.assessor = null;
+        }
+    }
+
+    public Grid grid() {
+        return land.grid().part(land.window());
+    }
+
+    public MappedLand land() {
+        return land;
+    }
+
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    public SimulationModel study() {
+        return study;
+    }
+
+    public int directions() {
+        return directions;
+    }
+
+    /** Empty if no layer needs one. */
+    public Optional<OpenClimate> climate() {
+        return Optional.ofNullable(climate);
+    }
+
+    /**
+     * Computes every tile, and reports or refuses a lack of land or climate.
+     *
+     * @param finish what else is done with a tile on its worker's thread
+     * @param receiver gets the results in a fixed order, on the calling thread
+     */
+    public <R> void run(
+            Workers workers, Progress progress, Notices notices, Function<TileValues, R> finish, Consumer<R> receiver) {
+        record Finished<R>(TileValues values, R result) {}
+        gather(
+                workers,
+                progress,
+                notices,
+                tile -> {
+                    TileValues values = compute(tile);
+                    return new Finished<>(values, finish.apply(values));
+                },
+                Finished::values,
+                finished -> receiver.accept(finished.result()));
+    }
+
+    /** Every tile, in the output's cells and in the order of work. */
+    public List<Window> tiles() {
+        Window output = grid().extent();
+        return output.squares(GeoTiffOutput.TILE).stream()
+                .map(output::intersection)
+                .sorted(Comparator.comparingInt(tile -> tile.column() / STRIP_CELLS))
+                .toList();
+    }
+
+    /** As {@link #run}, for a caller that may have some tiles already. */
+    public <R> void gather(
+            Workers workers,
+            Progress progress,
+            Notices notices,
+            Function<Window, R> source,
+            Function<R, TileValues> valuesOf,
+            Consumer<R> receiver) {
+        LongAdder landCells = new LongAdder();
+        LongAdder withoutClimate = new LongAdder();
+        AtomicLong done = new AtomicLong();
+        long total = (long) worked.width() * worked.height();
+        progress.update(0, total);
+        workers.run(
+                tiles(),
+                tile -> {
+                    R result = source.apply(tile);
+                    landCells.add(valuesOf.apply(result).landCells());
+                    withoutClimate.add(valuesOf.apply(result).cellsWithoutClimate());
+                    done.addAndGet(onGrid(tile).intersection(worked).cells());
+                    return result;
+                },
+                result -> {
+                    receiver.accept(result);
+                    progress.update(done.get(), total);
+                });
+        if (landCells.sum() == 0) {
+            throw new BadInputException(
+                    land.name()
+                            + " has no heights in the mapped area: every cell is nodata. Check the area, and the file's nodata value.");
+        }
+        if (climate != null) {
+            climate.reportGaps(withoutClimate.sum(), landCells.sum(), "cells", notices);
+        }
+    }
+
+    /** The values of a tile, given in the output's cells. */
+    public TileValues compute(Window tile) {
+        Window part = onGrid(tile).intersection(worked);
+        float[] heights = part.isEmpty() ? new float[0] : land.heightsM(part);
+        int landCells = 0;
+        for (float height : heights) {
+            landCells += Float.isNaN(height) ? 0 : 1;
+        }
+        float[][][] bands = new float[layers.size()][][];
+        Arrays.setAll(
+                bands,
+                layer -> layers.get(layer).bandNames(directions).stream()
+                        .map(name -> part.voids())
+                        .toArray(float[][]::new));
+        int withoutClimate = landCells == 0 ? 0 : fill(part, heights, bands);
+        for (float[][] layer : bands) {
+            for (int band = 0; band < layer.length; band++) {
+                trim(layer[band]);
+                if (part.cells() != tile.cells()) {
+                    float[] padded = tile.voids();
+                    part.copy(layer[band], onGrid(tile), padded);
+                    layer[band] = padded;
+                }
+            }
+        }
+        return new TileValues(tile, bands, landCells, withoutClimate);
+    }
+
+    private int fill(Window part, float[] heights, float[][][] bands) {
+        float[][] tangents = terrain != null && (shaded() || needs.contains(LayerRequirement.HORIZON))
+                ? terrain.horizons(part)
+                : null;
+        Ground[] ground = terrain != null && needs.contains(LayerRequirement.GROUND) ? terrain.ground(part) : null;
+        List<Formula.OfSun> formulas = new ArrayList<>();
+        List<float[]> targets = new ArrayList<>();
+        for (int layer = 0; layer < bands.length; layer++) {
+            Formula formula = layers.get(layer).formula();
+            if (formula instanceof Formula.OfSun ofSun) {
+                formulas.add(ofSun);
+                targets.add(bands[layer][0]);
+            } else if (formula instanceof Formula.OfGround ofGround) {
+                onLand(
+                        heights,
+                        bands[layer][0],
+                        cell -> ofGround.value().applyAsDouble(ground == null ? Ground.LEVEL : ground[cell]));
+            } else {
+                for (int k = 0; k < directions; k++) {
+                    float[] toward = tangents == null ? new float[heights.length] : tangents[k];
+                    onLand(heights, bands[layer][k], cell -> Horizon.elevationDeg(toward[cell]));
+                }
+            }
+        }
+        Formula.OfSun[] solar = formulas.toArray(Formula.OfSun[]::new);
+        float[][] values = targets.toArray(float[][]::new);
+        return assessor == null
+                ? 0
+                : assessor.assess(part, heights, shaded() ? tangents : null, ground, (cell, assessment) -> {
+                    PricedAssessment appraisal = new PricedAssessment(assessment, economics);
+                    for (int layer = 0; layer < solar.length; layer++) {
+                        values[layer][cell] = (float) solar[layer].value().applyAsDouble(appraisal);
+                    }
+                });
+    }
+
+    private boolean shaded() {
+        return terrain != null && terrain.castsShadows() && LayerRequirement.panels(needs);
+    }
+
+    private Window onGrid(Window tile) {
+        return tile.shifted(land.window().column(), land.window().row());
+    }
+
+    private static void onLand(float[] heights, float[] target, IntToDoubleFunction value) {
+        for (int cell = 0; cell < heights.length; cell++) {
+            if (!Float.isNaN(heights[cell])) {
+                target[cell] = (float) value.applyAsDouble(cell);
+            }
+        }
+    }
+
+    /** Rounds to 16 bits, about five digits. The bits below are noise, which would double the files and their time. */
+    public static void trim(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Float.intBitsToFloat((Float.floatToRawIntBits(values[i]) + 0x80) & ~0xFF);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.tiltmap.layers.compute.sites;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.Site;
+
+/**
+ * Where a site stands.
+ *
+ * @param place with the table's altitude, or else the DEM's
+ * @param cell its cell of the DEM, or null if it has none with a height
+ */
+record SiteTerrain(Place place, @Nullable Window cell) {
+    /** How far a table's altitude may be from the DEM's before one of them is probably in the wrong unit or place. */
+    private static final double SUSPECT_M = 300;
+
+    static List<SiteTerrain> of(List<Site> sites, @Nullable Dem dem, Notices notices) {
+        SiteTerrain[] grounds = sites.stream()
+                .map(site -> new SiteTerrain(
+                        site.place(),
+                        dem == null
+                                ? null
+                                : dem.grid()
+                                        .cellAt(
+                                                site.place().longitudeDeg(),
+                                                site.place().latitudeDeg())
+                                        .orElse(null)))
+                .toArray(SiteTerrain[]::new);
+        if (dem != null) {
+            List<String> off = new ArrayList<>();
+            List<String> disagreeing = new ArrayList<>();
+            for (int i : readingOrder(List.of(grounds))) {
+                Place place = grounds[i].place();
+                Window cell = grounds[i].cell();
+                float height = cell == null ? Float.NaN : dem.read(cell)[0];
+                if (Float.isNaN(height)) {
+                    off.add(sites.get(i).label());
+                    grounds[i] = new SiteTerrain(place, null);
+                } else if (place.altitudeM().isEmpty()) {
+                    grounds[i] = new SiteTerrain(place.atAltitude(height), cell);
+                } else if (Math.abs(place.altitudeM().getAsDouble() - height) > SUSPECT_M) {
+                    disagreeing.add(sites.get(i).label());
+                }
+            }
+            if (off.size() == sites.size()) {
+                throw new BadInputException(dem.name() + " has no height at any site, such as " + off.get(0)
+                        + ". Check the coordinates, or leave --dem out.");
+            }
+            tell(off, "lie outside " + dem.name() + " or in its voids, and get no terrain shading", notices);
+            tell(disagreeing, "have an altitude over 300 m from the DEM's; the table's is used", notices);
+        }
+        tell(
+                IntStream.range(0, grounds.length)
+                        .filter(i -> grounds[i].place().altitudeM().isEmpty())
+                        .mapToObj(i -> sites.get(i).label())
+                        .toList(),
+                "have no altitude, and take that of their climate; add an alt column or --dem",
+                notices);
+        return List.of(grounds);
+    }
+
+    /** Indices with neighbours together, so that the DEM is read once however the table is sorted. */
+    static List<Integer> readingOrder(List<SiteTerrain> grounds) {
+        return IntStream.range(0, grounds.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> grounds.get(i).block()))
+                .toList();
+    }
+
+    private long block() {
+        return cell == null ? -1 : ((long) (cell.row() >> 10) << 32) + (cell.column() >> 10);
+    }
+
+    private static void tell(List<String> labels, String what, Notices notices) {
+        if (!labels.isEmpty()) {
+            notices.add(labels.size() + " of the sites " + what + ". One is " + labels.get(0) + ".");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.tiltmap.layers.compute.siting;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Table;
+
+/** Columns of figures, each defined by its name and how a row's subject gives its value. */
+public final class FigureColumns<T> {
+    private static final MathContext DIGITS = new MathContext(6);
+
+    private final List<T> subjects;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<ToDoubleFunction<T>> values = new ArrayList<>();
+
+    FigureColumns(List<T> subjects) {
+        this.subjects = subjects;
+    }
+
+    FigureColumns<T> real(String name, ToDoubleFunction<T> value) {
+        columns.add(new Column(name, Column.Type.REAL));
+        values.add(value);
+        return this;
+    }
+
+    FigureColumns<T> whole(String name, ToDoubleFunction<T> value) {
+        columns.add(new Column(name, Column.Type.INTEGER));
+        values.add(value);
+        return this;
+    }
+
+    public List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
+    public List<List<Cell>> rows() {
+        return subjects.stream()
+                .map(subject -> IntStream.range(0, columns.size())
+                        .mapToObj(i -> cell(columns.get(i), values.get(i).applyAsDouble(subject)))
+                        .toList())
+                .toList();
+    }
+
+    /** The names under which a user's columns stand beside these: one that clashes gets a suffix, and is announced. */
+    public List<String> beside(Table table, Notices notices) {
+        Set<String> ours = columns.stream().map(Column::name).collect(Collectors.toSet());
+        Set<String> taken = table.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        List<String> names = new ArrayList<>();
+        List<String> changes = new ArrayList<>();
+        for (String name : table.names()) {
+            String kept = name;
+            if (ours.contains(name.toLowerCase(Locale.ROOT))) {
+                for (int n = 1; !taken.add(kept.toLowerCase(Locale.ROOT)); n++) {
+                    String suffix = n == 1 ? "_in" : "_in" + n;
+                    kept = name.substring(0, Math.min(name.length(), 10 - suffix.length())) + suffix;
+                }
+                changes.add(name + " is " + kept);
+            }
+            names.add(kept);
+        }
+        if (!changes.isEmpty()) {
+            notices.add(
+                    table.source() + " has columns with the names of results, so " + String.join(", ", changes) + ".");
+        }
+        return names;
+    }
+
+    private static Cell cell(Column column, double value) {
+        if (!Double.isFinite(value)) {
+            return Cell.EMPTY;
+        }
+        return column.type() == Column.Type.INTEGER
+                ? new Cell.Whole((long) value)
+                : Cell.of(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
+    }
+}

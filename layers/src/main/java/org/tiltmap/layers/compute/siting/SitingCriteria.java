@@ -1,0 +1,23 @@
+package org.tiltmap.layers.compute.siting;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.input.exclusion.ExclusionRule;
+import org.tiltmap.layers.input.geometry.Segments;
+import org.tiltmap.layers.input.regions.Regions;
+
+/**
+ * What a comparison is asked.
+ *
+ * @param regions null to take the whole map as one
+ * @param wanted of these, the layers of money and carbon are worked out afresh
+ * @param lines what the score's distance is measured to
+ */
+public record SitingCriteria(
+        Scenario scenario,
+        @Nullable Regions regions,
+        List<Layer> wanted,
+        List<ExclusionRule> exclusions,
+        @Nullable Segments lines) {}

@@ -1,0 +1,125 @@
+package org.tiltmap.layers.compute.siting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.economics.siting.Criterion;
+import org.tiltmap.core.economics.siting.Score;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+
+/** One tile's yields and facts, and which regions cover its cells. */
+final class TileInputs {
+    final Window tile;
+    final SitingContext.Facts facts;
+    final List<Integer> regions;
+
+    /** The sum of the regions' shares of each cell; 0 where it has no yield. */
+    final float[] covered;
+
+    /** The region that covers most of each cell, whose prices the layers show. */
+    final int[] owners;
+
+    private final SitingContext basis;
+    private final Map<Layer, float[]> read = new HashMap<>();
+    private final float[] fixed;
+    private final float[] oneAxis;
+    private final float[] twoAxes;
+
+    private record Stored(double fixedKwh, double oneAxisKwh, double twoAxesKwh, Economics economics)
+            implements Returns {
+        @Override
+        public double yieldKwh(Mounting mounting) {
+            return mounting == Mounting.FIXED ? fixedKwh : mounting == Mounting.ONE_AXIS ? oneAxisKwh : twoAxesKwh;
+        }
+    }
+
+    private TileInputs(SitingContext basis, Window tile, List<Integer> regions) {
+        this.basis = basis;
+        this.tile = tile;
+        this.regions = regions;
+        this.facts = basis.facts(tile);
+        this.fixed = yields(Mounting.FIXED);
+        this.oneAxis = yields(Mounting.ONE_AXIS);
+        this.twoAxes = yields(Mounting.TWO_AXES);
+        this.covered = new float[tile.cells()];
+        this.owners = new int[tile.cells()];
+        float[] largest = new float[tile.cells()];
+        for (int region : regions) {
+            Window part = basis.cellsOf(region, tile);
+            float[] shares = basis.coverage(region, part);
+            for (int i = 0; i < shares.length; i++) {
+                int cell = cell(part, i);
+                covered[cell] += Float.isNaN(fixed[cell]) || facts.areasKm2[cell] == 0 ? 0 : shares[i];
+                if (shares[i] > largest[cell]) {
+                    largest[cell] = shares[i];
+                    owners[cell] = region;
+                }
+            }
+        }
+    }
+
+    /** Empty if no region comes near the tile. */
+    static Optional<TileInputs> of(SitingContext basis, Window tile) {
+        List<Integer> regions = IntStream.range(0, basis.regionCount())
+                .filter(region -> !basis.cellsOf(region, tile).isEmpty())
+                .boxed()
+                .toList();
+        return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(basis, tile, regions));
+    }
+
+    /** The tile's index for an index of some part of it. */
+    int cell(Window part, int index) {
+        return tile.index(part.column() + index % part.width(), part.row() + index / part.width());
+    }
+
+    float[] layer(Layer layer) {
+        return read.computeIfAbsent(layer, key -> basis.survey.reader().apply(key, tile));
+    }
+
+    boolean suitable(int cell) {
+        return covered[cell] > 0 && facts.brokenRules[cell] == 0;
+    }
+
+    Returns returns(int cell, int region) {
+        return new Stored(fixed[cell], oneAxis[cell], twoAxes[cell], basis.prices.at(region, cell, facts.prices));
+    }
+
+    /** In the order of {@link Criterion}. */
+    double[] criteria(int cell, Returns place) {
+        Mounting mounting = basis.plan.layout().at(place);
+        return new double[] {
+            place.yieldKwh(mounting),
+            place.npv(mounting),
+            place.co2Kg(mounting),
+            facts.slopesDeg[cell],
+            facts.distancesM[cell]
+        };
+    }
+
+    /** Up to so many evenly spaced suitable cells, each standing for those passed over. */
+    List<Score.Sample> sample(int most) {
+        int[] cells = IntStream.range(0, covered.length).filter(this::suitable).toArray();
+        // An odd step, so that the sample does not fall on a few columns.
+        int step = (cells.length / most) | 1;
+        List<Score.Sample> samples = new ArrayList<>();
+        for (int i = 0; i < cells.length; i += step) {
+            int cell = cells[i];
+            samples.add(new Score.Sample(
+                    criteria(cell, returns(cell, owners[cell])),
+                    Math.min(step, cells.length - i) * (double) facts.areasKm2[cell] * Math.min(1, covered[cell])));
+        }
+        return samples;
+    }
+
+    private float[] yields(Mounting mounting) {
+        return basis.mountings.contains(mounting) ? layer(Catalogue.yieldOf(mounting)) : tile.voids();
+    }
+}

@@ -1,0 +1,45 @@
+package org.tiltmap.layers.compute.siting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.exclusion.MapTerrain;
+
+/**
+ * A map whose sun has been computed.
+ *
+ * @param layers those that can be read, among them yield
+ * @param reader gives a layer's first band on a tile, to several threads at once
+ * @param relief null for level ground, or where the DEM is no longer at hand
+ */
+public record YieldRasters(
+        Grid grid,
+        List<Layer> layers,
+        BiFunction<Layer, Window, float[]> reader,
+        @Nullable MapTerrain relief,
+        ClimateError error) {
+    /** The layers that the sun must give, for some that are wanted and for a comparison. */
+    public static List<Layer> sunLayers(List<Layer> wanted) {
+        return Stream.concat(
+                        wanted.stream()
+                                .filter(layer ->
+                                        !layer.isSiting() && layer.fromYields().isEmpty()),
+                        Arrays.stream(Mounting.values()).map(Catalogue::yieldOf))
+                .distinct()
+                .toList();
+    }
+
+    /** Those with a stored yield: all three, or the fixed one alone. */
+    List<Mounting> mountings() {
+        boolean all = Arrays.stream(Mounting.values()).map(Catalogue::yieldOf).allMatch(layers::contains);
+        return all ? List.of(Mounting.values()) : List.of(Mounting.FIXED);
+    }
+}

@@ -1,0 +1,178 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.table.Numbers;
+
+/** An Esri ASCII grid. Lines may break anywhere, so one pass finds where each row starts. */
+final class AsciiGrid implements StoredCells {
+    private static final int LONGEST_WORD = 400;
+    private static final Set<String> KEYS = Set.of(
+            "ncols",
+            "nrows",
+            "xllcorner",
+            "xllcenter",
+            "yllcorner",
+            "yllcenter",
+            "cellsize",
+            "dx",
+            "dy",
+            "nodata_value");
+
+    private final Path file;
+    private final Window extent;
+    private final long[] rowStarts;
+
+    private AsciiGrid(Path file, Window extent, long[] rowStarts) {
+        this.file = file;
+        this.extent = extent;
+        this.rowStarts = rowStarts;
+    }
+
+    static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+        Words words =
+                new Words(in, in.length() > 3 && TiffLayout.bytes(in, 0, 2).getChar() == 0xefbb ? 3 : 0);
+        Map<String, String> header = new HashMap<>();
+        while (words.next() && KEYS.contains(words.text().toLowerCase(Locale.ROOT))) {
+            header.put(words.text().toLowerCase(Locale.ROOT), words.next() ? words.text() : "");
+        }
+        if (header.isEmpty()) {
+            throw new BadInputException(
+                    file
+                            + " is neither a GeoTIFF nor an ASCII grid. Unpack it if it is an archive, or convert it with gdal_translate.");
+        }
+        double columns = stated(header, "ncols");
+        double rows = stated(header, "nrows");
+        RasterLimits.checkCells(file.toString(), columns, rows);
+        if (columns < 1 || rows < 1 || columns * rows > (double) in.length()) {
+            throw new IOException("it does not hold the cells that its header counts");
+        }
+        Window extent = new Window(0, 0, (int) columns, (int) rows);
+        double width = stated(header, header.containsKey("dx") ? "dx" : "cellsize");
+        double height = stated(header, header.containsKey("dy") ? "dy" : "cellsize");
+        AffineTransform cellToWorld = new AffineTransform(
+                width, 0, 0, -height, edge(header, "x", width), edge(header, "y", height) + rows * height);
+        GdalMetadata metadata = new GdalMetadata(1);
+        metadata.set(GdalMetadata.NODATA, header.getOrDefault("nodata_value", ""));
+        return new RasterHeader(
+                new AsciiGrid(file, extent, rowStarts(words, extent)), cellToWorld, null, metadata, null);
+    }
+
+    /** Refuses any other count of numbers than the header's, which would shear the grid. */
+    private static long[] rowStarts(Words words, Window extent) throws IOException {
+        long[] starts = new long[extent.height()];
+        long count = 0;
+        for (boolean more = words.length > 0; more; more = words.next()) {
+            if (count % extent.width() == 0 && count / extent.width() < starts.length) {
+                starts[(int) (count / extent.width())] = words.start;
+            }
+            count++;
+        }
+        if (count != (long) extent.width() * extent.height()) {
+            throw new IOException("it holds " + count + " numbers, not " + extent.width() + " by " + extent.height());
+        }
+        return starts;
+    }
+
+    private static double edge(Map<String, String> header, String axis, double cell) throws IOException {
+        return header.containsKey(axis + "llcenter")
+                ? stated(header, axis + "llcenter") - cell / 2
+                : stated(header, axis + "llcorner");
+    }
+
+    private static double stated(Map<String, String> header, String key) throws IOException {
+        double value = Numbers.parse(header.getOrDefault(key, "").replace(',', '.'));
+        if (Double.isNaN(value)) {
+            throw new IOException("its header has no number for " + key);
+        }
+        return value;
+    }
+
+    @Override
+    public Window extent() {
+        return extent;
+    }
+
+    @Override
+    public int bands() {
+        return 1;
+    }
+
+    @Override
+    public int storedWidth() {
+        return extent.width();
+    }
+
+    @Override
+    public float[] read(int band, Window window) throws IOException {
+        float[] values = new float[window.cells()];
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            for (int row = window.row(); row < window.endRow(); row++) {
+                Words words = new Words(in, rowStarts[row]);
+                for (int column = 0; column < window.endColumn(); column++) {
+                    if (!words.next()) {
+                        throw new IOException("it ends too early");
+                    } else if (column >= window.column()) {
+                        values[window.index(column, row)] = (float) GdalMetadata.number(words.text());
+                    }
+                }
+            }
+        }
+        return values;
+    }
+
+    /** The words of a file from some byte on. */
+    private static final class Words {
+        private final RandomAccessFile in;
+        private final byte[] buffer = new byte[1 << 14];
+        private final byte[] word = new byte[LONGEST_WORD];
+        private long position;
+        private int at;
+        private int held;
+        private long start;
+        private int length;
+
+        Words(RandomAccessFile in, long position) throws IOException {
+            this.in = in;
+            this.position = position;
+            in.seek(position);
+        }
+
+        boolean next() throws IOException {
+            length = 0;
+            while (at < held || refill()) {
+                int letter = buffer[at++] & 0xff;
+                position++;
+                if (letter > ' ') {
+                    if (length == word.length) {
+                        throw new IOException("it is not text with spaces between its numbers");
+                    }
+                    start = length == 0 ? position - 1 : start;
+                    word[length++] = (byte) letter;
+                } else if (length > 0) {
+                    break;
+                }
+            }
+            return length > 0;
+        }
+
+        String text() {
+            return new String(word, 0, length, StandardCharsets.ISO_8859_1);
+        }
+
+        private boolean refill() throws IOException {
+            at = 0;
+            held = in.read(buffer);
+            return held > 0;
+        }
+    }
+}

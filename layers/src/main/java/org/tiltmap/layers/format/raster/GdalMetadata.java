@@ -1,0 +1,186 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads and writes the XML in which GDAL keeps units, descriptions, scales and offsets: in a tag, or in an .aux.xml file. */
+final class GdalMetadata {
+    static final int TAG = 42112;
+
+    static final String NODATA = "nodatavalue";
+    static final String SCALE = "scale";
+    static final String OFFSET = "offset";
+
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)[-+]?(nan|na|inf(inity)?|1\\.#\\w+|null|\\*)");
+
+    private final List<Map<String, String>> items;
+    private @Nullable AffineTransform cellToWorld;
+    private @Nullable String wkt;
+
+    GdalMetadata(int bands) {
+        items = Stream.<Map<String, String>>generate(HashMap::new).limit(bands).toList();
+    }
+
+    /** For all bands. What is read later overrules it. */
+    void set(String name, String text) {
+        if (!text.isEmpty()) {
+            items.forEach(band -> band.put(name, text));
+        }
+    }
+
+    void readTag(byte[] xml) throws IOException {
+        for (Element item : xml.length == 0 ? List.<Element>of() : elements(parse(xml, "its metadata"), "Item")) {
+            boolean role = item.hasAttribute("role");
+            String name = item.getAttribute(role ? "role" : "name");
+            // Without a role, a scale may be that of the paper map.
+            if (role || !(name.equalsIgnoreCase(SCALE) || name.equalsIgnoreCase(OFFSET))) {
+                (item.hasAttribute("sample") ? band(item.getAttribute("sample"), 0) : items)
+                        .forEach(band -> put(band, name, item));
+            }
+        }
+    }
+
+    /** Reads the .aux.xml file, if there is one. */
+    void readBeside(Path raster) throws IOException {
+        Path file = Sidecars.after(raster, "aux.xml").orElse(null);
+        if (file == null || Files.size(file) == 0) {
+            return;
+        }
+        Element root = parse(TextFile.bytes(file), TextFile.nameOf(file));
+        for (Element band : elements(root, "PAMRasterBand")) {
+            for (String name : List.of("Description", "UnitType", "Scale", "Offset", "NoDataValue")) {
+                for (Element item : elements(band, name)) {
+                    band(band.getAttribute("band"), 1).forEach(each -> put(each, name, item));
+                }
+            }
+        }
+        elements(root, "SRS").forEach(item -> wkt = item.getTextContent());
+        for (Element item : elements(root, "GeoTransform")) {
+            double[] terms = Arrays.stream(item.getTextContent().split(",", -1))
+                    .mapToDouble(Numbers::parse)
+                    .toArray();
+            if (terms.length != 6 || Arrays.stream(terms).anyMatch(Double::isNaN)) {
+                throw new IOException("the GeoTransform in " + TextFile.nameOf(file) + " is not six numbers");
+            }
+            cellToWorld = new AffineTransform(terms[1], terms[4], terms[2], terms[5], terms[0], terms[3]);
+        }
+    }
+
+    Optional<AffineTransform> cellToWorld() {
+        return Optional.ofNullable(cellToWorld);
+    }
+
+    Optional<String> wkt() {
+        return Optional.ofNullable(wkt).filter(text -> !text.isBlank());
+    }
+
+    Optional<CoordinateReferenceSystem> crs() {
+        return wkt().map(Projections::parse);
+    }
+
+    BandInfo info(int index) throws IOException {
+        Map<String, String> band = items.get(index);
+        double scale = number(band.getOrDefault(SCALE, "1"));
+        double offset = number(band.getOrDefault(OFFSET, "0"));
+        if (scale == 0 || Double.isNaN(scale + offset)) {
+            throw new IOException("its scale or offset makes all values the same");
+        }
+        return new BandInfo(
+                band.getOrDefault("description", ""),
+                band.getOrDefault("unittype", band.getOrDefault("units", "")),
+                scale,
+                offset,
+                Map.copyOf(band));
+    }
+
+    /** The stored number that marks voids, or none. */
+    double[] nodata(int band) throws IOException {
+        String marker = items.get(band).get(NODATA);
+        return marker == null ? new double[0] : new double[] {number(marker)};
+    }
+
+    /** A number as programs print it under any locale. NaN for their words for no number, and for infinity. */
+    static double number(String text) throws IOException {
+        String pointed = text.replace(',', '.');
+        // Markers near the largest double are printed with all their digits.
+        if (Numbers.isPlain(pointed) || pointed.matches("-?\\d+(\\.\\d*)?")) {
+            return Double.parseDouble(pointed);
+        } else if (NO_NUMBER.matcher(pointed).matches()) {
+            return Double.NaN;
+        }
+        throw new IOException("\"" + InputLimits.excerpt(text) + "\" stands where a number should");
+    }
+
+    /** The band of this number, or none. */
+    private List<Map<String, String>> band(String number, int first) {
+        double index = Numbers.parse(number) - first;
+        return index >= 0 && index < items.size() ? List.of(items.get((int) index)) : List.of();
+    }
+
+    static String write(List<String> descriptions, String unit) {
+        StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
+        for (int band = 0; band < descriptions.size(); band++) {
+            String item = "<Item name=\"%s\" sample=\"%d\" role=\"%s\">%s</Item>\n";
+            xml.append(Text.format(item, "DESCRIPTION", band, "description", escaped(descriptions.get(band))));
+            xml.append(Text.format(item, "UNITTYPE", band, "unittype", escaped(unit)));
+        }
+        return xml.append("</GDALMetadata>").toString();
+    }
+
+    /** GDAL unescapes an item's text a second time after parsing the XML. */
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;amp;").replace("<", "&amp;lt;").replace(">", "&amp;gt;");
+    }
+
+    private static void put(Map<String, String> items, String name, Element item) {
+        items.put(name.toLowerCase(Locale.ROOT), item.getTextContent().trim());
+    }
+
+    private static List<Element> elements(Element parent, String name) {
+        NodeList nodes = parent.getElementsByTagName(name);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
+    }
+
+    private static Element parse(byte[] xml, String source) throws IOException {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", InputLimits.NESTING);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IOException(source + " is not well-formed XML", e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+
+/** Reads a GeoTIFF's place, metadata and mask from its tags, as GDAL does. */
+final class GeoTiffHeader {
+    private static final int SUBFILE_TYPE = 254;
+    private static final int FULL_SIZE_MASK = 4;
+    private static final int EXTRA_SAMPLES = 338;
+    private static final int PIXEL_SCALE = 33550;
+    private static final int TIE_POINTS = 33922;
+    private static final int TRANSFORMATION = 34264;
+    private static final int NODATA = 42113;
+
+    private GeoTiffHeader() {}
+
+    static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+        List<TiffLayout> images = TiffLayout.read(in);
+        TiffLayout tags = images.get(0);
+        String nodata = tags.text(in, NODATA).trim();
+        TiffImage cells = new TiffImage(file, in, tags, nodata.isEmpty() ? 0 : Float.NaN);
+        GeoKeys keys = GeoKeys.read(
+                tags.numbers(in, GeoKeys.DIRECTORY_TAG),
+                tags.numbers(in, GeoKeys.DOUBLE_PARAMS_TAG),
+                tags.text(in, GeoKeys.ASCII_PARAMS_TAG));
+        GdalMetadata metadata = new GdalMetadata(cells.bands());
+        metadata.set(GdalMetadata.NODATA, nodata);
+        double[] scale = tags.numbers(in, PIXEL_SCALE);
+        double[] tie = tags.numbers(in, TIE_POINTS);
+        if (keys.scalesHeights() && cells.bands() == 1 && scale.length > 2 && scale[2] != 0 && tie.length > 5) {
+            metadata.set(GdalMetadata.SCALE, Text.number(scale[2]));
+            metadata.set(GdalMetadata.OFFSET, Text.number(tie[5] - tie[2] * scale[2]));
+        }
+        metadata.readTag(tags.text(in, GdalMetadata.TAG).trim().getBytes(StandardCharsets.ISO_8859_1));
+        AffineTransform cellToWorld = place(file, scale, tie, tags.numbers(in, TRANSFORMATION));
+        if (cellToWorld != null && keys.pixelIsPoint()) {
+            cellToWorld.translate(-0.5, -0.5);
+        }
+        return new RasterHeader(cells, cellToWorld, keys, metadata, mask(file, in, images, cells));
+    }
+
+    private static @Nullable AffineTransform place(Path file, double[] scale, double[] tie, double[] matrix) {
+        if (scale.length >= 2 && scale[0] != 0 && scale[1] != 0 && tie.length >= 6) {
+            if (scale[1] < 0) {
+                throw new BadInputException(
+                        file
+                                + " has cells of negative height, which some programs read upside down. Rewrite it with gdal_translate, and check in a GIS that north is up.");
+            }
+            return new AffineTransform(
+                    scale[0], 0, 0, -scale[1], tie[3] - tie[0] * scale[0], tie[4] + tie[1] * scale[1]);
+        }
+        return matrix.length == 16
+                ? new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7])
+                : null;
+    }
+
+    private static RasterHeader.@Nullable Mask mask(
+            Path file, RandomAccessFile in, List<TiffLayout> images, TiffImage cells) throws IOException {
+        double[] extra = images.get(0).numbers(in, EXTRA_SAMPLES);
+        if ((cells.bands() == 2 || cells.bands() == 4) && extra.length == 1 && extra[0] != 0) {
+            return new RasterHeader.Mask(cells, true);
+        }
+        for (TiffLayout image : images.subList(1, images.size())) {
+            if (image.first(in, SUBFILE_TYPE, 0) == FULL_SIZE_MASK) {
+                return mask(new TiffImage(file, in, image, 0), cells);
+            }
+        }
+        Optional<Path> beside = Sidecars.after(file, "msk");
+        if (beside.isEmpty()) {
+            return null;
+        }
+        try (RandomAccessFile other = new RandomAccessFile(beside.get().toFile(), "r")) {
+            return mask(
+                    new TiffImage(beside.get(), other, TiffLayout.read(other).get(0), 0), cells);
+        }
+    }
+
+    private static RasterHeader.Mask mask(TiffImage mask, TiffImage cells) throws IOException {
+        if (!mask.extent().equals(cells.extent())) {
+            throw new IOException("its mask has another size");
+        }
+        return new RasterHeader.Mask(mask, false);
+    }
+}

@@ -1,0 +1,233 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Window;
+
+/**
+ * A tiled, deflated Float32 GeoTIFF whose tiles are compressed by the threads that computed them.
+ *
+ * <p>GeoTools' writer pulls one finished image on one thread and writes no unit, so a run could neither stream
+ * many layers from one pass nor compress on all cores. Bands are stored apart, and large files become BigTIFF.
+ *
+ * <p>A large map gets overviews of every 4th, 8th, 16th... cell. They pick cells rather than average them, so that
+ * classes and bearings stay true. A tile gives exactly one tile of the first overview, and the others are made from
+ * the file at the end, so nothing waits in memory.
+ */
+public final class GeoTiffOutput implements Closeable {
+    public static final int TILE = 256;
+    public static final float NODATA = -9999;
+
+    private static final int FIRST_STEP = 4;
+    private static final int OVERVIEW_TILE = TILE / FIRST_STEP;
+
+    /** A smaller map is read whole in a moment. */
+    private static final long MOST_CELLS_WITHOUT_OVERVIEWS = 2048 * 2048;
+
+    private final FileChannel channel;
+    private final Grid grid;
+    private final GeoKeys keys;
+    private final List<String> descriptions;
+    private final String unit;
+
+    /** The map itself, then its overviews. */
+    private final List<TiledImage> images = new ArrayList<>();
+
+    private long end = TiffDirectory.HEADER_BYTES;
+
+    /** Starts a file with a band for each description. */
+    public GeoTiffOutput(Path file, Grid grid, GeoKeys keys, List<String> descriptions, String unit)
+            throws IOException {
+        this.grid = grid;
+        this.keys = keys;
+        this.descriptions = descriptions;
+        this.unit = unit;
+        images.add(TiledImage.empty(grid.extent(), TILE, descriptions.size()));
+        if ((long) grid.width() * grid.height() > MOST_CELLS_WITHOUT_OVERVIEWS) {
+            for (int step = FIRST_STEP; Math.max(grid.width(), grid.height()) / step >= TILE / 2; step *= 2) {
+                images.add(TiledImage.empty(Thinning.of(grid.extent(), step), OVERVIEW_TILE, descriptions.size()));
+            }
+        }
+        this.channel = FileChannel.open(
+                file,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.TRUNCATE_EXISTING);
+    }
+
+    /** Compresses one band of a tile, NaN becoming nodata. Any thread may call this. */
+    public static byte[] encode(Window tile, float[] values) {
+        return FloatTiles.encode(TILE, tile, values);
+    }
+
+    /** The values that {@link #encode} compressed. */
+    public static float[] decode(Window tile, byte[] encoded) {
+        return FloatTiles.decode(TILE, tile, encoded);
+    }
+
+    /** Compresses a tile's share of the overviews, which is empty for a small map. Any thread may call this. */
+    public byte[] encodeOverview(Window tile, float[] values) {
+        return images.size() == 1
+                ? new byte[0]
+                : FloatTiles.encode(
+                        OVERVIEW_TILE, Thinning.of(tile, FIRST_STEP), Thinning.of(tile, values, FIRST_STEP));
+    }
+
+    /** Appends an encoded tile. One thread at a time may call this. */
+    public void write(int band, Window tile, byte[] encoded) throws IOException {
+        write(band, tile, encoded, images.size() == 1 ? new byte[0] : encodeOverview(tile, decode(tile, encoded)));
+    }
+
+    /** The same, for a tile whose share of the overviews a worker has encoded. */
+    public void write(int band, Window tile, byte[] encoded, byte[] overview) throws IOException {
+        append(images.get(0), band, tile, encoded);
+        if (images.size() > 1) {
+            append(images.get(1), band, Thinning.of(tile, FIRST_STEP), overview);
+        }
+    }
+
+    /** Writes the directories. Until then the file is no TIFF, so half a run cannot pass for a map. */
+    public void finish() throws IOException {
+        if (Arrays.stream(images.get(0).lengths()).anyMatch(length -> length == 0)) {
+            throw new IllegalStateException("a tile was never written");
+        }
+        for (int i = 2; i < images.size(); i++) {
+            halve(images.get(i - 1), images.get(i));
+        }
+        boolean big = end + 48L * images.get(0).offsets().length > 4_000_000_000L;
+        // The last comes first, so that each directory knows where the next one is.
+        long next = 0;
+        for (int i = images.size() - 1; i >= 0; i--) {
+            TiffDirectory directory = directory(images.get(i), big);
+            if (i == 0) {
+                directory.text(GdalMetadata.TAG, GdalMetadata.write(descriptions, unit));
+                addPlacement(directory);
+                addKeys(directory);
+            } else {
+                directory.longs(254, 1); // reduced resolution
+            }
+            long at = end + (end & 1);
+            ByteBuffer bytes = directory.encode(at, next);
+            end = at + bytes.limit();
+            writeAt(at, bytes);
+            next = at;
+        }
+        writeAt(0, new TiffDirectory(big).header(next));
+    }
+
+    private void append(TiledImage image, int band, Window tile, byte[] encoded) throws IOException {
+        int index = image.index(band, tile);
+        image.offsets()[index] = end;
+        image.lengths()[index] = encoded.length;
+        writeAt(end, ByteBuffer.wrap(encoded));
+        end += encoded.length;
+    }
+
+    private void halve(TiledImage finer, TiledImage image) throws IOException {
+        for (int band = 0; band < descriptions.size(); band++) {
+            for (Window square : finer.extent().squares(2 * OVERVIEW_TILE)) {
+                Window part = square.intersection(finer.extent());
+                Window tile = Thinning.of(part, 2);
+                float[] values = Thinning.of(part, finer.read(band, part, this::readAt), 2);
+                append(image, band, tile, FloatTiles.encode(OVERVIEW_TILE, tile, values));
+            }
+        }
+    }
+
+    private TiffDirectory directory(TiledImage image, boolean big) {
+        int bands = descriptions.size();
+        TiffDirectory directory = new TiffDirectory(big);
+        directory.longs(256, image.extent().width());
+        directory.longs(257, image.extent().height());
+        directory.shorts(258, repeated(32, bands)); // bits per sample
+        directory.shorts(259, 8); // deflate
+        directory.shorts(262, 1); // black is zero
+        directory.shorts(277, bands);
+        directory.shorts(284, bands == 1 ? 1 : 2); // bands apart
+        directory.shorts(317, 3); // floating-point predictor
+        directory.shorts(322, image.side());
+        directory.shorts(323, image.side());
+        directory.offsets(324, image.offsets());
+        directory.longs(325, image.lengths());
+        if (bands > 1) {
+            directory.shorts(338, repeated(0, bands - 1)); // no band is alpha
+        }
+        directory.shorts(339, repeated(3, bands)); // IEEE floats
+        directory.text(42113, Text.number(NODATA));
+        return directory;
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private void addPlacement(TiffDirectory directory) {
+        AffineTransform t = grid.cellToWorld();
+        if (t.getShearX() == 0 && t.getShearY() == 0 && t.getScaleX() > 0 && t.getScaleY() < 0) {
+            directory.doubles(33550, t.getScaleX(), -t.getScaleY(), 0); // pixel scale
+            directory.doubles(33922, 0, 0, 0, t.getTranslateX(), t.getTranslateY(), 0); // tie point
+        } else {
+            directory.doubles(
+                    34264,
+                    t.getScaleX(),
+                    t.getShearX(),
+                    0,
+                    t.getTranslateX(),
+                    t.getShearY(),
+                    t.getScaleY(),
+                    0,
+                    t.getTranslateY(),
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    1);
+        }
+    }
+
+    private void addKeys(TiffDirectory directory) {
+        GeoKeys.Tags tags = keys.tags();
+        directory.shorts(GeoKeys.DIRECTORY_TAG, tags.directory());
+        if (tags.numbers().length > 0) {
+            directory.doubles(GeoKeys.DOUBLE_PARAMS_TAG, tags.numbers());
+        }
+        if (!tags.words().isEmpty()) {
+            directory.text(GeoKeys.ASCII_PARAMS_TAG, tags.words());
+        }
+    }
+
+    private byte[] readAt(long position, int length) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(length);
+        while (bytes.hasRemaining()) {
+            if (channel.read(bytes, position + bytes.position()) < 0) {
+                throw new IOException("the file was cut short while it was written");
+            }
+        }
+        return bytes.array();
+    }
+
+    private void writeAt(long position, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, position + bytes.position());
+        }
+    }
+
+    private static int[] repeated(int value, int times) {
+        return IntStream.generate(() -> value).limit(times).toArray();
+    }
+}

@@ -1,0 +1,200 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+
+/**
+ * An SRTM tile: one degree of big-endian 16-bit metres, placed by its name, with cell centres on its edges. It may be
+ * gzipped or in a zip file, and is then unpacked anew for each read.
+ */
+public final class HgtFile implements RasterSource {
+    private static final Pattern NAME = Pattern.compile("(?is)([NS])([0-8]\\d|90)([EW])([0-2]\\d\\d|3[0-5]\\d).*");
+    private static final short VOID = -32768;
+    /** A third of an arc-second. */
+    private static final int LONGEST_SIDE = 10_801;
+
+    private final Path file;
+    private final @Nullable ZipEntry entry;
+    private final Grid grid;
+    private volatile boolean verified;
+
+    public HgtFile(Path file) {
+        this(file, null, file.toFile().length());
+    }
+
+    private HgtFile(Path file, @Nullable ZipEntry entry, long bytes) {
+        this.file = file;
+        this.entry = entry;
+        Matcher name = NAME.matcher(entry == null ? TextFile.nameOf(file) : baseName(entry));
+        if (!name.matches()) {
+            throw new BadInputException(
+                    name()
+                            + " cannot be placed: an SRTM tile is placed by its name. Give it back its name, such as N36E003.hgt.");
+        }
+        // Beyond 50 degrees some tiles have every second column.
+        boolean narrow = bytes == 2L * 1801 * 3601;
+        long rows = narrow ? 3601 : Math.round(Math.sqrt(bytes / 2.0));
+        long columns = narrow ? 1801 : rows;
+        if (rows < 2 || rows > LONGEST_SIDE || 2 * columns * rows != bytes) {
+            throw new BadInputException(name() + " is no square of heights: it is cut short. Download it again.");
+        }
+        int south = Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1);
+        int west = Integer.parseInt(name.group(4)) * (name.group(3).equalsIgnoreCase("W") ? -1 : 1);
+        AffineTransform cellToWorld =
+                new AffineTransform(1.0 / (columns - 1), 0, 0, -1.0 / (rows - 1), west, south + 1);
+        cellToWorld.translate(-0.5, -0.5);
+        this.grid = new Grid((int) columns, (int) rows, cellToWorld, DefaultGeographicCRS.WGS84);
+    }
+
+    /** Whether the name is that of a tile, or of a zip file that may hold some. */
+    public static boolean recognises(Path file) {
+        return endsWith(file.toString(), ".hgt") || isGzipped(file) || endsWith(file.toString(), ".zip");
+    }
+
+    /** The tile that a file is, or those that it holds. */
+    public static List<HgtFile> in(Path file) {
+        TextFile.checkReadable(file);
+        try {
+            if (endsWith(file.toString(), ".zip")) {
+                try (ZipFile zip = zip(file)) {
+                    return zip.stream()
+                            .filter(entry -> endsWith(entry.getName(), ".hgt")
+                                    && !baseName(entry).startsWith("."))
+                            .map(entry -> new HgtFile(file, entry, entry.getSize()))
+                            .toList();
+                }
+            } else if (isGzipped(file)) {
+                // Gzip ends with the unpacked size.
+                try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+                    in.seek(in.length() - 4);
+                    return List.of(new HgtFile(file, null, Integer.reverseBytes(in.readInt())));
+                }
+            }
+            return List.of(new HgtFile(file));
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(file.toString(), e);
+        }
+    }
+
+    @Override
+    public String name() {
+        return file + (entry == null ? "" : " (" + InputLimits.excerpt(entry.getName()) + ")");
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public int bands() {
+        return 1;
+    }
+
+    @Override
+    public int storedWidth() {
+        return entry != null || isGzipped(file) ? grid.width() : 1;
+    }
+
+    @Override
+    public float[] read(int band, Window window) {
+        float[] heights = window.voids();
+        Window inside = window.intersection(grid.extent());
+        if (inside.isEmpty()) {
+            return heights;
+        }
+        ByteBuffer line = ByteBuffer.allocate(2 * inside.width());
+        try (ZipFile zip = entry == null ? null : zip(file);
+                InputStream in = open(zip)) {
+            in.skipNBytes(2L * grid.extent().index(inside.column(), inside.row()));
+            for (int row = inside.row(); row < inside.endRow(); row++) {
+                in.skipNBytes(row == inside.row() ? 0 : 2L * (grid.width() - inside.width()));
+                if (in.readNBytes(line.array(), 0, line.capacity()) < line.capacity()) {
+                    throw new IOException("it ends too early");
+                }
+                for (int x = 0, at = window.index(inside.column(), row); x < inside.width(); x++) {
+                    short height = line.getShort(2 * x);
+                    heights[at + x] = height == VOID ? Float.NaN : height;
+                }
+            }
+            if (in instanceof CheckedInputStream summed) {
+                verify(summed, inside);
+            }
+        } catch (IOException e) {
+            throw damaged(name(), e);
+        }
+        return heights;
+    }
+
+    /** The first read of a packed tile also sums it. */
+    private InputStream open(@Nullable ZipFile zip) throws IOException {
+        if (zip == null && !isGzipped(file)) {
+            return new FileInputStream(file.toFile());
+        }
+        InputStream in = zip == null ? gunzipped() : zip.getInputStream(entry);
+        if (in == null) {
+            throw new IOException("it has changed");
+        }
+        return verified ? in : new CheckedInputStream(in, new CRC32());
+    }
+
+    private InputStream gunzipped() throws IOException {
+        InputStream packed = new FileInputStream(file.toFile());
+        try {
+            return new GZIPInputStream(packed, 1 << 16);
+        } catch (IOException e) {
+            packed.close();
+            throw e;
+        }
+    }
+
+    /** Gzip tests its own checksum at its end. */
+    private void verify(CheckedInputStream in, Window read) throws IOException {
+        in.skipNBytes(2L * (grid.extent().cells() - grid.extent().index(read.endColumn(), read.endRow() - 1)));
+        if (in.read() >= 0 || (entry != null && in.getChecksum().getValue() != entry.getCrc())) {
+            throw new IOException("its checksum is wrong");
+        }
+        verified = true;
+    }
+
+    private static ZipFile zip(Path file) throws IOException {
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
+
+    private static String baseName(ZipEntry entry) {
+        return entry.getName().replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    private static boolean isGzipped(Path file) {
+        return endsWith(file.toString(), ".hgt.gz");
+    }
+
+    private static boolean endsWith(String name, String ending) {
+        return name.toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    private static BadInputException damaged(String name, Exception cause) {
+        return new BadInputException(name + " is damaged or cut short. Download it again.", cause);
+    }
+}

@@ -1,0 +1,148 @@
+package org.tiltmap.layers.format.raster;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.measure.Units;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.crs.DefaultProjectedCRS;
+import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.datum.DefaultEllipsoid;
+import org.geotools.referencing.operation.DefaultMathTransformFactory;
+import org.geotools.referencing.wkt.Formattable;
+import org.geotools.util.factory.Hints;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.crs.Projections;
+
+/** The CRS that a GeoTIFF's keys state. */
+final class KeyedCrs {
+
+    private static final int PROJECTED = 1;
+    private static final int GEOGRAPHIC = 2;
+    private static final int GEOGRAPHIC_CRS = 2048;
+    private static final int ANGULAR_UNIT = 2054;
+    private static final int DEGREE = 9102;
+    private static final int PROJECTED_CRS = 3072;
+    private static final int LINEAR_UNIT = 3076;
+    private static final int METRE = 9001;
+
+    private static final List<Pattern> FALSE_ORIGIN = Stream.of("false_easting", "false_northing")
+            .map(name -> Pattern.compile("(?i)(PARAMETER\\[\"" + name + "\", *)([^\\]]+)"))
+            .toList();
+
+    private KeyedCrs() {}
+
+    /** Empty if the keys state none on the earth, or one that GeoTools does not know. */
+    static Optional<CoordinateReferenceSystem> of(GeoKeys keys) {
+        if (keys.wkt().isPresent() && keys.code(PROJECTED_CRS).orElse(GeoKeys.USER_DEFINED) == GeoKeys.USER_DEFINED) {
+            return keys.wkt().map(Projections::parse);
+        }
+        return keys.code(GeoKeys.MODEL_TYPE).isEmpty()
+                ? Optional.empty()
+                : common(keys).or(() -> decoded(new KeyTags(keys.tags())).map(crs -> inItsUnit(crs, keys)));
+    }
+
+    /** Whether keys place points as a CRS does. GeoTools writes feet and oblique projections hundreds of kilometres out. */
+    static boolean states(GeoKeys keys, CoordinateReferenceSystem crs) {
+        boolean projected = crs instanceof ProjectedCRS;
+        if (projected && keys.code(PROJECTED_CRS).orElse(GeoKeys.USER_DEFINED) != GeoKeys.USER_DEFINED) {
+            return true;
+        }
+        double[] meant = projected
+                ? new double[] {
+                    keys.falseOrigin(0).orElse(0) + 1e5, keys.falseOrigin(1).orElse(0) + 1e5
+                }
+                : new double[] {10, 10};
+        double[] stated = meant.clone();
+        try {
+            Projections.toLonLat(crs).transform(meant, 0, meant, 0, 1);
+            Projections.toLonLat(of(keys).orElseThrow()).transform(stated, 0, stated, 0, 1);
+            return Math.hypot(meant[0] - stated[0], meant[1] - stated[1]) < 1e-5;
+        } catch (TransformException | RuntimeException | AssertionError unreadable) {
+            return false;
+        }
+    }
+
+    /** Most DEMs are in degrees or UTM on WGS 84, and so need not wait a second for the EPSG database. */
+    private static Optional<CoordinateReferenceSystem> common(GeoKeys keys) {
+        int model = keys.code(GeoKeys.MODEL_TYPE).orElseThrow();
+        if (model == GEOGRAPHIC
+                && keys.code(GEOGRAPHIC_CRS).orElse(0) == 4326
+                && keys.code(ANGULAR_UNIT).orElse(DEGREE) == DEGREE) {
+            return Optional.of(DefaultGeographicCRS.WGS84);
+        }
+        int code = keys.code(PROJECTED_CRS).orElse(0);
+        int zone = code % 100;
+        boolean south = code / 100 == 327;
+        boolean utm = model == PROJECTED
+                && (south || code / 100 == 326)
+                && zone >= 1
+                && zone <= 60
+                && keys.code(LINEAR_UNIT).orElse(METRE) == METRE
+                && !keys.spellsOutProjection();
+        return utm ? Optional.of(utm(zone, south)) : Optional.empty();
+    }
+
+    /** Built by hand, since every CRS factory, the WKT parser too, opens the database. */
+    private static CoordinateReferenceSystem utm(int zone, boolean south) {
+        try {
+            DefaultMathTransformFactory factory = new DefaultMathTransformFactory();
+            ParameterValueGroup parameters = factory.getDefaultParameters("Transverse_Mercator");
+            parameters.parameter("semi_major").setValue(DefaultEllipsoid.WGS84.getSemiMajorAxis());
+            parameters.parameter("semi_minor").setValue(DefaultEllipsoid.WGS84.getSemiMinorAxis());
+            parameters.parameter("central_meridian").setValue(6.0 * zone - 183);
+            parameters.parameter("scale_factor").setValue(0.9996);
+            parameters.parameter("false_easting").setValue(500_000.0);
+            parameters.parameter("false_northing").setValue(south ? 10_000_000.0 : 0);
+            return new DefaultProjectedCRS(
+                    "WGS 84 / UTM zone " + zone + (south ? "S" : "N"),
+                    DefaultGeographicCRS.WGS84,
+                    factory.createParameterizedTransform(parameters),
+                    DefaultCartesianCS.PROJECTED);
+        } catch (FactoryException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Optional<CoordinateReferenceSystem> decoded(KeyTags tags) {
+        try {
+            return Optional.ofNullable(
+                            new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
+                                    .createCoordinateSystem(new GeoTiffIIOMetadataDecoder(tags)))
+                    .filter(crs -> crs instanceof GeographicCRS || crs instanceof ProjectedCRS);
+        } catch (Exception unknownToGeoTools) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Mends a CRS in another unit than metres. GeoTools takes the keys' false easting and northing for metres, and
+     * forgets the unit altogether if the keys name a standard projection. Either moves a grid in feet by hundreds of
+     * kilometres. Well-known text states both in the CRS's unit, as the keys do, and is read rightly.
+     */
+    private static CoordinateReferenceSystem inItsUnit(CoordinateReferenceSystem crs, GeoKeys keys) {
+        if (!(crs instanceof ProjectedCRS)
+                || !(crs instanceof Formattable formattable)
+                || Units.METRE.equals(crs.getCoordinateSystem().getAxis(0).getUnit())) {
+            return crs;
+        }
+        String wkt = formattable.toWKT(0, false);
+        for (int axis = 0; axis < 2; axis++) {
+            OptionalDouble stated = keys.falseOrigin(axis);
+            if (stated.isPresent()) {
+                wkt = FALSE_ORIGIN.get(axis).matcher(wkt).replaceFirst("$1" + Text.number(stated.getAsDouble()));
+            }
+        }
+        return Projections.parse(wkt);
+    }
+}

@@ -1,0 +1,31 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.terrain.Window;
+
+/**
+ * What a raster file says of itself, before the files beside it are heard.
+ *
+ * @param cellToWorld from the outer corner of the first cell
+ * @param mask 0 where a cell is a void
+ */
+record RasterHeader(
+        StoredCells cells,
+        @Nullable AffineTransform cellToWorld,
+        @Nullable GeoKeys keys,
+        GdalMetadata metadata,
+        @Nullable Mask mask) {
+
+    /** @param alpha whether it is the last band of the cells themselves */
+    record Mask(StoredCells cells, boolean alpha) {
+        float[] read(int band, Window window) throws IOException {
+            return cells.read(alpha ? cells.bands() - 1 : Math.min(band, cells.bands() - 1), window);
+        }
+    }
+
+    int bands() {
+        return cells.bands() - (mask != null && mask.alpha() ? 1 : 0);
+    }
+}

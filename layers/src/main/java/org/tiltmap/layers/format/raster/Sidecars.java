@@ -1,0 +1,89 @@
+package org.tiltmap.layers.format.raster;
+
+import java.awt.geom.AffineTransform;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.text.TextFile;
+
+/** The files that a GIS keeps beside a raster. */
+public final class Sidecars {
+    private static final String[] WORLD = {"tfw", "tifw", "tiffw", "wld"};
+    private static final Pattern MEANING = Pattern.compile("<(SRS|GeoTransform|UnitType|Scale|Offset|NoDataValue)\\b");
+
+    private Sidecars() {}
+
+    /**
+     * Those that can change what a raster means. Left out are an .aux.xml of mere statistics, which a GIS writes on
+     * opening the raster, and a GeoTIFF's .prj that belongs to a shapefile of the same name.
+     */
+    public static List<Path> of(Path file) {
+        if (!RasterFile.recognises(file)) {
+            return List.of();
+        }
+        boolean ascii = TextFile.nameOf(file).equalsIgnoreCase(stem(file) + ".asc");
+        return Stream.of(
+                        first(file, stem(file), "prj")
+                                .filter(prj ->
+                                        ascii || first(file, stem(file), "shp").isEmpty()),
+                        first(file, stem(file), WORLD),
+                        after(file, "msk"),
+                        after(file, "aux.xml")
+                                .filter(xml -> MEANING.matcher(
+                                                new String(TextFile.bytes(xml), StandardCharsets.ISO_8859_1))
+                                        .find()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** As dem.tif.msk is named after dem.tif. */
+    static Optional<Path> after(Path file, String ending) {
+        return first(file, TextFile.nameOf(file), ending);
+    }
+
+    /** The CRS in a .prj file, as text. */
+    static Optional<String> prj(Path file) {
+        return text(file, "prj").filter(text -> !text.isBlank());
+    }
+
+    /** A world file places the centre of the first cell. */
+    static Optional<AffineTransform> world(Path file) {
+        return text(file, WORLD).map(text -> {
+            double[] terms = Arrays.stream(text.strip().replace(',', '.').split("\\s+"))
+                    .mapToDouble(Numbers::parse)
+                    .toArray();
+            if (terms.length != 6 || Arrays.stream(terms).anyMatch(Double::isNaN)) {
+                throw new BadInputException(
+                        "The world file of " + file + " is not six numbers. Export the raster again.");
+            }
+            AffineTransform cellToWorld = new AffineTransform(terms);
+            cellToWorld.translate(-0.5, -0.5);
+            return cellToWorld;
+        });
+    }
+
+    private static Optional<String> text(Path file, String... extensions) {
+        return first(file, stem(file), extensions).map(found -> TextFile.read(found, null, new Notices()));
+    }
+
+    private static Optional<Path> first(Path file, String stem, String... extensions) {
+        return Arrays.stream(extensions)
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                .map(extension -> file.resolveSibling(stem + "." + extension))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private static String stem(Path file) {
+        return TextFile.nameOf(file).replaceFirst("\\.[^.]*$", "");
+    }
+}

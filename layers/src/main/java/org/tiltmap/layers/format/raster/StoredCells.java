@@ -1,0 +1,22 @@
+package org.tiltmap.layers.format.raster;
+
+import java.io.IOException;
+import org.tiltmap.core.terrain.Window;
+
+/** The numbers of a raster file as they are stored. No file stays open between reads. */
+interface StoredCells {
+    Window extent();
+
+    int bands();
+
+    /** Whether a cell has at most 256 values, as in a picture. */
+    default boolean holdsBytes() {
+        return false;
+    }
+
+    /** The columns that are decoded together. */
+    int storedWidth();
+
+    /** Row-major numbers of a window that lies within the extent. */
+    float[] read(int band, Window window) throws IOException;
+}

@@ -1,0 +1,32 @@
+package org.tiltmap.layers.format.raster;
+
+import java.io.IOException;
+import org.tiltmap.core.terrain.Window;
+
+/** Where the {@link FloatTiles} of a map, or of one of its overviews, lie in their file. */
+record TiledImage(Window extent, int side, long[] offsets, long[] lengths) {
+    @FunctionalInterface
+    interface Bytes {
+        byte[] at(long position, int length) throws IOException;
+    }
+
+    static TiledImage empty(Window extent, int side, int bands) {
+        int tiles = Math.multiplyExact(Thinning.of(extent, side).cells(), bands);
+        return new TiledImage(extent, side, new long[tiles], new long[tiles]);
+    }
+
+    int index(int band, Window tile) {
+        Window tiles = Thinning.of(extent, side);
+        return band * tiles.cells() + tiles.index(tile.column() / side, tile.row() / side);
+    }
+
+    float[] read(int band, Window window, Bytes file) throws IOException {
+        float[] values = window.voids();
+        for (Window square : window.intersection(extent).squares(side)) {
+            Window tile = square.intersection(extent);
+            int index = index(band, tile);
+            tile.copy(FloatTiles.decode(side, tile, file.at(offsets[index], (int) lengths[index])), window, values);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,64 @@
+package org.tiltmap.layers.format.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+
+/** What a report calls the rows of a table. */
+public final class RowNames {
+    private static final Pattern NAME_LIKE = Pattern.compile("(?i).*(name|nom|nimi|naam|city|town|label).*");
+
+    private RowNames() {}
+
+    /** @param field null to take the text column that best tells the rows apart */
+    public static List<String> of(Table table, @Nullable String field, Notices notices) {
+        int column = field == null ? guess(table, notices) : named(table, field);
+        List<String> names = table.rows().stream()
+                .map(row -> column < 0 ? "" : row.cells().get(column).text().strip())
+                .toList();
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> {
+                    String name = names.get(i);
+                    int number = table.rows().get(i).number();
+                    return name.isEmpty()
+                            ? "Row " + number
+                            : counts.getOrDefault(name, 0L) > 1 ? name + " (row " + number + ")" : name;
+                })
+                .toList();
+    }
+
+    private static int named(Table table, String field) {
+        return IntStream.range(0, table.columns().size())
+                .filter(column -> table.columns().get(column).name().equalsIgnoreCase(field))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(table.source() + " has no column " + field
+                        + ". Give --name-field one of " + table.names() + "."));
+    }
+
+    private static int guess(Table table, Notices notices) {
+        List<Integer> texts = IntStream.range(0, table.columns().size())
+                .filter(column -> table.columns().get(column).type() == Column.Type.TEXT)
+                .boxed()
+                .toList();
+        int best = texts.stream()
+                .max(Comparator.comparingDouble(column -> table.rows().stream()
+                                .map(row -> row.cells().get(column).text())
+                                .distinct()
+                                .count()
+                        * (NAME_LIKE.matcher(table.columns().get(column).name()).matches() ? 1.5 : 1)))
+                .orElse(-1);
+        if (texts.size() > 1 && !table.columns().get(best).name().equalsIgnoreCase("name")) {
+            notices.add("Names are taken from the column "
+                    + table.columns().get(best).name() + " of " + table.source()
+                    + ". Choose another with --name-field.");
+        }
+        return best;
+    }
+}

@@ -1,0 +1,142 @@
+package org.tiltmap.layers.format.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+
+/** The one place where a user's file becomes text. */
+public final class TextFile {
+    /** Bytes, characters and a copy must fit together. */
+    private static final int HEAP_PER_BYTE = 5;
+
+    private TextFile() {}
+
+    /** A byte-order mark decides the encoding; failing that the user's choice; failing that an announced guess. */
+    public static String read(Path file, @Nullable Charset overrule, Notices notices) {
+        return decode(nameOf(file), bytes(file), overrule, notices);
+    }
+
+    /** What messages call a file. */
+    public static String nameOf(Path file) {
+        return Objects.requireNonNullElse(file.getFileName(), file).toString();
+    }
+
+    /** Refuses what is missing, a folder or unreadable. */
+    public static void checkReadable(Path file) {
+        if (!Files.exists(file)) {
+            throw new BadInputException(file + " does not exist. Check the name and the folder.");
+        } else if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name a file in it.");
+        } else if (!Files.isReadable(file)) {
+            throw new BadInputException(file + " cannot be read. Check its permissions.");
+        }
+    }
+
+    /** The whole file, if it is within the limit and the heap. */
+    public static byte[] bytes(Path file) {
+        checkReadable(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            checkSize(file.toString(), Files.size(file));
+            // A pipe has no size, so the read is bounded too.
+            byte[] bytes = in.readNBytes((int) mostBytes() + 1);
+            checkSize(file.toString(), bytes.length);
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Refuses more bytes than are read at once. */
+    public static void checkSize(String source, long bytes) {
+        long most = mostBytes();
+        if (bytes > most) {
+            throw new BadInputException(source + " is larger than " + most / 1_000_000 + " MB. Split it"
+                    + (most < InputLimits.FILE_BYTES ? ", or give Java more memory, as in JAVA_OPTS=-Xmx6g." : "."));
+        }
+    }
+
+    private static long mostBytes() {
+        return Math.min(InputLimits.FILE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+    }
+
+    /** As {@link #read}, for bytes in hand. */
+    public static String decode(String source, byte[] bytes, @Nullable Charset overrule, Notices notices) {
+        Charset charset = marked(bytes);
+        if (charset == null) {
+            charset = overrule != null ? overrule : unmarked(source, bytes, notices);
+        }
+        String text = new String(bytes, charset);
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == '\ufeff') {
+            start++;
+        }
+        // DOS ends text with Ctrl-Z, and some loggers pad it with zeros.
+        while (end > start && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {
+            end--;
+        }
+        text = text.substring(start, end);
+        if (text.indexOf(0) >= 0) {
+            throw notText(source);
+        }
+        if (text.indexOf('\ufffd') >= 0) {
+            checkEncoded(source, bytes, charset, text);
+        }
+        return text;
+    }
+
+    /** A replacement character that the file itself holds is no fault of the decoding. */
+    private static void checkEncoded(String source, byte[] bytes, Charset charset, String text) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+        } catch (CharacterCodingException e) {
+            long line = text.substring(0, text.indexOf('\ufffd') + 1).lines().count();
+            throw new BadInputException(
+                    source + " line " + line + " is not valid " + charset.name()
+                            + ". Save the file as UTF-8, or name its encoding with --encoding.",
+                    e);
+        }
+    }
+
+    private static BadInputException notText(String source) {
+        return new BadInputException(
+                source + " is not a text file. Give it the extension of its real format, or save it as UTF-8 text.");
+    }
+
+    /** The encoding that a byte-order mark gives. */
+    public static @Nullable Charset marked(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        } else if (start.startsWith("fffe") || start.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        return start.startsWith("efbbbf") ? StandardCharsets.UTF_8 : null;
+    }
+
+    private static Charset unmarked(String source, byte[] bytes, Notices notices) {
+        int length = Math.min(bytes.length, 2000);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 && i + 1 < length && bytes[i + 1] != 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > length / 8 + 4 * Math.min(zeros[0], zeros[1])) {
+            Charset wide = zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            notices.add(source + " has no byte-order mark and was read as " + wide.name() + ".");
+            return wide;
+        } else if (zeros[0] + zeros[1] > 0) {
+            throw notText(source);
+        }
+        return CodePages.guess(source, bytes, notices);
+    }
+}

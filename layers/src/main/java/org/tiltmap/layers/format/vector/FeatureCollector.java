@@ -1,0 +1,189 @@
+package org.tiltmap.layers.format.vector;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.crs.Reprojection;
+import org.tiltmap.layers.format.table.BadRows;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.SiteHeading;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/** Collects the features of a vector file, and turns them into a table on WGS 84. */
+final class FeatureCollector {
+    static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    private final String source;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Map<String, Column.Type> declared = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final BadRows bad;
+    private long filled;
+
+    FeatureCollector(String source) {
+        this.source = source;
+        this.bad = new BadRows(source);
+    }
+
+    /** Adds a column ahead of the rows and gives its name, made distinct. Its type holds if it stays empty. */
+    String declare(String name, Column.Type type) {
+        String distinct = name;
+        for (int n = 2; columns.containsKey(distinct); n++) {
+            distinct = name + "_" + n;
+        }
+        indexOf(distinct);
+        declared.put(distinct, type);
+        return distinct;
+    }
+
+    /** The geometry is in the file's CRS. If making it throws a BadInputException, the row is a bad one. */
+    void add(int number, Map<String, Cell> attributes, Supplier<@Nullable Geometry> geometry) {
+        filled +=
+                attributes.values().stream().filter(Cell.Text.class::isInstance).count();
+        InputLimits.checkSize(source, number, filled);
+        attributes.keySet().forEach(this::indexOf);
+        List<Cell> cells = new ArrayList<>(Collections.nCopies(columns.size(), Cell.EMPTY));
+        attributes.forEach((name, cell) -> cells.set(indexOf(name), cell));
+        try {
+            Geometry shape = geometry.get();
+            rows.add(new Row(number, cells, shape == null || shape.isEmpty() ? null : shape));
+        } catch (BadInputException e) {
+            bad.add(source + " row " + number, e.getMessage());
+        }
+    }
+
+    private int indexOf(String name) {
+        int index = columns.computeIfAbsent(name, added -> columns.size());
+        InputLimits.checkColumns(source, columns.size());
+        return index;
+    }
+
+    /** A ring through the points, closed if the file left it open. */
+    static LinearRing ring(Coordinate[] points) {
+        if (points.length < 3 || Arrays.stream(points).anyMatch(at -> !Double.isFinite(at.x + at.y))) {
+            throw new BadInputException("a polygon has fewer than three corners. Redraw or remove it.");
+        }
+        CoordinateList closed = new CoordinateList(points);
+        closed.closeRing();
+        return GEOMETRY.createLinearRing(closed.toCoordinateArray());
+    }
+
+    static Geometry line(Coordinate[] points) {
+        if (points.length == 1) {
+            throw new BadInputException("a line has only one point. Redraw or remove it.");
+        }
+        return GEOMETRY.createLineString(points);
+    }
+
+    /** @param crs what the file declares, if anything */
+    Table table(@Nullable String crs, TableOptions options, Notices notices) {
+        Envelope extent = new Envelope();
+        boolean heights = false;
+        for (Row row : rows) {
+            if (row.geometry() != null) {
+                extent.expandToInclude(row.geometry().getEnvelopeInternal());
+                heights |= row.geometry() instanceof Point point
+                        && Math.abs(point.getCoordinate().getZ()) > 0;
+            }
+        }
+        List<String> names = List.copyOf(columns.keySet());
+        if (heights && SiteHeading.ALTITUDE.in(names).isEmpty()) {
+            notices.add(
+                    source
+                            + ": the points' Z values are not used, since their unit and base vary. Put heights in a column named alt.");
+        }
+        Reprojection reprojection = extent.isNull() ? Reprojection.NONE : reprojection(crs, extent, options, notices);
+        List<Row> placed = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            List<Cell> cells = new ArrayList<>(row.cells());
+            cells.addAll(Collections.nCopies(names.size() - cells.size(), Cell.EMPTY));
+            try {
+                placed.add(new Row(
+                        row.number(), cells, row.geometry() == null ? null : reprojection.apply(row.geometry())));
+            } catch (BadInputException e) {
+                bad.add(source + " row " + row.number(), e.getMessage());
+            }
+        }
+        bad.settle(placed.size(), options, notices);
+        // Overseas parts may lie outside a country's projection, but not all of it.
+        List<Coordinate> starts = placed.stream()
+                .flatMap(row -> Stream.ofNullable(row.geometry()))
+                .map(Geometry::getCoordinate)
+                .toList();
+        if (!starts.isEmpty() && starts.stream().noneMatch(reprojection.area()::isNear)) {
+            reprojection.area().review(source, starts.get(0), "--crs", notices);
+        }
+        return new Table(
+                source,
+                names.stream()
+                        .map(name -> new Column(name, typeOf(name, placed)))
+                        .toList(),
+                placed);
+    }
+
+    private Reprojection reprojection(@Nullable String crs, Envelope extent, TableOptions options, Notices notices) {
+        String chosen = options.crs() != null ? options.crs() : crs;
+        if (chosen == null) {
+            if (!Reprojection.couldBeDegrees(extent)) {
+                throw new BadInputException(
+                        source + " does not say what its CRS is, and its coordinates are not degrees."
+                                + " Name the CRS with --crs, as in --crs EPSG:32631, or restore a shapefile's .prj file.");
+            }
+            notices.add(
+                    source
+                            + " does not say what its CRS is. Its coordinates were taken as longitude and latitude on WGS 84; --crs names another.");
+            return Reprojection.NONE;
+        }
+        if (options.crs() != null && crs != null) {
+            notices.add(source + ": --crs " + InputLimits.excerpt(chosen) + " overrules the file's own CRS.");
+        }
+        Reprojection reprojection;
+        try {
+            reprojection = Reprojection.from(chosen, notices);
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage() + " The flag is --crs.", e);
+        }
+        if (reprojection.isProjected() && Reprojection.couldBeDegrees(extent)) {
+            throw new BadInputException(
+                    source
+                            + " is said to be projected, but all its coordinates look like degrees. If they are, give --crs EPSG:4326.");
+        }
+        return reprojection;
+    }
+
+    private Column.Type typeOf(String name, List<Row> placed) {
+        int column = indexOf(name);
+        Column.Type type = declared.get(name);
+        for (Row row : placed) {
+            Cell cell = row.cells().get(column);
+            if (cell instanceof Cell.Text) {
+                return Column.Type.TEXT;
+            } else if (cell instanceof Cell.Real) {
+                type = Column.Type.REAL;
+            } else if (cell instanceof Cell.Whole && type != Column.Type.REAL) {
+                type = Column.Type.INTEGER;
+            }
+        }
+        return type == null ? Column.Type.TEXT : type;
+    }
+}

@@ -1,0 +1,43 @@
+package org.tiltmap.layers.format.vector;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.table.Table;
+
+/** Cells as the typed fields of a vector file take them. */
+final class FieldValues {
+    private FieldValues() {}
+
+    /** Each column's declared type, widened if one of its cells would not fit. */
+    static List<Column.Type> types(Table table) {
+        List<Column.Type> types = new ArrayList<>();
+        for (int column = 0; column < table.columns().size(); column++) {
+            Column.Type type = table.columns().get(column).type();
+            for (int row = 0; row < table.rows().size() && type != Column.Type.TEXT; row++) {
+                Cell cell = table.rows().get(row).cells().get(column);
+                Column.Type needed =
+                        cell instanceof Cell.Text || (cell instanceof Cell.Real && type == Column.Type.INTEGER)
+                                ? Numbers.typeOf(cell.text())
+                                : Column.Type.INTEGER;
+                type = needed == Column.Type.INTEGER ? type : needed;
+            }
+            types.add(type);
+        }
+        return types;
+    }
+
+    /** The cell as Empty or as the one kind of cell that the type holds. */
+    static Cell as(Column.Type type, Cell cell) {
+        if (cell.isEmpty()) {
+            return cell;
+        }
+        return switch (type) {
+            case TEXT -> Cell.of(cell.text());
+            case INTEGER -> cell instanceof Cell.Whole ? cell : new Cell.Whole(Long.parseLong(cell.text()));
+            case REAL -> Cell.of(cell.number());
+        };
+    }
+}

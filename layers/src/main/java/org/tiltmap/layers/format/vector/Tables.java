@@ -1,0 +1,131 @@
+package org.tiltmap.layers.format.vector;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.DelimitedText;
+import org.tiltmap.layers.format.table.SiteHeading;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.files.Staging;
+
+/** Reads and writes tables and vector files, choosing the format by the extension. */
+public final class Tables {
+    private static final List<String> WRITTEN = List.of("csv", "shp", "gpkg", "geojson");
+
+    private Tables() {}
+
+    /** Rows of CSV files and workbooks have no geometry; the others' is on WGS 84, or null where it is empty. */
+    public static Table read(Path file, TableOptions options, Notices notices) {
+        return read(file, SiteHeading::givesPosition, options, notices);
+    }
+
+    /** @param isHeader tells the header among title rows, and the sheet among a workbook's */
+    public static Table read(Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices) {
+        TextFile.checkReadable(file);
+        String source = TextFile.nameOf(file);
+        try {
+            return read(source, file, isHeader, options, notices);
+        } catch (IOException e) {
+            throw damaged(source, e);
+        } catch (OutOfMemoryError e) {
+            throw InputLimits.tooLarge(source);
+        }
+    }
+
+    static Table read(String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
+            throws IOException {
+        return switch (extension(TextFile.nameOf(file))) {
+            case "csv", "tsv", "txt", "tab", "dat", "" ->
+                DelimitedText.parse(
+                        source,
+                        TextFile.decode(source, TextFile.bytes(file), options.encoding(), notices),
+                        isHeader,
+                        options,
+                        notices);
+            case "xlsx", "xlsm" ->
+                WorkbookReader.sheet(source, file, isHeader, options, notices).table(isHeader, options, notices);
+            case "shp" -> ShapefileSetReader.read(source, file, options, notices);
+            case "gpkg" -> GeoPackageReader.read(source, file, options, notices);
+            case "geojson", "json" -> GeoJsonReader.read(source, file, options, notices);
+            case "kml" -> KmlReader.read(source, file, options, notices);
+            case "zip", "kmz" -> Archive.read(source, file, isHeader, options, notices);
+            case "dbf", "shx", "prj", "cpg" ->
+                throw new BadInputException(source + " is one part of a shapefile. Name the .shp file.");
+            default ->
+                throw new BadInputException(source + " is not in a format that Tiltmap reads. Save it as"
+                        + " .csv, .xlsx, .shp, .gpkg, .geojson or .kml.");
+        };
+    }
+
+    /** Refuses an unknown extension or a place that cannot be written. Call it before the work, not after. */
+    public static void checkWritable(Path file) {
+        writtenFormat(TextFile.nameOf(file));
+        Staging.beside(file).close();
+    }
+
+    /** Replaces the file only once the new one is complete. */
+    public static void write(Table table, Path file, Notices notices) {
+        String name = TextFile.nameOf(file);
+        writtenFormat(name);
+        try (Staging staging = Staging.beside(file)) {
+            staging.commit(write(table, staging, name, notices));
+        }
+    }
+
+    /**
+     * Writes into a set of files that the caller commits.
+     *
+     * @return the names of indexes and journals that an earlier file may have left, to delete on commit
+     */
+    public static List<String> write(Table table, Staging staging, String name, Notices notices) {
+        try {
+            switch (writtenFormat(name)) {
+                case "shp" -> {
+                    return ShapefileSetWriter.write(table, staging, name, notices);
+                }
+                case "gpkg" -> {
+                    GeoPackageWriter.write(table, staging.file(name), notices);
+                    return List.of(name + "-wal", name + "-shm", name + "-journal");
+                }
+                case "geojson" -> GeoJsonWriter.write(table, staging.file(name), notices);
+                default -> CsvWriter.write(table, staging.file(name));
+            }
+            return List.of();
+        } catch (IOException e) {
+            throw staging.failure(e);
+        }
+    }
+
+    private static String writtenFormat(String name) {
+        if (!WRITTEN.contains(extension(name))) {
+            throw new BadInputException(
+                    "Cannot tell what to write as " + name + ". End the name with .csv, .shp, .gpkg or .geojson.");
+        }
+        return extension(name);
+    }
+
+    static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    static String stem(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    static BadInputException damaged(String source, Throwable cause) {
+        String reason = cause.getMessage() == null ? "" : " (" + InputLimits.excerpt(cause.getMessage()) + ")";
+        return new BadInputException(
+                source + " is damaged, cut short or not what its extension says" + reason
+                        + ". Export or download it again.",
+                cause);
+    }
+}

@@ -1,0 +1,153 @@
+package org.tiltmap.layers.format.vector;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.DelimitedText;
+import org.tiltmap.layers.format.table.Line;
+import org.tiltmap.layers.format.table.SheetLayout;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/** Reads one sheet of an Excel workbook. Formulas give the value that was saved with them. */
+final class WorkbookReader {
+    /** Excel keeps 15 digits; what follows in the file is binary noise. */
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|mmm|d/|/d");
+
+    /** A format that adds what the number alone would be misread without. */
+    private static final Pattern SHOWN_MEANING = Pattern.compile("(?:[#0,.]+|General)[ °º]*(ft|feet|[SWO])\\.?");
+
+    private WorkbookReader() {}
+
+    static SheetLayout sheet(
+            String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
+            throws IOException {
+        // The library fails if asked for the formats of a workbook that has none.
+        boolean styled = Archive.checkedNames(source, file).stream().anyMatch(name -> name.endsWith("styles.xml"));
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
+            return choose(source, book, isHeader, options, notices);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Tables.damaged(source, e);
+        }
+    }
+
+    /** The sheet that the user named; else the first with the header that is looked for; else the first with anything. */
+    private static SheetLayout choose(
+            String source,
+            ReadableWorkbook book,
+            Predicate<List<String>> isHeader,
+            TableOptions options,
+            Notices notices)
+            throws IOException {
+        List<String> names = book.getSheets()
+                .filter(sheet -> options.layer() != null || sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(sheet -> sheet.getName())
+                .toList();
+        if (options.layer() != null) {
+            return sheet(source, book, LayerChoice.of(source, names, options));
+        }
+        SheetLayout chosen = new SheetLayout(source, List.of(), SheetLayout.Origin.WORKBOOK);
+        String chosenName = "";
+        for (String name : names) {
+            SheetLayout sheet = sheet(source, book, name);
+            boolean placed = sheet.recognised(isHeader).isPresent();
+            if (placed || chosen.lines().isEmpty()) {
+                chosen = sheet;
+                chosenName = name;
+            }
+            if (placed) {
+                break;
+            }
+        }
+        if (names.size() > 1) {
+            notices.add(source + ": read the sheet " + InputLimits.excerpt(chosenName)
+                    + ". --table-layer chooses among " + InputLimits.excerpt(names) + ".");
+        }
+        return chosen;
+    }
+
+    private static SheetLayout sheet(String source, ReadableWorkbook book, String name) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        LongAdder filled = new LongAdder();
+        try (var rows = book.findSheet(name).orElseThrow().openStream()) {
+            rows.forEach(row -> {
+                Line line = new Line(
+                        row.getRowNum(),
+                        row.stream().map(cell -> cell == null ? "" : text(cell)).toList());
+                if (line.filled() > 0) {
+                    lines.add(line);
+                    filled.add(line.filled());
+                    InputLimits.checkSize(source, lines.size() - 1L, filled.sum());
+                }
+            });
+        }
+        // A workbook stores no empty cells, so a note beside the table is a column with no name, not a ragged row.
+        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        for (int at = 0; at < Math.min(lines.size(), SheetLayout.TITLE_LINES); at++) {
+            Line line = lines.get(at);
+            lines.set(
+                    at,
+                    new Line(
+                            line.number(),
+                            IntStream.range(0, width).mapToObj(line::cell).toList()));
+        }
+        return new SheetLayout(source, lines, SheetLayout.Origin.WORKBOOK);
+    }
+
+    private static String text(org.dhatim.fastexcel.reader.Cell cell) {
+        if (!(cell.getValue() instanceof BigDecimal value)) {
+            return cell.getType() == CellType.ERROR
+                    ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
+                    : DelimitedText.trim(cell.getText());
+        }
+        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        if (cell.getType() == CellType.NUMBER && DATE_FORMAT.matcher(format).find()) {
+            // Hours added up in days fall a little short of the clock.
+            return cell.asDate().plusNanos(500_000_000).withNano(0).toString().replace("T00:00", "");
+        }
+        double number = value.round(EXCEL_DIGITS).doubleValue();
+        if (format.contains(":") && Math.abs(number) < 1000) {
+            // 36:45:00 is stored as days, which would pass for a latitude of 1.53.
+            long millis = Math.round(Math.abs(number) * 86_400_000);
+            return Text.format(
+                    "%s%d:%02d:%s%s",
+                    number < 0 ? "-" : "",
+                    millis / 3_600_000,
+                    millis / 60_000 % 60,
+                    millis % 60_000 < 10_000 ? "0" : "",
+                    Text.number(millis % 60_000 / 1000.0));
+        }
+        String text = Cell.of(number).text();
+        Matcher shown = SHOWN_MEANING.matcher(
+                Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("[\"\\\\]", ""));
+        if (shown.matches()) {
+            return text + " " + shown.group(1);
+        }
+        return format.matches("00+") && text.matches("\\d+")
+                ? "0".repeat(Math.max(0, format.length() - text.length())) + text
+                : text;
+    }
+}

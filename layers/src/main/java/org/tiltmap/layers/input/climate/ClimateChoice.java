@@ -1,0 +1,18 @@
+package org.tiltmap.layers.input.climate;
+
+import java.util.List;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
+
+/** A climate that the user asked for, opened once it is known where it is needed. */
+@FunctionalInterface
+public interface ClimateChoice {
+    ClimateChoice BUILTIN = (need, scenario, notices) -> {
+        notices.add(BuiltinClimate.notice());
+        return new OpenClimate(new BuiltinClimate(scenario.climate()), List.of(), false);
+    };
+
+    OpenClimate open(ClimateExtent need, Scenario scenario, Notices notices);
+}

@@ -1,0 +1,109 @@
+package org.tiltmap.layers.input.climate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.climate.builtin.ClearSkySource;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.raster.Heights;
+import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
+import org.tiltmap.layers.input.climate.grid.ClimateGrids;
+import org.tiltmap.layers.input.climate.grid.NasaPower;
+import org.tiltmap.layers.input.climate.stations.StationSource;
+import org.tiltmap.layers.input.climate.stations.Stations;
+
+/** Tells from a word or a file's content which kind of climate is meant. */
+public final class ClimateChoices {
+    private static final SecondaryTable STATIONS =
+            new SecondaryTable("use --set climate.crs=EPSG:CODE", "use --set climate.layer=NAME");
+
+    private ClimateChoices() {}
+
+    /** builtin, clear-sky, nasa-power, or the path of a file or folder. */
+    public static ClimateChoice named(String source) {
+        return named(source, TableOptions.DEFAULT);
+    }
+
+    /** @param table what the user said of the run's main table, of which stations share a part */
+    public static ClimateChoice named(String source, TableOptions table) {
+        return keyword(source).orElseGet(() -> at(Path.of(source), table));
+    }
+
+    /** The climate that a word stands for, if it is one of the words. */
+    public static Optional<ClimateChoice> keyword(String word) {
+        return Optional.ofNullable(
+                switch (word.toLowerCase(Locale.ROOT)) {
+                    case "builtin" -> ClimateChoice.BUILTIN;
+                    case "clear-sky" -> (ClimateChoice) ClimateChoices::clearSky;
+                    case "nasa-power" ->
+                        (ClimateChoice) (need, scenario, notices) -> new OpenClimate(
+                                NasaPower.open(NasaPower.Settings.fromEnvironment(), need, scenario.climate(), notices),
+                                List.of(),
+                                false);
+                    default -> null;
+                });
+    }
+
+    public static ClimateChoice at(Path path) {
+        return at(path, TableOptions.DEFAULT);
+    }
+
+    private static ClimateChoice at(Path path, TableOptions table) {
+        if (!Files.exists(path)) {
+            throw new BadInputException("The climate " + path + " does not exist."
+                    + Text.suggestion(path.toString(), List.of("builtin", "clear-sky", "nasa-power"))
+                    + " Give builtin, clear-sky, nasa-power, or the path of a file or folder.");
+        }
+        boolean grids = ClimateGrids.recognises(path);
+        if (grids && Files.isDirectory(path) && Stations.recognises(path)) {
+            throw new BadInputException(
+                    "The climate folder " + path
+                            + " holds both grids and stations, so it is unclear which to believe. Keep them in separate folders.");
+        }
+        if (grids) {
+            return (need, scenario, notices) -> grids(path, need, scenario, notices);
+        }
+        // The station readers also say what is wrong with a file that is no climate at all.
+        return (need, scenario, notices) -> {
+            TableOptions options = table.forOther(
+                    scenario.get(YieldKeys.CLIMATE_CRS).orElse(null),
+                    scenario.get(YieldKeys.CLIMATE_LAYER).orElse(null));
+            StationSource stations = STATIONS.read(
+                    notices,
+                    told -> Stations.open(path, options, need.lonLatBox(), need.points(), scenario.climate(), told));
+            return new OpenClimate(stations, Stations.files(path, options), stations.includesHorizon());
+        };
+    }
+
+    public static ClimateChoice of(GridCoverage2D coverage) {
+        return (need, scenario, notices) ->
+                new OpenClimate(ClimateGrids.of(coverage, need, scenario.climate(), notices), List.of(), false);
+    }
+
+    private static OpenClimate grids(Path path, ClimateExtent need, Scenario scenario, Notices notices) {
+        List<Path> files = ClimateGrids.files(path);
+        if (!need.heights().equals(Heights.UNKNOWN)
+                && scenario.get(YieldKeys.DISTANCE) > 0
+                && files.stream().anyMatch(file -> file.endsWith("GHI.tif"))) {
+            notices.add(
+                    "If GHI.tif is from the Global Solar Atlas, it may already hold the shade of mountains, which the DEM then counts twice in deep valleys. With terrain.distance=0 you get the upper bound.");
+        }
+        return new OpenClimate(ClimateGrids.open(path, need, scenario.climate(), notices), files, false);
+    }
+
+    private static OpenClimate clearSky(ClimateExtent need, Scenario scenario, Notices notices) {
+        notices.add(
+                "clear-sky has no clouds, so its yields and money are upper bounds. Temperatures come from the built-in climate.");
+        return new OpenClimate(new ClearSkySource(new BuiltinClimate(scenario.climate())), List.of(), false);
+    }
+}

@@ -1,0 +1,51 @@
+package org.tiltmap.layers.input.climate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tiltmap.core.climate.ClearSkyClimate;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Georeference;
+import org.tiltmap.core.terrain.Window;
+
+/**
+ * What a run keeps of its climate, so that a later report needs neither its files nor the network.
+ *
+ * @param samples monthly means at some places, which give the shape of the year
+ */
+public record ClimateSummary(String name, ClimateError error, List<Sample> samples) {
+    private static final int SAMPLES_ACROSS = 5;
+
+    /** @param cloudless whether the light is that of a clear sky, whatever the means say */
+    public record Sample(Place place, MonthlyClimate means, boolean cloudless) {
+        public Climate climate() {
+            return cloudless ? new ClearSkyClimate(BuiltinClimate.groundAltitudeM(place), means) : means;
+        }
+    }
+
+    public static ClimateSummary of(ClimateSource source, Georeference grid, Window area) {
+        List<Sample> samples = new ArrayList<>();
+        for (int i = 0; i < SAMPLES_ACROSS; i++) {
+            for (int j = 0; j < SAMPLES_ACROSS; j++) {
+                Optional<Place> place = grid.place(
+                        area.column() + area.width() * (j + 0.5) / SAMPLES_ACROSS,
+                        area.row() + area.height() * (i + 0.5) / SAMPLES_ACROSS);
+                place.flatMap(source::at)
+                        .ifPresent(climate -> samples.add(
+                                new Sample(place.orElseThrow(), climate.means(), climate instanceof ClearSkyClimate)));
+            }
+        }
+        return new ClimateSummary(source.name(), source.error(), samples);
+    }
+
+    public Optional<Sample> nearest(Place place) {
+        return samples.stream()
+                .min(Comparator.comparingDouble(sample -> sample.place().distanceM(place)));
+    }
+}

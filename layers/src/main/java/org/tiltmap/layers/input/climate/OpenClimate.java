@@ -1,0 +1,34 @@
+package org.tiltmap.layers.input.climate;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+
+/**
+ * A climate source, ready for a run.
+ *
+ * @param files what was read for it
+ * @param includesHorizon whether its light is already shaded by terrain
+ */
+public record OpenClimate(ClimateSource source, List<Path> files, boolean includesHorizon) {
+    public static String shadedTwice(String name) {
+        return name
+                + " already includes the terrain horizon of its own point, so shading by the DEM counts twice. Set terrain.distance=0, or download the data without its horizon.";
+    }
+
+    /** Refuses a climate that reached nothing, and tells how much of the rest it missed. */
+    public void reportGaps(long missed, long all, String things, Notices notices) {
+        if (missed == all) {
+            throw new BadInputException("The climate " + source.name() + " covers none of the " + things
+                    + ". Give a climate for this area, or leave --climate out to use the built-in one.");
+        }
+        if (missed > 0) {
+            notices.add(Text.format(
+                    "The climate %s does not cover %d of %d %s (%.1f %%). They get nodata.",
+                    source.name(), missed, all, things, 100.0 * missed / all));
+        }
+    }
+}

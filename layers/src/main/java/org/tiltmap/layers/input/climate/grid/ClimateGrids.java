@@ -1,0 +1,138 @@
+package org.tiltmap.layers.input.climate.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.raster.BandInfo;
+import org.tiltmap.layers.format.raster.CoverageRaster;
+import org.tiltmap.layers.format.raster.RasterFile;
+
+/** Climate from rasters, NetCDF grids and NASA POWER downloads, alone or in a folder. See docs/climate.md. */
+public final class ClimateGrids {
+    /** Deep enough for a folder of unpacked archives. */
+    private static final int FOLDER_DEPTH = 3;
+
+    private ClimateGrids() {}
+
+    /** Goes by names and the first bytes. A folder's elevation grid alone does not make it a climate. */
+    public static boolean recognises(Path source) {
+        return Files.isDirectory(source)
+                ? grids(source).stream()
+                        .anyMatch(file -> !RasterFile.recognises(file)
+                                || ClimateVariable.named(fileName(file)) != ClimateVariable.HEIGHT)
+                : isGrid(source);
+    }
+
+    /** The files that {@link #open} reads, in a fixed order. */
+    public static List<Path> files(Path source) {
+        return Files.isDirectory(source)
+                ? grids(source).stream()
+                        .filter(file -> !RasterFile.recognises(file)
+                                || ClimateVariable.named(fileName(file)) != ClimateVariable.OTHER)
+                        .toList()
+                : List.of(source);
+    }
+
+    /** Reads what the need covers, and leaves no file open. */
+    public static ClimateSource open(Path source, ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
+        return open(source, new GridReadContext(need, assumptions, notices));
+    }
+
+    static ClimateSource open(Path source, GridReadContext reading) {
+        List<Path> files = files(source);
+        if (Files.isDirectory(source)) {
+            BandSeries.tellUnused(
+                    grids(source).stream()
+                            .filter(file -> !files.contains(file))
+                            .map(Path::toString)
+                            .toList(),
+                    reading.notices());
+        }
+        List<Runnable> closers = new ArrayList<>();
+        try {
+            List<ClimateBand> bands = new ArrayList<>();
+            PowerGrids power = new PowerGrids();
+            for (Path file : files) {
+                if (RasterFile.recognises(file)) {
+                    RasterFile raster = RasterFile.open(
+                            file,
+                            null,
+                            "Give it its CRS, for example with gdal_edit -a_srs EPSG:4326, or a .prj file.");
+                    closers.add(raster::close);
+                    bands.addAll(ClimateBand.of(
+                            raster,
+                            fileName(file),
+                            band -> raster.info(band).description(),
+                            band -> unit(raster.info(band))));
+                } else if (NetCdfFile.recognises(file)) {
+                    NetCdfFile netCdf = NetCdfFile.open(file);
+                    closers.add(netCdf::close);
+                    bands.addAll(netCdf.bands());
+                } else {
+                    PowerDownload.read(file, power, reading.notices());
+                }
+            }
+            bands.addAll(power.bands());
+            return new GridClimate(
+                    fileName(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), reading);
+        } finally {
+            closers.forEach(Runnable::run);
+        }
+    }
+
+    /** A coverage of irradiation, with one band or twelve; or with bands named like ghi_01, dhi_01 and temp_01. */
+    public static ClimateSource of(
+            GridCoverage2D coverage, ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
+        String name = coverage.getName().toString();
+        CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem2D();
+        if (!(crs instanceof GeographicCRS || crs instanceof ProjectedCRS)) {
+            throw new BadInputException(
+                    "the climate coverage " + name + " has no CRS, so its place on the earth is unknown. Give it one.");
+        }
+        List<ClimateBand> bands = ClimateBand.of(
+                CoverageRaster.of(coverage, crs),
+                name,
+                band -> Objects.toString(coverage.getSampleDimension(band).getDescription(), ""),
+                band -> Objects.toString(coverage.getSampleDimension(band).getUnits(), ""));
+        return new GridClimate(name, bands, new AnnualToMonthly(), new GridReadContext(need, assumptions, notices));
+    }
+
+    private static String unit(BandInfo info) {
+        return info.unit().isBlank()
+                ? info.items().getOrDefault("units", info.items().getOrDefault("unit", ""))
+                : info.unit();
+    }
+
+    private static boolean isGrid(Path file) {
+        return RasterFile.recognises(file) || NetCdfFile.recognises(file) || PowerDownload.recognises(file);
+    }
+
+    private static List<Path> grids(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, FOLDER_DEPTH, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(file -> Files.isRegularFile(file)
+                            && !("/" + folder.relativize(file)).matches(".*[/\\\\]\\..*")
+                            && isGrid(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException("the folder " + folder + " cannot be listed. Check its permissions.", e);
+        }
+    }
+
+    private static String fileName(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

@@ -1,0 +1,61 @@
+package org.tiltmap.layers.input.climate.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a grid holds, and the words by which its providers name it. The first constant that fits a name wins. */
+enum ClimateVariable {
+    /** Often lies beside the grids that are wanted, and could pass for one of them. */
+    OTHER(
+            "something else",
+            "gti opta pvout dni bni bhi dir direct poa tilted tilt yield sid clrsky clearsky clear toa kt midday"
+                    + " tmin tmax tmn tmx tasmin tasmax min max minimum maximum range std stddev anomaly anom dew dewpoint t2mdew t2mwet skin soil sst"
+                    + " prec precip precipitation pr vapr vpd bio clt cloud hurs pet cmi alb albedo lw longwave thermal net par uv"
+                    + " ssr rsdt rsus rsdscs rlds tisr ws50m u10m v10m eastward northward direction gust slope aspect"),
+    DHI("diffuse irradiation", "dhi dif diff diffuse rsdsdiff"),
+    GHI(
+            "global horizontal irradiation",
+            "ghi srad rsds ssrd sis swgdn dswrf dwn irradiation irradiance radiation insolation shortwave"),
+    TEMPERATURE("air temperature", "temp tem tmp tavg tmean tas t2m tair temperature"),
+    WIND("wind speed", "wind windspeed sfcwind ws ws2m ws10m si10 wspd"),
+    HEIGHT("ground height", "elev ele elevation dem dtm alt altitude orog srtm etopo"),
+    UNKNOWN("something unnamed", "");
+
+    private final String noun;
+    private final Set<String> words;
+
+    ClimateVariable(String noun, String words) {
+        this.noun = noun;
+        this.words = Set.of(words.split(" ", -1));
+    }
+
+    static ClimateVariable named(String name) {
+        // "T2M" and "si10" keep their digits; "tmean7" and "bio12" lose them.
+        List<String> tokens = Arrays.stream(name.toLowerCase(Locale.ROOT)
+                        .replaceAll("\\d[ _-]?(arc[ _-]?)?min", "")
+                        .split("[^a-z0-9]+"))
+                .flatMap(token -> Stream.of(token, token.replaceFirst("\\d+$", "")))
+                .filter(token -> !token.isEmpty())
+                .toList();
+        return Arrays.stream(values())
+                .filter(quantity -> tokens.stream().anyMatch(quantity.words::contains))
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    /** This, or failing that what another name says. */
+    ClimateVariable or(String name) {
+        return this == UNKNOWN ? named(name) : this;
+    }
+
+    boolean isLight() {
+        return this == GHI || this == DHI;
+    }
+
+    String noun() {
+        return noun;
+    }
+}

@@ -1,0 +1,125 @@
+package org.tiltmap.layers.input.climate.grid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.sun.TopOfAtmosphere;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+
+/** A climate put together from grids. What they lack altogether is assumed, and announced. */
+final class GridClimate implements ClimateSource {
+    /** No place has a darker year. */
+    private static final double DULLEST = 0.05;
+
+    private final String name;
+    private final BuiltinClimate builtin;
+    private final Monthly defaultWindMs;
+    private final AnnualToMonthly seasons;
+    private final @Nullable IrradiationGrid global;
+    private final @Nullable IrradiationGrid diffuse;
+    private final @Nullable TemperatureGrid temperature;
+    private final @Nullable WindGrid wind;
+
+    GridClimate(String name, List<ClimateBand> bands, AnnualToMonthly seasons, GridReadContext reading) {
+        this.name = name;
+        this.seasons = seasons;
+        builtin = new BuiltinClimate(reading.assumptions());
+        defaultWindMs = Monthly.constant(reading.assumptions().windMs());
+        Notices notices = reading.notices();
+        Map<ClimateVariable, BandSeries> series = BandSeries.choose(name, bands, notices);
+        BandSeries ghi = series.get(ClimateVariable.GHI);
+        BandSeries dhi = series.get(ClimateVariable.DHI);
+        BandSeries air = series.get(ClimateVariable.TEMPERATURE);
+        BandSeries speed = series.get(ClimateVariable.WIND);
+        global = ghi == null ? null : new IrradiationGrid(ghi, null, reading);
+        diffuse = dhi == null ? null : new IrradiationGrid(dhi, global, reading);
+        temperature =
+                air == null ? null : new TemperatureGrid(air, series.get(ClimateVariable.HEIGHT), seasons, reading);
+        wind = speed == null ? null : new WindGrid(speed, reading);
+        if (ghi == null) {
+            notices.add(name + " has no irradiation, so all sunshine comes from the built-in climate.");
+            notices.add(BuiltinClimate.notice());
+        }
+        if (air == null) {
+            notices.add(name + " has no air temperature, so that comes from the coarse built-in climate.");
+        }
+        if (Stream.of(ghi, air).anyMatch(each -> each != null && each.annual())) {
+            notices.add(
+                    "The annual grids of " + name
+                            + " take their seasons from the coarse built-in climate, and keep their annual values. Monthly grids give surer tilts.");
+        }
+        if (speed == null) {
+            notices.add(name + " has no wind speed, so it is taken as "
+                    + Text.number(reading.assumptions().windMs()) + " m/s (climate.wind).");
+        }
+    }
+
+    @Override
+    public Optional<Climate> at(Place place) {
+        double[] top = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
+        double[] ghi = ghi(place, top);
+        if (ghi == null) {
+            return Optional.empty();
+        }
+        Monthly dhi = null;
+        if (diffuse != null) {
+            double[] read = diffuse.at(place, top);
+            if (read == null) {
+                return Optional.empty();
+            }
+            double[] months = diffuse.annual() ? AnnualToMonthly.diffuse(read[0], ghi, top) : read;
+            dhi = Monthly.each(month -> Math.min(months[month], ghi[month]));
+        }
+        Monthly airC = temperature == null ? builtin.temperatureC(place) : temperature.at(place);
+        Monthly windMs = wind == null ? defaultWindMs : wind.at(place);
+        return airC == null || windMs == null
+                ? Optional.empty()
+                : Optional.of(new MonthlyClimate(Monthly.of(ghi), dhi, airC, windMs));
+    }
+
+    private double @Nullable [] ghi(Place place, double[] top) {
+        if (global == null) {
+            Monthly clearness = BuiltinClimate.clearness(place);
+            return IntStream.range(0, top.length)
+                    .mapToDouble(month -> top[month] * clearness.get(month))
+                    .toArray();
+        }
+        double[] read = global.at(place, top);
+        if (read == null) {
+            return null;
+        }
+        double clearness = AnnualToMonthly.mean(read) / AnnualToMonthly.mean(top);
+        if (clearness < DULLEST || clearness >= IrradiationGrid.CLEAREST) {
+            return null;
+        }
+        if (global.annual()) {
+            return seasons.global(place, read[0], top);
+        }
+        for (int month = 0; month < read.length; month++) {
+            read[month] = Math.min(read[month], top[month]);
+        }
+        return read;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public double detailM() {
+        return Math.min(
+                global == null ? builtin.detailM() : global.cellM(),
+                temperature == null ? builtin.detailM() : temperature.cellM());
+    }
+}

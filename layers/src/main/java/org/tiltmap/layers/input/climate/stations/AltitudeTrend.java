@@ -1,0 +1,69 @@
+package org.tiltmap.layers.input.climate.stations;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/**
+ * How clearness changes with height, beyond what the neighbouring stations tell. It is never carried past the
+ * stations' own range of altitudes.
+ */
+record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
+    static final AltitudeTrend NONE = new AltitudeTrend(0, 0, 0);
+
+    private static final int FEWEST_STATIONS = 8;
+
+    /** Neighbours' errors are not independent, so the slope must stand well clear of its standard error. */
+    private static final double LEAST_T = 3.5;
+
+    /** Regresses each left-out station's error in clearness on its height above its neighbours. */
+    static AltitudeTrend fit(List<Normals> stations, Map<Integer, Kriging.Weights> leftOut) {
+        if (stations.size() < FEWEST_STATIONS
+                || stations.stream()
+                        .anyMatch(station -> station.place().altitudeM().isEmpty())) {
+            return NONE;
+        }
+        double[] altitudesM = stations.stream()
+                .mapToDouble(station -> station.place().altitudeM().orElseThrow())
+                .toArray();
+        double[] clearness = stations.stream()
+                .mapToDouble(station -> station.clearness().mean())
+                .toArray();
+        List<double[]> errors = leftOut.entrySet().stream()
+                .map(entry -> new double[] {
+                    altitudesM[entry.getKey()] - entry.getValue().mean(other -> altitudesM[other]),
+                    clearness[entry.getKey()] - entry.getValue().mean(other -> clearness[other])
+                })
+                .toList();
+        SimpleRegression fit = new SimpleRegression(false);
+        errors.forEach(error -> fit.addData(error[0], error[1]));
+        double without = 0;
+        double with = 0;
+        for (double[] error : errors) {
+            fit.removeData(error[0], error[1]);
+            without += error[1] * error[1];
+            with += Math.pow(error[1] - fit.getSlope() * error[0], 2);
+            fit.addData(error[0], error[1]);
+        }
+        boolean supported =
+                with < 0.8 * without && without > 1e-12 && !(Math.abs(fit.getSlope()) < LEAST_T * fit.getSlopeStdErr());
+        return supported
+                ? new AltitudeTrend(
+                        fit.getSlope(),
+                        Arrays.stream(altitudesM).min().orElseThrow(),
+                        Arrays.stream(altitudesM).max().orElseThrow())
+                : NONE;
+    }
+
+    boolean exists() {
+        return clearnessPerM != 0;
+    }
+
+    double gain(OptionalDouble stationM, OptionalDouble placeM) {
+        return exists() && placeM.isPresent()
+                ? clearnessPerM * (Math.max(lowestM, Math.min(highestM, placeM.getAsDouble())) - stationM.orElseThrow())
+                : 0;
+    }
+}

@@ -1,0 +1,9 @@
+package org.tiltmap.layers.input.climate.stations;
+
+import org.tiltmap.core.climate.ClimateSource;
+
+/** Climate from one station or several. */
+public sealed interface StationSource extends ClimateSource permits OneStation, StationField {
+    /** Whether any station's light is already shaded by its terrain, so that shading by a DEM would count twice. */
+    boolean includesHorizon();
+}

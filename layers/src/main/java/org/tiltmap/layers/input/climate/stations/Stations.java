@@ -1,0 +1,167 @@
+package org.tiltmap.layers.input.climate.stations;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.format.table.BadRows;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.input.climate.weather.WeatherFile;
+import org.tiltmap.layers.input.climate.weather.WeatherFiles;
+import org.tiltmap.layers.input.sites.OwnClimate;
+import org.tiltmap.layers.input.sites.Site;
+
+/** Opens a weather file, a table of stations, or a folder of either, as a source of climate. */
+public final class Stations {
+    private Stations() {}
+
+    /** By content. A folder counts if any file in it does. */
+    public static boolean recognises(Path path) {
+        return StationFiles.entries(path).stream()
+                .anyMatch(file -> WeatherFiles.recognises(file) || StationFiles.isTable(file, TableOptions.DEFAULT));
+    }
+
+    /** Every file that {@link #open} reads, in a fixed order. */
+    public static List<Path> files(Path path) {
+        return files(path, TableOptions.DEFAULT);
+    }
+
+    public static List<Path> files(Path path, TableOptions options) {
+        return StationFiles.of(path, options, new Notices()).all();
+    }
+
+    /**
+     * @param lonLatBox a map's area, whose east edge may exceed 180; not used if there are points
+     * @param points the sites of a run, or none for a map
+     */
+    public static StationSource open(
+            Path path, Envelope lonLatBox, List<Place> points, ClimateAssumptions assumptions, Notices notices) {
+        return open(path, TableOptions.DEFAULT, lonLatBox, points, assumptions, notices);
+    }
+
+    /** @param options how to read tables of stations */
+    public static StationSource open(
+            Path path,
+            TableOptions options,
+            Envelope lonLatBox,
+            List<Place> points,
+            ClimateAssumptions assumptions,
+            Notices notices) {
+        String name = TextFile.nameOf(StationFiles.identity(path));
+        StationDistances reach = new StationDistances(lonLatBox, points);
+        StationFiles files = StationFiles.of(path, options, notices);
+        List<Site> rows = files.tables().values().stream().flatMap(List::stream).toList();
+        if (rows.isEmpty() && files.weather().isEmpty()) {
+            throw new BadInputException(name
+                    + " holds no weather file and no table of stations. See docs/weather-files.md for the formats.");
+        }
+        if (!files.ignored().isEmpty()) {
+            notices.add(name + ": these are neither weather files nor tables of stations, and are not used: "
+                    + InputLimits.excerpt(files.ignored()) + ".");
+        }
+        if (rows.isEmpty() && files.weather().size() == 1) {
+            return one(name, files.weather().get(0), reach, assumptions, notices);
+        }
+        Path only = rows.size() == 1 && files.weather().isEmpty()
+                ? rows.get(0).climate().weather()
+                : null;
+        if (only != null
+                && rows.get(0).climate().temperatureC() == null
+                && rows.get(0).climate().windMs() == null) {
+            return reviewed(
+                    new OneStation(name, read(rows.get(0), only, assumptions, notices), assumptions), reach, notices);
+        }
+        List<Station> stations = new ArrayList<>();
+        BadRows bad = new BadRows(name);
+        for (Site row : rows) {
+            if (row.climate().weather() == null && row.climate().ghiKwhM2Day() == null) {
+                bad.add(
+                        row.label(),
+                        "it has no climate. Give each station ghi_01 to ghi_12 in kWh/m2/day, or a weather file.");
+            } else {
+                stations.add(station(row, assumptions, notices));
+            }
+        }
+        bad.settle(stations.size() + files.weather().size(), options, notices);
+        files.weather()
+                .forEach(file -> stations.add(
+                        Station.of(TextFile.nameOf(file), WeatherFiles.read(file, null, assumptions, notices))));
+        reach.review(name, stations.stream().map(Station::place).toList(), notices);
+        return new StationField(name, stations, assumptions, notices);
+    }
+
+    static OneStation one(
+            String name, Path file, StationDistances reach, ClimateAssumptions assumptions, Notices notices) {
+        return reviewed(
+                new OneStation(name, WeatherFiles.read(file, reach.middle(), assumptions, notices), assumptions),
+                reach,
+                notices);
+    }
+
+    private static OneStation reviewed(OneStation source, StationDistances reach, Notices notices) {
+        reach.review(source.name(), List.of(source.station()), notices);
+        if (source.station().altitudeM().isEmpty()) {
+            notices.add(source.name() + " gives no altitude, so temperature is not corrected for height.");
+        }
+        return source;
+    }
+
+    private static WeatherFile read(Site row, Path file, ClimateAssumptions assumptions, Notices notices) {
+        WeatherFile weather = WeatherFiles.read(file, row.place(), assumptions, notices);
+        StationDistances.of(List.of(row.place()))
+                .review(
+                        TextFile.nameOf(file) + ", named in " + row.label() + ",",
+                        List.of(weather.series().station()),
+                        notices);
+        return weather;
+    }
+
+    /** A row stands where the table puts it, with the clearness of its file. Its own temperature and wind win over the file's. */
+    private static Station station(Site row, ClimateAssumptions assumptions, Notices notices) {
+        OwnClimate own = row.climate();
+        if (own.weather() == null) {
+
+            return new Station(
+                    row.label(),
+                    row.place(),
+                    Objects.requireNonNull(own.ghiKwhM2Day()),
+                    own.dhiKwhM2Day(),
+                    own.temperatureC(),
+                    own.windMs(),
+                    false);
+        }
+        WeatherFile file = read(row, own.weather(), assumptions, notices);
+        Place measuredAt = file.series().station();
+        MonthlyClimate means = file.series().means();
+        Place place = new Place(
+                row.place().latitudeDeg(),
+                row.place().longitudeDeg(),
+                row.place().altitudeM().isPresent() ? row.place().altitudeM() : measuredAt.altitudeM());
+        Monthly ghi = Normals.ghiKwhM2Day(
+                Normals.clearness(means.ghiKwhM2Day(), measuredAt.latitudeDeg()), place.latitudeDeg());
+        Monthly dhi = means.dhiKwhM2Day();
+        return new Station(
+                row.label(),
+                place,
+                ghi,
+                dhi == null
+                        ? null
+                        : Monthly.each(month -> dhi.get(month)
+                                * ghi.get(month)
+                                / Math.max(1e-9, means.ghiKwhM2Day().get(month))),
+                Objects.requireNonNullElse(
+                        own.temperatureC(),
+                        means.temperatureC().plus(Station.warmingC(measuredAt, place.altitudeM(), assumptions))),
+                Objects.requireNonNullElse(own.windMs(), means.windMs()),
+                file.includesHorizon());
+    }
+}

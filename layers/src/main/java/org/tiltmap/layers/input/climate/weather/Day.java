@@ -1,0 +1,56 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.WeatherRecord;
+
+/** One date on a file's clock, in equal steps. Values are in W/m2, degrees Celsius and m/s, and NaN where missing. */
+final class Day {
+    final LocalDate date;
+
+    /** By which this day's clock is ahead of UTC. */
+    int aheadS;
+
+    private final float[][] values;
+
+    Day(LocalDate date, int steps) {
+        this.date = date;
+        this.values = new float[WeatherVariable.ALL.size()][steps];
+        for (float[] row : values) {
+            Arrays.fill(row, Float.NaN);
+        }
+    }
+
+    /** The day's own array, to read or change. */
+    float[] of(WeatherVariable variable) {
+        return values[variable.ordinal()];
+    }
+
+    void set(int step, WeatherRecord.Split split) {
+        of(WeatherVariable.DNI)[step] = (float) split.dniWM2();
+        of(WeatherVariable.DHI)[step] = (float) split.dhiWM2();
+    }
+
+    BitSet filledSteps() {
+        BitSet filled = new BitSet();
+        for (float[] row : values) {
+            IntStream.range(0, row.length)
+                    .filter(step -> !Float.isNaN(row[step]))
+                    .forEach(filled::set);
+        }
+        return filled;
+    }
+
+    /** Copies the steps that another day has. */
+    void take(Day other) {
+        other.filledSteps().stream()
+                .forEach(
+                        step -> WeatherVariable.ALL.forEach(variable -> of(variable)[step] = other.of(variable)[step]));
+    }
+
+    int month() {
+        return date.getMonthValue() - 1;
+    }
+}

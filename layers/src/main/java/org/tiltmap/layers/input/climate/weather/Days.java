@@ -1,0 +1,196 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.WeatherRecord;
+import org.tiltmap.core.climate.WeatherSeries;
+import org.tiltmap.core.climate.WeatherSeries.Sampling;
+import org.tiltmap.core.irradiance.StepSun;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+
+/** A file's readings on an even grid of days and steps, which the later stages check and complete in place. */
+final class Days {
+    static final int DAY_S = 86_400;
+    private static final int HOUR_S = 3600;
+    private static final int[] STEPS_S = {Readings.FINEST_STEP_S, 720, 900, 1200, 1800, HOUR_S};
+
+    /** A longer series is averaged over longer steps, up to an hour, since every plane tried sums all of it. */
+    private static final int MOST_RECORDS = 60_000;
+
+    final String source;
+    final Place station;
+    final int steps;
+
+    /** The step of the file's own rows, which may be finer than the grid's. */
+    final int loggedStepS;
+
+    final WeatherUnit temperatureUnit;
+    final TreeMap<LocalDate, Day> byDate = new TreeMap<>();
+    private final Sampling sampling;
+    private final int stepS;
+    private int firstMiddleS;
+
+    private Days(Readings readings, TimeConvention clock, Place station) {
+        this.source = readings.source();
+        this.station = station;
+        this.loggedStepS = readings.stepS();
+        this.stepS = Arrays.stream(STEPS_S)
+                .filter(each -> each >= loggedStepS)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                source + " has rows " + loggedStepS / 60
+                                        + " minutes or more apart. Give hourly or finer weather, or monthly means as the columns ghi_01 to ghi_12 of a table."));
+        this.steps = DAY_S / stepS;
+        this.sampling = stepS == loggedStepS ? clock.sampling() : Sampling.MEAN_OF_STEP;
+        this.temperatureUnit = readings.unit(WeatherVariable.TEMPERATURE);
+    }
+
+    static Days of(Readings readings, TimeConvention clock, Place station, Notices notices) {
+        List<Readings.Reading> rows = readings.finish(notices);
+        Days days = new Days(readings, clock, station);
+        int toMiddleS = clock.marks()
+                .map(marks -> TimeConvention.toMiddleS(marks, days.loggedStepS))
+                .orElse(0);
+        int[] phases = new int[days.stepS];
+        rows.forEach(row -> phases[Math.floorMod(row.stampS() + toMiddleS, days.stepS)]++);
+        int phaseS = IntStream.range(0, phases.length)
+                .boxed()
+                .max(Comparator.comparingInt(phase -> phases[phase]))
+                .orElseThrow();
+        days.firstMiddleS = phaseS + clock.delayS();
+        days.place(readings, rows, toMiddleS - phaseS, notices);
+        days.joinSplitDates();
+        return days;
+    }
+
+    /** Rows that fall in one step are averaged. */
+    private void place(Readings readings, List<Readings.Reading> rows, int toGridS, Notices notices) {
+        rows.sort(Comparator.comparingLong(Readings.Reading::stampS));
+        int repeated = readings.repeated();
+        int[] counts = new int[WeatherVariable.ALL.size()];
+        long previousIndex = Long.MIN_VALUE;
+        for (int r = 0; r < rows.size(); r++) {
+            Readings.Reading row = rows.get(r);
+            if (r > 0 && row.stampS() == rows.get(r - 1).stampS()) {
+                repeated += Arrays.equals(row.values(), rows.get(r - 1).values()) ? 0 : 1;
+                continue;
+            }
+            long index = Math.floorDiv(row.stampS() + toGridS + stepS / 2, stepS);
+            if (index != previousIndex) {
+                Arrays.fill(counts, 0);
+            }
+            previousIndex = index;
+            Day day = byDate.computeIfAbsent(
+                    LocalDate.ofEpochDay(Math.floorDiv(index, steps)), date -> new Day(date, steps));
+            int step = Math.floorMod(index, steps);
+            for (WeatherVariable variable : WeatherVariable.ALL) {
+                double value = readings.unit(variable).standard(row.values()[variable.ordinal()], loggedStepS);
+                // A temperature's unit may still be open.
+                if (variable.isPossible(value) || (variable == WeatherVariable.TEMPERATURE && !Double.isNaN(value))) {
+                    float kept = (float) (variable.isLight() ? Math.max(0, value) : value);
+                    float[] values = day.of(variable);
+                    int count = ++counts[variable.ordinal()];
+                    values[step] = count == 1 ? kept : values[step] + (kept - values[step]) / count;
+                }
+            }
+        }
+        if (repeated > 0.02 * rows.size()) {
+            throw new BadInputException(
+                    source + " has " + repeated + " rows that repeat another's time with other values."
+                            + " Give one station in a file, with the year and the time of day (0 to 24 h) in each row.");
+        } else if (repeated > 0) {
+            notices.add(source + ": " + repeated
+                    + " rows repeat another's time with other values. The first of each is kept.");
+        }
+    }
+
+    /** A typical year that was put together in UTC changes year in the middle of a local date. */
+    private void joinSplitDates() {
+        for (List<Day> same : all().stream()
+                .collect(Collectors.groupingBy(day -> MonthDay.from(day.date)))
+                .values()) {
+            same.sort(Comparator.comparingInt(day -> day.filledSteps().cardinality()));
+            if (same.size() == 2
+                    && !same.get(0).filledSteps().intersects(same.get(1).filledSteps())) {
+                same.get(1).take(same.get(0));
+                byDate.remove(same.get(0).date);
+            }
+        }
+    }
+
+    Collection<Day> all() {
+        return byDate.values();
+    }
+
+    int stepS() {
+        return stepS;
+    }
+
+    Instant middle(Day day, int step) {
+        return Instant.ofEpochSecond(day.date.toEpochDay() * DAY_S + firstMiddleS + (long) step * stepS - day.aheadS);
+    }
+
+    StepSun[] suns(Day day) {
+        StepSun[] suns = new StepSun[steps];
+        Arrays.setAll(suns, step -> StepSun.of(station, middle(day, step), Duration.ofSeconds(stepS), sampling));
+        return suns;
+    }
+
+    /** Whether any step has more than 0 of a variable. Some files fill a column that they lack with zeros. */
+    boolean has(WeatherVariable variable) {
+        return all().stream()
+                .anyMatch(day -> IntStream.range(0, steps).anyMatch(step -> Math.abs(day.of(variable)[step]) > 0));
+    }
+
+    /** The finished series, once no value is missing. */
+    WeatherSeries series(Place measuredAt, Notices notices) {
+        int joined = IntStream.rangeClosed(1, HOUR_S / stepS)
+                .filter(count -> HOUR_S / stepS % count == 0 && byDate.size() * steps / count <= MOST_RECORDS)
+                .findFirst()
+                .orElse(HOUR_S / stepS);
+        if (joined * stepS > loggedStepS) {
+            notices.add(source + ": its rows are averaged over " + joined * stepS / 60 + " minutes.");
+        }
+        List<WeatherRecord> records = new ArrayList<>();
+        for (Day day : all()) {
+            for (int step = 0; step < steps; step += joined) {
+                double dni = mean(day.of(WeatherVariable.DNI), step, joined);
+                records.add(new WeatherRecord(
+                        middle(day, step).plusSeconds((joined - 1L) * stepS / 2),
+                        day.month(),
+                        mean(day.of(WeatherVariable.GHI), step, joined),
+                        Double.isNaN(dni)
+                                ? null
+                                : new WeatherRecord.Split(dni, mean(day.of(WeatherVariable.DHI), step, joined)),
+                        mean(day.of(WeatherVariable.TEMPERATURE), step, joined),
+                        mean(day.of(WeatherVariable.WIND), step, joined)));
+            }
+        }
+        return new WeatherSeries(
+                measuredAt,
+                Duration.ofSeconds((long) joined * stepS),
+                joined > 1 ? Sampling.MEAN_OF_STEP : sampling,
+                records);
+    }
+
+    private static double mean(float[] values, int from, int count) {
+        double sum = 0;
+        for (int step = from; step < from + count; step++) {
+            sum += values[step];
+        }
+        return sum / count;
+    }
+}

@@ -1,0 +1,153 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/** A file's rows as they are read. Rows within the same ten minutes are averaged at once, to bound the memory. */
+final class Readings {
+    static final int FINEST_STEP_S = 600;
+    private static final int MOST_ROWS = 3_000_000;
+    private static final double MOST_BAD_SHARE = 0.02;
+
+    /**
+     * @param stampS on the file's own clock, from the start of 1970
+     * @param values by variable, in the file's units
+     */
+    record Reading(long stampS, float[] values) {}
+
+    private final String source;
+    private final Map<WeatherVariable, WeatherUnit> units;
+    private final List<Reading> rows = new ArrayList<>();
+    private final Map<Long, Integer> intervalCounts = new TreeMap<>();
+    private final double[] sums = new double[WeatherVariable.ALL.size()];
+    private final int[] counts = new int[sums.length];
+    private double[] previous = {};
+    private long previousS = Long.MIN_VALUE;
+    private long stampSumS;
+    private int merged;
+    private int added;
+    private int repeated;
+    private int unreadable;
+    private int unreadableAtEnd;
+    private String firstUnreadable = "";
+
+    Readings(String source, Map<WeatherVariable, WeatherUnit> units) {
+        this.source = source;
+        this.units = units;
+    }
+
+    String source() {
+        return source;
+    }
+
+    WeatherUnit unit(WeatherVariable variable) {
+        return units.getOrDefault(variable, WeatherUnit.UNSTATED);
+    }
+
+    void add(long stampS, double[] values) {
+        unreadableAtEnd = 0;
+        added++;
+        if (stampS == previousS) {
+            repeated += Arrays.equals(values, previous) ? 0 : 1;
+            return;
+        }
+        if (merged > 0) {
+            long intervalS = Math.abs(stampS - previousS);
+            intervalCounts.merge(
+                    intervalS < 45 ? intervalS : Math.min(86_400, (intervalS + 30) / 60 * 60), 1, Integer::sum);
+            if (Math.floorDiv(stampS, FINEST_STEP_S) != Math.floorDiv(previousS, FINEST_STEP_S)) {
+                flush();
+            }
+        }
+        for (WeatherVariable variable : WeatherVariable.ALL) {
+            double value = values[variable.ordinal()];
+            if (isValue(variable, value)) {
+                sums[variable.ordinal()] += value;
+                counts[variable.ordinal()]++;
+            }
+        }
+        previous = values;
+        previousS = stampS;
+        stampSumS += stampS;
+        merged++;
+    }
+
+    /** Keeps a spike out of a mean, where the unit already tells that it is one. */
+    private boolean isValue(WeatherVariable variable, double value) {
+        WeatherUnit unit = unit(variable);
+        boolean unitOpen = unit.isEnergy() || (unit == WeatherUnit.UNSTATED && variable == WeatherVariable.TEMPERATURE);
+        return !Double.isNaN(value)
+                && !variable.isCode(value)
+                && (unitOpen || variable.isPossible(unit.standard(value, 1)));
+    }
+
+    /** Notes a line without a time. Those that end the file are its legend. */
+    void skip(int row, String text) {
+        if (unreadable++ == 0) {
+            firstUnreadable = "row " + row + " (\"" + InputLimits.excerpt(text) + "\")";
+        }
+        unreadableAtEnd++;
+    }
+
+    private void flush() {
+        float[] values = new float[sums.length];
+        for (int v = 0; v < values.length; v++) {
+            values[v] = (float) (sums[v] / counts[v]);
+        }
+        rows.add(new Reading(Math.floorDiv(stampSumS, merged), values));
+        if (rows.size() > MOST_ROWS) {
+            throw new BadInputException(source + " is too long. Keep at most fifty years.");
+        }
+        Arrays.fill(sums, 0);
+        Arrays.fill(counts, 0);
+        stampSumS = 0;
+        merged = 0;
+    }
+
+    /** Ends the reading. */
+    List<Reading> finish(Notices notices) {
+        if (merged > 0) {
+            flush();
+        }
+        int bad = unreadableAtEnd > Math.max(100, added * MOST_BAD_SHARE) || added == 0
+                ? unreadable
+                : unreadable - unreadableAtEnd;
+        if (bad > added * MOST_BAD_SHARE) {
+            throw new BadInputException(source + " has " + bad + " rows whose time cannot be read, first "
+                    + firstUnreadable + ". Write times like 2024-03-31 14:00.");
+        } else if (bad > 0) {
+            notices.add(source + ": " + bad + " rows whose time cannot be read are left out, first " + firstUnreadable
+                    + ".");
+        }
+        if (intervalCounts.isEmpty()) {
+            throw new BadInputException(source + " has no series of readings. Give a year of hourly or finer weather.");
+        }
+        return rows;
+    }
+
+    /** How many rows came straight after one with the same time and other values. */
+    int repeated() {
+        return repeated;
+    }
+
+    /** The usual time from one row to the next. */
+    int stepS() {
+        Map.Entry<Long, Integer> usual = Collections.max(intervalCounts.entrySet(), Map.Entry.comparingByValue());
+        boolean changes = intervalCounts.entrySet().stream()
+                .anyMatch(other -> !other.getKey().equals(usual.getKey())
+                        && other.getKey() <= 3600
+                        && other.getKey() * other.getValue() > 0.05 * usual.getKey() * usual.getValue());
+        if (changes && units.values().stream().anyMatch(WeatherUnit::isEnergy)) {
+            throw new BadInputException(
+                    source + " gives light as sums over steps whose length changes. Convert them to W/m2.");
+        }
+        return usual.getKey().intValue();
+    }
+}

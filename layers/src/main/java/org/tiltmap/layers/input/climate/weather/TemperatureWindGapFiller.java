@@ -1,0 +1,199 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.DailyCycle;
+import org.tiltmap.core.irradiance.StepSun;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+
+/** Completes temperature and wind, which move a yield far less than light does and so are never a reason to refuse. */
+final class TemperatureWindGapFiller {
+    /** The built-in temperature is seldom off by half of this. */
+    private static final double SUSPECT_C = 12;
+
+    /** Fewer days than this do not tell a month's mean. */
+    private static final int FEWEST_DAYS = 5;
+
+    /** More impossible readings than this are no spikes: the rest would be in the same wrong unit. */
+    private static final double MOST_IMPOSSIBLE_SHARE = 0.05;
+
+    /** Above the usual wind of the windiest stations. */
+    private static final double SUSPECT_MS = 20;
+
+    private TemperatureWindGapFiller() {}
+
+    /** Returns the station, at the altitude for which its temperatures hold. */
+    static Place fill(Days days, ClimateAssumptions assumptions, Notices notices) {
+        Monthly builtinC = new BuiltinClimate(assumptions).temperatureC(days.station);
+        for (WeatherVariable variable : List.of(WeatherVariable.TEMPERATURE, WeatherVariable.WIND)) {
+            if (!days.has(variable)) {
+                days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
+            }
+        }
+        boolean measured = days.has(WeatherVariable.TEMPERATURE) && settleUnit(days, builtinC.mean(), notices);
+        double[] winds = sorted(days, WeatherVariable.WIND);
+        if (winds.length > 0 && winds[winds.length / 2] > SUSPECT_MS) {
+            setAside(days, WeatherVariable.WIND, "m/s", notices);
+        }
+        fill(days, WeatherVariable.TEMPERATURE, builtinC, "the built-in climate's", notices);
+        fill(
+                days,
+                WeatherVariable.WIND,
+                Monthly.constant(assumptions.windMs()),
+                Text.number(assumptions.windMs()) + " m/s (climate.wind)",
+                notices);
+        return measured || days.station.altitudeM().isPresent()
+                ? days.station
+                : days.station.atAltitude(BuiltinClimate.groundAltitudeM(days.station));
+    }
+
+    private static double[] sorted(Days days, WeatherVariable variable) {
+        return days.all().stream()
+                .flatMapToDouble(day -> IntStream.range(0, days.steps).mapToDouble(step -> day.of(variable)[step]))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    private static void setAside(Days days, WeatherVariable variable, String unit, Notices notices) {
+        days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
+        notices.add(days.source + ": its column of " + Text.word(variable) + " cannot be in " + unit
+                + ", and is not used. If it counts tenths, divide it by 10; else name its unit in the header.");
+    }
+
+    /** Whether the column holds temperatures. */
+    private static boolean settleUnit(Days days, double expectedC, Notices notices) {
+        double[] sorted = sorted(days, WeatherVariable.TEMPERATURE);
+        double median = sorted[sorted.length / 2];
+        WeatherUnit unit = WeatherUnit.CELSIUS;
+        if (Math.abs(median - expectedC) > SUSPECT_C) {
+            unit = Stream.of(WeatherUnit.KELVIN, WeatherUnit.FAHRENHEIT)
+                    .filter(each -> days.temperatureUnit == WeatherUnit.UNSTATED
+                            && Math.abs(each.standard(median, 1) - expectedC)
+                                    < (each == WeatherUnit.KELVIN ? 40 : SUSPECT_C))
+                    .findFirst()
+                    .orElse(WeatherUnit.CELSIUS);
+        }
+        double nearTop = unit.standard(sorted[(int) ((1 - MOST_IMPOSSIBLE_SHARE) * (sorted.length - 1))], 1);
+        if (!WeatherVariable.TEMPERATURE.isPossible(nearTop)) {
+            setAside(days, WeatherVariable.TEMPERATURE, "degrees", notices);
+            return false;
+        } else if (Math.abs(median - expectedC) > SUSPECT_C) {
+            notices.add(Text.format(
+                    "%s: its median temperature is %.1f, where about %.0f C is expected. %s",
+                    days.source,
+                    median,
+                    expectedC,
+                    unit == WeatherUnit.CELSIUS
+                            ? "Check that the column is the air's, in degrees Celsius."
+                            : "It is read as " + Text.word(unit) + "."));
+        }
+        for (Day day : days.all()) {
+            float[] values = day.of(WeatherVariable.TEMPERATURE);
+            for (int step = 0; step < values.length; step++) {
+                double celsius = unit.standard(values[step], 1);
+                values[step] = WeatherVariable.TEMPERATURE.isPossible(celsius) ? (float) celsius : Float.NaN;
+            }
+        }
+        return true;
+    }
+
+    private static void fill(
+            Days days, WeatherVariable variable, Monthly fallback, String fallbackName, Notices notices) {
+        List<String> unmeasured = new ArrayList<>();
+        int filled = 0;
+        for (int month = 0; month < Almanac.MONTHS; month++) {
+            int wanted = month;
+            List<Day> inMonth =
+                    days.all().stream().filter(day -> day.month() == wanted).toList();
+            double[] course = course(inMonth, variable, days.steps);
+            if (course.length == 0) {
+                unmeasured.add(IrradianceGapFiller.monthName(month));
+            }
+            for (Day day : inMonth) {
+                float[] values = day.of(variable);
+                if (IntStream.range(0, days.steps).noneMatch(step -> Float.isNaN(values[step]))) {
+                    continue;
+                }
+                StepSun[] suns = days.suns(day);
+                for (int step = 0; step < days.steps; step++) {
+                    if (Float.isNaN(values[step])) {
+                        values[step] = (float)
+                                (course.length > 0
+                                        ? course[step]
+                                        : fallback.get(month)
+                                                + (variable == WeatherVariable.TEMPERATURE
+                                                        ? warmingC(days, day, suns, step)
+                                                        : 0));
+                        filled += course.length > 0 && suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
+                    }
+                }
+            }
+        }
+        if (!unmeasured.isEmpty()) {
+            notices.add(days.source + " has no " + Text.word(variable)
+                    + (unmeasured.size() < Almanac.MONTHS ? " in " + String.join(", ", unmeasured) : "") + ", so "
+                    + fallbackName + " is used.");
+        }
+        if (filled > 0) {
+            notices.add(
+                    days.source + ": " + ((long) filled * days.stepS() + 3599) / 3600 + " hours of daylight without "
+                            + Text.word(variable) + " take their month's mean for the time of day.");
+        }
+    }
+
+    private static double warmingC(Days days, Day day, StepSun[] suns, int step) {
+        double light = 0;
+        double top = 0;
+        for (int each = 0; each < suns.length; each++) {
+            light += day.of(WeatherVariable.GHI)[each];
+            top += suns[each].topWM2();
+        }
+        return DailyCycle.warmingC(
+                DailyCycle.phase(Math.cos(Math.toRadians(days.station.latitudeDeg())), suns[step].hourAngleRad()),
+                top > 0 ? light / top : 0);
+    }
+
+    /** A month's mean for each time of day, running straight through nights that were left out; empty if too little was measured. */
+    private static double[] course(List<Day> month, WeatherVariable variable, int steps) {
+        double[] means = new double[steps];
+        for (int step = 0; step < steps; step++) {
+            int at = step;
+            double[] values = month.stream()
+                    .mapToDouble(day -> day.of(variable)[at])
+                    .filter(Double::isFinite)
+                    .toArray();
+            means[step] = values.length < FEWEST_DAYS
+                    ? Double.NaN
+                    : Arrays.stream(values).average().orElseThrow();
+        }
+        if (Arrays.stream(means).allMatch(Double::isNaN)) {
+            return new double[0];
+        }
+        double[] course = means.clone();
+        for (int step = 0; step < steps; step++) {
+            int back = 0;
+            int ahead = 0;
+            while (Double.isNaN(means[Math.floorMod(step - back, steps)])) {
+                back++;
+            }
+            while (Double.isNaN(means[(step + ahead) % steps])) {
+                ahead++;
+            }
+            if (back > 0) {
+                course[step] = (means[Math.floorMod(step - back, steps)] * ahead + means[(step + ahead) % steps] * back)
+                        / (back + ahead);
+            }
+        }
+        return course;
+    }
+}

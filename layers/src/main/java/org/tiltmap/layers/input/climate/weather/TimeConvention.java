@@ -1,0 +1,65 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
+import org.tiltmap.core.climate.WeatherSeries.Sampling;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/**
+ * What is known of a file's timestamps.
+ *
+ * @param utcOffsetH by which they are ahead of UTC
+ * @param marks which instant of its step a stamp is
+ * @param delayS from that instant to the irradiance's own
+ */
+record TimeConvention(
+        OptionalDouble utcOffsetH, Optional<Timestamp> marks, int delayS, Sampling sampling, Authority authority) {
+    /** Who says so, which decides whether the light may overrule it. */
+    enum Authority {
+        FILE,
+        /** Right to the hour only. */
+        ROUGH,
+        USER
+    }
+
+    /** Means over the step before each stamp, as in EPW and TMY3. */
+    static TimeConvention stepEnding(double utcOffsetH) {
+        return new TimeConvention(
+                OptionalDouble.of(utcOffsetH), Optional.of(Timestamp.END), 0, Sampling.MEAN_OF_STEP, Authority.FILE);
+    }
+
+    /** PVGIS writes UTC, and since December 2024 says how long after each stamp the irradiance holds. */
+    static TimeConvention pvgis(String source, double delayH) {
+        if (Math.abs(delayH) > 1.5) {
+            throw new BadInputException(source + " gives an irradiance time offset of " + Text.number(delayH)
+                    + " h, more than PVGIS ever does. Download it again.");
+        }
+        boolean known = !Double.isNaN(delayH);
+        return new TimeConvention(
+                OptionalDouble.of(0),
+                Optional.of(Timestamp.MIDDLE),
+                known ? (int) Math.round(3600 * delayH) : 0,
+                Sampling.SNAPSHOT,
+                known ? Authority.FILE : Authority.ROUGH);
+    }
+
+    static double checkedZoneH(String source, String typed, double hours) {
+        if (!(hours >= -12 && hours <= 14)) {
+            throw new BadInputException(source + " gives its time zone as \"" + InputLimits.excerpt(typed)
+                    + "\". Give hours ahead of UTC, from -12 to 14.");
+        }
+        return hours;
+    }
+
+    /** From a stamp to the middle of its step. */
+    static int toMiddleS(Timestamp marks, int stepS) {
+        return switch (marks) {
+            case START -> stepS / 2;
+            case MIDDLE -> 0;
+            case END -> -stepS / 2;
+        };
+    }
+}

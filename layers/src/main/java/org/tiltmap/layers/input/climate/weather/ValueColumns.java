@@ -1,0 +1,73 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/** Which columns of a table hold weather, and in which units. */
+record ValueColumns(Map<WeatherVariable, Integer> positions, Map<WeatherVariable, WeatherUnit> units) {
+    private static final int LONGEST_NAME = 80;
+    private static final Pattern NOT_PLAIN = Pattern.compile("[^a-z0-9]");
+
+    static ValueColumns of(List<String> names) {
+        List<String> plain = names.stream().map(ValueColumns::plain).toList();
+        ValueColumns found =
+                new ValueColumns(new EnumMap<>(WeatherVariable.class), new EnumMap<>(WeatherVariable.class));
+        for (WeatherVariable variable : WeatherVariable.ALL) {
+            for (String synonym : variable.names()) {
+                for (int column = 0; column < plain.size() && !found.has(variable); column++) {
+                    String name = plain.get(column);
+                    Optional<WeatherUnit> unit = name.startsWith(synonym)
+                            ? WeatherUnit.of(variable, name.substring(synonym.length()))
+                            : Optional.empty();
+                    if (unit.isPresent()) {
+                        found.positions.put(variable, column);
+                        found.units.put(variable, unit.get());
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Lower-case letters and digits alone, with what stood in brackets: G(h) is gh. */
+    static String plain(String name) {
+        String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+        return NOT_PLAIN
+                .matcher(Normalizer.normalize(start, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
+    boolean has(WeatherVariable variable) {
+        return positions.containsKey(variable);
+    }
+
+    boolean givesGlobalLight() {
+        return has(WeatherVariable.GHI)
+                || (has(WeatherVariable.DHI) && (has(WeatherVariable.DNI) || has(WeatherVariable.BHI)));
+    }
+
+    /** By the variables' order, NaN where there is no number. */
+    double[] values(IntToDoubleFunction cell) {
+        double[] values = new double[WeatherVariable.ALL.size()];
+        Arrays.fill(values, Double.NaN);
+        positions.forEach((variable, column) -> values[variable.ordinal()] = cell.applyAsDouble(column));
+        return values;
+    }
+
+    String describe(List<String> names) {
+        return positions.entrySet().stream()
+                .map(entry -> Text.word(entry.getKey()) + " from \"" + InputLimits.excerpt(names.get(entry.getValue()))
+                        + "\"")
+                .collect(Collectors.joining(", "));
+    }
+}

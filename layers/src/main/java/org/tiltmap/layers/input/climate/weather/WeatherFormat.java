@@ -1,0 +1,9 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.support.Notices;
+
+/** A file whose format is known. */
+sealed interface WeatherFormat permits Epw, PvgisJson, WeatherTable {
+    WeatherLog read(ClimateAssumptions assumptions, Notices notices);
+}

@@ -1,0 +1,179 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
+import org.tiltmap.core.climate.WeatherSeries.Sampling;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Line;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.text.InputLimits;
+
+/** Weather under a header of column names: TMY3, NSRDB and SAM, PVGIS, and a station's own log. */
+final class WeatherTable implements WeatherFormat {
+    private static final int MOST_UNIT_ROWS = 3;
+    private static final Pattern NAMED_ZONE = Pattern.compile("(?i)(UTC|GMT) ?([-+][\\d:.]+)?");
+
+    private final WeatherText text;
+    private final List<Line> above;
+    private final Line header;
+    private final List<Line> below;
+    private final Timestamps stamps;
+
+    private WeatherTable(WeatherText text, int headerIndex, Timestamps stamps) {
+        List<Line> lines = text.headLines();
+        this.text = text;
+        this.above = lines.subList(0, headerIndex);
+        this.header = lines.get(headerIndex);
+        this.below = lines.subList(headerIndex + 1, lines.size());
+        this.stamps = stamps;
+    }
+
+    /** The header is the first line that names both a time and global light. */
+    static @Nullable WeatherTable find(WeatherText text) {
+        for (int i = 0; i < text.headLines().size(); i++) {
+            List<String> names = text.headLines().get(i).cells();
+            if (ValueColumns.of(names).givesGlobalLight()) {
+                Timestamps stamps = new Timestamps(names);
+                if (stamps.exist()) {
+                    return new WeatherTable(text, i, stamps);
+                }
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public WeatherLog read(ClimateAssumptions assumptions, Notices notices) {
+        String source = text.source();
+        List<Line> unitRows = below.stream()
+                .limit(MOST_UNIT_ROWS)
+                .takeWhile(line -> line.cells().stream().allMatch(cell -> Double.isNaN(text.number(cell)))
+                        && stamps.read(line) == Timestamps.NONE)
+                .toList();
+        List<String> names = IntStream.range(0, header.cells().size())
+                .mapToObj(column -> (header.cell(column) + " "
+                                + (unitRows.isEmpty() ? "" : unitRows.get(0).cell(column)))
+                        .strip())
+                .toList();
+        ValueColumns columns = ValueColumns.of(names);
+        if (!columns.givesGlobalLight()) {
+            throw new BadInputException(source + " row " + unitRows.get(0).number()
+                    + " gives its light a unit that Tiltmap does not know. Give W/m2.");
+        }
+        Readings readings = readings(
+                columns,
+                unitRows.isEmpty()
+                        ? header.number()
+                        : unitRows.get(unitRows.size() - 1).number());
+        Preamble preamble = new Preamble(source, above);
+        List<String> plain = header.cells().stream().map(ValueColumns::plain).toList();
+        Optional<Line> tmy3 = above.stream()
+                .filter(line -> line.cells().size() >= 7 && plain.contains("etrwm2") && !Double.isNaN(decimal(line, 4)))
+                .findFirst();
+        if (tmy3.isPresent()) {
+            Line site = tmy3.get();
+            return new WeatherLog(
+                    Preamble.place(source, decimal(site, 4), decimal(site, 5), decimal(site, 6)),
+                    TimeConvention.stepEnding(TimeConvention.checkedZoneH(source, site.cell(3), decimal(site, 3))),
+                    readings,
+                    false);
+        }
+        boolean inPlane = plain.contains("gi") || plain.contains("gbi");
+        if (inPlane && (preamble.number("slope") != 0 || Double.isNaN(preamble.number("azimuth")))) {
+            throw PvgisJson.tilted(source);
+        }
+        if (inPlane || (plain.contains("timeutc") && plain.contains("gh") && plain.contains("gbn"))) {
+            return new WeatherLog(
+                    preamble.station(),
+                    TimeConvention.pvgis(source, inPlane ? 0 : preamble.number("irradiancetimeoffset")),
+                    readings,
+                    true);
+        }
+        if (preamble.isSam() && stamps.inParts()) {
+            // SAM puts the sun at the minute given, and without one at the middle of the hour.
+            boolean exact = stamps.hasMinuteColumn();
+            return new WeatherLog(
+                    preamble.station(),
+                    new TimeConvention(
+                            preamble.zoneH(),
+                            Optional.of(exact ? Timestamp.MIDDLE : Timestamp.START),
+                            0,
+                            exact ? Sampling.SNAPSHOT : Sampling.MEAN_OF_STEP,
+                            TimeConvention.Authority.FILE),
+                    readings,
+                    false);
+        }
+        below.stream().skip(unitRows.size()).findFirst().ifPresent(first -> preamble.add(header.cells(), first));
+        boolean unitless = WeatherVariable.LIGHT.stream()
+                        .anyMatch(variable -> columns.units().get(variable) == WeatherUnit.UNSTATED)
+                || columns.units().get(WeatherVariable.WIND) == WeatherUnit.UNSTATED;
+        notices.add(source + ": reading " + columns.describe(names) + "."
+                + (unitless ? " Without a unit, light is taken as W/m2 and wind as m/s." : ""));
+        return new WeatherLog(preamble.station(), plainClock(preamble, assumptions, notices), readings, false);
+    }
+
+    private static double decimal(Line line, int column) {
+        return Numbers.parse(line.cell(column).replace(',', '.'));
+    }
+
+    private TimeConvention plainClock(Preamble preamble, ClimateAssumptions assumptions, Notices notices) {
+        String name = header.cell(stamps.column());
+        Matcher named = NAMED_ZONE.matcher(name);
+        OptionalDouble zoneH = stamps.zoneH();
+        if (zoneH.isPresent() && assumptions.utcOffsetH().isPresent()) {
+            notices.add(text.source() + ": its timestamps name their time zone, so climate.utc_offset is not used.");
+        } else if (zoneH.isEmpty()) {
+            zoneH = assumptions.utcOffsetH().isPresent()
+                    ? assumptions.utcOffsetH()
+                    : named.find() ? Preamble.zoneH(text.source(), named.group()) : preamble.zoneH();
+        }
+        String plain = ValueColumns.plain(name);
+        Optional<Timestamp> marks = assumptions
+                .timestamp()
+                .or(() -> Stream.of(Timestamp.START, Timestamp.END)
+                        .filter(each -> plain.contains(Text.word(each)))
+                        .findFirst());
+        boolean user = assumptions.timestamp().isPresent()
+                && (assumptions.utcOffsetH().isPresent() || stamps.zoneH().isPresent());
+        return new TimeConvention(
+                zoneH,
+                marks,
+                0,
+                Sampling.MEAN_OF_STEP,
+                user ? TimeConvention.Authority.USER : TimeConvention.Authority.FILE);
+    }
+
+    private Readings readings(ValueColumns columns, int lastHeaderLine) {
+        boolean[] settled = {false};
+        text.linesAfter(lastHeaderLine, line -> {
+            settled[0] = stamps.settleOrder(line);
+            return !settled[0];
+        });
+        Readings readings = new Readings(text.source(), columns.units());
+        text.linesAfter(lastHeaderLine, line -> {
+            long stampS = stamps.read(line);
+            if (stampS == Timestamps.NONE) {
+                readings.skip(line.number(), stamps.inParts() ? String.join(",", line.cells()) : stamps.text(line));
+            } else if (settled[0]) {
+                readings.add(stampS, columns.values(column -> text.number(line.cell(column))));
+            } else {
+                throw new BadInputException(
+                        text.source() + " row " + line.number() + " has the date \""
+                                + InputLimits.excerpt(stamps.text(line))
+                                + "\", and no row tells whether the day or the month comes first. Give a whole year, with dates like 2024-03-31.");
+            }
+            return true;
+        });
+        return readings;
+    }
+}

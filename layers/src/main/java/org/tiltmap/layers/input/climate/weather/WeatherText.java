@@ -1,0 +1,198 @@
+package org.tiltmap.layers.input.climate.weather;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.table.DelimitedText;
+import org.tiltmap.layers.format.table.Line;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.PackedText;
+
+/** A weather file as text. Years of minutes do not fit in memory, so all but its first lines are streamed. */
+final class WeatherText {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final int HEAD_LINES = 200;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** Gives the bytes anew for each pass. */
+    @FunctionalInterface
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private final Path file;
+    private final Bytes bytes;
+    private final Charset charset;
+    private final String head;
+    private final char separator;
+    private final List<Line> headLines = new ArrayList<>();
+    private final boolean decimalComma;
+
+    private WeatherText(Path file, Bytes bytes, byte[] start, Charset charset) {
+        this.file = file;
+        this.bytes = bytes;
+        this.charset = charset;
+        this.head = new String(start, charset).replace("\ufeff", "");
+        List<String> lines = head.lines().limit(HEAD_LINES).toList();
+        // Title lines may be separated otherwise than the rows.
+        this.separator = DelimitedText.separator(String.join("\n", lines.subList(lines.size() / 2, lines.size())));
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            boolean quotesClose = line.chars().filter(c -> c == '"').count() % 2 == 0;
+            for (Line parsed : DelimitedText.lines(source(), quotesClose ? line : line.replace('"', ' '), separator)) {
+                headLines.add(new Line(i + 1, parsed.cells()));
+            }
+        }
+        this.decimalComma = headLines.stream()
+                .flatMap(line -> line.cells().stream())
+                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+    }
+
+    static WeatherText open(Path file) {
+        TextFile.checkReadable(file);
+        Bytes bytes = PackedText.of(
+                        file,
+                        List.of("epw", "csv"),
+                        names -> ValueColumns.of(names).givesGlobalLight())
+                .<Bytes>map(unpacked -> () -> new ByteArrayInputStream(unpacked))
+                .orElse(() -> Files.newInputStream(file));
+        try (InputStream in = bytes.open()) {
+            byte[] start = in.readNBytes(HEAD_BYTES);
+            return charsets(start).stream()
+                    .map(charset -> new WeatherText(file, bytes, start, charset))
+                    .reduce((best, other) -> other.knownColumns() > best.knownColumns() ? other : best)
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private int knownColumns() {
+        return headLines.stream()
+                .mapToInt(line -> ValueColumns.of(line.cells()).positions().size())
+                .max()
+                .orElse(0);
+    }
+
+    /** Only names and units lie outside ASCII, so the right code page is that in which most of them are known. */
+    private static List<Charset> charsets(byte[] start) {
+        Charset marked = TextFile.marked(start);
+        if (marked != null) {
+            return List.of(marked);
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length; i++) {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
+            return List.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        boolean broken = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+                .isError();
+        return broken
+                ? Stream.of("windows-1252", "IBM850", "x-MacRoman")
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName)
+                        .toList()
+                : List.of(StandardCharsets.UTF_8);
+    }
+
+    String source() {
+        return TextFile.nameOf(file);
+    }
+
+    String head() {
+        return head;
+    }
+
+    /** The first lines that are not empty. */
+    List<Line> headLines() {
+        return headLines;
+    }
+
+    /** The number in a cell, or NaN. */
+    double number(String cell) {
+        if (cell.length() > 4
+                && (decimalComma || cell.indexOf(',') > 0)
+                && THOUSANDS.matcher(cell).matches()) {
+            boolean decimal = cell.indexOf(',') > 0 && (decimalComma || separator == ';');
+            return Double.parseDouble(decimal ? cell.replace(',', '.') : cell.replaceAll("[.,]", ""));
+        }
+        boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
+        // Spreadsheets may show a negative number as (5) or 5-.
+        return bracketed || cell.endsWith("-")
+                ? -Numbers.parse(cell.substring(bracketed ? 1 : 0, cell.length() - 1))
+                : Numbers.parse(cell);
+    }
+
+    BufferedReader reader() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+        reader.mark(1);
+        if (reader.read() != '\ufeff') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** Offers each line after the given one, until the visitor returns false. */
+    void linesAfter(int skipped, Predicate<Line> visitor) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        int number = skipped + 1;
+        try (BufferedReader reader = reader();
+                CSVParser parser = CSVParser.parse(skip(reader, skipped), format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = new ArrayList<>(record.size());
+                for (String value : record.values()) {
+                    if (separator != ' ' || !value.isEmpty()) {
+                        cells.add(DelimitedText.trim(value));
+                    }
+                }
+                Line line = new Line(number, cells);
+                if (line.filled() > 0 && !visitor.test(line)) {
+                    return;
+                }
+                number = skipped + (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    source() + " cannot be read from row " + number
+                            + " on. Look there for a quotation mark that is never closed.",
+                    e);
+        }
+    }
+
+    private static Reader skip(BufferedReader reader, int lines) throws IOException {
+        for (int line = 0; line < lines; line++) {
+            reader.readLine();
+        }
+        return reader;
+    }
+}

@@ -1,0 +1,210 @@
+package org.tiltmap.layers.input.dem;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.HeightField;
+import org.tiltmap.core.terrain.Terrain;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.raster.CoverageRaster;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.Heights;
+import org.tiltmap.layers.format.raster.HgtFile;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.RasterSource;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+
+/** A terrain model in metres: a file, a folder of tiles or a host's coverage, read by windows through a cache. */
+public final class Dem implements HeightField, Heights, AutoCloseable {
+    private static final String CRS_REMEDY = "Name its CRS, as in --set terrain.crs=EPSG:4326.";
+    /** The quality masks that come with ASTER, ALOS, NASADEM and Copernicus tiles. */
+    private static final Pattern COMPANION = Pattern.compile("(?i).*_(num|msk|stk|swb|wbm|edm|flm|hem|ql)\\.\\w+");
+
+    private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])\\.");
+    private static final int SLAB = 256;
+    private static final int WIDEST_SLAB = 4096;
+    private static final int MEAN_ROWS = 12;
+
+    private final String name;
+    private final List<Path> files;
+    private final List<DemTile> tiles;
+    private final Mosaic mosaic;
+    private final int slabWidth;
+    private final BoundedCache<Window, float[]> slabs = new BoundedCache<>(64L << 20, slab -> 4L * slab.length);
+
+    private Dem(String name, List<Path> files, List<DemTile> tiles) {
+        this.name = name;
+        this.files = files;
+        this.tiles = tiles;
+        this.mosaic = new Mosaic(name, tiles);
+        // A file stored in rows decodes a whole row to give any part of it.
+        this.slabWidth = Math.max(SLAB, Math.min(WIDEST_SLAB, mosaic.storedWidth()));
+    }
+
+    public static Dem open(Path path, Scenario scenario, Notices notices) {
+        CoordinateReferenceSystem overrule =
+                scenario.get(YieldKeys.TERRAIN_CRS).map(Projections::parse).orElse(null);
+        List<Path> files = Files.isDirectory(path) ? tilesIn(path) : List.of(path);
+        List<DemTile> tiles = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        for (Path file : files) {
+            String source = file.equals(path) ? path.toString() : "A tile in " + path;
+            if (HgtFile.recognises(file)) {
+                List<HgtFile> held = HgtFile.in(file);
+                if (held.isEmpty()) {
+                    passedOver.add(TextFile.nameOf(file));
+                }
+                held.forEach(tile -> tiles.add(new DemTile(tile, source, Optional.of("m"), scenario, notices)));
+            } else {
+                RasterFile raster = RasterFile.open(file, overrule, CRS_REMEDY);
+                tiles.add(new DemTile(raster, source, raster.statedHeightUnit(), scenario, notices));
+            }
+        }
+        if (tiles.isEmpty()) {
+            throw new BadInputException(
+                    path
+                            + " holds no .tif, .asc or .hgt tiles of heights. Only .hgt tiles are read from archives: unpack any others first.");
+        }
+        if (!passedOver.isEmpty()) {
+            notices.add(path + ": these archives hold no .hgt tile, and are not used: "
+                    + InputLimits.excerpt(passedOver) + ".");
+        }
+        Dem dem = new Dem(path.toString(), files, tiles);
+        dem.grid().review(path.toString(), "terrain.crs", notices);
+        return dem;
+    }
+
+    public static Dem of(GridCoverage2D coverage, Scenario scenario, Notices notices) {
+        return of(coverage, UnaryOperator.identity(), scenario, notices);
+    }
+
+    /** @param regridded gives the coverage's values on the grid that the DEM is to have */
+    public static Dem of(
+            GridCoverage2D coverage, UnaryOperator<RasterSource> regridded, Scenario scenario, Notices notices) {
+        CoordinateReferenceSystem crs = scenario.get(YieldKeys.TERRAIN_CRS)
+                .map(Projections::parse)
+                .orElseGet(coverage::getCoordinateReferenceSystem2D);
+        if (!(crs instanceof GeographicCRS || crs instanceof ProjectedCRS)) {
+            throw new BadInputException(coverage.getName()
+                    + " has no CRS on the earth. Name it in the scenario, as in terrain.crs=EPSG:4326.");
+        }
+        RasterSource raster = regridded.apply(CoverageRaster.of(coverage, crs));
+        Optional<String> unit = Optional.ofNullable(
+                        coverage.getSampleDimension(0).getUnits())
+                .map(Object::toString)
+                .filter(text -> !text.isBlank());
+        return new Dem(raster.name(), List.of(), List.of(new DemTile(raster, raster.name(), unit, scenario, notices)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Path> files() {
+        return files;
+    }
+
+    public Grid grid() {
+        return mosaic.grid();
+    }
+
+    public GeoKeys geoKeys() {
+        return tiles.get(0).raster() instanceof RasterFile file ? file.geoKeys() : GeoKeys.of(grid().crs());
+    }
+
+    public Terrain terrain(Scenario scenario) {
+        return new Terrain(this, grid(), scenario.get(YieldKeys.DIRECTIONS), scenario.get(YieldKeys.DISTANCE));
+    }
+
+    @Override
+    public float[] read(Window window) {
+        float[] heights = window.voids();
+        Window inside = window.intersection(grid().extent());
+        for (int row = inside.row() / SLAB * SLAB; !inside.isEmpty() && row < inside.endRow(); row += SLAB) {
+            for (int column = inside.column() / slabWidth * slabWidth;
+                    column < inside.endColumn();
+                    column += slabWidth) {
+                Window slab = new Window(column, row, slabWidth, SLAB).intersection(grid().extent());
+                slab.copy(slabs.get(slab, mosaic::readM), window, heights);
+            }
+        }
+        return heights;
+    }
+
+    @Override
+    public OptionalDouble meanM(Envelope lonLatBox) {
+        Envelope cells = new Envelope();
+        for (double longitude : new double[] {lonLatBox.getMinX(), lonLatBox.getMaxX()}) {
+            for (double latitude : new double[] {lonLatBox.getMinY(), lonLatBox.getMaxY()}) {
+                grid().cell(longitude, latitude).ifPresent(at -> cells.expandToInclude(at.getX(), at.getY()));
+            }
+        }
+        if (!cells.intersects(new Envelope(0, grid().width(), 0, grid().height()))
+                || cells.getWidth() > 2.0 * grid().width()
+                || cells.getHeight() > 2.0 * grid().height()) {
+            return OptionalDouble.empty();
+        }
+        Window box = Window.holding(cells.getMinX(), cells.getMinY(), cells.getMaxX(), cells.getMaxY());
+        // Of a large box, evenly spaced rows stand for all.
+        int stride = box.height() / MEAN_ROWS + 1;
+        double sum = 0;
+        long known = 0;
+        long all = 0;
+        for (int row = box.row() + stride / 2; row < box.endRow(); row += stride) {
+            all += box.width();
+            for (float height : read(new Window(box.column(), row, box.width(), 1))) {
+                sum += Float.isNaN(height) ? 0 : height;
+                known += Float.isNaN(height) ? 0 : 1;
+            }
+        }
+        return known > 0 && 2 * known >= all ? OptionalDouble.of(sum / known) : OptionalDouble.empty();
+    }
+
+    @Override
+    public void close() {
+        for (DemTile tile : tiles) {
+            if (tile.raster() instanceof RasterFile file) {
+                file.close();
+            }
+        }
+    }
+
+    private static List<Path> tilesIn(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
+            // An earlier run's layers are not terrain, even if it was written into this folder.
+            return paths.filter(file -> RasterFile.recognises(file) || HgtFile.recognises(file))
+                    .filter(file -> Files.isRegularFile(file)
+                            && !HIDDEN.matcher(folder.relativize(file).toString())
+                                    .find())
+                    .filter(file -> !COMPANION.matcher(file.toString()).matches()
+                            && !Files.exists(file.resolveSibling("run.json")))
+                    .sorted()
+                    .toList();
+
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(folder + " cannot be listed. Check its permissions.", e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.tiltmap.layers.input.dem;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.HeightUnit;
+import org.tiltmap.layers.format.crs.Projections;
+
+/** Decides the unit of a DEM's heights, and says so whenever that is a guess. */
+final class HeightUnits {
+    private static final String OVERRULE = " If that is wrong, set terrain.z_unit.";
+
+    private HeightUnits() {}
+
+    static double metresPerUnit(
+            String source, CoordinateReferenceSystem crs, Optional<String> stated, Scenario scenario, Notices notices) {
+        Optional<HeightUnit> chosen = scenario.get(YieldKeys.Z_UNIT);
+        if (chosen.isPresent()) {
+            return chosen.get().metres();
+        }
+        Optional<Double> fromFile = stated.flatMap(HeightUnits::metres);
+        if (fromFile.isPresent()) {
+            return fromFile.get();
+        }
+        String unknown = source
+                + stated.map(unit -> " gives its heights in \"" + unit + "\", which is no known unit")
+                        .orElse(" does not state the unit of its heights");
+
+        double metres = crs instanceof ProjectedCRS ? Projections.metresPerUnit(crs) : 1;
+        notices.add(unknown + ": taken as "
+                + (metres == 1 ? "metres." : Text.format("units of %.4f m, like its CRS.", metres)) + OVERRULE);
+        return metres;
+    }
+
+    private static Optional<Double> metres(String unit) {
+        String word = unit.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        if (word.matches("m|met(er|re|ro)s?|masl|msnm|epsg9001")) {
+            return Optional.of(HeightUnit.M.metres());
+        }
+        if (word.matches("(international)?(ft|f(oo|ee)t)|epsg9002")) {
+            return Optional.of(HeightUnit.FT.metres());
+        }
+        if (word.matches("us(survey)?(ft|f(oo|ee)t)|(ft|f(oo|ee)t)(survey)?us|epsg9003")) {
+            return Optional.of(HeightUnit.US_FT.metres());
+        }
+        if (word.matches("dm|decimet(er|re)s?")) {
+            return Optional.of(HeightUnit.DM.metres());
+        }
+        if (word.matches("cm|centimet(er|re)s?")) {
+            return Optional.of(HeightUnit.CM.metres());
+        }
+        if (word.matches("mm|millimet(er|re)s?")) {
+            return Optional.of(HeightUnit.MM.metres());
+        }
+        try {
+            return word.startsWith("epsg")
+                    ? Optional.of(Projections.metresPerUnit(CRS.decode(unit)))
+                    : Optional.empty();
+        } catch (FactoryException | RuntimeException unknownCode) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.tiltmap.layers.input.exclusion;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.geometry.RasterSampler;
+import org.tiltmap.layers.input.geometry.Shapes;
+
+/**
+ * A file of land where one may not build, as typed: {@code FILE#LAYER@EPSG:BUFFER} or {@code RASTER=3,7:BUFFER},
+ * where all but the file may be left out.
+ *
+ * @param classes the raster values that exclude; if empty, all but 0 and nodata
+ */
+public record Exclusion(
+        Path file,
+        List<Double> classes,
+        double bufferM,
+        @Nullable String layer,
+        @Nullable String crs) {
+    public static final double WIDEST_BUFFER_M = 500_000;
+
+    private static final int LONGEST = 4000;
+    private static final Pattern TYPED = Pattern.compile(
+            "(?is)(?<file>.+?)(?:@(?:EPSG:)?(?<crs>\\d{4,6}))?(?:=(?<classes>[-\\d.,]++))?(?::\\s*+(?<buffer>-?[\\d.]++)\\s*+(?<unit>m|km)?)?");
+    private static final SecondaryTable SHAPES = new SecondaryTable(
+            "put its EPSG code after its name, as in parks.shp@32631",
+            "put the layer after its name, as in land.gpkg#parks");
+
+    public Exclusion(Path file, List<Double> classes, double bufferM) {
+        this(file, classes, bufferM, null, null);
+    }
+
+    public static Exclusion parse(String text) {
+        if (new File(text).isFile()) {
+            return new Exclusion(Path.of(text), List.of(), 0);
+        }
+        Matcher typed = TYPED.matcher(text);
+        if (text.length() > LONGEST || !typed.matches()) {
+            throw notUnderstood(text);
+        }
+        String named = typed.group("file");
+        int mark = new File(named).isFile() ? -1 : named.lastIndexOf('#');
+        File file = new File(mark < 0 ? named : named.substring(0, mark));
+        List<String> classes = typed.group("classes") == null
+                ? List.of()
+                : List.of(typed.group("classes").split(",", -1));
+        String buffer = Objects.requireNonNullElse(typed.group("buffer"), "0");
+        if (!file.exists() || !Key.isNumber(buffer) || !classes.stream().allMatch(Key::isNumber)) {
+            throw notUnderstood(text);
+        }
+        boolean raster = RasterFile.recognises(file.toPath());
+        if (!classes.isEmpty() && !raster) {
+            throw new BadInputException("--exclude " + text
+                    + " picks values, which only a raster has. For a buffer, write " + file + ":100.");
+        } else if (raster && (mark >= 0 || typed.group("crs") != null)) {
+            throw new BadInputException("--exclude " + text
+                    + " gives a raster a layer or a CRS. Leave that out; gdal_edit -a_srs sets a raster's CRS.");
+        }
+        return new Exclusion(
+                file.toPath(),
+                classes.stream().map(Double::valueOf).toList(),
+                checkedBuffer(
+                        Double.parseDouble(buffer) * ("km".equalsIgnoreCase(typed.group("unit")) ? 1000 : 1), text),
+                mark < 0 ? null : named.substring(mark + 1),
+                typed.group("crs"));
+    }
+
+    private static BadInputException notUnderstood(String text) {
+        return new BadInputException(
+                "--exclude " + text
+                        + " is not an existing file with an optional buffer. Write it like parks.shp, roads.gpkg:100, land.gpkg#parks or cover.tif=1,2:0.5km.");
+    }
+
+    public static double checkedBuffer(double metres, String what) {
+        if (!(metres >= 0 && metres <= WIDEST_BUFFER_M)) {
+            throw new BadInputException(
+                    "The buffer of " + what + " cannot be " + Text.number(metres) + " m. Give 0 to 500000 m.");
+        }
+        return metres;
+    }
+
+    /** @param table what the user said of the run's main table */
+    public ExclusionRule open(Grid grid, TableOptions table, Notices notices) {
+        String name = file.getFileName()
+                + (layer == null ? "" : ", " + layer)
+                + (classes.isEmpty() ? "" : ", values " + classList());
+        if (RasterFile.recognises(file)) {
+            RasterSampler raster = new RasterSampler(file);
+            review(raster, notices);
+            raster.grid().review(file.toString(), "gdal_edit -a_srs", notices);
+            return new RasterRule(
+                    label(name, bufferM),
+                    raster,
+                    classes,
+                    bufferM,
+                    grid,
+                    new OneTimeNotice(
+                            notices,
+                            file
+                                    + " holds -9999 or -32768 without declaring it as nodata. Those cells exclude nothing."));
+        }
+        return new ShapeRule(
+                name,
+                SHAPES.read(notices, told -> Shapes.read(file, table.forOther(crs, layer), told)),
+                bufferM,
+                grid,
+                notices);
+    }
+
+    private void review(RasterSampler raster, Notices notices) {
+        if (raster.bands() > 1) {
+            notices.add(
+                    file + " has " + raster.bands()
+                            + " bands, and only the first excludes land. If it is a picture of a map, give its classes or polygons instead.");
+        }
+        for (double value : classes) {
+            if (raster.isNodata(value)) {
+                throw new BadInputException(
+                        file + " declares " + Text.number(value)
+                                + " as nodata, which excludes nothing. To exclude those cells, first run gdal_edit -unsetnodata on it.");
+            }
+        }
+    }
+
+    /** As {@link #parse} reads it from any working folder. */
+    public String text() {
+        return file.toAbsolutePath() + (layer == null ? "" : "#" + layer) + (crs == null ? "" : "@" + crs)
+                + (classes.isEmpty() ? "" : "=" + classList()) + ":" + Text.number(bufferM);
+    }
+
+    static String label(String name, double bufferM) {
+        return name + (bufferM > 0 ? ", with a buffer of " + Text.number(bufferM) + " m" : "");
+    }
+
+    private String classList() {
+        return classes.stream().map(Text::number).collect(Collectors.joining(","));
+    }
+}

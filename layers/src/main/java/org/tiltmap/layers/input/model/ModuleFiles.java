@@ -1,0 +1,55 @@
+package org.tiltmap.layers.input.model;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.pv.module.OperatingConditions;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.text.TextFile;
+
+/** Opens a module: one that was fitted, or a row of a CEC library. */
+public final class ModuleFiles {
+    private ModuleFiles() {}
+
+    /** @param nameSetting the key or flag that chooses a row, for messages */
+    public static CircuitModel open(Path file, Optional<String> name, String nameSetting, Notices notices) {
+        TextFile.checkReadable(file);
+        String source = TextFile.nameOf(file);
+        boolean fitted = source.toLowerCase(Locale.ROOT).endsWith(".json");
+        if (fitted == name.isPresent()) {
+            throw new BadInputException(
+                    fitted
+                            ? source + " holds one fitted module. Leave out " + nameSetting + "."
+                            : source + " is taken as a CEC library. Choose a module with " + nameSetting
+                                    + ", or give the .json file of a fitted one.");
+        }
+        CircuitModel module = fitted
+                ? ModuleJson.read(file, notices)
+                : CecLibrary.model(CecLibrary.row(file, name.get(), notices), notices);
+        checkPlausible(source, module);
+        return module;
+    }
+
+    /** No real module comes near these limits, so what passes them is a failed fit or a mistyped file. */
+    private static void checkPlausible(String source, CircuitModel module) {
+        String remedy = ". Check its measurements and fit it again.";
+        try {
+            double gamma = module.gammaPercentPerC();
+            double dim = 5 * module.powerW(new OperatingConditions(200, 25)) / module.ratedW();
+            if (!(gamma > -1.2
+                    && gamma < 0.2
+                    && dim > 0.3
+                    && dim < 1.3
+                    && module.powerW(new OperatingConditions(1, -75)) >= 0)) {
+                throw new BadInputException(Text.format(
+                        "%s is no plausible module: its power changes by %.2f %%/C, and at 200 W/m2 it has %.0f %% of its rated efficiency%s",
+                        source, gamma, 100 * dim, remedy));
+            }
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(source + " is no plausible module: " + e.getMessage() + remedy, e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.tiltmap.layers.input.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tiltmap.core.pv.module.CircuitModel;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.simulation.regression.FittedTilt;
+import org.tiltmap.core.simulation.regression.LinearModel;
+import org.tiltmap.core.simulation.regression.TiltEstimate;
+import org.tiltmap.core.simulation.regression.TiltRegression;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+
+/** Makes a scenario ready for use, reading any fitted models that it names. */
+public final class SimulationModels {
+
+    private SimulationModels() {}
+
+    public static SimulationModel load(Scenario scenario, Notices notices) {
+        scenario.review(notices);
+        return SimulationModel.of(scenario, module(scenario, notices), regression(scenario, notices), notices);
+    }
+
+    /** The model files that {@link #load} reads. */
+    public static List<Path> files(Scenario scenario) {
+        return Stream.of(YieldKeys.MODULE_FILE, YieldKeys.REGRESSION)
+                .filter(key -> ScenarioJson.namesFile(scenario, key))
+                .map(key -> Path.of(scenario.text(key)))
+                .toList();
+    }
+
+    private static Optional<CircuitModel> module(Scenario scenario, Notices notices) {
+        Optional<String> file = scenario.get(YieldKeys.MODULE_FILE);
+        Optional<String> name = scenario.get(YieldKeys.MODULE_NAME);
+        if (file.isEmpty()) {
+            if (name.isPresent()) {
+                throw new BadInputException(
+                        "module.name chooses a row of a CEC library. Name that file with module.file.");
+            }
+            return Optional.empty();
+        }
+        CircuitModel module =
+                ModuleFiles.open(path(scenario, YieldKeys.MODULE_FILE), name, YieldKeys.MODULE_NAME.name(), notices);
+        notices.add(Text.format(
+                "Yield is that of the module %s (%.4g W, %.2f %%/C), for each kWp of it. module.gamma and module.evans are not used.",
+                name.orElse(file.get()), module.ratedW(), module.gammaPercentPerC()));
+        return Optional.of(module);
+    }
+
+    private static TiltEstimate regression(Scenario scenario, Notices notices) {
+        String given = scenario.get(YieldKeys.REGRESSION).orElse("world");
+        return switch (given.toLowerCase(Locale.ROOT)) {
+            case "world" -> TiltRegression.WORLD;
+            case "algeria" -> new FittedTilt("the algeria equation", LinearModel.ALGERIA, notices);
+            default ->
+                new FittedTilt(given, RegressionJson.read(path(scenario, YieldKeys.REGRESSION), notices), notices);
+        };
+    }
+
+    /** A bare word is never opened: a host lets those through as names of presets. */
+    private static Path path(Scenario scenario, Key<?> key) {
+        String given = scenario.text(key);
+        if (!ScenarioJson.namesFile(scenario, key)) {
+            throw new BadInputException(key.name() + " cannot be \"" + given + "\". Give " + key.accepted()
+                    + ". For a file with no extension, write ./" + given + ".");
+        }
+        return Path.of(given);
+    }
+}

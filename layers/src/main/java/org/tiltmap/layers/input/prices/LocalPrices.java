@@ -1,0 +1,200 @@
+package org.tiltmap.layers.input.prices;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.format.table.BadRows;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Header;
+import org.tiltmap.layers.format.table.Numbers;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.input.geometry.RasterSampler;
+import org.tiltmap.layers.input.geometry.TileCells;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+
+/** Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's holds. */
+public final class LocalPrices implements AutoCloseable {
+    /** In the order in which {@link Economics#local} takes them. */
+    private static final List<Key<Optional<String>>> KEYS =
+            List.of(MoneyKeys.LOCAL_PRICE, MoneyKeys.LOCAL_CAPEX, MoneyKeys.LOCAL_OPEX, MoneyKeys.LOCAL_CARBON);
+
+    private static final double MOST_KG_PER_KWH = 2;
+    private static final String[] OTHER_UNITS = {
+        "mwh", "mw", "mwp", "mwc", "w", "wp", "wc", "c", "ct", "cts", "cent", "cents", "centimes", "centavos", "g"
+    };
+
+    private final Economics base;
+    private final Notices notices;
+    private final Map<Integer, RasterSampler> rasters = new TreeMap<>();
+    private final Economics[] byRow;
+    private boolean byColumn;
+
+    /** @param table the regions or sites, if there are any */
+    public LocalPrices(Scenario scenario, @Nullable Table table, Notices notices) {
+        this.base = MoneyKeys.economics(scenario);
+        this.notices = notices;
+        double[][] values =
+                new double[KEYS.size()][table == null ? 1 : table.rows().size()];
+        try {
+            for (int item = 0; item < KEYS.size(); item++) {
+                Arrays.fill(values[item], Double.NaN);
+                Optional<String> named = scenario.get(KEYS.get(item));
+                if (named.isEmpty()) {
+                    hint(item, table);
+                } else if (ScenarioJson.namesFile(scenario, KEYS.get(item))) {
+                    rasters.put(item, new RasterSampler(Path.of(named.get())));
+                } else {
+                    values[item] = column(item, named.get(), table);
+                    byColumn = true;
+                }
+            }
+        } catch (BadInputException e) {
+            close();
+            throw e;
+        }
+        this.byRow = IntStream.range(0, values[0].length)
+                .mapToObj(row ->
+                        byColumn ? base.local(values[0][row], values[1][row], values[2][row], values[3][row]) : base)
+                .toArray(Economics[]::new);
+    }
+
+    /** The rasters that a scenario names. */
+    public static List<Path> files(Scenario scenario) {
+        return KEYS.stream()
+                .filter(key -> ScenarioJson.namesFile(scenario, key))
+                .map(key -> Path.of(scenario.text(key)))
+                .toList();
+    }
+
+    /** Whether two rows can have different prices at one place. */
+    public boolean byColumn() {
+        return byColumn;
+    }
+
+    public Economics at(int row, Place place) {
+        float[][] values = new float[KEYS.size()][];
+        rasters.forEach((item, raster) -> values[item] = new float[] {raster.at(place)});
+        return at(row, 0, values);
+    }
+
+    /** The rasters' values on a tile, for {@link #at(int, int, float[][])}. */
+    public float[][] sample(TileCells cells) {
+        float[][] values = new float[KEYS.size()][];
+        rasters.forEach((item, raster) -> values[item] = raster.at(cells));
+        return values;
+    }
+
+    public Economics at(int row, int cell, float[][] sampled) {
+        return rasters.isEmpty()
+                ? byRow[row]
+                : byRow[row].local(
+                        value(0, cell, sampled),
+                        value(1, cell, sampled),
+                        value(2, cell, sampled),
+                        value(3, cell, sampled));
+    }
+
+    @Override
+    public void close() {
+        rasters.values().forEach(RasterSampler::close);
+    }
+
+    private double value(int item, int cell, float[][] sampled) {
+        if (sampled[item] == null) {
+            return Double.NaN;
+        }
+        float value = sampled[item][cell];
+        if (!fits(item, value)) {
+            String name = Objects.requireNonNull(rasters.get(item)).name();
+            if (!Float.isNaN(value)) {
+                throw new BadInputException(fault(item, name + " holds " + value));
+            }
+            notices.add(
+                    KEYS.get(item).name() + ": " + name + " has no value at some places, which take the scenario's.");
+        }
+        return value;
+    }
+
+    private double[] column(int item, String name, @Nullable Table table) {
+        String key = KEYS.get(item).name();
+        int column = table == null ? -1 : find(name, table);
+        if (table == null || column < 0) {
+            throw new BadInputException(key + "=" + name + " names a column, but "
+                    + (table == null ? "there are no regions" : table.source() + " has only " + table.names())
+                    + ". Name a column of the regions or sites, a .tif or .asc raster, or none.");
+        }
+        String heading = table.columns().get(column).name();
+        if (Header.of(heading).unitHas(OTHER_UNITS)) {
+            throw new BadInputException(
+                    table.source() + ": the column " + InputLimits.excerpt(heading) + " is not in the unit of " + key
+                            + ". Give whole money for each kWh or kWp, and kg of CO2 for each kWh.");
+        }
+        BadRows bad = new BadRows(table.source());
+        int empty = 0;
+        for (Row row : table.rows()) {
+            Cell cell = row.cells().get(column);
+            if (Numbers.isMissing(cell.text())) {
+                empty++;
+            } else if (!fits(item, cell.number())) {
+                bad.add(
+                        table.source() + " row " + row.number(),
+                        fault(item, name + " is \"" + InputLimits.excerpt(cell.text()) + "\""));
+            }
+        }
+        bad.refuseAny();
+        if (empty > 0) {
+            notices.add(key + ": " + empty + " rows of " + table.source() + " have no " + name
+                    + ", and take the scenario's.");
+        }
+        return table.rows().stream()
+                .mapToDouble(row -> row.cells().get(column).number())
+                .toArray();
+    }
+
+    /** A column called price may be the price of land, so it is offered and not taken. */
+    private void hint(int item, @Nullable Table table) {
+        String key = KEYS.get(item).name();
+        String name = key.substring(key.indexOf('.') + 1);
+        if (table != null && find(name, table) >= 0) {
+            notices.add("The column " + name + " of " + table.source() + " is not used. To use it, add --set " + key
+                    + "=" + name + ".");
+        }
+    }
+
+    /** By its whole header, else by the only one that differs in accents or a unit. */
+    private static int find(String name, Table table) {
+        List<Integer> alike = Header.find(table.names(), List.of(Header.of(name).key()));
+        return IntStream.range(0, table.columns().size())
+                .filter(column -> table.columns().get(column).name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(alike.size() == 1 ? alike.get(0) : -1);
+    }
+
+    private static boolean isCarbon(int item) {
+        return item == KEYS.size() - 1;
+    }
+
+    private static boolean fits(int item, double value) {
+        return value >= 0 && value <= (isCarbon(item) ? MOST_KG_PER_KWH : Float.MAX_VALUE);
+    }
+
+    private static String fault(int item, String what) {
+        return what + ", which cannot be " + KEYS.get(item).name() + ". Give "
+                + (isCarbon(item) ? "0 to 2 kg/kWh, not grams." : "a number of 0 or more.");
+    }
+}

@@ -1,0 +1,189 @@
+package org.tiltmap.layers.input.scenario;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.text.TextFile;
+
+/** A scenario as JSON: dotted keys or nested objects, with comments allowed. A run.json is read as its scenario. */
+public final class ScenarioJson {
+    public static final int FORMAT = 1;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(InputLimits.settings())
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    private static final String IN_RUN = "scenario.";
+
+    private record Entry(String name, String text, int line) {}
+
+    private ScenarioJson() {}
+
+    public static Scenario read(Path file, Notices notices) {
+        return read(file, Scenario.DEFAULT, notices);
+    }
+
+    /** Another scenario, changed by a file. A relative path in the file starts at the file's folder. */
+    public static Scenario read(Path file, Scenario base, Notices notices) {
+        Scenario read = parse(file.toString(), TextFile.read(file, null, notices), anchored(base, Path.of("")));
+        return anchored(read, file.toAbsolutePath().resolveSibling(""));
+    }
+
+    /** Whether a key's value is a path, and not the name of a preset or a column. */
+    public static boolean namesFile(Scenario scenario, Key<?> key) {
+        return key.mayNameFile()
+                && scenario.text(key).chars().anyMatch(letter -> letter == '.' || letter == '/' || letter == '\\');
+    }
+
+    /** The same scenario with every relative path made absolute from a folder. */
+    public static Scenario anchored(Scenario scenario, Path folder) {
+        Scenario anchored = scenario;
+        for (Key<?> key : Scenario.keys()) {
+            if (namesFile(scenario, key)) {
+                anchored = anchored.with(key.name(), resolved(folder, key, scenario.text(key)));
+            }
+        }
+        return anchored;
+    }
+
+    private static String resolved(Path folder, Key<?> key, String name) {
+        try {
+            return folder.resolve(name).toAbsolutePath().toString();
+        } catch (InvalidPathException e) {
+            throw new BadInputException(
+                    key.name() + " is \"" + InputLimits.excerpt(name)
+                            + "\", which is not a file name. In a path, write / for each backslash.",
+                    e);
+        }
+    }
+
+    /** Reads JSON text, which messages call by its source. */
+    public static Scenario parse(String source, String json) {
+        return parse(source, json, Scenario.DEFAULT);
+    }
+
+    private static Scenario parse(String source, String json, Scenario base) {
+        List<Entry> entries = new ArrayList<>();
+        try (JsonParser parser = JSON.createParser(json)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new BadInputException(
+                        source + " is not a JSON object. `tiltmap scenario` prints one to start from.");
+            }
+            collect(parser, "", entries);
+            if (parser.nextToken() != null) {
+                throw new BadInputException(source + " goes on after its closing brace, at line "
+                        + parser.currentLocation().getLineNr() + ". Put all keys in one object.");
+            }
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
+            throw new BadInputException(
+                    source + line + " is not valid JSON: "
+                            + e.getOriginalMessage().replaceAll("(?s)\\s*\\(start marker.*|, from `[^`]*`", "")
+                            + (json.indexOf('\\') < 0 ? "" : ". In a path, write / for each backslash")
+                            + ". `tiltmap scenario` prints a valid scenario.",
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        boolean run = entries.stream().anyMatch(entry -> entry.name().equals(IN_RUN + "format"));
+        Scenario scenario = base;
+        Set<String> seen = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!run || entry.name().startsWith(IN_RUN)) {
+                try {
+                    scenario = with(
+                            scenario, run ? entry.name().substring(IN_RUN.length()) : entry.name(), entry.text(), seen);
+                } catch (BadInputException e) {
+                    throw new BadInputException(source + " line " + entry.line() + ": " + e.getMessage(), e);
+                }
+            }
+        }
+        return scenario;
+    }
+
+    public static String text(Scenario scenario) {
+        return PrettyJson.text(out -> write(scenario, out));
+    }
+
+    public static void write(Scenario scenario, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        out.writeNumberField("format", FORMAT);
+        for (Key<?> key : Scenario.keys()) {
+            String text = scenario.text(key);
+            out.writeFieldName(key.name());
+            if (text.equalsIgnoreCase(Key.NONE)) {
+                out.writeNull();
+            } else if (Key.isNumber(text) && !text.matches("0\\d+")) {
+                out.writeNumber(new BigDecimal(text).toPlainString());
+            } else {
+                out.writeString(text);
+            }
+        }
+        out.writeEndObject();
+    }
+
+    private static Scenario with(Scenario scenario, String name, String text, Set<String> seen) {
+        if (!seen.add(name)) {
+            throw new BadInputException(name + " is given twice. Keep one.");
+        }
+        if (!name.equals("format")) {
+            return scenario.with(name, text);
+        }
+        if (!Key.isNumber(text) || Double.parseDouble(text) != FORMAT) {
+            throw new BadInputException("format " + text + " is not known to this version, which reads format " + FORMAT
+                    + ". Use a newer Tiltmap.");
+        }
+        return scenario;
+    }
+
+    private static void collect(JsonParser parser, String prefix, List<Entry> entries) throws IOException {
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = prefix + parser.currentName();
+            JsonToken value = parser.nextToken();
+            int line = parser.currentTokenLocation().getLineNr();
+            if (value == JsonToken.START_OBJECT) {
+                collect(parser, name + ".", entries);
+            } else {
+                entries.add(new Entry(
+                        name,
+                        value == JsonToken.VALUE_NULL
+                                ? Key.NONE
+                                : value == JsonToken.START_ARRAY ? list(parser) : parser.getText(),
+                        line));
+            }
+        }
+    }
+
+    /** A list as a key's text: commas between its items, and semicolons between the rows of a matrix. */
+    private static String list(JsonParser parser) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (JsonToken item = parser.nextToken(); item != JsonToken.END_ARRAY; item = parser.nextToken()) {
+            boolean row = item == JsonToken.START_ARRAY;
+            text.append(text.isEmpty() ? "" : row ? ";" : ",").append(row ? list(parser) : parser.getText());
+            parser.skipChildren();
+        }
+        return text.toString();
+    }
+}

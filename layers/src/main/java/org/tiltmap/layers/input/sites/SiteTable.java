@@ -1,0 +1,200 @@
+package org.tiltmap.layers.input.sites;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.format.table.BadRows;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.SiteHeading;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.format.vector.Tables;
+
+/** The sites of a table, and the way back from results to a table that keeps the user's columns. */
+public final class SiteTable {
+    private final Table table;
+    private final List<Site> sites;
+    private final boolean hasLatLon;
+    private final Notices notices;
+
+    private SiteTable(Table table, List<Site> sites, boolean hasLatLon, Notices notices) {
+        this.table = table;
+        this.sites = List.copyOf(sites);
+        this.hasLatLon = hasLatLon;
+        this.notices = notices;
+    }
+
+    /** Weather files that the table names are looked for from its folder. */
+    public static SiteTable read(Path file, TableOptions options, Notices notices) {
+        return BadRows.together(
+                options,
+                notices,
+                (reading, told) -> Tables.read(file, reading, told),
+                table -> of(table, file.toAbsolutePath().getParent(), options, notices));
+    }
+
+    /** Whether the rows have shapes, or columns that may place them. */
+    public static boolean isPlaced(Table table) {
+        return SiteHeading.givesPosition(table.names())
+                || !SiteHeading.PAIR.in(table.names()).isEmpty()
+                || table.rows().stream().anyMatch(row -> row.geometry() != null);
+    }
+
+    /** The table with the shapes that its columns give, such as WKT polygons, if it has none of its own. */
+    public static Table shaped(Table table, TableOptions options, Notices notices) {
+        if (table.rows().stream().allMatch(row -> row.geometry() == null)
+                && !table.rows().isEmpty()) {
+            PositionColumns positions = new PositionColumns(table, true, options, notices);
+            List<Row> rows = new ArrayList<>();
+            BadRows bad = new BadRows(table.source());
+            for (Row row : table.rows()) {
+                try {
+                    rows.add(new Row(row.number(), row.cells(), positions.shape(row)));
+                } catch (BadInputException e) {
+                    bad.add(table.source() + " row " + row.number(), e.getMessage());
+                }
+            }
+            bad.settle(rows.size(), options, notices);
+            return counted(new Table(table.source(), table.columns(), rows), notices);
+        }
+        return counted(table, notices);
+    }
+
+    private static Table counted(Table table, Notices notices) {
+        long lacking =
+                table.rows().stream().filter(row -> row.geometry() == null).count();
+        if (lacking > 0) {
+            notices.add(table.source() + ": " + lacking + " rows have no shape, and count for nothing.");
+        }
+        return table;
+    }
+
+    /**
+     * The sites of a table in hand.
+     *
+     * @param folderForWeatherFiles null where no path named in the table may be opened, as in a server
+     */
+    public static SiteTable of(
+            Table table, @Nullable Path folderForWeatherFiles, TableOptions options, Notices notices) {
+        if (table.rows().isEmpty()) {
+            throw new BadInputException(
+                    table.source() + " has no sites. Give a header such as name,lat,lon and one row for each site.");
+        }
+        PositionColumns positions = new PositionColumns(table, false, options, notices);
+        AltitudeColumn altitudes = new AltitudeColumn(table, notices);
+        ClimateColumns climates = new ClimateColumns(table, folderForWeatherFiles, notices);
+        List<Integer> nameColumns = SiteHeading.NAME.in(table.names());
+        List<Site> sites = new ArrayList<>(table.rows().size());
+        BadRows bad = new BadRows(table.source());
+        for (Row row : table.rows()) {
+            String name = nameColumns.isEmpty()
+                    ? ""
+                    : row.cells().get(nameColumns.get(0)).text();
+            String label = table.source() + " row " + row.number()
+                    + (name.isEmpty() ? "" : " (" + InputLimits.excerpt(name) + ")");
+            try {
+                Geometry geometry = positions.geometry(row);
+                Point point = geometry instanceof Point given ? given : inside(geometry, table, notices);
+                Place place = new Place(point.getY(), point.getX(), altitudes.metres(row));
+                if (point.getX() == 0 && point.getY() == 0) {
+                    notices.add(
+                            table.source()
+                                    + " has a site at latitude 0, longitude 0, in the sea, where programs put a missing position.");
+                }
+                sites.add(new Site(
+                        new Row(row.number(), row.cells(), geometry), label, place, climates.read(row, place)));
+            } catch (BadInputException e) {
+                bad.add(label, e.getMessage());
+            }
+        }
+        bad.settle(sites.size(), options, notices);
+        return new SiteTable(table, sites, positions.hasLatLon(), notices);
+    }
+
+    private static Point inside(Geometry geometry, Table table, Notices notices) {
+        if (geometry.getNumPoints() > 1) {
+            notices.add(table.source() + ": each line, polygon or group of points is computed at one point inside it.");
+        }
+        try {
+            // The interior point of a line is one of its vertices, which may be far from its middle.
+            return geometry.getDimension() == 1
+                            && !geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)
+                    ? geometry.getFactory()
+                            .createPoint(new LengthIndexedLine(geometry).extractPoint(geometry.getLength() / 2))
+                    : geometry.getInteriorPoint();
+        } catch (RuntimeException e) {
+            throw new BadInputException("its geometry has no inside. Repair it in a GIS.", e);
+        }
+    }
+
+    /** The rows of the sites, as they were read. */
+    public Table table() {
+        return new Table(
+                table.source(), table.columns(), sites.stream().map(Site::row).toList());
+    }
+
+    /** In the order of the rows. */
+    public List<Site> sites() {
+        return sites;
+    }
+
+    /**
+     * The input with results appended. An input column gives way to an added one of the same name.
+     *
+     * @param values for each site in turn, one cell for each added column
+     */
+    public Table with(List<Column> added, List<List<Cell>> values) {
+        if (values.size() != sites.size()) {
+            throw new IllegalArgumentException(values.size() + " rows of values for " + sites.size() + " sites");
+        }
+        List<Column> appended = new ArrayList<>();
+        if (!hasLatLon) {
+            appended.addAll(List.of(new Column("lat", Column.Type.REAL), new Column("lon", Column.Type.REAL)));
+        }
+        appended.addAll(added);
+        List<String> names = table.names();
+        Predicate<String> isReplaced =
+                name -> appended.stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
+        int[] kept = IntStream.range(0, names.size())
+                .filter(column -> !isReplaced.test(names.get(column)))
+                .toArray();
+        if (kept.length < names.size()) {
+            notices.add(table.source() + ": new results replace the columns "
+                    + InputLimits.excerpt(names.stream().filter(isReplaced).toList()) + ".");
+        }
+        List<Column> columns = Stream.concat(Arrays.stream(kept).mapToObj(table.columns()::get), appended.stream())
+                .toList();
+        List<Row> rows = new ArrayList<>(sites.size());
+        for (Site site : sites) {
+            List<Cell> cells = new ArrayList<>(columns.size());
+            for (int column : kept) {
+                cells.add(site.row().cells().get(column));
+            }
+            if (!hasLatLon) {
+                cells.add(toCentimetre(site.place().latitudeDeg()));
+                cells.add(toCentimetre(site.place().longitudeDeg()));
+            }
+            cells.addAll(values.get(rows.size()));
+            rows.add(new Row(site.row().number(), cells, site.row().geometry()));
+        }
+        return new Table(table.source(), columns, rows);
+    }
+
+    private static Cell toCentimetre(double degrees) {
+        return Cell.of(Math.rint(degrees * 1e7) / 1e7);
+    }
+}

@@ -1,0 +1,126 @@
+package org.tiltmap.layers.render.html;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A piece of a page. Strings enter only as escaped text or attribute values, so users' text stays text. */
+public final class Html {
+    public static final Html NOTHING = new Html("");
+
+    private final String markup;
+
+    private Html(String markup) {
+        this.markup = markup;
+    }
+
+    public static Html text(String text) {
+        return new Html(escaped(text));
+    }
+
+    public static Html paragraph(String text) {
+        return paragraph(text(text));
+    }
+
+    public static Html paragraph(Html... parts) {
+        return element("p", join(parts));
+    }
+
+    /** The large paragraph that gives the answer. */
+    public static Html lead(Html... parts) {
+        return element("p", join(parts), "class", "lead");
+    }
+
+    /** Small print. */
+    public static Html note(String text) {
+        return element("p", text(text), "class", "note");
+    }
+
+    public static Html warning(String text) {
+        return element("p", text(text), "class", "warning");
+    }
+
+    public static Html strong(String text) {
+        return element("strong", text(text));
+    }
+
+    public static Html code(String text) {
+        return element("code", text(text));
+    }
+
+    public static Html subheading(String text) {
+        return element("h3", text(text));
+    }
+
+    public static Html list(List<String> items) {
+        return element(
+                "ul", join(items.stream().map(item -> element("li", text(item))).toList()));
+    }
+
+    /** A headline figure, for {@link #cards}. */
+    public static Html card(String value, String unit, String meaning) {
+        return element(
+                "div",
+                join(
+                        element("b", text(value)),
+                        text(" "),
+                        element("span", text(unit)),
+                        element("small", text(meaning))));
+    }
+
+    public static Html cards(List<Html> cards) {
+        return element("div", join(cards), "class", "cards");
+    }
+
+    /** A picture held in the page itself. */
+    public static Html figure(byte[] png, String caption) {
+        Html image = new Html(opening(
+                "img",
+                "alt",
+                caption,
+                "src",
+                "data:image/png;base64," + Base64.getEncoder().encodeToString(png)));
+        return element("figure", join(image, element("figcaption", text(caption))));
+    }
+
+    /** Two abreast where there is room, else one under the other. */
+    public static Html columns(List<Html> parts) {
+        return element("div", join(parts), "class", "columns");
+    }
+
+    public static Html join(Html... parts) {
+        return join(List.of(parts));
+    }
+
+    public static Html join(List<Html> parts) {
+        return new Html(parts.stream().map(Html::markup).collect(Collectors.joining()));
+    }
+
+    /** @param attributes names and values by turns */
+    static Html element(String tag, Html content, String... attributes) {
+        return new Html(opening(tag, attributes) + content.markup + "</" + tag + ">");
+    }
+
+    String markup() {
+        return markup;
+    }
+
+    private static String opening(String tag, String... attributes) {
+        StringBuilder out = new StringBuilder("<").append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            out.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escaped(attributes[i + 1]))
+                    .append('"');
+        }
+        return out.append('>').toString();
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

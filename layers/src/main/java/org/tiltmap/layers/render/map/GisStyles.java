@@ -1,0 +1,94 @@
+package org.tiltmap.layers.render.map;
+
+import java.util.HexFormat;
+import java.util.List;
+import org.tiltmap.core.support.Text;
+
+/** A layer's colours as QGIS and GeoServer read them. Both leave the file's nodata clear by themselves. */
+public final class GisStyles {
+    private GisStyles() {}
+
+    /** A Styled Layer Descriptor 1.0.0. */
+    public static String sld(ColourScale scale) {
+        StringBuilder entries = new StringBuilder();
+        for (ColourScale.Stop stop : scale.stops()) {
+            entries.append("              <ColorMapEntry color=\"")
+                    .append(hex(stop))
+                    .append("\" quantity=\"")
+                    .append(Text.number(stop.value()))
+                    .append("\" label=\"")
+                    .append(escaped(stop.label()))
+                    .append("\"/>\n");
+        }
+        return Text.format(
+                """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld">
+                  <NamedLayer>
+                    <Name>%1$s</Name>
+                    <UserStyle>
+                      <Name>%1$s</Name>
+                      <Title>%2$s</Title>
+                      <FeatureTypeStyle>
+                        <Rule>
+                          <RasterSymbolizer>
+                            <ChannelSelection>
+                              <GrayChannel><SourceChannelName>1</SourceChannelName></GrayChannel>
+                            </ChannelSelection>
+                            <ColorMap type="%3$s">
+                %4$s            </ColorMap>
+                          </RasterSymbolizer>
+                        </Rule>
+                      </FeatureTypeStyle>
+                    </UserStyle>
+                  </NamedLayer>
+                </StyledLayerDescriptor>
+                """,
+                scale.layer().name(),
+                escaped(scale.layer().description()),
+                scale.discrete() ? "values" : "ramp",
+                entries);
+    }
+
+    /** QGIS applies this by itself to the raster of the same name. */
+    public static String qml(ColourScale scale) {
+        List<ColourScale.Stop> stops = scale.stops();
+        StringBuilder items = new StringBuilder();
+        for (ColourScale.Stop stop : stops) {
+            items.append("          <item value=\"")
+                    .append(Text.number(stop.value()))
+                    .append("\" color=\"")
+                    .append(hex(stop))
+                    .append("\" alpha=\"255\" label=\"")
+                    .append(escaped(stop.label()))
+                    .append("\"/>\n");
+        }
+        return Text.format(
+                """
+                <!DOCTYPE qgis>
+                <qgis version="3.22.0">
+                  <pipe>
+                    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1"
+                        classificationMin="%1$s" classificationMax="%2$s">
+                      <rastershader>
+                        <colorrampshader colorRampType="%3$s" clip="0" minimumValue="%1$s" maximumValue="%2$s">
+                %4$s        </colorrampshader>
+                      </rastershader>
+                    </rasterrenderer>
+                  </pipe>
+                </qgis>
+                """,
+                Text.number(stops.get(0).value()),
+                Text.number(stops.get(stops.size() - 1).value()),
+                scale.discrete() ? "EXACT" : "INTERPOLATED",
+                items);
+    }
+
+    private static String hex(ColourScale.Stop stop) {
+        return "#" + HexFormat.of().toHexDigits(stop.rgb(), 6);
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+    }
+}

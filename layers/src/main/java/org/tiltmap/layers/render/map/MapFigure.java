@@ -1,0 +1,178 @@
+package org.tiltmap.layers.render.map;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.CellFrame;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Thumbnail;
+
+/**
+ * A map for a page, with lettering large enough for a phone: cells, areas or dots in one scale's colours, with
+ * boundaries, a legend and a scale bar. Shapes are given in the grid's cell coordinates, and drawn in turn.
+ */
+public final class MapFigure {
+    private static final int WIDTH = 960;
+    private static final int TALLEST_MAP = 800;
+    private static final int MARGIN = 8;
+    private static final int TOP = 50;
+    private static final int FOOT = 150;
+    private static final int LETTERS = 24;
+    private static final Color NOTHING = new Color(0xdcdcdc);
+
+    private final ColourScale scale;
+    private final BufferedImage image;
+    private final Graphics2D g;
+    private final AffineTransform toPixels = new AffineTransform();
+    private final Rectangle box;
+    private final boolean flipped;
+    private final double metresPerPixel;
+    private final List<Rectangle2D> lettered = new ArrayList<>();
+
+    public MapFigure(String title, ColourScale scale, Window area, CellFrame frame) {
+        this.scale = scale;
+        double widthM = area.width() * Math.hypot(frame.columnEastM(), frame.columnNorthM());
+        double heightM = area.height() * Math.hypot(frame.rowEastM(), frame.rowNorthM());
+        metresPerPixel = Math.max(widthM / (WIDTH - 2 * MARGIN), heightM / TALLEST_MAP);
+        int width = (int) Math.max(1, Math.round(widthM / metresPerPixel));
+        box = new Rectangle((WIDTH - width) / 2, TOP, width, (int) Math.max(1, Math.round(heightM / metresPerPixel)));
+        flipped = Preview.isMirrored(frame);
+        toPixels.translate(box.x, flipped ? box.getMaxY() : box.y);
+        toPixels.scale(box.getWidth() / area.width(), (flipped ? -1 : 1) * box.getHeight() / area.height());
+        toPixels.translate(-area.column(), -area.row());
+        image = new BufferedImage(WIDTH, TOP + box.height + FOOT, BufferedImage.TYPE_INT_RGB);
+        g = image.createGraphics();
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, WIDTH, image.getHeight());
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 28));
+        g.setColor(Preview.INK);
+        g.drawString(title, MARGIN, 30);
+        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, LETTERS));
+        g.setClip(box.x - 2, box.y - 2, box.width + 4, box.height + 4);
+    }
+
+    /** @param thumbnail of the same area; its nodata is left as it is */
+    public MapFigure cells(Thumbnail thumbnail) {
+        for (int y = 0; y < box.height; y++) {
+            double down = ((flipped ? box.height - 1 - y : y) + 0.5) / box.height;
+            for (int x = 0; x < box.width; x++) {
+                float value = thumbnail.at((x + 0.5) / box.width, down);
+                if (!Float.isNaN(value)) {
+                    image.setRGB(box.x + x, box.y + y, scale.rgb(value));
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Fills an area, in grey for NaN. */
+    public void fill(Shape shape, double value) {
+        g.setColor(colour(value));
+        g.fill(toPixels.createTransformedShape(shape));
+    }
+
+    public void boundaries(List<? extends Shape> shapes) {
+        g.setColor(new Color(0x55555f));
+        g.setStroke(pen(shapes.size() > 300 ? 0.5f : 1.3f));
+        shapes.forEach(shape -> g.draw(toPixels.createTransformedShape(shape)));
+    }
+
+    /** An outline that stands out on any colour. */
+    public void highlight(Shape shape) {
+        Shape drawn = toPixels.createTransformedShape(shape);
+        g.setColor(Color.WHITE);
+        g.setStroke(pen(4.5f));
+        g.draw(drawn);
+        g.setColor(new Color(0xc4380a));
+        g.setStroke(pen(2.2f));
+        g.draw(drawn);
+    }
+
+    public void dot(Point2D at, double value) {
+        Point2D centre = toPixels.transform(at, null);
+        Shape dot = new Ellipse2D.Double(centre.getX() - 9, centre.getY() - 9, 18, 18);
+        g.setColor(colour(value));
+        g.fill(dot);
+        g.setColor(Preview.INK);
+        g.setStroke(pen(1));
+        g.draw(dot);
+    }
+
+    /**
+     * Words at a point, unless earlier ones are in the way.
+     *
+     * @param above keeps them off the thing that they name
+     */
+    public void label(String text, Point2D at, boolean above) {
+        Point2D centre = toPixels.transform(at, null);
+        int width = g.getFontMetrics().stringWidth(text) + 12;
+        int height = LETTERS + 6;
+        int left = (int) Math.max(box.x, Math.min(box.getMaxX() - width, centre.getX() - width / 2.0));
+        int top = (int)
+                Math.max(box.y, Math.min(box.getMaxY() - height, centre.getY() - (above ? height + 11 : height / 2.0)));
+        Rectangle plate = new Rectangle(left, top, width, height);
+        if (lettered.stream().noneMatch(plate::intersects)) {
+            lettered.add(plate);
+            g.setColor(new Color(255, 255, 255, 225));
+            g.fillRoundRect(left, top, width, height, 10, 10);
+            g.setColor(Preview.INK);
+            g.drawString(text, left + 6, top + LETTERS);
+        }
+    }
+
+    /** Adds the legend and the scale bar. */
+    public byte[] png(String unit) {
+        g.setClip(null);
+        int y = TOP + box.height + 44;
+        int length = WIDTH * 3 / 5;
+        int left = 40;
+        double span = scale.high() - scale.low();
+        g.setColor(Preview.INK);
+        g.drawString(unit, left, y);
+        for (int x = 0; x <= length; x++) {
+            g.setColor(colour(scale.low() + span * x / length));
+            g.fillRect(left + x, y + 14, 1, 26);
+        }
+        g.setColor(Preview.INK);
+        int free = 0;
+        for (BigDecimal tick : scale.ticks()) {
+            int x = left + (int) Math.round(length * (tick.doubleValue() - scale.low()) / span);
+            String number = Text.number(tick.doubleValue());
+            int half = g.getFontMetrics().stringWidth(number) / 2;
+            if (x - half >= free) {
+                g.fillRect(x - 1, y + 40, 2, 7);
+                g.drawString(number, x - half, y + 72);
+                free = x + half + 14;
+            }
+        }
+        double metres = ColourScale.roundBelow(metresPerPixel * WIDTH / 4).doubleValue();
+        int bar = (int) Math.round(metres / metresPerPixel);
+        String distance = Preview.distance(metres);
+        g.fillRect(WIDTH - left - bar, y + 24, bar, 6);
+        g.drawString(distance, WIDTH - left - g.getFontMetrics().stringWidth(distance), y + 10);
+        g.dispose();
+        return Preview.encoded(image);
+    }
+
+    private Color colour(double value) {
+        return Double.isNaN(value) ? NOTHING : new Color(scale.rgb(value));
+    }
+
+    private static BasicStroke pen(float width) {
+        return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+}

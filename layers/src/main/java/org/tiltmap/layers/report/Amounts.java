@@ -1,0 +1,78 @@
+package org.tiltmap.layers.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
+
+/** Figures in words, to the three digits that the data can bear. */
+public record Amounts(String currency) {
+    public static Amounts of(Scenario scenario) {
+        return new Amounts(scenario.get(MoneyKeys.CURRENCY));
+    }
+
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "\u2013";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
+        return Text.format("%,." + Math.max(0, rounded.scale()) + "f", rounded).replace('-', '\u2212');
+    }
+
+    /** The decimals that give a column of such values three digits. */
+    public static int decimals(double typical) {
+        return typical > 0 ? (int) Math.max(0, Math.min(6, 2 - Math.floor(Math.log10(typical)))) : 0;
+    }
+
+    public static String capacity(Fleet fleet) {
+        return scaled(fleet.mwp() * 1000, "kWp", "MWp", "GWp");
+    }
+
+    public static String energy(Fleet fleet) {
+        return scaled(fleet.gwhPerYear() * 1000, "MWh", "GWh", "TWh");
+    }
+
+    public static String co2(Fleet fleet) {
+        return scaled(fleet.co2KtPerYear() * 1000, "tonnes", "thousand tonnes", "million tonnes");
+    }
+
+    /** Never 0 or 100, which no forecast earns. */
+    static String chance(double percent) {
+        return percent > 99 ? "over 99 %" : percent < 1 ? "under 1 %" : Text.format("%.0f %%", percent);
+    }
+
+    public static String mounting(Mounting mounting) {
+        return switch (mounting) {
+            case FIXED -> "Fixed";
+            case ONE_AXIS -> "One-axis tracker";
+            case TWO_AXES -> "Two-axis tracker";
+        };
+    }
+
+    public String money(double amount) {
+        return scaled(amount, currency, "thousand " + currency, "million " + currency, "billion " + currency);
+    }
+
+    public String price(double perKwh) {
+        return number(perKwh) + " " + perKwh();
+    }
+
+    public String perKwh() {
+        return currency + "/kWh";
+    }
+
+    public String perKwp() {
+        return currency + "/kWp";
+    }
+
+    private static String scaled(double value, String... units) {
+        int step = 0;
+        while (step < units.length - 1 && Math.abs(value) >= 999.5 * Math.pow(1000, step)) {
+            step++;
+        }
+        return number(value / Math.pow(1000, step)) + " " + units[step];
+    }
+}

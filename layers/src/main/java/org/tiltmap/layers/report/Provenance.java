@@ -1,0 +1,123 @@
+package org.tiltmap.layers.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.layers.format.vector.ShapefileParts;
+import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.html.Page;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.support.Version;
+
+/** Where a report's figures came from, for its last sections. */
+public record Provenance(String climate, List<InputFile> inputs, List<String> notices) {
+    private static final int HASH_DIGITS = 12;
+    private static final int MOST_FILES = 30;
+
+    /** Readers of a report have no use for the folders of the machine that made it. */
+    private static final Pattern FOLDERS = Pattern.compile("(?<![^\\s(])(?:[A-Za-z]:)?[/\\\\](?:[^\\s/\\\\]+[/\\\\])+");
+
+    void addTo(Page page, Scenario scenario, List<String> premises) {
+        Amounts amounts = Amounts.of(scenario);
+        List<String> main = new ArrayList<>(premises);
+        main.add("Electricity sells at " + given(scenario, MoneyKeys.PRICE, MoneyKeys.LOCAL_PRICE, amounts.perKwh())
+                + ", rising " + scenario.text(MoneyKeys.ESCALATION) + " % a year.");
+        main.add("A fixed plant costs " + given(scenario, MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX, amounts.perKwp())
+                + " to build, of which a subsidy pays " + scenario.text(MoneyKeys.SUBSIDY) + " %.");
+        main.add("Its upkeep is " + given(scenario, MoneyKeys.OPEX, MoneyKeys.LOCAL_OPEX, amounts.perKwp() + " a year")
+                + ", rising " + scenario.text(MoneyKeys.INFLATION) + " % a year.");
+        main.add("It runs for " + scenario.text(MoneyKeys.YEARS) + " years and loses "
+                + scenario.text(MoneyKeys.DEGRADATION) + " % of its yield in each. Future money is discounted at "
+                + scenario.text(MoneyKeys.DISCOUNT) + " % a year.");
+        main.add("Each kWh displaces " + given(scenario, MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON, "kg of CO2")
+                + ".");
+        main.add("Land, grid connection, storage and tax are not costed, and every kWh is taken to find a buyer.");
+        List<Key<?>> changed = Scenario.keys().stream()
+                .filter(key -> !scenario.text(key).equals(key.defaultText()))
+                .toList();
+        page.section(
+                "Assumptions",
+                Html.list(main),
+                Html.subheading("Every setting"),
+                new ReportTable<>(Stream.concat(
+                                        changed.stream(),
+                                        Scenario.keys().stream()
+                                                .filter(key ->
+                                                        !scenario.text(key).equals(Key.NONE)))
+                                .distinct()
+                                .toList())
+                        .words("Key", Key::name)
+                        .words(
+                                "Value",
+                                key -> withoutFolders(scenario.text(key)) + (changed.contains(key) ? " (changed)" : ""))
+                        .words("Meaning", Key::meaning)
+                        .table()
+                        .sortable());
+        page.section(
+                "Data and credits",
+                Html.list(credits(scenario)),
+                notices.isEmpty()
+                        ? Html.NOTHING
+                        : Html.join(
+                                Html.subheading("Notes from the run"),
+                                Html.list(notices.stream()
+                                        .distinct()
+                                        .map(Provenance::withoutFolders)
+                                        .toList())));
+    }
+
+    private List<String> credits(Scenario scenario) {
+        List<String> credits = new ArrayList<>();
+        credits.add("Climate: "
+                + switch (climate) {
+                    case "builtin" ->
+                        "Tiltmap's built-in model, fitted to NASA SSE 6 (sunshine), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
+                    case "clear-sky" -> "Hottel's cloudless sky, with temperatures fitted to UEA CRU";
+                    case "nasa-power" -> "the POWER project of NASA Langley Research Center";
+                    default -> withoutFolders(climate);
+                }
+                + ".");
+        inputs.stream()
+                .filter(input -> !ShapefileParts.isPart(input.path()))
+                .map(input -> role(input.role()) + ": " + input.path().getFileName() + " (SHA-256 "
+                        + input.sha256()
+                                .substring(
+                                        0, Math.min(HASH_DIGITS, input.sha256().length())) + ").")
+                .distinct()
+                .limit(MOST_FILES)
+                .forEach(credits::add);
+        scenario.get(SitingKeys.CREDITS).ifPresent(credits::add);
+        credits.add("Computed with Tiltmap " + Version.get()
+                + ". Colours are from Viridis, Inferno, ColorBrewer, and Okabe and Ito.");
+        return credits;
+    }
+
+    private static String role(InputFile.Role role) {
+        return switch (role) {
+            case DEM -> "Heights";
+            case REGIONS -> "Places";
+            case CLIMATE -> "Climate file";
+            case EXCLUSION -> "Exclusion";
+            case MODEL -> "Fitted model";
+            case LINES -> "Grid lines or roads";
+            case ECONOMICS -> "Local prices or carbon";
+        };
+    }
+
+    private static String given(Scenario scenario, Key<Double> key, Key<Optional<String>> local, String unit) {
+        return scenario.get(local)
+                        .map(source -> "what " + withoutFolders(source) + " gives for each place, or else ")
+                        .orElse("")
+                + scenario.text(key) + " " + unit;
+    }
+
+    private static String withoutFolders(String text) {
+        return FOLDERS.matcher(text).replaceAll("");
+    }
+}

@@ -1,0 +1,68 @@
+package org.tiltmap.layers.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.siting.Potential;
+import org.tiltmap.core.economics.siting.RankBy;
+import org.tiltmap.core.economics.siting.SupplyCurve;
+import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.map.ColourScale;
+
+/**
+ * What the reports on regions and on sites have in common.
+ *
+ * @param things "regions" or "sites"
+ * @param ranked the best first
+ * @param drawn whether this Java has the fonts that pictures need
+ */
+record ReportData(
+        String things,
+        Scenario scenario,
+        RankBy rankBy,
+        List<RankedEntry> ranked,
+        Potential whole,
+        SupplyCurve supply,
+        Uncertainty uncertainty,
+        boolean drawn) {
+    Amounts amounts() {
+        return Amounts.of(scenario);
+    }
+
+    Fleet fleet() {
+        return whole.planned();
+    }
+
+    Html figure(Supplier<byte[]> png, String caption) {
+        return drawn
+                ? Html.figure(png.get(), caption)
+                : Html.note("A picture is left out, because this Java has no fonts. " + caption);
+    }
+
+    String rankUnit() {
+        return switch (rankBy) {
+            case NPV -> amounts().perKwp();
+            case YIELD -> "kWh/kWp a year";
+            case SCORE -> "score, 0 to 1";
+            case TOTAL_NPV -> "million " + amounts().currency();
+            case ENERGY -> "GWh a year";
+        };
+    }
+
+    /** A scale for what the ranking orders by, given in {@link #rankUnit}. */
+    ColourScale rankScale(double[] values) {
+        LayerSummary summary = new LayerSummary(Catalogue.named(
+                switch (rankBy) {
+                    case NPV, TOTAL_NPV -> "npv";
+                    case YIELD, ENERGY -> "yield";
+                    case SCORE -> "score";
+                }));
+        Arrays.stream(values).forEach(summary::add);
+        return ColourScale.of(summary, new float[0]);
+    }
+}

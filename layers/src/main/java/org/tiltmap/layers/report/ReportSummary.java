@@ -1,0 +1,121 @@
+package org.tiltmap.layers.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.render.html.Html;
+
+/** The opening of a report: the result in plain words. */
+final class ReportSummary {
+    private static final int NAMED = 3;
+
+    private ReportSummary() {}
+
+    /** Who comes first, and whether that is settled. Nothing for a single entry. */
+    static Html leaders(ReportData findings) {
+        List<RankedEntry> able = findings.ranked().stream()
+                .filter(entry -> !entry.fleet().isEmpty())
+                .toList();
+        if (findings.ranked().size() < 2 || able.isEmpty()) {
+            return Html.NOTHING;
+        }
+        RankedEntry first = able.get(0);
+        String next =
+                able.stream().skip(1).limit(NAMED - 1).map(RankedEntry::name).collect(Collectors.joining(" and "));
+        int rivals = first.standing().to() - 1;
+        String doubt = !first.standing().hasRange() || able.size() == 1
+                ? ""
+                : rivals == 0
+                        ? " Its lead is larger than the error of the climate data."
+                        : " Their order is not settled: "
+                                + (rivals == 1
+                                        ? able.get(1).name() + " differs"
+                                        : rivals + " other " + findings.things() + " differ")
+                                + " from it by less than the error of the climate data.";
+        return Html.lead(
+                Html.strong(first.name()),
+                Html.text(Text.format(
+                        " ranks first of %,d %s by %s%s.%s",
+                        findings.ranked().size(),
+                        findings.things(),
+                        findings.rankBy().words(),
+                        next.isEmpty() ? "" : ", ahead of " + next,
+                        doubt)));
+    }
+
+    /** @param premise the sentence's start, which says what is built */
+    static Html totals(ReportData findings, String premise) {
+        Fleet fleet = findings.fleet();
+        Amounts amounts = findings.amounts();
+        Uncertainty uncertainty = findings.uncertainty();
+        int years = findings.scenario().get(MoneyKeys.YEARS);
+        double paying = 100 * findings.whole().payingMwp() / fleet.mwp();
+        return Html.join(
+                Html.lead(
+                        Html.text(premise + " "),
+                        Html.strong(Amounts.capacity(fleet)),
+                        Html.text(", making " + Amounts.energy(fleet) + " a year. At "
+                                + amounts.price(fleet.mean().pricePerKwh()) + " that "),
+                        Html.strong(fleet.npv() > 0 ? "pays" : "does not pay"),
+                        Html.text(": over " + years + " years it " + (fleet.npv() > 0 ? "earns " : "loses ")
+                                + amounts.money(Math.abs(fleet.npv())) + (fleet.npv() > 0 ? " more than it costs" : "")
+                                + ", in today's money, and it breaks even at " + amounts.price(fleet.breakEvenPrice())
+                                + ".")),
+                Html.cards(List.of(
+                        card(
+                                Amounts.capacity(fleet),
+                                "of panels, costing " + amounts.money(fleet.capex()) + " to build"),
+                        card(Amounts.energy(fleet), "of electricity in the first year"),
+                        card(Amounts.co2(fleet), "of CO2 avoided in that year"),
+                        card(amounts.money(fleet.npv()), "net present value (NPV)"),
+                        card(amounts.price(fleet.breakEvenPrice()), "break-even price"))),
+                paying > 0.5 && paying < 99.5
+                        ? Html.paragraph(Text.format(
+                                "Taken place by place, %.0f %% of this capacity pays for itself and the rest does not.",
+                                paying))
+                        : Html.NOTHING,
+                uncertainty.isKnown()
+                        ? Html.paragraph(
+                                "Allowing for the error in sunshine alone, the chance that it pays is "
+                                        + Amounts.chance(uncertainty.positiveNpvPercent(fleet))
+                                        + ". Prices and costs can move the result too; \u201cHow sure is this?\u201d shows by how much.")
+                        : Html.warning("No chance of paying is given: "
+                                + uncertainty.climate().basis() + "."),
+                placeholders(findings.scenario()));
+    }
+
+    private static Html placeholders(Scenario scenario) {
+        List<String> unset = new ArrayList<>();
+        if (isDefault(scenario, MoneyKeys.PRICE, MoneyKeys.LOCAL_PRICE)) {
+            unset.add("the price of electricity");
+        }
+        if (isDefault(scenario, MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX)) {
+            unset.add("the building cost");
+        }
+        if (isDefault(scenario, MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON)) {
+            unset.add("the grid's CO2");
+        }
+        return unset.isEmpty()
+                ? Html.NOTHING
+                : Html.warning("Placeholders stand in for "
+                        + String.join(", ", unset).replaceFirst(", ([^,]*)$", " and $1")
+                        + ". Put in local ones before deciding.");
+    }
+
+    private static boolean isDefault(Scenario scenario, Key<Double> key, Key<Optional<String>> local) {
+        return scenario.text(key).equals(key.defaultText())
+                && scenario.get(local).isEmpty();
+    }
+
+    private static Html card(String amount, String meaning) {
+        int space = amount.indexOf(' ');
+        return Html.card(amount.substring(0, space), amount.substring(space + 1), meaning);
+    }
+}

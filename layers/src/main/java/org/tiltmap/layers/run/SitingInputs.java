@@ -1,0 +1,87 @@
+package org.tiltmap.layers.run;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.siting.SitingCriteria;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.table.RowNames;
+import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.exclusion.ExclusionRule;
+import org.tiltmap.layers.input.geometry.Segments;
+import org.tiltmap.layers.input.geometry.Shapes;
+import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.SitingFiles;
+
+/**
+ * What the user brings to a comparison.
+ *
+ * @param regions null to take the whole map as one
+ * @param names one for each region
+ */
+public record SitingInputs(
+        Scenario scenario,
+        @Nullable Regions regions,
+        SitingFiles siting,
+        List<String> names,
+        List<Exclusion> exclusions) {
+    public static SitingInputs read(Scenario scenario, SitingFiles siting, Notices notices) {
+        Path file = siting.regions();
+        Regions regions = file == null ? null : Regions.read(file, siting.table(), notices);
+        return new SitingInputs(
+                scenario,
+                regions,
+                siting,
+                regions == null ? List.of() : RowNames.of(regions.table(), siting.nameField(), notices),
+                siting.exclusions().stream().map(Exclusion::parse).toList());
+    }
+
+    /**
+     * Reads the exclusions and the lines.
+     *
+     * @param rules gets the exclusions as they are opened, for the caller to close
+     */
+    public SitingCriteria question(Grid grid, List<Layer> wanted, List<ExclusionRule> rules, Notices notices) {
+        TableOptions table = siting().table().forOther(null, null);
+        exclusions().forEach(exclusion -> rules.add(exclusion.open(grid, table, notices)));
+        Segments lines = scenario()
+                .get(SitingKeys.LINES)
+                .map(file -> Shapes.segments(
+                        file, SecondaryTable.PLAIN.read(notices, told -> Shapes.read(Path.of(file), table, told))))
+                .orElse(null);
+        return new SitingCriteria(scenario(), regions(), wanted, rules, lines);
+    }
+
+    /** Whether a map must go on to a comparison, even with no regions. */
+    public static boolean isNeeded(Scenario scenario, List<Layer> layers) {
+        return layers.stream().anyMatch(Layer::isSiting)
+                || SitingKeys.limitsTerrain(scenario)
+                || MoneyKeys.variesByPlace(scenario)
+                || scenario.get(SitingKeys.LINES).isPresent();
+    }
+
+    Map<InputFile.Role, List<Path>> files() {
+        Map<InputFile.Role, List<Path>> files = new EnumMap<>(InputFile.Role.class);
+        files.put(InputFile.Role.REGIONS, Stream.ofNullable(siting.regions()).toList());
+        files.put(
+                InputFile.Role.EXCLUSION,
+                exclusions.stream().map(Exclusion::file).toList());
+        files.put(
+                InputFile.Role.LINES,
+                scenario.get(SitingKeys.LINES).map(Path::of).stream().toList());
+        files.put(InputFile.Role.ECONOMICS, LocalPrices.files(scenario));
+        return files;
+    }
+}

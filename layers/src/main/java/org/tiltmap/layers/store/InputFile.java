@@ -1,0 +1,99 @@
+package org.tiltmap.layers.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.raster.Sidecars;
+import org.tiltmap.layers.format.vector.ShapefileParts;
+
+/** A file that a run read, with the hash that tells later whether it is still the same. */
+public record InputFile(Role role, Path path, String sha256) {
+    public enum Role {
+        DEM,
+        REGIONS,
+        CLIMATE,
+        EXCLUSION,
+        LINES,
+        ECONOMICS,
+        MODEL
+    }
+
+    /** With the files beside a shapefile or a raster that change its meaning. */
+    public static List<InputFile> hashed(Role role, List<Path> files) {
+        Set<Path> all = new LinkedHashSet<>();
+        for (Path file : files) {
+            all.add(file);
+            all.addAll(ShapefileParts.of(file));
+            all.addAll(Sidecars.of(file));
+        }
+        return all.stream().map(file -> new InputFile(role, file, sha256(file))).toList();
+    }
+
+    /** Whether the file still holds what was hashed. */
+    public boolean isUnchanged() {
+        return Files.isRegularFile(path) && sha256(path).equals(sha256);
+    }
+
+    public static List<InputFile> read(JsonNode object) {
+        List<InputFile> inputs = new ArrayList<>();
+        for (JsonNode input : object.path("inputs")) {
+            inputs.add(new InputFile(
+                    Role.valueOf(input.path("role").asText().toUpperCase(Locale.ROOT)),
+                    Path.of(input.path("path").asText()),
+                    input.path("sha256").asText()));
+        }
+        return inputs;
+    }
+
+    /** With whole paths, since whoever reads them may work in another folder. */
+    public static void write(List<InputFile> inputs, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("inputs");
+        for (InputFile input : inputs) {
+            out.writeStartObject();
+            out.writeStringField("role", Text.word(input.role()));
+            out.writeStringField("path", input.path().toAbsolutePath().toString());
+            out.writeStringField("sha256", input.sha256());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    static String sha256(String text) {
+        return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static String sha256(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = digest();
+            byte[] buffer = new byte[1 << 13];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                digest.update(buffer, 0, read);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read. Check its permissions.", e);
+        }
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

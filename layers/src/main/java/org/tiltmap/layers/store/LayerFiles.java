@@ -1,0 +1,126 @@
+package org.tiltmap.layers.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.CellFrame;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.render.map.GisStyles;
+import org.tiltmap.layers.render.map.Preview;
+import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.Staging;
+
+/** Layers on their way to disk, each as a GeoTIFF with a preview and styles in the same colours. */
+public final class LayerFiles implements Closeable {
+    /** A tile, ready to be appended. */
+    public static final class Encoded {
+        private final List<LayerOutput.Piece> pieces;
+
+        private Encoded(List<LayerOutput.Piece> pieces) {
+            this.pieces = pieces;
+        }
+    }
+
+    private final Future<Boolean> fonts = Workers.aside(Preview::canDrawText);
+    private final List<LayerOutput> outputs = new ArrayList<>();
+    private final List<Layer> layers;
+    private final Staging staging;
+    private final CellFrame frame;
+
+    /** @param shown the cells that can have values */
+    public LayerFiles(List<Layer> layers, Grid grid, Window shown, GeoKeys keys, int directions, Staging staging)
+            throws IOException {
+        this.layers = layers;
+        this.staging = staging;
+        this.frame = grid.part(shown).middleFrame();
+        try {
+            for (Layer layer : layers) {
+                outputs.add(new LayerOutput(
+                        layer,
+                        shown,
+                        new GeoTiffOutput(
+                                staging.file(layer.name() + ".tif"),
+                                grid,
+                                keys,
+                                layer.bandDescriptions(directions),
+                                layer.unit())));
+            }
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public static List<String> names(List<Layer> layers) {
+        return layers.stream()
+                .flatMap(layer -> Stream.of(".tif", ".png", ".sld", ".qml").map(ending -> layer.name() + ending))
+                .toList();
+    }
+
+    /** Any thread may call this. */
+    public Encoded encode(TileValues values) {
+        return encode(PackedTile.of(values));
+    }
+
+    public Encoded encode(PackedTile packed) {
+        TileValues values = packed.values();
+        return new Encoded(IntStream.range(0, layers.size())
+                .mapToObj(i -> outputs.get(i)
+                        .piece(
+                                values.tile(),
+                                values.bands()[i],
+                                packed.deflated().get(i)))
+                .toList());
+    }
+
+    public void add(Encoded tile) {
+        for (int i = 0; i < outputs.size(); i++) {
+            outputs.get(i).add(tile.pieces.get(i));
+        }
+    }
+
+    public List<LayerSummary> finish(Workers workers, Notices notices) throws IOException {
+        boolean withText = Workers.result(fonts);
+        if (!withText) {
+            notices.add(
+                    "This Java finds no fonts, so the previews have no title or legend. Install fontconfig and a font such as DejaVu Sans.");
+        }
+        record Looks(ColourScale scale, byte[] png) {}
+        List<Looks> looks = new ArrayList<>();
+        workers.run(
+                outputs,
+                output -> {
+                    output.finish();
+                    ColourScale scale = ColourScale.of(output.summary, output.thumbnail.sortedSample());
+                    return new Looks(scale, new Preview(output.thumbnail, output.summary, scale, frame).png(withText));
+                },
+                looks::add);
+        for (Looks each : looks) {
+            String name = each.scale().layer().name();
+            Files.write(staging.file(name + ".png"), each.png());
+            Files.writeString(staging.file(name + ".sld"), GisStyles.sld(each.scale()));
+            Files.writeString(staging.file(name + ".qml"), GisStyles.qml(each.scale()));
+        }
+        return outputs.stream().map(output -> output.summary).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (LayerOutput output : outputs) {
+            output.close();
+        }
+    }
+}

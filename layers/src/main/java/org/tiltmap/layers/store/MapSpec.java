@@ -1,0 +1,58 @@
+package org.tiltmap.layers.store;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+
+/**
+ * What a map is asked to cover and to hold, as the user gave it. With a scenario it says all about a run.
+ *
+ * @param dem null for level ground
+ * @param cellSize for level ground, as --cell-size takes it
+ * @param bbox as --bbox takes it
+ * @param climate as --climate takes it
+ */
+public record MapSpec(
+        @Nullable Path dem,
+        @Nullable String cellSize,
+        @Nullable String bbox,
+        String climate,
+        List<Layer> layers,
+        SitingFiles siting) {
+    /** The same order from any working folder. */
+    public MapSpec anchored() {
+        return new MapSpec(
+                dem == null ? null : dem.toAbsolutePath(),
+                cellSize,
+                bbox,
+                ClimateChoices.keyword(climate).isPresent()
+                        ? climate
+                        : Path.of(climate).toAbsolutePath().toString(),
+                layers,
+                siting.anchored());
+    }
+
+    public MapSpec with(SitingFiles other) {
+        return new MapSpec(dem, cellSize, bbox, climate, layers, other);
+    }
+
+    /** The flags of `tiltmap map`, but for the scenario and --out. */
+    public List<String> arguments() {
+        List<String> flags = new ArrayList<>();
+        SitingFiles.flag(flags, "--dem", dem);
+        SitingFiles.flag(flags, "--cell-size", cellSize);
+        SitingFiles.flag(flags, "--bbox", bbox);
+        SitingFiles.flag(flags, "--climate", climate);
+        SitingFiles.flag(flags, "--layers", layerNames());
+        flags.addAll(siting.arguments());
+        return flags;
+    }
+
+    String layerNames() {
+        return layers.stream().map(Layer::name).collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,134 @@
+package org.tiltmap.layers.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.input.climate.ClimateSummary;
+
+/**
+ * What a later comparison needs of a run besides its layers.
+ *
+ * @param climate null if no layer needed one
+ * @param dem null for level ground
+ * @param column with row, the DEM's cell at which the layers start
+ * @param exclusions as --exclude takes them
+ * @param order what was asked; null if run.json does not say
+ * @param compared the run whose yields a comparison read; null for a map
+ */
+public record RunOrigin(
+        @Nullable ClimateSummary climate,
+        @Nullable Path dem,
+        int column,
+        int row,
+        List<String> exclusions,
+        @Nullable MapSpec order,
+        @Nullable Path compared) {
+    public RunOrigin with(SitingFiles siting) {
+        SitingFiles anchored = siting.anchored();
+        return new RunOrigin(
+                climate,
+                dem,
+                column,
+                row,
+                anchored.exclusions(),
+                order == null ? null : order.with(anchored),
+                compared);
+    }
+
+    public RunOrigin comparing(Path run) {
+        return new RunOrigin(climate, dem, column, row, exclusions, order, run.toAbsolutePath());
+    }
+
+    static RunOrigin read(JsonNode run) {
+        JsonNode origin = run.path("origin");
+        List<ClimateSummary.Sample> samples = new ArrayList<>();
+        for (JsonNode sample : origin.path("climate_samples")) {
+            samples.add(new ClimateSummary.Sample(
+                    new Place(sample.path("lat").asDouble(), sample.path("lon").asDouble()),
+                    new MonthlyClimate(
+                            months(sample.path("ghi")),
+                            sample.has("dhi") ? months(sample.path("dhi")) : null,
+                            months(sample.path("temp")),
+                            months(sample.path("wind"))),
+                    sample.path("cloudless").asBoolean()));
+        }
+        ClimateError error = new ClimateError(
+                origin.path("climate_error").asDouble(Double.NaN),
+                origin.path("year_to_year").asDouble(),
+                origin.path("error_basis").asText());
+        return new RunOrigin(
+                run.hasNonNull("climate")
+                        ? new ClimateSummary(run.path("climate").asText(), error, samples)
+                        : null,
+                origin.hasNonNull("dem") ? Path.of(origin.path("dem").asText()) : null,
+                origin.path("column").asInt(),
+                origin.path("row").asInt(),
+                RunRecord.texts(origin.path("exclusions")),
+                origin.has("order") ? MapSpecJson.read(origin.path("order")) : null,
+                MapSpecJson.field(origin, "compared", Path::of));
+    }
+
+    void write(JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart("origin");
+        out.writeStringField("dem", dem == null ? null : dem.toString());
+        out.writeNumberField("column", column);
+        out.writeNumberField("row", row);
+        RunRecord.write("exclusions", exclusions, out);
+        MapSpecJson.field("compared", compared, out);
+        if (order != null) {
+            out.writeFieldName("order");
+            MapSpecJson.write(order, out);
+        }
+        if (climate != null) {
+            if (!Double.isNaN(climate.error().meanPercent())) {
+                out.writeNumberField("climate_error", climate.error().meanPercent());
+            }
+            out.writeNumberField("year_to_year", climate.error().yearToYearPercent());
+            out.writeStringField("error_basis", climate.error().basis());
+            out.writeArrayFieldStart("climate_samples");
+            for (ClimateSummary.Sample sample : climate.samples()) {
+                write(sample, out);
+            }
+            out.writeEndArray();
+        }
+        out.writeEndObject();
+    }
+
+    private static void write(ClimateSummary.Sample sample, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        out.writeNumberField("lat", (float) sample.place().latitudeDeg());
+        out.writeNumberField("lon", (float) sample.place().longitudeDeg());
+        out.writeBooleanField("cloudless", sample.cloudless());
+        write("ghi", sample.means().ghiKwhM2Day(), out);
+        write("dhi", sample.means().dhiKwhM2Day(), out);
+        write("temp", sample.means().temperatureC(), out);
+        write("wind", sample.means().windMs(), out);
+        out.writeEndObject();
+    }
+
+    /** On one line, or the samples would bury the rest of the file. */
+    private static void write(String name, @Nullable Monthly values, JsonGenerator out) throws IOException {
+        if (values != null) {
+            double[] rounded = new double[Almanac.MONTHS];
+            for (int month = 0; month < rounded.length; month++) {
+                rounded[month] = Math.rint(1000 * values.get(month)) / 1000;
+            }
+            out.writeFieldName(name);
+            out.writeRawValue(Arrays.toString(rounded));
+        }
+    }
+
+    private static Monthly months(JsonNode values) {
+        return Monthly.each(month -> values.path(month).asDouble());
+    }
+}

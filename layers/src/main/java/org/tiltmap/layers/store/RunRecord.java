@@ -1,0 +1,80 @@
+package org.tiltmap.layers.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.input.scenario.PrettyJson;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.Version;
+import org.tiltmap.layers.support.files.Manifest;
+import org.tiltmap.layers.support.files.Staging;
+
+/**
+ * run.json: what a map was made from, and which files are its own.
+ */
+public record RunRecord(
+        Scenario scenario,
+        RunOrigin origin,
+        List<InputFile> inputs,
+        List<LayerSummary> layers,
+        List<String> files,
+        List<String> notices) {
+    static final String NAME = "run.json";
+    static final int FORMAT = 1;
+
+    String json(Staging staging) {
+        return PrettyJson.text(out -> {
+            out.writeStartObject();
+            out.writeNumberField("format", FORMAT);
+            out.writeStringField("program", Manifest.PROGRAM);
+            out.writeStringField("version", Version.get());
+            out.writeStringField(
+                    "climate",
+                    origin.climate() == null ? null : origin.climate().name());
+            out.writeFieldName("scenario");
+            ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
+            InputFile.write(inputs, out);
+            out.writeArrayFieldStart("layers");
+            for (LayerSummary layer : layers) {
+                write(layer, out);
+            }
+            out.writeEndArray();
+            Manifest.write(files, staging, out);
+            write("notices", notices, out);
+            origin.write(out);
+            out.writeEndObject();
+        });
+    }
+
+    private static void write(LayerSummary summary, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("name", summary.layer().name());
+        out.writeStringField("unit", summary.layer().unit());
+        out.writeNumberField("values", summary.count());
+        if (summary.count() > 0) {
+            out.writeNumberField("min", (float) summary.least());
+            out.writeNumberField("mean", (float) summary.mean());
+            out.writeNumberField("max", (float) summary.most());
+        }
+        out.writeEndObject();
+    }
+
+    static List<String> texts(JsonNode array) {
+        List<String> texts = new ArrayList<>();
+        array.forEach(text -> texts.add(text.asText()));
+        return texts;
+    }
+
+    static void write(String name, List<String> texts, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart(name);
+        for (String text : texts) {
+            out.writeString(text);
+        }
+        out.writeEndArray();
+    }
+}

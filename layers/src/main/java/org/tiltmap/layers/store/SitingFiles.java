@@ -1,0 +1,57 @@
+package org.tiltmap.layers.store;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.exclusion.Exclusion;
+
+/**
+ * The files of a comparison, as the user named them.
+ *
+ * @param regions null to take the whole map as one
+ * @param nameField the column that names the regions; null to guess it
+ * @param table how to read the regions
+ * @param exclusions as --exclude takes them
+ */
+public record SitingFiles(
+        @Nullable Path regions, @Nullable String nameField, TableOptions table, List<String> exclusions) {
+    public static final SitingFiles NONE = new SitingFiles(null, null, TableOptions.DEFAULT, List.of());
+
+    public SitingFiles {
+        exclusions = exclusions.stream().filter(text -> !text.equals(Key.NONE)).toList();
+    }
+
+    /** The same files from any working folder. */
+    public SitingFiles anchored() {
+        return new SitingFiles(
+                regions == null ? null : regions.toAbsolutePath(),
+                nameField,
+                table,
+                exclusions.stream().map(text -> Exclusion.parse(text).text()).toList());
+    }
+
+    /** The flags of `tiltmap map` and `tiltmap compare`. */
+    public List<String> arguments() {
+        List<String> flags = new ArrayList<>();
+        flag(flags, "--regions", regions);
+        flag(flags, "--name-field", nameField);
+        flag(flags, "--encoding", table.encoding());
+        flag(flags, "--crs", table.crs());
+        flag(flags, "--table-layer", table.layer());
+        if (table.skipBadRows()) {
+            flags.add("--skip-bad-rows");
+        }
+        exclusions.forEach(text -> flag(flags, "--exclude", text));
+        return flags;
+    }
+
+    static void flag(List<String> flags, String name, @Nullable Object value) {
+        if (value != null) {
+            flags.add(name);
+            flags.add(value.toString());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.tiltmap.layers.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.files.Manifest;
+import org.tiltmap.layers.support.files.SameFile;
+import org.tiltmap.layers.support.files.Staging;
+
+/** A finished map, as its run.json describes it. */
+public record StoredRun(
+        Path folder,
+        Scenario scenario,
+        RunOrigin origin,
+        List<InputFile> inputs,
+        List<Layer> layers,
+        List<String> notices) {
+    public static StoredRun read(Path folder) {
+        Staging.restore(folder);
+        Path file = folder.resolve(RunRecord.NAME);
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(folder + " holds no run.json. Name the folder that `tiltmap map` wrote.");
+        }
+        try {
+            String json = Files.readString(file);
+            JsonNode run = new ObjectMapper().readTree(json);
+            if (!run.path("program").asText().equals(Manifest.PROGRAM)
+                    || run.path("format").asInt() != RunRecord.FORMAT
+                    || !run.has("origin")) {
+                throw new BadInputException(
+                        file + " is not a run that this version of Tiltmap reads. Run `tiltmap map` again.");
+            }
+            return new StoredRun(
+                    folder,
+                    ScenarioJson.parse(file.toString(), json),
+                    RunOrigin.read(run),
+                    InputFile.read(run),
+                    run.path("layers").findValuesAsText("name").stream()
+                            .map(Catalogue::named)
+                            .toList(),
+                    RunRecord.texts(run.path("notices")));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(file + " is damaged. Run `tiltmap map` again.", e);
+        }
+    }
+
+    /** All that the run wrote, with its run.json. */
+    public List<Path> files() {
+        return new Manifest(folder, RunRecord.NAME)
+                .names().stream().map(folder::resolve).toList();
+    }
+
+    /** Whether someone has changed one of its files. */
+    public boolean isEdited() {
+        return !new Manifest(folder, RunRecord.NAME).edited().isEmpty();
+    }
+
+    /** Refuses any but the very heights that the run read. */
+    public Dem openDem(Path path, String remedy, Notices notices) {
+        Dem dem = Dem.open(path, scenario, notices);
+        if (!demHashes(InputFile.hashed(InputFile.Role.DEM, dem.files())).equals(demHashes(inputs))) {
+            dem.close();
+            throw new BadInputException(path + " is not the terrain from which " + folder + " was made." + remedy);
+        }
+        return dem;
+    }
+
+    /** The run's models, for splitting its stored yields into months. The yields themselves need no model file. */
+    public SimulationModel study(Notices notices) {
+        Scenario available = scenario.with(YieldKeys.REGRESSION.name(), Key.NONE);
+        if (scenario.get(YieldKeys.MODULE_FILE).isPresent()) {
+            Path module = Path.of(scenario.text(YieldKeys.MODULE_FILE));
+            if (inputs.stream().noneMatch(input -> SameFile.test(input.path(), module) && input.isUnchanged())) {
+                notices.add(
+                        module
+                                + " has moved or changed since the run. The yields are still that module's, but the monthly charts split them as for the default module.");
+                available = available
+                        .with(YieldKeys.MODULE_FILE.name(), Key.NONE)
+                        .with(YieldKeys.MODULE_NAME.name(), Key.NONE);
+            }
+        }
+        // What loading the models announces is already among the run's notices.
+        return SimulationModels.load(available, new Notices());
+    }
+
+    private static List<String> demHashes(List<InputFile> files) {
+        return files.stream()
+                .filter(file -> file.role() == InputFile.Role.DEM)
+                .map(InputFile::sha256)
+                .sorted()
+                .toList();
+    }
+}

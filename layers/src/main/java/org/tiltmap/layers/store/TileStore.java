@@ -1,0 +1,173 @@
+package org.tiltmap.layers.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.apache.commons.io.FileUtils;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+
+/**
+ * The finished tiles of a map that is not yet complete, in a hidden folder of its output. They outlive a kill, so the
+ * same map resumes from them, and the machines of a cluster deliver their work through them.
+ *
+ * <p>A tile gets its name in one step when it is whole, and its values depend on nothing but the map's fingerprint.
+ * So it is harmless to compute one twice, even at the same time. A checksum finds one that a power cut has torn.
+ *
+ * @param folder named by the fingerprint
+ */
+public record TileStore(Path folder) {
+    private static final String HIDDEN = ".tiltmap-tiles";
+    private static final int FORMAT = 1;
+
+    /** Opens the tiles of one map, and drops those of any other. The caller must have claimed the output. */
+    public static TileStore in(Path output, String fingerprint, Notices notices) throws IOException {
+        Path folder = output.toAbsolutePath().resolve(HIDDEN).resolve(FORMAT + "-" + fingerprint);
+        if (!Files.isDirectory(folder)) {
+            if (Files.exists(output.resolve(HIDDEN))) {
+                notices.add("An interrupted run in " + output
+                        + " had other inputs or assumptions, or another build of Tiltmap. Its tiles are not used.");
+            }
+            clear(output);
+            Files.createDirectories(folder);
+        }
+        return new TileStore(folder);
+    }
+
+    public static void clear(Path output) throws IOException {
+        // Renamed first, so that a worker that has not yet heard of the end cannot add a tile.
+        Path spent = output.resolve(HIDDEN + "-spent");
+        FileUtils.deleteDirectory(spent.toFile());
+        if (Files.exists(output.resolve(HIDDEN))) {
+            Files.move(output.resolve(HIDDEN), spent);
+            FileUtils.deleteDirectory(spent.toFile());
+        }
+    }
+
+    public boolean holds(Window tile) {
+        return Files.exists(file(tile));
+    }
+
+    /**
+     * Computes a tile and keeps it.
+     *
+     * @param told asked afterwards for the notices that computing has raised, which a later run must repeat
+     */
+    public void compute(MapTiles map, Window tile, Supplier<List<String>> told) {
+        write(PackedTile.of(map.compute(tile)), told.get());
+    }
+
+    public void write(PackedTile tile, List<String> told) {
+        Path file = file(tile.values().tile());
+        Path partial =
+                file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        try {
+            createRow(file.resolveSibling(""));
+            Files.write(partial, bytes(tile, told));
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Empty if the tile is missing or damaged. */
+    public Optional<PackedTile> read(Window tile, Notices notices) {
+        if (!holds(tile)) {
+            return Optional.empty();
+        }
+        try {
+            byte[] bytes = Files.readAllBytes(file(tile));
+            int end = bytes.length - Long.BYTES;
+            if (end <= 0 || ByteBuffer.wrap(bytes).getLong(end) != checksum(bytes, end)) {
+                return Optional.empty();
+            }
+            return Optional.of(parse(new DataInputStream(new ByteArrayInputStream(bytes)), tile, notices));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] bytes(PackedTile tile, List<String> told) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(tile.values().landCells());
+        out.writeInt(tile.values().cellsWithoutClimate());
+        writeAll(
+                told.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList(), out);
+        out.writeInt(tile.deflated().size());
+        for (List<byte[]> bands : tile.deflated()) {
+            writeAll(bands, out);
+        }
+        out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+        return bytes.toByteArray();
+    }
+
+    private static PackedTile parse(DataInputStream in, Window tile, Notices notices) throws IOException {
+        int landCells = in.readInt();
+        int withoutClimate = in.readInt();
+        readAll(in).forEach(text -> notices.add(new String(text, StandardCharsets.UTF_8)));
+        float[][][] values = new float[in.readInt()][][];
+        List<List<byte[]>> deflated = new ArrayList<>();
+        for (int layer = 0; layer < values.length; layer++) {
+            deflated.add(readAll(in));
+            values[layer] = deflated.get(layer).stream()
+                    .map(band -> GeoTiffOutput.decode(tile, band))
+                    .toArray(float[][]::new);
+        }
+        return new PackedTile(new TileValues(tile, values, landCells, withoutClimate), deflated);
+    }
+
+    private static void writeAll(List<byte[]> parts, DataOutputStream out) throws IOException {
+        out.writeInt(parts.size());
+        for (byte[] part : parts) {
+            out.writeInt(part.length);
+            out.write(part);
+        }
+    }
+
+    private static List<byte[]> readAll(DataInputStream in) throws IOException {
+        List<byte[]> parts = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            parts.add(in.readNBytes(in.readInt()));
+        }
+        return parts;
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return crc.getValue();
+    }
+
+    /** Never the store itself: where that is missing, the run is over or the folder is not shared. */
+    private static void createRow(Path row) throws IOException {
+        try {
+            Files.createDirectory(row);
+        } catch (FileAlreadyExistsException madeEarlier) {
+            return;
+        }
+    }
+
+    /** A folder for each row keeps a continent's million tiles apart. */
+    private Path file(Window tile) {
+        return folder.resolve(Integer.toString(tile.row())).resolve(tile.column() + ".tile");
+    }
+}

@@ -1,0 +1,180 @@
+package org.tiltmap.layers.study.papers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.strategy.tracker.Humidity;
+import org.tiltmap.core.strategy.tracker.Strategy;
+import org.tiltmap.core.strategy.tracker.StrategyResult;
+import org.tiltmap.core.strategy.tracker.StrategySimulation;
+import org.tiltmap.core.strategy.tracker.TrackPreset;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.support.Workers;
+
+/** The nine mounting cases in three provinces, under the paper's own drive, limits and money. */
+final class Argentina implements Paper {
+    private static final int CASES = 9;
+    private static final String UNPUBLISHED =
+            "The paper's weather is unpublished, so this uses the built-in climate and compares only orderings and ratios.";
+
+    /** A province of table 5, with its rows of table 7: energy in kWh, energy spent in per cent, and NPV. */
+    private record Province(
+            String name, Place place, int humidityPercent, double[] energy, double[] spentPercent, double[] npv) {}
+
+    private static final List<Province> PROVINCES = List.of(
+            new Province(
+                    "La Rioja",
+                    new Place(-29.41, -66.85, 515),
+                    50,
+                    new double[] {1544.1, 1636.0, 1662.8, 1626.4, 1922.1, 1999.5, 1790.0, 1989.3, 1875.2},
+                    new double[] {0, 0, 0, 0, 6.67, 6.67, 4.01, 6.35, 3.06},
+                    new double[] {482.8, 697.0, 759.3, 674.5, 1066.2, 1164.6, 873.4, 1157.6, 1112.4}),
+            new Province(
+                    "San Juan",
+                    new Place(-31.53, -68.53, 800),
+                    40,
+                    new double[] {1638.2, 1764.7, 1812.8, 1785.6, 2135.6, 2240.6, 1958.9, 2227.8, 2100.3},
+                    new double[] {0, 0, 0, 0, 6.5, 6.5, 3.8, 6.1, 3.6},
+                    new double[] {618.4, 913.2, 1025.3, 961.7, 1457.7, 1612.7, 1178.0, 1603.8, 1499.2}),
+            new Province(
+                    "Entre Rios",
+                    new Place(-31.5, -58.23, 127),
+                    64,
+                    new double[] {1302.4, 1360.7, 1372.6, 1340.1, 1524.9, 1575.0, 1450.2, 1567.0, 1501.4},
+                    new double[] {0, 0, 0, 0, 6.4, 6.4, 3.8, 6.1, 3.1},
+                    new double[] {-7.5, 128.3, 155.9, 80.2, 282.9, 341.3, 196.4, 337.3, 338.3}));
+
+    @Override
+    public String id() {
+        return "argentina";
+    }
+
+    @Override
+    public String citation() {
+        return "Production 35, 2025, doi 10.1590/0103-6513.20240139";
+    }
+
+    @Override
+    public List<ComparedFigure> findings() {
+        List<List<StrategyResult>> outcomes = new ArrayList<>();
+        Workers.forThisMachine().run(PROVINCES, Argentina::cases, outcomes::add);
+        List<ComparedFigure> findings = new ArrayList<>();
+        for (int i = 0; i < PROVINCES.size(); i++) {
+            findings.addAll(findings(PROVINCES.get(i), outcomes.get(i)));
+        }
+        findings.add(finding(
+                "Order of the provinces by energy in case 6 (table 7)",
+                "rank correlation",
+                1,
+                agreement(
+                        PROVINCES.stream()
+                                .mapToDouble(province -> province.energy()[5])
+                                .toArray(),
+                        outcomes.stream()
+                                .mapToDouble(cases -> cases.get(5).yieldKwh())
+                                .toArray()),
+                0.01,
+                "The built-in climate is too coarse to rank neighbouring provinces."));
+        return findings;
+    }
+
+    private static List<StrategyResult> cases(Province province) {
+        Scenario scenario = TrackPreset.ARGENTINA
+                .scenario()
+                .with(TrackKeys.HUMIDITY.name(), String.valueOf(province.humidityPercent()));
+        StrategySimulation trial = new StrategySimulation(
+                scenario,
+                SimulationModels.load(Humidity.corrected(scenario), new Notices()),
+                province.place(),
+                new BuiltinClimate(scenario.climate()).monthly(province.place()));
+        return Arrays.stream(Strategy.values()).limit(CASES).map(trial::run).toList();
+    }
+
+    private static List<ComparedFigure> findings(Province province, List<StrategyResult> cases) {
+        String at = province.name() + ", table 7: ";
+        double[] published = province.energy();
+        double[] energy = cases.stream().mapToDouble(StrategyResult::yieldKwh).toArray();
+        double[] npv = cases.stream().mapToDouble(StrategyResult::npv).toArray();
+        List<ComparedFigure> findings = new ArrayList<>();
+        findings.add(finding(
+                at + "best fixed case",
+                "case",
+                bestFixedCase(published),
+                bestFixedCase(energy),
+                0,
+                "The best tilt lies between two cases."));
+        findings.add(finding(
+                at + "order of the nine cases by energy",
+                "rank correlation",
+                1,
+                agreement(published, energy),
+                0.1,
+                "Cases 5 to 9 lie close together."));
+        findings.add(
+                finding(
+                        at + "order of the nine cases by NPV",
+                        "rank correlation",
+                        1,
+                        agreement(province.npv(), npv),
+                        0.1,
+                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so thrifty cases rank higher."));
+        findings.add(finding(
+                at + "energy of case 6 over case 1",
+                "ratio",
+                published[5] / published[0],
+                energy[5] / energy[0],
+                0.05,
+                "The gain grows with the share of direct light, which the paper takes from its own cloud factor."));
+        for (int index : new int[] {4, 6, 7, 8}) {
+            findings.add(
+                    finding(
+                            at + "energy of case " + (index + 1) + " over case 6",
+                            "ratio",
+                            published[index] / published[5],
+                            energy[index] / energy[5],
+                            0.03,
+                            index == 6
+                                    ? "The fuzzy rules are derived from the site's sun here; the printed ones are one set for all three provinces."
+                                    : "The angles are planned here on this climate; the paper shows its own only as pictures."));
+        }
+        findings.add(finding(
+                at + "drive energy of case 9 over case 6",
+                "ratio",
+                province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]),
+                cases.get(8).driveKwh() / cases.get(5).driveKwh(),
+                0.1,
+                "Energy won is counted here from the best fixed plane, not from the worst case."));
+        return findings;
+    }
+
+    private static ComparedFigure finding(
+            String item, String unit, double published, double computed, double tolerance, String ifTheyDiffer) {
+        return new ComparedFigure(
+                item,
+                unit,
+                published,
+                computed,
+                tolerance,
+                Math.abs(computed - published) <= tolerance ? UNPUBLISHED : ifTheyDiffer + " " + UNPUBLISHED);
+    }
+
+    private static int bestFixedCase(double[] energy) {
+        return 1
+                + IntStream.range(0, 4)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> energy[i]))
+                        .orElseThrow();
+    }
+
+    private static double agreement(double[] published, double[] computed) {
+        return new SpearmansCorrelation().correlation(published, computed);
+    }
+}

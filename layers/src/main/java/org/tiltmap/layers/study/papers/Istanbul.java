@@ -1,0 +1,120 @@
+package org.tiltmap.layers.study.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.Plot;
+import org.tiltmap.core.pv.fit.DiodeFit;
+import org.tiltmap.core.pv.fit.FuzzyFit;
+import org.tiltmap.core.pv.fit.Measurement;
+import org.tiltmap.core.pv.fit.Measurements;
+import org.tiltmap.core.pv.fit.TemperatureCoefficients;
+import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.pv.module.DeSotoModel;
+import org.tiltmap.core.pv.module.OperatingConditions;
+import org.tiltmap.layers.study.pvmodule.CurveCharts;
+
+/** Three panels in series in Istanbul: the datasheet's circuit, and what fuzzy rules gain over fixed parameters. */
+final class Istanbul implements Paper {
+    /** The paper's table 2. */
+    private static final Measurement.Rating RATING =
+            new Measurement.Rating(OperatingConditions.STANDARD, 9.71, 119.82, new Circuit.Point(99.33, 9.22));
+
+    private static final Measurements DATASHEET = new Measurements(
+            List.of(RATING),
+            new TemperatureCoefficients(OptionalDouble.of(0.04), OptionalDouble.of(-0.32), OptionalDouble.empty()));
+
+    private static final int SIMULATED_POINTS = 120;
+    private static final String FITTED =
+            "An input of the fit, so this shows only that the solved circuit returns the datasheet.";
+    private static final String SIMULATED =
+            "The paper's 500 measurements are not published. These points are simulated: two diodes,"
+                    + " a shunt that ignores the light, a series resistance that rises 1 % a degree, and 5 mA of noise. The size of the gain"
+                    + " comes from those choices, so only its sign can be compared. docs/modules.md has it on measured modules.";
+
+    @Override
+    public String id() {
+        return "istanbul";
+    }
+
+    @Override
+    public String citation() {
+        return "Saci, Bechouat, Sedraoui and Ayaz, a single-diode array model with parameters set by GA-tuned fuzzy rules";
+    }
+
+    @Override
+    public List<ComparedFigure> findings() {
+        DeSotoModel model = DiodeFit.singleDiode(DATASHEET, 1);
+        Circuit circuit = model.at(OperatingConditions.STANDARD);
+        Circuit.Point peak = circuit.maximumPower();
+        FuzzyFit.HeldOut errors = FuzzyFit.heldOut(simulated(circuit), 1);
+        return List.of(
+                new ComparedFigure("Maximum power (table 2)", "W", 915.564, peak.powerW(), 4.6, FITTED),
+                new ComparedFigure("Voltage at maximum power (table 2)", "V", 99.33, peak.voltageV(), 0.5, FITTED),
+                new ComparedFigure("Open-circuit voltage (table 2)", "V", 119.82, circuit.openCircuitV(), 0.6, FITTED),
+                new ComparedFigure("Short-circuit current (table 2)", "A", 9.71, circuit.currentA(0), 0.05, FITTED),
+                new ComparedFigure(
+                        "Fixed series resistance (section 4.4)",
+                        "ohm",
+                        0.82,
+                        circuit.seriesOhm(),
+                        0.1,
+                        "The paper fits its unpublished measurements; this is fitted to its datasheet."),
+                new ComparedFigure(
+                        "Mean squared error removed by fuzzy rules (section 4.3)",
+                        "%",
+                        93.77,
+                        100
+                                * (1
+                                        - Math.pow(
+                                                errors.fuzzy().rmseA()
+                                                        / errors.fixed().rmseA(),
+                                                2)),
+                        5,
+                        SIMULATED));
+    }
+
+    @Override
+    public List<Plot> plots() {
+        CurveCharts curves = new CurveCharts(DiodeFit.singleDiode(DATASHEET, 1), CurveCharts.USUAL, RATING.points());
+        return Stream.of(curves.current(), curves.power())
+                .map(chart -> new Plot(chart, "The array of table 2, by Lambert's W."))
+                .toList();
+    }
+
+    /** An array that no fixed single diode can match, under about the range of the paper's table 1. */
+    private static Measurements simulated(Circuit rated) {
+        DeSotoModel array = new DeSotoModel(
+                new Circuit(
+                        rated.photoA(),
+                        0.8 * rated.saturationA(),
+                        0.2 * Math.sqrt(rated.photoA() * rated.saturationA()),
+                        rated.thermalV(),
+                        rated.seriesOhm(),
+                        rated.shuntOhm()),
+                25,
+                0.04,
+                DeSotoModel.SILICON_BAND_GAP_EV);
+        Random random = new Random(1);
+        List<Measurement> readings = new ArrayList<>();
+        for (int i = 0; i < SIMULATED_POINTS; i++) {
+            double irradianceWM2 = random.nextDouble(50, 760);
+            OperatingConditions now =
+                    new OperatingConditions(irradianceWM2, random.nextDouble(14, 33) + 0.025 * irradianceWM2);
+            Circuit base = array.at(now);
+            Circuit circuit = new Circuit(
+                    base.photoA(),
+                    base.saturationA(),
+                    base.secondSaturationA(),
+                    base.thermalV(),
+                    base.seriesOhm() * (1 + 0.01 * (now.cellC() - 25)),
+                    rated.shuntOhm());
+            double voltageV = circuit.openCircuitV() * Math.sqrt(random.nextDouble());
+            readings.add(new Measurement.Reading(
+                    now, new Circuit.Point(voltageV, circuit.currentA(voltageV) + random.nextGaussian(0, 0.005))));
+        }
+        return new Measurements(readings, TemperatureCoefficients.UNKNOWN);
+    }
+}

@@ -1,0 +1,117 @@
+package org.tiltmap.layers.study.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.Plot;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.optimize.Algorithm;
+import org.tiltmap.core.optimize.Optimum;
+import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.strategy.tilt.TwoAxisPath;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.render.chart.XyChart;
+
+/** A two-axis tracker in Surat on three clear days, each moment searched by itself by five optimisers. */
+final class Surat implements Paper {
+    private static final double LATITUDE_DEG = 21.1702;
+    private static final double ALTITUDE_M = 13;
+    private static final double AREA_M2 = 15.32;
+    private static final double EFFICIENCY = 0.12;
+    private static final double FROM_HOUR = 7;
+    private static final double TO_HOUR = 17;
+    private static final int STEPS = 40;
+    private static final SearchBudget EFFORT = new SearchBudget(40, 2000);
+    private static final SimulationModel STUDY = SimulationModels.load(
+            PaperSetups.MOST_LIGHT.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
+    private static final List<Algorithm> ALGORITHMS =
+            List.of(Algorithm.TLBO, Algorithm.JAYA, Algorithm.RAO3, Algorithm.DE, Algorithm.GA);
+
+    /** A day of the year from 1, with the kWh that the paper's results give for each algorithm. */
+    private record Day(int number, double... publishedKwh) {}
+
+    private static final List<Day> DAYS = List.of(
+            new Day(58, 13.4953, 13.4664, 13.4805, 13.5539, 13.5437),
+            new Day(136, 16.1713, 16.1436, 16.1125, 16.2079, 16.1969),
+            new Day(350, 9.4490, 9.4071, 9.5174, 9.4881, 9.4846));
+
+    @Override
+    public String id() {
+        return "surat";
+    }
+
+    @Override
+    public String citation() {
+        return "Kumar and Prabhansu (2025), doi 10.14744/thermal.0001041";
+    }
+
+    @Override
+    public List<ComparedFigure> findings() {
+        List<ComparedFigure> findings = new ArrayList<>();
+        for (Day day : DAYS) {
+            for (int i = 0; i < ALGORITHMS.size(); i++) {
+                findings.add(
+                        ComparedFigure.of(
+                                "Day " + day.number() + ": energy by " + Text.word(ALGORITHMS.get(i)) + " (figure 7)",
+                                "kWh",
+                                day.publishedKwh()[i],
+                                AREA_M2
+                                        * EFFICIENCY
+                                        * path(day, ALGORITHMS.get(i)).stream()
+                                                .mapToDouble(Optimum::value)
+                                                .sum(),
+                                0.01 * day.publishedKwh()[i],
+                                "The equations and inputs that give the paper's summer day give more than it prints for spring and winter,"
+                                        + " by every optimiser. It states nothing that differs between the days but the date."));
+            }
+        }
+        return findings;
+    }
+
+    @Override
+    public List<Plot> plots() {
+        XyChart tilts = new XyChart("Best tilt in Surat", "Solar time (h)", "Tilt (degrees)");
+        XyChart azimuths = new XyChart("Best azimuth in Surat", "Solar time (h)", "Degrees west of south");
+        XyChart light = new XyChart("Light on the tracker", "Solar time (h)", "W/m\u00b2").yFromZero();
+        double stepHours = (TO_HOUR - FROM_HOUR) / STEPS;
+        double[] hours = IntStream.range(0, STEPS)
+                .mapToDouble(i -> FROM_HOUR + (i + 0.5) * stepHours)
+                .toArray();
+        for (Day day : DAYS) {
+            List<Optimum> path = path(day, Algorithm.DE);
+            String name = "Day " + day.number();
+            tilts.line(
+                    name,
+                    hours,
+                    path.stream().mapToDouble(each -> each.point()[0]).toArray());
+            azimuths.line(
+                    name,
+                    hours,
+                    path.stream().mapToDouble(each -> each.point()[1] - 180).toArray());
+            light.line(
+                    name,
+                    hours,
+                    path.stream()
+                            .mapToDouble(each -> 1000 * each.value() / stepHours)
+                            .toArray());
+        }
+        return Stream.of(tilts, azimuths, light)
+                .map(chart -> new Plot(chart, "After figures 6, 8 and 9, by differential evolution."))
+                .toList();
+    }
+
+    /** The paper lets the azimuth go 110 degrees to each side of south. */
+    private static List<Optimum> path(Day day, Algorithm algorithm) {
+        return STUDY
+                .sampler()
+                .clearDay(LATITUDE_DEG, ALTITUDE_M, ClimateZone.TROPICAL, day.number() - 1, FROM_HOUR, TO_HOUR, STEPS)
+                .stream()
+                .map(step -> new TwoAxisPath(STUDY.collector(), List.of(step)))
+                .map(moment -> algorithm.maximise(moment::irradiationKwhM2, moment.bounds(70, 290), EFFORT, 1))
+                .toList();
+    }
+}

@@ -1,0 +1,188 @@
+package org.tiltmap.layers.study.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.plot.Plot;
+import org.tiltmap.core.climate.Monthly;
+import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.irradiance.MeanDayModel;
+import org.tiltmap.core.optimize.Brent;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.render.chart.XyChart;
+
+/** Yazd by the monthly mean-day models, searched by the particle swarm. */
+final class Yazd implements Paper {
+    /** The latitude is that of the paper's table 2; the coordinates in its text are not Yazd's. */
+    private static final Place PLACE = new Place(31.89, 54.36, 1216);
+
+    private static final double KJ_PER_KWH = 3600;
+
+    /** The only two months whose measured irradiation the text gives, in kJ/m2 a day. */
+    private static final Map<Integer, Double> MEASURED_KJ_M2 = Map.of(0, 13_152.0, 5, 28_150.0);
+
+    private static final double[] NIJEGORODOV_DEG = {
+        57.38, 47.93, 35.89, 21.89, 5.66, -6.26, -1.62, 13.93, 29.89, 43.89, 54.66, 61.74
+    };
+    private static final double[] MONTHLY_DEG = {
+        55.11, 44.34, 29.82, 17.84, 3.88, -7.09, 2.88, 12.11, 23.71, 42.41, 55.69, 59.12
+    };
+
+    /** The paper's seasons are the quarters of the calendar. */
+    private static final double[] QUARTERLY_DEG = {47.14, 5.59, 10.16, 53.62};
+
+    private static final double YEARLY_KWH = 2206.8;
+    private static final String CLIMATE =
+            "The paper's weather is not published. January and June are from its text and the other"
+                    + " months from the built-in climate, so only rough agreement can be expected. Its own tables 2 and 3 differ by up to 2.2 degrees.";
+
+    @Override
+    public String id() {
+        return "yazd";
+    }
+
+    @Override
+    public String citation() {
+        return "Kuterbekov et al. (2024), doi 10.1093/ijlct/ctae048";
+    }
+
+    @Override
+    public List<ComparedFigure> findings() {
+        Assessment site = assess(MeanDayModel.LIU_JORDAN);
+        List<ComparedFigure> findings = new ArrayList<>();
+        for (Period month : Period.MONTHS) {
+            findings.add(ComparedFigure.of(
+                    name(month) + ": Nijegorodov's tilt (table 2)",
+                    "deg",
+                    NIJEGORODOV_DEG[month.month(0)],
+                    site.nijegorodovTiltDeg(month),
+                    0.01,
+                    "The table does not follow from the equation beside it."));
+        }
+        for (Period month : Period.MONTHS) {
+            findings.add(ComparedFigure.of(
+                    name(month) + ": best tilt (table 2)",
+                    "deg",
+                    MONTHLY_DEG[month.month(0)],
+                    site.tiltDeg(month),
+                    3,
+                    CLIMATE));
+        }
+        for (int quarter = 0; quarter < QUARTERLY_DEG.length; quarter++) {
+            List<Period> months = Period.MONTHS.subList(3 * quarter, 3 * quarter + 3);
+            double best = Brent.maximise(
+                    tilt -> months.stream()
+                            .mapToDouble(month -> site.gathered(tilt, month))
+                            .sum(),
+                    -90,
+                    90,
+                    30,
+                    0.02);
+            findings.add(ComparedFigure.of(
+                    name(months.get(0)) + " to " + name(months.get(2)) + ": best tilt (table 3)",
+                    "deg",
+                    QUARTERLY_DEG[quarter],
+                    best,
+                    3,
+                    CLIMATE));
+        }
+        findings.add(ComparedFigure.of(
+                "Year: best tilt (table 3)", "deg", 25.15, site.best().tiltDeg(), 3, CLIMATE));
+        findings.add(ComparedFigure.of(
+                "Jan: light at the best tilt (table 3)",
+                "kJ/m2/day",
+                18_851,
+                dailyKjM2(site, Period.JAN),
+                566,
+                "From the paper's own 13,152 kJ/m2 on the flat, its equations give more than it prints."));
+        findings.add(
+                ComparedFigure.of(
+                        "Jun: light at the best tilt (table 3)",
+                        "kJ/m2/day",
+                        31_069,
+                        dailyKjM2(site, Period.JUN),
+                        932,
+                        "The paper has a tilt of 8 degrees gain 10 % over its own 28,150 kJ/m2 on the flat, which is not possible under a high sun."));
+        String whyGain = "The paper's weather is not published, and its gains rest on table 3, whose June is too high.";
+        findings.add(ComparedFigure.of(
+                "Monthly tilts over flat, Liu-Jordan (section 5)", "%", 23.24, gainPercent(site), 2, whyGain));
+        findings.add(ComparedFigure.of(
+                "Monthly tilts over flat, Klein-Theilacker (section 5)",
+                "%",
+                24.47,
+                gainPercent(assess(MeanDayModel.KLEIN_THEILACKER)),
+                2,
+                whyGain));
+        findings.add(ComparedFigure.of(
+                "CO2 avoided by 2206.8 kWh (section 4.2)",
+                "kg/yr",
+                1169.6,
+                MoneyKeys.economics(Scenario.DEFAULT.with("carbon.grid=0.53"))
+                        .carbon()
+                        .firstYearKg(YEARLY_KWH),
+                0.1,
+                "The figure does not follow from 0.53 kg/kWh."));
+        return findings;
+    }
+
+    @Override
+    public List<Plot> plots() {
+        Assessment site = assess(MeanDayModel.LIU_JORDAN);
+        Assessment klein = assess(MeanDayModel.KLEIN_THEILACKER);
+        XyChart tilts = PaperSetups.monthChart("Best tilt by month in Yazd", "Tilt (degrees)");
+        PaperSetups.monthLine(tilts, "Liu-Jordan", site::tiltDeg);
+        PaperSetups.monthLine(tilts, "Klein-Theilacker", klein::tiltDeg);
+        PaperSetups.monthLine(tilts, "Nijegorodov", site::nijegorodovTiltDeg);
+        tilts.points(
+                "Published",
+                IntStream.range(0, MONTHLY_DEG.length).asDoubleStream().toArray(),
+                MONTHLY_DEG);
+        XyChart light = PaperSetups.monthChart("Irradiation in Yazd", "kWh/m\u00b2 a month")
+                .yFromZero();
+        PaperSetups.monthLine(light, "Monthly tilt", month -> site.gathered(site.tiltDeg(month), month));
+        PaperSetups.monthLine(
+                light, "Annual tilt", month -> site.gathered(site.best().tiltDeg(), month));
+        PaperSetups.monthLine(light, "Flat", month -> site.gathered(0, month));
+        return List.of(
+                new Plot(tilts, "Table 2, drawn."), new Plot(light, "After figure 4, by Liu and Jordan's model."));
+    }
+
+    /** The paper pairs Liu-Jordan with Orgill and Hollands' diffuse share, and Klein-Theilacker with Erbs'. */
+    private static Assessment assess(MeanDayModel model) {
+        MonthlyClimate builtin = PaperSetups.BUILTIN.monthly(PLACE);
+        Monthly ghi = Monthly.each(month -> MEASURED_KJ_M2.getOrDefault(
+                        month, KJ_PER_KWH * builtin.ghiKwhM2Day().get(month))
+                / KJ_PER_KWH);
+        return PaperSetups.assess(
+                PaperSetups.MOST_LIGHT
+                        .with("optimizer=pso")
+                        .with("sky.monthly", Text.word(model))
+                        .with("sky.diffuse", model == MeanDayModel.LIU_JORDAN ? "orgill-hollands" : "erbs"),
+                PLACE,
+                new MonthlyClimate(ghi, null, builtin.temperatureC(), builtin.windMs()));
+    }
+
+    private static double dailyKjM2(Assessment site, Period month) {
+        return site.gathered(site.tiltDeg(month), month) * KJ_PER_KWH / Almanac.daysIn(month.month(0));
+    }
+
+    private static double gainPercent(Assessment site) {
+        return 100
+                * (Period.MONTHS.stream()
+                                        .mapToDouble(month -> site.gathered(site.tiltDeg(month), month))
+                                        .sum()
+                                / site.ghiKwhM2()
+                        - 1);
+    }
+
+    private static String name(Period month) {
+        return PaperSetups.MONTHS.get(month.month(0));
+    }
+}

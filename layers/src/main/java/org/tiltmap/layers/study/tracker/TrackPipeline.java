@@ -1,0 +1,314 @@
+package org.tiltmap.layers.study.tracker;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.irradiance.MeanDayModel;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.strategy.tracker.Humidity;
+import org.tiltmap.core.strategy.tracker.Strategy;
+import org.tiltmap.core.strategy.tracker.StrategyResult;
+import org.tiltmap.core.strategy.tracker.StrategySimulation;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.sites.OpenSkySite;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.SiteHeading;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.input.sites.Site;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.html.HtmlTable;
+import org.tiltmap.layers.render.html.Page;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.Manifest;
+import org.tiltmap.layers.support.files.SameFile;
+import org.tiltmap.layers.support.files.Staging;
+
+/**
+ * Compares the strategies at each site of a table, and writes the figures, the schedules and the report to a folder.
+ *
+ * @param input the table of sites, which is never replaced
+ * @param overwrite whether files that no comparison wrote, or that were edited since, may be replaced
+ */
+public record TrackPipeline(
+        Scenario scenario, ClimateChoice climate, Path input, Path folder, boolean overwrite, Workers workers) {
+    /** How many times more energy spent matters, along the trade-off curve. */
+    private static final List<Double> THRIFT = List.of(0.1, 1 / 3.0, 3.0, 10.0);
+
+    /** With more sites than this, each has its own page. */
+    private static final int MOST_ON_ONE_PAGE = 10;
+
+    private record Job(String name, String stem, OpenSkySite site, Scenario priced) {}
+
+    /** What is kept of a site once its files are written. */
+    private record Done(
+            String name,
+            String verdict,
+            List<List<Cell>> rows,
+            List<String> files,
+            List<HtmlTable.Entry> overview,
+            List<Html> details) {}
+
+    /** @return one line for each site, with its best strategy */
+    public List<String> write(TableOptions options, Progress progress, Notices notices) {
+        TrackKeys.review(scenario, notices);
+        SimulationModel study = study(notices);
+        TrackReport report = new TrackReport(scenario);
+        try (Staging staging = Staging.in(folder)) {
+            Manifest earlier = new Manifest(folder, TrackRecord.NAME);
+            List<Job> jobs = jobs(options, notices);
+            refuseToDestroy(jobs, earlier);
+            Runnable tick = ticker(progress, (long) jobs.size() * (Strategy.values().length + THRIFT.size()));
+            boolean onePage = jobs.size() <= MOST_ON_ONE_PAGE;
+            List<Done> done = new ArrayList<>();
+            workers.run(
+                    jobs,
+                    job -> compare(job, study, tick, notices)
+                            .map(site -> written(site, report, onePage, staging, notices))
+                            .orElseGet(() -> new Done(
+                                    job.name(),
+                                    "no climate",
+                                    TrackTables.emptyRows(job.name()),
+                                    List.of(),
+                                    List.of(),
+                                    List.of())),
+                    done::add);
+            List<Done> assessed =
+                    done.stream().filter(site -> !site.files().isEmpty()).toList();
+            if (assessed.isEmpty()) {
+                throw new BadInputException(
+                        "The climate covers none of the sites. Give a climate for this area, or leave --climate out to use the built-in one.");
+            }
+            Tables.write(
+                    TrackTables.strategies(
+                            done.stream().flatMap(site -> site.rows().stream()).toList()),
+                    staging,
+                    TrackTables.STRATEGIES,
+                    notices);
+            write(staging, TrackReport.NAME, summary(assessed, report, onePage, notices));
+            List<String> files = Stream.concat(
+                            Stream.of(TrackTables.STRATEGIES, TrackReport.NAME),
+                            done.stream().flatMap(site -> site.files().stream()))
+                    .toList();
+            write(staging, TrackRecord.NAME, TrackRecord.json(scenario, files, staging, notices.all()));
+            // A long run gives time to save a file here.
+            refuseToDestroy(jobs, earlier);
+            staging.commit(
+                    earlier.names().stream().filter(name -> !isInput(name)).toList());
+            return done.stream()
+                    .map(site -> site.name() + ": " + site.verdict())
+                    .toList();
+        }
+    }
+
+    private SimulationModel study(Notices notices) {
+        if (scenario.get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
+            notices.add("The strategies are scored hour by hour, so sky.monthly is not used.");
+        }
+        if (scenario.get(TrackKeys.HUMIDITY).isPresent()
+                && scenario.get(YieldKeys.MODULE_FILE).isPresent()) {
+            notices.add("track.humidity corrects module.gamma, and so does nothing to a module.file.");
+        }
+        return SimulationModels.load(
+                Humidity.corrected(scenario).with(YieldKeys.MEAN_DAY.name(), Text.word(MeanDayModel.CLASSES)), notices);
+    }
+
+    private List<Job> jobs(TableOptions options, Notices notices) {
+        SiteTable read = SiteTable.read(input, options, notices);
+        List<Site> rows = read.sites();
+        Table table = read.with(List.of(), Collections.nCopies(rows.size(), List.of()));
+        List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);
+        List<Integer> nameColumns = SiteHeading.NAME.in(table.names());
+        try (LocalPrices prices = new LocalPrices(scenario, table, notices)) {
+            return IntStream.range(0, sites.size())
+                    .mapToObj(i -> {
+                        String name = nameColumns.isEmpty()
+                                ? ""
+                                : table.rows()
+                                        .get(i)
+                                        .cells()
+                                        .get(nameColumns.get(0))
+                                        .text();
+                        return new Job(
+                                name.isBlank() ? "site " + (i + 1) : name,
+                                TrackSiteResult.stem(i + 1, name),
+                                sites.get(i),
+                                priced(prices.at(i, rows.get(i).place())));
+                    })
+                    .toList();
+        }
+    }
+
+    /** The scenario with one site's prices in place of the general ones. Case 5's move as the two-axis plant's do. */
+    private Scenario priced(Economics local) {
+        Map<Key<?>, Double> prices = new HashMap<>(Map.of(
+                MoneyKeys.PRICE, local.fixed().pricePerKwh(),
+                MoneyKeys.CAPEX, local.fixed().capexPerKwp(),
+                MoneyKeys.OPEX, local.fixed().opexPerKwpYear(),
+                MoneyKeys.CAPEX_1AX, local.oneAxis().capexPerKwp(),
+                MoneyKeys.OPEX_1AX, local.oneAxis().opexPerKwpYear(),
+                MoneyKeys.CAPEX_2AX, local.twoAxes().capexPerKwp(),
+                MoneyKeys.OPEX_2AX, local.twoAxes().opexPerKwpYear()));
+        Map.of(TrackKeys.CAPEX_SEASONAL, MoneyKeys.CAPEX_2AX, TrackKeys.OPEX_SEASONAL, MoneyKeys.OPEX_2AX)
+                .forEach((own, twoAxes) -> scenario.get(own)
+                        .filter(cost -> scenario.get(twoAxes) > 0)
+                        .ifPresent(cost -> prices.put(
+                                own, cost * Objects.requireNonNull(prices.get(twoAxes)) / scenario.get(twoAxes))));
+        Scenario priced = scenario;
+        for (Map.Entry<Key<?>, Double> price : prices.entrySet()) {
+            priced = priced.with(price.getKey().name(), Text.number(price.getValue()));
+        }
+        return priced;
+    }
+
+    private Optional<TrackSiteResult> compare(Job job, SimulationModel study, Runnable tick, Notices notices) {
+        Site site = job.site().site();
+        Optional<Climate> known = job.site().climate().get();
+        if (known.isEmpty()) {
+            notices.add(site.label() + " has no climate, and gets no figures.");
+            IntStream.range(0, Strategy.values().length + THRIFT.size()).forEach(each -> tick.run());
+            return Optional.empty();
+        }
+        StrategySimulation trial;
+        try {
+            trial = new StrategySimulation(job.priced(), study, site.place(), known.get());
+        } catch (BadInputException e) {
+            throw new BadInputException(site.label() + ": " + e.getMessage(), e);
+        }
+        if (scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF) {
+            notices.add(
+                    known.get() instanceof HourlyClimate
+                            ? "With track.weather=rbf every day has average weather, so the yields differ from those of the file."
+                            : "track.weather=rbf does nothing for sites without a weather file.");
+        }
+        List<StrategyResult> outcomes = new ArrayList<>();
+        for (Strategy strategy : Strategy.values()) {
+            outcomes.add(trial.run(strategy));
+            tick.run();
+        }
+        List<StrategyResult> frontier = new ArrayList<>(List.of(outcomes.get(Strategy.SWARM.ordinal())));
+        for (double times : THRIFT) {
+            frontier.add(trial.thriftier(times));
+            tick.run();
+        }
+        frontier.sort(Comparator.comparingDouble(each -> -each.travel().degrees()));
+        return Optional.of(new TrackSiteResult(
+                job.name(),
+                job.stem(),
+                site.place(),
+                known.get(),
+                trial.timetable(),
+                trial.drive(),
+                outcomes,
+                frontier,
+                trial.weatherSkills()));
+    }
+
+    private Done written(TrackSiteResult site, TrackReport report, boolean onePage, Staging staging, Notices notices) {
+        List<String> files = new ArrayList<>();
+        for (StrategyResult outcome : site.outcomes()) {
+            files.add(site.scheduleName(outcome.strategy()));
+            Tables.write(TrackTables.schedule(site, outcome), staging, site.scheduleName(outcome.strategy()), notices);
+        }
+        List<Html> details = report.details(site);
+        String ownPage = site.stem() + TrackReport.NAME;
+        if (!onePage) {
+            files.add(ownPage);
+            write(
+                    staging,
+                    ownPage,
+                    report.page()
+                            .section(site.name(), details)
+                            .section("Assumptions", report.assumptions(List.of()))
+                            .html());
+        }
+        return new Done(
+                site.name(),
+                report.verdict(site),
+                TrackTables.strategyRows(site),
+                files,
+                report.overviewRow(site, onePage ? "below" : ownPage),
+                onePage ? details : List.of());
+    }
+
+    private static String summary(List<Done> sites, TrackReport report, boolean onePage, Notices notices) {
+        Page page = report.page();
+        if (sites.size() > 1 || !onePage) {
+            HtmlTable overview = report.overview();
+            sites.forEach(site -> overview.row(site.overview()));
+            page.section("The best strategy at each site", overview.sortable());
+        }
+        if (onePage) {
+            sites.forEach(site -> page.section(site.name(), site.details()));
+        }
+        return page.section("Assumptions", report.assumptions(notices.all())).html();
+    }
+
+    private void refuseToDestroy(List<Job> jobs, Manifest earlier) {
+        List<String> names = new ArrayList<>(List.of(TrackTables.STRATEGIES, TrackReport.NAME, TrackRecord.NAME));
+        for (Job job : jobs) {
+            names.add(job.stem() + TrackReport.NAME);
+            Arrays.stream(Strategy.values())
+                    .forEach(strategy -> names.add(TrackSiteResult.scheduleName(job.stem(), strategy)));
+        }
+        if (names.stream().anyMatch(this::isInput)) {
+            throw new BadInputException(
+                    input + " is the input of this run, which would replace it. Choose another --out.");
+        }
+        if (!overwrite) {
+            earlier.refuseOthers(names);
+        }
+    }
+
+    private boolean isInput(String name) {
+        return SameFile.test(input, folder.resolve(name));
+    }
+
+    private static Runnable ticker(Progress progress, long total) {
+        progress.update(0, total);
+        return new Runnable() {
+            private long done;
+
+            @Override
+            public synchronized void run() {
+                progress.update(++done, total);
+            }
+        };
+    }
+
+    private static void write(Staging staging, String name, String text) {
+        try {
+            Files.write(staging.file(name), text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw staging.failure(e);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.tiltmap.layers.study.tracker;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.layers.input.scenario.PrettyJson;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.Version;
+import org.tiltmap.layers.support.files.Manifest;
+import org.tiltmap.layers.support.files.Staging;
+
+/** track.json: the assumptions of a comparison, which --scenario reads back, and the files that are its own. */
+final class TrackRecord {
+    static final String NAME = "track.json";
+
+    private static final int FORMAT = 1;
+
+    private TrackRecord() {}
+
+    static String json(Scenario scenario, List<String> files, Staging staging, List<String> notices) {
+        return PrettyJson.text(out -> {
+            out.writeStartObject();
+            out.writeNumberField("format", FORMAT);
+            out.writeStringField("program", Manifest.PROGRAM);
+            out.writeStringField("version", Version.get());
+            out.writeFieldName("scenario");
+            ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
+            Manifest.write(files, staging, out);
+            out.writeFieldName("notices");
+            out.writeArray(notices.toArray(String[]::new), 0, notices.size());
+            out.writeEndObject();
+        });
+    }
+}

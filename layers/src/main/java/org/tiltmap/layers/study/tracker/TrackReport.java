@@ -1,0 +1,265 @@
+package org.tiltmap.layers.study.tracker;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.ClearSkyClimate;
+import org.tiltmap.core.climate.HourlyClimate;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.strategy.tracker.Strategy;
+import org.tiltmap.core.strategy.tracker.StrategyResult;
+import org.tiltmap.core.strategy.tracker.StrategySimulation;
+import org.tiltmap.core.strategy.tracker.TrackerAngles;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.html.HtmlTable;
+import org.tiltmap.layers.render.html.Page;
+import org.tiltmap.layers.render.map.Preview;
+
+/** The words and tables of the report. */
+final class TrackReport {
+    static final String NAME = "report.html";
+
+    /** A lead of less than this share of the winner's sales is within the error of the energy model. */
+    private static final double CLOSE_CALL = 0.02;
+
+    private final Scenario scenario;
+    private final String currency;
+    private final boolean charts = Preview.canDrawText();
+
+    TrackReport(Scenario scenario) {
+        this.scenario = scenario;
+        this.currency = scenario.get(MoneyKeys.CURRENCY);
+    }
+
+    Page page() {
+        return new Page(
+                "Is it worth moving the panels?",
+                "Eleven ways to mount or move them, with the motors' energy and the money counted. All figures are for 1 kWp.");
+    }
+
+    String verdict(TrackSiteResult site) {
+        StrategyResult best = site.best();
+        return Text.format(
+                "case %d, %s, %s: NPV %,.0f %s/kWp",
+                best.strategy().number(),
+                best.strategy().title(),
+                best.npv() > 0 ? "pays best" : "loses least",
+                best.npv(),
+                currency);
+    }
+
+    HtmlTable overview() {
+        return new HtmlTable(List.of(
+                "Site",
+                "Case",
+                "Best strategy",
+                "Net energy\nkWh/yr",
+                "NPV\n" + currency,
+                "NPV over fixed\n" + currency,
+                "Details"));
+    }
+
+    List<HtmlTable.Entry> overviewRow(TrackSiteResult site, String details) {
+        StrategyResult best = site.best();
+        return List.of(
+                HtmlTable.words(site.name()),
+                HtmlTable.number(best.strategy().number(), 0),
+                HtmlTable.words(best.strategy().title()),
+                HtmlTable.number(best.netKwh(), 0),
+                HtmlTable.number(best.npv(), 0),
+                HtmlTable.number(best.npv() - site.of(Strategy.BEST_FIXED).npv(), 0),
+                HtmlTable.words(details));
+    }
+
+    List<Html> details(TrackSiteResult site) {
+        List<Html> parts = new ArrayList<>(recommendation(site));
+        parts.add(Html.subheading("All cases"));
+        parts.add(cases(site));
+        parts.add(Html.note(basis(site)));
+        List<StrategyResult> finalists = site.finalists();
+        List<double[]> flows = finalists.stream().map(this::balances).toList();
+        if (charts) {
+            parts.add(Html.columns(
+                    List.of(TrackCharts.tradeOff(site), TrackCharts.cashFlows(finalists, flows, currency))));
+            parts.add(Html.subheading("Angles"));
+            parts.add(Html.columns(TrackCharts.angles(site)));
+        } else {
+            parts.add(
+                    Html.warning("The charts are left out because Java found no font. Install fontconfig and a font."));
+        }
+        parts.add(Html.paragraph(Text.format(
+                "The hourly angles are in %s to %s. Times are %s, without summer time.",
+                site.scheduleName(Strategy.FLAT), site.scheduleName(Strategy.ONE_AXIS), site.zone())));
+        if (!site.skills().isEmpty()) {
+            parts.addAll(skills(site));
+        }
+        return parts;
+    }
+
+    List<Html> assumptions(List<String> notices) {
+        HtmlTable table = new HtmlTable(List.of("Key", "Value", "Meaning"));
+        Scenario.keys().stream()
+                .filter(key -> key.name().matches("(finance|local|track)\\..*|tracker\\.max_angle|seed")
+                        || !scenario.text(key).equals(key.defaultText()))
+                .filter(key -> !scenario.text(key).equals(Key.NONE))
+                .forEach(key -> table.row(
+                        HtmlTable.words(key.name()),
+                        HtmlTable.words(scenario.text(key)),
+                        HtmlTable.words(key.meaning() + unit(key))));
+        return List.of(
+                Html.paragraph(
+                        "The default prices are round placeholders: set your own with --set. Terrain shade, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, and never see the days on which they are scored."),
+                notices.isEmpty() ? Html.NOTHING : Html.list(notices),
+                table.plain());
+    }
+
+    private static String unit(Key<?> key) {
+        Matcher unit =
+                Pattern.compile("(?:-?[\\d.]+ to [\\d.]+|0 or more,) ([^,]+).*").matcher(key.accepted());
+        return unit.matches() ? " (" + unit.group(1) + ")" : "";
+    }
+
+    private List<Html> recommendation(TrackSiteResult site) {
+        StrategyResult best = site.best();
+        StrategyResult rival = site.finalists().get(1);
+        StrategyResult swarm = site.of(Strategy.SWARM);
+        StrategyResult continuous = site.of(Strategy.CONTINUOUS);
+        double lead = best.npv() - rival.npv();
+        List<Html> parts = new ArrayList<>();
+        parts.add(Html.lead(
+                Html.strong(
+                        best.npv() <= 0
+                                ? "No case repays its cost. "
+                                : best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. "),
+                Html.text(Text.format(
+                        "Case %d, %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mount, case %d, %s.",
+                        best.strategy().number(),
+                        best.strategy().title(),
+                        best.npv() > 0 ? "has the highest net present value" : "loses least",
+                        lead,
+                        currency,
+                        rival.strategy().number(),
+                        rival.strategy().title()))));
+        if (lead < CLOSE_CALL * best.investment().presentIncome(best.netKwh())) {
+            parts.add(Html.warning(
+                    "This is a close call: 2 % less energy for the winner would reverse it. Get quotations for both."));
+        }
+        parts.add(Html.cards(List.of(
+                Html.card(HtmlTable.number(best.npv(), 0).shown(), currency, "net present value"),
+                Html.card(HtmlTable.number(best.netKwh(), 0).shown(), "kWh", "a year, after the motors"),
+                Html.card(HtmlTable.number(gain(best, site), 1).shown(), "%", "more energy than the best fixed plane"),
+                Html.card(HtmlTable.number(best.driveKwh(), 1).shown(), "kWh", "a year for the motors"))));
+        if (continuous.driveKwh() > 0) {
+            parts.add(Html.paragraph(Text.format(
+                    "On a two-axis mount your preferences (%s for energy won, energy spent and NPV) lead to case 9. It takes %.0f %% of the drive energy of continuous tracking and gives %.1f %% of its yield.",
+                    scenario.get(TrackKeys.PREFERENCES).weights().stream()
+                            .map(weight -> Text.format("%.0f %%", 100 * weight))
+                            .collect(Collectors.joining(", ")),
+                    100 * swarm.driveKwh() / continuous.driveKwh(),
+                    100 * swarm.yieldKwh() / continuous.yieldKwh())));
+        }
+        return parts;
+    }
+
+    private Html cases(TrackSiteResult site) {
+        HtmlTable table = new HtmlTable(List.of(
+                "Case",
+                "Strategy",
+                "NPV\n" + currency,
+                "Yield\nkWh/yr",
+                "Drive\nkWh/yr",
+                "Net\nkWh/yr",
+                "Over case 10\n%",
+                "Travel\ndegrees/day",
+                "Moves\na day",
+                "Outlay\n" + currency,
+                "Payback\nyears"));
+        for (StrategyResult outcome : site.outcomes()) {
+            TrackerAngles stance = outcome.schedule().stances().get(0);
+            String angles = outcome.strategy() == Strategy.BEST_FIXED
+                    ? Text.format(
+                            " (tilt %.0f, azimuth %.0f)",
+                            stance.tiltDeg(), stance.azimuthDeg(site.place().latitudeDeg()))
+                    : "";
+            table.row(
+                    HtmlTable.number(outcome.strategy().number(), 0),
+                    HtmlTable.words(outcome.strategy().title() + angles),
+                    HtmlTable.number(outcome.npv(), 0),
+                    HtmlTable.number(outcome.yieldKwh(), 0),
+                    HtmlTable.number(outcome.driveKwh(), 1),
+                    HtmlTable.number(outcome.netKwh(), 0),
+                    HtmlTable.number(gain(outcome, site), 1),
+                    HtmlTable.number(outcome.travel().degrees() / Almanac.DAYS, 0),
+                    HtmlTable.number((double) outcome.travel().moves() / Almanac.DAYS, 1),
+                    HtmlTable.number(outlay(outcome), 0),
+                    HtmlTable.number(outcome.investment().paybackYears(outcome.netKwh()), 1));
+        }
+        return table.plain();
+    }
+
+    private String basis(TrackSiteResult site) {
+        String weather = site.climate() instanceof HourlyClimate
+                ? scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF
+                        ? "a radial basis estimate of a weather file"
+                        : "a weather file"
+                : site.climate() instanceof ClearSkyClimate
+                        ? "a cloudless year, which is an upper bound"
+                        : "hours synthesised from monthly means";
+        return Text.format(
+                "Latitude %.3f, longitude %.3f. Scored on %s. Energy sells at %s %s/kWh, discounted at %s %% over %s years. The motors take %.3f Wh for a degree of tilt and %.3f Wh for a degree of azimuth.",
+                site.place().latitudeDeg(),
+                site.place().longitudeDeg(),
+                weather,
+                Text.number(Math.rint(1e6 * site.best().investment().pricePerKwh()) / 1e6),
+                currency,
+                scenario.text(MoneyKeys.DISCOUNT),
+                scenario.text(MoneyKeys.YEARS),
+                site.drive().tiltWh(),
+                site.drive().turnWh());
+    }
+
+    private static List<Html> skills(TrackSiteResult site) {
+        HtmlTable table = new HtmlTable(List.of("Series", "Network", "Mean of month and hour"));
+        site.skills()
+                .forEach(skill -> table.row(
+                        HtmlTable.words(
+                                skill.element().title() + ", " + skill.element().unit()),
+                        HtmlTable.number(skill.rmse(), 2),
+                        HtmlTable.number(skill.tableRmse(), 2)));
+        return List.of(
+                Html.subheading("Can a network estimate the weather?"),
+                Html.paragraph(
+                        "A radial basis network learnt the weather from the day and the hour, without every fifth day. These are its root mean square errors on those days, beside the errors of a plain table of means."),
+                table.plain());
+    }
+
+    /** The balance after some years is the net present value of a plant that lived so long. */
+    private double[] balances(StrategyResult outcome) {
+        Investment plant = outcome.investment();
+        return IntStream.rangeClosed(0, scenario.get(MoneyKeys.YEARS))
+                .mapToDouble(year -> year == 0
+                        ? -outlay(outcome)
+                        : StrategySimulation.investment(
+                                        scenario.with(MoneyKeys.YEARS.name(), String.valueOf(year)), outcome.strategy())
+                                .priced(plant.capexPerKwp(), plant.opexPerKwpYear(), plant.pricePerKwh())
+                                .npv(outcome.netKwh()))
+                .toArray();
+    }
+
+    private double outlay(StrategyResult outcome) {
+        return outcome.investment().capexPerKwp() * (1 - scenario.get(MoneyKeys.SUBSIDY) / 100);
+    }
+
+    private static double gain(StrategyResult outcome, TrackSiteResult site) {
+        return 100 * (outcome.netKwh() / site.of(Strategy.BEST_FIXED).netKwh() - 1);
+    }
+}

@@ -1,0 +1,115 @@
+package org.tiltmap.layers.study.tracker;
+
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltmap.core.strategy.tracker.HourlyTimeline;
+import org.tiltmap.core.strategy.tracker.Strategy;
+import org.tiltmap.core.strategy.tracker.StrategyResult;
+import org.tiltmap.core.strategy.tracker.TrackerAngles;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+
+/** The tables of a comparison. */
+final class TrackTables {
+    static final String STRATEGIES = "strategies.csv";
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
+
+    private TrackTables() {}
+
+    static Table strategies(List<List<Cell>> rows) {
+        return table(
+                STRATEGIES,
+                List.of(
+                        text("name"),
+                        whole("case"),
+                        text("strategy"),
+                        real("yield"),
+                        real("drive"),
+                        real("net"),
+                        whole("moves"),
+                        real("npv"),
+                        real("travel"),
+                        whole("best"),
+                        text("schedule")),
+                rows);
+    }
+
+    static List<List<Cell>> strategyRows(TrackSiteResult site) {
+        return site.outcomes().stream()
+                .map(outcome -> List.of(
+                        Cell.of(site.name()),
+                        new Cell.Whole(outcome.strategy().number()),
+                        Cell.of(outcome.strategy().title()),
+                        rounded(outcome.yieldKwh(), 3),
+                        rounded(outcome.driveKwh(), 3),
+                        rounded(outcome.netKwh(), 3),
+                        new Cell.Whole(outcome.travel().moves()),
+                        rounded(outcome.npv(), 2),
+                        rounded(outcome.travel().degrees(), 0),
+                        new Cell.Whole(outcome.strategy() == site.best().strategy() ? 1 : 0),
+                        Cell.of(site.scheduleName(outcome.strategy()))))
+                .toList();
+    }
+
+    /** A site that has no climate keeps its rows, without figures. */
+    static List<List<Cell>> emptyRows(String name) {
+        return Arrays.stream(Strategy.values())
+                .map(strategy -> Stream.concat(
+                                Stream.of(Cell.of(name), new Cell.Whole(strategy.number()), Cell.of(strategy.title())),
+                                Collections.nCopies(8, Cell.EMPTY).stream())
+                        .toList())
+                .toList();
+    }
+
+    /** Tilt and azimuth say where the panel faces; rotation is the angle of the drive that follows the sun westward. */
+    static Table schedule(TrackSiteResult site, StrategyResult outcome) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int hour = 0; hour < HourlyTimeline.HOURS; hour++) {
+            TrackerAngles stance = outcome.schedule().stances().get(hour);
+            rows.add(List.of(
+                    Cell.of(TIME.format(site.timetable().time(hour))),
+                    rounded(Math.abs(stance.tiltDeg()), 2),
+                    rounded(stance.azimuthDeg(site.place().latitudeDeg()), 2),
+                    rounded(outcome.strategy() == Strategy.ONE_AXIS ? stance.tiltDeg() : stance.turnDeg(), 2)));
+        }
+        return table(
+                site.scheduleName(outcome.strategy()),
+                List.of(text("time"), real("tilt"), real("azimuth"), real("rotation")),
+                rows);
+    }
+
+    private static Table table(String name, List<Column> columns, List<List<Cell>> rows) {
+        return new Table(
+                name,
+                columns,
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> new Row(i + 1, rows.get(i), null))
+                        .toList());
+    }
+
+    private static Cell rounded(double value, int decimals) {
+        double scale = Math.pow(10, decimals);
+        return Cell.of(Math.rint(value * scale) / scale + 0.0);
+    }
+
+    private static Column text(String name) {
+        return new Column(name, Column.Type.TEXT);
+    }
+
+    private static Column whole(String name) {
+        return new Column(name, Column.Type.INTEGER);
+    }
+
+    private static Column real(String name) {
+        return new Column(name, Column.Type.REAL);
+    }
+}

@@ -1,0 +1,103 @@
+package org.tiltmap.layers.support.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tiltmap.core.support.BadInputException;
+
+/** The part of a folder's record, such as run.json, that says which files are the run's own and how it left them. */
+public final class Manifest {
+    /** The value of "program" in a record. */
+    public static final String PROGRAM = "tiltmap";
+
+    private final Path folder;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, String> checksums = new HashMap<>();
+
+    /** Empty if the folder holds no such record of ours. */
+    public Manifest(Path folder, String recordName) {
+        this.folder = folder;
+        if (!Files.isRegularFile(folder.resolve(recordName))) {
+            return;
+        }
+        try {
+            JsonNode run =
+                    new ObjectMapper().readTree(folder.resolve(recordName).toFile());
+            if (run.path("program").asText().equals(PROGRAM)) {
+                for (JsonNode listed : run.path("files")) {
+                    String name = listed.asText();
+                    if (Staging.isPlain(name)) {
+                        names.add(name);
+                    }
+                    if (run.path("checksums").has(name)) {
+                        checksums.put(name, run.path("checksums").get(name).asText());
+                    }
+                }
+                names.add(recordName);
+            }
+        } catch (IOException notOurs) {
+            return;
+        }
+    }
+
+    /** Writes the list into a record, once the staged files are complete. */
+    public static void write(List<String> names, Staging staging, JsonGenerator out) throws IOException {
+        out.writeFieldName("files");
+        out.writeArray(names.toArray(String[]::new), 0, names.size());
+        out.writeObjectFieldStart("checksums");
+        for (String name : names) {
+            if (Files.isRegularFile(staging.staged(name))) {
+                out.writeStringField(name, Checksum.of(staging.staged(name)));
+            }
+        }
+        out.writeEndObject();
+    }
+
+    /** With the record's own. */
+    public List<String> names() {
+        return List.copyOf(names);
+    }
+
+    /** The files that are no longer as the run left them. */
+    public List<String> edited() {
+        return names.stream().filter(this::isEdited).toList();
+    }
+
+    /** Refuses a run that writes these files and drops the earlier ones, if someone's work would go with them. */
+    public void refuseOthers(Collection<String> arriving) {
+        for (String name : arriving) {
+            if (!names.contains(name) && Files.exists(folder.resolve(name))) {
+                throw refusal(folder.resolve(name) + " exists, and no earlier run wrote it.");
+            }
+        }
+        List<String> edited = edited();
+        if (!edited.isEmpty()) {
+            throw refusal(folder.resolve(edited.get(0)) + " has been changed since Tiltmap wrote it"
+                    + (edited.size() > 1 ? ", like " + String.join(", ", edited.subList(1, edited.size())) : "")
+                    + ".");
+        }
+    }
+
+    private boolean isEdited(String name) {
+        String written = checksums.get(name);
+        try {
+            return written != null
+                    && Files.isRegularFile(folder.resolve(name))
+                    && !Checksum.of(folder.resolve(name)).equals(written);
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
+    private static BadInputException refusal(String cause) {
+        return new BadInputException(cause + " Choose another --out, or add --overwrite to replace it.");
+    }
+}

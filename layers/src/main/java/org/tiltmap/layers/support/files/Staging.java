@@ -1,0 +1,341 @@
+package org.tiltmap.layers.support.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+
+/**
+ * A set of output files, written in a hidden folder and moved into place only when all are complete. Closing
+ * without {@link #commit}, or Ctrl-C, leaves the disk as it was found.
+ */
+public final class Staging implements AutoCloseable {
+    private static final String HIDDEN = ".tiltmap-partial";
+    private static final String EARLIER = "earlier";
+    /** A second channel on a lock file would release this process's lock when closed. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path target;
+    private final Path folder;
+    private final Deque<Path> createdFolders = new ArrayDeque<>();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Thread onExit = new Thread(this::discard, "discard partial output");
+    private Path work;
+    private @Nullable FileChannel lock;
+    private boolean closed;
+
+    private Staging(Path target, Path folder, String workName) {
+        this.target = target;
+        this.folder = folder;
+        this.work = folder.resolve(workName);
+    }
+
+    /** Claims a whole folder: a second run into it is refused until this one closes. */
+    public static Staging in(Path folder) {
+        return new Staging(folder, folder.toAbsolutePath(), HIDDEN).open();
+    }
+
+    /** Claims one file and its companions, leaving the rest of its folder to other runs. */
+    public static Staging beside(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name a file to write.");
+        }
+        return new Staging(
+                        file,
+                        folder,
+                        HIDDEN + "-"
+                                + Integer.toHexString(
+                                        file.getFileName().toString().hashCode()))
+                .open();
+    }
+
+    /** Where to write the file that will get this name, which has no folder part. */
+    public synchronized Path file(String name) {
+        if (Files.isDirectory(destination(name))) {
+            throw new BadInputException(destination(name) + " is a folder. Move it, or write somewhere else.");
+        }
+        names.add(name);
+        return staged(name);
+    }
+
+    /** Where a file waits, if it has been written. */
+    Path staged(String name) {
+        return fresh().resolve(name);
+    }
+
+    /** What to throw when writing a staged file fails. */
+    public BadInputException failure(Exception cause) {
+        String reason = cause instanceof AccessDeniedException
+                ? "permission denied"
+                : cause instanceof FileSystemException e && e.getReason() != null ? e.getReason() : cause.getMessage();
+        return new BadInputException(
+                "Cannot write " + target + ": " + reason + ". Choose a place that you can write to and that has room.",
+                cause);
+    }
+
+    /** Brings back the earlier output of a folder whose run was killed while its files were being moved. */
+    public static void restore(Path folder) {
+        if (Files.isDirectory(folder.resolve(HIDDEN).resolve(EARLIER))) {
+            in(folder).close();
+        }
+    }
+
+    /**
+     * As {@link #commit(Collection)}, for files that no record of their own lists. The {@link WrittenFileList} does.
+     *
+     * @param overwrite whether files that Tiltmap did not write may be replaced
+     */
+    public synchronized void commitListed(Collection<String> staleNames, boolean overwrite) {
+        if (!overwrite) {
+            names.forEach(name -> WrittenFileList.refuseOthers(destination(name)));
+        }
+        try {
+            WrittenFileList.add(folder, names.stream().map(fresh()::resolve).toList());
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        commit(staleNames);
+    }
+
+    /** As {@link #commit(Collection)} with nothing to delete. */
+    public void commit() {
+        commit(List.of());
+    }
+
+    /**
+     * Moves the files into place in the order in which they were asked for. The last marks the set as complete, so
+     * its earlier version is the first to leave.
+     *
+     * @param staleNames files of an earlier run to delete; those written anew, and paths, are passed over
+     */
+    public synchronized void commit(Collection<String> staleNames) {
+        if (closed) {
+            throw failure(new IOException("the run was stopped"));
+        }
+        List<String> leaving = new ArrayList<>(names);
+        Collections.reverse(leaving);
+        staleNames.stream()
+                .filter(name -> isPlain(name) && !names.contains(name) && !Files.isDirectory(destination(name)))
+                .forEach(leaving::add);
+        leaving.removeIf(name -> !Files.exists(destination(name), LinkOption.NOFOLLOW_LINKS));
+        try {
+            for (String name : names) {
+                try (FileChannel written = FileChannel.open(fresh().resolve(name), StandardOpenOption.WRITE)) {
+                    written.force(false);
+                }
+            }
+            if (names.size() == 1 && names.containsAll(leaving)) {
+                // One file alone is replaced in a single step.
+                String name = names.iterator().next();
+                move(fresh().resolve(name), destination(name));
+            } else {
+                swap(leaving);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        names.clear();
+        createdFolders.clear();
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running, and finds nothing left to do.
+            return;
+        }
+    }
+
+    private synchronized Staging open() {
+        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            createFolder(folder);
+            work = folder.toRealPath().resolve(work.getFileName());
+            claim();
+            restoreEarlier();
+            delete(fresh());
+            Files.createDirectory(fresh());
+            return this;
+        } catch (IOException e) {
+            close();
+            throw failure(e);
+        } catch (BadInputException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void createFolder(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return;
+        } else if (Files.exists(path)) {
+            throw new BadInputException(
+                    "Cannot write " + target + ": " + path + " is a file, not a folder. Choose another place.");
+        }
+        if (path.getParent() != null) {
+            createFolder(path.getParent());
+        }
+        Files.createDirectories(path);
+        createdFolders.push(path);
+    }
+
+    private void claim() throws IOException {
+        if (HELD.add(work)) {
+            FileChannel channel = null;
+            try {
+                Path file = Files.createDirectories(work).resolve("lock");
+                channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                // A run that was just ending may have removed the file between the two steps.
+                if (channel.tryLock() != null && Files.exists(file)) {
+                    lock = channel;
+                    return;
+                }
+            } finally {
+                if (lock == null) {
+                    HELD.remove(work);
+                    if (channel != null) {
+                        channel.close();
+                    }
+                }
+            }
+        }
+        throw new BadInputException("Another run is writing " + target + ". Wait for it, or write somewhere else.");
+    }
+
+    private void swap(List<String> leaving) throws IOException {
+        try {
+            Files.writeString(arriving(), String.join("/", names));
+            Files.createDirectory(earlier());
+            for (String name : leaving) {
+                move(destination(name), earlier().resolve(name));
+            }
+            for (String name : names) {
+                move(fresh().resolve(name), destination(name));
+            }
+            move(earlier(), work.resolve("replaced"));
+        } catch (IOException e) {
+
+            restoreEarlier();
+            throw e;
+        }
+        Files.delete(arriving());
+        delete(work.resolve("replaced"));
+    }
+
+    /** Undoes a commit that failed or whose process was killed. Killed itself, it can be run again. */
+    private void restoreEarlier() throws IOException {
+        if (Files.isDirectory(earlier())) {
+            List<String> arrivals = Files.exists(arriving())
+                    ? List.of(Files.readString(arriving()).split("/"))
+                    : List.of();
+            for (String name : arrivals) {
+                if (isPlain(name) && Files.notExists(fresh().resolve(name)) && Files.exists(destination(name))) {
+                    move(destination(name), fresh().resolve(name));
+                }
+            }
+            Files.deleteIfExists(arriving());
+            try (Stream<Path> files = Files.list(earlier())) {
+                // The file that marks a set as complete comes back last.
+                for (Path file : files.sorted(Comparator.comparingInt(
+                                each -> arrivals.indexOf(each.getFileName().toString())))
+                        .toList()) {
+                    move(file, folder.resolve(file.getFileName()));
+                }
+            }
+            Files.delete(earlier());
+        }
+        Files.deleteIfExists(arriving());
+        delete(work.resolve("replaced"));
+    }
+
+    private synchronized void discard() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            if (lock != null) {
+                release(lock);
+            }
+            for (Path created : createdFolders) {
+                Files.delete(created);
+            }
+        } catch (IOException e) {
+            // What remains is hidden or someone else's. The next run into this folder clears ours.
+            return;
+        }
+    }
+
+    private void release(FileChannel held) throws IOException {
+        try (held) {
+            // Renamed first, so that threads still at work after Ctrl-C cannot add files.
+            Path discarded = work.resolve("discarded");
+            delete(discarded);
+            // While a commit is not yet undone, these tell which files it had not placed.
+            if (Files.exists(fresh()) && Files.notExists(arriving())) {
+                move(fresh(), discarded);
+                delete(discarded);
+            }
+            Files.deleteIfExists(work.resolve("lock"));
+        } finally {
+            HELD.remove(work);
+        }
+        Files.delete(work);
+    }
+
+    private Path fresh() {
+        return work.resolve("new");
+    }
+
+    /** The names of a commit's new files, with slashes between them. */
+    private Path arriving() {
+        return work.resolve("arriving");
+    }
+
+    private Path earlier() {
+        return work.resolve(EARLIER);
+    }
+
+    private Path destination(String name) {
+        if (!isPlain(name)) {
+            throw new IllegalArgumentException("not a plain file name: " + name);
+        }
+        return folder.resolve(name);
+    }
+
+    static boolean isPlain(String name) {
+        return !name.matches("\\.{0,2}") && name.chars().noneMatch(c -> c == '/' || c == File.separatorChar || c == 0);
+    }
+
+    private static void move(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void delete(Path tree) throws IOException {
+        FileUtils.deleteDirectory(tree.toFile());
+    }
+}

@@ -1,9 +1,0 @@
-package org.tiltmap.stations;
-
-import org.tiltmap.climate.ClimateSource;
-
-/** Climate from one station or several. */
-public sealed interface StationSource extends ClimateSource permits OneStation, StationField {
-    /** Whether any station's light is already shaded by its terrain, so that shading by a DEM would count twice. */
-    boolean includesHorizon();
-}

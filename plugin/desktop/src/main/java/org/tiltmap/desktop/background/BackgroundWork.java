@@ -1,0 +1,43 @@
+package org.tiltmap.desktop.background;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+
+/** The window's background work. It knows when all of it is done, which a screenshot waits for. */
+public final class BackgroundWork {
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "tiltmap window work");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final AtomicInteger busy = new AtomicInteger();
+
+    public BackgroundQueue lane(Consumer<Throwable> onFault) {
+        return new BackgroundQueue(threads, busy, onFault);
+    }
+
+    /** Runs an action once what is now in the window has reached the screen. */
+    public void afterDrawing(Runnable action) {
+        busy.incrementAndGet();
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                // One frame starts the drawing, and the next waits for it to end.
+                if (++frames == 3) {
+                    stop();
+                    busy.decrementAndGet();
+                    action.run();
+                }
+            }
+        }.start();
+    }
+
+    public boolean isIdle() {
+        return busy.get() == 0;
+    }
+}

@@ -1,0 +1,167 @@
+package org.tiltmap.desktop.controls;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+
+/** Dialogs that lie over the page inside the window, so that they need no window manager and hide behind nothing. */
+public final class Dialogs {
+
+    /** A dialog's padding, left and right together. */
+    private static final int SIDES = 44;
+
+    private final StackPane root;
+    private final Set<String> told = new HashSet<>();
+
+    /** @param root its first child is the page */
+    public Dialogs(StackPane root) {
+        this.root = root;
+    }
+
+    /** One dialog on show. */
+    public final class Open {
+        private final StackPane veil = Controls.styled(new StackPane(), "veil");
+        private final @Nullable Node focused = root.getScene().getFocusOwner();
+
+        public void close() {
+            if (root.getChildren().remove(veil)) {
+                enableTop();
+                if (focused != null) {
+                    focused.requestFocus();
+                }
+            }
+        }
+    }
+
+    /** @param buttons the first is what Escape does, and the last has the focus */
+    public Open show(String title, Region content, double width, Button... buttons) {
+        Open open = new Open();
+        HBox foot = new HBox(8, buttons);
+        foot.setAlignment(Pos.CENTER_RIGHT);
+        ScrollPane body = Controls.scrolling(new ScrollPane(content) {
+            /** Left to itself, it would measure wrapped text as one line. */
+            @Override
+            protected double computePrefHeight(double unknownWidth) {
+                return Math.ceil(content.prefHeight(width - SIDES)) + 2;
+            }
+        });
+        content.setPadding(new Insets(2));
+        body.setMinHeight(0);
+        VBox card = Controls.styled(
+                new VBox(Controls.named("dialog-title", Controls.text(title, "heading")), body, foot), "dialog");
+        card.setMaxSize(width, Region.USE_PREF_SIZE);
+        // From the top, so that the controls stay under the pointer when the dialog grows.
+        open.veil.setAlignment(Pos.TOP_CENTER);
+        open.veil
+                .paddingProperty()
+                .bind(root.heightProperty()
+                        .map(height -> new Insets(Math.max(16, (height.doubleValue() - 520) / 3), 16, 16, 16)));
+        open.veil.getChildren().add(card);
+        open.veil.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                buttons[0].fire();
+            }
+        });
+        root.getChildren().add(open.veil);
+        open.veil.applyCss();
+        enableTop();
+        buttons[buttons.length - 1].requestFocus();
+        return open;
+    }
+
+    public boolean isShowing() {
+        return root.getChildren().size() > 1;
+    }
+
+    /** The same fault is not shown twice at once. */
+    @SuppressWarnings("CatchAndPrintStackTrace")
+    public void fault(String title, Throwable fault) {
+        if (!(fault instanceof BadInputException)) {
+            fault.printStackTrace();
+        }
+        String message = Labels.fault(fault);
+        if (told.add(message)) {
+            tell(title, message, () -> told.remove(message));
+        }
+    }
+
+    public void tell(String title, String message, Runnable then) {
+        Button ok = Controls.button("dialog-ok", "OK", () -> {}, "primary");
+        closing(show(title, body(message), 540, ok), ok, then);
+    }
+
+    public void confirm(String title, String message, String verb, Runnable action) {
+        Button no = Controls.button("dialog-no", "Cancel", () -> {});
+        Button yes = Controls.button("dialog-yes", verb, () -> {}, "primary");
+        Open open = show(title, body(message), 540, no, yes);
+        closing(open, no, () -> {});
+        closing(open, yes, action);
+        no.requestFocus();
+    }
+
+    public Optional<Path> chooseFile(String title, @Nullable Path near) {
+        return Optional.ofNullable(
+                        chooser(title, near).showOpenDialog(root.getScene().getWindow()))
+                .map(File::toPath);
+    }
+
+    public Optional<Path> chooseFolder(String title, @Nullable Path near) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(existing(near));
+        return Optional.ofNullable(chooser.showDialog(root.getScene().getWindow()))
+                .map(File::toPath);
+    }
+
+    private static FileChooser chooser(String title, @Nullable Path near) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(existing(near));
+        return chooser;
+    }
+
+    private static @Nullable File existing(@Nullable Path near) {
+        Path folder = near == null ? null : near.toAbsolutePath();
+        while (folder != null && !Files.isDirectory(folder)) {
+            folder = folder.getParent();
+        }
+        return folder == null ? null : folder.toFile();
+    }
+
+    private static VBox body(String message) {
+        return new VBox(Controls.named("dialog-text", Controls.text(message)));
+    }
+
+    private static void closing(Open open, Button button, Runnable then) {
+        button.setOnAction(event -> {
+            open.close();
+            then.run();
+        });
+    }
+
+    private void enableTop() {
+        List<Node> layers = root.getChildren();
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).setDisable(i < layers.size() - 1);
+        }
+    }
+}

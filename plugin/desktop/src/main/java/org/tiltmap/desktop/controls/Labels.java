@@ -1,0 +1,188 @@
+package org.tiltmap.desktop.controls;
+
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tiltmap.core.economics.siting.MountingChoice;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.report.Amounts;
+
+/** Figures, units and messages as the window words them. */
+public final class Labels {
+    /** The command line's terms, and what the form calls them. */
+    private static final List<List<String>> TERMS = List.of(
+            List.of("Choose another --out, or add --overwrite to replace it", "Choose another folder"),
+            List.of("Choose another --out", "Choose another folder"),
+            List.of("Name the folder that `tiltmap map` wrote", "Choose the folder of a finished run"),
+            List.of(
+                    "Name a folder that `tiltmap map` wrote with yield among its --layers",
+                    "Make a run with the usual layers"),
+            List.of("`tiltmap map` again", "the map again"),
+            List.of(" `tiltmap scenario` prints one to start from.", " Export one to start from."),
+            List.of(" `tiltmap scenario` prints a valid scenario.", " Export a scenario to see a valid one."),
+            List.of(" `tiltmap scenario` lists the keys.", " The form shows every key under its field."),
+            List.of("leave --climate out to use", "use"),
+            List.of("Check the coordinates, or leave --dem out", "Check the coordinates"),
+            List.of("Name it with --dem", "Use \u201cFind the terrain file\u201d"),
+            List.of("as in --crs ", "as in "),
+            List.of("add --skip-bad-rows", "tick --skip-bad-rows"),
+            List.of(" The flag is --crs.", " The field is --crs."),
+            List.of("cover_pct gives", "the column \u201cMapped\u201d gives"),
+            List.of("--regions FILE", "\u201cRegions\u201d"),
+            List.of("--dem FILE", "--dem"),
+            List.of("--skip-bad-rows", "\u201cBad rows\u201d"),
+            List.of("--name-field", "\u201cName column\u201d"),
+            List.of("--table-layer", "\u201cLayer or sheet\u201d"),
+            List.of("--encoding", "\u201cText encoding\u201d"),
+            List.of("--crs", "\u201cCoordinate system\u201d"),
+            List.of("--bbox", "\u201cCut to a box\u201d"),
+            List.of("--cell-size", "\u201cCell size\u201d"),
+            List.of("--climate", "\u201cClimate\u201d"),
+            List.of("--exclude", "\u201cKeep off\u201d"),
+            List.of("--dem", "\u201cTerrain\u201d"));
+
+    private Labels() {}
+
+    public static String number(double value, int decimals) {
+        return Double.isFinite(value)
+                ? Text.format("%,." + decimals + "f", value)
+                        .replaceFirst("^-(?=[0.]*$)", "")
+                        .replace('-', '\u2212')
+                : "\u2013";
+    }
+
+    /** Three digits, or all of those before the point. */
+    public static String number(double value) {
+        return number(value, Amounts.decimals(Math.abs(value)));
+    }
+
+    public static String unit(Layer layer, Scenario scenario) {
+        return switch (layer.unit()) {
+            case "class", Layer.YES_OR_NO -> "";
+            case "deg" -> "degrees";
+            case "yr" -> "years";
+            case Layer.FRACTION -> "from 0 to 1";
+            default ->
+                layer.unit()
+                        .replace("/yr", " a year")
+                        .replace("m2", "m\u00b2")
+                        .replace("money", scenario.get(MoneyKeys.CURRENCY));
+        };
+    }
+
+    public static String title(Layer layer) {
+        return layer.description().replace("CO2", "CO\u2082");
+    }
+
+    /** A cell's value with its unit, or its class. */
+    public static String value(Layer layer, double value, Scenario scenario) {
+        if (Double.isNaN(value)) {
+            return "no value";
+        }
+        if (layer.unit().equals(Layer.YES_OR_NO)) {
+            return value > 0 ? "yes" : "no";
+        }
+        return layer.classes().isEmpty()
+                ? number(value) + " " + unit(layer, scenario)
+                : layer.classes().get((int) value - 1);
+    }
+
+    public static String position(Place place) {
+        return Text.format(
+                "%.4f\u00b0 %s, %.4f\u00b0 %s",
+                Math.abs(place.latitudeDeg()),
+                place.latitudeDeg() < 0 ? "S" : "N",
+                Math.abs(place.longitudeDeg()),
+                place.longitudeDeg() < 0 ? "W" : "E");
+    }
+
+    public static String lever(WhatIfParameter lever) {
+        return switch (lever) {
+            case PRICE -> "Electricity price";
+            case CAPEX -> "Building cost";
+            case DISCOUNT -> "Discount rate";
+            case CARBON -> "CO\u2082 of the grid";
+        };
+    }
+
+    public static String unit(WhatIfParameter lever, Scenario scenario) {
+        return switch (lever) {
+            case PRICE -> Amounts.of(scenario).perKwh();
+            case CAPEX -> Amounts.of(scenario).perKwp();
+            case DISCOUNT -> "% a year";
+            case CARBON -> "kg/kWh";
+        };
+    }
+
+    /** Such as "electricity price 0.08 USD/kWh, discount rate 4 % a year". */
+    public static String levers(List<WhatIfParameter> levers, Scenario scenario) {
+        return levers(levers, scenario, ", ");
+    }
+
+    public static String levers(List<WhatIfParameter> levers, Scenario scenario, String between) {
+        return levers.stream()
+                .map(lever -> (lever == WhatIfParameter.CARBON
+                                ? lever(lever)
+                                : lever(lever).toLowerCase(Locale.ROOT))
+                        + (lever.isOverruled(scenario) ? " local, else " : " ")
+                        + scenario.text(lever.key()) + "\u00a0" + unit(lever, scenario))
+                .collect(Collectors.joining(between));
+    }
+
+    /** Such as "805 and 1,050". */
+    public static String trackerCosts(Scenario scenario) {
+        return number(scenario.get(MoneyKeys.CAPEX_1AX), 0) + " and " + number(scenario.get(MoneyKeys.CAPEX_2AX), 0);
+    }
+
+    /** What a region's figures assume is built on it. */
+    public static String plant(MountingChoice layout) {
+        return switch (layout) {
+            case FIXED -> "fixed panels";
+            case ONE_AXIS -> "one-axis trackers";
+            case TWO_AXES -> "two-axis trackers";
+            case BEST -> "the best mountings";
+        };
+    }
+
+    /** A name from a spreadsheet may hold line breaks. */
+    public static String oneLine(String name) {
+        return name.replaceAll("\\s+", " ");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A message of the program's, which names flags, in the form's terms. */
+    public static String message(String message) {
+        String worded = message.replaceAll("(?:add|use) --set ([\\w.]+)=", "set $1 to ")
+                .replaceAll("with --set ([\\w.]+)=", "by setting $1 to ")
+                .replaceAll("as in --set ([\\w.]+)=", "in $1, such as ")
+                .replace("--set ", "");
+        for (List<String> term : TERMS) {
+            worded = worded.replace(term.get(0), term.get(1));
+        }
+        return worded;
+    }
+
+    public static String fault(Throwable fault) {
+        if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
+            return message(String.valueOf(fault.getMessage()));
+        }
+        if (fault instanceof UncheckedIOException && fault.getCause() != null) {
+            return "A file cannot be read or written: " + fault.getCause().getMessage();
+        }
+        return fault instanceof OutOfMemoryError
+                ? "Java ran out of memory. Start Tiltmap with more, as in JAVA_OPTS=-Xmx4g."
+                : "Tiltmap failed with " + fault
+                        + ". This is a fault of the program; start it with TILTMAP_DEBUG=1 for the details to report.";
+    }
+}

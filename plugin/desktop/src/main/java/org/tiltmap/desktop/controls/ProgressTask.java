@@ -1,0 +1,107 @@
+package org.tiltmap.desktop.controls;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.background.BackgroundQueue;
+import org.tiltmap.desktop.background.BackgroundWork;
+import org.tiltmap.layers.support.Progress;
+
+/** Long work under a dialog that shows how far it has come, and lets the user stop it. */
+public final class ProgressTask {
+    private static final long REDRAW_NANOS = 100_000_000L;
+
+    /** @param stages gives a listener for each stage, by its name; the listeners stop the work on Cancel */
+    public record Watch(Function<String, Progress> stages, Notices notices) {}
+
+    private final Dialogs dialogs;
+    private final BackgroundQueue lane;
+    private Consumer<Throwable> failed = fault -> {};
+    private boolean busy;
+
+    public ProgressTask(Dialogs dialogs, BackgroundWork lanes) {
+        this.dialogs = dialogs;
+        this.lane = lanes.lane(fault -> failed.accept(fault));
+    }
+
+    public boolean isBusy() {
+        return busy;
+    }
+
+    /**
+     * Does nothing while another is on show, as after a double click.
+     *
+     * @param failure the title of the dialog that tells of a fault
+     */
+    public <T> void run(String title, String failure, Function<Watch, T> work, Consumer<T> done, Runnable cancelled) {
+        if (busy) {
+            return;
+        }
+        busy = true;
+        ProgressBar bar = Controls.named("progress", new ProgressBar(0));
+        bar.setMaxWidth(Double.MAX_VALUE);
+        Label status = Controls.text("Reading the files\u2026", "soft");
+        VBox body = new VBox(8, bar, status);
+        Button cancel = Controls.button("cancel", "Cancel", () -> {});
+        Dialogs.Open open = dialogs.show(title, body, 540, cancel);
+        Runnable close = () -> {
+            busy = false;
+            open.close();
+        };
+        cancel.setOnAction(event -> {
+            lane.cancel();
+            close.run();
+            cancelled.run();
+        });
+        failed = fault -> {
+            close.run();
+            dialogs.fault(failure, fault);
+        };
+        Notices notices = new Notices(notice ->
+                Platform.runLater(() -> body.getChildren().add(Controls.text(Labels.message(notice), "note"))));
+        lane.submitLong(
+                stop -> {
+                    stop.update(0, 1);
+                    return work.apply(new Watch(stage -> shown(stage, stop, bar, status), notices));
+                },
+                result -> {
+                    close.run();
+                    done.accept(result);
+                });
+    }
+
+    private static Progress shown(String stage, Progress stop, ProgressBar bar, Label status) {
+        long start = System.nanoTime();
+        AtomicLong drawn = new AtomicLong(start - REDRAW_NANOS);
+        return (done, total) -> {
+            stop.update(done, total);
+            long now = System.nanoTime();
+            if (now - drawn.get() >= REDRAW_NANOS || done == total) {
+                drawn.set(now);
+                double share = total == 0 ? 0 : (double) done / total;
+                String left =
+                        share < 0.03 || done == total ? "" : ", " + left((now - start) / 1e9 * (1 - share) / share);
+                Platform.runLater(() -> {
+                    bar.setProgress(share);
+                    status.setText(
+                            done == total
+                                    ? "Writing the files\u2026"
+                                    : Text.format("%s: %.0f %%%s", stage, 100 * share, left));
+                });
+            }
+        };
+    }
+
+    private static String left(double seconds) {
+        return seconds < 90
+                ? Text.format("about %.0f s left", Math.ceil(seconds))
+                : Text.format("about %.0f minutes left", seconds / 60);
+    }
+}

@@ -1,0 +1,213 @@
+package org.tiltmap.desktop.explore;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.tiltmap.core.economics.siting.MountingChoice;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.place.SiteSet;
+import org.tiltmap.desktop.model.whatif.Distribution;
+import org.tiltmap.desktop.model.whatif.RankedRegion;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.report.Amounts;
+
+/** A run's answer in a few sentences and figures: its leading region or site, or else its typical place. */
+final class HeadlinePanel extends VBox {
+    HeadlinePanel(String runName) {
+        super(8, Controls.text(runName, "heading"));
+    }
+
+    void await() {
+        setOpacity(0.45);
+    }
+
+    /** @param ranked in the order of their ranks */
+    void rank(List<RankedRegion> ranked, Scenario scenario, boolean whatIf) {
+        setOpacity(1);
+        List<RankedRegion> able =
+                ranked.stream().filter(region -> region.mwp() > 0).toList();
+        if (able.isEmpty()) {
+            getChildren().setAll(Controls.text("No region has suitable land", "heading"));
+            return;
+        }
+        RankedRegion first = able.get(0);
+        long paying = able.stream().filter(region -> region.npvPerKwp() > 0).count();
+        getChildren()
+                .setAll(Controls.named(
+                        "leader",
+                        Controls.text(
+                                Labels.oneLine(first.name()) + (ranked.size() == 1 ? "" : " ranks first"), "heading")));
+        if (ranked.size() > 1) {
+            int rivals = first.standing().to() - 1;
+            say(
+                    "of " + Labels.number(ranked.size(), 0) + " regions by "
+                            + scenario.get(SitingKeys.RANK_BY).words() + "."
+                            + (rivals > 0
+                                    ? " The climate data cannot tell it from " + rivals
+                                            + (rivals == 1 ? " other." : " others.")
+                                    : ""),
+                    "soft");
+        }
+        if (able.size() > 1) {
+            // On a line of its own, since JavaFX overruns one that it must break inside a right-to-left name.
+            say(
+                    able.stream()
+                            .skip(1)
+                            .limit(2)
+                            .map(region -> Labels.oneLine(region.name()))
+                            .collect(Collectors.joining(" and ", "Next: ", ".")),
+                    "soft");
+        }
+        cards("leader", first.yieldKwh(), first.npvPerKwp(), first.breakEvenPrice(), scenario);
+        say(pay(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions") + prices(whatIf), "strong")
+                .setId("paying");
+        say(
+                "These are means over a region's suitable land. Capacity, energy and CO\u2082 in the table assume panels on "
+                        + scenario.text(SitingKeys.USABLE) + "\u00a0% of it.",
+                "note");
+    }
+
+    /** For a run of sites alone. */
+    void rankSites(List<SiteSet.Priced> sites, Scenario scenario, boolean whatIf) {
+        ToDoubleFunction<SiteSet.Priced> npv = site -> site.returns().npv(Mounting.FIXED);
+        List<SiteSet.Priced> ranked = sites.stream()
+                .sorted(Comparator.comparingDouble(npv).reversed())
+                .toList();
+        if (ranked.isEmpty()) {
+            return;
+        }
+        SiteSet.Priced first = ranked.get(0);
+        getChildren().clear();
+        say(Labels.oneLine(first.name()) + (ranked.size() == 1 ? "" : " ranks first"), "heading")
+                .setId("leader");
+        if (ranked.size() > 1) {
+            say(Text.format("of %,d sites by net present value per kWp.", ranked.size()), "soft");
+            say(
+                    Text.format(
+                            "Next: %s, with %s %s.",
+                            Labels.oneLine(ranked.get(1).name()),
+                            Labels.number(npv.applyAsDouble(ranked.get(1)), 0),
+                            Amounts.of(scenario).perKwp()),
+                    "soft");
+        }
+        double kwh = first.returns().yieldKwh(Mounting.FIXED);
+        cards(
+                "leader",
+                kwh,
+                npv.applyAsDouble(first),
+                first.returns().economics().fixed().breakEvenPrice(kwh),
+                scenario);
+        long paying =
+                ranked.stream().mapToDouble(npv).filter(value -> value > 0).count();
+        say(pay(MountingChoice.FIXED, paying, ranked.size(), "sites") + prices(whatIf), "strong")
+                .setId("paying");
+        say(
+                "Climate data cannot tell apart sites whose yields differ by a few per cent. Sites on excluded land count too.",
+                "note");
+    }
+
+    void show(Overview overview) {
+        Collection<Distribution> spreads = overview.spreads().values();
+        if (spreads.isEmpty()) {
+            return;
+        }
+        boolean sampled = spreads.stream().anyMatch(Distribution::isSampled);
+        String land = overview.limited() ? "the suitable land" : "the map";
+        getChildren().clear();
+        if (spreads.stream().allMatch(Distribution::isEmpty)) {
+            say(sampled ? "Little or no land is suitable" : "No land is suitable", "heading");
+            return;
+        }
+        say(overview.limited() ? "A typical suitable place" : "A typical place on this map", "heading");
+        ToDoubleFunction<String> median = layer ->
+                overview.spread(layer).map(spread -> spread.percentile(50)).orElse(Double.NaN);
+        overview.spread("npv").ifPresent(npv -> {
+            cards(
+                    "typical",
+                    median.applyAsDouble("yield"),
+                    median.applyAsDouble("npv"),
+                    median.applyAsDouble("breakeven"),
+                    overview.scenario());
+            say(
+                            "Fixed panels pay on " + share(npv.percentAbove(0), sampled) + " of " + land
+                                    + prices(overview.whatIf())
+                                    + overview.spread("best")
+                                            .map(best -> " Trackers do better on "
+                                                    + share(best.percentAbove(Mounting.FIXED.code()), sampled)
+                                                    + " of it.")
+                                            .orElse(""),
+                            "strong")
+                    .setId("paying");
+        });
+        say(
+                        overview.spreads().entrySet().stream()
+                                .filter(entry -> entry.getKey().fromYields().isEmpty())
+                                .map(entry -> range(entry.getKey(), entry.getValue(), overview.scenario()))
+                                .collect(Collectors.joining("\n")),
+                        "plain")
+                .setId("ranges");
+        say(
+                "These are medians of " + (sampled ? "a sample of " : "")
+                        + "the cells, and the ranges hold nine in ten."
+                        + " To rank districts, give regions under \u201cChange this run\u201d.",
+                "note");
+    }
+
+    private static String pay(MountingChoice layout, long paying, int all, String places) {
+        String plant = Labels.capitalised(Labels.plant(layout));
+        return all == 1
+                ? plant + (paying == 1 ? " pay here" : " do not pay here")
+                : Text.format(
+                        "%s pay in %s of the %,d %s",
+                        plant, paying == 0 ? "none" : paying == all ? "all" : Text.format("%,d", paying), all, places);
+    }
+
+    private static String range(Layer layer, Distribution spread, Scenario scenario) {
+        int decimals = Math.min(1, Amounts.decimals(spread.percentile(95)));
+        return Text.format(
+                "%s:\n%s %s (%s\u00a0to\u00a0%s)",
+                Labels.title(layer),
+                Labels.number(spread.percentile(50), decimals),
+                Labels.unit(layer, scenario),
+                Labels.number(spread.percentile(5), decimals),
+                Labels.number(spread.percentile(95), decimals));
+    }
+
+    /** A sample cannot show that something holds everywhere or nowhere. */
+    private static String share(double percent, boolean sampled) {
+        if (!sampled && (percent == 0 || percent == 100)) {
+            return percent == 0 ? "none" : "all";
+        }
+        return (percent < 1 ? "under 1" : percent > 99 ? "over 99" : Labels.number(percent, 0)) + "\u00a0%";
+    }
+
+    private static String prices(boolean whatIf) {
+        return whatIf ? " at the sliders' prices." : " at the run's prices.";
+    }
+
+    private void cards(String id, double yieldKwh, double npvPerKwp, double breakEvenPrice, Scenario scenario) {
+        Amounts amounts = Amounts.of(scenario);
+        getChildren()
+                .add(new HBox(
+                        6,
+                        Controls.card(id + "-yield", Labels.number(yieldKwh, 0), "kWh/kWp\na year"),
+                        Controls.card(id + "-npv", Labels.number(npvPerKwp, 0), amounts.perKwp() + "\nnet value"),
+                        Controls.card(id + "-even", Labels.number(breakEvenPrice), amounts.perKwh() + "\nbreak-even")));
+    }
+
+    private Label say(String text, String style) {
+        Label label = Controls.text(text, style);
+        getChildren().add(label);
+        return label;
+    }
+}

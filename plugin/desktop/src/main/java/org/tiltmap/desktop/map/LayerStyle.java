@@ -1,0 +1,59 @@
+package org.tiltmap.desktop.map;
+
+import java.util.Arrays;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.grid.LayerRequirement;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.whatif.PricedLayer;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.render.map.ColourScale;
+
+/**
+ * A layer with its colours.
+ *
+ * @param caption whose prices it shows; empty if it has nothing to do with prices
+ */
+public record LayerStyle(PricedLayer sheet, ColourScale scale, String caption) {
+    /** Reads the layer coarsely. */
+    public static LayerStyle of(WhatIfPricing pricing, Layer layer, Scenario scenario) {
+        Window shown = pricing.atlas().shown();
+        PricedLayer sheet = pricing.sheet(layer, scenario);
+        ColourScale scale = sheet.scale(shown);
+        boolean moved = pricing.differs(scenario);
+        if (moved && pricing.follows(layer) && !scale.discrete()) {
+            // A scale that moved with the prices would leave the colours as they were.
+            ColourScale stored =
+                    pricing.sheet(layer, pricing.atlas().run().scenario()).scale(shown);
+            scale = new ColourScale(layer, Math.min(scale.low(), stored.low()), Math.max(scale.high(), stored.high()));
+        }
+        if (pricing.isStale(layer)) {
+            return new LayerStyle(sheet, scale, moved ? "As stored: this layer does not follow the sliders." : "");
+        }
+        return new LayerStyle(
+                sheet,
+                scale,
+                pricing.follows(layer) ? (moved ? "What if:\n" : "As stored:\n") + prices(layer, scenario) : "");
+    }
+
+    /** Those that go into a layer, one on each line. */
+    private static String prices(Layer layer, Scenario scenario) {
+        String prices = Labels.levers(
+                Arrays.stream(WhatIfParameter.values())
+                        .filter(lever -> lever.moves(layer))
+                        .toList(),
+                scenario,
+                "\n");
+        if (layer.needs().contains(LayerRequirement.TRACKERS)) {
+            prices += "\ntrackers " + Labels.trackerCosts(scenario) + "\u00a0"
+                    + Labels.unit(WhatIfParameter.CAPEX, scenario);
+        }
+        if (WhatIfParameter.CAPEX.moves(layer) && scenario.get(MoneyKeys.SUBSIDY) > 0) {
+            prices += "\nsubsidy " + scenario.text(MoneyKeys.SUBSIDY) + "\u00a0%";
+        }
+        return prices;
+    }
+}

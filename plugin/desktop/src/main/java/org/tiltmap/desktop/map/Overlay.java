@@ -1,0 +1,19 @@
+package org.tiltmap.desktop.map;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+
+/**
+ * All that is drawn over the cells.
+ *
+ * @param region the index of the area to pick out, or -1
+ */
+public record Overlay(
+        List<Geography.Area> areas, boolean borders, boolean names, int region, List<Dot> sites, List<Pin> pins) {
+    public static final Overlay NONE = new Overlay(List.of(), false, false, -1, List.of(), List.of());
+
+    /** @param row in its table */
+    public record Dot(int row, String name, Point2D cell) {}
+
+    public record Pin(Point2D cell, int rgb) {}
+}

@@ -1,0 +1,77 @@
+package org.tiltmap.desktop.model.export;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.store.StoredRun;
+
+/** The command line that repeats a run. */
+public final class CommandText {
+    private static final Pattern PLAIN = Pattern.compile("[\\w./:=+@-][\\w./:=+@,-]*");
+
+    private CommandText() {}
+
+    /** The arguments of `tiltmap`, which write beside the run and leave it alone. */
+    public static List<String> arguments(RunData atlas, Scenario scenario) {
+        StoredRun run = atlas.run();
+        List<String> words = new ArrayList<>();
+        Scenario base = Scenario.DEFAULT;
+        if (run.origin().compared() != null) {
+            if (atlas.sunRun().origin().compared() != null) {
+                throw new BadInputException("The map that this comparison read is gone, so it cannot be repeated.");
+            }
+            base = atlas.sunRun().scenario();
+            words.addAll(List.of("compare", atlas.sunRun().folder().toString()));
+            words.addAll(atlas.siting().arguments());
+            Path dem = atlas.sources().demPath();
+            if (dem != null && !dem.equals(atlas.sunRun().origin().dem())) {
+                words.addAll(List.of("--dem", dem.toString()));
+            }
+            if (atlas.siting().exclusions().isEmpty()) {
+                words.addAll(List.of("--exclude", Key.NONE));
+            }
+        } else {
+            words.add("map");
+            words.addAll(atlas.order()
+                    .orElseThrow(() -> new BadInputException(
+                            "This run is from before Tiltmap recorded its flags. Its run.json lists its inputs."))
+                    .arguments());
+        }
+        WhatIfParameter.assignments(base, scenario).forEach(assignment -> words.addAll(List.of("--set", assignment)));
+        boolean own = WhatIfParameter.assignments(run.scenario(), scenario).isEmpty();
+        String stem = run.folder() + (own ? "-again" : "-what-if");
+        words.add("--out");
+        words.add(Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 ? stem : stem + "-" + n)
+                .filter(name -> !Files.exists(Path.of(name)))
+                .findFirst()
+                .orElseThrow());
+        return words;
+    }
+
+    /** One line for this system's shell. */
+    public static String line(String program, List<String> arguments) {
+        boolean windows = File.separatorChar == '\\';
+        return Stream.concat(Stream.of(program), arguments.stream())
+                .map(word -> windows ? forWindows(word) : forPosix(word))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String forPosix(String word) {
+        return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private static String forWindows(String word) {
+        return word.matches("[\\w.-]+") ? word : "\"" + word.replace("\"", "\"\"") + "\"";
+    }
+}

@@ -1,0 +1,243 @@
+package org.tiltmap.desktop.model.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.place.SiteSet;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.run.RunInputs;
+import org.tiltmap.desktop.model.run.StoredRegions;
+import org.tiltmap.desktop.model.whatif.PricedLayer;
+import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.ShapefileParts;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.SameFile;
+import org.tiltmap.layers.support.files.Staging;
+
+/**
+ * Writes a run's results elsewhere, as stored or under other prices. Other prices go through the very comparison of
+ * `tiltmap compare`. A file is replaced only once the new one is complete, and never if it belongs to the run.
+ *
+ * @param scenario the run's own for the stored values
+ */
+public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progress, Notices notices) {
+
+    /**
+     * The files that writing to a path would replace. Refuses a wrong extension, and the run's own files and inputs.
+     *
+     * @param sites the file of the sites on show, or null
+     */
+    public List<Path> replaced(ExportKind item, Path file, @Nullable Path sites) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        String extension = name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        if (dot < 1 || !item.extensions().contains(extension)) {
+            throw new BadInputException("End the name with ." + String.join(" or .", item.extensions()) + ".");
+        }
+        List<Path> existing = Stream.concat(
+                        Stream.of(file),
+                        extension.equals("shp")
+                                ? Stream.concat(Stream.of("shp"), ShapefileParts.EXTENSIONS.stream())
+                                        .map(part -> file.resolveSibling(name.substring(0, dot + 1) + part))
+                                : Stream.empty())
+                .distinct()
+                .filter(Files::exists)
+                .toList();
+        List<Path> kept = Stream.concat(
+                        Stream.of(atlas().run(), atlas().sunRun())
+                                .flatMap(run -> Stream.concat(
+                                        run.files().stream(),
+                                        run.inputs().stream().map(InputFile::path))),
+                        Stream.ofNullable(sites))
+                .toList();
+        for (Path path : existing) {
+            if (kept.stream().anyMatch(own -> SameFile.test(own, path))) {
+                throw new BadInputException(
+                        path + " belongs to this run, which needs it. Choose another name or folder.");
+            }
+        }
+        return existing;
+    }
+
+    public void regions(Path file) {
+        fromComparison(StoredRegions.FILE, table -> write(Tables.read(table, TableOptions.DEFAULT, notices), file));
+    }
+
+    public void candidates(Path file) {
+        fromComparison("candidates.gpkg", table -> {
+            if (!Files.exists(table)) {
+                throw new BadInputException(
+                        "No candidate area was found. Try a smaller candidates.min_area in a new run.");
+            }
+            write(Tables.read(table, TableOptions.DEFAULT, notices), file);
+        });
+    }
+
+    public void sites(SiteSet sites, Path file) {
+        write(sites.results(scenario, progress, notices), file);
+    }
+
+    public void report(Path file) {
+        fromComparison(SitingPipeline.REPORT, page -> staged(file, target -> Files.copy(page, target)));
+    }
+
+    public void report(SiteSet sites, Path file) {
+        bytes(sites.report(scenario, progress, notices).getBytes(StandardCharsets.UTF_8), file);
+    }
+
+    public void layer(Layer layer, Path file) {
+        atlas().refuseReplaced();
+        PricedLayer sheet = pricing.sheet(layer, scenario);
+        if (sheet.stored() && pricing.differs(scenario) && pricing.isStale(layer)) {
+            if (!layer.isSiting()) {
+                throw new BadInputException("The run lacks the yields from which " + layer.name()
+                        + " could be worked out again. Export the stored values.");
+            }
+            fromComparison(layer.name() + ".tif", tiff -> staged(file, target -> Files.copy(tiff, target)));
+        } else if (sheet.stored()) {
+            staged(file, target -> Files.copy(atlas().file(layer), target));
+        } else {
+            staged(file, target -> write(sheet, target));
+        }
+    }
+
+    public void scenario(Path file) {
+        bytes(ScenarioJson.text(scenario).getBytes(StandardCharsets.UTF_8), file);
+    }
+
+    public static void bytes(byte[] content, Path file) {
+        staged(file, target -> Files.write(target, content));
+    }
+
+    private RunData atlas() {
+        return pricing.atlas();
+    }
+
+    /** Hands over a file of the run's own comparison, or of a new one in a scratch folder. */
+    private void fromComparison(String name, Consumer<Path> use) {
+        atlas().refuseReplaced();
+        if (atlas().compares() && !pricing.differs(scenario)) {
+            use.accept(atlas().run().folder().resolve(name));
+            return;
+        }
+        RunInputs.Found<Dem> dem = atlas().sources().dem();
+        if (dem.fault() != null) {
+            throw new BadInputException(dem.fault() + " The land cannot be compared again without it.");
+        }
+        try {
+            Path scratch = Files.createTempDirectory("tiltmap-export");
+            try {
+                SitingPipeline.fromRun(
+                        atlas().sunRun(),
+                        atlas().sources().demPath(),
+                        pricing.brief(scenario),
+                        new RunContext(scratch, false, Workers.forThisMachine(), stage -> progress, new Notices()));
+                use.accept(scratch.resolve(name));
+            } finally {
+                FileUtils.deleteQuietly(scratch.toFile());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Under other prices, a last column names them. */
+    private void write(Table table, Path file) {
+        if (!pricing.differs(scenario)) {
+            Tables.write(table, file, notices);
+            return;
+        }
+        Cell changes = Cell.of(String.join(" ", pricing.changes(scenario)));
+        Table marked = new Table(
+                table.source(),
+                Stream.concat(table.columns().stream(), Stream.of(new Column("what_if", Column.Type.TEXT)))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> new Row(
+                                row.number(),
+                                Stream.concat(row.cells().stream(), Stream.of(changes))
+                                        .toList(),
+                                row.geometry()))
+                        .toList());
+        Tables.write(marked, file, notices);
+    }
+
+    private void write(PricedLayer sheet, Path target) throws IOException {
+        record Packed(Window tile, byte[] cells, byte[] overview) {}
+        Layer layer = sheet.layer();
+        String description = layer.bandDescriptions(1).get(0)
+                + (pricing.differs(scenario) ? " (what if " + String.join(" ", pricing.changes(scenario)) + ")" : "");
+        Window extent = atlas().extent();
+        List<Window> tiles = extent.squares(GeoTiffOutput.TILE).stream()
+                .map(extent::intersection)
+                .toList();
+        AtomicLong done = new AtomicLong();
+        try (GeoTiffOutput tiff =
+                new GeoTiffOutput(target, atlas().grid(), atlas().geoKeys(), List.of(description), layer.unit())) {
+            Workers.forThisMachine()
+                    .run(
+                            tiles,
+                            tile -> {
+                                float[] values = sheet.field().read(1, tile);
+                                return new Packed(
+                                        tile, GeoTiffOutput.encode(tile, values), tiff.encodeOverview(tile, values));
+                            },
+                            packed -> {
+                                try {
+                                    tiff.write(0, packed.tile(), packed.cells(), packed.overview());
+                                } catch (IOException e) {
+                                    throw new UncheckedIOException(e);
+                                }
+                                progress.update(done.incrementAndGet(), tiles.size());
+                            });
+            tiff.finish();
+        }
+    }
+
+    private interface Content {
+        void writeTo(Path target) throws IOException;
+    }
+
+    private static void staged(Path file, Content content) {
+        String name = String.valueOf(file.getFileName());
+        try (Staging staging = Staging.beside(file)) {
+            try {
+                content.writeTo(staging.file(name));
+            } catch (NoSuchFileException e) {
+                throw new BadInputException(e.getFile() + " is missing from the run. Run the map again.", e);
+            } catch (IOException | UncheckedIOException e) {
+                throw staging.failure(e);
+            }
+            // A GIS would go on using the statistics and overviews of the file that this replaces.
+            staging.commit(List.of(name + ".aux.xml", name + ".ovr"));
+        }
+    }
+}

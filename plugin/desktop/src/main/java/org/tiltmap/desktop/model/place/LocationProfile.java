@@ -1,0 +1,104 @@
+package org.tiltmap.desktop.model.place;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.PricedYields;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.Orientation;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.sun.SunPosition;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Horizon;
+
+/**
+ * All that the sun does at one place. Its headline figures are those of the run's layers.
+ *
+ * @param place with the altitude that was used
+ * @param climate the name of its source
+ * @param yields for each mounting in turn, in kWh/kWp/yr
+ * @param tiltCurve the yield at every {@link #TILT_STEP_DEG} from level to upright, facing the best azimuth
+ * @param caveats why the charts may depart from the layers; none if they come from the run's own inputs
+ */
+public record LocationProfile(
+        Place place,
+        String climate,
+        ClimateZone zone,
+        double ghiKwhM2,
+        double temperatureC,
+        Orientation best,
+        double[] yields,
+        double[] tiltCurve,
+        List<Month> months,
+        Horizon horizon,
+        List<String> caveats) {
+    public static final int TILT_STEP_DEG = 3;
+
+    /**
+     * @param tiltDeg the month's best: negative toward the pole, and NaN with no light
+     * @param fixedKwh per kWp, on the year's best plane
+     */
+    public record Month(double tiltDeg, double fixedKwh) {}
+
+    /** @param stored a layer's value at the place, by its name; NaN to take the assessment's */
+    static LocationProfile of(
+            Place place,
+            String source,
+            Climate climate,
+            Assessment site,
+            Horizon horizon,
+            ToDoubleFunction<String> stored,
+            List<String> caveats) {
+        ToDoubleBiFunction<String, Double> known = (layer, computed) -> {
+            double value = stored.applyAsDouble(layer);
+            return Double.isNaN(value) ? computed : value;
+        };
+        Orientation best = new Orientation(
+                known.applyAsDouble("tilt", site.best().tiltDeg()),
+                known.applyAsDouble("azimuth", site.best().azimuthDeg()));
+        return new LocationProfile(
+                place.atAltitude(site.altitudeM()),
+                source,
+                ClimateZone.values()[
+                        (int) known.applyAsDouble("zone", (double) site.zone().code()) - 1],
+                known.applyAsDouble("ghi", site.ghiKwhM2()),
+                climate.means().temperatureC().mean(),
+                best,
+                new double[] {
+                    known.applyAsDouble("yield", site.fixedYield()),
+                    known.applyAsDouble("yield_1ax", site.oneAxisYield()),
+                    known.applyAsDouble("yield_2ax", site.twoAxesYield())
+                },
+                IntStream.rangeClosed(0, 90 / TILT_STEP_DEG)
+                        .mapToDouble(
+                                i -> site.yieldKwh(new Orientation(i * TILT_STEP_DEG, best.azimuthDeg()), Period.YEAR))
+                        .toArray(),
+                Period.MONTHS.stream()
+                        .map(month -> new Month(
+                                known.applyAsDouble(Text.format("tilt_m%02d", month.month(0) + 1), site.tiltDeg(month)),
+                                site.yieldKwh(best, month)))
+                        .toList(),
+                horizon,
+                List.copyOf(caveats));
+    }
+
+    public Returns at(Economics economics) {
+        return PricedYields.of(mounting -> yields[mounting.ordinal()], economics);
+    }
+
+    /** Where the sun stands in the middle of every minute of a day, counted from 0, from solar midnight on. */
+    public List<Direction> sunPath(int day) {
+        return IntStream.range(-720, 720)
+                .mapToObj(minute -> new SunPosition(Almanac.declinationRad(day), Math.PI * (minute + 0.5) / 720)
+                        .seenFrom(Math.toRadians(place.latitudeDeg())))
+                .toList();
+    }
+}

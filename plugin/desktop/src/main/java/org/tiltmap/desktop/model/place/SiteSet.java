@@ -1,0 +1,164 @@
+package org.tiltmap.desktop.model.place;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.Climate;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.PricedYields;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.run.RunInputs;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.format.table.RowNames;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.ClimateSummary;
+import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.input.sites.OwnClimate;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.report.SiteReport;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+
+/** A table of sites, assessed as `tiltmap sites` would with a run's scenario, terrain and climate. */
+public final class SiteSet {
+    /** @param source what its climate is called */
+    record Assessed(Place place, String source, Climate climate, double tiltDeg, PricedYields yields) {}
+
+    /**
+     * A site's figures under some prices.
+     *
+     * @param row from 0
+     */
+    public record Priced(int row, String name, Place place, double tiltDeg, Returns returns) {}
+
+    private final RunData atlas;
+    private final Path file;
+    private final SiteTable table;
+    private final Table given;
+    private final List<String> names;
+    private final ClimateChoice climate;
+    private final Map<Integer, Assessed> assessed = new ConcurrentHashMap<>();
+
+    public SiteSet(RunData atlas, Path file, TableOptions options, Progress progress, Notices notices) {
+        this.atlas = atlas;
+        this.file = file;
+        this.table = SiteTable.read(file, options, notices);
+        this.given = table.with(List.of(), Collections.nCopies(table.sites().size(), List.of()));
+        this.names = RowNames.of(given, null, notices);
+        this.climate = atlas.sources().climateChoice();
+        String fault = atlas.sources().dem().fault();
+        if (fault != null) {
+            throw new BadInputException(fault + " Sites cannot be assessed without it.");
+        }
+        RunInputs.refuseChanged(atlas.run(), InputFile.Role.MODEL);
+        ClimateSummary sketch = atlas.run().origin().climate();
+        String shared = sketch == null ? atlas.sources().climateName() : sketch.name();
+        run(Catalogue.select("yield"), atlas.run().scenario(), notices)
+                .run(table, progress, notices, (row, study, place, own, found) -> {
+                    OwnClimate columns = table.sites().get(row).climate();
+                    assessed.put(
+                            row,
+                            new Assessed(
+                                    place,
+                                    columns.weather() == null && columns.ghiKwhM2Day() == null
+                                            ? shared
+                                            : "the site's own",
+                                    own,
+                                    found.site().best().tiltDeg(),
+                                    PricedYields.of(found::yieldKwh, found.economics())));
+                });
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Those that have a climate, in the order of their rows. */
+    public List<Priced> under(Scenario scenario) {
+        try (LocalPrices prices = prices(scenario)) {
+            return IntStream.range(0, names.size())
+                    .boxed()
+                    .flatMap(row -> site(row).stream()
+                            .map(site -> new Priced(
+                                    row,
+                                    names.get(row),
+                                    site.place(),
+                                    site.tiltDeg(),
+                                    PricedYields.of(site.yields()::yieldKwh, prices.at(row, site.place())))))
+                    .toList();
+        }
+    }
+
+    /** The prices at a site that has a climate. */
+    public Economics economics(Scenario scenario, int row) {
+        try (LocalPrices prices = prices(scenario)) {
+            return prices.at(row, site(row).orElseThrow().place());
+        }
+    }
+
+    /** The user's table with the default layers added. */
+    public Table results(Scenario scenario, Progress progress, Notices notices) {
+        SiteCalculator.Result result = run(Catalogue.withBreakEven(Catalogue.select("default")), scenario, notices)
+                .run(table, progress, notices);
+        return table.with(result.columns(), result.rows());
+    }
+
+    /** The page of `tiltmap sites --report`. */
+    public String report(Scenario scenario, Progress progress, Notices notices) {
+        scenario.review(notices);
+        return SiteReport.of(
+                        run(Catalogue.select("yield"), scenario, notices), file, table, names, null, progress, notices)
+                .html();
+    }
+
+    Optional<Assessed> site(int row) {
+        return Optional.ofNullable(assessed.get(row));
+    }
+
+    private LocalPrices prices(Scenario scenario) {
+        return new LocalPrices(forSites(scenario, new Notices()), given, new Notices());
+    }
+
+    private SiteCalculator run(List<Layer> layers, Scenario scenario, Notices notices) {
+        return new SiteCalculator(
+                layers,
+                forSites(scenario, notices),
+                climate,
+                atlas.sources().dem().value(),
+                Workers.forThisMachine());
+    }
+
+    /** A run may take prices from a column that its regions have and the sites lack. */
+    private Scenario forSites(Scenario scenario, Notices notices) {
+        Scenario kept = scenario;
+        for (Key<Optional<String>> key :
+                List.of(MoneyKeys.LOCAL_PRICE, MoneyKeys.LOCAL_CAPEX, MoneyKeys.LOCAL_OPEX, MoneyKeys.LOCAL_CARBON)) {
+            String column = scenario.text(key);
+            if (scenario.get(key).isPresent()
+                    && !ScenarioJson.namesFile(scenario, key)
+                    && given.names().stream().noneMatch(column::equalsIgnoreCase)) {
+                notices.add(given.source() + " has no column " + column
+                        + ", so its sites take the scenario's figure and not their region's.");
+                kept = kept.with(key.name(), Key.NONE);
+            }
+        }
+        return kept;
+    }
+}

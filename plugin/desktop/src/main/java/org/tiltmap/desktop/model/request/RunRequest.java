@@ -1,0 +1,143 @@
+package org.tiltmap.desktop.model.request;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.format.table.Cell;
+import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+
+/**
+ * A run as a form asks for it: a map, and perhaps sites to show on it.
+ *
+ * @param order with neither a DEM nor a cell size, one is chosen; with no regions either, it maps round the sites
+ */
+public record RunRequest(
+        MapSpec order, Scenario scenario, @Nullable SitesFile sites, Path folder) {
+    private static final String AREA = "area-round-sites-";
+    private static final int CELLS_ACROSS = 300;
+
+    /** Algeria's provinces and towns, from the folder that holds sample-data. */
+    public static RunRequest sample(Path home, Path folder) {
+        Path data = home.resolve("sample-data").toAbsolutePath();
+        if (!Files.isDirectory(data)) {
+            throw new BadInputException("The sample is not in " + data + ". Start Tiltmap with its own launcher.");
+        }
+        return new RunRequest(
+                new MapSpec(
+                        data.resolve("algeria-heights.tif"),
+                        null,
+                        null,
+                        "builtin",
+                        Catalogue.select("default"),
+                        new SitingFiles(data.resolve("algeria-provinces.gpkg"), null, TableOptions.DEFAULT, List.of())),
+                Scenario.DEFAULT,
+                SitesFile.of(data.resolve("algeria-cities.csv")),
+                folder);
+    }
+
+    /** Whether a run's only region is the box that was drawn round its sites, and so means nothing to the user. */
+    public static boolean isRoundSites(SitingFiles siting) {
+        return siting.regions() != null && TextFile.nameOf(siting.regions()).startsWith(AREA);
+    }
+
+    public static boolean hasOwnRegions(SitingFiles siting) {
+        return siting.regions() != null && !isRoundSites(siting);
+    }
+
+    /** Whether its folder is free, or holds just what it would write again. */
+    public boolean replacesNothingElse() {
+        if (!Files.exists(folder.resolve("run.json"))) {
+            return true;
+        }
+        try {
+            StoredRun earlier = StoredRun.read(folder);
+            return order.anchored().equals(earlier.origin().order())
+                    && WhatIfParameter.assignments(earlier.scenario(), scenario).isEmpty()
+                    && !earlier.isEdited();
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
+    /** Writes the folder as `tiltmap map` does. A progress listener that throws stops it. */
+    public void run(Function<String, Progress> progress, Notices notices) {
+        // Read first, so that a fault in them does not wait for the map.
+        SiteTable points = sites == null ? null : sites.read(notices);
+        try (MapJob job = MapJob.open(completed(points, notices), scenario, notices)) {
+            job.run(new RunContext(folder, false, Workers.forThisMachine(), progress, notices));
+        }
+        SitesLink.write(folder, sites);
+    }
+
+    private MapSpec completed(@Nullable SiteTable points, Notices notices) {
+        SitingFiles siting = order.siting();
+        if (order.dem() != null) {
+            return order;
+        }
+        if (siting.regions() == null && points != null) {
+            siting = new SitingFiles(areaRound(points, notices), null, TableOptions.DEFAULT, siting.exclusions());
+        }
+        String cellSize = order.cellSize();
+        if (cellSize == null && siting.regions() != null) {
+            Envelope box =
+                    Regions.read(siting.regions(), siting.table(), notices).lonLatBox();
+            double spanM = Math.toRadians(Math.max(box.getWidth(), box.getHeight())) * Place.EARTH_RADIUS_M;
+            BigDecimal metres = ColourScale.roundBelow(Math.max(1, spanM / CELLS_ACROSS));
+            cellSize = metres.intValue() < 1000
+                    ? metres.toPlainString() + "m"
+                    : metres.movePointLeft(3).stripTrailingZeros().toPlainString() + "km";
+            notices.add("No cell size was given, so the map has cells of " + cellSize + ".");
+        }
+        return new MapSpec(null, cellSize, order.bbox(), order.climate(), order.layers(), siting);
+    }
+
+    private Path areaRound(SiteTable points, Notices notices) {
+        Envelope box = new Envelope();
+        points.sites()
+                .forEach(site -> box.expandToInclude(
+                        site.place().longitudeDeg(), site.place().latitudeDeg()));
+        box.expandBy(Math.max(0.05, 0.08 * Math.max(box.getWidth(), box.getHeight())));
+        Geometry area = new GeometryFactory().toGeometry(box.intersection(new Envelope(-180, 180, -90, 90)));
+        // Named after the box, so that a run which fails leaves the earlier run's own box as it was.
+        String name = Text.format("%s%08x.geojson", AREA, box.hashCode());
+        Path file = folder.resolve(name);
+        Tables.write(
+                new Table(
+                        name,
+                        List.of(new Column("name", Column.Type.TEXT)),
+                        List.of(new Row(1, List.of(Cell.of("Area round the sites")), area))),
+                file,
+                notices);
+        notices.add(
+                "There is no terrain and there are no regions, so the map covers a box round the sites, with any sea in it.");
+        return file;
+    }
+}

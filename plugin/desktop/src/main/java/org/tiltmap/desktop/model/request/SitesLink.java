@@ -1,0 +1,78 @@
+package org.tiltmap.desktop.model.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.scenario.PrettyJson;
+import org.tiltmap.layers.store.TableOptionsJson;
+
+/** window.json, by which a run's folder remembers the sites that were chosen with it. */
+public final class SitesLink {
+    private static final String NAME = "window.json";
+    private static final int FORMAT = 1;
+
+    private SitesLink() {}
+
+    public static Optional<SitesFile> read(Path folder) {
+        JsonNode link = ours(folder.resolve(NAME));
+        return link.path("format").asInt() == FORMAT && link.hasNonNull("sites")
+                ? Optional.of(new SitesFile(Path.of(link.path("sites").asText()), options(link)))
+                : Optional.empty();
+    }
+
+    static void write(Path folder, @Nullable SitesFile sites) {
+        Path file = folder.resolve(NAME);
+        if (Files.exists(file) && ours(file).isEmpty()) {
+            if (sites == null) {
+                return;
+            }
+            throw new BadInputException("The map is made, but its sites cannot be noted, since " + file
+                    + " is not Tiltmap's. Open the run, and add the sites there.");
+        }
+        try {
+            if (sites == null) {
+                Files.deleteIfExists(file);
+            } else {
+                Files.writeString(file, PrettyJson.text(out -> {
+                    out.writeStartObject();
+                    out.writeNumberField("format", FORMAT);
+                    out.writeStringField("program", "tiltmap");
+                    out.writeStringField("sites", sites.path().toAbsolutePath().toString());
+                    TableOptionsJson.write(sites.options(), out);
+                    out.writeEndObject();
+                }));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static TableOptions options(JsonNode link) {
+        try {
+            return TableOptionsJson.read(link);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    NAME + " names the unknown encoding " + link.path("encoding")
+                            + ". Delete that file, and add the sites again.",
+                    e);
+        }
+    }
+
+    /** Empty if the file is missing or another program's. */
+    private static JsonNode ours(Path file) {
+        ObjectMapper json = new ObjectMapper();
+        try {
+            JsonNode link = json.readTree(file.toFile());
+            return link.path("program").asText().equals("tiltmap") ? link : json.createObjectNode();
+        } catch (IOException unreadable) {
+            return json.createObjectNode();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.tiltmap.desktop.model.run;
+
+import java.util.Optional;
+import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.terrain.Ground;
+import org.tiltmap.core.terrain.Terrain;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.Thinning;
+import org.tiltmap.layers.store.RunOrigin;
+
+/** The relief under a map, lit from the north-west. It is for the eye, and no result depends on it. */
+public final class Hillshade implements CellValues {
+    private static final Direction LIGHT = Direction.of(45, 315);
+
+    private final Grid grid;
+    private final CellValues heights;
+
+    private Hillshade(Grid grid, CellValues heights) {
+        this.grid = grid;
+        this.heights = heights;
+    }
+
+    /** Empty on level ground, and if the DEM is lost. */
+    public static Optional<CellValues> of(RunData atlas) {
+        RunOrigin origin = atlas.run().origin();
+        return Optional.ofNullable(atlas.sources().dem().value())
+                .map(dem -> new Hillshade(
+                        atlas.grid(),
+                        new TilePyramid(
+                                atlas.extent(),
+                                step -> step == 1,
+                                (step, window) -> dem.read(window.shifted(origin.column(), origin.row())),
+                                new TilePyramid.Budget(12))));
+    }
+
+    /** The light on each cell, with 1 for level ground. */
+    @Override
+    public float[] read(int step, Window window) {
+        Grid coarse = Thinning.of(grid, step);
+        // Wide cells flatten every slope, so their heights are stretched.
+        double stretch = Math.max(1, Math.pow(step * grid.cellSizeM() / 100, 0.65));
+        Ground[] ground = new Terrain(part -> heights.read(step, part), coarse, 4, 0).ground(window);
+        float[] light = new float[window.cells()];
+        for (int cell = 0; cell < light.length; cell++) {
+            double east = stretch * ground[cell].riseEast();
+            double north = stretch * ground[cell].riseNorth();
+            double facing = LIGHT.up() - east * LIGHT.east() - north * LIGHT.north();
+            light[cell] = (float) Math.max(0, facing / Math.sqrt(1 + east * east + north * north) / LIGHT.up());
+        }
+        return light;
+    }
+}

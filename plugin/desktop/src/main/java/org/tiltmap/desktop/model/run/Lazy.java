@@ -1,0 +1,30 @@
+package org.tiltmap.desktop.model.run;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Something slow, worked out when first asked for. A failure is not kept, so the next call tries again. */
+public final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> work;
+    private volatile @Nullable T value;
+
+    public Lazy(Supplier<T> work) {
+        this.work = work;
+    }
+
+    @Override
+    public synchronized T get() {
+        T known = value;
+        if (known == null) {
+            known = work.get();
+            value = known;
+        }
+        return known;
+    }
+
+    /** Never waits. */
+    public Optional<T> ifDone() {
+        return Optional.ofNullable(value);
+    }
+}

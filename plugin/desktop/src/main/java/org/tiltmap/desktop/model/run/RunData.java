@@ -1,0 +1,332 @@
+package org.tiltmap.desktop.model.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.LayerTiff;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.Thinning;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredRun;
+
+/**
+ * A finished run, opened for looking at. Opening reads only run.json and the layers' indexes; the CRS, the regions
+ * and the run's inputs are read when first asked for. Safe to use from several threads.
+ */
+public final class RunData implements AutoCloseable {
+    private record Placement(Grid grid, GeoKeys keys) {}
+
+    private final StoredRun run;
+    private final List<InputFile> opened;
+    private final Notices notices;
+    private final @Nullable RunData source;
+    private final Map<Layer, CellValues> fields = new LinkedHashMap<>();
+    private final Map<Layer, Path> paths = new HashMap<>();
+    private final List<LayerTiff> files = new ArrayList<>();
+    private final Layer first;
+    private final Window shown;
+    private final Lazy<Placement> placement = new Lazy<>(this::place);
+    private final Lazy<Optional<StoredRegions>> regions;
+    private final RunInputs sources;
+
+    private RunData(StoredRun run, @Nullable Path movedDem, TilePyramid.Budget budget, Notices notices) {
+        this.run = run;
+        this.opened =
+                InputFile.hashed(InputFile.Role.MODEL, List.of(run.folder().resolve("run.json")));
+        this.notices = notices;
+        this.source = source(run, movedDem, budget, notices);
+        this.regions = new Lazy<>(() -> StoredRegions.read(run));
+        try {
+            this.first = openLayers(budget);
+            this.shown = cellsWithValues(field(first), extent());
+        } catch (RuntimeException e) {
+            files.forEach(LayerTiff::close);
+            if (source != null) {
+                source.close();
+            }
+            throw e;
+        }
+        if (source != null && source.extent().equals(extent())) {
+            source.fields.forEach((layer, field) -> {
+                if (!layer.isSiting() && layer.fromYields().isEmpty()) {
+                    fields.putIfAbsent(layer, field);
+                    paths.putIfAbsent(layer, source.file(layer));
+                }
+            });
+        }
+        this.sources = source == null ? new RunInputs(run, movedDem, this::grid, regions, notices) : source.sources;
+    }
+
+    /**
+     * @param movedDem where the run's DEM now is, or null
+     * @param notices hears, now and later, of whatever keeps the view from being complete
+     */
+    public static RunData open(Path folder, @Nullable Path movedDem, Notices notices) {
+        return new RunData(
+                StoredRun.read(folder.toAbsolutePath().normalize()), movedDem, new TilePyramid.Budget(6), notices);
+    }
+
+    public StoredRun run() {
+        return run;
+    }
+
+    /** The run that holds the yields: this one, or the map that it compared. */
+    public StoredRun sunRun() {
+        return source == null ? run : source.run;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    /** With those that a comparison takes from its map. */
+    public List<Layer> layers() {
+        return List.copyOf(fields.keySet());
+    }
+
+    /** The layer to show first. */
+    public Layer headline() {
+        Layer yields = Catalogue.yieldOf(Mounting.FIXED);
+        return source != null || !fields.containsKey(yields) ? first : yields;
+    }
+
+    /** Of several bands, their mean. */
+    public CellValues field(Layer layer) {
+        return Objects.requireNonNull(fields.get(layer), layer.name());
+    }
+
+    public Path file(Layer layer) {
+        return Objects.requireNonNull(paths.get(layer), layer.name());
+    }
+
+    public Window extent() {
+        return files.get(0).extent();
+    }
+
+    /** About the cells that have values. */
+    public Window shown() {
+        return shown;
+    }
+
+    /** See {@link LayerTiff#cellAspect}. */
+    public double cellAspect() {
+        return files.get(0).cellAspect();
+    }
+
+    /** May wait for the EPSG database. */
+    public Grid grid() {
+        return placement.get().grid();
+    }
+
+    public GeoKeys geoKeys() {
+        return placement.get().keys();
+    }
+
+    public Optional<StoredRegions> regions() {
+        return regions.get();
+    }
+
+    public RunInputs sources() {
+        return sources;
+    }
+
+    /** Whether regions, exclusions or local prices went into the run. */
+    public boolean compares() {
+        return run.layers().contains(Catalogue.named("suitable"));
+    }
+
+    /** The files of the run's comparison. A run from before they were recorded still lists them among its inputs. */
+    public SitingFiles siting() {
+        return sitingOf(run);
+    }
+
+    /** What would make the map again, with the terrain where it now is. Empty if run.json does not say. */
+    public Optional<MapSpec> order() {
+        return Optional.ofNullable(sunRun().origin().order())
+                .map(order -> new MapSpec(
+                        sources.demPath(), order.cellSize(), order.bbox(), order.climate(), order.layers(), siting()));
+    }
+
+    /** For work that opens the run's files anew, and would otherwise pass off a later run's as this one's. */
+    public void refuseReplaced() {
+        if (!opened.stream().allMatch(InputFile::isUnchanged)) {
+            throw new BadInputException(
+                    run.folder() + " has been replaced or moved since it was opened. Open it again.");
+        }
+        if (source != null) {
+            source.refuseReplaced();
+        }
+    }
+
+    @Override
+    public void close() {
+        files.forEach(LayerTiff::close);
+        if (source == null) {
+            sources.close();
+        } else {
+            source.close();
+        }
+    }
+
+    static SitingFiles sitingOf(StoredRun run) {
+        MapSpec order = run.origin().order();
+        return order != null
+                ? order.siting()
+                : new SitingFiles(
+                        run.inputs().stream()
+                                .filter(input -> input.role() == InputFile.Role.REGIONS)
+                                .map(InputFile::path)
+                                .findFirst()
+                                .orElse(null),
+                        null,
+                        TableOptions.DEFAULT,
+                        run.origin().exclusions());
+    }
+
+    /** All at once, so that a later run into the same folder cannot mix its layers with these. */
+    private Layer openLayers(TilePyramid.Budget budget) {
+        List<Layer> layers = new ArrayList<>(run.layers());
+        layers.sort(Comparator.comparing(layer -> !List.of("yield", "npv").contains(layer.name())));
+        if (layers.isEmpty()) {
+            throw new BadInputException(run.folder() + " lists no layers. Run the map again.");
+        }
+        for (Layer layer : layers) {
+            Path path = run.folder().resolve(layer.name() + ".tif");
+            try {
+                LayerTiff file = LayerTiff.open(path);
+                files.add(file);
+                if (!file.extent().equals(extent())) {
+                    throw new BadInputException(
+                            path + " is no longer on the grid of the other layers. Run the map again.");
+                }
+                fields.put(
+                        layer,
+                        new TilePyramid(extent(), file::stores, (step, window) -> mean(file, step, window), budget));
+                paths.put(layer, path);
+            } catch (BadInputException e) {
+                if (fields.isEmpty()) {
+                    throw e;
+                }
+                notices.add("The layer " + layer.name() + " is left out. " + e.getMessage());
+            }
+        }
+        return layers.get(0);
+    }
+
+    private static float[] mean(LayerTiff file, int step, Window window) {
+        float[] mean = file.read(0, step, window);
+        for (int band = 1; band < file.bands(); band++) {
+            float[] next = file.read(band, step, window);
+            for (int cell = 0; cell < mean.length; cell++) {
+                mean[cell] += (next[cell] - mean[cell]) / (band + 1);
+            }
+        }
+        return mean;
+    }
+
+    /** Looks coarsely first, and more finely only while it finds nothing. */
+    private static Window cellsWithValues(CellValues field, Window extent) {
+        for (int step = TilePyramid.stepFor(extent, 512); step >= 1; step /= 2) {
+            Envelope box = new Envelope();
+            for (Window tile : Thinning.of(extent, step).squares(TilePyramid.TILE)) {
+                float[] values = field.read(step, tile);
+                for (int cell = 0; cell < values.length; cell++) {
+                    if (!Float.isNaN(values[cell])) {
+                        box.expandToInclude(
+                                tile.column() + cell % TilePyramid.TILE, tile.row() + cell / TilePyramid.TILE);
+                    }
+                }
+            }
+            if (!box.isNull()) {
+                return Window.holding(
+                                (box.getMinX() - 1) * step + 1,
+                                (box.getMinY() - 1) * step + 1,
+                                (box.getMaxX() + 1) * step,
+                                (box.getMaxY() + 1) * step)
+                        .intersection(extent);
+            }
+        }
+        return extent;
+    }
+
+    private Placement place() {
+        try (RasterFile file = RasterFile.open(file(first), null, "Run the map again.")) {
+            return new Placement(file.grid(), file.geoKeys());
+        }
+    }
+
+    private static @Nullable RunData source(
+            StoredRun run, @Nullable Path movedDem, TilePyramid.Budget budget, Notices notices) {
+        Path folder = run.origin().compared();
+        if (folder == null) {
+            return null;
+        }
+        // Folders that were moved together are still side by side.
+        for (Path place :
+                List.of(folder, run.folder().resolveSibling(folder.normalize().getFileName()))) {
+            Optional<StoredRun> map = readable(place.normalize())
+                    .filter(found -> found.origin().compared() == null && sameSun(run, found));
+            if (map.isPresent()) {
+                return new RunData(map.get(), movedDem, budget, notices);
+            }
+        }
+        notices.add("The map that this comparison read is gone from " + folder
+                + ", or has been replaced. Its yields and angles cannot be shown, and prices cannot be changed.");
+        return null;
+    }
+
+    private static Optional<StoredRun> readable(Path folder) {
+        try {
+            return Optional.of(StoredRun.read(folder));
+        } catch (BadInputException notThere) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean sameSun(StoredRun comparison, StoredRun map) {
+        return Scenario.keys().stream()
+                        .allMatch(key -> MoneyKeys.leavesYields(key)
+                                || comparison
+                                        .scenario()
+                                        .text(key)
+                                        .equals(map.scenario().text(key))
+                                || comparison
+                                        .scenario()
+                                        .get(key)
+                                        .equals(map.scenario().get(key)))
+                && comparison.origin().column() == map.origin().column()
+                && comparison.origin().row() == map.origin().row()
+                && Objects.equals(comparison.origin().climate(), map.origin().climate())
+                && sunHashes(comparison).equals(sunHashes(map));
+    }
+
+    private static List<String> sunHashes(StoredRun run) {
+        return run.inputs().stream()
+                .filter(input -> EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL)
+                        .contains(input.role()))
+                .map(InputFile::sha256)
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.tiltmap.desktop.model.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.RowNames;
+import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredRun;
+
+/**
+ * A run's regions, from its own regions.gpkg, so that they show wherever the folder has been copied.
+ *
+ * @param table the user's columns, then the results
+ * @param given the user's columns alone
+ */
+public record StoredRegions(Table table, Regions given, List<String> names) {
+    public static final String FILE = "regions.gpkg";
+
+    static Optional<StoredRegions> read(StoredRun run) {
+        SitingFiles siting = RunData.sitingOf(run);
+        if (siting.regions() == null) {
+            return Optional.empty();
+        }
+        Path file = run.folder().resolve(FILE);
+        Notices told = new Notices();
+        Table table = Tables.read(file, TableOptions.DEFAULT, told);
+        int own = table.names().indexOf("rank");
+        if (own < 0 || !table.names().containsAll(List.of("mwp", "p50", "npv_kwp"))) {
+            throw new BadInputException(file + " no longer holds the run's results. Run the map again.");
+        }
+        Table given = new Table(
+                table.source(),
+                table.columns().subList(0, own),
+                table.rows().stream()
+                        .map(row -> new Row(row.number(), row.cells().subList(0, own), row.geometry()))
+                        .toList());
+        String field = siting.nameField();
+        boolean named = given.names().stream().anyMatch(name -> name.equalsIgnoreCase(field));
+        return Optional.of(
+                new StoredRegions(table, Regions.of(given, told), RowNames.of(given, named ? field : null, told)));
+    }
+
+    /** One of the results; NaN where it is empty. */
+    public double figure(int region, String name) {
+        int column = table.names().lastIndexOf(name);
+        return column < 0
+                ? Double.NaN
+                : table.rows().get(region).cells().get(column).number();
+    }
+}

@@ -1,0 +1,69 @@
+package org.tiltmap.desktop.model.run;
+
+import java.util.function.IntPredicate;
+import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.Thinning;
+
+/** A field read tile by tile through a cache. A step that is not stored is thinned from the next finer one. */
+public final class TilePyramid implements CellValues {
+    public static final int TILE = GeoTiffOutput.TILE;
+
+    private record Key(TilePyramid owner, int step, Window tile) {}
+
+    /** Memory that some pyramids share. */
+    public static final class Budget {
+        private final BoundedCache<Key, float[]> tiles;
+
+        /** @param heapShare 8 gives it an eighth of the heap, but never of more than 2 GB */
+        public Budget(int heapShare) {
+            tiles = new BoundedCache<>(
+                    Math.min(2L << 30, Runtime.getRuntime().maxMemory()) / heapShare, tile -> 4L * tile.length);
+        }
+    }
+
+    private final Window extent;
+    private final IntPredicate stored;
+    private final CellValues source;
+    private final Budget budget;
+
+    /** @param stored the steps that the source gives, among them 1 */
+    public TilePyramid(Window extent, IntPredicate stored, CellValues source, Budget budget) {
+        this.extent = extent;
+        this.stored = stored;
+        this.source = source;
+        this.budget = budget;
+    }
+
+    /** The finest step at which an area is at most so many cells on a side. */
+    public static int stepFor(Window area, int side) {
+        return Math.max(1, 2 * Integer.highestOneBit((Math.max(area.width(), area.height()) - 1) / side));
+    }
+
+    /** An area of the map's cells, counted in steps. */
+    public static Window inSteps(Window area, int step) {
+        double size = step;
+        return Window.holding(area.column() / size, area.row() / size, area.endColumn() / size, area.endRow() / size);
+    }
+
+    @Override
+    public float[] read(int step, Window window) {
+        Window all = Thinning.of(extent, step);
+        float[] values = window.voids();
+        for (Window square : window.intersection(all).squares(TILE)) {
+            Window tile = square.intersection(all);
+            tile.copy(budget.tiles.get(new Key(this, step, tile), key -> load(step, tile)), window, values);
+        }
+        return values;
+    }
+
+    private float[] load(int step, Window tile) {
+        if (stored.test(step)) {
+            return source.read(step, tile);
+        }
+        Window finer = new Window(2 * tile.column(), 2 * tile.row(), 2 * tile.width(), 2 * tile.height());
+        // The cells themselves pass the cache by, or one wide view would empty it.
+        return Thinning.of(finer, step == 2 ? source.read(1, finer) : read(step / 2, finer), 2);
+    }
+}

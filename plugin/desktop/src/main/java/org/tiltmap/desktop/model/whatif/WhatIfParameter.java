@@ -1,0 +1,86 @@
+package org.tiltmap.desktop.model.whatif;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Layer;
+
+/** An assumption that a slider moves. */
+public enum WhatIfParameter {
+    PRICE(MoneyKeys.PRICE, MoneyKeys.LOCAL_PRICE),
+    CAPEX(MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX),
+    DISCOUNT(MoneyKeys.DISCOUNT, null),
+    CARBON(MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON);
+
+    private final Key<Double> key;
+    private final @Nullable Key<Optional<String>> local;
+
+    WhatIfParameter(Key<Double> key, @Nullable Key<Optional<String>> local) {
+        this.key = key;
+        this.local = local;
+    }
+
+    public Key<Double> key() {
+        return key;
+    }
+
+    /** Whether places have values of their own, which the lever leaves alone. */
+    public boolean isOverruled(Scenario scenario) {
+        return local != null && scenario.get(local).isPresent();
+    }
+
+    /** Whether it changes a layer that follows from the yields. */
+    public boolean moves(Layer layer) {
+        String name = layer.name();
+        return layer.fromYields().isPresent()
+                && name.startsWith("co2") == (this == CARBON)
+                && !(this == PRICE && (name.contains("even") || name.equals("lcoe")))
+                && !(this == DISCOUNT && (name.equals("irr") || name.equals("payback")));
+    }
+
+    /**
+     * A run's scenario with some levers moved.
+     *
+     * @param texts values as --set takes them
+     * @param trackersFollow whether trackers' capex moves in proportion to that of a fixed plant
+     */
+    public static Scenario moved(Scenario stored, Map<WhatIfParameter, String> texts, boolean trackersFollow) {
+        Scenario moved = stored;
+        for (Map.Entry<WhatIfParameter, String> entry : texts.entrySet()) {
+            Key<Double> key = entry.getKey().key;
+            Scenario next = moved.with(key.name(), entry.getValue());
+            moved = next.get(key).equals(stored.get(key)) ? moved : next;
+        }
+        double capex = moved.get(MoneyKeys.CAPEX);
+        if (!trackersFollow || capex == stored.get(MoneyKeys.CAPEX)) {
+            return moved;
+        }
+        Economics scaled = MoneyKeys.economics(stored).local(Double.NaN, capex, Double.NaN, Double.NaN);
+        return moved.with(MoneyKeys.CAPEX_1AX.name(), rounded(scaled.oneAxis()))
+                .with(MoneyKeys.CAPEX_2AX.name(), rounded(scaled.twoAxes()));
+    }
+
+    /** What --set must be given to turn one scenario into another. */
+    public static List<String> assignments(Scenario from, Scenario to) {
+        return Scenario.keys().stream()
+                .filter(key ->
+                        !from.text(key).equals(to.text(key)) && !from.get(key).equals(to.get(key)))
+                .map(key -> key.name() + "=" + to.text(key))
+                .toList();
+    }
+
+    private static String rounded(Investment plant) {
+        return Text.number(BigDecimal.valueOf(plant.capexPerKwp())
+                .round(new MathContext(9))
+                .doubleValue());
+    }
+}

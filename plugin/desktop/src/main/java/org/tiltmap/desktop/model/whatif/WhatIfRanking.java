@@ -1,0 +1,164 @@
+package org.tiltmap.desktop.model.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.finance.PricedYields;
+import org.tiltmap.core.economics.siting.MountingChoice;
+import org.tiltmap.core.economics.siting.RankBy;
+import org.tiltmap.core.economics.siting.Standing;
+import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.model.run.RunData;
+import org.tiltmap.desktop.model.run.RunInputs;
+import org.tiltmap.desktop.model.run.StoredRegions;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.compute.siting.Comparison;
+import org.tiltmap.layers.compute.siting.SitingResult;
+import org.tiltmap.layers.compute.siting.YieldRasters;
+import org.tiltmap.layers.compute.siting.ZonalStatistics;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.exclusion.ExclusionRule;
+import org.tiltmap.layers.input.exclusion.MapTerrain;
+import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.run.SitingInputs;
+import org.tiltmap.layers.store.RunOrigin;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.Workers;
+
+/**
+ * A run's regions ranked under other prices, as `tiltmap compare` ranks them.
+ *
+ * <p>Money is linear in yield, so a region's stored capacity and mean yield usually give the answer at once. It takes
+ * a pass over the cells if a raster sets prices, if each cell takes its best mounting, or if the score decides.
+ */
+public final class WhatIfRanking {
+    private final WhatIfPricing pricing;
+    private final RunData atlas;
+
+    public WhatIfRanking(WhatIfPricing pricing) {
+        this.pricing = pricing;
+        this.atlas = pricing.atlas();
+    }
+
+    public boolean needsEveryCell(Scenario scenario) {
+        return pricing.differs(scenario)
+                && (scenario.get(SitingKeys.LAYOUT) == MountingChoice.BEST
+                        || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE
+                        || !LocalPrices.files(scenario).isEmpty());
+    }
+
+    /** In the order of the regions' rows; empty if the run has none. */
+    public List<RankedRegion> under(Scenario scenario, Progress progress) {
+        StoredRegions regions = atlas.regions().orElse(null);
+        if (regions == null) {
+            return List.of();
+        }
+        if (!pricing.differs(scenario)) {
+            return each(regions, region -> stored(regions, region));
+        }
+        return needsEveryCell(scenario) ? compared(regions, scenario, progress) : summed(regions, scenario);
+    }
+
+    private RankedRegion stored(StoredRegions regions, int region) {
+        ToDoubleFunction<String> figure = name -> regions.figure(region, name);
+        double mwp = figure.applyAsDouble("mwp");
+        return new RankedRegion(
+                region,
+                regions.names().get(region),
+                new Standing((int) figure.applyAsDouble("rank"), (int) figure.applyAsDouble("rank_from"), (int)
+                        figure.applyAsDouble("rank_to")),
+                figure.applyAsDouble("cover_pct"),
+                figure.applyAsDouble("suit_km2"),
+                mwp,
+                figure.applyAsDouble("p50"),
+                figure.applyAsDouble("npv_kwp"),
+                figure.applyAsDouble("even_price"),
+                figure.applyAsDouble("co2_kt_yr"),
+                figure.applyAsDouble("score"));
+    }
+
+    private List<RankedRegion> summed(StoredRegions regions, Scenario scenario) {
+        CellPrices market = pricing.market(scenario);
+        Economics shared = MoneyKeys.economics(scenario);
+        List<Fleet> fleets = each(regions, region -> {
+            Fleet fleet = new Fleet(shared);
+            double kwh = regions.figure(region, "p50");
+            if (!Double.isNaN(kwh)) {
+                PricedYields mean = PricedYields.of(mounting -> kwh, market.ofRegion(region));
+                fleet.add(
+                        1000 * regions.figure(region, "mwp"),
+                        mean,
+                        scenario.get(SitingKeys.LAYOUT).at(mean));
+            }
+            return fleet;
+        });
+        RankBy by = scenario.get(SitingKeys.RANK_BY);
+        Uncertainty uncertainty = SitingKeys.uncertainty(scenario, climateError());
+        List<Standing> standings = Standing.of(
+                fleets.stream()
+                        .mapToDouble(fleet -> by.value(fleet, Double.NaN))
+                        .toArray(),
+                fleets.stream()
+                        .mapToDouble(fleet -> by.error(fleet, uncertainty, Double.NaN))
+                        .toArray());
+        return each(
+                regions,
+                region -> stored(regions, region).repriced(standings.get(region), fleets.get(region), Double.NaN));
+    }
+
+    private List<RankedRegion> compared(StoredRegions regions, Scenario scenario, Progress progress) {
+        SitingInputs brief = pricing.brief(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
+        RunInputs.Found<Dem> found = atlas.sources().dem();
+        if (found.fault() != null
+                && (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE)) {
+            throw new BadInputException(found.fault() + " The regions cannot be ranked again without it.");
+        }
+        Dem dem = found.value();
+        RunOrigin origin = atlas.run().origin();
+        YieldRasters survey = new YieldRasters(
+                atlas.grid(),
+                YieldRasters.sunLayers(List.of()).stream()
+                        .filter(atlas.layers()::contains)
+                        .toList(),
+                (layer, tile) -> atlas.field(layer).read(1, tile),
+                dem == null ? null : new MapTerrain(dem, scenario, origin.column(), origin.row()),
+                climateError());
+        Notices told = new Notices();
+        List<ExclusionRule> rules = new ArrayList<>();
+        try (Comparison comparison =
+                new Comparison(survey, brief.question(atlas.grid(), List.of(), rules, told), told)) {
+            List<SitingResult.Region> ranked = comparison
+                    .run(Workers.forThisMachine(), progress, TileValues::tile, tile -> {})
+                    .regions();
+            return each(regions, region -> {
+                ZonalStatistics tally = ranked.get(region).tally();
+                return stored(regions, region)
+                        .repriced(
+                                ranked.get(region).standing(),
+                                tally.fleet(),
+                                dem == null && found.fault() != null ? Double.NaN : tally.score());
+            });
+        } finally {
+            rules.forEach(ExclusionRule::close);
+        }
+    }
+
+    private ClimateError climateError() {
+        return Objects.requireNonNull(atlas.run().origin().climate()).error();
+    }
+
+    private static <T> List<T> each(StoredRegions regions, IntFunction<T> value) {
+        return IntStream.range(0, regions.names().size()).mapToObj(value).toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.tiltmap.spark;
+
+import java.io.File;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.util.List;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.spi.TileJobSpec;
+import org.tiltmap.layers.store.InputFile;
+
+/**
+ * A ticket on its way to an executor.
+ *
+ * @param stamps the size and time of each input, as the driver sees it
+ */
+record ExecutorJob(String ticketJson, List<String> stamps) implements Serializable {
+    static ExecutorJob of(TileJobSpec ticket) {
+        return new ExecutorJob(
+                ticket.json(), ticket.inputs().stream().map(ExecutorJob::stamp).toList());
+    }
+
+    /** Refuses a machine that would read other files than the driver did, or whose tiles would not reach it. */
+    TileJobSpec checked() {
+        TileJobSpec ticket = TileJobSpec.parse(ticketJson);
+        for (int i = 0; i < stamps.size(); i++) {
+            InputFile input = ticket.inputs().get(i);
+            // Only a copy is hashed: on a shared disk every executor would else read the whole DEM.
+            if (!stamp(input).equals(stamps.get(i)) && !input.isUnchanged()) {
+                throw new BadInputException(
+                        input.path()
+                                + " is missing or different on an executor. Put the inputs where every machine sees them under the same path.");
+            }
+        }
+        if (!Files.isDirectory(ticket.store().folder())) {
+            throw new BadInputException("An executor cannot see "
+                    + ticket.store().folder() + ". Give an --out that every machine sees under the same path.");
+        }
+        return ticket;
+    }
+
+    private static String stamp(InputFile input) {
+        File file = input.path().toFile();
+        return file.length() + " " + file.lastModified();
+    }
+}
