@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the module models for docs/modules.md.
+"""Measures the module models for docs/guide/modules.md.
 
     bench/modules.py accuracy FOLDER    FOLDER holds nrel-mpert/*.txt and mitsubishi_operating_points.csv
     bench/modules.py speed [LIBRARY]    LIBRARY is a CEC library file
