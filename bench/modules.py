@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
-"""Measures the module models for docs/guide/modules.md.
+"""Measures the module models for docs/guide/modules.md and docs/develop/performance.md.
 
-    bench/modules.py accuracy FOLDER    FOLDER holds nrel-mpert/*.txt and mitsubishi_operating_points.csv
-    bench/modules.py speed [LIBRARY]    LIBRARY is a CEC library file
+    bench/modules.py accuracy [FOLDER]    FOLDER holds nrel-mpert/*.txt and mitsubishi_operating_points.csv
+    bench/modules.py speed [LIBRARY]      LIBRARY is a CEC library file
+
+Both default to the files in modules/ under $TILTMAP_REFERENCE_DATA.
 """
 import csv
 import json
@@ -16,6 +18,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import reference
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 2
@@ -60,7 +64,8 @@ def matrix_errors(path, work):
             *(part["power_rmse_percent"] for part in (fuzzy["held_out_fixed"], fuzzy["held_out_fuzzy"], fuzzy))]
 
 
-def accuracy(work, folder):
+def accuracy(work, folder=None):
+    folder = folder or reference.required("modules")
     families = {}
     for path in sorted(Path(folder, "nrel-mpert").glob("*.txt")):
         families.setdefault(re.match(r"aSi|[A-Za-z]+", path.name)[0], []).append(matrix_errors(path, work))
@@ -85,6 +90,7 @@ def seconds(*args):
 
 
 def speed(work, library=None):
+    library = library or reference.optional("modules/sam-library-cec-modules-2021-12-01.csv")
     sheet, module, sites = work / "sheet.csv", work / "module.json", work / "sites.csv"
     sheet.write_text("isc,voc,imp,vmp\n9.3,38.6,8.8,31\n")
     fit(sheet, module, "--gamma=-0.4")

@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
 """Compares `tiltmap sites` with pvlib under random scenarios, hour by hour. Written for pvlib 0.16.
 
-    bench/pvlib_peer.py WEATHER... [--scenarios N] [--seed N]
+    bench/pvlib_peer.py [WEATHER...] [--scenarios N] [--seed N]
 
 Takes EPW, TMY3 and TMY2 files whose rows end at their stamps in local standard time. Both programs get the same
 hours, with GHI taken as DNI cos z + DHI. Differences are Tiltmap's result less pvlib's.
+
+The default is the five years of docs/science/validation.md: pvlib's Miami, and four under $TILTMAP_REFERENCE_DATA.
 """
 import argparse
 import csv
@@ -20,9 +22,13 @@ import pvlib
 from pvlib.bifacial import infinite_sheds
 from scipy.optimize import minimize_scalar
 
+import reference
+
 LAUNCHER = Path(__file__).resolve().parent.parent / "tiltmap"
 SKY_MODELS = {"perez": "perez", "isotropic": "isotropic", "hay-davies": "haydavies", "hdkr": "reindl"}
 SEASONS = [(12, 1, 2), (3, 4, 5), (6, 7, 8), (9, 10, 11)]
+REFERENCE_YEARS = ["703165TY.csv", "723170TYA.CSV", "ETH_Addis.Ababa-Bole.634500_SWERA.epw",
+                   "USA_CO_Leadville-Lake.County.AP.724673_TMY3.epw"]
 
 
 def read(path):
@@ -37,7 +43,7 @@ def read(path):
     year = pd.DataFrame({name: each.to_numpy(float) for name, each in zip(("dni", "dhi", "temp", "wind"), columns)}, middles)
     sun = pvlib.solarposition.get_solarposition(middles, place["latitude"], place["longitude"], place["altitude"])
     year["zenith"], year["azimuth"] = sun.apparent_zenith, sun.azimuth
-    # The programs treat light under a set sun differently, and that is not what is compared here.
+    # The programs treat irradiance after sunset differently, and that is not what is compared here.
     year.loc[year.zenith >= 90, ["dni", "dhi"]] = 0
     year["ghi"] = year.dni * np.cos(np.radians(year.zenith)).clip(lower=0) + year.dhi
     year["extra"] = pvlib.irradiance.get_extra_radiation(middles)
@@ -64,17 +70,17 @@ def kwh(hours, scenario, tilt, azimuth, gcr=None):
     model, albedo, a_r = SKY_MODELS[scenario["sky.model"]], scenario["sky.albedo"], scenario["module.reflection"]
     plane = (tilt, azimuth, hours.zenith, hours.azimuth)
     if gcr:
-        light = infinite_sheds.get_irradiance_poa(
+        poa = infinite_sheds.get_irradiance_poa(
             *plane, gcr, 1, 1 / gcr, hours.ghi, hours.dhi, hours.dni, albedo, model=model, dni_extra=hours.extra)
     else:
-        light = pvlib.irradiance.get_total_irradiance(
+        poa = pvlib.irradiance.get_total_irradiance(
             *plane, hours.dni, hours.ghi, hours.dhi, hours.extra, albedo=albedo, model=model)
-    light = pd.DataFrame(light).fillna(0)
-    passes = pvlib.iam.martin_ruiz_diffuse(tilt, a_r)
-    passed = (light.poa_direct * pvlib.iam.martin_ruiz(pvlib.irradiance.aoi(*plane), a_r)
-              + light.poa_sky_diffuse * passes["sky"] + light.poa_ground_diffuse * passes["ground"])
-    cell = pvlib.temperature.faiman(light.poa_global, hours.temp, hours.wind, scenario["module.u0"], scenario["module.u1"])
-    power = pvlib.pvsystem.pvwatts_dc(passed, cell, 1, scenario["module.gamma"] / 100)
+    poa = pd.DataFrame(poa).fillna(0)
+    iam = pvlib.iam.martin_ruiz_diffuse(tilt, a_r)
+    effective = (poa.poa_direct * pvlib.iam.martin_ruiz(pvlib.irradiance.aoi(*plane), a_r)
+                 + poa.poa_sky_diffuse * iam["sky"] + poa.poa_ground_diffuse * iam["ground"])
+    cell = pvlib.temperature.faiman(poa.poa_global, hours.temp, hours.wind, scenario["module.u0"], scenario["module.u1"])
+    power = pvlib.pvsystem.pvwatts_dc(effective, cell, 1, scenario["module.gamma"] / 100)
     return power.sum() * (1 - scenario["system.losses"] / 100)
 
 
@@ -112,15 +118,17 @@ def by_tiltmap(folder, scenario, layers):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("weather", type=Path, nargs="+")
+    parser.add_argument("weather", type=Path, nargs="*")
     parser.add_argument("--scenarios", type=int, default=16, help="for each file; every other one has rows")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
+    years = options.weather or [Path(pvlib.__file__).parent / "data/12839.tm2",
+                                *(reference.required(f"weather/{name}") for name in REFERENCE_YEARS)]
     chance = random.Random(options.seed)
     differences = defaultdict(list)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for path in options.weather:
+        for path in years:
             year, place = read(path)
             year[["ghi", "dni", "dhi", "temp", "wind"]].round(2).to_csv(folder / "year.csv", index_label="time")
             (folder / "site.csv").write_text("lat,lon,alt,weather\n{latitude},{longitude},{altitude},year.csv\n".format(**place))

@@ -1,7 +1,8 @@
 #!/usr/bin/python3
 """Times a map of 4 million cells with and without 2,000 regions in a 1 GB heap, beside GDAL and numpy.
 
-Usage: bench/regions.py [DEM]. The DEM is mirrored to 2000 by 2000 cells. TILTMAP names another launcher.
+Usage: bench/regions.py [DEM]. The default is Big Tujunga under $TILTMAP_REFERENCE_DATA, or else the Jacksboro sample.
+The DEM is mirrored to 2000 by 2000 cells. TILTMAP names another launcher.
 Exits with 1 if the regions add 10 s or more, or if their mean yields differ from the peer's by 0.5 % or more.
 """
 import csv
@@ -15,6 +16,8 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr, osr
+
+import reference
 
 ROOT = Path(__file__).resolve().parent.parent
 SIDE, ACROSS, DOWN = 2000, 50, 40
@@ -87,7 +90,9 @@ def zonal(folder, regions, transform, projection):
 def main():
     with tempfile.TemporaryDirectory() as scratch:
         dem, regions, plain, ranked, again = (Path(scratch, name) for name in ("dem.tif", "r.gpkg", "a", "b", "c"))
-        grid = mirrored(sys.argv[1] if len(sys.argv) > 1 else ROOT / "sample-data/jacksboro.tif", dem)
+        source = sys.argv[1] if len(sys.argv) > 1 else reference.optional(reference.BIG_TUJUNGA) or ROOT / "sample-data/jacksboro.tif"
+        print("DEM:", source)
+        grid = mirrored(source, dem)
         districts(regions, *grid)
         tiltmap("--version")
         alone = tiltmap("map", "--dem", dem, "--out", plain)

@@ -17,6 +17,8 @@ import numpy as np
 from osgeo import gdal, osr
 from scipy import ndimage
 
+import reference
+
 gdal.UseExceptions()
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = "tilt,yield,co2,npv"
@@ -47,8 +49,9 @@ def read(path):
 
 class Bench:
     def __init__(self, dem, work):
-        self.work, self.dem = work, dem
-        if dem is None:
+        self.work, self.dem = work, dem or reference.optional(reference.BIG_TUJUNGA)
+        print("DEM:", self.dem or "the Jacksboro sample")
+        if self.dem is None:
             self.dem = work / "jacksboro.tif"
             gdal.Warp(str(self.dem), str(ROOT / "sample-data/jacksboro.tif"), dstSRS="EPSG:32616", xRes=30, yRes=30,
                       resampleAlg="cubic", outputType=gdal.GDT_Float32, outputBounds=(734000, 4005000, 758000, 4029000))
@@ -121,10 +124,10 @@ class Bench:
         run("map", "--engine", "spark", "--help")
         for engine in ("local", "spark"):
             start, before = time.perf_counter(), sum(os.times()[2:4])
-            told = run("map", "--dem", dem, "--layers", LAYERS, "--engine", engine, "--out", self.work / engine)
+            log = run("map", "--dem", dem, "--layers", LAYERS, "--engine", engine, "--out", self.work / engine)
             print(f"40 million cells, {engine}: {time.perf_counter() - start:.1f} s; "
                   f"{(sum(os.times()[2:4]) - before) / millions:.2f} s of a core for a million cells")
-        joined = float(re.findall(r"([\d,]+) cells joined/s", told)[-1].replace(",", ""))
+        joined = float(re.findall(r"([\d,]+) cells joined/s", log)[-1].replace(",", ""))
         files = [f"{layer}.tif" for layer in LAYERS.split(",")]
         same = all(filecmp.cmp(self.work / "local" / file, self.work / "spark" / file, shallow=False) for file in files)
         size = sum((self.work / "spark" / file).stat().st_size for file in files)
@@ -197,7 +200,8 @@ def main():
     parts = ["speed", "scale", "engines", "sites", "sample", "agreement", "pattern", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--dem", type=Path, help="heights in metres, projected and without voids (any DEM for agreement); "
-                                                 "default: the Jacksboro sample at 30 m")
+                                                 "default: Big Tujunga under $TILTMAP_REFERENCE_DATA, "
+                                                 "or else the Jacksboro sample at 30 m")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as work:
