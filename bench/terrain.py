@@ -199,7 +199,7 @@ class Bench:
 def main():
     parts = ["speed", "scale", "engines", "sites", "sample", "agreement", "pattern", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--dem", type=Path, help="heights in metres, projected and without voids (any DEM for agreement); "
+    parser.add_argument("--dem", type=Path, help="heights in metres, projected, without nodata (any DEM for agreement); "
                                                  "default: Big Tujunga under $TILTMAP_REFERENCE_DATA, "
                                                  "or else the Jacksboro sample at 30 m")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
