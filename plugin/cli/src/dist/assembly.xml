@@ -37,7 +37,8 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>licenses/*</include>
-        <include>docs/*</include>
+        <include>CONTRIBUTING.md</include>
+        <include>docs/**</include>
         <include>sample-data/*</include>
       </includes>
     </fileSet>

@@ -19,10 +19,12 @@ public final class Outside {
         return Path.of(System.getProperty("tiltmap.root")).resolve(relative);
     }
 
-    /** A file of the reference data that lies beside the checkout. */
+    /** A file of the reference data: under TILTMAP_REFERENCE_DATA, or else in the folder shared/data beside the checkout. */
     public static Path data(String relative) {
-        Path file = project("../shared/data").resolve(relative).normalize();
-        need(Files.exists(file), "the reference data " + relative);
+        Path file = project(System.getenv().getOrDefault("TILTMAP_REFERENCE_DATA", "../shared/data"))
+                .resolve(relative)
+                .normalize();
+        need(Files.exists(file), "the reference data " + relative + " (set TILTMAP_REFERENCE_DATA)");
         return file;
     }
 

@@ -50,7 +50,7 @@ public final class Runs {
 
     /** Through GeoTools, which the window does not read with. */
     public static float[] values(Path file) {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, raster.grid().extent());
         }
     }

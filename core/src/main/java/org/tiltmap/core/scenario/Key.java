@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tiltmap.core.support.Term;
 import org.tiltmap.core.support.Text;
 
 /**
@@ -81,5 +82,15 @@ public record Key<T>(String name, String defaultText, String accepted, String me
                 accepted + ", or none",
                 meaning,
                 text -> text.equalsIgnoreCase(NONE) ? Optional.empty() : Optional.of(reader.apply(text)));
+    }
+
+    /** This key in a remedy. */
+    public Term term() {
+        return term("");
+    }
+
+    /** This key with a value, in a remedy. */
+    public Term term(String value) {
+        return new Term.ScenarioKey(name, value);
     }
 }

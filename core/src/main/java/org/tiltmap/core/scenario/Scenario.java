@@ -19,7 +19,9 @@ import org.tiltmap.core.pv.module.EfficiencyTable;
 import org.tiltmap.core.pv.module.IncidenceAngleModifier;
 import org.tiltmap.core.pv.module.PvSystem;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /** Every assumption of a run. Immutable, and valid from the moment it exists. */
@@ -43,9 +45,10 @@ public final class Scenario {
         Key<?> key = keys().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no scenario key " + name + "."
-                        + Text.suggestion(name, keys().stream().map(Key::name).toList())
-                        + " `tiltmap scenario` lists the keys."));
+                .orElseThrow(() -> new BadInputException(Message.of("there is no scenario key " + name + "."
+                                + Text.suggestion(
+                                        name, keys().stream().map(Key::name).toList()))
+                        .remedy("For the keys, see ", Setting.KEY_LIST, ".")));
         try {
             Objects.requireNonNull(key.reader().apply(text.strip()));
         } catch (IllegalArgumentException e) {

@@ -1,17 +1,19 @@
 package org.tiltmap.core.support;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The guesses and warnings of one run, each told once. Safe to use from several threads. */
+/** The guesses and warnings of one run, each reported once. Safe to use from several threads. */
 public final class Notices {
-    private final Set<String> told = new LinkedHashSet<>();
-    private final Consumer<String> listener;
+    /** By their stored text, so that one read back from a finished tile is not reported again. */
+    private final Map<String, Message> reported = new LinkedHashMap<>();
 
-    public Notices(Consumer<String> listener) {
+    private final Consumer<Message> listener;
+
+    public Notices(Consumer<Message> listener) {
         this.listener = listener;
     }
 
@@ -20,19 +22,32 @@ public final class Notices {
         this(notice -> {});
     }
 
-    public synchronized void add(String notice) {
-        if (told.add(notice)) {
+    public void add(String notice) {
+        add(Message.of(notice));
+    }
+
+    public synchronized void add(Message notice) {
+        if (reported.putIfAbsent(notice.in(Wording.STORED), notice) == null) {
             listener.accept(notice);
         }
     }
 
-    /** A view of the notices that come after this call. */
+    /** A view of the notices that come after this call, as they are stored. */
     public synchronized Supplier<List<String>> fromNowOn() {
-        int earlier = told.size();
+        int earlier = reported.size();
         return () -> all().stream().skip(earlier).toList();
     }
 
+    /** As run.json and reports keep them. */
     public synchronized List<String> all() {
-        return List.copyOf(told);
+        return List.copyOf(reported.keySet());
+    }
+
+    public synchronized List<Message> messages() {
+        return List.copyOf(reported.values());
+    }
+
+    public List<String> in(Wording wording) {
+        return messages().stream().map(notice -> notice.in(wording)).toList();
     }
 }

@@ -1,20 +1,24 @@
 package org.tiltmap.core.support;
 
-/** A notice that may fall due at any cell of a map. Once told, telling it again takes no lock. */
+/** A notice that may arise at any cell of a map. Once it is reported, reporting it again takes no lock. */
 public final class OneTimeNotice {
     private final Notices notices;
-    private final String text;
-    private volatile boolean told;
+    private final Message message;
+    private volatile boolean reported;
 
     public OneTimeNotice(Notices notices, String text) {
+        this(notices, Message.of(text));
+    }
+
+    public OneTimeNotice(Notices notices, Message message) {
         this.notices = notices;
-        this.text = text;
+        this.message = message;
     }
 
     public void tell() {
-        if (!told) {
-            notices.add(text);
-            told = true;
+        if (!reported) {
+            notices.add(message);
+            reported = true;
         }
     }
 }

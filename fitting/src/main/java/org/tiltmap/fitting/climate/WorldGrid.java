@@ -28,7 +28,7 @@ record WorldGrid(double[] latitudesDeg, double[] longitudesDeg, float[][] bands)
     }
 
     static WorldGrid geoTiff(Path file) {
-        try (RasterFile raster = RasterFile.open(file, null, "Give a grid of the world in degrees.")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             Grid grid = raster.grid();
             return new WorldGrid(
                     IntStream.range(0, grid.height())

@@ -23,7 +23,7 @@ public final class FitDayShape {
                     .map(file -> new HourlyStation(Path.of(file), new Notices(System.err::println)))
                     .toList();
         } catch (BadInputException e) {
-            System.err.println(e.getMessage());
+            System.err.println(e.message());
             System.exit(2);
             return;
         }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /** Every layer, defined once. Writers, previews, the help and the docs all read it. */
@@ -49,9 +51,10 @@ public final class Catalogue {
         return ALL.stream()
                 .filter(layer -> layer.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no layer " + name + "."
-                        + Text.suggestion(name, ALL.stream().map(Layer::name).toList())
-                        + " `tiltmap layers` lists them."));
+                .orElseThrow(() -> new BadInputException(Message.of("There is no layer " + name + "."
+                                + Text.suggestion(
+                                        name, ALL.stream().map(Layer::name).toList()))
+                        .remedy("For the layers, see ", Setting.LAYER_LIST, ".")));
     }
 
     /** All that some layers need between them. */
@@ -87,8 +90,8 @@ public final class Catalogue {
         for (Layer layer : layers) {
             if (layer.isSiting()) {
                 throw new BadInputException(
-                        "The layer " + layer.name()
-                                + " compares the land of a whole map. It comes from `tiltmap map`, `tiltmap compare` and solar:CompareRegions.");
+                        Message.of("The layer " + layer.name() + " compares the land of a whole map.")
+                                .remedy("It comes from ", Setting.COMPARISON, "."));
             }
         }
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.map.Bbox;
@@ -48,7 +50,8 @@ public final class MapJob implements AutoCloseable {
         Bbox box = order.bbox() == null ? null : Bbox.parse(order.bbox());
         if (order.dem() != null && order.cellSize() != null) {
             throw new BadInputException(
-                    "--cell-size is for maps without a DEM; with one, the map is on the DEM's grid. Leave one of them out.");
+                    Message.of("A cell size is for maps without a DEM; with one, the map is on the DEM's grid.")
+                            .remedy("Leave out the DEM or ", Setting.CELL_SIZE, "."));
         }
         SitingInputs brief = SitingInputs.read(scenario, order.siting(), notices);
         Regions regions = brief.regions();
@@ -98,8 +101,10 @@ public final class MapJob implements AutoCloseable {
 
     private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {
         if (regions == null || cellSize == null) {
-            throw new BadInputException(
-                    "There is nothing to map. Give --dem FILE, or --regions FILE with --cell-size 5km.");
+            throw new BadInputException(Message.of("There is nothing to map.")
+                    .remedy("Give heights with ", Setting.DEM, ".")
+                    .remedy("Or give polygons with ", Setting.REGIONS, ".")
+                    .remedy("Without heights, they need ", Setting.CELL_SIZE, ", such as 5km."));
         }
         return MappedLand.level(regions, CellSize.parse(cellSize, notices), notices);
     }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.map.MapTiles;
@@ -109,8 +111,8 @@ public record MapRun(
     private void delegate(Cluster others, TileJobSpec ticket, List<Window> tiles) {
         others.compute(ticket, tiles, desk.workers().threads(), desk.progress().apply("cells"), desk.notices());
         if (!tiles.stream().allMatch(ticket.store()::holds)) {
-            throw new BadInputException("The cluster's tiles did not arrive in " + desk.folder()
-                    + ". Give an --out that every machine sees under the same path.");
+            throw new BadInputException(Message.of("The cluster's tiles did not arrive in " + desk.folder() + ".")
+                    .remedy("Give an ", Setting.OUT, " that every machine sees under the same path."));
         }
     }
 

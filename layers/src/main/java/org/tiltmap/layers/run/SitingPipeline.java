@@ -17,7 +17,9 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
@@ -111,12 +113,12 @@ public final class SitingPipeline implements AutoCloseable {
         refuseOtherYields(run, brief.scenario());
         if (SameFile.test(run.folder(), desk.folder())) {
             throw new BadInputException(
-                    desk.folder() + " is the run that is compared, and would lose its layers. Choose another --out.");
+                    Message.of(desk.folder() + " is the run that is compared, and would lose its layers.")
+                            .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
         }
         ClimateSummary climate = run.origin().climate();
         if (climate == null || !run.layers().contains(Catalogue.yieldOf(Mounting.FIXED))) {
-            throw new BadInputException(run.folder()
-                    + " holds no yield layer. Name a folder that `tiltmap map` wrote with yield among its --layers.");
+            throw new BadInputException(run.folder() + " holds no yield layer. Name the folder of a map that has one.");
         }
         brief.scenario().review(desk.notices());
         List<Layer> sun = YieldRasters.sunLayers(run.layers()).stream()
@@ -250,7 +252,7 @@ public final class SitingPipeline implements AutoCloseable {
                     && !asked.get(key).equals(run.scenario().get(key))) {
                 throw new BadInputException(key.name() + " was "
                         + run.scenario().text(key) + " in " + run.folder() + ", and " + asked.text(key)
-                        + " would change the yields. Leave it out, or run `tiltmap map` with it.");
+                        + " would change the yields. Leave it out, or make a new map with it.");
             }
         }
     }
@@ -261,11 +263,11 @@ public final class SitingPipeline implements AutoCloseable {
             return null;
         }
         if (moved == null && !Files.exists(path)) {
-            notices.add(
-                    "The run's DEM is no longer at " + path + ", so the score leaves slope out. Name it with --dem.");
+            notices.add(Message.of("The run's DEM is no longer at " + path + ", so the score leaves slope out.")
+                    .remedy("Name it with ", Setting.MOVED_DEM, "."));
             return null;
         }
         // What was guessed in reading it is among the run's own notices.
-        return run.openDem(path, " Name that one with --dem, or run `tiltmap map` again.", new Notices());
+        return run.openDem(path, new Notices());
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.support.Version;
 
@@ -32,7 +33,8 @@ public final class Fingerprint {
                 order.climate(),
                 map.layers(),
                 new SitingFiles(siting.regions(), null, siting.table(), List.of()));
-        List<String> parts = new ArrayList<>(ofTiles.anchored().arguments());
+        List<String> parts = new ArrayList<>();
+        parts.add(PrettyJson.text(out -> MapSpecJson.write(ofTiles.anchored(), out)));
         parts.add(ScenarioJson.text(ScenarioJson.anchored(scenario, Path.of(""))));
         inputs.forEach(input -> parts.add(input.path().getFileName() + " " + input.sha256()));
         parts.add(Version.get());

@@ -1,7 +1,6 @@
 package org.tiltmap.layers.store;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,19 +39,7 @@ public record MapSpec(
         return new MapSpec(dem, cellSize, bbox, climate, layers, other);
     }
 
-    /** The flags of `tiltmap map`, but for the scenario and --out. */
-    public List<String> arguments() {
-        List<String> flags = new ArrayList<>();
-        SitingFiles.flag(flags, "--dem", dem);
-        SitingFiles.flag(flags, "--cell-size", cellSize);
-        SitingFiles.flag(flags, "--bbox", bbox);
-        SitingFiles.flag(flags, "--climate", climate);
-        SitingFiles.flag(flags, "--layers", layerNames());
-        flags.addAll(siting.arguments());
-        return flags;
-    }
-
-    String layerNames() {
+    public String layerNames() {
         return layers.stream().map(Layer::name).collect(Collectors.joining(","));
     }
 }

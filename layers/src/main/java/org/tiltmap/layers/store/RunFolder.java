@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.SameFile;
 import org.tiltmap.layers.support.files.Staging;
@@ -69,8 +71,8 @@ public final class RunFolder implements AutoCloseable {
                 Stream.concat(arriving.stream(), earlier.names().stream()).toList()) {
             Path file = folder.resolve(name);
             if (inputs.stream().anyMatch(input -> SameFile.test(input, file))) {
-                throw new BadInputException(
-                        file + " is an input of this run, which would replace it. Choose another --out.");
+                throw new BadInputException(Message.of(file + " is an input of this run, which would replace it.")
+                        .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
             }
         }
         if (!overwrite) {

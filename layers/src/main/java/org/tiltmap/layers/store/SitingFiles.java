@@ -1,7 +1,6 @@
 package org.tiltmap.layers.store;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Key;
@@ -31,27 +30,5 @@ public record SitingFiles(
                 nameField,
                 table,
                 exclusions.stream().map(text -> Exclusion.parse(text).text()).toList());
-    }
-
-    /** The flags of `tiltmap map` and `tiltmap compare`. */
-    public List<String> arguments() {
-        List<String> flags = new ArrayList<>();
-        flag(flags, "--regions", regions);
-        flag(flags, "--name-field", nameField);
-        flag(flags, "--encoding", table.encoding());
-        flag(flags, "--crs", table.crs());
-        flag(flags, "--table-layer", table.layer());
-        if (table.skipBadRows()) {
-            flags.add("--skip-bad-rows");
-        }
-        exclusions.forEach(text -> flag(flags, "--exclude", text));
-        return flags;
-    }
-
-    static void flag(List<String> flags, String name, @Nullable Object value) {
-        if (value != null) {
-            flags.add(name);
-            flags.add(value.toString());
-        }
     }
 }

@@ -20,14 +20,13 @@ public final class StoredLayers implements AutoCloseable {
     public StoredLayers(List<Layer> layers, Function<String, Path> byName) {
         try {
             for (Layer layer : layers) {
-                files.put(
-                        layer, RasterFile.open(byName.apply(layer.name() + ".tif"), null, "Run `tiltmap map` again."));
+                files.put(layer, RasterFile.open(byName.apply(layer.name() + ".tif")));
             }
             for (RasterFile file : files.values()) {
                 if (!file.grid().extent().equals(yields().grid().extent())
                         || !file.grid().cellToWorld().equals(yields().grid().cellToWorld())) {
                     throw new BadInputException(
-                            file.name() + " is no longer on the grid of yield.tif. Run `tiltmap map` again.");
+                            file.name() + " is no longer on the grid of yield.tif. Make the map again.");
                 }
             }
         } catch (BadInputException e) {

@@ -11,7 +11,9 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.dem.Dem;
@@ -33,7 +35,7 @@ public record StoredRun(
         Staging.restore(folder);
         Path file = folder.resolve(RunRecord.NAME);
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(folder + " holds no run.json. Name the folder that `tiltmap map` wrote.");
+            throw new BadInputException(folder + " holds no run.json. Name the folder of a finished map.");
         }
         try {
             String json = Files.readString(file);
@@ -42,7 +44,7 @@ public record StoredRun(
                     || run.path("format").asInt() != RunRecord.FORMAT
                     || !run.has("origin")) {
                 throw new BadInputException(
-                        file + " is not a run that this version of Tiltmap reads. Run `tiltmap map` again.");
+                        file + " is not a run that this version of Tiltmap reads. Make the map again.");
             }
             return new StoredRun(
                     folder,
@@ -54,7 +56,7 @@ public record StoredRun(
                             .toList(),
                     RunRecord.texts(run.path("notices")));
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(file + " is damaged. Run `tiltmap map` again.", e);
+            throw new BadInputException(file + " is damaged. Make the map again.", e);
         }
     }
 
@@ -70,11 +72,12 @@ public record StoredRun(
     }
 
     /** Refuses any but the very heights that the run read. */
-    public Dem openDem(Path path, String remedy, Notices notices) {
+    public Dem openDem(Path path, Notices notices) {
         Dem dem = Dem.open(path, scenario, notices);
         if (!demHashes(InputFile.hashed(InputFile.Role.DEM, dem.files())).equals(demHashes(inputs))) {
             dem.close();
-            throw new BadInputException(path + " is not the terrain from which " + folder + " was made." + remedy);
+            throw new BadInputException(Message.of(path + " is not the terrain from which " + folder + " was made.")
+                    .remedy("Name that one with ", Setting.MOVED_DEM, ", or make the map again."));
         }
         return dem;
     }

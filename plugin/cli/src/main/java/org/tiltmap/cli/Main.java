@@ -86,6 +86,12 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out)
                 .setErr(terminal.err)
+                .setExecutionStrategy(parsed -> {
+                    List<CommandLine> named = parsed.asCommandLineList();
+                    terminal.wording =
+                            new FlagWording(named.get(named.size() - 1).getCommandSpec());
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((e, given) -> misused(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e));
         try {
@@ -135,7 +141,8 @@ public final class Main {
     private static int failed(Terminal terminal, Throwable e) {
         e.printStackTrace();
         if (e instanceof BadInputException || e instanceof InvalidPathException) {
-            terminal.line("Error: " + e.getMessage());
+            terminal.line("Error: "
+                    + (e instanceof BadInputException bad ? bad.message().in(terminal.wording) : e.getMessage()));
             return BAD_INPUT;
         }
         if (e instanceof Cluster.Failure) {

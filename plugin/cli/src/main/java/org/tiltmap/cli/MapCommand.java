@@ -126,7 +126,7 @@ final class MapCommand implements Runnable {
                         .findFirst()
                         .orElseThrow(
                                 () -> new BadInputException(
-                                        "This copy of Tiltmap has no Spark. Run ./tiltmap in a checkout, or give the Spark jar to spark-submit, as docs/spark.md says."));
+                                        "This copy of Tiltmap has no Spark. Run ./tiltmap in a checkout, or give the Spark jar to spark-submit, as docs/guide/spark.md says."));
         };
     }
 

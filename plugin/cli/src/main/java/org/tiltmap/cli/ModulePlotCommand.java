@@ -11,6 +11,7 @@ import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.input.model.ModuleFiles;
@@ -55,7 +56,7 @@ final class ModulePlotCommand implements Runnable {
         List<OperatingConditions> conditions = at.isEmpty()
                 ? CurveCharts.USUAL
                 : at.stream().map(ModulePlotCommand::conditions).toList();
-        CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), "--name", terminal.notices);
+        CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), Setting.NAME, terminal.notices);
         TextTable table = new TextTable("W/m2", "C", "Isc (A)", "Voc (V)", "Imp (A)", "Vmp (V)", "Pmp (W)");
         for (OperatingConditions each : conditions) {
             Circuit circuit = module.at(each);

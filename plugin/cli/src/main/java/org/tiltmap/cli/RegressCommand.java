@@ -11,9 +11,10 @@ import org.tiltmap.core.simulation.regression.FitErrors;
 import org.tiltmap.core.simulation.regression.FittedTilt;
 import org.tiltmap.core.simulation.regression.LinearFit;
 import org.tiltmap.core.simulation.regression.LinearModel;
+import org.tiltmap.core.simulation.regression.RegressionTerm;
 import org.tiltmap.core.simulation.regression.SeasonalFit;
-import org.tiltmap.core.simulation.regression.Term;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
@@ -104,7 +105,7 @@ final class RegressCommand implements Runnable {
                 file,
                 Objects.requireNonNullElse(target, "tilt"),
                 Arrays.stream(Objects.requireNonNullElse(predictors, "lat,ghi").split(",", -1))
-                        .map(Term::parse)
+                        .map(RegressionTerm::parse)
                         .toList(),
                 (layers, sites) -> new SiteCalculator(layers, scenario, options.climate(flags), null, options.workers())
                         .run(sites, terminal.progress("sites"), notices),
@@ -127,7 +128,9 @@ final class RegressCommand implements Runnable {
             notices.add(
                     "The predictors are closely related, so each coefficient is less sure than the equation as a whole.");
         }
-        FittedTilt.obstacle(model).ifPresent(why -> notices.add("This model cannot give tilt_reg: " + why));
+        FittedTilt.obstacle(model)
+                .ifPresent(why -> notices.add(
+                        Message.of("This model cannot give tilt_reg: ").then(why)));
         return FitCharts.of(model.target(), fit);
     }
 

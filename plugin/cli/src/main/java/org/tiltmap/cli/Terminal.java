@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.core.support.Wording;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.support.Progress;
 
@@ -17,7 +18,10 @@ final class Terminal {
 
     final PrintWriter out;
     final PrintWriter err;
-    final Notices notices = new Notices(notice -> line("Note: " + notice));
+    /** Set once it is known which command runs. */
+    volatile Wording wording = Wording.STORED;
+
+    final Notices notices = new Notices(notice -> line("Note: " + notice.in(wording)));
     private final boolean interactive;
     private int drawn;
 

@@ -46,7 +46,7 @@ final class ViewCommand implements Callable<Integer> {
             throw new BadInputException("--screenshot " + screenshot + " is not a PNG. End the name with .png.");
         }
         if (screenshot != null && !overwrite) {
-            refuseOthers(screenshot);
+            WrittenFileList.refuseOthers(screenshot);
         }
         try {
             viewer().show(folder, screenshot);
@@ -61,14 +61,6 @@ final class ViewCommand implements Callable<Integer> {
             terminal.result("Wrote " + screenshot);
         }
         return 0;
-    }
-
-    private static void refuseOthers(Path picture) {
-        try {
-            WrittenFileList.refuseOthers(picture);
-        } catch (BadInputException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()).replace("--out", "--screenshot"), e);
-        }
     }
 
     private static Viewer viewer() throws Viewer.Unavailable {

@@ -45,7 +45,7 @@ record Cli(int exit, String out, String err) {
     }
 
     static float[] layer(Path file) {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, raster.grid().extent());
         }
     }

@@ -15,6 +15,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.compute.map.Bbox;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.input.exclusion.Exclusion;
@@ -62,7 +63,7 @@ class DamagedSettingsTest {
         for (int i = 0; i < 400; i++) {
             Notices notices = new Notices();
             Fuzz.whileDamaged(scenario, random, () -> ScenarioJson.text(ScenarioJson.read(scenario, notices)));
-            Fuzz.whileDamaged(module, random, () -> ModuleFiles.open(module, Optional.empty(), "--name", notices));
+            Fuzz.whileDamaged(module, random, () -> ModuleFiles.open(module, Optional.empty(), Setting.NAME, notices));
             Fuzz.whileDamaged(model, random, () -> RegressionJson.read(model, notices));
             Fuzz.whileDamaged(run.resolve("run.json"), random, () -> StoredRun.read(run));
         }

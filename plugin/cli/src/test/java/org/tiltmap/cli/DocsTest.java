@@ -2,6 +2,7 @@ package org.tiltmap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import org.tiltmap.testing.Outside;
 /** Keeps the docs true to the program. Run it with -Ddocs.write=true to rewrite their tables. */
 class DocsTest {
     private static void assertTable(String page, String head, Stream<String> rows) throws IOException {
-        Path file = Outside.project("docs/" + page);
+        Path file = Outside.project("docs/reference/" + page);
         String table = "<!-- table -->\n" + head + "\n" + head.replaceAll("[^|]+", "---") + "\n"
                 + rows.collect(Collectors.joining("\n")) + "\n<!-- /table -->";
         String current = Files.readString(file)
@@ -63,7 +64,7 @@ class DocsTest {
     @Test
     void linksLeadSomewhereAndTheReadmeListsEveryPage() throws IOException {
         Path readme = Outside.project("README.md");
-        try (Stream<Path> docs = Files.list(Outside.project("docs"))) {
+        try (Stream<Path> docs = Files.walk(Outside.project("docs"))) {
             List<Path> pages =
                     docs.filter(file -> file.toString().endsWith(".md")).toList();
             for (Path page : Stream.concat(Stream.of(readme), pages.stream()).toList()) {
@@ -76,7 +77,10 @@ class DocsTest {
             }
             assertThat(Files.readString(readme))
                     .contains(pages.stream()
-                            .map(page -> "docs/" + page.getFileName())
+                            .map(page -> Outside.project("")
+                                    .relativize(page)
+                                    .toString()
+                                    .replace(File.separatorChar, '/'))
                             .toList());
         }
     }

@@ -42,7 +42,7 @@ class AnswersTest {
     }
 
     private static float[] values(Path file) {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, raster.grid().extent());
         }
     }

@@ -82,13 +82,13 @@ class WindowTest {
     }
 
     private static double stored(Path file, Window cell) {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, cell)[0];
         }
     }
 
     private static Window cellAt(double latitudeDeg, double longitudeDeg) {
-        try (RasterFile raster = RasterFile.open(Outside.project("sample-data/algeria-heights.tif"), null, "")) {
+        try (RasterFile raster = RasterFile.open(Outside.project("sample-data/algeria-heights.tif"))) {
             return raster.grid().cellAt(longitudeDeg, latitudeDeg).orElseThrow();
         }
     }

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 
-/** A file or value that Tiltmap refuses. The message names it and gives the remedy, in the command line's words. */
+/** A file or value that Tiltmap refuses. The message names it and gives the remedy, in the terms of this API. */
 public final class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,9 @@ public final class InvalidInputException extends IllegalArgumentException {
     static <T> T guard(Supplier<T> work) {
         try {
             return work.get();
-        } catch (BadInputException | InvalidPathException e) {
+        } catch (BadInputException e) {
+            throw new InvalidInputException(e.message().in(MethodWording.INSTANCE), e);
+        } catch (InvalidPathException e) {
             throw new InvalidInputException(e.getMessage(), e);
         }
     }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.support.Workers;
@@ -23,7 +24,7 @@ record Setup(
         List<Layer> layers,
         Workers workers,
         Consumer<String> listener,
-        List<String> guesses) {
+        List<Message> guesses) {
     /** A number as text with all its digits, for the readers that check it. */
     static String exact(double value) {
         return Double.isFinite(value)
@@ -32,12 +33,12 @@ record Setup(
     }
 
     Notices notices() {
-        Notices notices = new Notices(listener);
+        Notices notices = new Notices(notice -> listener.accept(notice.in(MethodWording.INSTANCE)));
         guesses.forEach(notices::add);
         return notices;
     }
 
-    Setup withScenario(Scenario other, List<String> more) {
+    Setup withScenario(Scenario other, List<Message> more) {
         return new Setup(
                 other,
                 climate,

@@ -46,7 +46,7 @@ public final class SiteResult {
             SiteCalculator.Result result = new SiteCalculator(
                             layers, setup.scenario(), ClimateChoices.named(setup.climate()), dem, setup.workers())
                     .run(table, Progress.SILENT, notices);
-            List<String> told = notices.all();
+            List<String> told = notices.in(MethodWording.INSTANCE);
             return IntStream.range(0, locations.size())
                     .mapToObj(site -> new SiteResult(
                             locations.get(site),

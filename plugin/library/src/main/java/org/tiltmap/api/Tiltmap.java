@@ -40,7 +40,7 @@ public final class Tiltmap {
                 null,
                 Catalogue.select(Catalogue.DEFAULTS),
                 Workers.forThisMachine(),
-                new Notices(notice -> LOG.log(System.Logger.Level.WARNING, notice))::add,
+                new Notices(notice -> LOG.log(System.Logger.Level.WARNING, notice.in(MethodWording.INSTANCE)))::add,
                 List.of()));
     }
 
@@ -48,7 +48,7 @@ public final class Tiltmap {
      * {@return these assumptions with one of them changed}
      *
      * @param key a scenario key, such as {@code sky.model}
-     * @param value as {@code --set} takes it
+     * @param value as a scenario file gives it
      */
     public Tiltmap with(String key, String value) {
         return changed(() -> setup.withScenario(setup.scenario().with(key, value), List.of()));
@@ -71,7 +71,8 @@ public final class Tiltmap {
      */
     public Tiltmap withScenario(Path file) {
         Notices notices = new Notices();
-        return changed(() -> setup.withScenario(ScenarioJson.read(file, setup.scenario(), notices), notices.all()));
+        return changed(
+                () -> setup.withScenario(ScenarioJson.read(file, setup.scenario(), notices), notices.messages()));
     }
 
     /**
@@ -150,7 +151,7 @@ public final class Tiltmap {
             Notices notices = setup.notices();
             try (MapJob job = MapJob.open(request.order(setup), setup.scenario(), notices)) {
                 RunContext desk = request.desk(setup.workers(), notices);
-                return new MapResult(desk.folder(), job.run(desk).layers(), notices.all());
+                return new MapResult(desk.folder(), job.run(desk).layers(), notices.in(MethodWording.INSTANCE));
             }
         });
     }

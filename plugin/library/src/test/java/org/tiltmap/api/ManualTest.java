@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Program;
 
-/** Compiles each program of docs/library.md against the API alone, runs it, and compares what the page says it prints. */
+/** Compiles each program of docs/reference/library.md against the API alone, runs it, and compares what the page says it prints. */
 class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?class (\\w+).*?)```\\s*```text\n(.*?)```");
 
@@ -25,7 +25,7 @@ class ManualTest {
 
     @TestFactory
     List<DynamicTest> examples() throws IOException {
-        String page = Files.readString(Outside.project("docs/library.md"));
+        String page = Files.readString(Outside.project("docs/reference/library.md"));
         Path samples = Files.createDirectory(folder.resolve("sample-data"));
         Files.copy(Outside.project("sample-data/jacksboro.tif"), samples.resolve("jacksboro.tif"));
         List<DynamicTest> tests = EXAMPLE.matcher(page)

@@ -2,6 +2,7 @@ package org.tiltmap.process;
 
 import java.util.logging.Logger;
 import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.support.Message;
 
 /** Logs each notice once, since a style repeats the same ones for every tile and feature. */
 final class HostLog {
@@ -10,6 +11,10 @@ final class HostLog {
             new BoundedCache<>(1 << 20, text -> 100 + 2L * text.length());
 
     private HostLog() {}
+
+    static void tell(Message notice) {
+        tell(notice.in(InputWording.INSTANCE));
+    }
 
     static void tell(String notice) {
         TOLD.get(notice, fresh -> {

@@ -22,7 +22,6 @@ final class HostSettings {
                 .map(folder -> Path.of(folder).toAbsolutePath().normalize());
     }
 
-    /** Tells a client the name of a climate, but not where the host keeps it. */
     static String withoutFolder(String message) {
         return climateFolder()
                 .map(folder -> message.replace(folder + File.separator, ""))

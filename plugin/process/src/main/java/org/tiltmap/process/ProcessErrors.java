@@ -20,7 +20,7 @@ final class ProcessErrors {
             // A reader may take its missing library for a damaged file.
             throw e.getCause() instanceof NoClassDefFoundError missing
                     ? lacking(missing)
-                    : new ProcessException(HostSettings.withoutFolder(String.valueOf(e.getMessage())), e);
+                    : new ProcessException(InputWording.forClient(e.message()), e);
         } catch (LinkageError e) {
             throw lacking(e);
         }

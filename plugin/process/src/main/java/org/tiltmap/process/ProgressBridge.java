@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
@@ -25,9 +26,9 @@ final class ProgressBridge {
         this.listener = listener;
     }
 
-    void warn(String notice) {
+    void warn(Message notice) {
         HostLog.tell(notice);
-        news.add(() -> listener.warningOccurred("Tiltmap", "", HostSettings.withoutFolder(notice)));
+        news.add(() -> listener.warningOccurred("Tiltmap", "", InputWording.forClient(notice)));
     }
 
     /** The progress of a stage that takes the whole from one per cent to another. */

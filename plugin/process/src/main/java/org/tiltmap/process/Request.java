@@ -49,6 +49,6 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
     }
 
     String noticeLines() {
-        return HostSettings.withoutFolder(String.join("\n", notices.all()));
+        return HostSettings.withoutFolder(String.join("\n", notices.in(InputWording.INSTANCE)));
     }
 }

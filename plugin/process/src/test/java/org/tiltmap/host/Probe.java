@@ -112,7 +112,7 @@ public final class Probe {
         put(key + "region.suitable", region.getAttribute("suit_km2"));
 
         GridCoverage2D tile = Host.draw(
-                Host.transformation(Files.readString(root.resolve("docs/processes.md")), "yield"),
+                Host.transformation(Files.readString(root.resolve("docs/reference/processes.md")), "yield"),
                 reader,
                 Host.view(box.transform(xFirst ? Host.crs(3857, true) : crs, true), 256));
         put(key + "tile.yield", Host.at(tile, LONGITUDE, LATITUDE, 0));

@@ -55,7 +55,7 @@ class RenderingTest {
     }
 
     private static RenderingTransformation style(String layers) throws Exception {
-        return Host.transformation(Files.readString(Outside.project("docs/processes.md")), layers);
+        return Host.transformation(Files.readString(Outside.project("docs/reference/processes.md")), layers);
     }
 
     private static GridGeometry2D square(int code, double longitude, double latitude, double side, int pixels)

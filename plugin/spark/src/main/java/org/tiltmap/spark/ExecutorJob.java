@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.List;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.store.InputFile;
 
@@ -32,8 +34,9 @@ record ExecutorJob(String ticketJson, List<String> stamps) implements Serializab
             }
         }
         if (!Files.isDirectory(ticket.store().folder())) {
-            throw new BadInputException("An executor cannot see "
-                    + ticket.store().folder() + ". Give an --out that every machine sees under the same path.");
+            throw new BadInputException(
+                    Message.of("An executor cannot see " + ticket.store().folder() + ".")
+                            .remedy("Give an ", Setting.OUT, " that every machine sees under the same path."));
         }
         return ticket;
     }

@@ -13,7 +13,9 @@ import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.climate.builtin.BuiltinModel.Check;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /**
@@ -32,12 +34,13 @@ public final class BuiltinClimate implements ClimateSource {
     }
 
     /** What every run that uses this climate tells its user. */
-    public static String notice() {
-        return Text.format(
-                "The built-in climate is a coarse model: its annual irradiation is off by %.1f %% RMS against the"
-                        + " Global Solar Atlas, and by more in mountains and on coasts. For a decision, bring measured"
-                        + " or satellite data with --climate (see docs/climate.md).",
-                MODEL.error(Check.ATLAS_ANNUAL_GHI_PERCENT));
+    public static Message notice() {
+        return Message.of(Text.format(
+                        "The built-in climate is a coarse model: its annual irradiation is off by %.1f %% RMS against the"
+                                + " Global Solar Atlas, and by more in mountains and on coasts. For a decision, use measured"
+                                + " or satellite data (see docs/guide/climate.md).",
+                        MODEL.error(Check.ATLAS_ANNUAL_GHI_PERCENT)))
+                .remedy("Give it with ", Setting.CLIMATE, ".");
     }
 
     /** The height of the ground, smoothed over several hundred kilometres, and never below sea level. */

@@ -17,7 +17,7 @@ public final class BuiltinModelText {
     private static final int FORMAT = 1;
     private static final MathContext DIGITS = new MathContext(5);
     private static final String HEADING = """
-            # Tiltmap's built-in climate, written by fitting/fit-climate. See docs/builtin-climate.md.
+            # Tiltmap's built-in climate, written by fitting/fit-climate. See docs/science/builtin-climate.md.
             # A regression on NASA SSE 6 irradiation, CRU 1961-1990 temperatures and ETOPO5 heights.
             # field: months, patterns, levels. level: lattice size, reach, patterns, kernels; then node, coefficients.
             """;

@@ -20,6 +20,8 @@ import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.FuzzyModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 
 /**
  * Tunes the 25 rules of a {@link FuzzyModel} by a genetic search with a least-squares polish, drops those that do
@@ -86,9 +88,10 @@ public final class FuzzyFit {
     private static void checkEnough(Measurements measured) {
         int conditions = measured.conditions().size();
         if (conditions < LEAST_CONDITIONS) {
-            throw new BadInputException("The fuzzy model needs measurements under at least " + LEAST_CONDITIONS
-                    + " different irradiances and temperatures, and these have " + conditions
-                    + ". Use --model single-diode.");
+            throw new BadInputException(
+                    Message.of("The fuzzy model needs measurements under at least " + LEAST_CONDITIONS
+                                    + " different irradiances and temperatures, and these have " + conditions + ".")
+                            .remedy("Use ", Setting.MODEL, " single-diode."));
         }
     }
 

@@ -5,7 +5,9 @@ import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.FuzzyModel;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /**
  * A module model fitted to measurements, and how well it meets them.
@@ -63,8 +65,9 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         } else if (!measured.showHeat()
                 && stated.beta().isEmpty()
                 && stated.gamma().isEmpty()) {
-            notices.add("The measurements are at about one temperature, so power is taken to change by "
-                    + DiodeFit.USUAL_GAMMA_PERCENT_PER_C + " %/C. Give the module's own figure with --gamma.");
+            notices.add(Message.of("The measurements are at about one temperature, so power is taken to change by "
+                            + DiodeFit.USUAL_GAMMA_PERCENT_PER_C + " %/C.")
+                    .remedy("Give the module's own figure with ", Setting.GAMMA, "."));
         }
         if (measured.least().irradianceWM2() > 0.6 * measured.most().irradianceWM2()) {
             notices.add(
@@ -90,8 +93,8 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         }
         if (heldOut.isPresent()
                 && heldOut.get().fuzzy().headline() >= heldOut.get().fixed().headline()) {
-            notices.add(
-                    "On points held out, the fuzzy rules do no better than fixed parameters. Prefer --model single-diode.");
+            notices.add(Message.of("On points held out, the fuzzy rules do no better than fixed parameters.")
+                    .remedy("Prefer ", Setting.MODEL, " single-diode."));
         }
     }
 }

@@ -7,8 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /** A linear model put to work on sites and cells. It tells once of each predictor that leaves its fitted range. */
@@ -34,7 +36,8 @@ public final class FittedTilt implements TiltEstimate {
     /** @param name what messages call the model */
     public FittedTilt(String name, LinearModel model, Notices notices) {
         obstacle(model).ifPresent(why -> {
-            throw new BadInputException(name + " cannot give tilt_reg: " + why);
+            throw new BadInputException(
+                    Message.of(name + " cannot give tilt_reg: ").then(why));
         });
         this.coefficients = model.coefficients();
         this.factors = model.terms().stream()
@@ -68,20 +71,20 @@ public final class FittedTilt implements TiltEstimate {
     }
 
     /** Why a model cannot estimate tilts, if it cannot. */
-    public static Optional<String> obstacle(LinearModel model) {
+    public static Optional<Message> obstacle(LinearModel model) {
         if (!TILT.matcher(model.target()).matches()) {
-            return Optional.of("it was fitted to " + model.target()
-                    + ", which is not named as a tilt. Fit it with --target tilt.");
+            return Optional.of(Message.of("it was fitted to " + model.target() + ", which is not named as a tilt.")
+                    .remedy("Fit it with ", Setting.TARGET, " tilt.", "Fit it to a tilt."));
         }
         for (LinearModel.Range range : model.ranges()) {
             if (!KNOWN.contains(range.predictor())) {
-                return Optional.of("its predictor " + range.predictor()
-                        + " is not known at every place. Fit it on lat, alt and ghi.");
+                return Optional.of(Message.of("its predictor " + range.predictor()
+                        + " is not known at every place. Fit it on lat, alt and ghi."));
             }
             if (range.predictor().equals(LinearModel.IRRADIATION)
                     && (range.most() < LEAST_YEARLY_KWH_M2 || range.most() > MOST_YEARLY_KWH_M2)) {
-                return Optional.of("its ghi reaches " + Text.number(range.most())
-                        + ", so it is not in kWh/m2 a year. Convert the column and fit again.");
+                return Optional.of(Message.of("its ghi reaches " + Text.number(range.most())
+                        + ", so it is not in kWh/m2 a year. Convert the column and fit again."));
             }
         }
         return Optional.empty();

@@ -9,7 +9,7 @@ import java.util.List;
  * @param coefficients the intercept, then one for each term
  * @param ranges that of lat is signed, although the equation takes degrees from the equator
  */
-public record LinearModel(String target, List<Term> terms, double[] coefficients, List<Range> ranges) {
+public record LinearModel(String target, List<RegressionTerm> terms, double[] coefficients, List<Range> ranges) {
     public static final String LATITUDE = "lat";
     public static final String ALTITUDE = "alt";
     public static final String IRRADIATION = "ghi";
@@ -17,7 +17,7 @@ public record LinearModel(String target, List<Term> terms, double[] coefficients
     /** The equation of Namoune, Chaker and Saouane (2024), with the range of their four cities. */
     public static final LinearModel ALGERIA = new LinearModel(
             "tilt",
-            List.of(Term.parse(LATITUDE), Term.parse(IRRADIATION)),
+            List.of(RegressionTerm.parse(LATITUDE), RegressionTerm.parse(IRRADIATION)),
             new double[] {14.894094, 0.72962996, -0.00156659},
             List.of(new Range(LATITUDE, 22.78, 36.75), new Range(IRRADIATION, 1763, 2890)));
 

@@ -12,6 +12,8 @@ import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.point.TiltSearch;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 
 /**
  * All the optimisers on one problem, with the exact search as their judge.
@@ -39,7 +41,8 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
                 site.study().sampler().clearDay(site.latitudeDeg(), site.altitudeM(), site.zone(), day, 0, 24, 24);
         if (hours.isEmpty()) {
             throw new BadInputException(
-                    "The sun is not up for an hour at this site on day " + (day + 1) + ". Choose another --day.");
+                    Message.of("The sun is not up for an hour at this site on day " + (day + 1) + ".")
+                            .remedy("Choose another ", Setting.DAY, "."));
         }
         TwoAxisPath path = new TwoAxisPath(site.study().collector(), hours);
         return of(path::irradiationKwhM2, path.bounds(0, 360), path.sunward(), PATH_EFFORT, firstSeed, seeds);

@@ -44,8 +44,8 @@ class BuiltinClimateTest {
         assertThat(rmsPercent)
                 .isLessThan(7.5)
                 .isCloseTo(BuiltinClimate.model().error(Check.ATLAS_ANNUAL_GHI_PERCENT), within(0.01));
-        assertThat(BuiltinClimate.notice())
-                .contains(Text.format("%.1f %%", rmsPercent), "--climate", "docs/climate.md");
+        assertThat(BuiltinClimate.notice().toString())
+                .contains(Text.format("%.1f %%", rmsPercent), "[climate]", "docs/guide/climate.md");
     }
 
     @Test

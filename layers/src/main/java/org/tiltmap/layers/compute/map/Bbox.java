@@ -8,7 +8,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
@@ -29,8 +31,8 @@ public record Bbox(double west, double south, double east, double north) {
                 return box;
             }
         }
-        throw new BadInputException(
-                "--bbox \"" + text + "\" is not a box. Give west,south,east,north, such as 2.5,36,3.5,37.");
+        throw new BadInputException(Message.of("\"" + text + "\" is not a box.")
+                .remedy("Give ", Setting.BBOX, " as west,south,east,north, such as 2.5,36,3.5,37."));
     }
 
     /** The cells that hold the box. */
@@ -41,7 +43,7 @@ public record Bbox(double west, double south, double east, double north) {
                     new GeometryFactory().toGeometry(new Envelope(west, east < west ? east + 360 : east, south, north));
             cells = Outline.of(List.of(box), grid).get(0).bounds();
         } else {
-            notices.add("--bbox cannot be degrees, so it is taken in the CRS of " + gridName + ".");
+            notices.add("The box cannot be degrees, so it is taken in the CRS of " + gridName + ".");
             Rectangle2D box = grid.worldToCell()
                     .createTransformedShape(new Rectangle2D.Double(west, south, east - west, north - south))
                     .getBounds2D();
@@ -55,9 +57,10 @@ public record Bbox(double west, double south, double east, double north) {
                         cells.getMinX() + 1e-4, cells.getMinY() + 1e-4, cells.getMaxX() - 1e-4, cells.getMaxY() - 1e-4);
         if (window.isEmpty()) {
             Envelope covered = grid.lonLatBox();
-            throw new BadInputException(Text.format(
-                    "--bbox lies outside %s, which covers %.4f,%.4f,%.4f,%.4f. Give west,south,east,north within that.",
-                    gridName, covered.getMinX(), covered.getMinY(), covered.getMaxX(), covered.getMaxY()));
+            throw new BadInputException(Message.of(Text.format(
+                            "The box lies outside %s, which covers %.4f,%.4f,%.4f,%.4f.",
+                            gridName, covered.getMinX(), covered.getMinY(), covered.getMaxX(), covered.getMaxY()))
+                    .remedy("Give ", Setting.BBOX, " as west,south,east,north within that."));
         }
         return window;
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.Site;
@@ -51,18 +53,28 @@ record SiteTerrain(Place place, @Nullable Window cell) {
                 }
             }
             if (off.size() == sites.size()) {
-                throw new BadInputException(dem.name() + " has no height at any site, such as " + off.get(0)
-                        + ". Check the coordinates, or leave --dem out.");
+                throw new BadInputException(Message.of(dem.name() + " has no height at any site, such as " + off.get(0)
+                                + ". Check the coordinates.")
+                        .remedy("Or leave out ", Setting.DEM, "."));
             }
-            tell(off, "lie outside " + dem.name() + " or in its voids, and get no terrain shading", notices);
-            tell(disagreeing, "have an altitude over 300 m from the DEM's; the table's is used", notices);
+            tell(
+                    off,
+                    "lie outside " + dem.name() + " or in its voids, and get no terrain shading",
+                    Message.EMPTY,
+                    notices);
+            tell(
+                    disagreeing,
+                    "have an altitude over 300 m from the DEM's; the table's is used",
+                    Message.EMPTY,
+                    notices);
         }
         tell(
                 IntStream.range(0, grounds.length)
                         .filter(i -> grounds[i].place().altitudeM().isEmpty())
                         .mapToObj(i -> sites.get(i).label())
                         .toList(),
-                "have no altitude, and take that of their climate; add an alt column or --dem",
+                "have no altitude, and take that of their climate",
+                Message.EMPTY.remedy("Add an alt column, or give ", Setting.DEM, ".", "Add an alt column."),
                 notices);
         return List.of(grounds);
     }
@@ -79,9 +91,10 @@ record SiteTerrain(Place place, @Nullable Window cell) {
         return cell == null ? -1 : ((long) (cell.row() >> 10) << 32) + (cell.column() >> 10);
     }
 
-    private static void tell(List<String> labels, String what, Notices notices) {
+    private static void tell(List<String> labels, String what, Message remedy, Notices notices) {
         if (!labels.isEmpty()) {
-            notices.add(labels.size() + " of the sites " + what + ". One is " + labels.get(0) + ".");
+            notices.add(Message.of(labels.size() + " of the sites " + what + ". One is " + labels.get(0) + ".")
+                    .then(remedy));
         }
     }
 }

@@ -12,7 +12,9 @@ import org.tiltmap.core.economics.siting.Score;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
@@ -135,10 +137,10 @@ public final class Comparison implements AutoCloseable {
                 .filter(SitingResult.Region::partlyCovered)
                 .count();
         if (partial > 0) {
-            notices.add(
-                    "The map covers only part of " + partial + " of the "
+            notices.add(Message.of("The map covers only part of " + partial + " of the "
                             + outcome.regions().size()
-                            + " regions, or none of them. Their figures count the covered land alone; cover_pct gives its share.");
+                            + " regions, or none of them. Their figures count the covered land alone.")
+                    .remedy("For its share, see ", Setting.COVER_COLUMN, "."));
         }
         if (outcome.regions().stream()
                         .mapToDouble(region -> region.tally().mappedKm2())

@@ -20,7 +20,9 @@ import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -112,8 +114,9 @@ final class SitingContext {
                     "land.mounting needs the layers yield_1ax and yield_2ax, which the run lacks. Map them, or leave it at fixed.");
         }
         if (relief == null && SitingKeys.limitsTerrain(scenario)) {
-            throw new BadInputException(
-                    "Limits on slope and altitude need the map's DEM. Give it with --dem, or set the limit keys to none.");
+            throw new BadInputException(Message.of(
+                            "Limits on slope and altitude need the map's DEM. Without it, set the limit keys to none.")
+                    .remedy("Or give it with ", Setting.DEM, "."));
         }
         this.rules = Stream.concat(
                         question.exclusions().stream(),

@@ -6,6 +6,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.text.InputLimits;
@@ -65,12 +66,13 @@ public record AreaOfUse(String crsName, Envelope box) {
     /**
      * Tells if a file lies well outside.
      *
-     * @param setting how the user would name another CRS
+     * @param remedy how to name another CRS
      */
-    public void review(String source, Coordinate lonLat, String setting, Notices notices) {
+    public void review(String source, Coordinate lonLat, Message remedy, Notices notices) {
         if (!isNear(lonLat)) {
-            notices.add(source + " lies " + missedBy(lonLat) + ". If that is the wrong place, name the right CRS with "
-                    + setting + ".");
+            notices.add(
+                    Message.of(source + " lies " + missedBy(lonLat) + ". If that is the wrong place, its CRS is wrong.")
+                            .then(remedy));
         }
     }
 

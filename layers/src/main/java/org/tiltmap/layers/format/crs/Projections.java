@@ -18,8 +18,11 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.geotools.referencing.wkt.Formattable;
+import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /** Coordinate reference systems from what users and files call them, and the way from each to WGS 84. */
 public final class Projections {
@@ -42,6 +45,13 @@ public final class Projections {
     /** GDAL's WKT 1 describes an ellipsoidal Mercator, and only its name and an extension say otherwise. */
     private static final Pattern WEB_MERCATOR =
             Pattern.compile("(?i)^PROJCS\\[\"[^\"]*(Pseudo.Mercator|Popular.Visualisation|Google)");
+
+    /** The remedy for a table of sites or regions whose CRS is missing or wrong. */
+    public static final Message NAME_CRS = Message.EMPTY.remedy(
+            "Name its CRS with ",
+            Setting.CRS,
+            ", such as EPSG:32631.",
+            "Save it with its CRS, for example with ogr2ogr -a_srs.");
 
     private Projections() {}
 
@@ -73,13 +83,14 @@ public final class Projections {
      *
      * @param setting how the user would name another CRS
      */
-    public static void review(String source, CoordinateReferenceSystem crs, String setting, Notices notices) {
+    public static void review(String source, CoordinateReferenceSystem crs, Message remedy, Notices notices) {
         String datum = source + " is in " + shorten(crs.getName().getCode());
         switch (DatumShifts.certainty(crs)) {
             case UNKNOWN ->
-                notices.add(datum
-                        + ", whose shift to WGS 84 is not known, so places may be some hundreds of metres out. Give its EPSG code with "
-                        + setting + ", or reproject it to WGS 84.");
+                notices.add(Message.of(
+                                datum
+                                        + ", whose shift to WGS 84 is not known, so places may be some hundreds of metres out. Reproject it to WGS 84, or state its EPSG code.")
+                        .then(remedy));
             case ROUGH ->
                 notices.add(
                         datum
@@ -131,8 +142,11 @@ public final class Projections {
             return wkt.replaceFirst(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY)", "");
         } catch (RuntimeException e) {
             throw new BadInputException(
-                    "The CRS " + shorten(crs.getName().getCode())
-                            + " cannot be written down. Give its EPSG code with terrain.crs, or reproject the DEM.",
+                    Message.of("The CRS " + shorten(crs.getName().getCode()) + " cannot be written down.")
+                            .remedy(
+                                    "Give its EPSG code with ",
+                                    YieldKeys.TERRAIN_CRS.term(),
+                                    ", or reproject the DEM."),
                     e);
         }
     }

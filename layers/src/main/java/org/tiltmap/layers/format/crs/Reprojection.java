@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.GeometryTransformer;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
@@ -40,7 +41,7 @@ public final class Reprojection {
             return NONE;
         }
         CoordinateReferenceSystem crs = Projections.parse(epsgOrWkt);
-        Projections.review("The table", crs, "--crs", notices);
+        Projections.review("The table", crs, Projections.NAME_CRS, notices);
         return new Reprojection(Projections.toLonLat(crs), crs instanceof ProjectedCRS, AreaOfUse.of(crs));
     }
 
@@ -108,10 +109,11 @@ public final class Reprojection {
     }
 
     private BadInputException outside(Coordinate at) {
-        return new BadInputException("x " + Text.number(at.x) + ", y " + Text.number(at.y)
-                + (transform == null
-                        ? " is not a longitude and latitude. If the coordinates are projected, name their CRS with --crs, as in --crs EPSG:32631."
-                        : " lies outside the CRS. Check the CRS (--crs overrules the file) and the order of x and y."));
+        return new BadInputException(Message.of("x " + Text.number(at.x) + ", y " + Text.number(at.y)
+                        + (transform == null
+                                ? " is not a longitude and latitude. The file may be projected."
+                                : " lies outside the CRS. Check the CRS and the order of x and y."))
+                .then(Projections.NAME_CRS));
     }
 
     private static Geometry edited(Geometry source, UnaryOperator<Coordinate> edit) {

@@ -12,7 +12,9 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.CellFrame;
@@ -115,11 +117,11 @@ public final class Grid implements Georeference {
      *
      * @param setting how the user would name another CRS
      */
-    public void review(String source, String setting, Notices notices) {
-        Projections.review(source, crs(), setting, notices);
+    public void review(String source, Message remedy, Notices notices) {
+        Projections.review(source, crs(), remedy, notices);
         place(width() / 2.0, height() / 2.0)
                 .map(middle -> new Coordinate(middle.longitudeDeg(), middle.latitudeDeg()))
-                .ifPresent(middle -> AreaOfUse.of(crs()).review(source, middle, setting, notices));
+                .ifPresent(middle -> AreaOfUse.of(crs()).review(source, middle, remedy, notices));
     }
 
     /** Longitudes (x) and latitudes (y) that hold the grid. Across the date line the east edge exceeds 180. */
@@ -165,8 +167,9 @@ public final class Grid implements Georeference {
 
     public CellFrame middleFrame() {
         return frame(width / 2.0, height / 2.0)
-                .orElseThrow(() -> new BadInputException("the middle of the raster is not on the earth in "
-                        + crs.getName().getCode() + ". Its CRS is wrong: give the right one with terrain.crs."));
+                .orElseThrow(() -> new BadInputException(Message.of("the middle of the raster is not on the earth in "
+                                + crs.getName().getCode() + ", so its CRS is wrong.")
+                        .remedy("For a DEM, give the right one with ", YieldKeys.TERRAIN_CRS.term(), ".")));
     }
 
     private static boolean transform(MathTransform transform, double[] point) {

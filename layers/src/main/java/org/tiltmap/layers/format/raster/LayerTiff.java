@@ -67,7 +67,7 @@ public final class LayerTiff implements AutoCloseable {
                 }
             }
         }
-        this.rewritten = byStep.isEmpty() ? RasterFile.open(path, null, REMEDY) : null;
+        this.rewritten = byStep.isEmpty() ? RasterFile.open(path) : null;
     }
 
     public static LayerTiff open(Path path) {

@@ -17,12 +17,17 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.text.TextFile;
 
 /** A GeoTIFF or an ASCII grid with the files beside it, which overrule one another in GDAL's order. */
 public final class RasterFile implements RasterSource, AutoCloseable {
+    /** The remedy for a raster whose CRS no setting can give. */
+    public static final Message ASSIGN_CRS =
+            Message.of(" Give it its CRS, for example with gdal_edit -a_srs EPSG:4326, or a .prj file.");
+
     private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.(tiff?|geotiff|asc)");
     private static final double[] USUAL_VOIDS = {-32768, -32767, 32767, 65535};
     private static final double ESRI_VOID = -9999;
@@ -34,7 +39,7 @@ public final class RasterFile implements RasterSource, AutoCloseable {
     private final List<CoverageRaster.Packing> packings = new ArrayList<>();
     private final boolean keysGiveCrs;
 
-    private RasterFile(Path file, RasterHeader header, @Nullable CoordinateReferenceSystem overrule, String crsRemedy)
+    private RasterFile(Path file, RasterHeader header, @Nullable CoordinateReferenceSystem overrule, Message crsRemedy)
             throws IOException {
         this.file = file;
         this.header = header;
@@ -48,9 +53,10 @@ public final class RasterFile implements RasterSource, AutoCloseable {
         AffineTransform cellToWorld = metadata.cellToWorld()
                 .or(() -> Optional.ofNullable(header.cellToWorld()))
                 .or(() -> Sidecars.world(file))
-                .orElseThrow(() -> new BadInputException(file
-                        + " has no CRS and no position on the earth, or only control points. Georeference it, for example with gdal_edit or gdalwarp. "
-                        + crsRemedy));
+                .orElseThrow(() -> new BadInputException(Message.of(
+                                file
+                                        + " has no CRS and no position on the earth, or only control points. Georeference it, for example with gdal_edit or gdalwarp.")
+                        .then(crsRemedy)));
         try {
             CoordinateReferenceSystem crs =
                     overrule != null ? overrule : metadata.crs().orElse(null);
@@ -68,7 +74,8 @@ public final class RasterFile implements RasterSource, AutoCloseable {
                                             "it has no CRS that can be read, so its place on the earth is unknown.")));
             checkLeadsBack(grid);
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage() + " " + crsRemedy, e);
+            throw new BadInputException(
+                    Message.of(file + ": ").then(e.message()).then(crsRemedy), e);
         }
     }
 
@@ -81,7 +88,7 @@ public final class RasterFile implements RasterSource, AutoCloseable {
      * @param overrule the CRS to use whatever the file says
      * @param crsRemedy what to tell the user if there is no CRS at all
      */
-    public static RasterFile open(Path file, @Nullable CoordinateReferenceSystem overrule, String crsRemedy) {
+    public static RasterFile open(Path file, @Nullable CoordinateReferenceSystem overrule, Message crsRemedy) {
         TextFile.checkReadable(file);
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             return new RasterFile(
@@ -92,6 +99,10 @@ public final class RasterFile implements RasterSource, AutoCloseable {
         } catch (IOException e) {
             throw damaged(file, "", e);
         }
+    }
+
+    public static RasterFile open(Path file) {
+        return open(file, null, ASSIGN_CRS);
     }
 
     public BandInfo info(int band) {

@@ -3,7 +3,7 @@ package org.tiltmap.layers.format.raster;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
-/** The largest rasters that are read. docs/limits.md states the same figures. */
+/** The largest rasters that are read. docs/reference/limits.md states the same figures. */
 public final class RasterLimits {
     /** The whole earth at 30 m. */
     private static final double CELLS = 1e12;

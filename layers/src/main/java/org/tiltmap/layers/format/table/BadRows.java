@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /** Gathers a table's faults, so that the user can mend them all in one go. */
 public final class BadRows {
     private static final int LISTED = 20;
-    private static final String REMEDY = "\nMend the file, or add --skip-bad-rows to go on with the other rows.";
 
     private final String source;
-    private final List<String> listed = new ArrayList<>();
+    private final List<Message> listed = new ArrayList<>();
     private int count;
 
     public BadRows(String source) {
@@ -32,15 +32,19 @@ public final class BadRows {
         try {
             table = read.apply(options, notices);
         } catch (BadInputException first) {
-            String message = String.valueOf(first.getMessage());
-            if (!message.endsWith(REMEDY)) {
+            if (!first.message().refersTo(Setting.SKIP_BAD_ROWS)) {
                 throw first;
             }
             try {
                 use.apply(read.apply(
                         new TableOptions(options.encoding(), options.crs(), options.layer(), true), new Notices()));
             } catch (BadInputException second) {
-                throw new BadInputException(message.replace(REMEDY, "\nBesides, ") + second.getMessage(), second);
+                throw new BadInputException(
+                        first.message()
+                                .replacing(Setting.SKIP_BAD_ROWS, Message.EMPTY)
+                                .then("\nBesides, ")
+                                .then(second.message()),
+                        second);
             }
             throw first;
         }
@@ -48,10 +52,14 @@ public final class BadRows {
     }
 
     /** The label names the row, as in "towns.csv row 3 (Algiers)". */
-    public void add(String label, @Nullable String fault) {
+    public void add(String label, Message problem) {
         if (count++ < LISTED) {
-            listed.add(label + ": " + fault);
+            listed.add(Message.of("\n  " + label + ": ").then(problem));
         }
+    }
+
+    public void add(String label, String problem) {
+        add(label, Message.of(problem));
     }
 
     /** Refuses the table, or announces the rows left out if the user allows that and some remain. */
@@ -60,20 +68,22 @@ public final class BadRows {
             return;
         }
         String rows = rows();
-        String list = list();
+
         if (goodRows == 0) {
-            throw new BadInputException(source + " has " + rows + " and no good one:" + list);
+            throw new BadInputException(listed(source + " has " + rows + " and no good one:"));
         }
         if (!options.skipBadRows()) {
-            throw new BadInputException(source + " has " + rows + ":" + list + REMEDY);
+            throw new BadInputException(listed(source + " has " + rows + ":")
+                    .then("\nFix the file.")
+                    .remedy("Or use ", Setting.SKIP_BAD_ROWS, " to go on with the other rows."));
         }
-        notices.add("Skipped " + rows + " of " + source + ":" + list);
+        notices.add(listed("Skipped " + rows + " of " + source + ":"));
     }
 
     /** For rows that cannot be left out. */
     public void refuseAny() {
         if (count > 0) {
-            throw new BadInputException(source + " has " + rows() + ":" + list());
+            throw new BadInputException(listed(source + " has " + rows() + ":"));
         }
     }
 
@@ -81,7 +91,9 @@ public final class BadRows {
         return count + (count == 1 ? " bad row" : " bad rows");
     }
 
-    private String list() {
-        return "\n  " + String.join("\n  ", listed) + (count > LISTED ? "\n  and " + (count - LISTED) + " more" : "");
+    private Message listed(String heading) {
+        return listed.stream()
+                .reduce(Message.of(heading), Message::then)
+                .then(count > LISTED ? "\n  and " + (count - LISTED) + " more" : "");
     }
 }

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /** What a report calls the rows of a table. */
 public final class RowNames {
@@ -38,8 +40,9 @@ public final class RowNames {
         return IntStream.range(0, table.columns().size())
                 .filter(column -> table.columns().get(column).name().equalsIgnoreCase(field))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(table.source() + " has no column " + field
-                        + ". Give --name-field one of " + table.names() + "."));
+                .orElseThrow(() -> new BadInputException(Message.of(
+                                table.source() + " has no column " + field + ". Its columns are " + table.names() + ".")
+                        .remedy("Choose one with ", Setting.NAME_FIELD, ".")));
     }
 
     private static int guess(Table table, Notices notices) {
@@ -55,9 +58,9 @@ public final class RowNames {
                         * (NAME_LIKE.matcher(table.columns().get(column).name()).matches() ? 1.5 : 1)))
                 .orElse(-1);
         if (texts.size() > 1 && !table.columns().get(best).name().equalsIgnoreCase("name")) {
-            notices.add("Names are taken from the column "
-                    + table.columns().get(best).name() + " of " + table.source()
-                    + ". Choose another with --name-field.");
+            notices.add(Message.of("Names are taken from the column "
+                            + table.columns().get(best).name() + " of " + table.source() + ".")
+                    .remedy("Choose another with ", Setting.NAME_FIELD, "."));
         }
         return best;
     }

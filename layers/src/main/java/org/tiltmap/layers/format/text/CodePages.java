@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /** Guesses the encoding of text that does not declare one. */
 public final class CodePages {
@@ -55,9 +57,9 @@ public final class CodePages {
         Charset page = likeliest(foreignWords(bytes, start));
         int from = Math.max(0, start - 8);
         String example = new String(bytes, from, Math.min(24, bytes.length - from), page);
-        notices.add(source + " is not UTF-8 and was read as " + page.name() + ", giving \""
-                + InputLimits.excerpt(example).strip()
-                + "\". If that looks wrong, save it as UTF-8, or name a table's code page with --encoding.");
+        notices.add(Message.of(source + " is not UTF-8 and was read as " + page.name() + ", giving \""
+                        + InputLimits.excerpt(example).strip() + "\". If that looks wrong, save it as UTF-8.")
+                .remedy("Or name a table's code page with ", Setting.ENCODING, "."));
         return page;
     }
 

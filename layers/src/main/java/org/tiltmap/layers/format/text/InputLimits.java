@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 
-/** The largest tables that are read. docs/limits.md states the same figures. */
+/** The largest tables that are read. docs/reference/limits.md states the same figures. */
 public final class InputLimits {
     public static final long FILE_BYTES = 1_000_000_000;
     public static final int ROWS = 2_000_000;
@@ -41,8 +43,8 @@ public final class InputLimits {
     }
 
     public static BadInputException tooLarge(String source) {
-        return new BadInputException(
-                source + " does not fit in memory. Split it, or give Java more, as in JAVA_OPTS=-Xmx6g.");
+        return new BadInputException(Message.of(source + " does not fit in memory. Split it.")
+                .remedy("Or give Java more, with ", Setting.HEAP, "."));
     }
 
     /** For the JSON of scenarios and saved models. */

@@ -12,7 +12,9 @@ import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 
 /** The one place where a user's file becomes text. */
 public final class TextFile {
@@ -60,8 +62,11 @@ public final class TextFile {
     public static void checkSize(String source, long bytes) {
         long most = mostBytes();
         if (bytes > most) {
-            throw new BadInputException(source + " is larger than " + most / 1_000_000 + " MB. Split it"
-                    + (most < InputLimits.FILE_BYTES ? ", or give Java more memory, as in JAVA_OPTS=-Xmx6g." : "."));
+            Message tooLarge = Message.of(source + " is larger than " + most / 1_000_000 + " MB. Split it.");
+            throw new BadInputException(
+                    most < InputLimits.FILE_BYTES
+                            ? tooLarge.remedy("Or give Java more memory, with ", Setting.HEAP, ".")
+                            : tooLarge);
         }
     }
 
@@ -102,8 +107,9 @@ public final class TextFile {
         } catch (CharacterCodingException e) {
             long line = text.substring(0, text.indexOf('\ufffd') + 1).lines().count();
             throw new BadInputException(
-                    source + " line " + line + " is not valid " + charset.name()
-                            + ". Save the file as UTF-8, or name its encoding with --encoding.",
+                    Message.of(source + " line " + line + " is not valid " + charset.name()
+                                    + ". Save the file as UTF-8.")
+                            .remedy("Or name its encoding with ", Setting.ENCODING, "."),
                     e);
         }
     }

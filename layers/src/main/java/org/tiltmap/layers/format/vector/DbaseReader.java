@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Numbers;
@@ -72,8 +74,9 @@ final class DbaseReader {
         if (BROKEN_LETTER
                 .matcher(new String(bytes, start, Math.min(count * rowBytes, CHECKED_BYTES), charset))
                 .find()) {
-            notices.add(source + " has text that is not valid " + charset.name()
-                    + ", so some letters of its names are lost. Name its code page with --encoding.");
+            notices.add(Message.of(source + " has text that is not valid " + charset.name()
+                            + ", so some letters of its names are lost.")
+                    .remedy("Name its code page with ", Setting.ENCODING, ".", "Name its code page in a .cpg file."));
         }
         int offset = 1;
         for (int at = BLOCK_BYTES; at < end; at += BLOCK_BYTES) {

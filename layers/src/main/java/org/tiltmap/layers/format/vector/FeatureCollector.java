@@ -18,7 +18,10 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
+import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.crs.Reprojection;
 import org.tiltmap.layers.format.table.BadRows;
 import org.tiltmap.layers.format.table.Cell;
@@ -68,7 +71,7 @@ final class FeatureCollector {
             Geometry shape = geometry.get();
             rows.add(new Row(number, cells, shape == null || shape.isEmpty() ? null : shape));
         } catch (BadInputException e) {
-            bad.add(source + " row " + number, e.getMessage());
+            bad.add(source + " row " + number, e.message());
         }
     }
 
@@ -121,7 +124,7 @@ final class FeatureCollector {
                 placed.add(new Row(
                         row.number(), cells, row.geometry() == null ? null : reprojection.apply(row.geometry())));
             } catch (BadInputException e) {
-                bad.add(source + " row " + row.number(), e.getMessage());
+                bad.add(source + " row " + row.number(), e.message());
             }
         }
         bad.settle(placed.size(), options, notices);
@@ -131,7 +134,7 @@ final class FeatureCollector {
                 .map(Geometry::getCoordinate)
                 .toList();
         if (!starts.isEmpty() && starts.stream().noneMatch(reprojection.area()::isNear)) {
-            reprojection.area().review(source, starts.get(0), "--crs", notices);
+            reprojection.area().review(source, starts.get(0), Projections.NAME_CRS, notices);
         }
         return new Table(
                 source,
@@ -145,28 +148,35 @@ final class FeatureCollector {
         String chosen = options.crs() != null ? options.crs() : crs;
         if (chosen == null) {
             if (!Reprojection.couldBeDegrees(extent)) {
-                throw new BadInputException(
-                        source + " does not say what its CRS is, and its coordinates are not degrees."
-                                + " Name the CRS with --crs, as in --crs EPSG:32631, or restore a shapefile's .prj file.");
+                throw new BadInputException(Message.of(
+                                source
+                                        + " does not say what its CRS is, and its coordinates are not degrees. A shapefile may have lost its .prj file.")
+                        .then(Projections.NAME_CRS));
             }
-            notices.add(
-                    source
-                            + " does not say what its CRS is. Its coordinates were taken as longitude and latitude on WGS 84; --crs names another.");
+            notices.add(Message.of(
+                            source
+                                    + " does not say what its CRS is. Its coordinates were taken as longitude and latitude on WGS 84.")
+                    .remedy("Name another CRS with ", Setting.CRS, "."));
             return Reprojection.NONE;
         }
         if (options.crs() != null && crs != null) {
-            notices.add(source + ": --crs " + InputLimits.excerpt(chosen) + " overrules the file's own CRS.");
+            notices.add(source + ": the given CRS " + InputLimits.excerpt(chosen) + " overrules the file's own.");
         }
         Reprojection reprojection;
         try {
             reprojection = Reprojection.from(chosen, notices);
         } catch (BadInputException e) {
-            throw new BadInputException(source + ": " + e.getMessage() + " The flag is --crs.", e);
+            throw new BadInputException(
+                    Message.of(source + ": ").then(e.message()).remedy("The setting is ", Setting.CRS, "."), e);
         }
         if (reprojection.isProjected() && Reprojection.couldBeDegrees(extent)) {
             throw new BadInputException(
-                    source
-                            + " is said to be projected, but all its coordinates look like degrees. If they are, give --crs EPSG:4326.");
+                    Message.of(source + " is said to be projected, but all its coordinates look like degrees.")
+                            .remedy(
+                                    "If they are, give EPSG:4326 with ",
+                                    Setting.CRS,
+                                    ".",
+                                    "If they are, save it as EPSG:4326."));
         }
         return reprojection;
     }

@@ -2,6 +2,8 @@ package org.tiltmap.layers.format.vector;
 
 import java.util.List;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 
@@ -29,7 +31,8 @@ final class LayerChoice {
             return named.get(0);
         }
         throw new BadInputException(
-                source + (wanted == null ? " has several layers" : " has no single layer called " + wanted)
-                        + ". Choose one with --table-layer: " + InputLimits.excerpt(layers) + ".");
+                Message.of(source + (wanted == null ? " has several layers" : " has no single layer called " + wanted)
+                                + ". Its layers are " + InputLimits.excerpt(layers) + ".")
+                        .remedy("Choose one with ", Setting.TABLE_LAYER, ".", "Save the layer as a file of its own."));
     }
 }

@@ -17,7 +17,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.DelimitedText;
@@ -82,8 +84,9 @@ final class WorkbookReader {
             }
         }
         if (names.size() > 1) {
-            notices.add(source + ": read the sheet " + InputLimits.excerpt(chosenName)
-                    + ". --table-layer chooses among " + InputLimits.excerpt(names) + ".");
+            notices.add(Message.of(source + ": read the sheet " + InputLimits.excerpt(chosenName) + ". Its sheets are "
+                            + InputLimits.excerpt(names) + ".")
+                    .remedy("Choose another with ", Setting.TABLE_LAYER, "."));
         }
         return chosen;
     }

@@ -11,6 +11,7 @@ import org.tiltmap.core.climate.builtin.ClearSkySource;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Heights;
@@ -24,8 +25,9 @@ import org.tiltmap.layers.input.climate.stations.Stations;
 
 /** Tells from a word or a file's content which kind of climate is meant. */
 public final class ClimateChoices {
-    private static final SecondaryTable STATIONS =
-            new SecondaryTable("use --set climate.crs=EPSG:CODE", "use --set climate.layer=NAME");
+    private static final SecondaryTable STATIONS = new SecondaryTable(
+            Message.EMPTY.remedy("Its CRS is set with ", YieldKeys.CLIMATE_CRS.term(), "."),
+            Message.EMPTY.remedy("Choose one with ", YieldKeys.CLIMATE_LAYER.term(), "."));
 
     private ClimateChoices() {}
 

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /**
@@ -22,8 +24,9 @@ public record OpenClimate(ClimateSource source, List<Path> files, boolean includ
     /** Refuses a climate that reached nothing, and tells how much of the rest it missed. */
     public void reportGaps(long missed, long all, String things, Notices notices) {
         if (missed == all) {
-            throw new BadInputException("The climate " + source.name() + " covers none of the " + things
-                    + ". Give a climate for this area, or leave --climate out to use the built-in one.");
+            throw new BadInputException(Message.of("The climate " + source.name() + " covers none of the " + things
+                            + ". Give a climate for this area.")
+                    .remedy("Or leave out ", Setting.CLIMATE, " to use the built-in one."));
         }
         if (missed > 0) {
             notices.add(Text.format(

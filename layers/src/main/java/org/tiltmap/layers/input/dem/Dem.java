@@ -21,6 +21,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.BoundedCache;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.HeightField;
 import org.tiltmap.core.terrain.Terrain;
@@ -38,7 +39,8 @@ import org.tiltmap.layers.format.text.TextFile;
 
 /** A terrain model in metres: a file, a folder of tiles or a host's coverage, read by windows through a cache. */
 public final class Dem implements HeightField, Heights, AutoCloseable {
-    private static final String CRS_REMEDY = "Name its CRS, as in --set terrain.crs=EPSG:4326.";
+    private static final Message CRS_REMEDY =
+            Message.EMPTY.remedy("Name its CRS with ", YieldKeys.TERRAIN_CRS.term(), ", such as EPSG:4326.");
     /** The quality masks that come with ASTER, ALOS, NASADEM and Copernicus tiles. */
     private static final Pattern COMPANION = Pattern.compile("(?i).*_(num|msk|stk|swb|wbm|edm|flm|hem|ql)\\.\\w+");
 
@@ -92,7 +94,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
                     + InputLimits.excerpt(passedOver) + ".");
         }
         Dem dem = new Dem(path.toString(), files, tiles);
-        dem.grid().review(path.toString(), "terrain.crs", notices);
+        dem.grid().review(path.toString(), CRS_REMEDY, notices);
         return dem;
     }
 
@@ -107,8 +109,8 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
                 .map(Projections::parse)
                 .orElseGet(coverage::getCoordinateReferenceSystem2D);
         if (!(crs instanceof GeographicCRS || crs instanceof ProjectedCRS)) {
-            throw new BadInputException(coverage.getName()
-                    + " has no CRS on the earth. Name it in the scenario, as in terrain.crs=EPSG:4326.");
+            throw new BadInputException(
+                    Message.of(coverage.getName() + " has no CRS on the earth.").then(CRS_REMEDY));
         }
         RasterSource raster = regridded.apply(CoverageRaster.of(coverage, crs));
         Optional<String> unit = Optional.ofNullable(

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.OneTimeNotice;
 import org.tiltmap.core.support.Place;
@@ -57,8 +58,8 @@ final class DemTile {
                         + " has heights below -500 m, lower than any land. They are taken as sea floor or unmarked voids, and get nodata.");
         this.sea = new OneTimeNotice(
                 notices,
-                source
-                        + " has ground below sea level or level at 0 m, which is mapped as land. If it is sea, add --set terrain.sea=0.");
+                Message.of(source + " has ground below sea level or level at 0 m, which is mapped as land.")
+                        .remedy("If it is sea, use ", YieldKeys.SEA.term("0"), "."));
     }
 
     RasterSource raster() {
@@ -100,8 +101,9 @@ final class DemTile {
     }
 
     private BadInputException tooHigh(float value, int column, int row) {
-        return new BadInputException(Text.format(
-                "%s holds the height %.0f in row %d, column %d, and %.0f m is higher than any land. If the heights are in feet, add --set terrain.z_unit=ft. If that value marks voids, declare it with gdal_edit -a_nodata.",
-                raster.name(), value, row + 1, column + 1, value * metresPerUnit));
+        return new BadInputException(Message.of(Text.format(
+                        "%s holds the height %.0f in row %d, column %d, and %.0f m is higher than any land. If that value marks nodata, declare it with gdal_edit -a_nodata.",
+                        raster.name(), value, row + 1, column + 1, value * metresPerUnit))
+                .remedy("If the heights are in feet, use ", YieldKeys.Z_UNIT.term("ft"), "."));
     }
 }

@@ -8,6 +8,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.HeightUnit;
@@ -15,7 +16,8 @@ import org.tiltmap.layers.format.crs.Projections;
 
 /** Decides the unit of a DEM's heights, and says so whenever that is a guess. */
 final class HeightUnits {
-    private static final String OVERRULE = " If that is wrong, set terrain.z_unit.";
+    private static final Message OVERRULE =
+            Message.EMPTY.remedy("If that is wrong, use ", YieldKeys.Z_UNIT.term(), ".");
 
     private HeightUnits() {}
 
@@ -34,8 +36,9 @@ final class HeightUnits {
                         .orElse(" does not state the unit of its heights");
 
         double metres = crs instanceof ProjectedCRS ? Projections.metresPerUnit(crs) : 1;
-        notices.add(unknown + ": taken as "
-                + (metres == 1 ? "metres." : Text.format("units of %.4f m, like its CRS.", metres)) + OVERRULE);
+        notices.add(Message.of(unknown + ": taken as "
+                        + (metres == 1 ? "metres." : Text.format("units of %.4f m, like its CRS.", metres)))
+                .then(OVERRULE));
         return metres;
     }
 

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterFile;
@@ -38,8 +40,8 @@ public record Exclusion(
     private static final Pattern TYPED = Pattern.compile(
             "(?is)(?<file>.+?)(?:@(?:EPSG:)?(?<crs>\\d{4,6}))?(?:=(?<classes>[-\\d.,]++))?(?::\\s*+(?<buffer>-?[\\d.]++)\\s*+(?<unit>m|km)?)?");
     private static final SecondaryTable SHAPES = new SecondaryTable(
-            "put its EPSG code after its name, as in parks.shp@32631",
-            "put the layer after its name, as in land.gpkg#parks");
+            Message.of(" To give its CRS, put the EPSG code after its name, as in parks.shp@32631."),
+            Message.of(" Put the layer after its name, as in land.gpkg#parks."));
 
     public Exclusion(Path file, List<Double> classes, double bufferM) {
         this(file, classes, bufferM, null, null);
@@ -65,10 +67,10 @@ public record Exclusion(
         }
         boolean raster = RasterFile.recognises(file.toPath());
         if (!classes.isEmpty() && !raster) {
-            throw new BadInputException("--exclude " + text
+            throw new BadInputException("The exclusion " + text
                     + " picks values, which only a raster has. For a buffer, write " + file + ":100.");
         } else if (raster && (mark >= 0 || typed.group("crs") != null)) {
-            throw new BadInputException("--exclude " + text
+            throw new BadInputException("The exclusion " + text
                     + " gives a raster a layer or a CRS. Leave that out; gdal_edit -a_srs sets a raster's CRS.");
         }
         return new Exclusion(
@@ -82,8 +84,11 @@ public record Exclusion(
 
     private static BadInputException notUnderstood(String text) {
         return new BadInputException(
-                "--exclude " + text
-                        + " is not an existing file with an optional buffer. Write it like parks.shp, roads.gpkg:100, land.gpkg#parks or cover.tif=1,2:0.5km.");
+                Message.of("The exclusion " + text + " is not an existing file with an optional buffer.")
+                        .remedy(
+                                "Write ",
+                                Setting.EXCLUDE,
+                                " like parks.shp, roads.gpkg:100, land.gpkg#parks or cover.tif=1,2:0.5km."));
     }
 
     public static double checkedBuffer(double metres, String what) {
@@ -102,7 +107,7 @@ public record Exclusion(
         if (RasterFile.recognises(file)) {
             RasterSampler raster = new RasterSampler(file);
             review(raster, notices);
-            raster.grid().review(file.toString(), "gdal_edit -a_srs", notices);
+            raster.grid().review(file.toString(), RasterFile.ASSIGN_CRS, notices);
             return new RasterRule(
                     label(name, bufferM),
                     raster,

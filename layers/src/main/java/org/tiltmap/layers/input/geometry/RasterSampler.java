@@ -15,7 +15,7 @@ public final class RasterSampler implements AutoCloseable {
     private final BoundedCache<Window, float[]> blocks = new BoundedCache<>(24L << 20, block -> 4L * block.length);
 
     public RasterSampler(Path file) {
-        this.raster = RasterFile.open(file, null, "Give it one, for example with gdal_edit.py -a_srs.");
+        this.raster = RasterFile.open(file);
     }
 
     public String name() {

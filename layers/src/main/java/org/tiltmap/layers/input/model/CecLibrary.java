@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.DelimitedText;
 import org.tiltmap.layers.format.table.Header;
@@ -81,8 +83,8 @@ public final class CecLibrary {
             int at = headers.indexOf(plain(column));
             double number = at < 0 ? Double.NaN : row.cells().get(at).number();
             if (!Double.isFinite(number)) {
-                throw new BadInputException(label + " has no number for " + column
-                        + ". Give a CEC library, or fit the row with `tiltmap module fit`.");
+                throw new BadInputException(Message.of(label + " has no number for " + column + ". Give a CEC library.")
+                        .remedy("Or fit the row with ", Setting.MODULE_FIT, "."));
             }
             return number;
         };

@@ -17,7 +17,9 @@ import org.tiltmap.core.pv.fit.TemperatureCoefficients;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.BadRows;
 import org.tiltmap.layers.format.table.Cell;
@@ -119,8 +121,9 @@ public final class MeasurementTable {
                 && !columns.containsKey(MeasurementColumn.IRRADIANCE)
                 && !columns.containsKey(MeasurementColumn.TEMPERATURE)) {
             throw new BadInputException(
-                    table.source() + " has " + table.rows().size() + " rows of ratings with no irradiance or"
-                            + " temperature. Add those columns or, for a library of modules, choose one with --name.");
+                    Message.of(table.source() + " has " + table.rows().size()
+                                    + " rows of ratings with no irradiance or temperature. Add those columns.")
+                            .remedy("Or, for a library of modules, choose one with ", Setting.NAME, "."));
         }
         double irradianceWM2 = fallback(MeasurementColumn.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
         double cellC = fallback(MeasurementColumn.TEMPERATURE, stated.cellC(), 25, "C");
@@ -136,7 +139,7 @@ public final class MeasurementTable {
                     all.add(measurement(row, conditions));
                 }
             } catch (BadInputException e) {
-                bad.add(table.source() + " row " + row.number(), e.getMessage());
+                bad.add(table.source() + " row " + row.number(), e.message());
             }
         }
         bad.settle(all.size(), options, notices);
@@ -212,8 +215,7 @@ public final class MeasurementTable {
                     percent(MeasurementColumn.BETA, rating.openCircuitV()),
                     percent(MeasurementColumn.GAMMA, rating.peak().powerW()));
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    table.source() + " row " + table.rows().get(0).number() + ": " + e.getMessage(), e);
+            throw e.after(table.source() + " row " + table.rows().get(0).number() + ": ");
         }
     }
 

@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Term;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.text.TextFile;
 
@@ -14,17 +16,20 @@ import org.tiltmap.layers.format.text.TextFile;
 public final class ModuleFiles {
     private ModuleFiles() {}
 
-    /** @param nameSetting the key or flag that chooses a row, for messages */
-    public static CircuitModel open(Path file, Optional<String> name, String nameSetting, Notices notices) {
+    /** @param nameSetting what chooses a row, for messages */
+    public static CircuitModel open(Path file, Optional<String> name, Term nameSetting, Notices notices) {
         TextFile.checkReadable(file);
         String source = TextFile.nameOf(file);
         boolean fitted = source.toLowerCase(Locale.ROOT).endsWith(".json");
         if (fitted == name.isPresent()) {
             throw new BadInputException(
                     fitted
-                            ? source + " holds one fitted module. Leave out " + nameSetting + "."
-                            : source + " is taken as a CEC library. Choose a module with " + nameSetting
-                                    + ", or give the .json file of a fitted one.");
+                            ? Message.of(source + " holds one fitted module.").remedy("Leave out ", nameSetting, ".")
+                            : Message.of(source + " is taken as a CEC library.")
+                                    .remedy(
+                                            "Choose a module with ",
+                                            nameSetting,
+                                            ", or give the .json file of a fitted one."));
         }
         CircuitModel module = fitted
                 ? ModuleJson.read(file, notices)

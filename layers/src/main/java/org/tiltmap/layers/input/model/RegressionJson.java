@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import org.tiltmap.core.simulation.regression.FitErrors;
 import org.tiltmap.core.simulation.regression.LinearFit;
 import org.tiltmap.core.simulation.regression.LinearModel;
+import org.tiltmap.core.simulation.regression.RegressionTerm;
 import org.tiltmap.core.simulation.regression.SeasonalFit;
-import org.tiltmap.core.simulation.regression.Term;
 import org.tiltmap.core.support.Notices;
 
 /** The files that `regress` saves. */
@@ -78,7 +78,7 @@ public final class RegressionJson {
             return new LinearModel(
                     root.path("target").asText(),
                     terms.stream()
-                            .map(term -> Term.parse(term.path("term").asText()))
+                            .map(term -> RegressionTerm.parse(term.path("term").asText()))
                             .toList(),
                     DoubleStream.concat(
                                     DoubleStream.of(ModelJson.number(root, "intercept")),

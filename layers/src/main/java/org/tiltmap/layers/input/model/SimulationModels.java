@@ -48,7 +48,7 @@ public final class SimulationModels {
             return Optional.empty();
         }
         CircuitModel module =
-                ModuleFiles.open(path(scenario, YieldKeys.MODULE_FILE), name, YieldKeys.MODULE_NAME.name(), notices);
+                ModuleFiles.open(path(scenario, YieldKeys.MODULE_FILE), name, YieldKeys.MODULE_NAME.term(), notices);
         notices.add(Text.format(
                 "Yield is that of the module %s (%.4g W, %.2f %%/C), for each kWp of it. module.gamma and module.evans are not used.",
                 name.orElse(file.get()), module.ratedW(), module.gammaPercentPerC()));

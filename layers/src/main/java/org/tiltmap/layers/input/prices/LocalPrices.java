@@ -14,6 +14,7 @@ import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.table.BadRows;
@@ -171,8 +172,8 @@ public final class LocalPrices implements AutoCloseable {
         String key = KEYS.get(item).name();
         String name = key.substring(key.indexOf('.') + 1);
         if (table != null && find(name, table) >= 0) {
-            notices.add("The column " + name + " of " + table.source() + " is not used. To use it, add --set " + key
-                    + "=" + name + ".");
+            notices.add(Message.of("The column " + name + " of " + table.source() + " is not used.")
+                    .remedy("To use it, give ", KEYS.get(item).term(name), "."));
         }
     }
 

@@ -5,8 +5,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.raster.Grid;
@@ -51,9 +53,10 @@ public final class RegionGrid {
         double columns = Math.max(1, Math.ceil((box.getMaxX() - left) / side - 1e-9));
         double rows = Math.max(1, Math.ceil((top - box.getMinY()) / side - 1e-9));
         if (columns * rows > MOST_CELLS) {
-            throw new BadInputException(Text.format(
-                    "That cell size gives %.0f by %.0f cells over %s, more than two billion. Give a larger --cell-size, such as 5km.",
-                    columns, rows, regions.table().source()));
+            throw new BadInputException(Message.of(Text.format(
+                            "That cell size gives %.0f by %.0f cells over %s, more than two billion.",
+                            columns, rows, regions.table().source()))
+                    .remedy("Give a larger size with ", Setting.CELL_SIZE, ", such as 5km."));
         }
         return new Grid((int) columns, (int) rows, new AffineTransform(side, 0, 0, -side, left, top), crs);
     }

@@ -18,7 +18,9 @@ import java.util.Set;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
@@ -87,8 +89,8 @@ public final class ScenarioJson {
         List<Entry> entries = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(json)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new BadInputException(
-                        source + " is not a JSON object. `tiltmap scenario` prints one to start from.");
+                throw new BadInputException(Message.of(source + " is not a JSON object.")
+                        .remedy("For a scenario to start from, see ", Setting.KEY_LIST, "."));
             }
             collect(parser, "", entries);
             if (parser.nextToken() != null) {
@@ -99,10 +101,11 @@ public final class ScenarioJson {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
             throw new BadInputException(
-                    source + line + " is not valid JSON: "
-                            + e.getOriginalMessage().replaceAll("(?s)\\s*\\(start marker.*|, from `[^`]*`", "")
-                            + (json.indexOf('\\') < 0 ? "" : ". In a path, write / for each backslash")
-                            + ". `tiltmap scenario` prints a valid scenario.",
+                    Message.of(source + line + " is not valid JSON: "
+                                    + e.getOriginalMessage().replaceAll("(?s)\\s*\\(start marker.*|, from `[^`]*`", "")
+                                    + (json.indexOf('\\') < 0 ? "" : ". In a path, write / for each backslash")
+                                    + ".")
+                            .remedy("For a valid scenario, see ", Setting.KEY_LIST, "."),
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -116,7 +119,7 @@ public final class ScenarioJson {
                     scenario = with(
                             scenario, run ? entry.name().substring(IN_RUN.length()) : entry.name(), entry.text(), seen);
                 } catch (BadInputException e) {
-                    throw new BadInputException(source + " line " + entry.line() + ": " + e.getMessage(), e);
+                    throw e.after(source + " line " + entry.line() + ": ");
                 }
             }
         }

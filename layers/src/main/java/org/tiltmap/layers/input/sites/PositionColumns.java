@@ -13,8 +13,10 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.crs.Reprojection;
 import org.tiltmap.layers.format.table.Header;
@@ -111,11 +113,13 @@ final class PositionColumns {
                                     .count()
                             * 2
                     > table.rows().size()) {
-                throw new BadInputException(table.source() + ": " + name(x) + " and " + name(y)
-                        + " are not degrees. Name their CRS with --crs, as in --crs EPSG:32631.");
+                throw new BadInputException(Message.of(table.source() + ": " + name(x) + " and " + name(y)
+                                + " are not degrees, and the table states no CRS.")
+                        .then(Projections.NAME_CRS));
             }
-            notices.add(table.source() + ": " + name(x) + " and " + name(y)
-                    + " were taken as longitude and latitude on WGS 84; --crs names another CRS.");
+            notices.add(Message.of(table.source() + ": " + name(x) + " and " + name(y)
+                            + " were taken as longitude and latitude on WGS 84.")
+                    .remedy("Name another CRS with ", Setting.CRS, "."));
             return points(x, y, stated);
         } else if (first(SiteHeading.WKT) >= 0) {
             int column = first(SiteHeading.WKT);
@@ -194,8 +198,9 @@ final class PositionColumns {
         boolean own = srid.lookingAt();
         String named = crs != null ? crs : own ? srid.group(1) : "EPSG:4326";
         if (crs == null && !own) {
-            notices.add(table.source() + ": the column " + name(column)
-                    + " was taken as longitudes and latitudes on WGS 84; --crs names another CRS.");
+            notices.add(Message.of(table.source() + ": the column " + name(column)
+                            + " was taken as longitudes and latitudes on WGS 84.")
+                    .remedy("Name another CRS with ", Setting.CRS, "."));
         }
         Geometry geometry;
         try {

@@ -7,7 +7,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.HeightUnit;
 import org.tiltmap.layers.format.crs.AreaOfUse;
@@ -70,8 +72,9 @@ final class ProjectedColumns {
         if (Reprojection.couldBeDegrees(new Envelope(at))) {
             throw looksLikeDegrees();
         } else if (zoneColumn >= 0 && zone(row, zoneColumn) != 0 && zone(row, zoneColumn) != utmZone) {
-            throw new BadInputException(typed(row, zoneColumn) + ", but the CRS is " + area.crsName()
-                    + ". Give each zone a table and a --crs of its own, or give latitudes and longitudes.");
+            throw new BadInputException(Message.of(typed(row, zoneColumn) + ", but the CRS is " + area.crsName()
+                            + ". Give latitudes and longitudes.")
+                    .remedy("Or give each zone a table of its own, with its ", Setting.CRS, "."));
         }
         Coordinate lonLat;
         try {
@@ -91,21 +94,28 @@ final class ProjectedColumns {
         if (area.isFar(lonLat) || (swapped && lettered)) {
             throw outside(row, area.missedBy(lonLat), swapped);
         }
-        notices.add(table.source() + " has places well outside the area of " + area.crsName()
-                + ". Check their latitudes and longitudes, and --crs.");
+        notices.add(Message.of(table.source() + " has places well outside the area of " + area.crsName()
+                        + ". Check their latitudes and longitudes.")
+                .remedy("Check ", Setting.CRS, " too."));
         return lonLat;
     }
 
     private BadInputException outside(Row row, String where, boolean fitsSwapped) {
-        return new BadInputException(typed(row, x) + " and " + typed(row, y) + ", which is " + where
-                + (fitsSwapped
-                        ? ". They fit when swapped: head the columns northing and easting as they are meant."
-                        : ". Check --crs, or give latitudes and longitudes."));
+        Message problem = Message.of(typed(row, x) + " and " + typed(row, y) + ", which is " + where + ".");
+        return new BadInputException(
+                fitsSwapped
+                        ? problem.then(
+                                " They fit when swapped: head the columns northing and easting as they are meant.")
+                        : problem.remedy(
+                                "Check ",
+                                Setting.CRS,
+                                ", or give latitudes and longitudes.",
+                                "Give latitudes and longitudes."));
     }
 
     static BadInputException looksLikeDegrees() {
-        return new BadInputException(
-                "its coordinates look like degrees, but the CRS is projected. If they are degrees, leave out --crs.");
+        return new BadInputException(Message.of("its coordinates look like degrees, but the CRS is projected.")
+                .remedy("If they are degrees, leave out ", Setting.CRS, "."));
     }
 
     private boolean liesInside(double easting, double northing) {

@@ -65,7 +65,7 @@ public final class SiteTable {
                 try {
                     rows.add(new Row(row.number(), row.cells(), positions.shape(row)));
                 } catch (BadInputException e) {
-                    bad.add(table.source() + " row " + row.number(), e.getMessage());
+                    bad.add(table.source() + " row " + row.number(), e.message());
                 }
             }
             bad.settle(rows.size(), options, notices);
@@ -118,7 +118,7 @@ public final class SiteTable {
                 sites.add(new Site(
                         new Row(row.number(), row.cells(), geometry), label, place, climates.read(row, place)));
             } catch (BadInputException e) {
-                bad.add(label, e.getMessage());
+                bad.add(label, e.message());
             }
         }
         bad.settle(sites.size(), options, notices);

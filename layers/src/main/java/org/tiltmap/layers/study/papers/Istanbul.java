@@ -32,7 +32,7 @@ final class Istanbul implements Paper {
     private static final String SIMULATED =
             "The paper's 500 measurements are not published. These points are simulated: two diodes,"
                     + " a shunt that ignores the light, a series resistance that rises 1 % a degree, and 5 mA of noise. The size of the gain"
-                    + " comes from those choices, so only its sign can be compared. docs/modules.md has it on measured modules.";
+                    + " comes from those choices, so only its sign can be compared. docs/guide/modules.md has it on measured modules.";
 
     @Override
     public String id() {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.table.BadRows;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Header;
@@ -49,7 +51,7 @@ public record DailySeries(String name, int[] days, double[] values) {
                 : first(
                         table,
                         column.map(name -> List.of(Header.of(name).key())).orElse(LIGHT),
-                        column.orElse("radiation; name it with --target"));
+                        column.orElse("of irradiation"));
         DayNumbers calendar = new DayNumbers(table, day);
         BadRows bad = new BadRows(table.source());
         IntStream.Builder days = IntStream.builder();
@@ -82,7 +84,8 @@ public record DailySeries(String name, int[] days, double[] values) {
     private static int first(Table table, List<String> keys, String wanted) {
         return Header.find(table.names(), keys).stream()
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(table.source() + " has no column " + wanted
-                        + ". Its columns are " + InputLimits.excerpt(table.names()) + "."));
+                .orElseThrow(() -> new BadInputException(Message.of(table.source() + " has no column " + wanted
+                                + ". Its columns are " + InputLimits.excerpt(table.names()) + ".")
+                        .remedy("The column to fit can be named with ", Setting.TARGET, ".")));
     }
 }

@@ -22,10 +22,12 @@ import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.simulation.regression.FittedTilt;
 import org.tiltmap.core.simulation.regression.LinearFit;
 import org.tiltmap.core.simulation.regression.LinearModel;
-import org.tiltmap.core.simulation.regression.Term;
+import org.tiltmap.core.simulation.regression.RegressionTerm;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.HeightUnit;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -75,7 +77,12 @@ public final class Observations {
     }
 
     public static Fitted regress(
-            Path file, String target, List<Term> terms, Layers layers, TableOptions options, Notices notices) {
+            Path file,
+            String target,
+            List<RegressionTerm> terms,
+            Layers layers,
+            TableOptions options,
+            Notices notices) {
         Table table = Tables.read(file, options, notices);
         boolean placed = SiteTable.isPlaced(table);
         Observations data = new Observations(
@@ -83,16 +90,17 @@ public final class Observations {
                 placed ? SiteTable.of(table, file.toAbsolutePath().getParent(), options, notices) : null,
                 notices);
         String aim = data.canonical(target);
-        List<Term> named = terms.stream()
-                .map(term ->
-                        new Term(term.factors().stream().map(data::canonical).toList()))
+        List<RegressionTerm> named = terms.stream()
+                .map(term -> new RegressionTerm(
+                        term.factors().stream().map(data::canonical).toList()))
                 .toList();
         List<String> predictors = named.stream()
                 .flatMap(term -> term.factors().stream())
                 .distinct()
                 .toList();
         if (predictors.contains(aim)) {
-            throw new BadInputException(aim + " is both the target and a predictor. Choose other --predictors.");
+            throw new BadInputException(Message.of(aim + " is both the target and a predictor.")
+                    .remedy("Choose other ", Setting.PREDICTORS, "."));
         }
         data.gather(Stream.concat(Stream.of(aim), predictors.stream()).toList(), layers);
         return data.fit(aim, named, predictors, data.completeRows(options));
@@ -212,7 +220,7 @@ public final class Observations {
         return kept;
     }
 
-    private Fitted fit(String target, List<Term> terms, List<String> predictors, int[] kept) {
+    private Fitted fit(String target, List<RegressionTerm> terms, List<String> predictors, int[] kept) {
         double[][] design = Arrays.stream(kept)
                 .mapToObj(row -> terms.stream()
                         .mapToDouble(term -> term.factors().stream()
@@ -222,7 +230,7 @@ public final class Observations {
                                 .reduce(1, (a, b) -> a * b))
                         .toArray())
                 .toArray(double[][]::new);
-        LinearFit fit = LinearFit.of(terms.stream().map(Term::name).toList(), design, values(target, kept));
+        LinearFit fit = LinearFit.of(terms.stream().map(RegressionTerm::name).toList(), design, values(target, kept));
         List<LinearModel.Range> ranges = predictors.stream()
                 .map(name -> LinearModel.Range.of(name, values(name, kept)))
                 .toList();

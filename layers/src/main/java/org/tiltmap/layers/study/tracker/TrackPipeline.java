@@ -30,7 +30,9 @@ import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.StrategySimulation;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.compute.sites.OpenSkySite;
 import org.tiltmap.layers.format.table.Cell;
@@ -105,7 +107,8 @@ public record TrackPipeline(
                     done.stream().filter(site -> !site.files().isEmpty()).toList();
             if (assessed.isEmpty()) {
                 throw new BadInputException(
-                        "The climate covers none of the sites. Give a climate for this area, or leave --climate out to use the built-in one.");
+                        Message.of("The climate covers none of the sites. Give a climate for this area.")
+                                .remedy("Or leave out ", Setting.CLIMATE, " to use the built-in one."));
             }
             Tables.write(
                     TrackTables.strategies(
@@ -201,7 +204,7 @@ public record TrackPipeline(
         try {
             trial = new StrategySimulation(job.priced(), study, site.place(), known.get());
         } catch (BadInputException e) {
-            throw new BadInputException(site.label() + ": " + e.getMessage(), e);
+            throw e.after(site.label() + ": ");
         }
         if (scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF) {
             notices.add(
@@ -280,8 +283,8 @@ public record TrackPipeline(
                     .forEach(strategy -> names.add(TrackSiteResult.scheduleName(job.stem(), strategy)));
         }
         if (names.stream().anyMatch(this::isInput)) {
-            throw new BadInputException(
-                    input + " is the input of this run, which would replace it. Choose another --out.");
+            throw new BadInputException(Message.of(input + " is the input of this run, which would replace it.")
+                    .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
         }
         if (!overwrite) {
             earlier.refuseOthers(names);

@@ -117,7 +117,7 @@ final class TrackReport {
                         HtmlTable.words(key.meaning() + unit(key))));
         return List.of(
                 Html.paragraph(
-                        "The default prices are round placeholders: set your own with --set. Terrain shade, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, and never see the days on which they are scored."),
+                        "The default prices are round placeholders: set your own in the scenario. Terrain shade, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, and never see the days on which they are scored."),
                 notices.isEmpty() ? Html.NOTHING : Html.list(notices),
                 table.plain());
     }

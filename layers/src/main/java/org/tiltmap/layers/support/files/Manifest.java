@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 
 /** The part of a folder's record, such as run.json, that says which files are the run's own and how it left them. */
 public final class Manifest {
@@ -98,6 +100,8 @@ public final class Manifest {
     }
 
     private static BadInputException refusal(String cause) {
-        return new BadInputException(cause + " Choose another --out, or add --overwrite to replace it.");
+        return new BadInputException(Message.of(cause)
+                .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place.")
+                .remedy("Or use ", Setting.OVERWRITE, " to replace it."));
     }
 }

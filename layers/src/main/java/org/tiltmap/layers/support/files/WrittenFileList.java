@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
 
 /**
  * The hidden list of the files that Tiltmap wrote in a folder, each with its size and checksum. A CSV file has no room
@@ -28,9 +30,9 @@ public final class WrittenFileList {
     /** Refuses a file that exists and is not as Tiltmap left it. */
     public static void refuseOthers(Path file) {
         if (Files.isRegularFile(file) && !lists(file)) {
-            throw new BadInputException(
-                    file
-                            + " exists, and no earlier run wrote it as it now is. Choose another --out, or add --overwrite to replace it.");
+            throw new BadInputException(Message.of(file + " exists, and no earlier run wrote it as it now is.")
+                    .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place.")
+                    .remedy("Or use ", Setting.OVERWRITE, " to replace it."));
         }
     }
 

@@ -35,7 +35,7 @@ class FaxBlockTest {
                     raw,
                     folder.resolve("mask.tif"),
                     "-a_srs EPSG:4326 -a_ullr 3 37 4 36 -co NBITS=1 -co COMPRESS=" + packing);
-            try (RasterFile raster = RasterFile.open(file, null, "")) {
+            try (RasterFile raster = RasterFile.open(file)) {
                 assertThat(raster.read(0, raster.grid().extent())).as(packing).isEqualTo(expected);
             }
         }

@@ -30,13 +30,13 @@ class RasterFileTest {
     Path folder;
 
     private static float[] read(Path file) {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, raster.grid().extent());
         }
     }
 
     private static void assertPlacedAsByGdal(Path file) throws IOException {
-        try (RasterFile raster = RasterFile.open(file, null, "")) {
+        try (RasterFile raster = RasterFile.open(file)) {
             assertThat(raster.grid().place(0, 0).orElseThrow().distanceM(Gdal.firstCorner(file)))
                     .as("metres from GDAL's place")
                     .isLessThan(5);
@@ -168,7 +168,7 @@ class RasterFileTest {
     @Test
     void rowsMayRunNorthward() throws IOException {
         Path saved = Gdal.translate(holed(), folder.resolve("saved.tif"), "-a_srs EPSG:4326 -a_ullr 300 10 302 12");
-        try (RasterFile raster = RasterFile.open(saved, null, "")) {
+        try (RasterFile raster = RasterFile.open(saved)) {
             assertThat(raster.read(0, raster.grid().cellAt(-58.5, 10.5).orElseThrow()))
                     .containsExactly(8);
         }
@@ -206,7 +206,7 @@ class RasterFileTest {
                 "\ufeffNCOLS 3\r\nNROWS 2\r\nxllcenter 3,5\r\nyllcorner 36\r\ndx 1\r\ndy 0,5\r\nNODATA_value nan\r\n1,5 2\r\nnan 4\r\n5 6";
         Path grid = Files.writeString(folder.resolve("a.asc"), text);
         assertThat(read(grid)).containsExactly(1.5f, 2, Float.NaN, 4, 5, 6);
-        assertThat(RasterFile.open(grid, null, "").grid().place(0, 0)).contains(new Place(37, 3));
+        assertThat(RasterFile.open(grid).grid().place(0, 0)).contains(new Place(37, 3));
         Files.writeString(grid, text + " 7");
         assertThatThrownBy(() -> read(grid)).hasMessageContaining("7 numbers");
         Files.writeString(grid, text.replace("NCOLS 3", "NCOLS 30000000"));
@@ -225,8 +225,7 @@ class RasterFileTest {
     void aPrjIsPlacedAndWrittenAsByGdal(int code, double left, double top) throws IOException {
         Path coded = Gdal.dem(folder.resolve("dem.tif"), "EPSG:" + code, left, top, 1, 2, (x, y) -> 5);
         Path copy = folder.resolve("copy.tif");
-        try (RasterFile raster =
-                        RasterFile.open(Gdal.translate(coded, folder.resolve("grid.asc"), "-of AAIGrid"), null, "");
+        try (RasterFile raster = RasterFile.open(Gdal.translate(coded, folder.resolve("grid.asc"), "-of AAIGrid"));
                 GeoTiffOutput output = new GeoTiffOutput(copy, raster.grid(), raster.geoKeys(), List.of(""), "")) {
             output.write(
                     0,
@@ -278,7 +277,7 @@ class RasterFileTest {
         Path source = Gdal.dem(
                 folder.resolve("dem.tif"), crs, left, top, cell, 300, (x, y) -> x == y ? Double.NaN : x - 0.25 * y);
         Path copy = folder.resolve("copy.tif");
-        try (RasterFile raster = RasterFile.open(source, null, "");
+        try (RasterFile raster = RasterFile.open(source);
                 GeoTiffOutput output = new GeoTiffOutput(
                         copy,
                         raster.grid(),

@@ -79,7 +79,7 @@ class TextFileTest {
         byte[] bytes = "Béjaïa\nSétif\nA?n".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xef;
         assertThatThrownBy(() -> TextFile.decode("a.csv", bytes, null, notices))
-                .hasMessageContainingAll("line 3", "--encoding");
+                .hasMessageContainingAll("line 3", "[encoding]");
     }
 
     @Test

@@ -93,7 +93,7 @@ class ReadingTest {
     void projectedShapesWithoutACrsNeedTheFlag() throws IOException {
         Path file = byGdal("a.shp", "POINT (5.4 36.2)", "-t_srs EPSG:32631");
         Files.delete(folder.resolve("a.prj"));
-        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("a.shp", "--crs");
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("a.shp", "[crs]");
         assertIsSetif(Tables.read(file, new TableOptions(null, "32631", null, false), notices), "POINT (5.4 36.2)");
     }
 
@@ -129,7 +129,7 @@ class ReadingTest {
     void oneOfSeveralLayersMustBeNamed() throws IOException {
         byGdal("a.gpkg", "POINT (1 2)", "-t_srs EPSG:4326 -nln roads");
         Path file = byGdal("a.gpkg", "POINT (5.4 36.2)", "-t_srs EPSG:4326 -update -nln towns");
-        assertThatThrownBy(() -> read(file)).hasMessageContaining("--table-layer: roads, towns");
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("roads, towns", "[table-layer]");
         assertIsSetif(Tables.read(file, new TableOptions(null, null, "Towns", false), notices), "POINT (5.4 36.2)");
     }
 

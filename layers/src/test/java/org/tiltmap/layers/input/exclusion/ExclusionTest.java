@@ -19,7 +19,7 @@ class ExclusionTest {
     void aRasterThatCannotExcludeWhatWasAskedSaysSo(@TempDir Path folder) {
         Path file = Gdal.translate(
                 Outside.project("sample-data/jacksboro.tif"), folder.resolve("a.tif"), "-b 1 -b 1 -b 1 -a_nodata 0");
-        Grid grid = RasterFile.open(file, null, "").grid();
+        Grid grid = RasterFile.open(file).grid();
         Notices notices = new Notices();
         assertThatThrownBy(() -> new Exclusion(file, List.of(0.0), 0).open(grid, TableOptions.DEFAULT, notices))
                 .hasMessageContainingAll("a.tif declares 0 as nodata", "-unsetnodata");

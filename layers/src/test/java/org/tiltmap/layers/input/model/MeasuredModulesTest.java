@@ -25,13 +25,14 @@ import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.testing.Outside;
 
-/** Real modules. The figures that it prints are those of docs/modules.md. */
+/** Real modules. The figures that it prints are those of docs/guide/modules.md. */
 class MeasuredModulesTest {
     private static final String LIBRARY = "modules/sam-library-cec-modules-2021-12-01.csv";
 
@@ -107,7 +108,7 @@ class MeasuredModulesTest {
     @Test
     void aLibraryRowIsFoundUnderPvlibsSpellingAndGivesItsOwnRatings() {
         Circuit circuit = ModuleFiles.open(
-                        Outside.data(LIBRARY), Optional.of("ablytek_6MN6A270"), "--name", new Notices())
+                        Outside.data(LIBRARY), Optional.of("ablytek_6MN6A270"), Setting.NAME, new Notices())
                 .at(OperatingConditions.STANDARD);
         assertThat(circuit.openCircuitV()).isCloseTo(38.63, within(0.02));
         assertThat(circuit.maximumPower().voltageV()).isCloseTo(30.72, within(0.02));

@@ -110,7 +110,7 @@ class SiteTableTest {
     @Test
     void projectedColumnsNeedTheirCrs() {
         String text = "Easting,Northing\n500000,0";
-        assertThatThrownBy(() -> only(text)).hasMessageContaining("--crs");
+        assertThatThrownBy(() -> only(text)).hasMessageContaining("[crs]");
         TableOptions utm = new TableOptions(null, "EPSG:32631", null, false);
         Table out = read(text, utm).with(List.of(), List.of(List.of()));
         assertThat(out.names()).containsExactly("Easting", "Northing", "lat", "lon");
@@ -139,7 +139,7 @@ class SiteTableTest {
     void badRowsAreListedTogetherOrSkipped() {
         String text = "lat,lon\n36,3\n" + "91,3\n".repeat(25);
         assertThatThrownBy(() -> only(text))
-                .hasMessageContainingAll("25 bad rows", "row 3:", "row 22:", "5 more", "--skip-bad-rows");
+                .hasMessageContainingAll("25 bad rows", "row 3:", "row 22:", "5 more", "[skip-bad-rows]");
         assertThat(read(text, new TableOptions(null, null, null, true)).sites()).hasSize(1);
         assertThat(notices.all()).singleElement().asString().contains("Skipped 25");
     }

@@ -58,7 +58,7 @@ class ManifestTest {
         for (String arriving : List.of("yield.qml", "tilt.qml")) {
             assertThatThrownBy(() -> replaceWith(arriving))
                     .isInstanceOf(BadInputException.class)
-                    .hasMessageContainingAll("yield.qml has been changed", "--overwrite");
+                    .hasMessageContainingAll("yield.qml has been changed", "[overwrite]");
         }
     }
 

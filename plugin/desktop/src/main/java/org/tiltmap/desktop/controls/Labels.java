@@ -17,37 +17,6 @@ import org.tiltmap.layers.report.Amounts;
 
 /** Figures, units and messages as the window words them. */
 public final class Labels {
-    /** The command line's terms, and what the form calls them. */
-    private static final List<List<String>> TERMS = List.of(
-            List.of("Choose another --out, or add --overwrite to replace it", "Choose another folder"),
-            List.of("Choose another --out", "Choose another folder"),
-            List.of("Name the folder that `tiltmap map` wrote", "Choose the folder of a finished run"),
-            List.of(
-                    "Name a folder that `tiltmap map` wrote with yield among its --layers",
-                    "Make a run with the usual layers"),
-            List.of("`tiltmap map` again", "the map again"),
-            List.of(" `tiltmap scenario` prints one to start from.", " Export one to start from."),
-            List.of(" `tiltmap scenario` prints a valid scenario.", " Export a scenario to see a valid one."),
-            List.of(" `tiltmap scenario` lists the keys.", " The form shows every key under its field."),
-            List.of("leave --climate out to use", "use"),
-            List.of("Check the coordinates, or leave --dem out", "Check the coordinates"),
-            List.of("Name it with --dem", "Use \u201cFind the terrain file\u201d"),
-            List.of("as in --crs ", "as in "),
-            List.of("add --skip-bad-rows", "tick --skip-bad-rows"),
-            List.of(" The flag is --crs.", " The field is --crs."),
-            List.of("cover_pct gives", "the column \u201cMapped\u201d gives"),
-            List.of("--regions FILE", "\u201cRegions\u201d"),
-            List.of("--dem FILE", "--dem"),
-            List.of("--skip-bad-rows", "\u201cBad rows\u201d"),
-            List.of("--name-field", "\u201cName column\u201d"),
-            List.of("--table-layer", "\u201cLayer or sheet\u201d"),
-            List.of("--encoding", "\u201cText encoding\u201d"),
-            List.of("--crs", "\u201cCoordinate system\u201d"),
-            List.of("--bbox", "\u201cCut to a box\u201d"),
-            List.of("--cell-size", "\u201cCell size\u201d"),
-            List.of("--climate", "\u201cClimate\u201d"),
-            List.of("--exclude", "\u201cKeep off\u201d"),
-            List.of("--dem", "\u201cTerrain\u201d"));
 
     private Labels() {}
 
@@ -161,21 +130,11 @@ public final class Labels {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
-    /** A message of the program's, which names flags, in the form's terms. */
-    public static String message(String message) {
-        String worded = message.replaceAll("(?:add|use) --set ([\\w.]+)=", "set $1 to ")
-                .replaceAll("with --set ([\\w.]+)=", "by setting $1 to ")
-                .replaceAll("as in --set ([\\w.]+)=", "in $1, such as ")
-                .replace("--set ", "");
-        for (List<String> term : TERMS) {
-            worded = worded.replace(term.get(0), term.get(1));
-        }
-        return worded;
-    }
-
     public static String fault(Throwable fault) {
         if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
-            return message(String.valueOf(fault.getMessage()));
+            return fault instanceof BadInputException bad
+                    ? FieldWording.text(bad.message())
+                    : String.valueOf(fault.getMessage());
         }
         if (fault instanceof UncheckedIOException && fault.getCause() != null) {
             return "A file cannot be read or written: " + fault.getCause().getMessage();

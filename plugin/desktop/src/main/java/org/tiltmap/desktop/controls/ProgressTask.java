@@ -65,7 +65,7 @@ public final class ProgressTask {
             dialogs.fault(failure, fault);
         };
         Notices notices = new Notices(notice ->
-                Platform.runLater(() -> body.getChildren().add(Controls.text(Labels.message(notice), "note"))));
+                Platform.runLater(() -> body.getChildren().add(Controls.text(FieldWording.text(notice), "note"))));
         lane.submitLong(
                 stop -> {
                     stop.update(0, 1);

@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.map.LayerStyle;
 import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.model.request.SitesLink;
@@ -24,7 +25,9 @@ public record OpenRun(
         Path run = folder.endsWith("run.json") ? folder.toAbsolutePath().resolveSibling("") : folder;
         List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
         RunData atlas = RunData.open(
-                run, movedDem, new Notices(notice -> listeners.forEach(listener -> listener.accept(notice))));
+                run,
+                movedDem,
+                new Notices(notice -> listeners.forEach(listener -> listener.accept(FieldWording.text(notice)))));
         try {
             WhatIfPricing pricing = new WhatIfPricing(atlas);
             return new OpenRun(

@@ -20,6 +20,7 @@ import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.export.ExportSelection;
 import org.tiltmap.desktop.map.Geography;
@@ -113,7 +114,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         layers.choose(layer);
         map.setListener(this);
         run.listeners().add(notice -> Platform.runLater(() -> summary.warn(notice)));
-        atlas.notices().all().forEach(summary::warn);
+        atlas.notices().in(FieldWording.INSTANCE).forEach(summary::warn);
         if (RunRequest.hasOwnRegions(atlas.siting())) {
             tables.showRegions("");
             panes.showBelow(tables);

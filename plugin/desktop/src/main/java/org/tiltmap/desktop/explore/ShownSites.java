@@ -2,6 +2,7 @@ package org.tiltmap.desktop.explore;
 
 import java.util.List;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.map.Overlay;
 import org.tiltmap.desktop.model.place.SiteSet;
@@ -21,6 +22,6 @@ record ShownSites(SitesFile file, SiteSet set, List<Overlay.Dot> dots, List<Stri
                         .stream()
                         .map(cell -> new Overlay.Dot(site.row(), Labels.oneLine(site.name()), cell)))
                 .toList();
-        return new ShownSites(file, set, dots, notices.all());
+        return new ShownSites(file, set, dots, notices.in(FieldWording.INSTANCE));
     }
 }

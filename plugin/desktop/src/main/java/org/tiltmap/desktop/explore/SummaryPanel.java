@@ -14,7 +14,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.run.RunData;
@@ -26,7 +28,6 @@ import org.tiltmap.layers.store.StoredRun;
 
 /** The run's answer in plain words, and all that it assumed or guessed. */
 final class SummaryPanel extends VBox {
-    private static final String OF_MAP = "Of the map: ";
 
     final HeadlinePanel answer;
     private final Label placeholders = Controls.named("placeholders", Controls.optional("warning"));
@@ -41,7 +42,8 @@ final class SummaryPanel extends VBox {
         answer = new HeadlinePanel(String.valueOf(run.folder().getFileName()));
         inputs = run.inputs();
         hasMoney = run.origin().climate() != null;
-        findTerrain = Controls.button("find-terrain", "Find the terrain file\u2026", findDem, "small");
+        findTerrain =
+                Controls.button("find-terrain", FieldWording.label(Setting.MOVED_DEM) + "\u2026", findDem, "small");
         Controls.show(findTerrain, false);
         getStyleClass().add("panel");
         setStyle("-fx-spacing: 12;");
@@ -78,11 +80,7 @@ final class SummaryPanel extends VBox {
                                     Controls.button("open-report", "Read the stored run's report", open, "small"),
                                     where));
         }
-        // A comparison repeats many of its map's notices. The rest keep their mark, since they may be of other regions.
-        run.notices().stream()
-                .filter(notice ->
-                        !notice.startsWith(OF_MAP) || !run.notices().contains(notice.substring(OF_MAP.length())))
-                .forEach(notice -> note(notice, "note"));
+        run.notices().forEach(notice -> note(notice, "note"));
         assume(run.scenario());
     }
 
@@ -103,8 +101,7 @@ final class SummaryPanel extends VBox {
             notes.getChildren()
                     .add(
                             style.equals("warning") ? 0 : notes.getChildren().size(),
-                            Controls.text(
-                                    Labels.message(style.equals("warning") ? notice : withoutFolders(notice)), style));
+                            Controls.text(style.equals("warning") ? notice : withoutFolders(notice), style));
         }
     }
 

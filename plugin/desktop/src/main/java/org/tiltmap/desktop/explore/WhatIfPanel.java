@@ -89,7 +89,7 @@ final class WhatIfPanel extends VBox {
         stored.review(notices);
         Supplier<List<String>> fresh = notices.fromNowOn();
         scenario.review(notices);
-        doubts.setText(Labels.message(String.join("\n", fresh.get())));
+        doubts.setText(String.join("\n", fresh.get()));
     }
 
     private final class Knob extends VBox {

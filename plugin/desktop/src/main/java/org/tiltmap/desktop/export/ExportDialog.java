@@ -29,6 +29,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.controls.ProgressTask;
@@ -279,15 +280,13 @@ public final class ExportDialog {
                             new Exporter(
                                     subject.pricing(), scenario, watch.stages().apply("Exporting"), watch.notices()),
                             file);
-                    return watch.notices().all().stream()
-                            .filter(notice -> notice.contains(String.valueOf(file.getFileName())))
-                            .toList();
+                    return watch.notices().in(FieldWording.INSTANCE);
                 },
                 notices -> {
                     close();
                     done.accept(file, "Wrote " + file + " with " + values + ".");
                     if (!notices.isEmpty()) {
-                        dialogs.tell("Exported, with changes", Labels.message(String.join("\n\n", notices)), () -> {});
+                        dialogs.tell("Exported, with changes", String.join("\n\n", notices), () -> {});
                     }
                 },
                 () -> {});

@@ -12,8 +12,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.map.Bbox;
 import org.tiltmap.layers.input.exclusion.Exclusion;
@@ -26,13 +28,13 @@ final class AreaFields extends VBox {
     private final TextArea exclusions = Controls.growing(new TextArea());
     private final FormRow exclusionsRow = new FormRow(
             "exclusions",
-            "Keep off",
+            FieldWording.label(Setting.EXCLUDE),
             exclusions,
             "Parks, roads or water, one file on each line. End a line with :100 to stay 100 m away.");
     private final FormRow cellSize = FormRow.plain(
-            "cell-size", "Cell size", "Without terrain: 250m, 5km or 0.05deg. Left empty, one is chosen.");
+            "cell-size", Setting.CELL_SIZE, "Without terrain: 250m, 5km or 0.05deg. Left empty, one is chosen.");
     private final FormRow bbox =
-            FormRow.plain("bbox", "Cut to a box", "West, south, east, north, such as 2.5,36,3.5,37.");
+            FormRow.plain("bbox", Setting.BBOX, "West, south, east, north, such as 2.5,36,3.5,37.");
     private final TitledPane pane =
             ScenarioFields.folded("Land to keep off, and the area", List.of(exclusionsRow, cellSize, bbox));
 

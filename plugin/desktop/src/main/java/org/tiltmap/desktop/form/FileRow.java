@@ -13,11 +13,14 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.controls.Labels;
 
@@ -62,7 +65,9 @@ final class FileRow extends FormRow {
         this.lane = lanes.lane(fault -> {
             setHint(hint);
             setFault(Labels.fault(fault));
-            unfoldFor(Labels.fault(fault));
+            if (fault instanceof BadInputException bad) {
+                unfoldFor(bad.message());
+            }
         });
         guesses.setId(id + "-guesses");
         addBelow(guesses);
@@ -148,9 +153,9 @@ final class FileRow extends FormRow {
             Notices notices = new Notices();
             lane.submit(() -> read.apply(path, notices), found -> {
                 setHint("\u2713 " + found);
-                guesses.setText(Labels.message(
-                        String.join("\n", notices.all()).replace(path.toString(), String.valueOf(path.getFileName()))));
-                unfoldFor(guesses.getText());
+                guesses.setText(
+                        FieldWording.lines(notices).replace(path.toString(), String.valueOf(path.getFileName())));
+                notices.messages().forEach(this::unfoldFor);
             });
         } else {
             setHint(hint);
@@ -161,7 +166,7 @@ final class FileRow extends FormRow {
         return row.field() instanceof CheckBox box ? box.selectedProperty() : ((TextField) row.field()).textProperty();
     }
 
-    private void unfoldFor(String message) {
+    private void unfoldFor(Message message) {
         if (optionRows.stream().anyMatch(row -> row.isNamedIn(message))) {
             Controls.show(options, true);
         }

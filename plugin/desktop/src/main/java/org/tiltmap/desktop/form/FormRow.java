@@ -10,13 +10,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Setting;
+import org.tiltmap.core.support.Term;
 import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 
 /** A labelled field with its hint below it, and there too whatever is wrong with it. */
 class FormRow extends HBox {
     private final Control field;
-    private final String label;
+    private @Nullable Term term;
     private final HBox line;
     private final VBox column;
     private final Label hint;
@@ -26,7 +30,7 @@ class FormRow extends HBox {
     FormRow(String id, String label, Control field, String hintText, Node... beside) {
         super(12);
         this.field = field;
-        this.label = label;
+
         this.hint = Controls.optional("note");
         field.setId(id);
         fault.setId(id + "-fault");
@@ -41,6 +45,10 @@ class FormRow extends HBox {
         line.getChildren().addAll(beside);
         column = Controls.growing(new VBox(2, line, fault, hint));
         getChildren().addAll(name, column);
+    }
+
+    static FormRow plain(String id, Setting setting, String hint) {
+        return plain(id, FieldWording.label(setting), hint).giving(setting);
     }
 
     static FormRow plain(String id, String label, String hint) {
@@ -59,8 +67,14 @@ class FormRow extends HBox {
         ((TextField) field).setText(value == null ? "" : value.toString());
     }
 
-    boolean isNamedIn(String message) {
-        return message.contains("\u201c" + label + "\u201d");
+    /** The setting that this row gives, so that a remedy can point to it. */
+    final FormRow giving(Term setting) {
+        this.term = setting;
+        return this;
+    }
+
+    final boolean isNamedIn(Message message) {
+        return term != null && message.refersTo(term);
     }
 
     final void addBelow(Node node) {

@@ -25,6 +25,7 @@ final class KeyRow extends FormRow {
     private KeyRow(Key<?> key, String label, Control field, StringProperty text, Runnable changed) {
         super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(unit(key), "soft"));
         this.key = key;
+        giving(key.term());
         this.text = text;
         field.setPrefWidth(key.mayNameFile() || key.accepted().length() > 80 ? 360 : 150);
         text.addListener((property, was, now) -> {
@@ -49,11 +50,6 @@ final class KeyRow extends FormRow {
             Controls.acceptDrops(field, files -> field.setText(files.get(0).toString()));
         }
         return new KeyRow(key, name, field, field.textProperty(), changed);
-    }
-
-    @Override
-    boolean isNamedIn(String message) {
-        return super.isNamedIn(message) || message.contains(key.name());
     }
 
     Key<?> key() {

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.model.request.InputKind;
 import org.tiltmap.desktop.model.request.RunRequest;
@@ -45,8 +47,8 @@ public final class RunForm extends BorderPane {
     private final BackgroundQueue sorting;
     private final Consumer<RunRequest> start;
     private final TableFields table = new TableFields("");
-    private final FormRow nameField =
-            FormRow.plain("name-field", "Name column", "The column that names the regions, if the guess is wrong.");
+    private final FormRow nameField = FormRow.plain(
+            "name-field", Setting.NAME_FIELD, "The column that names the regions, if the guess is wrong.");
     private final ScenarioFields assumptions = new ScenarioFields();
     private final FileRow terrain;
     private final FileRow regions;
@@ -72,13 +74,13 @@ public final class RunForm extends BorderPane {
         this.sorting = lanes.lane(fault -> dialogs.fault("This file cannot be used", fault));
         terrain = file(
                 "terrain",
-                "Terrain",
+                FieldWording.label(Setting.DEM),
                 "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.",
                 InputKind.TERRAIN,
                 lanes);
         regions = file(
                 "regions-file",
-                "Regions",
+                FieldWording.label(Setting.REGIONS),
                 "Districts to rank: a shapefile, GeoPackage or GeoJSON.",
                 InputKind.REGIONS,
                 lanes);
@@ -96,12 +98,12 @@ public final class RunForm extends BorderPane {
         area = new AreaFields(dialogs);
         climate.getSelectionModel().select(0);
         layerSet.getSelectionModel().select(0);
-        FormRow climateRow = new FormRow("climate", "Climate", climate, "");
+        FormRow climateRow = new FormRow("climate", FieldWording.label(Setting.CLIMATE), climate, "");
         Controls.acceptDrops(climateRow, dropped -> take(InputKind.CLIMATE, dropped.get(0)));
         folder.setText(firstFolder.toString());
         folderRow = new FormRow(
                 "folder",
-                "Save in",
+                FieldWording.label(Setting.OUT),
                 Controls.growing(folder),
                 "A folder for the layers, the tables and the report.",
                 Controls.button(

@@ -16,7 +16,7 @@ import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.controls.Controls;
-import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.controls.FieldWording;
 
 /** Every assumption that bears on a map: the few that most users change, then the rest by subject. */
 final class ScenarioFields extends VBox {
@@ -153,7 +153,7 @@ final class ScenarioFields extends VBox {
         if (!setting) {
             Notices notices = new Notices();
             scenario().review(notices);
-            doubts.setText(Labels.message(String.join("\n", notices.all())));
+            doubts.setText(FieldWording.lines(notices));
         }
     }
 }

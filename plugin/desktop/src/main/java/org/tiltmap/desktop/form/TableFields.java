@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.Setting;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.CodePages;
 
@@ -17,10 +19,11 @@ final class TableFields {
 
     /** @param prefix of the fields' ids */
     TableFields(String prefix) {
-        layer = FormRow.plain(prefix + "table-layer", "Layer or sheet", "For a file that has several.");
-        crs = FormRow.plain(prefix + "crs", "Coordinate system", "If the file states none, such as EPSG:32631.");
-        encoding = FormRow.plain(prefix + "encoding", "Text encoding", "Such as windows-1256, if names look wrong.");
-        badRows = new FormRow(prefix + "skip-bad-rows", "Bad rows", skipBadRows, "");
+        layer = FormRow.plain(prefix + "table-layer", Setting.TABLE_LAYER, "For a file that has several.");
+        crs = FormRow.plain(prefix + "crs", Setting.CRS, "If the file states none, such as EPSG:32631.");
+        encoding = FormRow.plain(prefix + "encoding", Setting.ENCODING, "Such as windows-1256, if names look wrong.");
+        badRows = new FormRow(prefix + "skip-bad-rows", FieldWording.label(Setting.SKIP_BAD_ROWS), skipBadRows, "")
+                .giving(Setting.SKIP_BAD_ROWS);
     }
 
     List<FormRow> rows() {

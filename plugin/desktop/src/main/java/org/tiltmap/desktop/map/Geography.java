@@ -47,7 +47,7 @@ public record Geography(Grid grid, List<Area> areas) {
         try {
             return RunRequest.isRoundSites(atlas.siting()) ? Optional.empty() : atlas.regions();
         } catch (BadInputException e) {
-            atlas.notices().add("The regions are left out. " + e.getMessage());
+            atlas.notices().add(e.after("The regions are left out. ").message());
             return Optional.empty();
         }
     }

@@ -21,6 +21,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.map.Overlay;
 import org.tiltmap.desktop.model.place.LocationProfile;
@@ -185,7 +186,8 @@ public final class PlacePanel extends VBox {
         if (warning != null) {
             head.getChildren().add(Controls.named(id + "-warning", Controls.text(warning, "warning")));
         }
-        profile.caveats().forEach(caveat -> head.getChildren().add(Controls.text(Labels.message(caveat), "warning")));
+        profile.caveats()
+                .forEach(caveat -> head.getChildren().add(Controls.text(FieldWording.text(caveat), "warning")));
         return Controls.styled(head, id);
     }
 

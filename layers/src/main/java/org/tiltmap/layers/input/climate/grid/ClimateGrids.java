@@ -20,7 +20,7 @@ import org.tiltmap.layers.format.raster.BandInfo;
 import org.tiltmap.layers.format.raster.CoverageRaster;
 import org.tiltmap.layers.format.raster.RasterFile;
 
-/** Climate from rasters, NetCDF grids and NASA POWER downloads, alone or in a folder. See docs/climate.md. */
+/** Climate from rasters, NetCDF grids and NASA POWER downloads, alone or in a folder. See docs/reference/climate-formats.md. */
 public final class ClimateGrids {
     /** Deep enough for a folder of unpacked archives. */
     private static final int FOLDER_DEPTH = 3;
@@ -67,10 +67,7 @@ public final class ClimateGrids {
             PowerGrids power = new PowerGrids();
             for (Path file : files) {
                 if (RasterFile.recognises(file)) {
-                    RasterFile raster = RasterFile.open(
-                            file,
-                            null,
-                            "Give it its CRS, for example with gdal_edit -a_srs EPSG:4326, or a .prj file.");
+                    RasterFile raster = RasterFile.open(file);
                     closers.add(raster::close);
                     bands.addAll(ClimateBand.of(
                             raster,

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateAssumptions.IrradiationUnit;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.TopOfAtmosphere;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.climate.grid.SampledGrid.Probe;
@@ -130,7 +132,7 @@ final class IrradiationGrid {
                 : share > 0.05 && share < 1.05;
         if (!possible) {
             throw refusal(Text.format(
-                    "read in %s, %s, gives %s times %s, which cannot be.",
+                    ", read in %s, %s, gives %s times %s, which cannot be.",
                     chosen.name(),
                     why,
                     Text.number(new BigDecimal(share, new MathContext(3)).doubleValue()),
@@ -138,7 +140,7 @@ final class IrradiationGrid {
         }
         if (!annual() && field.quantile(0.75, probe -> brightestMonth(probe, chosen)) > 1) {
             throw refusal(
-                    "read in " + chosen.name()
+                    ", read in " + chosen.name()
                             + ", has months with more light than reaches the top of the atmosphere. Check that its months run from January and that north is up.");
         }
         reading.notices()
@@ -171,9 +173,9 @@ final class IrradiationGrid {
         if (best.size() != 1) {
             throw refusal(
                     fitting.isEmpty()
-                            ? "states no unit that is understood, and its values are not "
+                            ? " states no unit that is understood, and its values are not "
                                     + series.quantity().noun() + " in any usual one."
-                            : "states no unit, and could be in "
+                            : " states no unit, and could be in "
                                     + fitting.stream()
                                             .map(IrradiationGridUnit::name)
                                             .collect(Collectors.joining(" or "))
@@ -219,10 +221,11 @@ final class IrradiationGrid {
                 .orElse(0);
     }
 
-    private BadInputException refusal(String fault) {
-        return new BadInputException(series.name() + (fault.startsWith("read") ? ", " : " ") + fault + " If it holds "
-                + series.quantity().noun()
-                + ", give its unit with --set climate.unit=UNIT, one of "
-                + Arrays.stream(IrradiationUnit.values()).map(Text::word).collect(Collectors.joining(", ")) + ".");
+    private BadInputException refusal(String problem) {
+        return new BadInputException(Message.of(series.name() + problem)
+                .remedy(
+                        "If it holds " + series.quantity().noun() + ", give its unit with ",
+                        YieldKeys.CLIMATE_UNIT.term(),
+                        ", one of " + YieldKeys.CLIMATE_UNIT.accepted().replace(", or none", "") + "."));
     }
 }

@@ -149,7 +149,7 @@ public final class NasaPower {
                                         need, reading.assumptions(), reading.notices(), false, reading.budget())));
             } catch (BadInputException e) {
                 miss = e;
-                reading.notices().add(String.valueOf(e.getMessage()));
+                reading.notices().add(e.message());
             }
         }
         if (miss != null && sources.isEmpty()) {

@@ -25,7 +25,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /** Asks NASA POWER's climatology API, one request at a time as its operators wish, and keeps the replies on disk. */
@@ -83,8 +85,9 @@ final class PowerClient {
                         ? "its reply lacks " + String.join(", ", parameters)
                         : "HTTP " + status + reason(reply);
                 if (status != 200 && status != 429 && status < 500) {
-                    throw new BadInputException("nasa-power refused " + uri + " (" + fault
-                            + "). Check TILTMAP_POWER_URL, or download the data and pass it with --climate.");
+                    throw new BadInputException(
+                            Message.of("nasa-power refused " + uri + " (" + fault + "). Check TILTMAP_POWER_URL.")
+                                    .remedy("Or download the data and give it with ", Setting.CLIMATE, "."));
                 }
                 Duration asked = response.headers()
                         .firstValue("Retry-After")
@@ -102,7 +105,7 @@ final class PowerClient {
             }
             if (attempt >= settings.attempts()) {
                 String message = "nasa-power at " + settings.baseUrl() + " failed " + attempt + " times (" + fault
-                        + "). Try again later: the replies so far are kept. Or download the data and pass it with --climate.";
+                        + "). Try again later: the replies so far are kept. Or download the data and give that file as the climate.";
                 throw new UncheckedIOException(message, new IOException(message));
             }
             try {

@@ -71,8 +71,9 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
             throw isTable(file, options)
                     ? e
                     : new BadInputException(
-                            e.getMessage()
-                                    + " If it is hourly weather rather than stations, give it a header such as time,ghi,temp,wind.",
+                            e.message()
+                                    .then(
+                                            " If it is hourly weather rather than stations, give it a header such as time,ghi,temp,wind."),
                             e);
         }
     }

@@ -61,8 +61,9 @@ public final class Stations {
         StationFiles files = StationFiles.of(path, options, notices);
         List<Site> rows = files.tables().values().stream().flatMap(List::stream).toList();
         if (rows.isEmpty() && files.weather().isEmpty()) {
-            throw new BadInputException(name
-                    + " holds no weather file and no table of stations. See docs/weather-files.md for the formats.");
+            throw new BadInputException(
+                    name
+                            + " holds no weather file and no table of stations. See docs/reference/weather-formats.md for the formats.");
         }
         if (!files.ignored().isEmpty()) {
             notices.add(name + ": these are neither weather files nor tables of stations, and are not used: "

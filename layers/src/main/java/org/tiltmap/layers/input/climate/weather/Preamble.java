@@ -174,7 +174,7 @@ final class Preamble {
                     longitudeDeg,
                     altitudeM > -999 && altitudeM < 9999 ? OptionalDouble.of(altitudeM) : OptionalDouble.empty());
         } catch (BadInputException e) {
-            throw new BadInputException(source + ": " + e.getMessage(), e);
+            throw e.after(source + ": ");
         }
     }
 }

@@ -9,9 +9,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
+import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
@@ -49,9 +51,11 @@ final class UtcOffsetCheck {
         shift(3600 * clock.utcOffsetH().orElse(0));
         if (Double.isNaN(lag.ofDaylightS(days.all()))) {
             if (clock.utcOffsetH().isEmpty() || clock.marks().isEmpty()) {
-                throw new BadInputException(days.source
-                        + " does not say how its clock runs, and its light has no clear night and day to tell it by."
-                        + " Set climate.utc_offset and climate.timestamp.");
+                throw new BadInputException(Message.of(
+                                days.source
+                                        + " does not say how its clock runs, and its irradiance has no clear night and day to show it.")
+                        .remedy("Give its time zone with ", YieldKeys.UTC_OFFSET.term(), ".")
+                        .remedy("Say what its timestamps mark with ", YieldKeys.TIMESTAMP.term(), "."));
             }
             return;
         }
@@ -112,17 +116,18 @@ final class UtcOffsetCheck {
         double longitudeDeg = days.station.longitudeDeg();
         double zoneH = clock.utcOffsetH().orElseThrow();
         boolean mirrored = Math.abs(Math.IEEEremainder(lagS - 2 * 240 * longitudeDeg, Days.DAY_S)) < 2700;
-        throw new BadInputException(Text.format(
-                "%s: at longitude %.2f and %s its light comes %s. %s",
-                days.source,
-                longitudeDeg,
-                zone(zoneH),
-                describe(lagS),
-                (mirrored
-                                ? "It would fit the longitude with the other sign: west is negative. Else it"
-                                : "Check the longitude. If that is right, it")
-                        + " would fit " + zone(Math.rint(Math.IEEEremainder(zoneH + lagS / 3600, 24)))
-                        + ": correct the file, or for a plain table set climate.utc_offset."));
+        throw new BadInputException(Message.of(Text.format(
+                        "%s: at longitude %.2f and %s its light comes %s. %s",
+                        days.source,
+                        longitudeDeg,
+                        zone(zoneH),
+                        describe(lagS),
+                        (mirrored
+                                        ? "It would fit the longitude with the other sign: west is negative. Else it"
+                                        : "Check the longitude. If that is right, it")
+                                + " would fit " + zone(Math.rint(Math.IEEEremainder(zoneH + lagS / 3600, 24)))
+                                + ". Correct the file."))
+                .remedy("Or, for a plain table, use ", YieldKeys.UTC_OFFSET.term(), "."));
     }
 
     private static String zone(double hours) {
@@ -163,18 +168,20 @@ final class UtcOffsetCheck {
                         + (guess.zoneH() % 1 == 0 ? 0 : guess.zoneH() % 0.5 == 0 ? 120 : 480)
                         + (guess.zoneH() == 0 ? 0 : 1 + Math.abs(guess.zoneH() - solarH))));
         if (clock.utcOffsetH().isEmpty() && best.zoneH() != 0 && Math.abs(best.zoneH() - solarH) > FARTHEST_ZONE_H) {
-            throw new BadInputException(Text.format(
-                    "%s: at longitude %.2f its light fits a clock on %s, which is neither UTC nor local time there."
-                            + " Check the longitude and its sign (west is negative), or set climate.utc_offset.",
-                    days.source, days.station.longitudeDeg(), zone(best.zoneH())));
+            throw new BadInputException(Message.of(Text.format(
+                            "%s: at longitude %.2f its light fits a clock on %s, which is neither UTC nor local time there."
+                                    + " Check the longitude and its sign (west is negative).",
+                            days.source, days.station.longitudeDeg(), zone(best.zoneH())))
+                    .remedy("Or use ", YieldKeys.UTC_OFFSET.term(), "."));
         }
         double restS = wantedS - best.explainedS();
         double mendS = Math.abs(restS) > TOLERATED_S ? TOLERATED_S * Math.rint(restS / TOLERATED_S) : 0;
         shift(best.explainedS() + mendS);
-        notices.add(days.source + ": by its light, its timestamps are read as " + zone(best.zoneH()) + " at the "
-                + Text.word(best.marks()) + " of each step"
-                + (mendS == 0 ? "" : ", and moved by " + Math.round(-mendS / 60) + " minutes")
-                + ". To overrule that, set climate.utc_offset and climate.timestamp.");
+        notices.add(Message.of(days.source + ": by its irradiance, its timestamps are read as " + zone(best.zoneH())
+                        + " at the " + Text.word(best.marks()) + " of each step"
+                        + (mendS == 0 ? "" : ", and moved by " + Math.round(-mendS / 60) + " minutes") + ".")
+                .remedy("Overrule the zone with ", YieldKeys.UTC_OFFSET.term(), ".")
+                .remedy("Overrule the instant with ", YieldKeys.TIMESTAMP.term(), "."));
     }
 
     /** A clock that was reset or drifted shows in single months. */

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
-/** Reads hourly and finer weather in any of the formats of docs/weather-files.md, which it tells by content. */
+/** Reads hourly and finer weather in any of the formats of docs/reference/weather-formats.md, which it tells by content. */
 public final class WeatherFiles {
     private WeatherFiles() {}
 
@@ -45,8 +47,10 @@ public final class WeatherFiles {
             return new WeatherFile(days.series(measuredAt, notices), log.includesHorizon());
         } catch (OutOfMemoryError e) {
             throw new BadInputException(
-                    source + " does not fit in memory. Check that its quotation marks are closed, keep fewer years,"
-                            + " or give Java more, as in JAVA_OPTS=-Xmx2g.",
+                    Message.of(
+                                    source
+                                            + " does not fit in memory. Check that its quotation marks are closed, or keep fewer years.")
+                            .remedy("Or give Java more, with ", Setting.HEAP, "."),
                     e);
         }
     }

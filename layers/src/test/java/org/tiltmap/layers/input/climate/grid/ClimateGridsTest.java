@@ -47,6 +47,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.core.support.Wording;
 import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.testing.Outside;
 
@@ -172,7 +173,7 @@ class ClimateGridsTest {
                 .contains(
                         scale == 1 ? words : "degrees Celsius",
                         "all sunshine comes from the built-in",
-                        BuiltinClimate.notice());
+                        BuiltinClimate.notice().in(Wording.STORED));
     }
 
     @Test

@@ -41,7 +41,7 @@ import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.testing.Models;
 import org.tiltmap.testing.Outside;
 
-/** Results against those of other programs. It prints the figures of docs/validation.md. */
+/** Results against those of other programs. It prints the figures of docs/science/validation.md. */
 class AccuracyTest {
     private static final SimulationModel STUDY = Models.of(Scenario.DEFAULT);
 

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
 
 /** The command line that repeats a run. */
@@ -32,7 +35,7 @@ public final class CommandText {
             }
             base = atlas.sunRun().scenario();
             words.addAll(List.of("compare", atlas.sunRun().folder().toString()));
-            words.addAll(atlas.siting().arguments());
+            words.addAll(flags(atlas.siting()));
             Path dem = atlas.sources().demPath();
             if (dem != null && !dem.equals(atlas.sunRun().origin().dem())) {
                 words.addAll(List.of("--dem", dem.toString()));
@@ -42,10 +45,9 @@ public final class CommandText {
             }
         } else {
             words.add("map");
-            words.addAll(atlas.order()
+            words.addAll(flags(atlas.order()
                     .orElseThrow(() -> new BadInputException(
-                            "This run is from before Tiltmap recorded its flags. Its run.json lists its inputs."))
-                    .arguments());
+                            "This run is from before Tiltmap recorded its flags. Its run.json lists its inputs."))));
         }
         WhatIfParameter.assignments(base, scenario).forEach(assignment -> words.addAll(List.of("--set", assignment)));
         boolean own = WhatIfParameter.assignments(run.scenario(), scenario).isEmpty();
@@ -65,6 +67,37 @@ public final class CommandText {
         return Stream.concat(Stream.of(program), arguments.stream())
                 .map(word -> windows ? forWindows(word) : forPosix(word))
                 .collect(Collectors.joining(" "));
+    }
+
+    private static List<String> flags(MapSpec map) {
+        List<String> flags = new ArrayList<>();
+        flag(flags, "--dem", map.dem());
+        flag(flags, "--cell-size", map.cellSize());
+        flag(flags, "--bbox", map.bbox());
+        flag(flags, "--climate", map.climate());
+        flag(flags, "--layers", map.layerNames());
+        flags.addAll(flags(map.siting()));
+        return flags;
+    }
+
+    private static List<String> flags(SitingFiles siting) {
+        List<String> flags = new ArrayList<>();
+        flag(flags, "--regions", siting.regions());
+        flag(flags, "--name-field", siting.nameField());
+        flag(flags, "--encoding", siting.table().encoding());
+        flag(flags, "--crs", siting.table().crs());
+        flag(flags, "--table-layer", siting.table().layer());
+        if (siting.table().skipBadRows()) {
+            flags.add("--skip-bad-rows");
+        }
+        siting.exclusions().forEach(text -> flag(flags, "--exclude", text));
+        return flags;
+    }
+
+    private static void flag(List<String> flags, String name, @Nullable Object value) {
+        if (value != null) {
+            flags.addAll(List.of(name, value.toString()));
+        }
     }
 
     private static String forPosix(String word) {

@@ -47,6 +47,7 @@ import org.tiltmap.layers.support.files.Staging;
  * `tiltmap compare`. A file is replaced only once the new one is complete, and never if it belongs to the run.
  *
  * @param scenario the run's own for the stored values
+ * @param notices gets what a file's format made it change
  */
 public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progress, Notices notices) {
 
@@ -88,7 +89,8 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void regions(Path file) {
-        fromComparison(StoredRegions.FILE, table -> write(Tables.read(table, TableOptions.DEFAULT, notices), file));
+        fromComparison(
+                StoredRegions.FILE, table -> write(Tables.read(table, TableOptions.DEFAULT, new Notices()), file));
     }
 
     public void candidates(Path file) {
@@ -97,12 +99,12 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
                 throw new BadInputException(
                         "No candidate area was found. Try a smaller candidates.min_area in a new run.");
             }
-            write(Tables.read(table, TableOptions.DEFAULT, notices), file);
+            write(Tables.read(table, TableOptions.DEFAULT, new Notices()), file);
         });
     }
 
     public void sites(SiteSet sites, Path file) {
-        write(sites.results(scenario, progress, notices), file);
+        write(sites.results(scenario, progress, new Notices()), file);
     }
 
     public void report(Path file) {
@@ -110,7 +112,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void report(SiteSet sites, Path file) {
-        bytes(sites.report(scenario, progress, notices).getBytes(StandardCharsets.UTF_8), file);
+        bytes(sites.report(scenario, progress, new Notices()).getBytes(StandardCharsets.UTF_8), file);
     }
 
     public void layer(Layer layer, Path file) {
@@ -150,7 +152,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         }
         RunInputs.Found<Dem> dem = atlas().sources().dem();
         if (dem.fault() != null) {
-            throw new BadInputException(dem.fault() + " The land cannot be compared again without it.");
+            throw new BadInputException(dem.fault().then(" The land cannot be compared again without it."));
         }
         try {
             Path scratch = Files.createTempDirectory("tiltmap-export");

@@ -15,6 +15,7 @@ import org.tiltmap.core.simulation.point.Orientation;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.sun.SunPosition;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Horizon;
@@ -39,7 +40,7 @@ public record LocationProfile(
         double[] tiltCurve,
         List<Month> months,
         Horizon horizon,
-        List<String> caveats) {
+        List<Message> caveats) {
     public static final int TILT_STEP_DEG = 3;
 
     /**
@@ -56,7 +57,7 @@ public record LocationProfile(
             Assessment site,
             Horizon horizon,
             ToDoubleFunction<String> stored,
-            List<String> caveats) {
+            List<Message> caveats) {
         ToDoubleBiFunction<String, Double> known = (layer, computed) -> {
             double value = stored.applyAsDouble(layer);
             return Double.isNaN(value) ? computed : value;

@@ -9,6 +9,7 @@ import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
@@ -55,10 +56,10 @@ public final class LocationProfiler {
         }
         RunOrigin origin = atlas.run().origin();
         Window cell = new Window(column + origin.column(), row + origin.row(), 1, 1);
-        List<String> caveats = new ArrayList<>();
+        List<Message> caveats = new ArrayList<>();
         RunInputs.Found<Dem> dem = atlas.sources().dem();
         if (dem.fault() != null) {
-            caveats.add(dem.fault() + " The altitude is a rough one, and the charts leave out the horizon.");
+            caveats.add(dem.fault().then(" The altitude is a rough one, and the charts leave out the horizon."));
         }
         Dem heights = dem.value();
         Place place = heights == null ? centre : centre.atAltitude(heights.read(cell)[0]);
@@ -66,7 +67,7 @@ public final class LocationProfiler {
         ClimateSource source = found.value();
         ClimateSummary sketch = origin.climate();
         if (source == null) {
-            caveats.add(found.fault() + " The charts use the nearest monthly means that the run kept.");
+            caveats.add(found.fault().then(" The charts use the nearest monthly means that the run kept."));
         }
         Optional<Climate> climate = source != null
                 ? source.at(place)
@@ -82,9 +83,9 @@ public final class LocationProfiler {
                     : Double.NaN;
             double gap = site.fixedYield() / stored.applyAsDouble("yield") - 1;
             if (Math.abs(gap) > AGREEMENT) {
-                caveats.add(Text.format(
+                caveats.add(Message.of(Text.format(
                         "The charts of energy lie %.1f %% %s the map here. The table and the money are the map's.",
-                        100 * Math.abs(gap), gap > 0 ? "above" : "below"));
+                        100 * Math.abs(gap), gap > 0 ? "above" : "below")));
             }
             return LocationProfile.of(place, name, own, site, horizon, stored, caveats);
         });

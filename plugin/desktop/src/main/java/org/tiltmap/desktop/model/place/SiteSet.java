@@ -15,6 +15,7 @@ import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.desktop.model.run.RunData;
@@ -63,9 +64,9 @@ public final class SiteSet {
         this.given = table.with(List.of(), Collections.nCopies(table.sites().size(), List.of()));
         this.names = RowNames.of(given, null, notices);
         this.climate = atlas.sources().climateChoice();
-        String fault = atlas.sources().dem().fault();
+        Message fault = atlas.sources().dem().fault();
         if (fault != null) {
-            throw new BadInputException(fault + " Sites cannot be assessed without it.");
+            throw new BadInputException(fault.then(" Sites cannot be assessed without it."));
         }
         RunInputs.refuseChanged(atlas.run(), InputFile.Role.MODEL);
         ClimateSummary sketch = atlas.run().origin().climate();

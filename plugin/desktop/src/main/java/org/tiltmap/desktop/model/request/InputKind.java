@@ -9,6 +9,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.format.raster.Grid;
@@ -41,7 +42,6 @@ public enum InputKind {
     private static final Pattern WEATHER_NAME = Pattern.compile("(?i).*\\.(epw|nc4?|tm[23y])");
     private static final Pattern LIGHT_NAME = Pattern.compile("(?i).*(ghi|srad|irradia|solar).*");
     private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
-    private static final Pattern OPTION = Pattern.compile("--(crs|table-layer|encoding|skip-bad-rows)");
 
     /** A guess from its name and content, for a file that was dropped on no field. */
     public static InputKind of(Path path) {
@@ -76,7 +76,8 @@ public enum InputKind {
                 }
             }
             // The file's own field has the option that it needs.
-            if (OPTION.matcher(String.valueOf(notSites.getMessage())).find()) {
+            if (Stream.of(Setting.CRS, Setting.TABLE_LAYER, Setting.ENCODING, Setting.SKIP_BAD_ROWS)
+                    .anyMatch(notSites.message()::refersTo)) {
                 return TEXT_NAME.matcher(name).matches() ? SITES : REGIONS;
             }
             throw notSites;

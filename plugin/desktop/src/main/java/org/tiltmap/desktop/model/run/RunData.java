@@ -229,7 +229,8 @@ public final class RunData implements AutoCloseable {
                 if (fields.isEmpty()) {
                     throw e;
                 }
-                notices.add("The layer " + layer.name() + " is left out. " + e.getMessage());
+                notices.add(
+                        e.after("The layer " + layer.name() + " is left out. ").message());
             }
         }
         return layers.get(0);
@@ -272,7 +273,7 @@ public final class RunData implements AutoCloseable {
     }
 
     private Placement place() {
-        try (RasterFile file = RasterFile.open(file(first), null, "Run the map again.")) {
+        try (RasterFile file = RasterFile.open(file(first))) {
             return new Placement(file.grid(), file.geoKeys());
         }
     }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.compute.map.MappedLand;
@@ -30,7 +31,7 @@ public final class RunInputs {
      *
      * @param value null too if the run had none, and then there is no fault
      */
-    public record Found<T>(@Nullable T value, @Nullable String fault) {}
+    public record Found<T>(@Nullable T value, @Nullable Message fault) {}
 
     private final StoredRun run;
     private final Supplier<Grid> grid;
@@ -106,12 +107,12 @@ public final class RunInputs {
             return new Found<>(null, null);
         }
         if (!Files.exists(path)) {
-            return lost("The run's terrain is no longer at " + path + ".");
+            return lost(Message.of("The run's terrain is no longer at " + path + "."));
         }
         try {
-            return new Found<>(run.openDem(path, "", new Notices()), null);
+            return new Found<>(run.openDem(path, new Notices()), null);
         } catch (BadInputException e) {
-            return lost("The run's terrain cannot be used. " + e.getMessage());
+            return lost(e.after("The run's terrain cannot be used. ").message());
         }
     }
 
@@ -136,11 +137,11 @@ public final class RunInputs {
             }
             return new Found<>(opened.source(), null);
         } catch (BadInputException e) {
-            return lost("The run's climate cannot be read again. " + e.getMessage());
+            return lost(e.after("The run's climate cannot be read again. ").message());
         }
     }
 
-    private <T> Found<T> lost(String fault) {
+    private <T> Found<T> lost(Message fault) {
         notices.add(fault);
         return new Found<>(null, fault);
     }

@@ -208,7 +208,7 @@ public final class WhatIfPricing implements AutoCloseable {
             RunInputs.refuseChanged(atlas.run(), role);
         } catch (BadInputException e) {
             throw new BadInputException(
-                    e.getMessage() + " Other prices cannot be worked out without it. Put it back, or make a new run.",
+                    e.message().then(" Other prices cannot be worked out without it. Put it back, or make a new run."),
                     e);
         }
     }

@@ -122,7 +122,7 @@ public final class WhatIfRanking {
         RunInputs.Found<Dem> found = atlas.sources().dem();
         if (found.fault() != null
                 && (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE)) {
-            throw new BadInputException(found.fault() + " The regions cannot be ranked again without it.");
+            throw new BadInputException(found.fault().then(" The regions cannot be ranked again without it."));
         }
         Dem dem = found.value();
         RunOrigin origin = atlas.run().origin();

@@ -73,7 +73,7 @@ class LocationProfilerTest {
     }
 
     private double stored(String layer, int band) {
-        try (RasterFile raster = RasterFile.open(folder.resolve("run/" + layer + ".tif"), null, "")) {
+        try (RasterFile raster = RasterFile.open(folder.resolve("run/" + layer + ".tif"))) {
             return raster.read(band, new Window(COLUMN, ROW, 1, 1))[0];
         }
     }

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.tiltmap.core.support.BadInputException;
 
 /** A predictor, or a product of predictors, as in lat*ghi or lat^2. */
-public record Term(List<String> factors) {
+public record RegressionTerm(List<String> factors) {
     private static final Pattern POWER = Pattern.compile("(.+)\\^([2-4])");
 
-    public static Term parse(String text) {
+    public static RegressionTerm parse(String text) {
         List<String> factors = new ArrayList<>();
         for (String typed : text.split("\\*", -1)) {
             Matcher power = POWER.matcher(typed.strip());
@@ -26,7 +26,7 @@ public record Term(List<String> factors) {
         if (factors.contains("")) {
             throw new BadInputException("\"" + text + "\" is not a predictor. Write them like lat,ghi,lat^2,lat*alt.");
         }
-        return new Term(List.copyOf(factors));
+        return new RegressionTerm(List.copyOf(factors));
     }
 
     public String name() {

@@ -1,0 +1,41 @@
+package org.tiltmap.core.support;
+
+/** The options of a run that are not scenario keys, and the places where a user can look something up. */
+public enum Setting implements Term {
+    DEM,
+    /** The DEM of a finished run, at its new place. */
+    MOVED_DEM,
+    REGIONS,
+    CELL_SIZE,
+    BBOX,
+    CLIMATE,
+    LAYERS,
+    EXCLUDE,
+    NAME_FIELD,
+    /** Of the table of sites or regions, like the next three. */
+    CRS,
+    TABLE_LAYER,
+    ENCODING,
+    SKIP_BAD_ROWS,
+    OUT,
+    OVERWRITE,
+    SITE,
+    DAY,
+    /** The kind of circuit that is fitted to a module. */
+    MODEL,
+    GAMMA,
+    /** Of a module in a library. */
+    NAME,
+    TARGET,
+    PREDICTORS,
+    /** Java's largest heap. */
+    HEAP,
+    KEY_LIST,
+    LAYER_LIST,
+    /** What fits a module. */
+    MODULE_FIT,
+    /** What compares the land of a whole map. */
+    COMPARISON,
+    /** Where the mapped share of each region is shown. */
+    COVER_COLUMN
+}
