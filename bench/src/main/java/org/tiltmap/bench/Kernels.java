@@ -27,7 +27,7 @@ import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.core.terrain.Terrain;
 import org.tiltmap.core.terrain.Window;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.model.SimulationModels;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.model.run.TilePyramid;
-import org.tiltmap.layers.format.raster.LayerTiff;
+import org.tiltmap.layers.format.raster.tiff.LayerTiff;
 
 /** Reads windows of a run's yield as the map window does, for bench/window.py. Each starts with an empty cache. */
 public final class Windows {

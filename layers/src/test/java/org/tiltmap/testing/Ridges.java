@@ -7,8 +7,8 @@ import java.util.List;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.raster.GeoKeys;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /** A DEM of any size that needs no GDAL: ridges of 30 m cells in UTM zone 33, with a lake of voids. */
 public final class Ridges {

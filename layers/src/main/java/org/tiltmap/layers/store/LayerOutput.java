@@ -8,8 +8,8 @@ import java.util.List;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
 import org.tiltmap.layers.format.raster.Thumbnail;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /** One layer on its way to disk: its GeoTIFF, and what its preview and summary need. */
 final class LayerOutput implements Closeable {

@@ -3,7 +3,7 @@ package org.tiltmap.layers.store;
 import java.util.Arrays;
 import java.util.List;
 import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /**
  * A computed tile with its bands compressed as the GeoTIFFs hold them.

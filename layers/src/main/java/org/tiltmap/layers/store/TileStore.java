@@ -23,7 +23,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /**
  * The finished tiles of a map that is not yet complete, in a hidden folder of its output. They outlive a kill, so the

@@ -18,8 +18,8 @@ import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.util.NumberRange;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /** A map's bands in memory, filled tile by tile and then given to the host as a coverage. */
 final class LayerBands {

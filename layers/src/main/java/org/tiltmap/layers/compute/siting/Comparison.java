@@ -19,7 +19,7 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;

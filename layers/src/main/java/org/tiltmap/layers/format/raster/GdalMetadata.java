@@ -31,12 +31,12 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads and writes the XML in which GDAL keeps units, descriptions, scales and offsets: in a tag, or in an .aux.xml file. */
-final class GdalMetadata {
-    static final int TAG = 42112;
+public final class GdalMetadata {
+    public static final int TAG = 42112;
 
-    static final String NODATA = "nodatavalue";
-    static final String SCALE = "scale";
-    static final String OFFSET = "offset";
+    public static final String NODATA = "nodatavalue";
+    public static final String SCALE = "scale";
+    public static final String OFFSET = "offset";
 
     private static final Pattern NO_NUMBER = Pattern.compile("(?i)[-+]?(nan|na|inf(inity)?|1\\.#\\w+|null|\\*)");
 
@@ -44,18 +44,18 @@ final class GdalMetadata {
     private @Nullable AffineTransform cellToWorld;
     private @Nullable String wkt;
 
-    GdalMetadata(int bands) {
+    public GdalMetadata(int bands) {
         items = Stream.<Map<String, String>>generate(HashMap::new).limit(bands).toList();
     }
 
     /** For all bands. What is read later overrules it. */
-    void set(String name, String text) {
+    public void set(String name, String text) {
         if (!text.isEmpty()) {
             items.forEach(band -> band.put(name, text));
         }
     }
 
-    void readTag(byte[] xml) throws IOException {
+    public void readTag(byte[] xml) throws IOException {
         for (Element item : xml.length == 0 ? List.<Element>of() : elements(parse(xml, "its metadata"), "Item")) {
             boolean role = item.hasAttribute("role");
             String name = item.getAttribute(role ? "role" : "name");
@@ -127,7 +127,7 @@ final class GdalMetadata {
     }
 
     /** A number as programs print it under any locale. NaN for their words for no number, and for infinity. */
-    static double number(String text) throws IOException {
+    public static double number(String text) throws IOException {
         String pointed = text.replace(',', '.');
         // Markers near the largest double are printed with all their digits.
         if (Numbers.isPlain(pointed) || pointed.matches("-?\\d+(\\.\\d*)?")) {
@@ -144,7 +144,7 @@ final class GdalMetadata {
         return index >= 0 && index < items.size() ? List.of(items.get((int) index)) : List.of();
     }
 
-    static String write(List<String> descriptions, String unit) {
+    public static String write(List<String> descriptions, String unit) {
         StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
         for (int band = 0; band < descriptions.size(); band++) {
             String item = "<Item name=\"%s\" sample=\"%d\" role=\"%s\">%s</Item>\n";

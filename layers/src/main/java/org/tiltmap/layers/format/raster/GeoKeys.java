@@ -29,13 +29,13 @@ public final class GeoKeys {
     record Words(String text) implements Value {}
 
     /** The contents of the three tags that hold the keys. */
-    record Tags(int[] directory, double[] numbers, String words) {}
+    public record Tags(int[] directory, double[] numbers, String words) {}
 
     static final int MODEL_TYPE = 1024;
     static final int USER_DEFINED = 32767;
-    static final int DIRECTORY_TAG = 34735;
-    static final int DOUBLE_PARAMS_TAG = 34736;
-    static final int ASCII_PARAMS_TAG = 34737;
+    public static final int DIRECTORY_TAG = 34735;
+    public static final int DOUBLE_PARAMS_TAG = 34736;
+    public static final int ASCII_PARAMS_TAG = 34737;
     private static final int RASTER_TYPE = 1025;
     private static final int PIXEL_IS_AREA = 1;
     private static final int PIXEL_IS_POINT = 2;
@@ -57,7 +57,7 @@ public final class GeoKeys {
     }
 
     /** From the contents of the three tags. */
-    static GeoKeys read(double[] directory, double[] numbers, String words) throws IOException {
+    public static GeoKeys read(double[] directory, double[] numbers, String words) throws IOException {
         SortedMap<Integer, Value> keys = new TreeMap<>();
         for (int entry = 4; entry + 3 < directory.length && entry <= 4 * directory[3]; entry += 4) {
             int id = (int) directory[entry];
@@ -125,7 +125,7 @@ public final class GeoKeys {
     }
 
     /** The horizontal keys, laid out for a file. */
-    Tags tags() {
+    public Tags tags() {
         Map<Integer, Value> horizontal = horizontal();
         IntStream.Builder entries = IntStream.builder().add(1).add(1).add(0).add(horizontal.size());
         List<Double> numbers = new ArrayList<>();
@@ -151,12 +151,12 @@ public final class GeoKeys {
                 words.toString());
     }
 
-    boolean pixelIsPoint() {
+    public boolean pixelIsPoint() {
         return code(RASTER_TYPE).orElse(PIXEL_IS_AREA) == PIXEL_IS_POINT;
     }
 
     /** Whether the third pixel scale applies to the values. Before GeoTIFF 1.1 writers put anything there. */
-    boolean scalesHeights() {
+    public boolean scalesHeights() {
         return revised && verticalCrsCode().isPresent();
     }
 

@@ -20,6 +20,9 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.raster.ascii.AsciiGrid;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffHeader;
+import org.tiltmap.layers.format.raster.tiff.TiffLayout;
 import org.tiltmap.layers.format.text.TextFile;
 
 /** A GeoTIFF or an ASCII grid with the files beside it, which overrule one another in GDAL's order. */

@@ -11,7 +11,7 @@ import org.tiltmap.core.terrain.Window;
  * @param cellToWorld from the outer corner of the first cell
  * @param mask 0 where a cell is a void
  */
-record RasterHeader(
+public record RasterHeader(
         StoredCells cells,
         @Nullable AffineTransform cellToWorld,
         @Nullable GeoKeys keys,
@@ -19,7 +19,7 @@ record RasterHeader(
         @Nullable Mask mask) {
 
     /** @param alpha whether it is the last band of the cells themselves */
-    record Mask(StoredCells cells, boolean alpha) {
+    public record Mask(StoredCells cells, boolean alpha) {
         float[] read(int band, Window window) throws IOException {
             return cells.read(alpha ? cells.bands() - 1 : Math.min(band, cells.bands() - 1), window);
         }

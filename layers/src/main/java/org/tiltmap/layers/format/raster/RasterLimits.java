@@ -22,7 +22,7 @@ public final class RasterLimits {
     }
 
     /** A strip or tile is unpacked whole, beside its packed bytes. */
-    static void checkBlock(String source, double bytes) {
+    public static void checkBlock(String source, double bytes) {
         long most = Math.min(BLOCK_BYTES, Runtime.getRuntime().maxMemory() / 4);
         if (bytes > most) {
             throw new BadInputException(source + " is stored in blocks of more than " + most / 1_000_000

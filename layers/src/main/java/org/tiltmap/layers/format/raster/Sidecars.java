@@ -46,7 +46,7 @@ public final class Sidecars {
     }
 
     /** As dem.tif.msk is named after dem.tif. */
-    static Optional<Path> after(Path file, String ending) {
+    public static Optional<Path> after(Path file, String ending) {
         return first(file, TextFile.nameOf(file), ending);
     }
 

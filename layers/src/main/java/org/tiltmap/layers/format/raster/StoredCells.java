@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.tiltmap.core.terrain.Window;
 
 /** The numbers of a raster file as they are stored. No file stays open between reads. */
-interface StoredCells {
+public interface StoredCells {
     Window extent();
 
     int bands();

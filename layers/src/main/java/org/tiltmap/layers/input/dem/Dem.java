@@ -31,9 +31,9 @@ import org.tiltmap.layers.format.raster.CoverageRaster;
 import org.tiltmap.layers.format.raster.GeoKeys;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Heights;
-import org.tiltmap.layers.format.raster.HgtFile;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.RasterSource;
+import org.tiltmap.layers.format.raster.srtm.HgtFile;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 

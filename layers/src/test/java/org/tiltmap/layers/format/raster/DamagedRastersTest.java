@@ -28,6 +28,8 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.LercHuffman;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.testing.Fuzz;
 import org.tiltmap.testing.Gdal;

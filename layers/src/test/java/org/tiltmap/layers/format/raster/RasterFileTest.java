@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.testing.Gdal;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;

@@ -22,9 +22,9 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.GeoKeys;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Heights;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.testing.Outside;
 
 /** Writes small climate rasters and opens them. */

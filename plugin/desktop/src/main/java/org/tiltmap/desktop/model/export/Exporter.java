@@ -24,7 +24,7 @@ import org.tiltmap.desktop.model.run.StoredRegions;
 import org.tiltmap.desktop.model.whatif.PricedLayer;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Row;

@@ -3,8 +3,8 @@ package org.tiltmap.desktop.model.run;
 import java.util.function.IntPredicate;
 import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.terrain.Window;
-import org.tiltmap.layers.format.raster.GeoTiffOutput;
 import org.tiltmap.layers.format.raster.Thinning;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /** A field read tile by tile through a cache. A step that is not stored is thinned from the next finer one. */
 public final class TilePyramid implements CellValues {

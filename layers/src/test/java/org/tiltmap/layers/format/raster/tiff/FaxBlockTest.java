@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.testing.Gdal;
 
 class FaxBlockTest {

@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,6 +18,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.Thinning;
 
 /**
  * A run's layer, opened for viewing. What {@link GeoTiffOutput} wrote is read directly, with its overviews, on any

@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.awt.geom.AffineTransform;
 import java.io.Closeable;
@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.GdalMetadata;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.Thinning;
 
 /**
  * A tiled, deflated Float32 GeoTIFF whose tiles are compressed by the threads that computed them.

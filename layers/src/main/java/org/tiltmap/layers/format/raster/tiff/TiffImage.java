@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -10,6 +10,8 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.RasterLimits;
+import org.tiltmap.layers.format.raster.StoredCells;
 
 /** The numbers of one image in a TIFF file, read block by block. A strip is a block as wide as the image. */
 final class TiffImage implements StoredCells {

@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -10,9 +10,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.raster.GdalMetadata;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.RasterHeader;
+import org.tiltmap.layers.format.raster.Sidecars;
 
 /** Reads a GeoTIFF's place, metadata and mask from its tags, as GDAL does. */
-final class GeoTiffHeader {
+public final class GeoTiffHeader {
     private static final int SUBFILE_TYPE = 254;
     private static final int FULL_SIZE_MASK = 4;
     private static final int EXTRA_SAMPLES = 338;
@@ -23,7 +27,7 @@ final class GeoTiffHeader {
 
     private GeoTiffHeader() {}
 
-    static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+    public static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
         List<TiffLayout> images = TiffLayout.read(in);
         TiffLayout tags = images.get(0);
         String nodata = tags.text(in, NODATA).trim();

@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.zip.DataFormatException;
 
 /** The Huffman codes in which LERC stores bytes. Bits run from the top of little-endian 32-bit words. */
-final class LercHuffman {
+public final class LercHuffman {
     private static final int SYMBOLS = 256;
     private static final int LONGEST_CODE = 32;
 
@@ -18,7 +18,7 @@ final class LercHuffman {
     private int bitsLeft;
 
     /** @param unstuffed reads so many packed numbers from the same buffer */
-    LercHuffman(ByteBuffer in, IntFunction<int[]> unstuffed) throws DataFormatException {
+    public LercHuffman(ByteBuffer in, IntFunction<int[]> unstuffed) throws DataFormatException {
         this.in = in;
         int version = in.getInt();
         int symbols = in.getInt();
@@ -48,7 +48,7 @@ final class LercHuffman {
         bitsLeft = 0;
     }
 
-    int next() throws DataFormatException {
+    public int next() throws DataFormatException {
         int node = 0;
         do {
             node = tree[2 * node + bit()];

@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.ascii;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -11,10 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.GdalMetadata;
+import org.tiltmap.layers.format.raster.RasterHeader;
+import org.tiltmap.layers.format.raster.RasterLimits;
+import org.tiltmap.layers.format.raster.StoredCells;
+import org.tiltmap.layers.format.raster.tiff.TiffLayout;
 import org.tiltmap.layers.format.table.Numbers;
 
 /** An Esri ASCII grid. Lines may break anywhere, so one pass finds where each row starts. */
-final class AsciiGrid implements StoredCells {
+public final class AsciiGrid implements StoredCells {
     private static final int LONGEST_WORD = 400;
     private static final Set<String> KEYS = Set.of(
             "ncols",
@@ -38,7 +43,7 @@ final class AsciiGrid implements StoredCells {
         this.rowStarts = rowStarts;
     }
 
-    static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+    public static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
         Words words =
                 new Words(in, in.length() > 3 && TiffLayout.bytes(in, 0, 2).getChar() == 0xefbb ? 3 : 0);
         Map<String, String> header = new HashMap<>();

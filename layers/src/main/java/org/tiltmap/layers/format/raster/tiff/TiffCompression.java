@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.IOException;

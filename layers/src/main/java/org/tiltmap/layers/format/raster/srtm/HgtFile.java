@@ -1,4 +1,4 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.srtm;
 
 import java.awt.geom.AffineTransform;
 import java.io.FileInputStream;
@@ -21,6 +21,8 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.RasterSource;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 

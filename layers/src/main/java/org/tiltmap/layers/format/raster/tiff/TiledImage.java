@@ -1,7 +1,8 @@
-package org.tiltmap.layers.format.raster;
+package org.tiltmap.layers.format.raster.tiff;
 
 import java.io.IOException;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.Thinning;
 
 /** Where the {@link FloatTiles} of a map, or of one of its overviews, lie in their file. */
 record TiledImage(Window extent, int side, long[] offsets, long[] lengths) {
