@@ -4,67 +4,116 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.tiltmap.core.support.Term;
 import org.tiltmap.core.support.Text;
 
 /**
- * One assumption: its name, meaning, default and how its text is read.
+ * One assumption: its name, topic, default and meaning, and how its text is read.
  *
- * @param reader throws {@link IllegalArgumentException} for text that is not among the accepted values
+ * @param reader throws {@link IllegalArgumentException} for text that is not in the domain
  */
-public record Key<T>(String name, String defaultText, String accepted, String meaning, Function<String, T> reader) {
+public record Key<T>(
+        KeyGroup group, String name, String defaultText, Domain domain, String meaning, Function<String, T> reader) {
     /** The text of an optional key that is not set. */
     public static final String NONE = "none";
 
-    private static final String FILE = "a file";
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-    static Key<Double> number(String name, double byDefault, double least, double most, String unit, String meaning) {
+    static Key<Double> number(
+            KeyGroup group, String name, double byDefault, double min, double max, String unit, String meaning) {
         return new Key<>(
+                group,
                 name,
                 Text.number(byDefault),
-                (Text.number(least) + " to " + Text.number(most) + " " + unit).strip(),
+                new Domain.Range(min, max, unit, false),
                 meaning,
-                text -> decimal(text, least, most));
+                text -> decimal(text, min, Math.min(max, 1e15)));
     }
 
-    static Key<Integer> whole(String name, int byDefault, int least, int most, String meaning) {
-        return new Key<>(name, String.valueOf(byDefault), "a whole number, " + least + " to " + most, meaning, text -> {
-            double value = decimal(text, least, most);
-            if (value != Math.rint(value)) {
-                throw new IllegalArgumentException(text);
-            }
-            return (int) value;
-        });
+    static Key<Double> money(KeyGroup group, String name, double byDefault, String unit, String meaning) {
+        return number(group, name, byDefault, 0, Double.POSITIVE_INFINITY, unit, meaning);
     }
 
-    static <E extends Enum<E>> Key<E> choice(String name, E byDefault, String meaning) {
-        List<E> all = List.of(byDefault.getDeclaringClass().getEnumConstants());
+    static Key<Integer> whole(KeyGroup group, String name, int byDefault, int min, int max, String meaning) {
         return new Key<>(
+                group, name, String.valueOf(byDefault), new Domain.Range(min, max, "", true), meaning, text -> {
+                    double value = decimal(text, min, max);
+                    if (value != Math.rint(value)) {
+                        throw new IllegalArgumentException(text);
+                    }
+                    return (int) value;
+                });
+    }
+
+    static <E extends Enum<E>> Key<E> choice(KeyGroup group, String name, E byDefault, String meaning) {
+        return choice(
+                group, name, byDefault, List.of(byDefault.getDeclaringClass().getEnumConstants()), Text::word, meaning);
+    }
+
+    static <T> Key<T> choice(
+            KeyGroup group, String name, T byDefault, List<T> all, Function<T, String> word, String meaning) {
+        return new Key<>(
+                group,
                 name,
-                Text.word(byDefault),
-                all.stream().map(Text::word).collect(Collectors.joining(", ")),
+                word.apply(byDefault),
+                new Domain.Choice(all.stream().map(word).toList()),
                 meaning,
                 text -> all.stream()
-                        .filter(each -> Text.word(each).equalsIgnoreCase(text.replace('_', '-')))
+                        .filter(each -> word.apply(each).equalsIgnoreCase(text.replace('_', '-')))
                         .findFirst()
                         .orElseThrow(IllegalArgumentException::new));
     }
 
-    /** A key whose value may be the path of a file. */
-    static Key<Optional<String>> file(String name, String otherValues, String meaning) {
-        return new Key<>(name, "", FILE + otherValues, meaning, Function.<String>identity()).optional();
+    static Key<String> text(KeyGroup group, String name, String byDefault, int maxLength, String meaning) {
+        return new Key<>(group, name, byDefault, new Domain.FreeText(maxLength), meaning, text -> {
+            if (text.isEmpty() || text.length() > maxLength || text.chars().anyMatch(Character::isISOControl)) {
+                throw new IllegalArgumentException(text);
+            }
+            return text;
+        });
     }
 
-    /** Whether a run may open the value as a path, which a host must not do for a request. */
+    /** An optional key whose text is used as it is. */
+    static Key<Optional<String>> name(KeyGroup group, String name, Domain domain, String meaning) {
+        return new Key<>(group, name, "", domain, meaning, Function.<String>identity()).optional();
+    }
+
+    static Key<Optional<String>> file(KeyGroup group, String name, String otherValues, String meaning) {
+        return name(group, name, new Domain.File("a file" + otherValues), meaning);
+    }
+
+    /** The values that it takes, in words. */
+    public String accepted() {
+        return domain.inWords() + (defaultText.equals(NONE) ? ", or none" : "");
+    }
+
+    /** Empty if it has none. */
+    public String unit() {
+        return domain instanceof Domain.Range range ? range.unit() : "";
+    }
+
     public boolean mayNameFile() {
-        return accepted.startsWith(FILE);
+        return domain instanceof Domain.File;
     }
 
-    static double decimal(String text, double least, double most) {
+    /** Whether a run's stored yields no longer hold when it changes. */
+    public boolean changesYields() {
+        return group.stage == KeyGroup.Stage.YIELD;
+    }
+
+    /** This key in a remedy. */
+    public Term term() {
+        return term("");
+    }
+
+    /** This key with a value, in a remedy. */
+    public Term term(String value) {
+        return new Term.ScenarioKey(name, value);
+    }
+
+    static double decimal(String text, double min, double max) {
         double value = isNumber(text) ? Double.parseDouble(text) : Double.NaN;
-        if (!(value >= least && value <= most)) {
+        if (!(value >= min && value <= max)) {
             throw new IllegalArgumentException(text);
         }
         return value;
@@ -77,20 +126,11 @@ public record Key<T>(String name, String defaultText, String accepted, String me
     /** The same key, unset by default. */
     Key<Optional<T>> optional() {
         return new Key<>(
+                group,
                 name,
                 NONE,
-                accepted + ", or none",
+                domain,
                 meaning,
                 text -> text.equalsIgnoreCase(NONE) ? Optional.empty() : Optional.of(reader.apply(text)));
-    }
-
-    /** This key in a remedy. */
-    public Term term() {
-        return term("");
-    }
-
-    /** This key with a value, in a remedy. */
-    public Term term(String value) {
-        return new Term.ScenarioKey(name, value);
     }
 }

@@ -1,7 +1,12 @@
 package org.tiltmap.core.scenario;
 
+import static org.tiltmap.core.scenario.KeyGroup.MONEY;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -9,45 +14,56 @@ import java.util.stream.Stream;
 import org.tiltmap.core.economics.finance.AvoidedCarbon;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.support.Text;
 
 /** The scenario keys that turn energy into money and carbon, in the order in which they are printed. */
 public final class MoneyKeys {
     private static final List<Key<?>> ALL = new ArrayList<>();
 
-    public static final Key<Double> CAPEX = add(money("finance.capex", 700, "per kWp", "cost of a fixed plant"));
-    public static final Key<Double> CAPEX_1AX =
-            add(money("finance.capex_1ax", 805, "per kWp", "cost of a one-axis plant"));
-    public static final Key<Double> CAPEX_2AX =
-            add(money("finance.capex_2ax", 1050, "per kWp", "cost of a two-axis plant"));
-    public static final Key<Double> OPEX = add(money("finance.opex", 13, "per kWp a year", "upkeep of a fixed plant"));
-    public static final Key<Double> OPEX_1AX =
-            add(money("finance.opex_1ax", 15, "per kWp a year", "upkeep of a one-axis plant"));
-    public static final Key<Double> OPEX_2AX =
-            add(money("finance.opex_2ax", 22, "per kWp a year", "upkeep of a two-axis plant"));
-    public static final Key<Double> PRICE = add(money("finance.price", 0.06, "per kWh", "first-year price of energy"));
+    private static final Map<Mounting, Key<Double>> CAPEXES = Mounting.each(
+            Mounting.ALL,
+            each -> add(Key.money(
+                    MONEY,
+                    "finance.capex" + each.suffix,
+                    each.defaultCapexPerKwp,
+                    "per kWp",
+                    "capital cost of a " + each.adjective + " plant")));
+    private static final Map<Mounting, Key<Double>> OPEXES = Mounting.each(
+            Mounting.ALL,
+            each -> add(Key.money(
+                    MONEY,
+                    "finance.opex" + each.suffix,
+                    each.defaultOpexPerKwpYear,
+                    "per kWp a year",
+                    "O&M cost of a " + each.adjective + " plant")));
+
+    public static final Key<Double> CAPEX = capex(Mounting.FIXED);
+    public static final Key<Double> OPEX = opex(Mounting.FIXED);
+    public static final Key<Double> PRICE =
+            add(Key.money(MONEY, "finance.price", 0.06, "per kWh", "first-year price of energy"));
     public static final Key<Double> ESCALATION =
-            add(Key.number("finance.escalation", 0, -50, 100, "% a year", "rise of the price"));
-    public static final Key<Double> INFLATION = add(
-            Key.number("finance.inflation", 0, -50, 100, "% a year", "rise of the upkeep and of the inverter's cost"));
+            add(Key.number(MONEY, "finance.escalation", 0, -50, 100, "% a year", "rise of the price"));
+    public static final Key<Double> INFLATION = add(Key.number(
+            MONEY, "finance.inflation", 0, -50, 100, "% a year", "rise of the upkeep and of the inverter's cost"));
     public static final Key<Double> DISCOUNT =
-            add(Key.number("finance.discount", 6, -10, 100, "% a year", "discount rate"));
-    public static final Key<Integer> YEARS = add(Key.whole("finance.years", 25, 1, 100, "life of the plant in years"));
+            add(Key.number(MONEY, "finance.discount", 6, -10, 100, "% a year", "discount rate"));
+    public static final Key<Integer> YEARS =
+            add(Key.whole(MONEY, "finance.years", 25, 1, 100, "life of the plant in years"));
     public static final Key<Double> DEGRADATION =
-            add(Key.number("finance.degradation", 0.5, 0, 20, "% a year", "fall of the yield"));
+            add(Key.number(MONEY, "finance.degradation", 0.5, 0, 20, "% a year", "fall of the yield"));
     public static final Key<Double> SUBSIDY =
-            add(Key.number("finance.subsidy", 0, 0, 100, "%", "share of the capex that a grant pays"));
-    public static final Key<Double> INVERTER_COST =
-            add(money("finance.inverter_cost", 0, "per kWp", "cost of replacing the inverter, at first-year prices"));
+            add(Key.number(MONEY, "finance.subsidy", 0, 0, 100, "%", "share of the capex that a grant pays"));
+    public static final Key<Double> INVERTER_COST = add(Key.money(
+            MONEY, "finance.inverter_cost", 0, "per kWp", "cost of replacing the inverter, at first-year prices"));
     public static final Key<Integer> INVERTER_YEAR =
-            add(Key.whole("finance.inverter_year", 13, 1, 100, "year in which the inverter is replaced"));
+            add(Key.whole(MONEY, "finance.inverter_year", 13, 1, 100, "year in which the inverter is replaced"));
     public static final Key<String> CURRENCY =
-            add(words("finance.currency", "USD", 16, "label for money; nothing is converted"));
+            add(Key.text(MONEY, "finance.currency", "USD", 16, "label for money; nothing is converted"));
     public static final Key<Double> GRID_CARBON =
-            add(Key.number("carbon.grid", 0.53, 0, 2, "kg/kWh", "CO2 of the power that is displaced"));
+            add(Key.number(MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "CO2 of the power that is displaced"));
     public static final Key<Double> EMBODIED =
-            add(Key.number("carbon.embodied", 1050, 0, 10_000, "kg/kWp", "CO2 of making the plant"));
+            add(Key.number(MONEY, "carbon.embodied", 1050, 0, 10_000, "kg/kWp", "CO2 of making the plant"));
 
     public static final Key<Optional<String>> LOCAL_PRICE = add(local("local.price", PRICE));
     public static final Key<Optional<String>> LOCAL_CAPEX = add(local("local.capex", CAPEX));
@@ -56,9 +72,12 @@ public final class MoneyKeys {
 
     private MoneyKeys() {}
 
-    /** Whether a key can change while a run's yields stay true. */
-    public static boolean leavesYields(Key<?> key) {
-        return all().contains(key);
+    public static Key<Double> capex(Mounting mounting) {
+        return Objects.requireNonNull(CAPEXES.get(mounting));
+    }
+
+    public static Key<Double> opex(Mounting mounting) {
+        return Objects.requireNonNull(OPEXES.get(mounting));
     }
 
     public static boolean variesByPlace(Scenario scenario) {
@@ -71,10 +90,8 @@ public final class MoneyKeys {
         Predicate<Key<?>> untouched = key -> scenario.text(key).equals(key.defaultText());
         return Stream.of(
                         untouched.test(LOCAL_PRICE) ? Stream.of(PRICE) : Stream.<Key<Double>>empty(),
-                        untouched.test(LOCAL_CAPEX)
-                                ? Stream.of(CAPEX, CAPEX_1AX, CAPEX_2AX)
-                                : Stream.<Key<Double>>empty(),
-                        untouched.test(LOCAL_OPEX) ? Stream.of(OPEX, OPEX_1AX, OPEX_2AX) : Stream.<Key<Double>>empty())
+                        untouched.test(LOCAL_CAPEX) ? CAPEXES.values().stream() : Stream.<Key<Double>>empty(),
+                        untouched.test(LOCAL_OPEX) ? OPEXES.values().stream() : Stream.<Key<Double>>empty())
                 .flatMap(keys -> keys)
                 .filter(key -> untouched.test(key) && !untouched.test(CURRENCY))
                 .toList();
@@ -91,15 +108,13 @@ public final class MoneyKeys {
                 scenario.get(SUBSIDY),
                 scenario.get(INVERTER_COST),
                 scenario.get(INVERTER_YEAR));
-        return new Economics(
-                new Investment(scenario.get(CAPEX), scenario.get(OPEX), terms),
-                new Investment(scenario.get(CAPEX_1AX), scenario.get(OPEX_1AX), terms),
-                new Investment(scenario.get(CAPEX_2AX), scenario.get(OPEX_2AX), terms),
+        return Economics.of(
+                each -> new Investment(scenario.get(capex(each)), scenario.get(opex(each)), terms),
                 AvoidedCarbon.of(scenario.get(GRID_CARBON), scenario.get(EMBODIED), terms));
     }
 
     static List<Key<?>> all() {
-        return Stream.concat(ALL.stream(), SitingKeys.all().stream()).toList();
+        return Collections.unmodifiableList(ALL);
     }
 
     static void review(Scenario scenario, Notices notices) {
@@ -119,32 +134,20 @@ public final class MoneyKeys {
                     + inDollars.stream().map(Key::name).collect(Collectors.joining(", "))
                     + ". Give them in your currency.");
         }
-        if (Math.min(scenario.get(CAPEX_1AX), scenario.get(CAPEX_2AX)) < scenario.get(CAPEX)) {
+        if (CAPEXES.values().stream().anyMatch(key -> scenario.get(key) < scenario.get(CAPEX))) {
             notices.add(
-                    "A tracker costs less than a fixed plant in this scenario, which favours it in `best`. Set finance.capex_1ax and finance.capex_2ax along with finance.capex.");
+                    "A tracker costs less than a fixed plant in this scenario, which favours it in `best`. Set these together: "
+                            + CAPEXES.values().stream().map(Key::name).collect(Collectors.joining(", ")) + ".");
         }
     }
 
-    static Key<String> words(String name, String byDefault, int longest, String meaning) {
-        return new Key<>(name, byDefault, "text of 1 to " + longest + " characters", meaning, text -> {
-            if (text.isEmpty() || text.length() > longest || text.chars().anyMatch(Character::isISOControl)) {
-                throw new IllegalArgumentException(text);
-            }
-            return text;
-        });
-    }
-
     private static Key<Optional<String>> local(String name, Key<Double> replaced) {
-        return Key.file(name, " (a raster) or a column of the regions or sites", replaced.name() + " place by place");
+        return Key.file(
+                MONEY, name, " (a raster) or a column of the regions or sites", replaced.name() + " place by place");
     }
 
     private static <T> Key<T> add(Key<T> key) {
         ALL.add(key);
         return key;
-    }
-
-    private static Key<Double> money(String name, double byDefault, String unit, String meaning) {
-        return new Key<>(
-                name, Text.number(byDefault), "0 or more, " + unit, meaning, text -> Key.decimal(text, 0, 1e15));
     }
 }

@@ -35,7 +35,7 @@ public final class Scenario {
     }
 
     public static List<Key<?>> keys() {
-        return Stream.of(YieldKeys.all(), MoneyKeys.all(), TrackKeys.all())
+        return Stream.of(YieldKeys.all(), MoneyKeys.all(), SitingKeys.all(), TrackKeys.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -69,6 +69,13 @@ public final class Scenario {
             throw new BadInputException("\"" + assignment + "\" is not key=value. Write it like finance.price=0.08.");
         }
         return with(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+    }
+
+    /** The keys whose values differ in another scenario. */
+    public List<Key<?>> differences(Scenario other) {
+        return keys().stream()
+                .filter(key -> !text(key).equals(other.text(key)) && !get(key).equals(other.get(key)))
+                .toList();
     }
 
     public <T> T get(Key<T> key) {

@@ -1,5 +1,8 @@
 package org.tiltmap.core.scenario;
 
+import static org.tiltmap.core.scenario.KeyGroup.LAND;
+import static org.tiltmap.core.scenario.KeyGroup.REPORT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,22 +31,28 @@ public final class SitingKeys {
     private static final List<Key<?>> ALL = new ArrayList<>();
 
     public static final Key<Optional<Double>> MAX_SLOPE =
-            add(limit("limit.slope", 0, 90, "degrees", "steepest ground that is suitable"));
+            add(limit(LAND, "limit.slope", 0, 90, "degrees", "steepest ground that is suitable"));
     public static final Key<Optional<Double>> MAX_POLE_SLOPE =
-            add(limit("limit.pole_slope", 0, 90, "degrees", "steepest fall toward the pole that is suitable"));
+            add(limit(LAND, "limit.pole_slope", 0, 90, "degrees", "steepest fall toward the pole that is suitable"));
     public static final Key<Optional<Double>> MIN_ALTITUDE =
-            add(limit("limit.min_altitude", -500, 9000, "m", "lowest ground that is suitable"));
+            add(limit(LAND, "limit.min_altitude", -500, 9000, "m", "lowest ground that is suitable"));
     public static final Key<Optional<Double>> MAX_ALTITUDE =
-            add(limit("limit.max_altitude", -500, 9000, "m", "highest ground that is suitable"));
-    public static final Key<Double> USABLE =
-            add(Key.number("land.usable", 1, 0.0001, 100, "%", "share of the suitable land that arrays may cover"));
+            add(limit(LAND, "limit.max_altitude", -500, 9000, "m", "highest ground that is suitable"));
+    public static final Key<Double> USABLE = add(
+            Key.number(LAND, "land.usable", 1, 0.0001, 100, "%", "share of the suitable land that arrays may cover"));
     public static final Key<Double> FIXED_DENSITY =
-            add(Key.number("land.density_fixed", 87, 1, 300, "MW/km2", "capacity of fixed arrays"));
+            add(Key.number(LAND, "land.density_fixed", 87, 1, 300, "MW/km2", "capacity of fixed arrays"));
     public static final Key<Double> TRACKED_DENSITY =
-            add(Key.number("land.density_tracked", 59, 1, 300, "MW/km2", "capacity of tracked arrays"));
-    public static final Key<MountingChoice> LAYOUT =
-            add(Key.choice("land.mounting", MountingChoice.FIXED, "mounting that capacity, energy and totals assume"));
-    public static final Key<RankBy> RANK_BY = add(Key.choice("rank.by", RankBy.NPV, "what regions are ranked by"));
+            add(Key.number(LAND, "land.density_tracked", 59, 1, 300, "MW/km2", "capacity of tracked arrays"));
+    public static final Key<MountingChoice> LAYOUT = add(Key.choice(
+            LAND,
+            "land.mounting",
+            MountingChoice.FIXED,
+            MountingChoice.ALL,
+            MountingChoice::word,
+            "mounting that capacity, energy and totals assume"));
+    public static final Key<RankBy> RANK_BY =
+            add(Key.choice(LAND, "rank.by", RankBy.NPV, "what regions are ranked by"));
 
     private static final Map<Criterion, Key<Double>> WEIGHTS = new EnumMap<>(Criterion.class);
 
@@ -56,21 +65,25 @@ public final class SitingKeys {
     }
 
     public static final Key<Optional<String>> LINES = add(Key.file(
-            "score.lines", " of grid lines, substations or roads", "what the score's distance is measured to"));
+            LAND, "score.lines", " of grid lines, substations or roads", "what the score's distance is measured to"));
     public static final Key<Optional<Ahp>> AHP = add(new Key<Ahp>(
+                    LAND,
                     "score.ahp",
                     "",
-                    "a square matrix such as 1,3;1/3,1 with ones on its diagonal and reciprocals across it",
+                    new Domain.Other(
+                            "a square matrix such as 1,3;1/3,1 with ones on its diagonal and reciprocals across it"),
                     "pairwise judgements that replace the weights",
                     Ahp::parse)
             .optional());
     public static final Key<List<Criterion>> AHP_CRITERIA = add(new Key<>(
+            LAND,
             "score.criteria",
             "yield,npv,co2,slope,distance",
-            "some of yield, npv, co2, slope and distance, each once",
+            new Domain.Other("some of yield, npv, co2, slope and distance, each once"),
             "the rows of score.ahp",
             SitingKeys::criteria));
     public static final Key<Double> BEST_SHARE = add(Key.number(
+            LAND,
             "candidates.share",
             10,
             0.01,
@@ -78,19 +91,35 @@ public final class SitingKeys {
             "%",
             "best-scoring share of the suitable land, from which candidate areas are formed"));
     public static final Key<Double> LEAST_AREA =
-            add(Key.number("candidates.min_area", 10, 0, 1e9, "ha", "smallest candidate area"));
+            add(Key.number(LAND, "candidates.min_area", 10, 0, 1e9, "ha", "smallest candidate area"));
     public static final Key<Integer> MOST_CANDIDATES =
-            add(Key.whole("candidates.count", 20, 0, 10_000, "most candidate areas to write"));
+            add(Key.whole(LAND, "candidates.count", 20, 0, 10_000, "most candidate areas to write"));
     public static final Key<Optional<Double>> CLIMATE_ERROR = add(limit(
-            "uncertainty.climate", 0, 50, "%", "standard error of mean irradiation, in place of the climate's own"));
-    public static final Key<Optional<Double>> YEAR_SPREAD = add(
-            limit("uncertainty.year", 0, 50, "%", "year-to-year spread of irradiation, in place of the climate's own"));
+            REPORT,
+            "uncertainty.climate",
+            0,
+            50,
+            "%",
+            "standard error of mean irradiation, in place of the climate's own"));
+    public static final Key<Optional<Double>> YEAR_SPREAD = add(limit(
+            REPORT,
+            "uncertainty.year",
+            0,
+            50,
+            "%",
+            "year-to-year spread of irradiation, in place of the climate's own"));
     public static final Key<Double> MODEL_ERROR = add(Key.number(
-            "uncertainty.model", 0, 0, 50, "%", "further standard error of yield, for the panel model and losses"));
+            REPORT,
+            "uncertainty.model",
+            0,
+            0,
+            50,
+            "%",
+            "further standard error of yield, for the panel model and losses"));
     public static final Key<Optional<String>> TITLE = add(
-            MoneyKeys.words("report.title", "", 200, "heading of the report").optional());
+            Key.text(REPORT, "report.title", "", 200, "heading of the report").optional());
     public static final Key<Optional<String>> CREDITS =
-            add(MoneyKeys.words("report.credits", "", 2000, "whom the report credits for your data")
+            add(Key.text(REPORT, "report.credits", "", 2000, "whom the report credits for your data")
                     .optional());
 
     private SitingKeys() {}
@@ -173,6 +202,7 @@ public final class SitingKeys {
         WEIGHTS.put(
                 criterion,
                 add(Key.number(
+                        LAND,
                         "score." + Text.word(criterion),
                         byDefault,
                         0,
@@ -181,8 +211,9 @@ public final class SitingKeys {
                         "weight of " + what + " in the score")));
     }
 
-    private static Key<Optional<Double>> limit(String name, double least, double most, String unit, String meaning) {
-        return Key.number(name, least, least, most, unit, meaning).optional();
+    private static Key<Optional<Double>> limit(
+            KeyGroup group, String name, double least, double most, String unit, String meaning) {
+        return Key.number(group, name, least, least, most, unit, meaning).optional();
     }
 
     private static <T> Key<T> add(Key<T> key) {

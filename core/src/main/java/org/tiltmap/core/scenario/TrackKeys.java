@@ -1,5 +1,8 @@
 package org.tiltmap.core.scenario;
 
+import static org.tiltmap.core.scenario.KeyGroup.PANELS;
+import static org.tiltmap.core.scenario.KeyGroup.STRATEGIES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,6 +33,7 @@ public final class TrackKeys {
     private static final List<Key<?>> ALL = new ArrayList<>();
 
     public static final Key<Double> LAYER_DRIVE = add(Key.number(
+            PANELS,
             "tracker.drive",
             0,
             0,
@@ -37,6 +41,7 @@ public final class TrackKeys {
             PER_DEGREE,
             "motor energy taken from the layers yield_1ax and yield_2ax; 0.024 is typical"));
     public static final Key<Double> DRIVE_TILT = add(Key.number(
+            STRATEGIES,
             "track.drive_tilt",
             TYPICAL_DRIVE,
             0,
@@ -44,6 +49,7 @@ public final class TrackKeys {
             PER_DEGREE,
             "energy of a motor that tilts panels, for the strategies"));
     public static final Key<Double> DRIVE_AZIMUTH = add(Key.number(
+            STRATEGIES,
             "track.drive_azimuth",
             TYPICAL_DRIVE,
             0,
@@ -51,6 +57,7 @@ public final class TrackKeys {
             PER_DEGREE,
             "energy of a motor that turns panels about the vertical, for the strategies"));
     public static final Key<Optional<Double>> DRIVE_SHARE = add(Key.number(
+                    STRATEGIES,
                     "track.drive_share",
                     12,
                     0,
@@ -59,10 +66,11 @@ public final class TrackKeys {
                     "share of its yield that continuous tracking spends, overruling the energies per degree")
             .optional());
     public static final Key<Double> MIN_TILT =
-            add(Key.number("track.min_tilt", 0, 0, 90, "degrees", "least tilt of cases 5 to 9"));
+            add(Key.number(STRATEGIES, "track.min_tilt", 0, 0, 90, "degrees", "least tilt of cases 5 to 9"));
     public static final Key<Double> MAX_TILT =
-            add(Key.number("track.max_tilt", 90, 0, 90, "degrees", "greatest tilt of cases 5 to 9"));
+            add(Key.number(STRATEGIES, "track.max_tilt", 90, 0, 90, "degrees", "greatest tilt of cases 5 to 9"));
     public static final Key<Double> MAX_TURN = add(Key.number(
+            STRATEGIES,
             "track.max_turn",
             180,
             0,
@@ -70,30 +78,42 @@ public final class TrackKeys {
             "degrees",
             "how far cases 5 to 9 turn each way from the equator; 180 is no end stop"));
     public static final Key<Double> MIN_STEP =
-            add(Key.number("track.min_step", 1, 0, 45, "degrees", "smallest move that a motor makes"));
+            add(Key.number(STRATEGIES, "track.min_step", 1, 0, 45, "degrees", "smallest move that a motor makes"));
     public static final Key<Ahp> PREFERENCES = add(new Key<>(
+            STRATEGIES,
             "track.preferences",
             "1.25, 1, 1",
-            "three weights above 0 such as 3, 1, 2, or a pairwise matrix such as 1, 3, 2; 1/3, 1, 1; 1/2, 1, 1",
+            new Domain.Other(
+                    "three weights above 0 such as 3, 1, 2, or a pairwise matrix such as 1, 3, 2; 1/3, 1, 1; 1/2, 1, 1"),
             "how much energy won, energy spent and NPV matter to case 9",
             TrackKeys::preferences));
     public static final Key<Double> FIRMNESS = add(Key.number(
+            STRATEGIES,
             "track.firmness",
             0.5,
             0,
             10,
             "",
             "exponent of case 9's fuzzy constraints, which keep it near the sun; 0 drops them"));
-    public static final Key<TNorm> T_NORM = add(Key.choice("track.t_norm", TNorm.PRODUCT, "how case 9 joins its aims"));
-    public static final Key<Optional<Double>> CAPEX_SEASONAL =
-            add(money("track.capex_seasonal", "per kWp", "cost of case 5, if not that of a two-axis plant"));
-    public static final Key<Optional<Double>> OPEX_SEASONAL =
-            add(money("track.opex_seasonal", "per kWp a year", "upkeep of case 5, if not that of a two-axis plant"));
+    public static final Key<TNorm> T_NORM =
+            add(Key.choice(STRATEGIES, "track.t_norm", TNorm.PRODUCT, "how case 9 joins its aims"));
+    public static final Key<Optional<Double>> CAPEX_SEASONAL = add(Key.money(
+                    STRATEGIES, "track.capex_seasonal", 0, "per kWp", "cost of case 5, if not that of a two-axis plant")
+            .optional());
+    public static final Key<Optional<Double>> OPEX_SEASONAL = add(Key.money(
+                    STRATEGIES,
+                    "track.opex_seasonal",
+                    0,
+                    "per kWp a year",
+                    "upkeep of case 5, if not that of a two-axis plant")
+            .optional());
     public static final Key<Weather> WEATHER = add(Key.choice(
+            STRATEGIES,
             "track.weather",
             Weather.MEASURED,
             "score on a weather file as it is, or on a radial basis estimate of it"));
     public static final Key<Optional<Double>> HUMIDITY = add(Key.number(
+                    STRATEGIES,
                     "track.humidity",
                     50,
                     0,
@@ -102,6 +122,7 @@ public final class TrackKeys {
                     "mean relative humidity, which steepens module.gamma of the strategies")
             .optional());
     public static final Key<Optional<Double>> UTC_OFFSET = add(Key.number(
+                    STRATEGIES,
                     "track.utc_offset",
                     0,
                     -12,
@@ -138,10 +159,6 @@ public final class TrackKeys {
     private static <T> Key<T> add(Key<T> key) {
         ALL.add(key);
         return key;
-    }
-
-    private static Key<Optional<Double>> money(String name, String unit, String meaning) {
-        return new Key<Double>(name, "", "0 or more, " + unit, meaning, text -> Key.decimal(text, 0, 1e15)).optional();
     }
 
     private static Ahp preferences(String text) {

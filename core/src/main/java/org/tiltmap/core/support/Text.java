@@ -22,6 +22,10 @@ public final class Text {
                 : String.valueOf(value);
     }
 
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** The word by which users choose a constant: HAY_DAVIES is hay-davies. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

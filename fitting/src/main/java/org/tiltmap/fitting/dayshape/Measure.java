@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.irradiance.SkySample;
 import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
 import org.tiltmap.core.scenario.Scenario;
@@ -33,7 +34,7 @@ enum Measure {
             case FLAT -> energy(steps, southward(0));
             case FIXED -> energy(steps, southward(latitudeDeg));
             case STEEP -> energy(steps, southward(latitudeDeg + Math.copySign(STEEPER_DEG, latitudeDeg)));
-            case ONE_AXIS -> energy(steps, STUDY.oneAxis());
+            case ONE_AXIS -> energy(steps, STUDY.tracker(Mounting.ONE_AXIS));
             case TWO_AXES -> energy(steps, new MountGeometry.TwoAxes());
             case DIRECT_NORMAL ->
                 steps.stream()

@@ -1,6 +1,7 @@
 package org.tiltmap.layers.catalogue;
 
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.economics.finance.Returns;
@@ -12,8 +13,10 @@ import org.tiltmap.core.pv.array.Mounting;
  *
  * @param value from the plant and its first-year yield in kWh/kWp
  */
-public record CashFlowRatio(Mounting mounting, ToDoubleBiFunction<Investment, Double> value) {
-    double of(Returns place) {
+public record CashFlowRatio(Mounting mounting, ToDoubleBiFunction<Investment, Double> value)
+        implements ToDoubleFunction<Returns> {
+    @Override
+    public double applyAsDouble(Returns place) {
         return value.applyAsDouble(place.economics().of(mounting), place.yieldKwh(mounting));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
@@ -23,7 +24,23 @@ public final class Catalogue {
             .flatMap(List::stream)
             .toList();
 
+    public static final Layer TILT = named("tilt");
+    public static final Layer AZIMUTH = named("azimuth");
+    public static final Layer YIELD = named("yield");
+    public static final Layer CO2 = named("co2");
+    public static final Layer NPV = named("npv");
+    public static final Layer BREAK_EVEN = named("breakeven");
+    public static final Layer BEST = named("best");
+    public static final Layer SLOPE = named("slope");
+    public static final Layer SHADE = named("shade");
+    public static final Layer SUITABLE = named("suitable");
+    public static final Layer SCORE = named("score");
+
     private Catalogue() {}
+
+    public static List<Layer> defaults() {
+        return select(DEFAULTS);
+    }
 
     public static List<Layer> all() {
         return ALL;
@@ -37,7 +54,7 @@ public final class Catalogue {
             switch (name) {
                 case "" -> {}
                 case "all" -> ALL.stream().filter(layer -> !layer.isSiting()).forEach(chosen::add);
-                case "default" -> chosen.addAll(select(DEFAULTS));
+                case "default" -> chosen.addAll(defaults());
                 default -> chosen.add(named(name));
             }
         }
@@ -66,17 +83,13 @@ public final class Catalogue {
 
     /** The layer that holds a mounting's yield. */
     public static Layer yieldOf(Mounting mounting) {
-        return named(
-                switch (mounting) {
-                    case FIXED -> "yield";
-                    case ONE_AXIS -> "yield_1ax";
-                    case TWO_AXES -> "yield_2ax";
-                });
+        return named("yield" + mounting.suffix);
     }
 
     /** The same layers, with its break-even price after each net present value. */
     public static List<Layer> withBreakEven(List<Layer> layers) {
-        Map<String, String> prices = Map.of("npv", "breakeven", "npv_1ax", "even_1ax", "npv_2ax", "even_2ax");
+        Map<String, String> prices = Mounting.ALL.stream()
+                .collect(Collectors.toMap(each -> "npv" + each.suffix, MoneyLayers::breakEvenName));
         return layers.stream()
                 .flatMap(layer -> Stream.concat(
                         Stream.of(layer),

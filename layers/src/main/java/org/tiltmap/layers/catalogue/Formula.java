@@ -1,13 +1,27 @@
 package org.tiltmap.layers.catalogue;
 
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.simulation.point.PricedAssessment;
 import org.tiltmap.core.terrain.Ground;
 
 /** Where a layer's values come from. NaN is nodata. */
 public sealed interface Formula {
-    /** From the sun, and so only where there is a climate. */
-    record OfSun(ToDoubleFunction<? super PricedAssessment> value) implements Formula {}
+    /** Has a value only where there is a climate. */
+    sealed interface OfClimate extends Formula {
+        ToDoubleFunction<? super PricedAssessment> value();
+    }
+
+    record OfSimulation(ToDoubleFunction<PricedAssessment> value) implements OfClimate {}
+
+    /**
+     * Money or carbon, which can be worked out again from stored yields.
+     *
+     * @param inputs those of price, capital cost, discount rate and grid carbon that change it
+     */
+    record OfYields(ToDoubleFunction<Returns> value, Set<Key<Double>> inputs) implements OfClimate {}
 
     record OfGround(ToDoubleFunction<Ground> value) implements Formula {}
 

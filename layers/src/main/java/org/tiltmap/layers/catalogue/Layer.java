@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
-import org.tiltmap.core.simulation.point.PricedAssessment;
 import org.tiltmap.core.support.Text;
 
 /**
@@ -20,6 +20,7 @@ import org.tiltmap.core.support.Text;
  * @param classes the names of the values 1, 2 and so on; empty for a quantity
  */
 public record Layer(
+        LayerGroup group,
         String name,
         String unit,
         String description,
@@ -39,39 +40,38 @@ public record Layer(
         }
     }
 
-    static Layer quantity(
+    static Layer of(
+            LayerGroup group,
             String name,
             String unit,
             String description,
             Ramp ramp,
-            ToDoubleFunction<? super PricedAssessment> value,
+            Formula formula,
             LayerRequirement... needs) {
-        return new Layer(
-                name,
-                unit,
-                description,
-                ramp,
-                EnumSet.of(LayerRequirement.CLIMATE, needs),
-                new Formula.OfSun(value),
-                List.of());
+        Set<LayerRequirement> all = formula instanceof Formula.OfGround || formula instanceof Formula.OfHorizon
+                ? Set.of(needs)
+                : EnumSet.of(LayerRequirement.CLIMATE, needs);
+        return new Layer(group, name, unit, description, ramp, all, formula, List.of());
     }
 
     static Layer classes(
+            LayerGroup group,
             String name,
             String description,
             Enum<?>[] classes,
-            ToDoubleFunction<? super PricedAssessment> value,
+            Formula formula,
             LayerRequirement... needs) {
         List<String> names = Arrays.stream(classes)
                 .map(each -> Text.word(each).replace('-', ' '))
                 .toList();
         return new Layer(
+                group,
                 name,
                 "class",
                 description,
                 Ramp.CLASSES,
                 EnumSet.of(LayerRequirement.CLIMATE, needs),
-                new Formula.OfSun(value),
+                formula,
                 names);
     }
 
@@ -86,17 +86,18 @@ public record Layer(
 
     /** How a layer of money or carbon follows from the yields; empty for the others. */
     public Optional<ToDoubleFunction<Returns>> fromYields() {
-        return MoneyLayers.formula(this);
+        return formula instanceof Formula.OfYields money ? Optional.of(money.value()) : Optional.empty();
     }
 
     /** Empty unless a region's figure comes from its summed cash flow. */
     public Optional<CashFlowRatio> cashFlowRatio() {
-        return MoneyLayers.ratio(this);
+        return fromYields().filter(CashFlowRatio.class::isInstance).map(CashFlowRatio.class::cast);
     }
 
     /** Whether it has no value where a plant never pays, so that a mean of its values leaves the worst places out. */
     public boolean isBlankWhereUnprofitable() {
-        return name.equals("payback") || name.equals("irr");
+        return cashFlowRatio().isPresent()
+                && ((Formula.OfYields) formula).inputs().contains(MoneyKeys.PRICE);
     }
 
     /** Whether it means nothing at a site that the DEM misses. */

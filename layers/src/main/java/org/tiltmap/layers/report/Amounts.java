@@ -3,7 +3,6 @@ package org.tiltmap.layers.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.tiltmap.core.economics.finance.Fleet;
-import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
@@ -42,14 +41,6 @@ public record Amounts(String currency) {
     /** Never 0 or 100, which no forecast earns. */
     static String chance(double percent) {
         return percent > 99 ? "over 99 %" : percent < 1 ? "under 1 %" : Text.format("%.0f %%", percent);
-    }
-
-    public static String mounting(Mounting mounting) {
-        return switch (mounting) {
-            case FIXED -> "Fixed";
-            case ONE_AXIS -> "One-axis tracker";
-            case TWO_AXES -> "Two-axis tracker";
-        };
     }
 
     public String money(double amount) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tiltmap.core.economics.finance.Fleet;
@@ -43,14 +44,14 @@ record AnalysisSections(ReportData findings) {
     private Html months() {
         MountingChoice layout = findings.scenario().get(SitingKeys.LAYOUT);
         double[] energy = monthly(
-                layout == MountingChoice.BEST ? Mounting.FIXED : Mounting.valueOf(layout.name()),
+                Objects.requireNonNullElse(layout.everywhere(), Mounting.FIXED),
                 findings.fleet().gwhPerYear());
         XyChart perKwp = new XyChart("Yield of one kWp, by mounting", "", "kWh/kWp a month")
                 .xNames(MONTHS)
                 .yFromZero();
         for (Mounting mounting : findings.whole().mountings()) {
             perKwp.line(
-                    Amounts.mounting(mounting),
+                    mounting.title(),
                     IntStream.range(0, MONTHS.size()).asDoubleStream().toArray(),
                     monthly(mounting, findings.whole().with(mounting).yieldKwh()));
         }
@@ -89,9 +90,7 @@ record AnalysisSections(ReportData findings) {
                 "The best places come first. Where the curve lies under the price, the plants pay for themselves.");
         if (mountings.size() == 1) {
             return List.of(
-                    supply,
-                    Html.note(
-                            "The map holds no tracker yields. Map the layers yield_1ax and yield_2ax to compare them."));
+                    supply, Html.note("The map holds no tracker yields. Map the default layers to compare them."));
         }
         Mounting perKwp = Collections.max(
                 mountings, Comparator.comparingDouble(each -> whole.with(each).npvPerKwp()));
@@ -100,7 +99,7 @@ record AnalysisSections(ReportData findings) {
         BarChart values = new BarChart(
                         "Net present value, by mounting",
                         amounts.perKwp(),
-                        mountings.stream().map(Amounts::mounting).toList())
+                        mountings.stream().map(Mounting::title).toList())
                 .bars(
                         "NPV",
                         mountings.stream()
@@ -108,32 +107,28 @@ record AnalysisSections(ReportData findings) {
                                 .toArray());
         return List.of(
                 Html.paragraph(Text.format(
-                        "A one-axis tracker yields %.0f %% more than a fixed panel here, and costs more. The highest value per kWp comes from a %s plant%s.",
+                        "A single-axis tracker yields %.0f %% more than a fixed panel here, and costs more. The highest value per kWp comes from a %s plant%s.",
                         100
                                 * (whole.with(Mounting.ONE_AXIS).yieldKwh()
                                                 / whole.with(Mounting.FIXED).yieldKwh()
                                         - 1),
-                        adjective(perKwp),
+                        perKwp.adjective,
                         perKwp == inAll
                                 ? ""
                                 : "; as they need different amounts of land, the highest total comes from "
-                                        + adjective(inAll) + " plants")),
+                                        + inAll.adjective + " plants")),
                 Html.columns(List.of(
                         supply,
                         findings.figure(
                                 values::png,
                                 "The mean of all " + findings.things() + ". The table gives each break-even price."))),
                 new ReportTable<>(mountings)
-                        .words("Mounting", Amounts::mounting)
+                        .words("Mounting", Mounting::title)
                         .number("Yield\nkWh/kWp", 0, each -> whole.with(each).yieldKwh())
                         .totals(whole::with, amounts)
                         .value(whole::with, amounts)
                         .table()
                         .plain());
-    }
-
-    private static String adjective(Mounting mounting) {
-        return Amounts.mounting(mounting).replace(" tracker", "").toLowerCase(Locale.ROOT);
     }
 
     private XyChart supply() {

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.tiltmap.core.economics.siting.LandUse;
+import org.tiltmap.core.economics.siting.MountingChoice;
 import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
@@ -128,13 +129,9 @@ public record RegionReport(
                     Html.strong("No land is suitable."),
                     Html.text(" \u201cWhere one may build\u201d shows what each rule removed.")));
         }
-        String arrays =
-                switch (scenario.get(SitingKeys.LAYOUT)) {
-                    case FIXED -> "Fixed panels";
-                    case ONE_AXIS -> "One-axis trackers";
-                    case TWO_AXES -> "Two-axis trackers";
-                    case BEST -> "Panels on the best-paying mounting,";
-                };
+        String arrays = scenario.get(SitingKeys.LAYOUT).equals(MountingChoice.BEST)
+                ? "Panels on the best-paying mounting,"
+                : Text.capitalised(scenario.get(SitingKeys.LAYOUT).plural());
         List<String> partial = IntStream.range(0, outcome.regions().size())
                 .filter(i -> region(i).partlyCovered())
                 .mapToObj(i -> Text.format(

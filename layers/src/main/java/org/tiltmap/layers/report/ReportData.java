@@ -56,12 +56,12 @@ record ReportData(
 
     /** A scale for what the ranking orders by, given in {@link #rankUnit}. */
     ColourScale rankScale(double[] values) {
-        LayerSummary summary = new LayerSummary(Catalogue.named(
+        LayerSummary summary = new LayerSummary(
                 switch (rankBy) {
-                    case NPV, TOTAL_NPV -> "npv";
-                    case YIELD, ENERGY -> "yield";
-                    case SCORE -> "score";
-                }));
+                    case NPV, TOTAL_NPV -> Catalogue.NPV;
+                    case YIELD, ENERGY -> Catalogue.YIELD;
+                    case SCORE -> Catalogue.SCORE;
+                });
         Arrays.stream(values).forEach(summary::add);
         return ColourScale.of(summary, new float[0]);
     }

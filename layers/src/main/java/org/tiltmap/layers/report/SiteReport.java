@@ -244,6 +244,6 @@ public final class SiteReport {
     }
 
     private Potential potential() {
-        return new Potential(plan, economics, List.of(Mounting.values()));
+        return new Potential(plan, economics, Mounting.ALL);
     }
 }

@@ -10,9 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateError;
-import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
-import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.simulation.point.SimulationModel;
@@ -117,7 +115,7 @@ public final class SitingPipeline implements AutoCloseable {
                             .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
         }
         ClimateSummary climate = run.origin().climate();
-        if (climate == null || !run.layers().contains(Catalogue.yieldOf(Mounting.FIXED))) {
+        if (climate == null || !run.layers().contains(Catalogue.YIELD)) {
             throw new BadInputException(run.folder() + " holds no yield layer. Name the folder of a map that has one.");
         }
         brief.scenario().review(desk.notices());
@@ -246,10 +244,8 @@ public final class SitingPipeline implements AutoCloseable {
     }
 
     private static void refuseOtherYields(StoredRun run, Scenario asked) {
-        for (Key<?> key : Scenario.keys()) {
-            if (!MoneyKeys.leavesYields(key)
-                    && !asked.text(key).equals(run.scenario().text(key))
-                    && !asked.get(key).equals(run.scenario().get(key))) {
+        for (Key<?> key : asked.differences(run.scenario())) {
+            if (key.changesYields()) {
                 throw new BadInputException(key.name() + " was "
                         + run.scenario().text(key) + " in " + run.folder() + ", and " + asked.text(key)
                         + " would change the yields. Leave it out, or make a new map with it.");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -36,7 +35,7 @@ public final class StoredLayers implements AutoCloseable {
     }
 
     public RasterFile yields() {
-        return Objects.requireNonNull(files.get(Catalogue.yieldOf(Mounting.FIXED)));
+        return Objects.requireNonNull(files.get(Catalogue.YIELD));
     }
 
     public float[] read(Layer layer, Window tile) {

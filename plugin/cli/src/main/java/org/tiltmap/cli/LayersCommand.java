@@ -16,7 +16,7 @@ final class LayersCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Layer> defaults = Catalogue.select(Catalogue.DEFAULTS);
+        List<Layer> defaults = Catalogue.defaults();
         for (Layer layer : Catalogue.all()) {
             terminal.out.println(Text.format(
                     "%-10s %s %-10s  %s%s",

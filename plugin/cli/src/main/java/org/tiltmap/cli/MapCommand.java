@@ -11,6 +11,8 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.run.MapJob;
@@ -134,10 +136,10 @@ final class MapCommand implements Runnable {
         terminal.out.println(
                 Text.format("Mapped %d by %d cells of about %,.0f m:", grid.width(), grid.height(), grid.cellSizeM()));
         terminal.summarise(layers);
-        Map<String, LayerSummary> named = new HashMap<>();
-        layers.forEach(each -> named.put(each.layer().name(), each));
-        LayerSummary yields = named.get("yield");
-        if (yields != null && named.containsKey("npv") && !named.containsKey("breakeven")) {
+        Map<Layer, LayerSummary> named = new HashMap<>();
+        layers.forEach(each -> named.put(each.layer(), each));
+        LayerSummary yields = named.get(Catalogue.YIELD);
+        if (yields != null && named.containsKey(Catalogue.NPV) && !named.containsKey(Catalogue.BREAK_EVEN)) {
             terminal.out.println(Text.format(
                     "  %-10s %.4f money/kWh at the mean yield",
                     "breakeven", MoneyKeys.economics(scenario).fixed().breakEvenPrice(yields.mean())));

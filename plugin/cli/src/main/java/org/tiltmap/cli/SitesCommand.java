@@ -88,8 +88,7 @@ final class SitesCommand implements Runnable {
         Scenario scenario = options.assumptions.scenario(notices);
         // A report needs the yield, whatever else is asked for.
         List<Layer> layers = Catalogue.withBreakEven(Stream.concat(
-                        chosen.layers().stream(),
-                        reportPath == null ? Stream.empty() : Stream.of(Catalogue.named("yield")))
+                        chosen.layers().stream(), reportPath == null ? Stream.empty() : Stream.of(Catalogue.YIELD))
                 .toList());
         ClimateChoice climate = options.climate(table);
         Tables.checkWritable(out);

@@ -2,9 +2,13 @@ package org.tiltmap.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.support.Wording;
+import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.support.Progress;
 
@@ -91,9 +95,14 @@ final class Terminal {
 
     void summarise(List<LayerSummary> summaries) {
         // A run of many layers is told by its headline ones.
-        List<String> headline = List.of("tilt", "yield", "yield_1ax", "yield_2ax", "co2", "npv", "breakeven", "best");
+        List<Layer> headline = Stream.of(
+                        Stream.of(Catalogue.TILT),
+                        Mounting.ALL.stream().map(Catalogue::yieldOf),
+                        Stream.of(Catalogue.CO2, Catalogue.NPV, Catalogue.BREAK_EVEN, Catalogue.BEST))
+                .flatMap(layers -> layers)
+                .toList();
         List<LayerSummary> chosen = summaries.stream()
-                .filter(each -> headline.contains(each.layer().name()))
+                .filter(each -> headline.contains(each.layer()))
                 .toList();
         (summaries.size() <= headline.size() || chosen.isEmpty() ? summaries : chosen)
                 .forEach(each ->

@@ -6,12 +6,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tiltmap.core.scenario.KeyGroup;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -20,10 +22,13 @@ import org.tiltmap.testing.Outside;
 
 /** Keeps the docs true to the program. Run it with -Ddocs.write=true to rewrite their tables. */
 class DocsTest {
-    private static void assertTable(String page, String head, Stream<String> rows) throws IOException {
+    private static String table(String head, Stream<String> rows) {
+        return head + "\n" + head.replaceAll("[^|]+", "---") + "\n" + rows.collect(Collectors.joining("\n"));
+    }
+
+    private static void assertGenerated(String page, String text) throws IOException {
         Path file = Outside.project("docs/reference/" + page);
-        String table = "<!-- table -->\n" + head + "\n" + head.replaceAll("[^|]+", "---") + "\n"
-                + rows.collect(Collectors.joining("\n")) + "\n<!-- /table -->";
+        String table = "<!-- table -->\n" + text + "\n<!-- /table -->";
         String current = Files.readString(file)
                 .replaceFirst("(?s)<!-- table -->.*<!-- /table -->", Matcher.quoteReplacement(table));
         if (Boolean.getBoolean("docs.write")) {
@@ -37,28 +42,34 @@ class DocsTest {
     @Test
     void theLayersPageIsTheCatalogue() throws IOException {
         List<Layer> defaults = Catalogue.select("default");
-        assertTable(
+        assertGenerated(
                 "layers.md",
-                "| layer | unit | meaning | default |",
-                Catalogue.all().stream()
-                        .map(layer -> Text.format(
-                                "| `%s` | %s | %s%s | %s |",
-                                layer.name(),
-                                layer.unit(),
-                                layer.description(),
-                                layer.classKey(),
-                                defaults.contains(layer) ? "yes" : "")));
+                table(
+                        "| layer | unit | meaning | default |",
+                        Catalogue.all().stream()
+                                .map(layer -> Text.format(
+                                        "| `%s` | %s | %s%s | %s |",
+                                        layer.name(),
+                                        layer.unit(),
+                                        layer.description(),
+                                        layer.classKey(),
+                                        defaults.contains(layer) ? "yes" : ""))));
     }
 
     @Test
     void theScenarioPageHasEveryKey() throws IOException {
-        assertTable(
+        assertGenerated(
                 "scenario.md",
-                "| key | default | meaning | takes |",
-                Scenario.keys().stream()
-                        .map(key -> Text.format(
-                                "| `%s` | %s | %s | %s |",
-                                key.name(), key.defaultText(), key.meaning(), key.accepted())));
+                Arrays.stream(KeyGroup.values())
+                        .map(group -> "### " + group.title + "\n\n"
+                                + table(
+                                        "| key | default | meaning | takes |",
+                                        Scenario.keys().stream()
+                                                .filter(key -> key.group() == group)
+                                                .map(key -> Text.format(
+                                                        "| `%s` | %s | %s | %s |",
+                                                        key.name(), key.defaultText(), key.meaning(), key.accepted()))))
+                        .collect(Collectors.joining("\n\n")));
     }
 
     @Test

@@ -33,7 +33,8 @@ public final class SiteResult {
 
     static List<SiteResult> of(List<Location> locations, Setup setup) {
         Notices notices = setup.notices();
-        List<Layer> layers = Stream.concat(Catalogue.select("tilt,azimuth,yield").stream(), setup.layers().stream())
+        List<Layer> layers = Stream.concat(
+                        Stream.of(Catalogue.TILT, Catalogue.AZIMUTH, Catalogue.YIELD), setup.layers().stream())
                 .distinct()
                 .toList();
         SiteTable table = PlaceTable.of(

@@ -38,7 +38,7 @@ public final class Tiltmap {
                 Scenario.DEFAULT,
                 "builtin",
                 null,
-                Catalogue.select(Catalogue.DEFAULTS),
+                Catalogue.defaults(),
                 Workers.forThisMachine(),
                 new Notices(notice -> LOG.log(System.Logger.Level.WARNING, notice.in(MethodWording.INSTANCE)))::add,
                 List.of()));

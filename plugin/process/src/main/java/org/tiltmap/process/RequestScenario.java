@@ -1,19 +1,20 @@
 package org.tiltmap.process;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.Domain;
 import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 
 /** The assumptions of a request: a scenario's text, and a field each for the numbers that are changed most. */
@@ -25,23 +26,18 @@ final class RequestScenario {
                     "Assumptions: a JSON scenario, or key=value pairs separated by semicolons or lines")
             .hinted(Parameter.IS_LARGE_TEXT, true);
 
-    /** How a key words its range and unit. */
-    private static final Pattern RANGE = Pattern.compile("(?:a whole number, )?(\\S+) (?:to (\\S+)|or more,) ?(.*)");
-
     static final List<Input<Double>> NUMBERS = Stream.of(
-                    "finance.price",
-                    "finance.capex",
-                    "finance.capex_1ax",
-                    "finance.capex_2ax",
-                    "finance.opex",
-                    "finance.opex_1ax",
-                    "finance.opex_2ax",
-                    "finance.discount",
-                    "finance.years",
-                    "carbon.grid",
-                    "system.losses",
-                    "sky.albedo",
-                    "terrain.distance")
+                    Stream.of(MoneyKeys.PRICE),
+                    Mounting.ALL.stream().map(MoneyKeys::capex),
+                    Mounting.ALL.stream().map(MoneyKeys::opex),
+                    Stream.of(
+                            MoneyKeys.DISCOUNT,
+                            MoneyKeys.YEARS,
+                            MoneyKeys.GRID_CARBON,
+                            YieldKeys.LOSSES,
+                            YieldKeys.ALBEDO,
+                            YieldKeys.DISTANCE))
+            .<Key<?>>flatMap(keys -> keys)
             .map(RequestScenario::field)
             .toList();
 
@@ -105,22 +101,17 @@ final class RequestScenario {
         return scenario;
     }
 
-    private static Input<Double> field(String name) {
-        Key<?> key = key(name);
-        Matcher range = RANGE.matcher(key.accepted());
-        if (!range.matches()) {
-            throw new IllegalStateException(name + " states no range");
-        }
-        String meaning = key.meaning().substring(0, 1).toUpperCase(Locale.ROOT)
-                + key.meaning().substring(1);
+    private static Input<Double> field(Key<?> key) {
+        Domain.Range range = (Domain.Range) key.domain();
+        String meaning = Text.capitalised(key.meaning());
         Input<Double> field = Input.optional(
-                        name,
+                        key.name(),
                         Double.class,
-                        meaning.replaceFirst(";.*", "") + (range.group(3).isEmpty() ? "" : " (" + range.group(3) + ")"),
+                        meaning.replaceFirst(";.*", "") + (range.unit().isEmpty() ? "" : " (" + range.unit() + ")"),
                         meaning + ". Takes " + key.accepted())
                 .byDefault(Double.valueOf(key.defaultText()))
-                .hinted(Parameter.MIN, Double.valueOf(range.group(1)));
-        return range.group(2) == null ? field : field.hinted(Parameter.MAX, Double.valueOf(range.group(2)));
+                .hinted(Parameter.MIN, range.min());
+        return Double.isInfinite(range.max()) ? field : field.hinted(Parameter.MAX, range.max());
     }
 
     private static Key<?> key(String name) {

@@ -92,7 +92,7 @@ final class SiteFunction extends FunctionImpl {
     private Optional<Double> value(Table site, @Nullable Object feature) {
         Layer layer = Catalogue.named(
                 (kind.layer == null ? text(0, feature).orElse("") : kind.layer).toLowerCase(Locale.ROOT));
-        if (layer.describesTerrain() || layer.name().equals("shade")) {
+        if (layer.describesTerrain() || layer.equals(Catalogue.SHADE)) {
             throw new BadInputException(
                     "The layer " + layer.name() + " needs a DEM, which a function has not. Use solar:TiltSites.");
         }

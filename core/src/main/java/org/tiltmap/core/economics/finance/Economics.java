@@ -1,36 +1,41 @@
 package org.tiltmap.core.economics.finance;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** The money and carbon of each mounting. */
-public record Economics(Investment fixed, Investment oneAxis, Investment twoAxes, AvoidedCarbon carbon) {
+/** The costs and prices of each mounting, and the carbon of the grid. */
+public record Economics(Map<Mounting, Investment> plants, AvoidedCarbon carbon) {
+    public static Economics of(Function<Mounting, Investment> plant, AvoidedCarbon carbon) {
+        return new Economics(Mounting.each(Mounting.ALL, plant), carbon);
+    }
+
     public Investment of(Mounting mounting) {
-        return switch (mounting) {
-            case FIXED -> fixed;
-            case ONE_AXIS -> oneAxis;
-            case TWO_AXES -> twoAxes;
-        };
+        return Objects.requireNonNull(plants.get(mounting));
+    }
+
+    public Investment fixed() {
+        return of(Mounting.FIXED);
     }
 
     /** With a place's own figures; NaN keeps what is here. Costs are a fixed plant's, and trackers' move in proportion. */
     public Economics local(double pricePerKwh, double capexPerKwp, double opexPerKwpYear, double gridKgPerKwh) {
-        return new Economics(
-                local(fixed, pricePerKwh, capexPerKwp, opexPerKwpYear),
-                local(oneAxis, pricePerKwh, capexPerKwp, opexPerKwpYear),
-                local(twoAxes, pricePerKwh, capexPerKwp, opexPerKwpYear),
+        Investment fixed = fixed();
+        return of(
+                mounting -> {
+                    Investment plant = of(mounting);
+                    return plant.priced(
+                            scaled(plant.capexPerKwp(), fixed.capexPerKwp(), capexPerKwp),
+                            scaled(plant.opexPerKwpYear(), fixed.opexPerKwpYear(), opexPerKwpYear),
+                            Double.isNaN(pricePerKwh) ? plant.pricePerKwh() : pricePerKwh);
+                },
                 Double.isNaN(gridKgPerKwh)
                         ? carbon
                         : new AvoidedCarbon(gridKgPerKwh, carbon.embodiedKgPerKwp(), carbon.lifetimeOutput()));
     }
 
-    private Investment local(Investment plant, double price, double capex, double opex) {
-        return plant.priced(
-                moved(plant.capexPerKwp(), fixed.capexPerKwp(), capex),
-                moved(plant.opexPerKwpYear(), fixed.opexPerKwpYear(), opex),
-                Double.isNaN(price) ? plant.pricePerKwh() : price);
-    }
-
-    private static double moved(double cost, double fixedCost, double localFixedCost) {
+    private static double scaled(double cost, double fixedCost, double localFixedCost) {
         if (Double.isNaN(localFixedCost)) {
             return cost;
         }

@@ -3,23 +3,16 @@ package org.tiltmap.core.economics.finance;
 import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** A place's known yields, in kWh/kWp, at some prices. */
-public record PricedYields(double fixedKwh, double oneAxisKwh, double twoAxesKwh, Economics economics)
-        implements Returns {
-    public static PricedYields of(ToDoubleFunction<Mounting> kwh, Economics economics) {
-        return new PricedYields(
-                kwh.applyAsDouble(Mounting.FIXED),
-                kwh.applyAsDouble(Mounting.ONE_AXIS),
-                kwh.applyAsDouble(Mounting.TWO_AXES),
-                economics);
+/** A place's known yields at some prices. */
+public record PricedYields(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) implements Returns {
+    /** Asks for every yield now, and keeps only the numbers. */
+    public static PricedYields of(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) {
+        double[] yields = Mounting.ALL.stream().mapToDouble(kwhPerKwp).toArray();
+        return new PricedYields(mounting -> yields[mounting.ordinal()], economics);
     }
 
     @Override
     public double yieldKwh(Mounting mounting) {
-        return switch (mounting) {
-            case FIXED -> fixedKwh;
-            case ONE_AXIS -> oneAxisKwh;
-            case TWO_AXES -> twoAxesKwh;
-        };
+        return kwhPerKwp.applyAsDouble(mounting);
     }
 }

@@ -21,7 +21,17 @@ public interface Returns {
         return economics().carbon().firstYearKg(yieldKwh(mounting));
     }
 
+    /** The one with the highest net present value; of equals, the simplest. */
     default Mounting bestMounting() {
-        return Mounting.best(npv(Mounting.FIXED), npv(Mounting.ONE_AXIS), npv(Mounting.TWO_AXES));
+        Mounting best = Mounting.FIXED;
+        double highest = npv(best);
+        for (int i = 0; i < Mounting.TRACKERS.size(); i++) {
+            double npv = npv(Mounting.TRACKERS.get(i));
+            if (npv > highest) {
+                best = Mounting.TRACKERS.get(i);
+                highest = npv;
+            }
+        }
+        return best;
     }
 }

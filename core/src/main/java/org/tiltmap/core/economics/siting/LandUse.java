@@ -9,10 +9,6 @@ import org.tiltmap.core.pv.array.Mounting;
  */
 public record LandUse(MountingChoice layout, double fixedMwPerKm2, double trackedMwPerKm2, double usablePercent) {
     public double kwp(double suitableKm2, Mounting mounting) {
-        return suitableKm2
-                * usablePercent
-                / 100
-                * 1000
-                * (mounting == Mounting.FIXED ? fixedMwPerKm2 : trackedMwPerKm2);
+        return suitableKm2 * usablePercent / 100 * 1000 * (mounting.isTracker() ? trackedMwPerKm2 : fixedMwPerKm2);
     }
 }

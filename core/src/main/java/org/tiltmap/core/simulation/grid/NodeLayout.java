@@ -10,6 +10,7 @@ import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.pv.array.Facing;
 import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
@@ -33,7 +34,7 @@ final class NodeLayout {
 
     final OrientationGrid array;
     final OrientationGrid surface;
-    /** The one-axis tracker's column; the two-axis one's follows it. */
+    /** The first tracker's column. The others follow in their order. */
     final int trackers;
 
     private final SimulationModel study;
@@ -59,9 +60,8 @@ final class NodeLayout {
                 1,
                 RowGeometry.FREE_STANDING));
         this.trackers = count();
-        for (MountGeometry tracker : needs.contains(LayerRequirement.TRACKERS)
-                ? List.of(study.oneAxis(), new MountGeometry.TwoAxes())
-                : List.<MountGeometry>of()) {
+        for (Mounting mounting : needs.contains(LayerRequirement.TRACKERS) ? Mounting.TRACKERS : List.<Mounting>of()) {
+            MountGeometry tracker = study.tracker(mounting);
             harvests.add(new Harvested(
                     tracker, Period.YEAR, PlaneQuantity.ENERGY, slot(mounts.size(), PlaneQuantity.ENERGY)));
             mounts.add(tracker);

@@ -49,9 +49,9 @@ final class ShadeLattice {
         this.directions = directions;
     }
 
-    /** Tables hold two columns each. Every kind of mount has an even number of them. */
+    /** Tables hold two columns each. An odd last column is paired with itself. */
     private int pairs() {
-        return (columns.count() - NodeLayout.TRAITS) / 2;
+        return (columns.count() - NodeLayout.TRAITS + 1) / 2;
     }
 
     private Optional<Node> node(Key key) {
@@ -86,7 +86,8 @@ final class ShadeLattice {
         }
 
         private LossTable build(int pair) {
-            LossTable table = losses(NodeLayout.TRAITS + 2 * pair).beside(losses(NodeLayout.TRAITS + 2 * pair + 1));
+            LossTable table = losses(NodeLayout.TRAITS + 2 * pair)
+                    .beside(losses(Math.min(columns.count() - 1, NodeLayout.TRAITS + 2 * pair + 1)));
             bytes.addAndGet(8L * table.entries().length);
             tables[pair] = table;
             return table;

@@ -2,6 +2,7 @@ package org.tiltmap.core.simulation.grid;
 
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.simulation.point.Exposure;
@@ -82,13 +83,8 @@ final class TabledExposure implements Exposure {
     }
 
     @Override
-    public double oneAxisYield() {
-        return value(columns.trackers);
-    }
-
-    @Override
-    public double twoAxesYield() {
-        return value(columns.trackers + 1);
+    public double trackerYield(Mounting tracker) {
+        return value(columns.trackers + Mounting.TRACKERS.indexOf(tracker));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.pv.array.Facing;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.simulation.regression.TiltRules;
@@ -11,14 +12,15 @@ import org.tiltmap.core.terrain.Ground;
 
 /** The results for one site or cell. Each is worked out when first asked for. Yields are kWh/kWp in the first year. */
 public final class Assessment {
+    private static final double[] UNKNOWN =
+            Mounting.ALL.stream().mapToDouble(each -> Double.NaN).toArray();
+
     private final SimulationModel study;
     private final Exposure exposure;
     private final Ground ground;
     private @Nullable Orientation best;
     private Orientation @Nullable [] resets;
-    private double fixedYield = Double.NaN;
-    private double oneAxisYield = Double.NaN;
-    private double twoAxesYield = Double.NaN;
+    private final double[] yields = UNKNOWN.clone();
 
     public Assessment(SimulationModel study, Exposure exposure, Ground ground) {
         this.study = study;
@@ -45,10 +47,17 @@ public final class Assessment {
     }
 
     public double fixedYield() {
-        if (Double.isNaN(fixedYield)) {
-            fixedYield = gathered(best(), Period.YEAR, PlaneQuantity.ENERGY);
+        return yieldKwh(Mounting.FIXED);
+    }
+
+    /** Of the best fixed plane, or of a tracker less what its drive uses. */
+    public double yieldKwh(Mounting mounting) {
+        if (Double.isNaN(yields[mounting.ordinal()])) {
+            yields[mounting.ordinal()] = mounting.isTracker()
+                    ? study.driveLoss(mounting).net(exposure.trackerYield(mounting), exposure.latitudeDeg())
+                    : gathered(best(), Period.YEAR, PlaneQuantity.ENERGY);
         }
-        return fixedYield;
+        return yields[mounting.ordinal()];
     }
 
     /** What a plane yields in a part of the year, whatever the objective. */
@@ -58,20 +67,6 @@ public final class Assessment {
 
     public double flatYield() {
         return exposure.fixed(0, frontAzimuthDeg(), Period.YEAR, PlaneQuantity.ENERGY);
-    }
-
-    public double oneAxisYield() {
-        if (Double.isNaN(oneAxisYield)) {
-            oneAxisYield = study.oneAxisDrive().net(exposure.oneAxisYield(), exposure.latitudeDeg());
-        }
-        return oneAxisYield;
-    }
-
-    public double twoAxesYield() {
-        if (Double.isNaN(twoAxesYield)) {
-            twoAxesYield = study.twoAxesDrive().net(exposure.twoAxesYield(), exposure.latitudeDeg());
-        }
-        return twoAxesYield;
     }
 
     /** The best tilt for a month or season: negative toward the pole, and NaN if the period has no light. */

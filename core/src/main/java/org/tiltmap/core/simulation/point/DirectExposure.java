@@ -7,6 +7,7 @@ import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
@@ -75,13 +76,8 @@ final class DirectExposure implements Exposure {
     }
 
     @Override
-    public double oneAxisYield() {
-        return seen.harvest(study.oneAxis(), Period.YEAR).get(PlaneQuantity.ENERGY);
-    }
-
-    @Override
-    public double twoAxesYield() {
-        return seen.harvest(new MountGeometry.TwoAxes(), Period.YEAR).get(PlaneQuantity.ENERGY);
+    public double trackerYield(Mounting tracker) {
+        return seen.harvest(study.tracker(tracker), Period.YEAR).get(PlaneQuantity.ENERGY);
     }
 
     @Override

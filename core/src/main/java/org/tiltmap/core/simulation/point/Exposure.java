@@ -1,6 +1,7 @@
 package org.tiltmap.core.simulation.point;
 
 import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 
@@ -27,9 +28,8 @@ public interface Exposure {
     /** A plane that lies on the surface, and so has no rows. */
     double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity);
 
-    double oneAxisYield();
-
-    double twoAxesYield();
+    /** Before the energy that its drive uses. */
+    double trackerYield(Mounting tracker);
 
     /** The same place without its horizon. */
     Exposure open();

@@ -21,11 +21,14 @@ public record MonthlyShares(Map<Mounting, List<Double>> shares) {
         Orientation best =
                 study.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
         SkyYear sky = study.sampler().year(place.latitudeDeg(), climate);
-        return new MonthlyShares(Map.of(
-                Mounting.FIXED,
-                        shares(study, sky, new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), study.rows())),
-                Mounting.ONE_AXIS, shares(study, sky, study.oneAxis()),
-                Mounting.TWO_AXES, shares(study, sky, new MountGeometry.TwoAxes())));
+        return new MonthlyShares(Mounting.each(
+                Mounting.ALL,
+                mounting -> shares(
+                        study,
+                        sky,
+                        mounting.isTracker()
+                                ? study.tracker(mounting)
+                                : new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), study.rows()))));
     }
 
     public double share(Mounting mounting, int month) {

@@ -8,10 +8,6 @@ import org.tiltmap.core.pv.array.Mounting;
 public record PricedAssessment(Assessment site, Economics economics) implements Returns {
     @Override
     public double yieldKwh(Mounting mounting) {
-        return switch (mounting) {
-            case FIXED -> site.fixedYield();
-            case ONE_AXIS -> site.oneAxisYield();
-            case TWO_AXES -> site.twoAxesYield();
-        };
+        return site.yieldKwh(mounting);
     }
 }

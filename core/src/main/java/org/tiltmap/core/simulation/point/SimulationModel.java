@@ -1,11 +1,15 @@
 package org.tiltmap.core.simulation.point;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.pv.array.DriveLoss;
 import org.tiltmap.core.pv.array.Facing;
 import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.PlaneOfArrayModel;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
@@ -24,29 +28,38 @@ public record SimulationModel(
         SkySampler sampler,
         PlaneOfArrayModel collector,
         RowGeometry rows,
-        MountGeometry oneAxis,
+        Map<Mounting, MountGeometry> trackers,
         Facing facing,
         PlaneQuantity objective,
         TiltEstimate regression,
         TiltSearch search,
-        DriveLoss oneAxisDrive,
-        DriveLoss twoAxesDrive) {
+        Map<Mounting, DriveLoss> driveLosses) {
 
     /** The caller loads the models that the scenario names. */
     public static SimulationModel of(
             Scenario scenario, Optional<CircuitModel> module, TiltEstimate regression, Notices notices) {
-        MountGeometry oneAxis = new MountGeometry.OneAxis(scenario.get(YieldKeys.MAX_ANGLE), scenario.rows());
+        Function<Mounting, MountGeometry> geometry =
+                tracker -> tracker.geometry(scenario.get(YieldKeys.MAX_ANGLE), scenario.rows());
         return new SimulationModel(
                 scenario.sampler(),
                 scenario.collector(module),
                 scenario.rows(),
-                oneAxis,
+                Mounting.each(Mounting.TRACKERS, geometry),
                 scenario.get(YieldKeys.AZIMUTH),
                 scenario.get(YieldKeys.OBJECTIVE),
                 regression,
                 new TiltSearch(scenario.get(YieldKeys.OPTIMIZER), scenario.get(YieldKeys.SEED), notices),
-                DriveLoss.of(oneAxis, scenario.get(TrackKeys.LAYER_DRIVE)),
-                DriveLoss.of(new MountGeometry.TwoAxes(), scenario.get(TrackKeys.LAYER_DRIVE)));
+                Mounting.each(
+                        Mounting.TRACKERS,
+                        tracker -> DriveLoss.of(geometry.apply(tracker), scenario.get(TrackKeys.LAYER_DRIVE))));
+    }
+
+    public MountGeometry tracker(Mounting tracker) {
+        return Objects.requireNonNull(trackers.get(tracker));
+    }
+
+    DriveLoss driveLoss(Mounting tracker) {
+        return Objects.requireNonNull(driveLosses.get(tracker));
     }
 
     /** One place, by the direct calculation. */

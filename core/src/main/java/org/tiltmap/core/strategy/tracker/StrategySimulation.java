@@ -149,7 +149,7 @@ public final class StrategySimulation {
     }
 
     private TrackerAngles oneAxis(ControllerInput moment) {
-        Direction normal = study.oneAxis().normal(moment.sun());
+        Direction normal = study.tracker(Mounting.ONE_AXIS).normal(moment.sun());
         return new TrackerAngles(Math.toDegrees(Math.atan2(-normal.east(), normal.up())), 90);
     }
 

@@ -3,12 +3,14 @@ package org.tiltmap.core.economics.finance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
 
 class InvestmentTest {
     /** 100 a year for 25 years at 6 %, bought for 700. */
@@ -64,11 +66,16 @@ class InvestmentTest {
 
     @Test
     void theBestMountingHasTheHighestValueAndOfEqualsIsTheSimplest() {
-        assertThat(List.of(
-                        Mounting.best(-1, -2, -3),
-                        Mounting.best(1, 3, 2),
-                        Mounting.best(1, 2, 3),
-                        Mounting.best(2, 2, 2)))
+        assertThat(Stream.of(new double[] {-1, -2, -3}, new double[] {1, 3, 2}, new double[] {1, 2, 3}, new double[] {
+                            2, 2, 2
+                        })
+                        .map(kwh -> PricedYields.of(
+                                        mounting -> kwh[mounting.ordinal()],
+                                        Economics.of(
+                                                mounting -> MoneyKeys.economics(Scenario.DEFAULT)
+                                                        .fixed(),
+                                                new AvoidedCarbon(0, 0, 0)))
+                                .bestMounting()))
                 .containsExactly(Mounting.FIXED, Mounting.ONE_AXIS, Mounting.TWO_AXES, Mounting.FIXED);
     }
 }

@@ -20,6 +20,7 @@ import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.climate.builtin.ClearSkySource;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.scenario.Scenario;
@@ -128,8 +129,8 @@ class MapAssessorTest {
                 Assessment::fixedYield,
                 Assessment::poaKwhM2,
                 Assessment::flatYield,
-                Assessment::oneAxisYield,
-                Assessment::twoAxesYield,
+                site -> site.yieldKwh(Mounting.ONE_AXIS),
+                site -> site.yieldKwh(Mounting.TWO_AXES),
                 site -> site.resetYield(Period.SEASONS),
                 site -> site.resetYield(Period.MONTHS),
                 site -> site.surface(PlaneQuantity.ENERGY))) {

@@ -22,6 +22,7 @@ import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.climate.builtin.ClearSkySource;
 import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
@@ -102,7 +103,7 @@ class AssessmentTest {
     void polarNightHasNoBestTilt() {
         Assessment pole = at(new Place(-90, 0, 2835), Horizon.OPEN);
         assertThat(pole.tiltDeg(Period.JUN)).isNaN();
-        assertThat(pole.twoAxesYield()).isGreaterThan(1.5 * pole.fixedYield());
+        assertThat(pole.yieldKwh(Mounting.TWO_AXES)).isGreaterThan(1.5 * pole.fixedYield());
     }
 
     @Property(seed = "1", tries = 60)
@@ -169,8 +170,8 @@ class AssessmentTest {
         assertThat(open.best().azimuthDeg()).isCloseTo(180, within(3.0));
         assertThat(shaded.best().azimuthDeg()).isBetween(200.0, 240.0);
         assertThat(shaded.shadePercent()).isCloseTo(100 * (1 - shaded.fixedYield() / open.fixedYield()), within(1e-9));
-        assertThat(shaded.oneAxisYield()).isLessThan(0.85 * open.oneAxisYield());
-        assertThat(shaded.twoAxesYield()).isLessThan(0.85 * open.twoAxesYield());
+        assertThat(shaded.yieldKwh(Mounting.ONE_AXIS)).isLessThan(0.85 * open.yieldKwh(Mounting.ONE_AXIS));
+        assertThat(shaded.yieldKwh(Mounting.TWO_AXES)).isLessThan(0.85 * open.yieldKwh(Mounting.TWO_AXES));
     }
 
     @Test
@@ -179,7 +180,7 @@ class AssessmentTest {
                 .map(gcr -> at(new Place(45, 5, 200), Horizon.OPEN, "array.gcr=" + gcr))
                 .toList();
         for (ToDoubleFunction<Assessment> figure : List.<ToDoubleFunction<Assessment>>of(
-                site -> site.best().tiltDeg(), Assessment::fixedYield, Assessment::oneAxisYield)) {
+                site -> site.best().tiltDeg(), Assessment::fixedYield, site -> site.yieldKwh(Mounting.ONE_AXIS))) {
             assertThat(spacings.stream().mapToDouble(figure).toArray())
                     .isSorted()
                     .doesNotHaveDuplicates();

@@ -16,6 +16,7 @@ import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.climate.WeatherSeries;
 import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.simulation.point.Assessment;
@@ -41,9 +42,11 @@ class StrategySimulationTest {
         Assessment layers =
                 Models.of(Sites.scenario("array.gcr=" + gcr)).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
         StrategySimulation trial = Sites.trial(place, climate, "array.gcr=" + gcr);
-        assertThat(trial.run(Strategy.CONTINUOUS).yieldKwh()).isCloseTo(layers.twoAxesYield(), withinPercentage(1));
+        assertThat(trial.run(Strategy.CONTINUOUS).yieldKwh())
+                .isCloseTo(layers.yieldKwh(Mounting.TWO_AXES), withinPercentage(1));
         assertThat(trial.run(Strategy.BEST_FIXED).yieldKwh()).isCloseTo(layers.fixedYield(), withinPercentage(1));
-        assertThat(trial.run(Strategy.ONE_AXIS).yieldKwh()).isCloseTo(layers.oneAxisYield(), withinPercentage(1));
+        assertThat(trial.run(Strategy.ONE_AXIS).yieldKwh())
+                .isCloseTo(layers.yieldKwh(Mounting.ONE_AXIS), withinPercentage(1));
     }
 
     @Test
@@ -51,7 +54,7 @@ class StrategySimulationTest {
         Climate climate = new HourlyClimate(Sites.hours(new Place(33.45, -104, 358), "2020-01-01T00:11:00Z", 1), 0);
         double layer = Models.of(Scenario.DEFAULT)
                 .assess(PHOENIX, climate, Horizon.OPEN, Ground.LEVEL)
-                .twoAxesYield();
+                .yieldKwh(Mounting.TWO_AXES);
         assertThat(Sites.trial(PHOENIX, climate, "track.utc_offset=5.75")
                         .run(Strategy.CONTINUOUS)
                         .yieldKwh())

@@ -207,11 +207,11 @@ public final class MapTiles {
                 ? terrain.horizons(part)
                 : null;
         Ground[] ground = terrain != null && needs.contains(LayerRequirement.GROUND) ? terrain.ground(part) : null;
-        List<Formula.OfSun> formulas = new ArrayList<>();
+        List<Formula.OfClimate> formulas = new ArrayList<>();
         List<float[]> targets = new ArrayList<>();
         for (int layer = 0; layer < bands.length; layer++) {
             Formula formula = layers.get(layer).formula();
-            if (formula instanceof Formula.OfSun ofSun) {
+            if (formula instanceof Formula.OfClimate ofSun) {
                 formulas.add(ofSun);
                 targets.add(bands[layer][0]);
             } else if (formula instanceof Formula.OfGround ofGround) {
@@ -226,7 +226,7 @@ public final class MapTiles {
                 }
             }
         }
-        Formula.OfSun[] solar = formulas.toArray(Formula.OfSun[]::new);
+        Formula.OfClimate[] solar = formulas.toArray(Formula.OfClimate[]::new);
         float[][] values = targets.toArray(float[][]::new);
         return assessor == null
                 ? 0

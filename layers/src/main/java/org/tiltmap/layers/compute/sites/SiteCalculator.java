@@ -161,7 +161,7 @@ public record SiteCalculator(
 
     private static double[] values(
             Layer layer, Optional<PricedAssessment> appraisal, Horizon horizon, Ground ground, int directions) {
-        if (layer.formula() instanceof Formula.OfSun sun) {
+        if (layer.formula() instanceof Formula.OfClimate sun) {
             return new double[] {appraisal.isPresent() ? sun.value().applyAsDouble(appraisal.get()) : Double.NaN};
         }
         if (layer.formula() instanceof Formula.OfGround lie) {

@@ -58,7 +58,7 @@ public final class Comparison implements AutoCloseable {
 
     /** The layers that it works out, in the order of a tile's bands. */
     public List<Layer> layers() {
-        return Stream.concat(basis.money.stream(), Catalogue.select("suitable,score").stream())
+        return Stream.concat(basis.money.stream(), Stream.of(Catalogue.SUITABLE, Catalogue.SCORE))
                 .toList();
     }
 

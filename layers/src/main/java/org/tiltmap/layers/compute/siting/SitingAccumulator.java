@@ -35,7 +35,7 @@ final class SitingAccumulator {
         aloneKm2 = new double[basis.rules.size()];
         addedKm2 = new double[basis.rules.size()];
         candidates = new CandidateAreas(basis.question.scenario());
-        pictures = Catalogue.select("yield,npv,score").stream()
+        pictures = Stream.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.SCORE)
                 .map(layer -> new SitingResult.Picture(new Thumbnail(shown), new LayerSummary(layer)))
                 .toList();
     }
@@ -48,7 +48,7 @@ final class SitingAccumulator {
         Arrays.setAll(addedKm2, rule -> addedKm2[rule] + tile.addedKm2[rule]);
         candidates.add(tile.patches);
         float[][] shown = {
-            tile.yields, tile.bands[basis.money.indexOf(Catalogue.named("npv"))], tile.bands[tile.bands.length - 1]
+            tile.yields, tile.bands[basis.money.indexOf(Catalogue.NPV)], tile.bands[tile.bands.length - 1]
         };
         for (int i = 0; i < shown.length; i++) {
             SitingResult.Picture picture = pictures.get(i);

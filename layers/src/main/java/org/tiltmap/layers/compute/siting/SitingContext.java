@@ -109,9 +109,9 @@ final class SitingContext {
         this.economics = MoneyKeys.economics(scenario);
         this.plan = SitingKeys.plan(scenario);
         this.mountings = survey.mountings();
-        if (plan.layout() != MountingChoice.FIXED && mountings.size() == 1) {
+        if (!plan.layout().equals(MountingChoice.FIXED) && mountings.size() == 1) {
             throw new BadInputException(
-                    "land.mounting needs the layers yield_1ax and yield_2ax, which the run lacks. Map them, or leave it at fixed.");
+                    "land.mounting needs the trackers' yield layers, which the run lacks. Map them, or leave it at fixed.");
         }
         if (relief == null && SitingKeys.limitsTerrain(scenario)) {
             throw new BadInputException(Message.of(
@@ -138,11 +138,11 @@ final class SitingContext {
                         && layer.fromYields().isEmpty()
                         && !(layer.formula() instanceof Formula.OfHorizon))
                 .toList();
-        this.money =
-                Catalogue.withBreakEven(Stream.concat(question.wanted().stream(), Catalogue.select("co2,npv").stream())
-                        .filter(layer -> layer.fromYields().isPresent()
-                                && (mountings.size() > 1 || !layer.needs().contains(LayerRequirement.TRACKERS)))
-                        .toList());
+        this.money = Catalogue.withBreakEven(Stream.concat(
+                        question.wanted().stream(), Stream.of(Catalogue.CO2, Catalogue.NPV))
+                .filter(layer -> layer.fromYields().isPresent()
+                        && (mountings.size() > 1 || !layer.needs().contains(LayerRequirement.TRACKERS)))
+                .toList());
     }
 
     int regionCount() {

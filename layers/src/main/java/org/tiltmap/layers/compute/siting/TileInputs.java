@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.PricedYields;
 import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.economics.siting.Criterion;
 import org.tiltmap.core.economics.siting.Score;
@@ -29,26 +29,16 @@ final class TileInputs {
 
     private final SitingContext basis;
     private final Map<Layer, float[]> read = new HashMap<>();
-    private final float[] fixed;
-    private final float[] oneAxis;
-    private final float[] twoAxes;
-
-    private record Stored(double fixedKwh, double oneAxisKwh, double twoAxesKwh, Economics economics)
-            implements Returns {
-        @Override
-        public double yieldKwh(Mounting mounting) {
-            return mounting == Mounting.FIXED ? fixedKwh : mounting == Mounting.ONE_AXIS ? oneAxisKwh : twoAxesKwh;
-        }
-    }
+    /** By mounting and cell. */
+    private final float[][] yields;
 
     private TileInputs(SitingContext basis, Window tile, List<Integer> regions) {
         this.basis = basis;
         this.tile = tile;
         this.regions = regions;
         this.facts = basis.facts(tile);
-        this.fixed = yields(Mounting.FIXED);
-        this.oneAxis = yields(Mounting.ONE_AXIS);
-        this.twoAxes = yields(Mounting.TWO_AXES);
+        this.yields = Mounting.ALL.stream().map(this::yields).toArray(float[][]::new);
+        float[] fixed = yields[Mounting.FIXED.ordinal()];
         this.covered = new float[tile.cells()];
         this.owners = new int[tile.cells()];
         float[] largest = new float[tile.cells()];
@@ -89,7 +79,8 @@ final class TileInputs {
     }
 
     Returns returns(int cell, int region) {
-        return new Stored(fixed[cell], oneAxis[cell], twoAxes[cell], basis.prices.at(region, cell, facts.prices));
+        return new PricedYields(
+                mounting -> yields[mounting.ordinal()][cell], basis.prices.at(region, cell, facts.prices));
     }
 
     /** In the order of {@link Criterion}. */

@@ -1,6 +1,5 @@
 package org.tiltmap.layers.compute.siting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -32,14 +31,14 @@ public record YieldRasters(
                         wanted.stream()
                                 .filter(layer ->
                                         !layer.isSiting() && layer.fromYields().isEmpty()),
-                        Arrays.stream(Mounting.values()).map(Catalogue::yieldOf))
+                        Mounting.ALL.stream().map(Catalogue::yieldOf))
                 .distinct()
                 .toList();
     }
 
     /** Those with a stored yield: all three, or the fixed one alone. */
     List<Mounting> mountings() {
-        boolean all = Arrays.stream(Mounting.values()).map(Catalogue::yieldOf).allMatch(layers::contains);
-        return all ? List.of(Mounting.values()) : List.of(Mounting.FIXED);
+        boolean all = Mounting.ALL.stream().map(Catalogue::yieldOf).allMatch(layers::contains);
+        return all ? Mounting.ALL : List.of(Mounting.FIXED);
     }
 }

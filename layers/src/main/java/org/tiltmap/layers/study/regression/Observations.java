@@ -120,7 +120,7 @@ public final class Observations {
 
     private static Optional<Layer> layer(String name) {
         return Catalogue.all().stream()
-                .filter(layer -> layer.name().equals(name) && layer.formula() instanceof Formula.OfSun)
+                .filter(layer -> layer.name().equals(name) && layer.formula() instanceof Formula.OfClimate)
                 .findFirst();
     }
 

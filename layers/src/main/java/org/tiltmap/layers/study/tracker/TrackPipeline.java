@@ -19,6 +19,7 @@ import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.irradiance.MeanDayModel;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
@@ -172,15 +173,17 @@ public record TrackPipeline(
 
     /** The scenario with one site's prices in place of the general ones. Case 5's move as the two-axis plant's do. */
     private Scenario priced(Economics local) {
-        Map<Key<?>, Double> prices = new HashMap<>(Map.of(
-                MoneyKeys.PRICE, local.fixed().pricePerKwh(),
-                MoneyKeys.CAPEX, local.fixed().capexPerKwp(),
-                MoneyKeys.OPEX, local.fixed().opexPerKwpYear(),
-                MoneyKeys.CAPEX_1AX, local.oneAxis().capexPerKwp(),
-                MoneyKeys.OPEX_1AX, local.oneAxis().opexPerKwpYear(),
-                MoneyKeys.CAPEX_2AX, local.twoAxes().capexPerKwp(),
-                MoneyKeys.OPEX_2AX, local.twoAxes().opexPerKwpYear()));
-        Map.of(TrackKeys.CAPEX_SEASONAL, MoneyKeys.CAPEX_2AX, TrackKeys.OPEX_SEASONAL, MoneyKeys.OPEX_2AX)
+        Map<Key<?>, Double> prices =
+                new HashMap<>(Map.of(MoneyKeys.PRICE, local.fixed().pricePerKwh()));
+        for (Mounting mounting : Mounting.ALL) {
+            prices.put(MoneyKeys.capex(mounting), local.of(mounting).capexPerKwp());
+            prices.put(MoneyKeys.opex(mounting), local.of(mounting).opexPerKwpYear());
+        }
+        Map.of(
+                        TrackKeys.CAPEX_SEASONAL,
+                        MoneyKeys.capex(Mounting.TWO_AXES),
+                        TrackKeys.OPEX_SEASONAL,
+                        MoneyKeys.opex(Mounting.TWO_AXES))
                 .forEach((own, twoAxes) -> scenario.get(own)
                         .filter(cost -> scenario.get(twoAxes) > 0)
                         .ifPresent(cost -> prices.put(

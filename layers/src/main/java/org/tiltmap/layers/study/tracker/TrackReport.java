@@ -2,8 +2,6 @@ package org.tiltmap.layers.study.tracker;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClearSkyClimate;
@@ -123,9 +121,7 @@ final class TrackReport {
     }
 
     private static String unit(Key<?> key) {
-        Matcher unit =
-                Pattern.compile("(?:-?[\\d.]+ to [\\d.]+|0 or more,) ([^,]+).*").matcher(key.accepted());
-        return unit.matches() ? " (" + unit.group(1) + ")" : "";
+        return key.unit().isEmpty() ? "" : " (" + key.unit() + ")";
     }
 
     private List<Html> recommendation(TrackSiteResult site) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.tiltmap.core.climate.Climate;
-import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.strategy.tracker.DriveEnergy;
 import org.tiltmap.core.strategy.tracker.HourlyTimeline;
 import org.tiltmap.core.strategy.tracker.Strategy;
@@ -54,7 +53,10 @@ record TrackSiteResult(
 
     /** The best of each kind of hardware, the winner first. */
     List<StrategyResult> finalists() {
-        return Arrays.stream(Mounting.values())
+        return Arrays.stream(Strategy.values())
+                .map(Strategy::mounting)
+                .distinct()
+                .sorted()
                 .map(mounting -> StrategyResult.best(outcomes.stream()
                         .filter(each -> each.strategy().mounting() == mounting)
                         .toList()))

@@ -5,7 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.tiltmap.core.economics.siting.MountingChoice;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
@@ -108,26 +108,14 @@ public final class Labels {
 
     /** Such as "805 and 1,050". */
     public static String trackerCosts(Scenario scenario) {
-        return number(scenario.get(MoneyKeys.CAPEX_1AX), 0) + " and " + number(scenario.get(MoneyKeys.CAPEX_2AX), 0);
-    }
-
-    /** What a region's figures assume is built on it. */
-    public static String plant(MountingChoice layout) {
-        return switch (layout) {
-            case FIXED -> "fixed panels";
-            case ONE_AXIS -> "one-axis trackers";
-            case TWO_AXES -> "two-axis trackers";
-            case BEST -> "the best mountings";
-        };
+        return Mounting.TRACKERS.stream()
+                .map(tracker -> number(scenario.get(MoneyKeys.capex(tracker)), 0))
+                .collect(Collectors.joining(" and "));
     }
 
     /** A name from a spreadsheet may hold line breaks. */
     public static String oneLine(String name) {
         return name.replaceAll("\\s+", " ");
-    }
-
-    public static String capitalised(String text) {
-        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     public static String fault(Throwable fault) {

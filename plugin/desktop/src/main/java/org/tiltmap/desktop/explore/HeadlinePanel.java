@@ -18,6 +18,7 @@ import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.whatif.Distribution;
 import org.tiltmap.desktop.model.whatif.RankedRegion;
+import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.report.Amounts;
 
@@ -129,19 +130,19 @@ final class HeadlinePanel extends VBox {
             return;
         }
         say(overview.limited() ? "A typical suitable place" : "A typical place on this map", "heading");
-        ToDoubleFunction<String> median = layer ->
+        ToDoubleFunction<Layer> median = layer ->
                 overview.spread(layer).map(spread -> spread.percentile(50)).orElse(Double.NaN);
-        overview.spread("npv").ifPresent(npv -> {
+        overview.spread(Catalogue.NPV).ifPresent(npv -> {
             cards(
                     "typical",
-                    median.applyAsDouble("yield"),
-                    median.applyAsDouble("npv"),
-                    median.applyAsDouble("breakeven"),
+                    median.applyAsDouble(Catalogue.YIELD),
+                    median.applyAsDouble(Catalogue.NPV),
+                    median.applyAsDouble(Catalogue.BREAK_EVEN),
                     overview.scenario());
             say(
                             "Fixed panels pay on " + share(npv.percentAbove(0), sampled) + " of " + land
                                     + prices(overview.whatIf())
-                                    + overview.spread("best")
+                                    + overview.spread(Catalogue.BEST)
                                             .map(best -> " Trackers do better on "
                                                     + share(best.percentAbove(Mounting.FIXED.code()), sampled)
                                                     + " of it.")
@@ -164,7 +165,7 @@ final class HeadlinePanel extends VBox {
     }
 
     private static String pay(MountingChoice layout, long paying, int all, String places) {
-        String plant = Labels.capitalised(Labels.plant(layout));
+        String plant = Text.capitalised(layout.plural());
         return all == 1
                 ? plant + (paying == 1 ? " pay here" : " do not pay here")
                 : Text.format(

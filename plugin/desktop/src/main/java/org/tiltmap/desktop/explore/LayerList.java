@@ -9,12 +9,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.catalogue.Ramp;
+import org.tiltmap.layers.catalogue.LayerGroup;
 
 /** The run's layers under a few headings, each by its meaning in the catalogue. */
 final class LayerList extends ListView<LayerList.Entry> {
-    private static final List<String> HEADINGS = List.of("Energy", "Money and carbon", "Angles", "Land");
 
     /** @param layer null for a heading */
     record Entry(String text, @Nullable Layer layer) {}
@@ -25,15 +25,16 @@ final class LayerList extends ListView<LayerList.Entry> {
         getStyleClass().add("layers");
         setMinHeight(110);
         setPrefHeight(110);
-        for (String heading : HEADINGS) {
+        for (LayerGroup group : LayerGroup.values()) {
             List<Entry> entries = layers.stream()
-                    .filter(layer -> heading(layer).equals(heading))
+                    .filter(layer -> layer.group() == group)
                     .sorted(Comparator.comparing(
-                            layer -> !List.of("yield", "npv", "co2", "best").contains(layer.name())))
+                            layer -> !List.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.CO2, Catalogue.BEST)
+                                    .contains(layer)))
                     .map(layer -> new Entry(Labels.title(layer), layer))
                     .toList();
             if (!entries.isEmpty()) {
-                getItems().add(new Entry(heading, null));
+                getItems().add(new Entry(group.title, null));
                 getItems().addAll(entries);
             }
         }
@@ -61,18 +62,7 @@ final class LayerList extends ListView<LayerList.Entry> {
     void choose(Layer layer) {
         Entry entry = new Entry(Labels.title(layer), layer);
         getSelectionModel().select(entry);
-        scrollTo(getItems().indexOf(new Entry(heading(layer), null)));
-    }
-
-    private static String heading(Layer layer) {
-        if (layer.fromYields().isPresent()) {
-            return HEADINGS.get(1);
-        }
-        if (layer.ramp() == Ramp.ENERGY) {
-            return HEADINGS.get(0);
-        }
-        return HEADINGS.get(
-                layer.isSiting() || layer.describesTerrain() || !layer.classes().isEmpty() ? 3 : 2);
+        scrollTo(getItems().indexOf(new Entry(layer.group().title, null)));
     }
 
     private static final class Line extends ListCell<Entry> {

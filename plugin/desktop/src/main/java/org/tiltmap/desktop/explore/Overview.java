@@ -17,20 +17,26 @@ import org.tiltmap.layers.catalogue.Layer;
  * @param limited whether rules exclude some of its land
  */
 record Overview(Map<Layer, Distribution> spreads, boolean limited, Scenario scenario, boolean whatIf) {
-    private static final List<String> LAYERS = List.of("tilt", "yield", "npv", "breakeven", "best", "shade", "slope");
+    private static final List<Layer> LAYERS = List.of(
+            Catalogue.TILT,
+            Catalogue.YIELD,
+            Catalogue.NPV,
+            Catalogue.BREAK_EVEN,
+            Catalogue.BEST,
+            Catalogue.SHADE,
+            Catalogue.SLOPE);
 
     /** Reads the layers coarsely. */
     static Overview of(WhatIfPricing pricing, Scenario scenario) {
         Map<Layer, Distribution> spreads = new LinkedHashMap<>();
         LAYERS.stream()
-                .map(Catalogue::named)
                 .filter(layer ->
                         pricing.layers().contains(layer) && !(pricing.isStale(layer) && pricing.differs(scenario)))
                 .forEach(layer -> spreads.put(layer, new Distribution(pricing, layer, scenario)));
         return new Overview(spreads, pricing.atlas().compares(), scenario, pricing.differs(scenario));
     }
 
-    Optional<Distribution> spread(String layer) {
-        return Optional.ofNullable(spreads.get(Catalogue.named(layer)));
+    Optional<Distribution> spread(Layer layer) {
+        return Optional.ofNullable(spreads.get(layer));
     }
 }

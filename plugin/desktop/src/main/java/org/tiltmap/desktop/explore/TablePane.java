@@ -27,7 +27,7 @@ final class TablePane extends TabPane {
         this.regions = regions;
         this.sites = sites;
         MountingChoice layout = scenario.get(SitingKeys.LAYOUT);
-        this.regionsTitle = layout == MountingChoice.FIXED ? "Regions" : "Regions with " + Labels.plant(layout);
+        this.regionsTitle = layout.equals(MountingChoice.FIXED) ? "Regions" : "Regions with " + layout.plural();
         this.regionsTab = new Tab("Regions", regions);
         this.sitesTab = new Tab("Sites", sites);
         regionsTab.setId("tab-regions");
@@ -79,8 +79,7 @@ final class TablePane extends TabPane {
                 whole);
         sites.figures(
                 "CO\u2082 avoided\nkg/kWp a year", 110, site -> site.returns().co2Kg(Mounting.FIXED), whole);
-        sites.words(
-                "Best mounting", 150, site -> Amounts.mounting(site.returns().bestMounting()));
+        sites.words("Best mounting", 150, site -> site.returns().bestMounting().title());
     }
 
     /** @param state what to say after the table's name */

@@ -1,7 +1,5 @@
 package org.tiltmap.desktop.form;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -9,21 +7,21 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Domain;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
-import org.tiltmap.desktop.controls.Labels;
 
 /** One assumption, with its unit, its range and its default. It is checked as it is typed. */
 final class KeyRow extends FormRow {
-    private static final Pattern RANGE = Pattern.compile("(?:-?[\\d.]+ to [\\d.]+|0 or more,) ?(.*?)(?:, or none)?");
 
     private final Key<?> key;
     private final StringProperty text;
 
     private KeyRow(Key<?> key, String label, Control field, StringProperty text, Runnable changed) {
-        super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(unit(key), "soft"));
+        super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(key.unit(), "soft"));
         this.key = key;
         giving(key.term());
         this.text = text;
@@ -36,10 +34,9 @@ final class KeyRow extends FormRow {
 
     /** @param label null to call it by its meaning */
     static KeyRow of(Key<?> key, @Nullable String label, Runnable changed) {
-        String name = label == null ? Labels.capitalised(key.meaning()) : label;
-        if (Scenario.DEFAULT.get(key) instanceof Enum<?>) {
-            ComboBox<String> box = new ComboBox<>(
-                    FXCollections.observableArrayList(key.accepted().split(", ", -1)));
+        String name = label == null ? Text.capitalised(key.meaning()) : label;
+        if (key.domain() instanceof Domain.Choice choice && !key.defaultText().equals(Key.NONE)) {
+            ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(choice.words()));
             StringProperty text = new SimpleStringProperty();
             box.valueProperty().bindBidirectional(text);
             return new KeyRow(key, name, box, text, changed);
@@ -77,15 +74,10 @@ final class KeyRow extends FormRow {
         }
     }
 
-    private static String unit(Key<?> key) {
-        Matcher range = RANGE.matcher(key.accepted());
-        return range.matches() ? range.group(1) : "";
-    }
-
     private static String hint(Key<?> key) {
-        boolean plain = RANGE.matcher(key.accepted()).matches()
-                || key.accepted().matches("(a whole number|text of).*")
-                || Scenario.DEFAULT.get(key) instanceof Enum<?>;
+        boolean plain = key.domain() instanceof Domain.Range
+                || key.domain() instanceof Domain.FreeText
+                || (key.domain() instanceof Domain.Choice && !key.defaultText().equals(Key.NONE));
         return "Default " + key.defaultText() + (plain ? "" : "; takes " + key.accepted()) + "  \u00b7  " + key.name();
     }
 }

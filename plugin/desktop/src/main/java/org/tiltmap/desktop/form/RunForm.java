@@ -18,6 +18,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.KeyGroup;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
@@ -249,9 +250,9 @@ public final class RunForm extends BorderPane {
     }
 
     private void offerOptions() {
-        terrain.offer(assumptions.ofFile("terrain."));
+        terrain.offer(assumptions.ofFile(KeyGroup.DEM_FILES));
         regions.offer(Stream.concat(Stream.of(nameField), table.rows().stream()).toList());
-        climateFile.offer(assumptions.ofFile("climate."));
+        climateFile.offer(assumptions.ofFile(KeyGroup.CLIMATE_FILES));
         // Stations share the regions' encoding and bad rows.
         climateFile.follow(table.rows());
     }

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.KeyGroup;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
@@ -20,22 +23,23 @@ import org.tiltmap.desktop.controls.FieldWording;
 
 /** Every assumption that bears on a map: the few that most users change, then the rest by subject. */
 final class ScenarioFields extends VBox {
-    private static final List<Map.Entry<Key<?>, String>> FIRST = List.of(
-            Map.entry(MoneyKeys.CURRENCY, "Currency, as a label"),
-            Map.entry(MoneyKeys.PRICE, "Electricity price"),
-            Map.entry(MoneyKeys.CAPEX, "Building cost, fixed panels"),
-            Map.entry(MoneyKeys.CAPEX_1AX, "Building cost, one axis"),
-            Map.entry(MoneyKeys.CAPEX_2AX, "Building cost, two axes"),
-            Map.entry(MoneyKeys.OPEX, "Upkeep, fixed panels"),
-            Map.entry(MoneyKeys.OPEX_1AX, "Upkeep, one axis"),
-            Map.entry(MoneyKeys.OPEX_2AX, "Upkeep, two axes"),
-            Map.entry(MoneyKeys.DISCOUNT, "Discount rate"),
-            Map.entry(MoneyKeys.YEARS, "Life of the plant, in years"),
-            Map.entry(MoneyKeys.GRID_CARBON, "CO\u2082 of the grid"),
-            Map.entry(SitingKeys.USABLE, "Share of land to build on"));
+    private static final List<Map.Entry<Key<?>, String>> FIRST = Stream.of(
+                    Stream.of(
+                            labelled(MoneyKeys.CURRENCY, "Currency, as a label"),
+                            labelled(MoneyKeys.PRICE, "Electricity price")),
+                    Mounting.ALL.stream()
+                            .map(each -> labelled(MoneyKeys.capex(each), "Capital cost, " + each.adjective)),
+                    Mounting.ALL.stream().map(each -> labelled(MoneyKeys.opex(each), "O&M cost, " + each.adjective)),
+                    Stream.of(
+                            labelled(MoneyKeys.DISCOUNT, "Discount rate"),
+                            labelled(MoneyKeys.YEARS, "Life of the plant, in years"),
+                            labelled(MoneyKeys.GRID_CARBON, "CO\u2082 of the grid"),
+                            labelled(SitingKeys.USABLE, "Share of land to build on")))
+            .flatMap(entries -> entries)
+            .toList();
 
-    /** These say how to read a file, and are shown with it. */
-    private static final List<Map.Entry<Key<?>, String>> OF_FILES = List.of(
+    /** Short labels for the keys that say how to read a file, and are shown with it. */
+    private static final Map<Key<?>, String> FILE_LABELS = Map.ofEntries(
             Map.entry(YieldKeys.Z_UNIT, "Unit of the heights"),
             Map.entry(YieldKeys.TERRAIN_CRS, "Coordinate system"),
             Map.entry(YieldKeys.SEA, "Water at or below"),
@@ -44,14 +48,6 @@ final class ScenarioFields extends VBox {
             Map.entry(YieldKeys.CLIMATE_LAYER, "Layer or sheet"),
             Map.entry(YieldKeys.UTC_OFFSET, "Time zone of a plain table"),
             Map.entry(YieldKeys.TIMESTAMP, "Its timestamps mark the"));
-
-    /** Titles, with a pattern for the names of their keys. The last takes the rest. */
-    private static final List<List<String>> SUBJECTS = List.of(
-            List.of("More about money and carbon", "(finance|carbon|local)\\..*"),
-            List.of("Suitable land and ranking", "(limit|land|rank|score|candidates)\\..*"),
-            List.of("Panels and mounting", "(module|system|array|tracker)\\..*"),
-            List.of("Terrain, sky and climate", "(terrain|sky|climate)\\..*"),
-            List.of("Methods, uncertainty and the report", ".*"));
 
     private final List<KeyRow> rows = new ArrayList<>();
     private final Map<KeyRow, TitledPane> panes = new HashMap<>();
@@ -65,28 +61,30 @@ final class ScenarioFields extends VBox {
         FIRST.forEach(entry -> rows.add(KeyRow.of(entry.getKey(), entry.getValue(), this::review)));
         getChildren().addAll(rows);
         getChildren().add(doubts);
-        ofFiles = OF_FILES.stream()
-                .map(entry -> KeyRow.of(entry.getKey(), entry.getValue(), this::review))
+        ofFiles = Scenario.keys().stream()
+                .filter(key -> key.group() == KeyGroup.DEM_FILES || key.group() == KeyGroup.CLIMATE_FILES)
+                .map(key -> KeyRow.of(key, FILE_LABELS.get(key), this::review))
                 .toList();
         rows.addAll(ofFiles);
-        // The keys of `tiltmap track` change no map.
-        List<Key<?>> left = new ArrayList<>(Scenario.keys());
-        left.removeIf(key -> key.name().startsWith("track.")
-                || rows.stream().anyMatch(row -> row.key().equals(key)));
-        for (List<String> subject : SUBJECTS) {
-            List<KeyRow> own = left.stream()
-                    .filter(key -> key.name().matches(subject.get(1)))
+        for (KeyGroup group : KeyGroup.values()) {
+            List<KeyRow> own = Scenario.keys().stream()
+                    .filter(key -> key.group() == group
+                            && group.stage != KeyGroup.Stage.STRATEGIES
+                            && rows.stream().noneMatch(row -> row.key().equals(key)))
                     .map(key -> KeyRow.of(key, null, this::review))
                     .toList();
-            TitledPane pane = folded(subject.get(0), own);
-            for (KeyRow row : own) {
-                left.remove(row.key());
-                panes.put(row, pane);
+            if (!own.isEmpty()) {
+                TitledPane pane = folded(group.title, own);
+                own.forEach(row -> panes.put(row, pane));
+                rows.addAll(own);
+                getChildren().add(pane);
             }
-            rows.addAll(own);
-            getChildren().add(pane);
         }
         set(Scenario.DEFAULT);
+    }
+
+    private static Map.Entry<Key<?>, String> labelled(Key<?> key, String label) {
+        return Map.entry(key, label);
     }
 
     /** Its rows join the page only when it is first opened, which keeps the form quick. */
@@ -122,11 +120,9 @@ final class ScenarioFields extends VBox {
         set(merged);
     }
 
-    /** The rows that say how to read one file, by the start of their keys. */
-    List<KeyRow> ofFile(String prefix) {
-        return ofFiles.stream()
-                .filter(row -> row.key().name().startsWith(prefix))
-                .toList();
+    /** The rows that say how to read one file. */
+    List<KeyRow> ofFile(KeyGroup group) {
+        return ofFiles.stream().filter(row -> row.key().group() == group).toList();
     }
 
     /** A field that is wrong counts as unchanged. */

@@ -10,8 +10,10 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Formula;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.Ramp;
@@ -41,7 +43,7 @@ final class Legend extends VBox {
         getChildren().setAll(Controls.named("legend-title", Controls.text(Labels.title(layer), "strong")));
         if (scale.discrete()) {
             for (ColourScale.Stop stop : scale.stops()) {
-                String name = Labels.capitalised(
+                String name = Text.capitalised(
                         Labels.value(layer, stop.value(), theme.sheet().scenario()));
                 getChildren().add(Controls.row(7, new Rectangle(16, 12, colour(stop.rgb())), Controls.line(name)));
             }
@@ -53,7 +55,7 @@ final class Legend extends VBox {
         if (layer.isBlankWhereUnprofitable()) {
             getChildren().add(Controls.text("Blank where there is none.", "note"));
         }
-        if (layer.name().equals("score")) {
+        if (layer.equals(Catalogue.SCORE)) {
             getChildren().add(Controls.text("Blank where the land is not suitable.", "note"));
         }
         if (!theme.caption().isEmpty()) {

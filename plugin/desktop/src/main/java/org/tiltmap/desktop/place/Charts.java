@@ -154,7 +154,7 @@ final class Charts {
 
     static Node cashFlow(ShownPlace place, Scenario scenario) {
         Returns returns = place.returns();
-        List<double[]> balances = Arrays.stream(Mounting.values())
+        List<double[]> balances = Mounting.ALL.stream()
                 .map(mounting -> returns.economics().of(mounting).presentBalances(returns.yieldKwh(mounting)))
                 .toList();
         int years = balances.get(0).length - 1;

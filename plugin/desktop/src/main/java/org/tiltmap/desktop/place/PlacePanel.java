@@ -154,7 +154,7 @@ public final class PlacePanel extends VBox {
                 + (place.pinned() ? " (pinned)" : "");
         String climate = Text.format(
                 "%s climate: %s\u00a0kWh/m\u00b2 of sun a year, and %s\u00a0\u00b0C on average (%s).",
-                Labels.capitalised(Text.word(profile.zone())),
+                Text.capitalised(Text.word(profile.zone())),
                 Labels.number(profile.ghiKwhM2(), 0),
                 Labels.number(profile.temperatureC(), 0),
                 switch (profile.climate()) {
@@ -231,8 +231,7 @@ public final class PlacePanel extends VBox {
                             false));
         }
         Mounting best = returns.bestMounting();
-        String verdict = Amounts.mounting(best)
-                + (best == Mounting.FIXED ? " panels" : "s")
+        String verdict = Text.capitalised(best.plural())
                 + (returns.npv(best) > 0 ? " earn most here." : " lose least here; nothing pays.");
         // The place's own, which local prices may set.
         String terms = " Power sells at "

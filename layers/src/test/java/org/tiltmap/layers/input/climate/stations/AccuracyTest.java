@@ -22,6 +22,7 @@ import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.climate.WeatherRecord;
 import org.tiltmap.core.climate.WeatherSeries;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.Assessment;
@@ -76,8 +77,8 @@ class AccuracyTest {
             return new double[] {
                 got.best().tiltDeg() - cell("ref_tilt").number(),
                 percent(got.fixedYield(), cell("ref_yield").number()),
-                percent(got.oneAxisYield(), cell("ref_1ax").number()),
-                percent(got.twoAxesYield(), cell("ref_2ax").number())
+                percent(got.yieldKwh(Mounting.ONE_AXIS), cell("ref_1ax").number()),
+                percent(got.yieldKwh(Mounting.TWO_AXES), cell("ref_2ax").number())
             };
         }
     }

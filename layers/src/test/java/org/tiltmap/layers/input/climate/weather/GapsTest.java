@@ -17,6 +17,7 @@ import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.WeatherSeries;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
@@ -44,7 +45,8 @@ class GapsTest extends WeatherCase {
         Assessment whole = assess(read(without(time -> false, null)));
         Assessment got = assess(read(text));
         assertThat(got.fixedYield()).isCloseTo(whole.fixedYield(), withinPercentage(percent));
-        assertThat(got.twoAxesYield()).isCloseTo(whole.twoAxesYield(), withinPercentage(percent));
+        assertThat(got.yieldKwh(Mounting.TWO_AXES))
+                .isCloseTo(whole.yieldKwh(Mounting.TWO_AXES), withinPercentage(percent));
         assertThat(got.best().tiltDeg()).isCloseTo(whole.best().tiltDeg(), within(0.3));
     }
 

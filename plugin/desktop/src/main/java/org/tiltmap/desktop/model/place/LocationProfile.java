@@ -9,6 +9,7 @@ import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.PricedYields;
 import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.point.Orientation;
@@ -19,6 +20,7 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.layers.catalogue.Catalogue;
 
 /**
  * All that the sun does at one place. Its headline figures are those of the run's layers.
@@ -73,11 +75,10 @@ public record LocationProfile(
                 known.applyAsDouble("ghi", site.ghiKwhM2()),
                 climate.means().temperatureC().mean(),
                 best,
-                new double[] {
-                    known.applyAsDouble("yield", site.fixedYield()),
-                    known.applyAsDouble("yield_1ax", site.oneAxisYield()),
-                    known.applyAsDouble("yield_2ax", site.twoAxesYield())
-                },
+                Mounting.ALL.stream()
+                        .mapToDouble(each ->
+                                known.applyAsDouble(Catalogue.yieldOf(each).name(), site.yieldKwh(each)))
+                        .toArray(),
                 IntStream.rangeClosed(0, 90 / TILT_STEP_DEG)
                         .mapToDouble(
                                 i -> site.yieldKwh(new Orientation(i * TILT_STEP_DEG, best.azimuthDeg()), Period.YEAR))

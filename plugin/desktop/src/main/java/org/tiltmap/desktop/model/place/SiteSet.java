@@ -71,7 +71,7 @@ public final class SiteSet {
         RunInputs.refuseChanged(atlas.run(), InputFile.Role.MODEL);
         ClimateSummary sketch = atlas.run().origin().climate();
         String shared = sketch == null ? atlas.sources().climateName() : sketch.name();
-        run(Catalogue.select("yield"), atlas.run().scenario(), notices)
+        run(List.of(Catalogue.YIELD), atlas.run().scenario(), notices)
                 .run(table, progress, notices, (row, study, place, own, found) -> {
                     OwnClimate columns = table.sites().get(row).climate();
                     assessed.put(
@@ -116,7 +116,7 @@ public final class SiteSet {
 
     /** The user's table with the default layers added. */
     public Table results(Scenario scenario, Progress progress, Notices notices) {
-        SiteCalculator.Result result = run(Catalogue.withBreakEven(Catalogue.select("default")), scenario, notices)
+        SiteCalculator.Result result = run(Catalogue.withBreakEven(Catalogue.defaults()), scenario, notices)
                 .run(table, progress, notices);
         return table.with(result.columns(), result.rows());
     }
@@ -125,7 +125,7 @@ public final class SiteSet {
     public String report(Scenario scenario, Progress progress, Notices notices) {
         scenario.review(notices);
         return SiteReport.of(
-                        run(Catalogue.select("yield"), scenario, notices), file, table, names, null, progress, notices)
+                        run(List.of(Catalogue.YIELD), scenario, notices), file, table, names, null, progress, notices)
                 .html();
     }
 

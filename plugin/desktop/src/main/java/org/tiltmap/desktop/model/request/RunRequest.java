@@ -56,7 +56,7 @@ public record RunRequest(
                         null,
                         null,
                         "builtin",
-                        Catalogue.select("default"),
+                        Catalogue.defaults(),
                         new SitingFiles(data.resolve("algeria-provinces.gpkg"), null, TableOptions.DEFAULT, List.of())),
                 Scenario.DEFAULT,
                 SitesFile.of(data.resolve("algeria-cities.csv")),

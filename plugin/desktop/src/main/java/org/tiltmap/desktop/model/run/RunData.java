@@ -12,9 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.tiltmap.core.pv.array.Mounting;
-import org.tiltmap.core.scenario.MoneyKeys;
-import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
@@ -108,7 +106,7 @@ public final class RunData implements AutoCloseable {
 
     /** The layer to show first. */
     public Layer headline() {
-        Layer yields = Catalogue.yieldOf(Mounting.FIXED);
+        Layer yields = Catalogue.YIELD;
         return source != null || !fields.containsKey(yields) ? first : yields;
     }
 
@@ -154,7 +152,7 @@ public final class RunData implements AutoCloseable {
 
     /** Whether regions, exclusions or local prices went into the run. */
     public boolean compares() {
-        return run.layers().contains(Catalogue.named("suitable"));
+        return run.layers().contains(Catalogue.SUITABLE);
     }
 
     /** The files of the run's comparison. A run from before they were recorded still lists them among its inputs. */
@@ -208,7 +206,8 @@ public final class RunData implements AutoCloseable {
     /** All at once, so that a later run into the same folder cannot mix its layers with these. */
     private Layer openLayers(TilePyramid.Budget budget) {
         List<Layer> layers = new ArrayList<>(run.layers());
-        layers.sort(Comparator.comparing(layer -> !List.of("yield", "npv").contains(layer.name())));
+        layers.sort(Comparator.comparing(
+                layer -> !List.of(Catalogue.YIELD, Catalogue.NPV).contains(layer)));
         if (layers.isEmpty()) {
             throw new BadInputException(run.folder() + " lists no layers. Run the map again.");
         }
@@ -307,16 +306,7 @@ public final class RunData implements AutoCloseable {
     }
 
     private static boolean sameSun(StoredRun comparison, StoredRun map) {
-        return Scenario.keys().stream()
-                        .allMatch(key -> MoneyKeys.leavesYields(key)
-                                || comparison
-                                        .scenario()
-                                        .text(key)
-                                        .equals(map.scenario().text(key))
-                                || comparison
-                                        .scenario()
-                                        .get(key)
-                                        .equals(map.scenario().get(key)))
+        return comparison.scenario().differences(map.scenario()).stream().noneMatch(Key::changesYields)
                 && comparison.origin().column() == map.origin().column()
                 && comparison.origin().row() == map.origin().row()
                 && Objects.equals(comparison.origin().climate(), map.origin().climate())

@@ -15,7 +15,7 @@ public final class Distribution {
     public Distribution(WhatIfPricing pricing, Layer layer, Scenario scenario) {
         Window area = pricing.atlas().shown();
         float[] values = pricing.sheet(layer, scenario).sample(area);
-        Layer suitable = Catalogue.named("suitable");
+        Layer suitable = Catalogue.SUITABLE;
         float[] allowed = pricing.layers().contains(suitable)
                 ? pricing.sheet(suitable, scenario).sample(area)
                 : null;

@@ -8,10 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.Investment;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.catalogue.Formula;
 import org.tiltmap.layers.catalogue.Layer;
 
 /** An assumption that a slider moves. */
@@ -40,11 +42,8 @@ public enum WhatIfParameter {
 
     /** Whether it changes a layer that follows from the yields. */
     public boolean moves(Layer layer) {
-        String name = layer.name();
-        return layer.fromYields().isPresent()
-                && name.startsWith("co2") == (this == CARBON)
-                && !(this == PRICE && (name.contains("even") || name.equals("lcoe")))
-                && !(this == DISCOUNT && (name.equals("irr") || name.equals("payback")));
+        return layer.formula() instanceof Formula.OfYields formula
+                && formula.inputs().contains(key);
     }
 
     /**
@@ -65,15 +64,15 @@ public enum WhatIfParameter {
             return moved;
         }
         Economics scaled = MoneyKeys.economics(stored).local(Double.NaN, capex, Double.NaN, Double.NaN);
-        return moved.with(MoneyKeys.CAPEX_1AX.name(), rounded(scaled.oneAxis()))
-                .with(MoneyKeys.CAPEX_2AX.name(), rounded(scaled.twoAxes()));
+        for (Mounting tracker : Mounting.TRACKERS) {
+            moved = moved.with(MoneyKeys.capex(tracker).name(), rounded(scaled.of(tracker)));
+        }
+        return moved;
     }
 
     /** What --set must be given to turn one scenario into another. */
     public static List<String> assignments(Scenario from, Scenario to) {
-        return Scenario.keys().stream()
-                .filter(key ->
-                        !from.text(key).equals(to.text(key)) && !from.get(key).equals(to.get(key)))
+        return from.differences(to).stream()
                 .map(key -> key.name() + "=" + to.text(key))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.model.whatif;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +82,7 @@ public final class WhatIfPricing implements AutoCloseable {
 
     /** Whether a layer depends on prices, and yet is shown as stored. */
     public boolean isStale(Layer layer) {
-        return layer.name().equals("score") || (layer.fromYields().isPresent() && !follows(layer));
+        return layer.equals(Catalogue.SCORE) || (layer.fromYields().isPresent() && !follows(layer));
     }
 
     public PricedLayer sheet(Layer layer, Scenario scenario) {
@@ -102,7 +101,7 @@ public final class WhatIfPricing implements AutoCloseable {
 
     /** Whether an exclusion or a limit rules a cell out. */
     public boolean isExcluded(int column, int row) {
-        Layer suitable = Catalogue.named("suitable");
+        Layer suitable = Catalogue.SUITABLE;
         return atlas.layers().contains(suitable) && atlas.field(suitable).at(column, row) == 0;
     }
 
@@ -147,22 +146,23 @@ public final class WhatIfPricing implements AutoCloseable {
 
     private float[] price(Layer layer, CellPrices market, int step, Window window) {
         ToDoubleFunction<Returns> formula = layer.fromYields().orElseThrow();
-        float[][] kwh = Arrays.stream(Mounting.values())
+        float[][] kwh = Mounting.ALL.stream()
                 .map(mounting -> mountings(layer).contains(mounting)
                         ? atlas.field(Catalogue.yieldOf(mounting)).read(step, window)
                         : window.voids())
                 .toArray(float[][]::new);
         // A comparison may cover less than the map that it read.
         float[] covered =
-                atlas.run().origin().compared() != null && atlas.layers().contains(Catalogue.named("suitable"))
-                        ? atlas.field(Catalogue.named("suitable")).read(step, window)
+                atlas.run().origin().compared() != null && atlas.layers().contains(Catalogue.SUITABLE)
+                        ? atlas.field(Catalogue.SUITABLE).read(step, window)
                         : kwh[0];
         IntFunction<Economics> prices = market.on(step, window);
         float[] values = window.voids();
         for (int cell = 0; cell < values.length; cell++) {
             if (!Float.isNaN(kwh[0][cell] + covered[cell])) {
+                int at = cell;
                 values[cell] = (float) formula.applyAsDouble(
-                        new PricedYields(kwh[0][cell], kwh[1][cell], kwh[2][cell], prices.apply(cell)));
+                        new PricedYields(mounting -> kwh[mounting.ordinal()][at], prices.apply(cell)));
             }
         }
         MapTiles.trim(values);
@@ -174,7 +174,7 @@ public final class WhatIfPricing implements AutoCloseable {
     }
 
     private static List<Mounting> mountings(Layer layer) {
-        return layer.needs().contains(LayerRequirement.TRACKERS) ? List.of(Mounting.values()) : List.of(Mounting.FIXED);
+        return layer.needs().contains(LayerRequirement.TRACKERS) ? Mounting.ALL : List.of(Mounting.FIXED);
     }
 
     private boolean checkPrices() {

@@ -53,7 +53,7 @@ public final class WhatIfRanking {
 
     public boolean needsEveryCell(Scenario scenario) {
         return pricing.differs(scenario)
-                && (scenario.get(SitingKeys.LAYOUT) == MountingChoice.BEST
+                && (scenario.get(SitingKeys.LAYOUT).equals(MountingChoice.BEST)
                         || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE
                         || !LocalPrices.files(scenario).isEmpty());
     }

@@ -1,0 +1,39 @@
+package org.tiltmap.core.scenario;
+
+import java.util.List;
+import org.tiltmap.core.support.Text;
+
+/** The values that a key takes. Forms choose their controls from it. */
+public sealed interface Domain {
+    String inWords();
+
+    /** @param max infinite for amounts of money */
+    record Range(double min, double max, String unit, boolean whole) implements Domain {
+        @Override
+        public String inWords() {
+            return Double.isInfinite(max)
+                    ? Text.number(min) + " or more, " + unit
+                    : ((whole ? "a whole number, " : "") + Text.number(min) + " to " + Text.number(max) + " " + unit)
+                            .strip();
+        }
+    }
+
+    record Choice(List<String> words) implements Domain {
+        @Override
+        public String inWords() {
+            return String.join(", ", words);
+        }
+    }
+
+    record FreeText(int maxLength) implements Domain {
+        @Override
+        public String inWords() {
+            return "text of 1 to " + maxLength + " characters";
+        }
+    }
+
+    /** A value that a run may open as a path, which a host must not allow in a request. */
+    record File(String inWords) implements Domain {}
+
+    record Other(String inWords) implements Domain {}
+}
