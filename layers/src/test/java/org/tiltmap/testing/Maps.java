@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
@@ -49,7 +48,7 @@ public final class Maps {
     public static Map<String, float[]> of(MapTiles map, int threads, Notices notices) {
         Map<String, float[]> bands = new LinkedHashMap<>();
         Window extent = map.grid().extent();
-        map.run(new Workers(threads), Progress.SILENT, notices, Function.identity(), values -> {
+        map.run(new Workers(threads), Progress.SILENT, notices, values -> {
             for (int layer = 0; layer < values.bands().length; layer++) {
                 List<String> names = map.layers().get(layer).bandNames(map.directions());
                 for (int band = 0; band < names.size(); band++) {

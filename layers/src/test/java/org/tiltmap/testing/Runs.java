@@ -11,7 +11,7 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.table.TableOptions;
-import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
@@ -20,20 +20,18 @@ import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /** Small finished runs on disk. */
 public final class Runs {
     private Runs() {}
 
-    public static RunContext desk(Path folder) {
-        return new RunContext(folder, false, new Workers(2), stage -> Progress.SILENT, new Notices());
+    public static RunContext context(int threads) {
+        return new RunContext(new Workers(threads), stage -> Progress.SILENT, new Notices());
     }
 
     public static Path map(Path folder, MapSpec order, String... assignments) {
-        RunContext desk = desk(folder);
-        try (MapJob job = MapJob.open(order, Maps.scenario(assignments), desk.notices())) {
-            job.run(desk);
-        }
+        MapPipeline.run(order, Maps.scenario(assignments), new OutputTarget(folder, false), null, context(2));
         return folder;
     }
 
@@ -43,8 +41,12 @@ public final class Runs {
 
     /** As `tiltmap compare` does it. */
     public static Path compare(Path run, Path folder, SitingFiles siting, Scenario scenario) {
-        SitingPipeline.fromRun(
-                StoredRun.read(run), null, SitingInputs.read(scenario, siting, new Notices()), desk(folder));
+        SitingPipeline.run(
+                StoredRun.read(run),
+                null,
+                SitingInputs.read(scenario, siting, new Notices()),
+                new OutputTarget(folder, false),
+                context(2));
         return folder;
     }
 

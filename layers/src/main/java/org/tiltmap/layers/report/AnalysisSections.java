@@ -20,6 +20,7 @@ import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.simulation.point.MonthlyShares;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.siting.RankedPlace;
 import org.tiltmap.layers.render.chart.BarChart;
 import org.tiltmap.layers.render.chart.XyChart;
 import org.tiltmap.layers.render.html.Html;
@@ -34,7 +35,7 @@ record AnalysisSections(ReportData findings) {
     private static final double SUPPLY_SHOWN = 0.995;
 
     void addTo(Page page) {
-        if (findings.ranked().stream()
+        if (findings.ranking().places().stream()
                 .anyMatch(entry -> entry.seasons() != null && !entry.fleet().isEmpty())) {
             page.section("Through the year", months());
         }
@@ -49,11 +50,11 @@ record AnalysisSections(ReportData findings) {
         XyChart perKwp = new XyChart("Yield of one kWp, by mounting", "", "kWh/kWp a month")
                 .xNames(MONTHS)
                 .yFromZero();
-        for (Mounting mounting : findings.whole().mountings()) {
+        for (Mounting mounting : findings.ranking().whole().mountings()) {
             perKwp.line(
                     mounting.title(),
                     IntStream.range(0, MONTHS.size()).asDoubleStream().toArray(),
-                    monthly(mounting, findings.whole().with(mounting).yieldKwh()));
+                    monthly(mounting, findings.ranking().whole().with(mounting).yieldKwh()));
         }
         DoubleSummaryStatistics range = Arrays.stream(energy).summaryStatistics();
         return Html.columns(
@@ -70,7 +71,7 @@ record AnalysisSections(ReportData findings) {
 
     private double[] monthly(Mounting mounting, double year) {
         double[] months = new double[MONTHS.size()];
-        for (RankedEntry entry : findings.ranked()) {
+        for (RankedPlace entry : findings.ranking().places()) {
             MonthlyShares seasons = entry.seasons();
             for (int month = 0; seasons != null && month < months.length; month++) {
                 months[month] += seasons.share(mounting, month)
@@ -82,7 +83,7 @@ record AnalysisSections(ReportData findings) {
     }
 
     private List<Html> costs() {
-        Potential whole = findings.whole();
+        Potential whole = findings.ranking().whole();
         Amounts amounts = findings.amounts();
         List<Mounting> mountings = whole.mountings();
         Html supply = findings.figure(
@@ -137,7 +138,7 @@ record AnalysisSections(ReportData findings) {
         boolean large = findings.fleet().gwhPerYear() >= 10_000;
         double unitGwh = large ? 1000 : 1;
         double before = 0;
-        for (SupplyCurve.Step step : findings.supply().steps()) {
+        for (SupplyCurve.Step step : findings.ranking().supply().steps()) {
             if (before < SUPPLY_SHOWN * findings.fleet().gwhPerYear()) {
                 energies.add(before / unitGwh).add(step.gwhPerYear() / unitGwh);
                 prices.add(step.price()).add(step.price());
@@ -155,10 +156,10 @@ record AnalysisSections(ReportData findings) {
     }
 
     private List<Html> doubt() {
-        Uncertainty uncertainty = findings.uncertainty();
+        Uncertainty uncertainty = findings.ranking().uncertainty();
         Fleet fleet = findings.fleet();
         Amounts amounts = findings.amounts();
-        List<NpvSensitivity> swings = NpvSensitivity.of(fleet, uncertainty.lifePercent());
+        List<NpvSensitivity> swings = findings.ranking().sensitivities();
         BarChart chart = new BarChart(
                         "What moves the net present value",
                         amounts.perKwp(),

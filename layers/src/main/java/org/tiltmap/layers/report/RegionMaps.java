@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.awt.ShapeWriter;
-import org.tiltmap.core.economics.siting.RankBy;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.compute.siting.SitingResult;
@@ -29,11 +28,11 @@ final class RegionMaps {
     private final @Nullable Regions regions;
     private final List<Path2D> boundaries;
 
-    RegionMaps(ReportData findings, SitingResult outcome, Grid grid, Window shown, @Nullable Regions regions) {
+    RegionMaps(ReportData findings, SitingResult outcome, @Nullable Regions regions) {
         this.findings = findings;
         this.outcome = outcome;
-        this.grid = grid;
-        this.shown = shown;
+        this.grid = outcome.grid();
+        this.shown = outcome.shown();
         this.regions = regions;
         this.boundaries = regions == null
                 ? List.of()
@@ -47,7 +46,7 @@ final class RegionMaps {
             maps.add(
                     findings.figure(
                             () -> ranking(given),
-                            "Each region's " + findings.rankBy().words()
+                            "Each region's " + findings.ranking().by().words()
                                     + " on its suitable land. Numbers are the first ranks; grey regions have nothing to build on."));
         }
         maps.add(findings.figure(
@@ -64,15 +63,14 @@ final class RegionMaps {
 
     private byte[] ranking(Regions given) {
         double[] values = outcome.regions().stream()
-                .mapToDouble(region -> region.value() / (findings.rankBy() == RankBy.TOTAL_NPV ? 1e6 : 1))
+                .mapToDouble(region -> findings.inRankUnit(region.value()))
                 .toArray();
         MapFigure map = figure("Ranking of the regions", findings.rankScale(values));
         for (int i = 0; i < values.length; i++) {
             map.fill(boundaries.get(i), values[i]);
         }
         map.boundaries(boundaries);
-        findings.ranked().stream()
-                .filter(entry -> !entry.fleet().isEmpty())
+        findings.ranking().buildable().stream()
                 .limit(LABELLED)
                 .forEach(entry -> given.inside(entry.row())
                         .ifPresent(place -> label(map, entry.standing().rank(), place)));

@@ -1,12 +1,7 @@
 package org.tiltmap.layers.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,23 +11,18 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.tiltmap.core.economics.siting.LandUse;
 import org.tiltmap.core.economics.siting.MountingChoice;
-import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
-import org.tiltmap.core.simulation.point.MonthlyShares;
-import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.compute.siting.RankedPlace;
+import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.SitingTables;
 import org.tiltmap.layers.compute.siting.ZonalStatistics;
-import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.Page;
-import org.tiltmap.layers.render.map.Preview;
 
 /**
  * report.html for a map.
@@ -45,40 +35,25 @@ public record RegionReport(
         SitingResult outcome,
         @Nullable Regions regions,
         List<String> names,
-        Grid grid,
-        Window shown,
-        ClimateSummary climate,
-        SimulationModel study,
+        Ranking ranking,
         Provenance provenance) {
     private static final int MOST_NAMED = 8;
 
     public String html() {
-        ReportData findings = new ReportData(
-                "regions",
-                scenario,
-                scenario.get(SitingKeys.RANK_BY),
-                entries(),
-                outcome.whole().potential(),
-                outcome.supply(),
-                outcome.uncertainty(),
-                Preview.canDrawText());
-        Page page = new Page(
-                scenario.get(SitingKeys.TITLE).orElse("Where solar power pays best"),
-                Text.format(
-                        "%s%s km\u00b2, mapped in cells of about %s m",
-                        regions == null
-                                ? ""
-                                : Text.format(
-                                        "%s: %,d %s, ",
-                                        regions.table().source(),
-                                        names.size(),
-                                        names.size() == 1 ? "region" : "regions"),
-                        Amounts.number(outcome.whole().mappedKm2()),
-                        Amounts.number(grid.cellSizeM())));
+        ReportData findings = new ReportData("regions", scenario, ranking);
+        Page page = findings.page(Text.format(
+                "%s%s km\u00b2, mapped in cells of about %s m",
+                regions == null
+                        ? ""
+                        : Text.format(
+                                "%s: %,d %s, ",
+                                regions.table().source(), names.size(), names.size() == 1 ? "region" : "regions"),
+                Amounts.number(outcome.whole().mappedKm2()),
+                Amounts.number(outcome.grid().cellSizeM())));
         page.section("The answer", answer(findings));
-        page.section("Maps", new RegionMaps(findings, outcome, grid, shown, regions).html());
+        page.section("Maps", new RegionMaps(findings, outcome, regions).html());
         if (regions != null) {
-            page.section("Ranking", ranking(findings));
+            page.section("Ranking", rankingSection(findings));
         }
         page.section("Where one may build", land(findings));
         if (!findings.fleet().isEmpty()) {
@@ -94,33 +69,6 @@ public record RegionReport(
                         Text.number(plan.fixedMwPerKm2()),
                         Text.number(plan.trackedMwPerKm2()))));
         return page.html();
-    }
-
-    private List<RankedEntry> entries() {
-
-        Map<Place, MonthlyShares> known = new HashMap<>();
-        Function<Optional<Place>, Optional<MonthlyShares>> seasons = place -> place.flatMap(climate::nearest)
-                .map(sample ->
-                        known.computeIfAbsent(sample.place(), at -> MonthlyShares.of(study, at, sample.climate())));
-        Regions given = regions;
-        if (given == null) {
-            return List.of(new RankedEntry(
-                    0,
-                    "The map",
-                    outcome.whole().potential(),
-                    new Standing(1, 0, 0),
-                    seasons.apply(grid.place(grid.width() / 2.0, grid.height() / 2.0))
-                            .orElse(null)));
-        }
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new RankedEntry(
-                        i,
-                        names.get(i),
-                        region(i).tally().potential(),
-                        region(i).standing(),
-                        seasons.apply(given.inside(i)).orElse(null)))
-                .sorted(Comparator.comparingInt(entry -> entry.standing().rank()))
-                .toList();
     }
 
     private List<Html> answer(ReportData findings) {
@@ -156,18 +104,18 @@ public record RegionReport(
                                 + ". Only the covered land is counted."));
     }
 
-    private List<Html> ranking(ReportData findings) {
-        ReportTable<RankedEntry> listing = ReportTable.ranking(findings, "Region")
-                .value(RankedEntry::fleet, findings.amounts())
-                .odds(RankedEntry::fleet, findings.uncertainty())
+    private List<Html> rankingSection(ReportData findings) {
+        ReportTable<RankedPlace> listing = ReportTable.ranking(findings, "Region")
+                .value(RankedPlace::fleet, findings.amounts())
+                .odds(RankedPlace::fleet, findings.ranking().uncertainty())
                 .number(
                         "Suitable\nkm\u00b2",
                         entry -> region(entry.row()).tally().suitableKm2())
-                .totals(RankedEntry::fleet, findings.amounts())
+                .totals(RankedPlace::fleet, findings.amounts())
                 .number("Score\n0 to 1", 2, entry -> region(entry.row()).tally().score());
         return List.of(
                 Html.paragraph(
-                        "Regions are ranked by " + findings.rankBy().words()
+                        "Regions are ranked by " + findings.ranking().by().words()
                                 + " on their suitable land. Where two differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
                 listing.table().sortable(),
                 Html.note(
@@ -228,7 +176,7 @@ public record RegionReport(
         List<SitingResult.Candidate> found = outcome.candidates();
         return new ReportTable<>(IntStream.range(0, found.size()).boxed().toList())
                 .number("Area", 0, i -> i + 1)
-                .words("A point within it", i -> where(SitingTables.inside(found.get(i), grid)))
+                .words("A point within it", i -> where(SitingTables.inside(found.get(i), outcome.grid())))
                 .number("Score\n0 to 1", 2, i -> found.get(i).tally().score())
                 .number("Size\nkm\u00b2", i -> found.get(i).tally().suitableKm2())
                 .totals(i -> found.get(i).tally().fleet(), amounts)

@@ -1,41 +1,45 @@
 package org.tiltmap.layers.report;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 import org.tiltmap.core.economics.finance.Fleet;
-import org.tiltmap.core.economics.siting.Potential;
 import org.tiltmap.core.economics.siting.RankBy;
-import org.tiltmap.core.economics.siting.SupplyCurve;
-import org.tiltmap.core.economics.siting.Uncertainty;
 import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.render.map.Preview;
 
 /**
  * What the reports on regions and on sites have in common.
  *
  * @param things "regions" or "sites"
- * @param ranked the best first
  * @param drawn whether this Java has the fonts that pictures need
  */
-record ReportData(
-        String things,
-        Scenario scenario,
-        RankBy rankBy,
-        List<RankedEntry> ranked,
-        Potential whole,
-        SupplyCurve supply,
-        Uncertainty uncertainty,
-        boolean drawn) {
+record ReportData(String things, Scenario scenario, Ranking ranking, boolean drawn) {
+    ReportData(String things, Scenario scenario, Ranking ranking) {
+        this(things, scenario, ranking, Preview.canDrawText());
+    }
+
+    Page page(String subtitle) {
+        return new Page(scenario.get(SitingKeys.TITLE).orElse("Where solar power pays best"), subtitle);
+    }
+
+    /** A value of what the ranking orders by, in {@link #rankUnit}. */
+    double inRankUnit(double value) {
+        return value / (ranking.by() == RankBy.TOTAL_NPV ? 1e6 : 1);
+    }
+
     Amounts amounts() {
         return Amounts.of(scenario);
     }
 
     Fleet fleet() {
-        return whole.planned();
+        return ranking.whole().planned();
     }
 
     Html figure(Supplier<byte[]> png, String caption) {
@@ -45,7 +49,7 @@ record ReportData(
     }
 
     String rankUnit() {
-        return switch (rankBy) {
+        return switch (ranking.by()) {
             case NPV -> amounts().perKwp();
             case YIELD -> "kWh/kWp a year";
             case SCORE -> "score, 0 to 1";
@@ -57,7 +61,7 @@ record ReportData(
     /** A scale for what the ranking orders by, given in {@link #rankUnit}. */
     ColourScale rankScale(double[] values) {
         LayerSummary summary = new LayerSummary(
-                switch (rankBy) {
+                switch (ranking.by()) {
                     case NPV, TOTAL_NPV -> Catalogue.NPV;
                     case YIELD, ENERGY -> Catalogue.YIELD;
                     case SCORE -> Catalogue.SCORE;

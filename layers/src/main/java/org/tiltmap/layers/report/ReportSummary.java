@@ -5,47 +5,46 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tiltmap.core.economics.finance.Fleet;
+import org.tiltmap.core.economics.siting.Leaders;
 import org.tiltmap.core.economics.siting.Uncertainty;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.siting.RankedPlace;
 import org.tiltmap.layers.render.html.Html;
 
 /** The opening of a report: the result in plain words. */
 final class ReportSummary {
-    private static final int NAMED = 3;
 
     private ReportSummary() {}
 
     /** Who comes first, and whether that is settled. Nothing for a single entry. */
     static Html leaders(ReportData findings) {
-        List<RankedEntry> able = findings.ranked().stream()
-                .filter(entry -> !entry.fleet().isEmpty())
-                .toList();
-        if (findings.ranked().size() < 2 || able.isEmpty()) {
+        Leaders<RankedPlace> leaders = Leaders.of(findings.ranking().buildable(), RankedPlace::standing)
+                .orElse(null);
+        if (findings.ranking().places().size() < 2 || leaders == null) {
             return Html.NOTHING;
         }
-        RankedEntry first = able.get(0);
-        String next =
-                able.stream().skip(1).limit(NAMED - 1).map(RankedEntry::name).collect(Collectors.joining(" and "));
-        int rivals = first.standing().to() - 1;
-        String doubt = !first.standing().hasRange() || able.size() == 1
+        RankedPlace first = leaders.first();
+        String next = leaders.next().stream().map(RankedPlace::name).collect(Collectors.joining(" and "));
+        int rivals = leaders.rivals();
+        String doubt = !first.standing().hasRange() || leaders.next().isEmpty()
                 ? ""
                 : rivals == 0
                         ? " Its lead is larger than the error of the climate data."
                         : " Their order is not settled: "
                                 + (rivals == 1
-                                        ? able.get(1).name() + " differs"
+                                        ? leaders.next().get(0).name() + " differs"
                                         : rivals + " other " + findings.things() + " differ")
                                 + " from it by less than the error of the climate data.";
         return Html.lead(
                 Html.strong(first.name()),
                 Html.text(Text.format(
                         " ranks first of %,d %s by %s%s.%s",
-                        findings.ranked().size(),
+                        findings.ranking().places().size(),
                         findings.things(),
-                        findings.rankBy().words(),
+                        findings.ranking().by().words(),
                         next.isEmpty() ? "" : ", ahead of " + next,
                         doubt)));
     }
@@ -54,9 +53,9 @@ final class ReportSummary {
     static Html totals(ReportData findings, String premise) {
         Fleet fleet = findings.fleet();
         Amounts amounts = findings.amounts();
-        Uncertainty uncertainty = findings.uncertainty();
+        Uncertainty uncertainty = findings.ranking().uncertainty();
         int years = findings.scenario().get(MoneyKeys.YEARS);
-        double paying = 100 * findings.whole().payingMwp() / fleet.mwp();
+        double paying = 100 * findings.ranking().whole().payingMwp() / fleet.mwp();
         return Html.join(
                 Html.lead(
                         Html.text(premise + " "),

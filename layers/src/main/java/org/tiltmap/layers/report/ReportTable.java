@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.layers.compute.siting.RankedPlace;
 import org.tiltmap.layers.render.html.HtmlTable;
 
 /** A table of a report, built column by column. */
@@ -20,10 +21,10 @@ final class ReportTable<T> {
     }
 
     /** The first columns of a ranking. */
-    static ReportTable<RankedEntry> ranking(ReportData findings, String heading) {
-        return new ReportTable<>(findings.ranked())
+    static ReportTable<RankedPlace> ranking(ReportData findings, String heading) {
+        return new ReportTable<>(findings.ranking().places())
                 .number("Rank", 0, entry -> entry.standing().rank())
-                .words(heading, RankedEntry::name)
+                .words(heading, RankedPlace::name)
                 .column("Could rank\nwithin error", entry -> {
                     Standing standing = entry.standing();
                     return standing.hasRange()

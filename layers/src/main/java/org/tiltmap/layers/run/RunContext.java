@@ -1,16 +1,19 @@
 package org.tiltmap.layers.run;
 
-import java.nio.file.Path;
 import java.util.function.Function;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
 
-/**
- * Where and how a run's work is done.
- *
- * @param overwrite whether files that no run wrote, or that were edited since, may be replaced
- * @param progress gives a listener for each stage, by what the stage counts
- */
-public record RunContext(
-        Path folder, boolean overwrite, Workers workers, Function<String, Progress> progress, Notices notices) {}
+/** The threads of a run, and who receives its progress and notices. */
+public record RunContext(Workers workers, Function<RunStage, Progress> progress, Notices notices) {
+    /** On every core, with one listener for all stages. */
+    public static RunContext of(Progress progress, Notices notices) {
+        return new RunContext(Workers.forThisMachine(), stage -> progress, notices);
+    }
+
+    public Progress progress(RunStage stage) {
+        return progress.apply(stage);
+    }
+}

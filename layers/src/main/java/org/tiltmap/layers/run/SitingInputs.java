@@ -1,6 +1,7 @@
 package org.tiltmap.layers.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,25 +49,30 @@ public record SitingInputs(
                 siting.exclusions().stream().map(Exclusion::parse).toList());
     }
 
-    /**
-     * Reads the exclusions and the lines.
-     *
-     * @param rules gets the exclusions as they are opened, for the caller to close
-     */
-    public SitingCriteria question(Grid grid, List<Layer> wanted, List<ExclusionRule> rules, Notices notices) {
-        TableOptions table = siting().table().forOther(null, null);
-        exclusions().forEach(exclusion -> rules.add(exclusion.open(grid, table, notices)));
-        Segments lines = scenario()
-                .get(SitingKeys.LINES)
-                .map(file -> Shapes.segments(
-                        file, SecondaryTable.PLAIN.read(notices, told -> Shapes.read(Path.of(file), table, told))))
-                .orElse(null);
-        return new SitingCriteria(scenario(), regions(), wanted, rules, lines);
+    /** Opens the exclusions and the lines. */
+    public SitingCriteria open(Grid grid, List<Layer> wanted, Notices notices) {
+        TableOptions table = siting.table().forOther(null, null);
+        List<ExclusionRule> rules = new ArrayList<>();
+        try {
+            exclusions.forEach(exclusion -> rules.add(exclusion.open(grid, table, notices)));
+            Segments lines = scenario.get(SitingKeys.LINES)
+                    .map(file -> Shapes.segments(
+                            file,
+                            SecondaryTable.PLAIN.read(
+                                    notices, redirected -> Shapes.read(Path.of(file), table, redirected))))
+                    .orElse(null);
+            return new SitingCriteria(scenario, regions, wanted, rules, lines);
+        } catch (RuntimeException e) {
+            rules.forEach(ExclusionRule::close);
+            throw e;
+        }
     }
 
-    /** Whether a map must go on to a comparison, even with no regions. */
-    public static boolean isNeeded(Scenario scenario, List<Layer> layers) {
-        return layers.stream().anyMatch(Layer::isSiting)
+    /** Whether a map must go on to a comparison. */
+    boolean callForComparison(List<Layer> layers) {
+        return regions != null
+                || !exclusions.isEmpty()
+                || layers.stream().anyMatch(Layer::isSiting)
                 || SitingKeys.limitsTerrain(scenario)
                 || MoneyKeys.variesByPlace(scenario)
                 || scenario.get(SitingKeys.LINES).isPresent();
@@ -83,5 +89,11 @@ public record SitingInputs(
                 scenario.get(SitingKeys.LINES).map(Path::of).stream().toList());
         files.put(InputFile.Role.ECONOMICS, LocalPrices.files(scenario));
         return files;
+    }
+
+    /** These files and some others. */
+    List<Path> filesWith(List<Path> others) {
+        return Stream.concat(others.stream(), files().values().stream().flatMap(List::stream))
+                .toList();
     }
 }

@@ -1,15 +1,19 @@
 package org.tiltmap.layers.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
@@ -18,222 +22,210 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
+import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.compute.map.TileValues;
 import org.tiltmap.layers.compute.siting.Comparison;
+import org.tiltmap.layers.compute.siting.LayerReader;
+import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.SitingTables;
 import org.tiltmap.layers.compute.siting.YieldRasters;
 import org.tiltmap.layers.format.raster.GeoKeys;
-import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.dem.Dem;
-import org.tiltmap.layers.input.exclusion.ExclusionRule;
-import org.tiltmap.layers.input.exclusion.MapTerrain;
-import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.report.Provenance;
 import org.tiltmap.layers.report.RegionReport;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.LayerFiles;
-import org.tiltmap.layers.store.RunFolder;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.layers.support.files.SameFile;
-import org.tiltmap.layers.support.files.Staging;
 
-/** Writes a comparison's folder: its layers, tables and report. It follows a new map, or reads a finished one. */
+/** The way in for every comparison of land: after a new map, on a stored one, or in memory. */
 public final class SitingPipeline implements AutoCloseable {
     public static final String REPORT = "report.html";
-
-    private static final String REMOVALS = "exclusions.csv";
+    private static final String EXCLUSIONS = "exclusions.csv";
     private static final List<String> FORMATS = List.of(".csv", ".shp", ".gpkg");
 
-    public record Result(SitingResult outcome, List<LayerSummary> layers) {}
+    private final YieldRasters rasters;
+    private final SitingCriteria criteria;
+    private final Comparison comparison;
+    private final RunContext context;
 
-    private final SitingInputs brief;
-    private final SimulationModel study;
-    private final RunContext desk;
-    private final Grid grid;
-    private final List<ExclusionRule> rules = new ArrayList<>();
-    private final SitingCriteria question;
-    private @Nullable SitingResult outcome;
-
-    /** Reads the user's files first, so that a fault in one does not wait for the sun. */
-    private SitingPipeline(SitingInputs brief, SimulationModel study, RunContext desk, Grid grid, List<Layer> wanted) {
-        this.study = study;
-        this.brief = brief;
-        this.desk = desk;
-        this.grid = grid;
-        this.question = brief.question(grid, wanted, rules, desk.notices());
-    }
-
-    /** @param run of a map of {@link YieldRasters#sunLayers} */
-    public static Result afterMap(MapRun run, SitingInputs brief) {
-        MapTiles map = run.map();
-        RunContext desk = run.desk();
-        MappedLand land = map.land();
-        Dem dem = land.dem();
-        MapTerrain relief = dem == null
-                ? null
-                : new MapTerrain(
-                        dem,
-                        brief.scenario(),
-                        land.window().column(),
-                        land.window().row());
-        ClimateError error = map.climate().orElseThrow().source().error();
-        // The layers are opened once they have been written.
-        List<StoredLayers> written = new ArrayList<>();
-        YieldRasters survey = new YieldRasters(
-                map.grid(), map.layers(), (layer, tile) -> written.get(0).read(layer, tile), relief, error);
-        try (SitingPipeline handover = new SitingPipeline(
-                        brief, map.study(), desk, map.grid(), run.order().layers());
-                Comparison comparison = new Comparison(survey, handover.question, desk.notices())) {
-            return handover.write(comparison, map.layers(), run.inputFiles(), staging -> {
-                RunRecord sun = run.stage(staging);
-                try (StoredLayers layers = new StoredLayers(map.layers(), staging::file)) {
-                    written.add(layers);
-                    return handover.stage(comparison, sun, run.geoKeys(), staging);
-                }
-            });
+    /** Checks the criteria against the map, whose values are not needed yet. It closes them when it is closed. */
+    SitingPipeline(YieldRasters rasters, SitingCriteria criteria, RunContext context) {
+        this.rasters = rasters;
+        this.criteria = criteria;
+        this.context = context;
+        try {
+            this.comparison = new Comparison(rasters, criteria, context.notices());
+        } catch (RuntimeException e) {
+            criteria.close();
+            throw e;
         }
     }
 
-    /** @param demPath where the run's DEM now is, if it has moved */
-    public static Result fromRun(StoredRun run, @Nullable Path demPath, SitingInputs brief, RunContext desk) {
-        refuseOtherYields(run, brief.scenario());
-        if (SameFile.test(run.folder(), desk.folder())) {
-            throw new BadInputException(
-                    Message.of(desk.folder() + " is the run that is compared, and would lose its layers.")
-                            .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
-        }
-        ClimateSummary climate = run.origin().climate();
-        if (climate == null || !run.layers().contains(Catalogue.YIELD)) {
-            throw new BadInputException(run.folder() + " holds no yield layer. Name the folder of a map that has one.");
-        }
-        brief.scenario().review(desk.notices());
-        List<Layer> sun = YieldRasters.sunLayers(run.layers()).stream()
+    /**
+     * Writes a comparison's folder from the yields of a stored run.
+     *
+     * @param movedDem where the run's DEM now is, if it has moved
+     */
+    public static RunResult run(
+            StoredRun run, @Nullable Path movedDem, SitingInputs inputs, OutputTarget target, RunContext context) {
+        // Open.
+        ClimateSummary climate = checkedClimate(run, inputs.scenario(), target);
+        Notices notices = context.notices();
+        inputs.scenario().review(notices);
+        List<Layer> layers = YieldRasters.sunLayers(run.layers()).stream()
                 .filter(run.layers()::contains)
                 .toList();
-        try (StoredLayers layers = new StoredLayers(sun, run.folder()::resolve);
-                Dem dem = dem(run, demPath, desk.notices());
-                SitingPipeline handover = new SitingPipeline(
-                        brief, run.study(desk.notices()), desk, layers.yields().grid(), run.layers())) {
-            MapTerrain relief = dem == null
-                    ? null
-                    : new MapTerrain(
-                            dem,
-                            run.scenario(),
-                            run.origin().column(),
-                            run.origin().row());
-            List<InputFile> inputs = run.inputs().stream()
-                    .filter(input -> EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL)
-                            .contains(input.role()))
-                    .toList();
+        try (StoredLayers stored = new StoredLayers(layers, run.folder()::resolve);
+                Dem dem = dem(run, movedDem, notices);
+                SitingPipeline siting = new SitingPipeline(
+                        new YieldRasters(stored.yields().grid(), layers, run.terrain(dem), climate.error()),
+                        inputs.open(stored.yields().grid(), run.layers(), notices),
+                        context);
+                OutputFolder output = OutputFolder.withRecord(
+                        target, RunRecord.NAME, inputs.filesWith(dem == null ? List.of() : dem.files()))) {
+            output.reserve(siting.fileNames());
 
-            RunRecord source = new RunRecord(
-                    run.scenario(),
-                    run.origin().comparing(run.folder()),
-                    inputs,
-                    List.of(),
-                    List.of(),
-                    run.notices().stream()
-                            .map(notice -> "Of the map: " + notice)
-                            .toList());
-            try (Comparison comparison = new Comparison(
-                    new YieldRasters(handover.grid, sun, layers::read, relief, climate.error()),
-                    handover.question,
-                    desk.notices())) {
-                return handover.write(
-                        comparison,
-                        List.of(),
-                        dem == null ? List.of() : dem.files(),
-                        staging -> handover.stage(
-                                comparison, source, layers.yields().geoKeys(), staging));
-            }
+            // Compute and write.
+            RunResult result =
+                    siting.write(stored, stored.yields().geoKeys(), run.asSource(), inputs, run.study(notices), output);
+
+            // Commit.
+            MapPipeline.commit(result.record(), output, target);
+            return result;
         }
+    }
+
+    /** Compares yields that are at hand, and writes nothing. */
+    public static SitingResult inMemory(
+            YieldRasters rasters, LayerReader yields, SitingCriteria criteria, RunContext context) {
+        try (SitingPipeline siting = new SitingPipeline(rasters, criteria, context)) {
+            return siting.compute(yields, TileValues::tile, tile -> {});
+        }
+    }
+
+    /** Computes some layers of a map, holds them in memory and compares them. */
+    public static SitingResult inMemory(
+            MappedLand land, List<Layer> layers, ClimateChoice climate, SitingCriteria criteria, RunContext context) {
+        MapTiles map = new MapTiles(land, layers, criteria.scenario(), climate, context.notices());
+        Map<Window, float[][][]> tiles = new HashMap<>();
+        map.run(
+                context.workers(),
+                context.progress(RunStage.CELLS),
+                context.notices(),
+                values -> tiles.put(values.tile(), values.bands()));
+        return inMemory(
+                YieldRasters.of(map, criteria.scenario()),
+                (layer, tile) -> Objects.requireNonNull(tiles.get(tile))[layers.indexOf(layer)][0],
+                criteria,
+                context);
     }
 
     @Override
     public void close() {
-        rules.forEach(ExclusionRule::close);
+        comparison.close();
+        criteria.close();
     }
 
-    private Result write(Comparison comparison, List<Layer> sun, List<Path> read, RunFolder.Content content) {
-        List<String> names = Stream.of(
-                        LayerFiles.names(sun),
+    /** All that {@link #write} may write. */
+    List<String> fileNames() {
+        return Stream.of(
                         LayerFiles.names(comparison.layers()),
-                        brief.regions() == null ? List.<String>of() : tableNames("regions"),
+                        criteria.regions() == null ? List.<String>of() : tableNames("regions"),
                         tableNames("candidates"),
-                        List.of(REMOVALS, REPORT))
+                        List.of(EXCLUSIONS, REPORT))
                 .flatMap(List::stream)
                 .toList();
-        List<Path> inputs = Stream.concat(
-                        read.stream(), brief.files().values().stream().flatMap(List::stream))
-                .toList();
-        try (RunFolder folder = new RunFolder(desk.folder())) {
-            RunRecord record = folder.write(names, inputs, desk.overwrite(), content);
-            return new Result(Objects.requireNonNull(outcome), record.layers());
-        }
     }
 
-    private RunRecord stage(Comparison comparison, RunRecord sun, GeoKeys keys, Staging staging) throws IOException {
-        Notices notices = desk.notices();
-        Scenario scenario = brief.scenario();
-        List<LayerSummary> layers = new ArrayList<>(sun.layers());
-        SitingResult found;
-        try (LayerFiles files = new LayerFiles(comparison.layers(), grid, comparison.shown(), keys, 1, staging)) {
-            found = comparison.run(desk.workers(), desk.progress().apply("cells compared"), files::encode, files::add);
-            layers.addAll(files.finish(desk.workers(), notices));
+    /**
+     * Compares the land, and writes the layers, the tables and the report.
+     *
+     * @param map what the yields were made from
+     */
+    RunResult write(
+            LayerReader yields,
+            GeoKeys keys,
+            RunRecord map,
+            SitingInputs inputs,
+            SimulationModel model,
+            OutputFolder output) {
+        Notices notices = context.notices();
+        Scenario scenario = inputs.scenario();
+        List<LayerSummary> layers = new ArrayList<>(map.layers());
+        SitingResult result;
+        try (LayerFiles files =
+                new LayerFiles(comparison.layers(), rasters.grid(), comparison.shown(), keys, 1, output.staging())) {
+            result = compute(yields, files::encode, files::add);
+            layers.addAll(files.finish(context.workers(), notices));
+        } catch (IOException | UncheckedIOException e) {
+            throw output.staging().failure(e);
         }
-        outcome = found;
-        List<String> names = new ArrayList<>(sun.files());
-        names.addAll(LayerFiles.names(comparison.layers()));
-        Regions regions = brief.regions();
-        if (regions != null) {
-            names.addAll(writeTable(SitingTables.regions(regions, found, notices), "regions", staging));
-        }
-        if (!found.candidates().isEmpty()) {
-            names.addAll(
-                    writeTable(SitingTables.candidates(found, grid, SitingKeys.plan(scenario)), "candidates", staging));
-        }
-        if (!found.removals().isEmpty()) {
-            Tables.write(SitingTables.removals(found), staging, REMOVALS, notices);
-            names.add(REMOVALS);
-        }
-        List<InputFile> inputs = new ArrayList<>(sun.inputs());
-        brief.files().forEach((role, files) -> inputs.addAll(InputFile.hashed(role, files)));
-        ClimateSummary climate = Objects.requireNonNull(sun.origin().climate());
-        List<String> told = Stream.concat(sun.notices().stream(), notices.all().stream())
-                .distinct()
+        ClimateSummary climate = Objects.requireNonNull(map.origin().climate());
+        Ranking ranking = Ranking.ofRegions(result, scenario, inputs.regions(), inputs.names(), climate, model);
+
+        writeTables(result, output);
+        List<InputFile> read = Stream.concat(map.inputs().stream(), InputFile.hashed(inputs.files()).stream())
                 .toList();
-        Files.writeString(
-                staging.file(REPORT),
+        // A stored map's notices are marked, since they may be about other regions.
+        String mark = map.origin().compared() == null ? "" : "Of the map: ";
+        List<String> own = notices.all();
+        List<String> all = Stream.concat(
+                        map.notices().stream()
+                                .filter(notice -> !own.contains(notice))
+                                .map(mark::concat),
+                        own.stream())
+                .toList();
+        output.write(
+                REPORT,
                 new RegionReport(
                                 scenario,
-                                found,
-                                regions,
-                                brief.names(),
-                                grid,
-                                comparison.shown(),
-                                climate,
-                                study,
-                                new Provenance(climate.name(), inputs, told))
+                                result,
+                                inputs.regions(),
+                                inputs.names(),
+                                ranking,
+                                new Provenance(climate.name(), read, all))
                         .html());
-        names.add(REPORT);
-        return new RunRecord(scenario, sun.origin().with(brief.siting()), inputs, layers, names, told);
+        return new RunResult(
+                rasters.grid(),
+                new RunRecord(scenario, map.origin().with(inputs.siting()), read, layers, all),
+                ranking);
     }
 
-    private List<String> writeTable(Table table, String stem, Staging staging) {
-        FORMATS.forEach(format -> Tables.write(table, staging, stem + format, desk.notices()));
-        return tableNames(stem);
+    private <R> SitingResult compute(LayerReader yields, Function<TileValues, R> encode, Consumer<R> receiver) {
+        return comparison.run(yields, context.workers(), context.progress(RunStage.CELLS_COMPARED), encode, receiver);
+    }
+
+    private void writeTables(SitingResult result, OutputFolder output) {
+        Notices notices = context.notices();
+        BiConsumer<String, Table> inEveryFormat = (stem, table) ->
+                FORMATS.forEach(format -> Tables.write(table, output.staging(), stem + format, notices));
+        if (criteria.regions() != null) {
+            inEveryFormat.accept("regions", SitingTables.regions(criteria.regions(), result, notices));
+        }
+        if (!result.candidates().isEmpty()) {
+            inEveryFormat.accept("candidates", SitingTables.candidates(result, SitingKeys.plan(criteria.scenario())));
+        }
+        if (!result.removals().isEmpty()) {
+            Tables.write(SitingTables.removals(result), output.staging(), EXCLUSIONS, notices);
+        }
     }
 
     private static List<String> tableNames(String stem) {
@@ -243,7 +235,8 @@ public final class SitingPipeline implements AutoCloseable {
                 .toList();
     }
 
-    private static void refuseOtherYields(StoredRun run, Scenario asked) {
+    /** Refuses a run whose stored yields cannot answer this scenario. */
+    private static ClimateSummary checkedClimate(StoredRun run, Scenario asked, OutputTarget target) {
         for (Key<?> key : asked.differences(run.scenario())) {
             if (key.changesYields()) {
                 throw new BadInputException(key.name() + " was "
@@ -251,6 +244,15 @@ public final class SitingPipeline implements AutoCloseable {
                         + " would change the yields. Leave it out, or make a new map with it.");
             }
         }
+        if (SameFile.test(run.folder(), target.path())) {
+            throw OutputFolder.protectedFile(
+                    target.path() + " is the run that is compared, and would lose its layers.");
+        }
+        ClimateSummary climate = run.origin().climate();
+        if (climate == null || !run.layers().contains(Catalogue.YIELD)) {
+            throw new BadInputException(run.folder() + " holds no yield layer. Name the folder of a map that has one.");
+        }
+        return climate;
     }
 
     private static @Nullable Dem dem(StoredRun run, @Nullable Path moved, Notices notices) {

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
@@ -41,6 +42,12 @@ public record InputFile(Role role, Path path, String sha256) {
             all.addAll(Sidecars.of(file));
         }
         return all.stream().map(file -> new InputFile(role, file, sha256(file))).toList();
+    }
+
+    public static List<InputFile> hashed(Map<Role, List<Path>> files) {
+        return files.entrySet().stream()
+                .flatMap(each -> hashed(each.getKey(), each.getValue()).stream())
+                .toList();
     }
 
     /** Whether the file still holds what was hashed. */

@@ -11,7 +11,7 @@ import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
  * @param deflated by layer and band
  */
 public record PackedTile(TileValues values, List<List<byte[]>> deflated) {
-    public static PackedTile of(TileValues values) {
+    static PackedTile of(TileValues values) {
         return new PackedTile(
                 values,
                 Arrays.stream(values.bands())

@@ -12,23 +12,20 @@ import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.files.Manifest;
-import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.files.OutputFolder;
 
 /**
  * run.json: what a map was made from, and which files are its own.
  */
 public record RunRecord(
-        Scenario scenario,
-        RunOrigin origin,
-        List<InputFile> inputs,
-        List<LayerSummary> layers,
-        List<String> files,
-        List<String> notices) {
-    static final String NAME = "run.json";
+        Scenario scenario, RunOrigin origin, List<InputFile> inputs, List<LayerSummary> layers, List<String> notices) {
+
+    public static final String NAME = "run.json";
     static final int FORMAT = 1;
 
-    String json(Staging staging) {
-        return PrettyJson.text(out -> {
+    /** Written last, since it lists the other files and marks the folder as complete. */
+    public void write(OutputFolder output) {
+        output.write(NAME, PrettyJson.text(out -> {
             out.writeStartObject();
             out.writeNumberField("format", FORMAT);
             out.writeStringField("program", Manifest.PROGRAM);
@@ -44,11 +41,11 @@ public record RunRecord(
                 write(layer, out);
             }
             out.writeEndArray();
-            Manifest.write(files, staging, out);
+            output.writeManifest(out);
             write("notices", notices, out);
             origin.write(out);
             out.writeEndObject();
-        });
+        }));
     }
 
     private static void write(LayerSummary summary, JsonGenerator out) throws IOException {

@@ -10,10 +10,11 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.siting.LayerReader;
 import org.tiltmap.layers.format.raster.RasterFile;
 
 /** The GeoTIFFs of a run, read tile by tile. */
-public final class StoredLayers implements AutoCloseable {
+public final class StoredLayers implements LayerReader, AutoCloseable {
     private final Map<Layer, RasterFile> files = new LinkedHashMap<>();
 
     public StoredLayers(List<Layer> layers, Function<String, Path> byName) {
@@ -38,6 +39,7 @@ public final class StoredLayers implements AutoCloseable {
         return Objects.requireNonNull(files.get(Catalogue.YIELD));
     }
 
+    @Override
     public float[] read(Layer layer, Window tile) {
         return Objects.requireNonNull(files.get(layer)).read(0, tile);
     }

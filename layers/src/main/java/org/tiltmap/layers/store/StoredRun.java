@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
@@ -17,6 +20,7 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.support.files.Manifest;
@@ -69,6 +73,22 @@ public record StoredRun(
     /** Whether someone has changed one of its files. */
     public boolean isEdited() {
         return !new Manifest(folder, RunRecord.NAME).edited().isEmpty();
+    }
+
+    /** What a comparison of this run takes over into its own record. */
+    public RunRecord asSource() {
+        Set<InputFile.Role> ofYields = EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL);
+        return new RunRecord(
+                scenario,
+                origin.comparing(folder),
+                inputs.stream().filter(input -> ofYields.contains(input.role())).toList(),
+                List.of(),
+                notices);
+    }
+
+    /** The part of its DEM that lies under the layers; null without one. */
+    public @Nullable MapTerrain terrain(@Nullable Dem dem) {
+        return dem == null ? null : new MapTerrain(dem, scenario, origin.column(), origin.row());
     }
 
     /** Refuses any but the very heights that the run read. */

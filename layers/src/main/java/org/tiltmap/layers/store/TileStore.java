@@ -71,11 +71,13 @@ public record TileStore(Path folder) {
      *
      * @param told asked afterwards for the notices that computing has raised, which a later run must repeat
      */
-    public void compute(MapTiles map, Window tile, Supplier<List<String>> told) {
-        write(PackedTile.of(map.compute(tile)), told.get());
+    public PackedTile compute(MapTiles map, Window tile, Supplier<List<String>> told) {
+        PackedTile computed = PackedTile.of(map.compute(tile));
+        write(computed, told.get());
+        return computed;
     }
 
-    public void write(PackedTile tile, List<String> told) {
+    private void write(PackedTile tile, List<String> told) {
         Path file = file(tile.values().tile());
         Path partial =
                 file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");

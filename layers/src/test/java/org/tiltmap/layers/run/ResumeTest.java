@@ -28,6 +28,7 @@ import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Ridges;
 
@@ -50,9 +51,12 @@ class ResumeTest {
     private List<String> map(Path into, Scenario scenario, Progress progress, Cluster cluster) {
         Notices notices = new Notices();
         MapSpec order = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
-        try (MapJob job = MapJob.open(order, scenario, notices)) {
-            job.run(new RunContext(into, false, new Workers(1), stage -> progress, notices), cluster);
-        }
+        MapPipeline.run(
+                order,
+                scenario,
+                new OutputTarget(into, false),
+                cluster,
+                new RunContext(new Workers(1), stage -> progress, notices));
         return notices.all();
     }
 
@@ -97,7 +101,7 @@ class ResumeTest {
         return (sent, tiles, threads, progress, told) -> {
             TileJobSpec ticket = TileJobSpec.parse(sent.json());
             Notices notices = new Notices();
-            try (MapJob job = MapJob.open(ticket.order(), ticket.scenario(), notices)) {
+            try (MapInputs job = MapPipeline.open(ticket.order(), ticket.scenario(), notices)) {
                 Supplier<List<String>> late = notices.fromNowOn();
                 // Backwards and twice over, as retried tasks might.
                 for (int i = 2 * tiles.size() - 1; i >= 0; i--) {

@@ -2,13 +2,13 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.StoredRun;
-import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,11 +55,8 @@ final class CompareCommand implements Runnable {
     @Mixin
     private ScenarioOptions assumptions = new ScenarioOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Worker threads. Default: one for each core.")
-    private @Nullable Integer threads;
-
-    @Option(names = "--overwrite", description = "Replace files that Tiltmap did not write, or that you have edited.")
-    private boolean overwrite;
+    @Mixin
+    private WorkOptions work = new WorkOptions();
 
     @Mixin
     private TableFlags table = new TableFlags();
@@ -81,9 +78,7 @@ final class CompareCommand implements Runnable {
         }
         SitingInputs brief = SitingInputs.read(
                 assumptions.scenario(run.scenario(), notices), siting.siting(regionsPath, exclusions, table), notices);
-        Workers workers = threads == null ? Workers.forThisMachine() : new Workers(threads);
-        SitingPipeline.Result result = SitingPipeline.fromRun(
-                run, demPath, brief, new RunContext(out, overwrite, workers, terminal::progress, notices));
-        RankingSummary.tell(terminal, brief, result.outcome(), out);
+        RunResult result = SitingPipeline.run(run, demPath, brief, work.target(out), work.context(terminal));
+        RankingSummary.print(terminal, Objects.requireNonNull(result.ranking()), true, brief.scenario(), out);
     }
 }

@@ -15,8 +15,8 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.run.MapJob;
-import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.store.MapSpec;
 import picocli.CommandLine.Command;
@@ -109,14 +109,11 @@ final class MapCommand implements Runnable {
                 options.climate,
                 chosen.layers(),
                 siting.siting(regionsPath, siting.exclude, table));
-        RunContext desk = new RunContext(out, options.overwrite, options.workers(), terminal::progress, notices);
-        Cluster cluster = cluster();
-        try (MapJob job = MapJob.open(order, scenario, notices)) {
-            MapJob.Result result = job.run(desk, cluster);
-            tell(result.grid(), result.layers(), scenario);
-            if (result.outcome() != null) {
-                RankingSummary.tell(terminal, result.brief(), result.outcome(), out);
-            }
+        RunResult result =
+                MapPipeline.run(order, scenario, options.work.target(out), cluster(), options.work.context(terminal));
+        tell(result.grid(), result.record().layers(), scenario);
+        if (result.ranking() != null) {
+            RankingSummary.print(terminal, result.ranking(), regionsPath != null, scenario, out);
         }
     }
 

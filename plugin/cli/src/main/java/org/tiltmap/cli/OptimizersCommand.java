@@ -10,8 +10,8 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.study.tilt.NamedResult;
 import org.tiltmap.layers.study.tilt.OptimizerReport;
-import org.tiltmap.layers.study.tilt.SiteResults;
 import org.tiltmap.layers.study.tilt.TiltTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,8 +64,8 @@ final class OptimizersCommand implements Runnable {
             throw new BadInputException("--day cannot be " + day + ". Give a day of the year, 1 to 365.");
         }
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
-        try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.overwrite, terminal)) {
-            SiteResults.Entry<List<OptimizerReport>> site = choice.work(
+        try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
+            NamedResult<List<OptimizerReport>> site = choice.work(
                             scenario, 1, each -> contests(each, scenario), terminal)
                     .get(0);
             Table results = OptimizerReport.table(site.result());

@@ -17,11 +17,11 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.model.RegressionJson;
 import org.tiltmap.layers.render.chart.XyChart;
+import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.study.regression.DailySeries;
 import org.tiltmap.layers.study.regression.FitCharts;
 import org.tiltmap.layers.study.regression.Observations;
@@ -92,7 +92,7 @@ final class RegressCommand implements Runnable {
         }
         String plot = Outputs.namedAfter(out, ".png");
         String format = daily ? RegressionJson.DAILY_FORMAT : RegressionJson.FORMAT;
-        try (Outputs outputs = Outputs.ofModel(out, format, List.of(plot), file, options.overwrite, terminal)) {
+        try (Outputs outputs = Outputs.ofModel(out, format, List.of(plot), file, options.work.overwrite, terminal)) {
             outputs.chart(plot, daily ? fitDays(outputs) : fitSites(outputs));
             outputs.commit();
         }
@@ -107,8 +107,9 @@ final class RegressCommand implements Runnable {
                 Arrays.stream(Objects.requireNonNullElse(predictors, "lat,ghi").split(",", -1))
                         .map(RegressionTerm::parse)
                         .toList(),
-                (layers, sites) -> new SiteCalculator(layers, scenario, options.climate(flags), null, options.workers())
-                        .run(sites, terminal.progress("sites"), notices),
+                (layers, sites) -> new SitesPipeline(
+                                scenario, options.climate(flags), null, options.work.context(terminal))
+                        .layers(sites, layers),
                 flags.options(),
                 notices);
         LinearModel model = fitted.model();

@@ -1,9 +1,7 @@
 package org.tiltmap.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateChoices;
-import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,17 +17,10 @@ final class RunOptions {
     @Mixin
     ScenarioOptions assumptions = new ScenarioOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Worker threads. Default: one for each core.")
-    private @Nullable Integer threads;
-
-    @Option(names = "--overwrite", description = "Replace files that Tiltmap did not write, or that you have edited.")
-    boolean overwrite;
+    @Mixin
+    WorkOptions work = new WorkOptions();
 
     ClimateChoice climate(TableFlags table) {
         return ClimateChoices.named(climate, table.options());
-    }
-
-    Workers workers() {
-        return threads == null ? Workers.forThisMachine() : new Workers(threads);
     }
 }

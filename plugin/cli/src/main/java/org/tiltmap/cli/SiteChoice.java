@@ -9,12 +9,15 @@ import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.study.tilt.SiteResults;
+import org.tiltmap.layers.run.SitesPipeline;
+import org.tiltmap.layers.study.tilt.NamedResult;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,16 +44,16 @@ final class SiteChoice {
     private TableFlags flags = new TableFlags();
 
     /** @param most how many of the sites to take, from the top */
-    <T> List<SiteResults.Entry<T>> work(Scenario scenario, int most, Function<Assessment, T> work, Terminal terminal) {
+    <T> List<NamedResult<T>> work(Scenario scenario, int most, Function<Assessment, T> work, Terminal terminal) {
         Notices notices = terminal.notices;
         Table all = Tables.read(file, flags.options(), notices);
         List<Row> named = all.rows().stream()
-                .filter(row -> name == null || name.equalsIgnoreCase(SiteResults.name(all, row)))
+                .filter(row -> name == null || name.equalsIgnoreCase(RowNames.givenOrNumber(all, row)))
                 .toList();
         if (name != null && named.isEmpty()) {
             throw new BadInputException(all.source() + " has no site named " + name + ". Its names are "
                     + InputLimits.excerpt(all.rows().stream()
-                            .map(row -> SiteResults.name(all, row))
+                            .map(row -> RowNames.givenOrNumber(all, row))
                             .toList()) + ".");
         }
         if (named.size() > most) {
@@ -61,8 +64,15 @@ final class SiteChoice {
                 all.source(), all.columns(), named.stream().limit(most).toList());
         SiteTable sites = SiteTable.of(table, file.toAbsolutePath().getParent(), flags.options(), notices);
         try (Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
-            return new SiteResults(scenario, options.climate(flags), dem, options.workers())
-                    .of(table, sites, work, terminal.progress("sites"), notices);
+            return List.copyOf(new SitesPipeline(scenario, options.climate(flags), dem, options.work.context(terminal))
+                    .each(sites, assessed -> {
+                        Site site = sites.sites().get(assessed.row());
+                        return new NamedResult<>(
+                                RowNames.givenOrNumber(table, site.row()),
+                                site,
+                                work.apply(assessed.priced().site()));
+                    })
+                    .values());
         }
     }
 }

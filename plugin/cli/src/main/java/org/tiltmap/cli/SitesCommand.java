@@ -2,7 +2,6 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
@@ -11,15 +10,8 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
-import org.tiltmap.layers.format.table.RowNames;
-import org.tiltmap.layers.format.table.SecondaryTable;
-import org.tiltmap.layers.format.text.TextFile;
-import org.tiltmap.layers.format.vector.Tables;
-import org.tiltmap.layers.input.climate.ClimateChoice;
-import org.tiltmap.layers.input.dem.Dem;
-import org.tiltmap.layers.input.regions.Regions;
-import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.report.SiteReport;
+import org.tiltmap.layers.run.SitesPipeline;
+import org.tiltmap.layers.run.SitesSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,55 +78,28 @@ final class SitesCommand implements Runnable {
     public void run() {
         Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
-        // A report needs the yield, whatever else is asked for.
+        // With a report, the table has the yield too.
         List<Layer> layers = Catalogue.withBreakEven(Stream.concat(
                         chosen.layers().stream(), reportPath == null ? Stream.empty() : Stream.of(Catalogue.YIELD))
                 .toList());
-        ClimateChoice climate = options.climate(table);
-        Tables.checkWritable(out);
+
         if (reportPath != null && !reportPath.toString().matches("(?i).*\\.html?")) {
             throw new BadInputException("--report " + reportPath + " is not a page. End the name with .html.");
         }
-        List<Path> inputs = Stream.of(file, boundariesPath, Path.of(options.climate))
-                .filter(Objects::nonNull)
-                .toList();
-        try (Outputs rows = Outputs.beside(out, inputs, options.overwrite, terminal);
-                Outputs page =
-                        reportPath == null ? null : Outputs.beside(reportPath, inputs, options.overwrite, terminal);
-                Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
-            SiteTable sites = SiteTable.read(file, table.options(), notices);
-            SiteCalculator run = new SiteCalculator(layers, scenario, climate, dem, options.workers());
-            SiteCalculator.Result result = page == null || reportPath == null
-                    ? run.run(sites, terminal.progress("sites"), notices)
-                    : reported(run, sites, page, TextFile.nameOf(reportPath));
-            rows.table(TextFile.nameOf(out), sites.with(result.columns(), result.rows()));
-            rows.place();
-            if (page != null) {
-                page.place();
-            }
-            terminal.out.println(
-                    "Assessed " + sites.sites().size() + (sites.sites().size() == 1 ? " site:" : " sites:"));
-            terminal.summarise(result.summaries());
-            terminal.out.println("Wrote " + out);
-            if (reportPath != null) {
-                terminal.out.println("Open the report: " + reportPath);
-            }
+        SitesSpec spec = new SitesSpec(
+                file,
+                table.options(),
+                demPath,
+                options.climate,
+                layers,
+                reportPath == null ? null : new SitesSpec.Report(reportPath, nameField, boundariesPath));
+        SiteCalculator.Result result =
+                SitesPipeline.run(spec, scenario, options.work.target(out), options.work.context(terminal));
+        terminal.out.println("Assessed " + result.rows().size() + (result.rows().size() == 1 ? " site:" : " sites:"));
+        terminal.summarise(result.summaries());
+        terminal.out.println("Wrote " + out);
+        if (reportPath != null) {
+            terminal.out.println("Open the report: " + reportPath);
         }
-    }
-
-    private SiteCalculator.Result reported(SiteCalculator run, SiteTable sites, Outputs page, String name) {
-        Notices notices = terminal.notices;
-        List<String> names = RowNames.of(sites.table(), nameField, notices);
-        Regions boundaries = boundariesPath == null ? null : boundaries(boundariesPath);
-        SiteReport.Reported reported =
-                SiteReport.of(run, file, sites, names, boundaries, terminal.progress("sites"), notices);
-        page.text(name, reported.html());
-        return reported.result();
-    }
-
-    private Regions boundaries(Path polygons) {
-        return SecondaryTable.PLAIN.read(
-                terminal.notices,
-                notices -> Regions.read(polygons, table.options().forOther(null, null), notices));
     }
 }

@@ -9,7 +9,7 @@ import org.tiltmap.core.strategy.tilt.TiltPlan;
 import org.tiltmap.core.strategy.tilt.TiltSchedule;
 import org.tiltmap.core.strategy.tilt.TiltSchedules;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.study.tilt.SiteResults;
+import org.tiltmap.layers.study.tilt.NamedResult;
 import org.tiltmap.layers.study.tilt.TiltPage;
 import org.tiltmap.layers.study.tilt.TiltTables;
 import picocli.CommandLine.Command;
@@ -50,9 +50,8 @@ final class TiltsCommand implements Runnable {
     public void run() {
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
         PlaneQuantity objective = scenario.get(YieldKeys.OBJECTIVE);
-        try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.overwrite, terminal)) {
-            List<SiteResults.Entry<TiltSchedules>> sites =
-                    choice.work(scenario, MOST_SITES, TiltSchedules::of, terminal);
+        try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
+            List<NamedResult<TiltSchedules>> sites = choice.work(scenario, MOST_SITES, TiltSchedules::of, terminal);
             if (sites.size() > SITES_ON_PAGE) {
                 terminal.notices.add("The page shows the first " + SITES_ON_PAGE + " sites, and the tables all "
                         + sites.size() + ". --site chooses one.");

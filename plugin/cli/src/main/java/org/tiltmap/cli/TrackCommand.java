@@ -7,7 +7,6 @@ import org.tiltmap.core.strategy.tracker.TrackPreset;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.study.tracker.TrackPipeline;
-import org.tiltmap.layers.support.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,11 +50,8 @@ final class TrackCommand implements Runnable {
     @Mixin
     private ScenarioOptions assumptions = new ScenarioOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Sites at a time. Default: one for each core.")
-    private @Nullable Integer threads;
-
-    @Option(names = "--overwrite", description = "Replace files that Tiltmap did not write, or that you have edited.")
-    private boolean overwrite;
+    @Mixin
+    private WorkOptions work = new WorkOptions();
 
     @Mixin
     private TableFlags table = new TableFlags();
@@ -70,13 +66,8 @@ final class TrackCommand implements Runnable {
         Scenario scenario = assumptions.scenario(
                 preset == null ? Scenario.DEFAULT : TrackPreset.named(preset).scenario(), notices);
         TrackPipeline run = new TrackPipeline(
-                scenario,
-                ClimateChoices.named(climate, table.options()),
-                file,
-                out,
-                overwrite,
-                threads == null ? Workers.forThisMachine() : new Workers(threads));
-        for (String line : run.write(table.options(), terminal.progress("strategies"), notices)) {
+                scenario, ClimateChoices.named(climate, table.options()), file, work.context(terminal));
+        for (String line : run.run(table.options(), work.target(out))) {
             terminal.out.println(line.replaceAll("\\p{Cc}", " "));
         }
         terminal.out.println("Wrote strategies.csv, the schedules and report.html to " + out);

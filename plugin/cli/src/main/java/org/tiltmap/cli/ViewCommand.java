@@ -2,6 +2,7 @@ package org.tiltmap.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
@@ -10,7 +11,8 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.spi.Viewer;
 import org.tiltmap.layers.store.StoredRun;
-import org.tiltmap.layers.support.files.WrittenFileList;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,8 +47,10 @@ final class ViewCommand implements Callable<Integer> {
         if (screenshot != null && !screenshot.toString().matches("(?i).*\\.png")) {
             throw new BadInputException("--screenshot " + screenshot + " is not a PNG. End the name with .png.");
         }
-        if (screenshot != null && !overwrite) {
-            WrittenFileList.refuseOthers(screenshot);
+        if (screenshot != null) {
+            // Refused now, before the window opens.
+            OutputFolder.beside(new OutputTarget(screenshot, overwrite), List.of())
+                    .close();
         }
         try {
             viewer().show(folder, screenshot);

@@ -1,5 +1,6 @@
 package org.tiltmap.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,12 +10,24 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.compute.siting.Comparison;
+import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.testing.Outside;
 
 class ArchitectureTest {
@@ -25,30 +38,143 @@ class ArchitectureTest {
 
     private static final DescribedPredicate<JavaClass> OURS = JavaClass.Predicates.resideInAPackage("org.tiltmap..");
 
-    /** The classes whose package has its sources in a module's folder. */
-    private static DescribedPredicate<JavaClass> in(String module) {
-        return DescribedPredicate.describe(
-                "in " + module,
-                type -> type.getPackageName().startsWith("org.tiltmap.")
-                        && Files.isDirectory(Outside.project(module + "/src/main/java/"
-                                + type.getPackageName().replace('.', '/'))));
+    private static final String CORE = "org.tiltmap.core..";
+    private static final String LAYERS = "org.tiltmap.layers..";
+
+    /** A group may import only those before it. */
+    private static final List<String> GROUPS = List.of(
+            "core.support",
+            "core.optimize",
+            "core.sun",
+            "core.climate",
+            "core.irradiance",
+            "core.terrain",
+            "core.pv",
+            "core.economics",
+            "core.scenario",
+            "core.simulation",
+            "core.strategy",
+            "layers.support",
+            "layers.format",
+            "layers.catalogue",
+            "layers.input",
+            "layers.compute",
+            "layers.render",
+            "layers.store",
+            "layers.spi",
+            "layers.report",
+            "layers.run",
+            "layers.study");
+
+    private static final List<String> FRONT_ENDS = List.of("cli", "process", "desktop", "api");
+
+    private static DescribedPredicate<JavaClass> in(String... groups) {
+        return JavaClass.Predicates.resideInAnyPackage(
+                Stream.of(groups).map(group -> "org.tiltmap." + group + "..").toArray(String[]::new));
+    }
+
+    private static List<Path> sources(String... modules) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : modules) {
+            try (Stream<Path> files = Files.walk(Outside.project(module + "/src/main/java"))) {
+                files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
+            }
+        }
+        return sources;
     }
 
     @Test
-    void importsRunFromPluginsToLayersToCore() {
-        noClasses()
-                .that(in("core"))
-                .should()
-                .dependOnClassesThat(OURS.and(DescribedPredicate.not(in("core"))))
-                .check(PRODUCT);
-        for (String module : List.of("layers", "plugin/cli", "plugin/process", "plugin/desktop", "plugin/library")) {
+    void aGroupImportsOnlyTheGroupsBeforeIt() {
+        for (int last = 0; last < GROUPS.size(); last++) {
             noClasses()
-                    .that(in(module))
+                    .that(in(GROUPS.get(last)))
                     .should()
-                    .dependOnClassesThat(OURS.and(
-                            DescribedPredicate.not(in("core").or(in("layers")).or(in(module)))))
+                    .dependOnClassesThat(OURS.and(DescribedPredicate.not(
+                            in(GROUPS.subList(0, last + 1).toArray(String[]::new)))))
                     .check(PRODUCT);
         }
+        classes()
+                .that()
+                .resideInAnyPackage(CORE, LAYERS)
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should(ArchConditions.be(in(GROUPS.toArray(String[]::new))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noFrontEndImportsAnother() {
+        for (String frontEnd : FRONT_ENDS) {
+            noClasses()
+                    .that(in(frontEnd))
+                    .should()
+                    .dependOnClassesThat(OURS.and(DescribedPredicate.not(in("core", "layers", frontEnd))))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void onlyThePipelinesStartARun() {
+        noClasses()
+                .that(DescribedPredicate.not(in("layers.run")))
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "it makes a calculation",
+                        call -> Stream.of(MapTiles.class, Comparison.class, SiteCalculator.class)
+                                .anyMatch(call.getTargetOwner()::isEquivalentTo)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void reportsSimulateNothing() {
+        noClasses()
+                .that(in("layers.report"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        SimulationModel.class,
+                        SimulationModels.class,
+                        Assessment.class,
+                        SiteCalculator.class,
+                        Comparison.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingReadsTheTextOfAnError() {
+        noClasses().should().callMethod(BadInputException.class, "getMessage").check(PRODUCT);
+    }
+
+    @Test
+    void coreAndLayersNameNoFlagOrCommand() throws IOException {
+        Pattern commandLine = Pattern.compile("(?<![-!])--[a-z]|\"--\"|`tiltmap |JAVA_OPTS");
+        assertThat(sources("core", "layers"))
+                .isNotEmpty()
+                .filteredOn(file -> commandLine
+                        .matcher(Assertions.contentOf(file.toFile(), StandardCharsets.UTF_8))
+                        .find())
+                .isEmpty();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsForAndNoTwoClassesShareAName() throws IOException {
+        List<Path> sources = sources(
+                "core",
+                "layers",
+                "plugin/cli",
+                "plugin/desktop",
+                "plugin/library",
+                "plugin/process",
+                "plugin/spark",
+                "fitting",
+                "bench");
+        assertThat(sources.stream()
+                        .map(file -> file.resolveSibling("package-info.java"))
+                        .distinct()
+                        .filter(Files::notExists))
+                .isEmpty();
+        assertThat(sources.stream().map(Path::getFileName).filter(name -> !name.endsWith("package-info.java")))
+                .doesNotHaveDuplicates();
     }
 
     /** Its module is built after this one, and packs the command line, so only its sources can be asked. */
@@ -66,7 +192,7 @@ class ArchitectureTest {
     @Test
     void onlyTheWindowKnowsJavaFxAndNoneOfTheseKnowsSpark() {
         noClasses()
-                .that(DescribedPredicate.not(in("plugin/desktop")))
+                .that(DescribedPredicate.not(in("desktop")).or(in("desktop.model")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
@@ -97,7 +223,7 @@ class ArchitectureTest {
     @Test
     void onlyTheCommandLineKnowsTheConsole() {
         noClasses()
-                .that(DescribedPredicate.not(in("plugin/cli")))
+                .that(DescribedPredicate.not(in("cli")))
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

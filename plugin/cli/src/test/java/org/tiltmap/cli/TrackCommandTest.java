@@ -151,6 +151,6 @@ class TrackCommandTest {
         assertThat(mine).hasContent("mine");
         Path input = Files.writeString(folder.resolve("strategies.csv"), "lat,lon\n10,10\n");
         assertThat(Cli.run("track", input, "--out", folder, "--overwrite").err())
-                .contains("is the input");
+                .contains("is an input");
     }
 }

@@ -1,7 +1,5 @@
 package org.tiltmap.desktop;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +24,8 @@ import org.tiltmap.desktop.explore.OpenRun;
 import org.tiltmap.desktop.map.ImageTransfer;
 import org.tiltmap.layers.spi.Viewer;
 import org.tiltmap.layers.support.Workers;
-import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /** Starts JavaFX and the window, and waits for it to close. */
 final class Launch {
@@ -95,14 +94,11 @@ final class Launch {
         }
     }
 
+    /** The command line has already refused a file that may not be replaced. */
     private static void save(Image picture, Path file) {
-        try (Staging staging = Staging.beside(file)) {
-            try {
-                Files.write(staging.file(String.valueOf(file.getFileName())), ImageTransfer.png(picture));
-            } catch (IOException e) {
-                throw staging.failure(e);
-            }
-            staging.commitListed(List.of(), true);
+        try (OutputFolder output = OutputFolder.beside(new OutputTarget(file, true), List.of())) {
+            output.write(String.valueOf(file.getFileName()), ImageTransfer.png(picture));
+            output.commit();
         }
     }
 

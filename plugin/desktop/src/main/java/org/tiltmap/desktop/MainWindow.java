@@ -36,6 +36,7 @@ import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.start.RecentRuns;
 import org.tiltmap.desktop.start.StartPage;
 import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.support.RunStage;
 
 /** The window: its top bar, and whichever of the start page, the form and the open run is on show. */
 final class MainWindow {
@@ -255,7 +256,10 @@ final class MainWindow {
                 watch -> {
                     commission.run(
                             stage -> watch.stages()
-                                    .apply(stage.contains("compared") ? "Comparing the land" : "Working out the sun"),
+                                    .apply(
+                                            stage == RunStage.CELLS_COMPARED
+                                                    ? "Comparing the land"
+                                                    : "Working out the sun"),
                             watch.notices());
                     return OpenRun.of(commission.folder(), null);
                 },

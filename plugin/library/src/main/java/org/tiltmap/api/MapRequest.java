@@ -13,6 +13,7 @@ import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /** Where a map is written, and what it covers. It never changes: each {@code with} method returns a new one. */
 public final class MapRequest {
@@ -110,13 +111,13 @@ public final class MapRequest {
         return new MapSpec(setup.dem(), cellSize, bbox, setup.climate(), setup.layers(), siting);
     }
 
-    RunContext desk(Workers workers, Notices notices) {
+    RunContext context(Workers workers, Notices notices) {
         return new RunContext(
-                folder,
-                overwrite,
-                workers,
-                stage -> (done, total) -> progress.accept((double) done / Math.max(1, total)),
-                notices);
+                workers, stage -> (done, total) -> progress.accept((double) done / Math.max(1, total)), notices);
+    }
+
+    OutputTarget target() {
+        return new OutputTarget(folder, overwrite);
     }
 
     private MapRequest with(SitingFiles other) {

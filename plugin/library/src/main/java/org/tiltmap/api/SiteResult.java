@@ -17,6 +17,8 @@ import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.PlaceTable;
 import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.support.Progress;
 
 /** What {@code tiltmap sites} gives for one place. Energy and money are for each kWp. */
@@ -44,9 +46,12 @@ public final class SiteResult {
                         .toList(),
                 notices);
         try (Dem dem = setup.dem() == null ? null : Dem.open(setup.dem(), setup.scenario(), notices)) {
-            SiteCalculator.Result result = new SiteCalculator(
-                            layers, setup.scenario(), ClimateChoices.named(setup.climate()), dem, setup.workers())
-                    .run(table, Progress.SILENT, notices);
+            SiteCalculator.Result result = new SitesPipeline(
+                            setup.scenario(),
+                            ClimateChoices.named(setup.climate()),
+                            dem,
+                            new RunContext(setup.workers(), stage -> Progress.SILENT, notices))
+                    .layers(table, layers);
             List<String> told = notices.in(MethodWording.INSTANCE);
             return IntStream.range(0, locations.size())
                     .mapToObj(site -> new SiteResult(

@@ -8,8 +8,8 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
-import org.tiltmap.layers.run.MapJob;
-import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.support.Workers;
 
 /**
@@ -149,10 +149,13 @@ public final class Tiltmap {
     public MapResult map(MapRequest request) {
         return InvalidInputException.guard(() -> {
             Notices notices = setup.notices();
-            try (MapJob job = MapJob.open(request.order(setup), setup.scenario(), notices)) {
-                RunContext desk = request.desk(setup.workers(), notices);
-                return new MapResult(desk.folder(), job.run(desk).layers(), notices.in(MethodWording.INSTANCE));
-            }
+            RunResult result = MapPipeline.run(
+                    request.order(setup),
+                    setup.scenario(),
+                    request.target(),
+                    null,
+                    request.context(setup.workers(), notices));
+            return new MapResult(request.target().path(), result.record().layers(), notices.in(MethodWording.INSTANCE));
         });
     }
 

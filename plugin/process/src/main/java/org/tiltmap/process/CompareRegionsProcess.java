@@ -1,20 +1,13 @@
 package org.tiltmap.process;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Formula;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
-import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.compute.siting.Comparison;
 import org.tiltmap.layers.compute.siting.FigureColumns;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
 import org.tiltmap.layers.compute.siting.SitingResult;
@@ -23,10 +16,12 @@ import org.tiltmap.layers.compute.siting.YieldRasters;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.input.exclusion.ExclusionRule;
-import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.exclusion.ShapeRule;
 import org.tiltmap.layers.input.geometry.Shapes;
 import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
 
 /** solar:CompareRegions. */
@@ -83,31 +78,16 @@ final class CompareRegionsProcess extends SolarProcess {
                     rules,
                     lines.map(each -> Shapes.segments("lines", Shapes.of(each.table(notices))))
                             .orElse(null));
-            try (Comparison comparison = new Comparison(survey(heights, layers, areas, request), question, notices)) {
-                FigureColumns<SitingResult.Region> figures = SitingTables.figures(comparison.run(
-                        Workers.forThisMachine(), request.watch().stage(50, 100), TileValues::tile, tile -> {}));
-                return given.renamed(figures.beside(areas.table(), notices))
-                        .with(figures.columns(), figures.rows(), request);
-            }
+            RunContext context = new RunContext(
+                    Workers.forThisMachine(),
+                    stage -> stage == RunStage.CELLS
+                            ? request.watch().stage(0, 50)
+                            : request.watch().stage(50, 100),
+                    notices);
+            FigureColumns<SitingResult.Region> figures = SitingTables.figures(SitingPipeline.inMemory(
+                    MappedLand.of(heights).within(areas), layers, request.climate(), question, context));
+            return given.renamed(figures.beside(areas.table(), notices))
+                    .with(figures.columns(), figures.rows(), request);
         });
-    }
-
-    /** The sun's layers, held in memory. */
-    private static YieldRasters survey(Dem dem, List<Layer> layers, Regions regions, Request request) {
-        MapTiles map = new MapTiles(
-                MappedLand.of(dem).within(regions), layers, request.scenario(), request.climate(), request.notices());
-        Map<Window, float[][][]> tiles = new HashMap<>();
-        map.run(
-                Workers.forThisMachine(),
-                request.watch().stage(0, 50),
-                request.notices(),
-                Function.identity(),
-                values -> tiles.put(values.tile(), values.bands()));
-        return new YieldRasters(
-                map.grid(),
-                layers,
-                (layer, tile) -> Objects.requireNonNull(tiles.get(tile))[layers.indexOf(layer)][0],
-                new MapTerrain(dem, request.scenario(), 0, 0),
-                map.climate().orElseThrow().source().error());
     }
 }

@@ -10,6 +10,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.run.RunContext;
 
 /** The inputs that all processes share, checked. */
 record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Notices notices, ProgressBridge watch) {
@@ -50,5 +51,10 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
 
     String noticeLines() {
         return HostSettings.withoutFolder(String.join("\n", notices.in(InputWording.INSTANCE)));
+    }
+
+    /** For work of one stage. */
+    RunContext context() {
+        return RunContext.of(watch.stage(0, 100), notices);
     }
 }

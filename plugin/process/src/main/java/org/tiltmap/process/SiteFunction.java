@@ -22,7 +22,6 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
@@ -30,6 +29,8 @@ import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
@@ -97,13 +98,12 @@ final class SiteFunction extends FunctionImpl {
                     "The layer " + layer.name() + " needs a DEM, which a function has not. Use solar:TiltSites.");
         }
         Notices notices = new Notices(HostLog::tell);
-        SiteCalculator run = new SiteCalculator(
-                List.of(layer),
+        SitesPipeline pipeline = new SitesPipeline(
                 RequestScenario.parse(text(first + 2, feature).orElse("")),
                 RequestClimate.named(text(first + 3, feature).orElse(RequestClimate.BUILTIN)),
                 null,
-                new Workers(1));
-        Cell cell = run.run(SiteTable.of(site, null, TableOptions.DEFAULT, notices), Progress.SILENT, notices)
+                new RunContext(new Workers(1), stage -> Progress.SILENT, notices));
+        Cell cell = pipeline.layers(SiteTable.of(site, null, TableOptions.DEFAULT, notices), List.of(layer))
                 .rows()
                 .get(0)
                 .get(0);

@@ -3,8 +3,6 @@ package org.tiltmap.process;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.geotools.api.coverage.grid.GridCoverageReader;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
@@ -19,11 +17,10 @@ import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
-import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.input.dem.Dem;
-import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.run.MapPipeline;
 
 /** solar:TiltMap, which is also a rendering transformation. */
 final class TiltMapProcess extends SolarProcess implements RenderingProcess {
@@ -100,12 +97,12 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         GridCoverage2D heights = Request.DEM.in(inputs);
         Optional<DrawnLayer> layer = drawing.map(Drawing::layer).filter(each -> each.couldGive(heights));
         if (layer.isEmpty()) {
-            return map(land(heights, BBOX.given(inputs), request), request);
+            return map(land(heights, BBOX.given(inputs), request), request, false);
         }
         // A query for the value under a click tells of no map: the few cells that were read for it are the view.
         Grid view = drawing.map(Drawing::view).orElseGet(() -> Grids.of(heights.getGridGeometry()));
         return layer.get()
-                .under(view, request, land -> drawn(land, request))
+                .under(view, request, land -> map(land, request, true))
                 .orElseGet(() -> new LayerBands(view, request).coverage());
     }
 
@@ -133,30 +130,16 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         return new MappedLand(dem.name(), dem.grid(), dem, window, null);
     }
 
-    private static GridCoverage2D map(MappedLand land, Request request) {
-        return filled(
-                land,
-                request,
-                (map, bands) -> map.run(
-                        Workers.forThisMachine(),
-                        request.watch().stage(0, 100),
-                        request.notices(),
-                        Function.identity(),
-                        bands::add));
-    }
-
-    /** A picture may show only sea, which a run would refuse. */
-    private static GridCoverage2D drawn(MappedLand land, Request request) {
-        return filled(
-                land, request, (map, bands) -> Workers.forThisMachine().run(map.tiles(), map::compute, bands::add));
-    }
-
-    private static GridCoverage2D filled(MappedLand land, Request request, BiConsumer<MapTiles, LayerBands> run) {
+    private static GridCoverage2D map(MappedLand land, Request request, boolean forView) {
         LayerBands bands = new LayerBands(land.grid().part(land.window()), request);
         return request.watch().over(() -> {
-            run.accept(
-                    new MapTiles(land, request.layers(), request.scenario(), request.climate(), request.notices()),
-                    bands);
+            if (forView) {
+                MapPipeline.forView(
+                        land, request.layers(), request.scenario(), request.climate(), request.context(), bands::add);
+            } else {
+                MapPipeline.inMemory(
+                        land, request.layers(), request.scenario(), request.climate(), request.context(), bands::add);
+            }
             return bands.coverage();
         });
     }

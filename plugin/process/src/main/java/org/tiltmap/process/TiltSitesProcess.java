@@ -6,11 +6,12 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.run.SitesPipeline;
 
 /** solar:TiltSites. */
 final class TiltSitesProcess extends SolarProcess {
@@ -51,19 +52,16 @@ final class TiltSitesProcess extends SolarProcess {
                             .cellsRound(given.features().size(), dem.grid()),
                     "The heights within sight of the sites");
         }
-        SiteCalculator run = new SiteCalculator(
-                Catalogue.withBreakEven(request.layers()),
-                request.scenario(),
-                request.climate(),
-                dem,
-                Workers.forThisMachine());
+        List<Layer> layers = Catalogue.withBreakEven(request.layers());
         return request.watch().over(() -> {
             if (given.features().isEmpty()) {
-                return given.with(run.layerColumns(), List.of(), request);
+                return given.with(SiteCalculator.columns(layers, request.scenario()), List.of(), request);
             }
             // With no folder, a path in a `weather` attribute is refused rather than opened.
             SiteTable sites = SiteTable.of(given.table(notices), null, TableOptions.DEFAULT, notices);
-            SiteCalculator.Result found = run.run(sites, request.watch().stage(0, 100), notices);
+            SiteCalculator.Result found = new SitesPipeline(
+                            request.scenario(), request.climate(), dem, request.context())
+                    .layers(sites, layers);
             return given.with(found.columns(), found.rows(), request);
         });
     }

@@ -57,7 +57,7 @@ final class Expected {
         try (Dem dem = onDem ? Dem.open(DEM, scenario, notices) : null) {
             SiteCalculator.Result result = new SiteCalculator(
                             Catalogue.select(layers), scenario, ClimateChoices.named(climate), dem, new Workers(1))
-                    .run(table, Progress.SILENT, notices);
+                    .run(table, Progress.SILENT, notices, null);
             return IntStream.range(0, result.columns().size())
                     .boxed()
                     .collect(Collectors.toMap(

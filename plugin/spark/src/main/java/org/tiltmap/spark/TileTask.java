@@ -11,7 +11,8 @@ import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
-import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.MapInputs;
+import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.store.TileStore;
 
@@ -20,7 +21,7 @@ record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements
     /** The map that this JVM works on. Its tasks share it, and so the terrain and tables that it has cached. */
     private static @Nullable OpenMap current;
 
-    private record OpenMap(ExecutorJob errand, MapJob job, TileStore store, Supplier<List<String>> told) {}
+    private record OpenMap(ExecutorJob errand, MapInputs job, TileStore store, Supplier<List<String>> told) {}
 
     static int[] position(Window tile) {
         return new int[] {tile.column(), tile.row(), tile.width(), tile.height()};
@@ -46,7 +47,7 @@ record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements
         if (current == null || !current.errand().equals(errand)) {
             TileJobSpec ticket = errand.checked();
             Notices notices = new Notices();
-            MapJob job = MapJob.open(ticket.order(), ticket.scenario(), notices);
+            MapInputs job = MapPipeline.open(ticket.order(), ticket.scenario(), notices);
             if (current != null) {
                 current.job().close();
             }

@@ -22,12 +22,13 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
-import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Program;
@@ -66,9 +67,12 @@ class SparkIT {
         Path dem = Ridges.write(folder.resolve("dem.tif"), 1100, 900, 400);
         Notices notices = new Notices();
         MapSpec order = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
-        try (MapJob job = MapJob.open(order, Maps.scenario(DISTANCE), notices)) {
-            job.run(new RunContext(folder.resolve("local"), false, new Workers(2), stage -> Progress.SILENT, notices));
-        }
+        MapPipeline.run(
+                order,
+                Maps.scenario(DISTANCE),
+                new OutputTarget(folder.resolve("local"), false),
+                null,
+                new RunContext(new Workers(2), stage -> Progress.SILENT, notices));
     }
 
     @AfterAll

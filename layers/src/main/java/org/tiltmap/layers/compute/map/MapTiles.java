@@ -108,25 +108,9 @@ public final class MapTiles {
         return Optional.ofNullable(climate);
     }
 
-    /**
-     * Computes every tile, and reports or refuses a lack of land or climate.
-     *
-     * @param finish what else is done with a tile on its worker's thread
-     * @param receiver gets the results in a fixed order, on the calling thread
-     */
-    public <R> void run(
-            Workers workers, Progress progress, Notices notices, Function<TileValues, R> finish, Consumer<R> receiver) {
-        record Finished<R>(TileValues values, R result) {}
-        gather(
-                workers,
-                progress,
-                notices,
-                tile -> {
-                    TileValues values = compute(tile);
-                    return new Finished<>(values, finish.apply(values));
-                },
-                Finished::values,
-                finished -> receiver.accept(finished.result()));
+    /** Computes every tile, and reports or refuses a lack of land or climate. The receiver gets the tiles in order. */
+    public void run(Workers workers, Progress progress, Notices notices, Consumer<TileValues> receiver) {
+        gather(workers, progress, notices, this::compute, Function.identity(), receiver);
     }
 
     /** Every tile, in the output's cells and in the order of work. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
@@ -57,29 +57,28 @@ public record SiteCalculator(
             List<LayerSummary> summaries,
             @Nullable OpenClimate climate) {}
 
-    /** Sees each site that has a climate, on a worker's thread. */
-    @FunctionalInterface
-    public interface Watcher {
-        void assessed(int row, SimulationModel study, Place place, Climate climate, PricedAssessment appraisal);
-    }
-
-    public Result run(SiteTable table, Progress progress, Notices notices) {
-        return run(table, progress, notices, (row, study, place, own, appraisal) -> {});
-    }
-
-    public Result run(SiteTable table, Progress progress, Notices notices, Watcher watcher) {
+    /** @param observer gets each site that has a climate, under its horizon, on a worker's thread */
+    public Result run(SiteTable table, Progress progress, Notices notices, @Nullable Consumer<AssessedSite> observer) {
         Catalogue.refuseSiting(layers);
         try (LocalPrices prices = new LocalPrices(scenario, table.table(), notices)) {
-            return run(table, prices, progress, notices, watcher);
+            return run(table, prices, progress, notices, observer);
         }
     }
 
-    private Result run(SiteTable table, LocalPrices prices, Progress progress, Notices notices, Watcher watcher) {
+    private Result run(
+            SiteTable table,
+            LocalPrices prices,
+            Progress progress,
+            Notices notices,
+            @Nullable Consumer<AssessedSite> observer) {
         SimulationModel study = SimulationModels.load(scenario, notices);
 
         List<Site> sites = table.sites();
         List<SiteTerrain> grounds = SiteTerrain.of(sites, dem, notices);
         Set<LayerRequirement> needs = Catalogue.needs(layers);
+        if (observer != null) {
+            needs.addAll(List.of(LayerRequirement.CLIMATE, LayerRequirement.FIXED));
+        }
         Terrain terrain = dem == null ? null : dem.terrain(scenario);
         boolean shaded = terrain != null && terrain.castsShadows() && LayerRequirement.panels(needs);
         if (dem == null && (needs.contains(LayerRequirement.GROUND) || needs.contains(LayerRequirement.HORIZON))) {
@@ -113,7 +112,9 @@ public record SiteCalculator(
                     : climates.of(sites.get(i), place).map(own -> {
                         PricedAssessment found =
                                 new PricedAssessment(study.assess(place, own, horizon, ground), prices.at(i, place));
-                        watcher.assessed(i, study, place, own, found);
+                        if (observer != null) {
+                            observer.accept(new AssessedSite(i, place, own, found));
+                        }
                         return found;
                     });
             values[i] = layers.stream()
@@ -128,7 +129,7 @@ public record SiteCalculator(
         return result(table, grounds, values, climates == null ? null : climates.source());
     }
 
-    public List<Column> layerColumns() {
+    public static List<Column> columns(List<Layer> layers, Scenario scenario) {
         return layers.stream()
                 .flatMap(layer -> layer.bandNames(scenario.get(YieldKeys.DIRECTIONS)).stream()
                         .map(name ->
@@ -180,7 +181,7 @@ public record SiteCalculator(
         if (addAltitude) {
             columns.add(new Column("alt", Column.Type.REAL));
         }
-        columns.addAll(layerColumns());
+        columns.addAll(columns(layers, scenario));
         List<LayerSummary> summaries = layers.stream().map(LayerSummary::new).toList();
         List<List<Cell>> rows = new ArrayList<>();
         for (int site = 0; site < values.length; site++) {

@@ -72,7 +72,11 @@ public final class Comparison implements AutoCloseable {
      * @param receiver gets the results in a fixed order, on the calling thread
      */
     public <R> SitingResult run(
-            Workers workers, Progress progress, Function<TileValues, R> finish, Consumer<R> receiver) {
+            LayerReader reader,
+            Workers workers,
+            Progress progress,
+            Function<TileValues, R> finish,
+            Consumer<R> receiver) {
         Scenario scenario = basis.question.scenario();
         Window extent = basis.survey.grid().extent();
         List<Window> tiles = extent.squares(GeoTiffOutput.TILE).stream()
@@ -85,7 +89,7 @@ public final class Comparison implements AutoCloseable {
         List<Score.Sample> samples = new ArrayList<>();
         workers.run(
                 tiles,
-                tile -> TileInputs.of(basis, tile)
+                tile -> TileInputs.of(basis, reader, tile)
                         .map(land -> land.sample(perTile))
                         .orElse(List.of()),
                 sample -> {
@@ -99,7 +103,7 @@ public final class Comparison implements AutoCloseable {
         workers.run(
                 tiles,
                 tile -> {
-                    TileStatistics findings = new TileStatistics(basis, tile, score, threshold);
+                    TileStatistics findings = new TileStatistics(basis, reader, tile, score, threshold);
                     float[][][] bands = Arrays.stream(findings.bands)
                             .map(band -> new float[][] {band})
                             .toArray(float[][][]::new);

@@ -20,6 +20,7 @@ import org.tiltmap.layers.input.regions.Regions;
 /** Gathers the findings of tiles, in their order. */
 final class SitingAccumulator {
     private final SitingContext basis;
+    private final Window shown;
     private final List<ZonalStatistics> regions;
     private final ZonalStatistics whole;
     private final SupplyCurve supply = new SupplyCurve();
@@ -30,6 +31,7 @@ final class SitingAccumulator {
 
     SitingAccumulator(SitingContext basis, Window shown) {
         this.basis = basis;
+        this.shown = shown;
         regions = Stream.generate(basis::regionTally).limit(basis.regionCount()).toList();
         whole = basis.wholeTally();
         aloneKm2 = new double[basis.rules.size()];
@@ -47,13 +49,13 @@ final class SitingAccumulator {
         Arrays.setAll(aloneKm2, rule -> aloneKm2[rule] + tile.aloneKm2[rule]);
         Arrays.setAll(addedKm2, rule -> addedKm2[rule] + tile.addedKm2[rule]);
         candidates.add(tile.patches);
-        float[][] shown = {
+        float[][] pictured = {
             tile.yields, tile.bands[basis.money.indexOf(Catalogue.NPV)], tile.bands[tile.bands.length - 1]
         };
-        for (int i = 0; i < shown.length; i++) {
+        for (int i = 0; i < pictured.length; i++) {
             SitingResult.Picture picture = pictures.get(i);
-            picture.thumbnail().add(tile.patches.tile, new float[][] {shown[i]});
-            for (float value : shown[i]) {
+            picture.thumbnail().add(tile.patches.tile, new float[][] {pictured[i]});
+            for (float value : pictured[i]) {
                 picture.summary().add(value);
             }
         }
@@ -74,6 +76,8 @@ final class SitingAccumulator {
                         .toArray());
         Regions given = basis.question.regions();
         return new SitingResult(
+                basis.survey.grid(),
+                shown,
                 given == null
                         ? List.of()
                         : IntStream.range(0, values.length)

@@ -20,4 +20,10 @@ public record SitingCriteria(
         @Nullable Regions regions,
         List<Layer> wanted,
         List<ExclusionRule> exclusions,
-        @Nullable Segments lines) {}
+        @Nullable Segments lines)
+        implements AutoCloseable {
+    @Override
+    public void close() {
+        exclusions.forEach(ExclusionRule::close);
+    }
+}

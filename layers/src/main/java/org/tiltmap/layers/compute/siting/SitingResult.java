@@ -7,18 +7,23 @@ import org.tiltmap.core.economics.siting.Criterion;
 import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.economics.siting.SupplyCurve;
 import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.LayerSummary;
+import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Thumbnail;
 
 /**
  * What a comparison found.
  *
+ * @param shown the cells that can have values
  * @param regions in the order of their rows; empty if none were given
  * @param whole all regions together, with land that several share counted once
  * @param candidates the best first
  * @param pictures of yield, npv and score, over the shown cells
  */
 public record SitingResult(
+        Grid grid,
+        Window shown,
         List<Region> regions,
         ZonalStatistics whole,
         List<Removal> removals,

@@ -91,7 +91,8 @@ public final class SitingTables {
                         .toList());
     }
 
-    public static Table candidates(SitingResult outcome, Grid grid, LandUse plan) {
+    public static Table candidates(SitingResult outcome, LandUse plan) {
+        Grid grid = outcome.grid();
         List<SitingResult.Candidate> found = outcome.candidates();
         FigureColumns<Integer> figures = new FigureColumns<>(
                         IntStream.range(0, found.size()).boxed().toList())

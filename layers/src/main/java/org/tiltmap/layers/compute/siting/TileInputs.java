@@ -28,12 +28,14 @@ final class TileInputs {
     final int[] owners;
 
     private final SitingContext basis;
+    private final LayerReader reader;
     private final Map<Layer, float[]> read = new HashMap<>();
     /** By mounting and cell. */
     private final float[][] yields;
 
-    private TileInputs(SitingContext basis, Window tile, List<Integer> regions) {
+    private TileInputs(SitingContext basis, LayerReader reader, Window tile, List<Integer> regions) {
         this.basis = basis;
+        this.reader = reader;
         this.tile = tile;
         this.regions = regions;
         this.facts = basis.facts(tile);
@@ -57,12 +59,12 @@ final class TileInputs {
     }
 
     /** Empty if no region comes near the tile. */
-    static Optional<TileInputs> of(SitingContext basis, Window tile) {
+    static Optional<TileInputs> of(SitingContext basis, LayerReader reader, Window tile) {
         List<Integer> regions = IntStream.range(0, basis.regionCount())
                 .filter(region -> !basis.cellsOf(region, tile).isEmpty())
                 .boxed()
                 .toList();
-        return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(basis, tile, regions));
+        return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(basis, reader, tile, regions));
     }
 
     /** The tile's index for an index of some part of it. */
@@ -71,7 +73,7 @@ final class TileInputs {
     }
 
     float[] layer(Layer layer) {
-        return read.computeIfAbsent(layer, key -> basis.survey.reader().apply(key, tile));
+        return read.computeIfAbsent(layer, key -> reader.read(key, tile));
     }
 
     boolean suitable(int cell) {

@@ -32,7 +32,7 @@ final class TileStatistics {
     private final float[] scores;
 
     /** @param threshold the least score of a candidate area's cells */
-    TileStatistics(SitingContext basis, Window tile, Score score, double threshold) {
+    TileStatistics(SitingContext basis, LayerReader reader, Window tile, Score score, double threshold) {
         this.basis = basis;
         this.score = score;
         this.formulas = basis.money.stream()
@@ -45,7 +45,7 @@ final class TileStatistics {
         this.aloneKm2 = new double[basis.rules.size()];
         this.addedKm2 = new double[basis.rules.size()];
         this.patches = new TileClusters(tile);
-        TileInputs.of(basis, tile).ifPresent(land -> {
+        TileInputs.of(basis, reader, tile).ifPresent(land -> {
             paint(land);
             // A cell that lies mostly outside the regions is not theirs to offer.
             patches.find(

@@ -1,30 +1,45 @@
 package org.tiltmap.layers.compute.siting;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.pv.array.Mounting;
-import org.tiltmap.core.terrain.Window;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.MapTerrain;
 
 /**
  * A map whose sun has been computed.
  *
  * @param layers those that can be read, among them yield
- * @param reader gives a layer's first band on a tile, to several threads at once
  * @param relief null for level ground, or where the DEM is no longer at hand
  */
 public record YieldRasters(
-        Grid grid,
-        List<Layer> layers,
-        BiFunction<Layer, Window, float[]> reader,
-        @Nullable MapTerrain relief,
-        ClimateError error) {
+        Grid grid, List<Layer> layers, @Nullable MapTerrain relief, ClimateError error) {
+
+    /** Of a map that is being computed. */
+    public static YieldRasters of(MapTiles map, Scenario scenario) {
+        MappedLand land = map.land();
+        Dem dem = land.dem();
+        return new YieldRasters(
+                map.grid(),
+                map.layers(),
+                dem == null
+                        ? null
+                        : new MapTerrain(
+                                dem,
+                                scenario,
+                                land.window().column(),
+                                land.window().row()),
+                map.climate().orElseThrow().source().error());
+    }
+
     /** The layers that the sun must give, for some that are wanted and for a comparison. */
     public static List<Layer> sunLayers(List<Layer> wanted) {
         return Stream.concat(

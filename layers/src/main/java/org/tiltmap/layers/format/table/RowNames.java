@@ -28,12 +28,29 @@ public final class RowNames {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> {
                     String name = names.get(i);
-                    int number = table.rows().get(i).number();
-                    return name.isEmpty()
-                            ? "Row " + number
-                            : counts.getOrDefault(name, 0L) > 1 ? name + " (row " + number + ")" : name;
+                    Row row = table.rows().get(i);
+                    return name.isEmpty() || counts.getOrDefault(name, 0L) == 1
+                            ? orNumber(name, row)
+                            : name + " (row " + row.number() + ")";
                 })
                 .toList();
+    }
+
+    /** What a row's name column holds, or nothing. No other column is tried. */
+    public static String given(Table table, Row row) {
+        return SiteHeading.NAME.in(table.names()).stream()
+                .map(column -> row.cells().get(column).text())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    public static String givenOrNumber(Table table, Row row) {
+        return orNumber(given(table, row), row);
+    }
+
+    private static String orNumber(String name, Row row) {
+        return name.isEmpty() ? "Row " + row.number() : name;
     }
 
     private static int named(Table table, String field) {

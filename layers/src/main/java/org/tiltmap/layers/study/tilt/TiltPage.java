@@ -26,10 +26,10 @@ import org.tiltmap.layers.render.map.Preview;
 public final class TiltPage {
     private TiltPage() {}
 
-    public static String html(List<SiteResults.Entry<TiltSchedules>> sites, Scenario scenario, Notices notices) {
+    public static String html(List<NamedResult<TiltSchedules>> sites, Scenario scenario, Notices notices) {
         Page page = new Page("Best tilts through the year", "What a panel gains by being reset, and when to reset it");
         boolean charts = Preview.canDrawText();
-        for (SiteResults.Entry<TiltSchedules> site : sites) {
+        for (NamedResult<TiltSchedules> site : sites) {
             TiltSchedules plans = site.result();
             page.section(
                     site.name(),

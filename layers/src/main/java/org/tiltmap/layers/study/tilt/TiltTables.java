@@ -28,9 +28,9 @@ public final class TiltTables {
     private TiltTables() {}
 
     /** A row for each site and plan. */
-    public static Table plans(List<SiteResults.Entry<TiltSchedules>> sites, PlaneQuantity objective) {
+    public static Table plans(List<NamedResult<TiltSchedules>> sites, PlaneQuantity objective) {
         List<Row> rows = new ArrayList<>();
-        for (SiteResults.Entry<TiltSchedules> site : sites) {
+        for (NamedResult<TiltSchedules> site : sites) {
             for (TiltSchedule each : site.result().all()) {
                 rows.add(row(
                         rows,
@@ -45,9 +45,9 @@ public final class TiltTables {
     }
 
     /** A row for each site, plan and setting. */
-    public static Table settings(List<SiteResults.Entry<TiltSchedules>> sites) {
+    public static Table settings(List<NamedResult<TiltSchedules>> sites) {
         List<Row> rows = new ArrayList<>();
-        for (SiteResults.Entry<TiltSchedules> site : sites) {
+        for (NamedResult<TiltSchedules> site : sites) {
             for (TiltSchedule each : site.result().all()) {
                 for (TiltInterval setting : each.settings()) {
                     rows.add(row(
@@ -99,8 +99,7 @@ public final class TiltTables {
         return Double.isNaN(tiltDeg) ? "any tilt" : Math.round(tiltDeg) + "\u00b0";
     }
 
-    private static Row row(
-            List<Row> before, SiteResults.Entry<TiltSchedules> site, TiltSchedule schedule, Cell... values) {
+    private static Row row(List<Row> before, NamedResult<TiltSchedules> site, TiltSchedule schedule, Cell... values) {
         Stream<Cell> keys = Stream.of(
                 Cell.of(site.name()), new Cell.Whole(site.site().row().number()), Cell.of(Text.word(schedule.plan())));
         return new Row(

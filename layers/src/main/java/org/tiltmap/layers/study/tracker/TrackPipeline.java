@@ -1,8 +1,5 @@
 package org.tiltmap.layers.study.tracker;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.economics.finance.Economics;
@@ -37,7 +33,7 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.compute.sites.OpenSkySite;
 import org.tiltmap.layers.format.table.Cell;
-import org.tiltmap.layers.format.table.SiteHeading;
+import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
@@ -49,20 +45,18 @@ import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
+import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.support.Progress;
-import org.tiltmap.layers.support.Workers;
-import org.tiltmap.layers.support.files.Manifest;
-import org.tiltmap.layers.support.files.SameFile;
-import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /**
  * Compares the strategies at each site of a table, and writes the figures, the schedules and the report to a folder.
  *
  * @param input the table of sites, which is never replaced
- * @param overwrite whether files that no comparison wrote, or that were edited since, may be replaced
- */
-public record TrackPipeline(
-        Scenario scenario, ClimateChoice climate, Path input, Path folder, boolean overwrite, Workers workers) {
+ * */
+public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input, RunContext context) {
     /** How many times more energy spent matters, along the trade-off curve. */
     private static final List<Double> THRIFT = List.of(0.1, 1 / 3.0, 3.0, 10.0);
 
@@ -73,39 +67,39 @@ public record TrackPipeline(
 
     /** What is kept of a site once its files are written. */
     private record Done(
-            String name,
-            String verdict,
-            List<List<Cell>> rows,
-            List<String> files,
-            List<HtmlTable.Entry> overview,
-            List<Html> details) {}
+            String name, String verdict, List<List<Cell>> rows, List<HtmlTable.Entry> overview, List<Html> details) {}
 
     /** @return one line for each site, with its best strategy */
-    public List<String> write(TableOptions options, Progress progress, Notices notices) {
+    public List<String> run(TableOptions options, OutputTarget target) {
+        // Open.
+        Notices notices = context.notices();
         TrackKeys.review(scenario, notices);
         SimulationModel study = study(notices);
         TrackReport report = new TrackReport(scenario);
-        try (Staging staging = Staging.in(folder)) {
-            Manifest earlier = new Manifest(folder, TrackRecord.NAME);
+        try (OutputFolder output = OutputFolder.withRecord(target, TrackRecord.NAME, List.of(input))) {
             List<Job> jobs = jobs(options, notices);
-            refuseToDestroy(jobs, earlier);
-            Runnable tick = ticker(progress, (long) jobs.size() * (Strategy.values().length + THRIFT.size()));
+            output.reserve(fileNames(jobs));
+
+            // Compute, and write each site's files as it is done.
+            Runnable tick = ticker(
+                    context.progress(RunStage.STRATEGIES),
+                    (long) jobs.size() * (Strategy.values().length + THRIFT.size()));
             boolean onePage = jobs.size() <= MOST_ON_ONE_PAGE;
             List<Done> done = new ArrayList<>();
-            workers.run(
-                    jobs,
-                    job -> compare(job, study, tick, notices)
-                            .map(site -> written(site, report, onePage, staging, notices))
-                            .orElseGet(() -> new Done(
-                                    job.name(),
-                                    "no climate",
-                                    TrackTables.emptyRows(job.name()),
-                                    List.of(),
-                                    List.of(),
-                                    List.of())),
-                    done::add);
+            context.workers()
+                    .run(
+                            jobs,
+                            job -> compare(job, study, tick, notices)
+                                    .map(site -> written(site, report, onePage, output, notices))
+                                    .orElseGet(() -> new Done(
+                                            job.name(),
+                                            "no climate",
+                                            TrackTables.emptyRows(job.name()),
+                                            List.of(),
+                                            List.of())),
+                            done::add);
             List<Done> assessed =
-                    done.stream().filter(site -> !site.files().isEmpty()).toList();
+                    done.stream().filter(site -> !site.overview().isEmpty()).toList();
             if (assessed.isEmpty()) {
                 throw new BadInputException(
                         Message.of("The climate covers none of the sites. Give a climate for this area.")
@@ -114,19 +108,14 @@ public record TrackPipeline(
             Tables.write(
                     TrackTables.strategies(
                             done.stream().flatMap(site -> site.rows().stream()).toList()),
-                    staging,
+                    output.staging(),
                     TrackTables.STRATEGIES,
                     notices);
-            write(staging, TrackReport.NAME, summary(assessed, report, onePage, notices));
-            List<String> files = Stream.concat(
-                            Stream.of(TrackTables.STRATEGIES, TrackReport.NAME),
-                            done.stream().flatMap(site -> site.files().stream()))
-                    .toList();
-            write(staging, TrackRecord.NAME, TrackRecord.json(scenario, files, staging, notices.all()));
-            // A long run gives time to save a file here.
-            refuseToDestroy(jobs, earlier);
-            staging.commit(
-                    earlier.names().stream().filter(name -> !isInput(name)).toList());
+            output.write(TrackReport.NAME, summary(assessed, report, onePage, notices));
+
+            // Commit.
+            output.write(TrackRecord.NAME, TrackRecord.json(scenario, output, notices.all()));
+            output.commit();
             return done.stream()
                     .map(site -> site.name() + ": " + site.verdict())
                     .toList();
@@ -150,17 +139,11 @@ public record TrackPipeline(
         List<Site> rows = read.sites();
         Table table = read.with(List.of(), Collections.nCopies(rows.size(), List.of()));
         List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);
-        List<Integer> nameColumns = SiteHeading.NAME.in(table.names());
+
         try (LocalPrices prices = new LocalPrices(scenario, table, notices)) {
             return IntStream.range(0, sites.size())
                     .mapToObj(i -> {
-                        String name = nameColumns.isEmpty()
-                                ? ""
-                                : table.rows()
-                                        .get(i)
-                                        .cells()
-                                        .get(nameColumns.get(0))
-                                        .text();
+                        String name = RowNames.given(table, table.rows().get(i));
                         return new Job(
                                 name.isBlank() ? "site " + (i + 1) : name,
                                 TrackSiteResult.stem(i + 1, name),
@@ -238,18 +221,20 @@ public record TrackPipeline(
                 trial.weatherSkills()));
     }
 
-    private Done written(TrackSiteResult site, TrackReport report, boolean onePage, Staging staging, Notices notices) {
-        List<String> files = new ArrayList<>();
+    private Done written(
+            TrackSiteResult site, TrackReport report, boolean onePage, OutputFolder output, Notices notices) {
         for (StrategyResult outcome : site.outcomes()) {
-            files.add(site.scheduleName(outcome.strategy()));
-            Tables.write(TrackTables.schedule(site, outcome), staging, site.scheduleName(outcome.strategy()), notices);
+
+            Tables.write(
+                    TrackTables.schedule(site, outcome),
+                    output.staging(),
+                    site.scheduleName(outcome.strategy()),
+                    notices);
         }
         List<Html> details = report.details(site);
         String ownPage = site.stem() + TrackReport.NAME;
         if (!onePage) {
-            files.add(ownPage);
-            write(
-                    staging,
+            output.write(
                     ownPage,
                     report.page()
                             .section(site.name(), details)
@@ -260,7 +245,6 @@ public record TrackPipeline(
                 site.name(),
                 report.verdict(site),
                 TrackTables.strategyRows(site),
-                files,
                 report.overviewRow(site, onePage ? "below" : ownPage),
                 onePage ? details : List.of());
     }
@@ -278,24 +262,14 @@ public record TrackPipeline(
         return page.section("Assumptions", report.assumptions(notices.all())).html();
     }
 
-    private void refuseToDestroy(List<Job> jobs, Manifest earlier) {
-        List<String> names = new ArrayList<>(List.of(TrackTables.STRATEGIES, TrackReport.NAME, TrackRecord.NAME));
+    private static List<String> fileNames(List<Job> jobs) {
+        List<String> names = new ArrayList<>(List.of(TrackTables.STRATEGIES, TrackReport.NAME));
         for (Job job : jobs) {
             names.add(job.stem() + TrackReport.NAME);
             Arrays.stream(Strategy.values())
                     .forEach(strategy -> names.add(TrackSiteResult.scheduleName(job.stem(), strategy)));
         }
-        if (names.stream().anyMatch(this::isInput)) {
-            throw new BadInputException(Message.of(input + " is the input of this run, which would replace it.")
-                    .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place."));
-        }
-        if (!overwrite) {
-            earlier.refuseOthers(names);
-        }
-    }
-
-    private boolean isInput(String name) {
-        return SameFile.test(input, folder.resolve(name));
+        return names;
     }
 
     private static Runnable ticker(Progress progress, long total) {
@@ -308,13 +282,5 @@ public record TrackPipeline(
                 progress.update(++done, total);
             }
         };
-    }
-
-    private static void write(Staging staging, String name, String text) {
-        try {
-            Files.write(staging.file(name), text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw staging.failure(e);
-        }
     }
 }

@@ -7,7 +7,7 @@ import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.files.Manifest;
-import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.files.OutputFolder;
 
 /** track.json: the assumptions of a comparison, which --scenario reads back, and the files that are its own. */
 final class TrackRecord {
@@ -17,7 +17,7 @@ final class TrackRecord {
 
     private TrackRecord() {}
 
-    static String json(Scenario scenario, List<String> files, Staging staging, List<String> notices) {
+    static String json(Scenario scenario, OutputFolder output, List<String> notices) {
         return PrettyJson.text(out -> {
             out.writeStartObject();
             out.writeNumberField("format", FORMAT);
@@ -25,7 +25,7 @@ final class TrackRecord {
             out.writeStringField("version", Version.get());
             out.writeFieldName("scenario");
             ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
-            Manifest.write(files, staging, out);
+            output.writeManifest(out);
             out.writeFieldName("notices");
             out.writeArray(notices.toArray(String[]::new), 0, notices.size());
             out.writeEndObject();

@@ -7,13 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Message;
-import org.tiltmap.core.support.Setting;
 
 /** The part of a folder's record, such as run.json, that says which files are the run's own and how it left them. */
 public final class Manifest {
@@ -51,7 +47,7 @@ public final class Manifest {
     }
 
     /** Writes the list into a record, once the staged files are complete. */
-    public static void write(List<String> names, Staging staging, JsonGenerator out) throws IOException {
+    static void write(List<String> names, Staging staging, JsonGenerator out) throws IOException {
         out.writeFieldName("files");
         out.writeArray(names.toArray(String[]::new), 0, names.size());
         out.writeObjectFieldStart("checksums");
@@ -73,21 +69,6 @@ public final class Manifest {
         return names.stream().filter(this::isEdited).toList();
     }
 
-    /** Refuses a run that writes these files and drops the earlier ones, if someone's work would go with them. */
-    public void refuseOthers(Collection<String> arriving) {
-        for (String name : arriving) {
-            if (!names.contains(name) && Files.exists(folder.resolve(name))) {
-                throw refusal(folder.resolve(name) + " exists, and no earlier run wrote it.");
-            }
-        }
-        List<String> edited = edited();
-        if (!edited.isEmpty()) {
-            throw refusal(folder.resolve(edited.get(0)) + " has been changed since Tiltmap wrote it"
-                    + (edited.size() > 1 ? ", like " + String.join(", ", edited.subList(1, edited.size())) : "")
-                    + ".");
-        }
-    }
-
     private boolean isEdited(String name) {
         String written = checksums.get(name);
         try {
@@ -97,11 +78,5 @@ public final class Manifest {
         } catch (IOException unreadable) {
             return true;
         }
-    }
-
-    private static BadInputException refusal(String cause) {
-        return new BadInputException(Message.of(cause)
-                .remedy("Choose another place with ", Setting.OUT, ".", "Choose another place.")
-                .remedy("Or use ", Setting.OVERWRITE, " to replace it."));
     }
 }

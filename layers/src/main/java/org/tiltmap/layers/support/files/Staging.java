@@ -2,6 +2,7 @@ package org.tiltmap.layers.support.files;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -85,7 +87,9 @@ public final class Staging implements AutoCloseable {
     }
 
     /** What to throw when writing a staged file fails. */
-    public BadInputException failure(Exception cause) {
+    public BadInputException failure(Exception thrown) {
+        Throwable cause =
+                thrown instanceof UncheckedIOException ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
         String reason = cause instanceof AccessDeniedException
                 ? "permission denied"
                 : cause instanceof FileSystemException e && e.getReason() != null ? e.getReason() : cause.getMessage();
@@ -101,21 +105,9 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    /**
-     * As {@link #commit(Collection)}, for files that no record of their own lists. The {@link WrittenFileList} does.
-     *
-     * @param overwrite whether files that Tiltmap did not write may be replaced
-     */
-    public synchronized void commitListed(Collection<String> staleNames, boolean overwrite) {
-        if (!overwrite) {
-            names.forEach(name -> WrittenFileList.refuseOthers(destination(name)));
-        }
-        try {
-            WrittenFileList.add(folder, names.stream().map(fresh()::resolve).toList());
-        } catch (IOException e) {
-            throw failure(e);
-        }
-        commit(staleNames);
+    /** Those asked for so far, in their order. */
+    synchronized List<String> names() {
+        return List.copyOf(names);
     }
 
     /** As {@link #commit(Collection)} with nothing to delete. */

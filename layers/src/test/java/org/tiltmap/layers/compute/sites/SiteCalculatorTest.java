@@ -46,7 +46,7 @@ class SiteCalculatorTest {
         SiteTable table =
                 SiteTable.read(Files.writeString(folder.resolve("sites.csv"), csv), TableOptions.DEFAULT, notices);
         return new SiteCalculator(Catalogue.select(layers), Scenario.DEFAULT, climate, dem, new Workers(2))
-                .run(table, Progress.SILENT, notices)
+                .run(table, Progress.SILENT, notices, null)
                 .rows();
     }
 

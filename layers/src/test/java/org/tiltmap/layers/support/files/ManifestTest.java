@@ -49,7 +49,9 @@ class ManifestTest {
     }
 
     private void replaceWith(String... names) {
-        new Manifest(folder, "run.json").refuseOthers(List.of(names));
+        try (OutputFolder output = OutputFolder.withRecord(new OutputTarget(folder, false), "run.json", List.of())) {
+            output.reserve(List.of(names));
+        }
     }
 
     @Test

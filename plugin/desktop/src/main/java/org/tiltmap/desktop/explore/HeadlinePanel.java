@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.tiltmap.core.economics.siting.Leaders;
 import org.tiltmap.core.economics.siting.MountingChoice;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Scenario;
@@ -37,11 +38,12 @@ final class HeadlinePanel extends VBox {
         setOpacity(1);
         List<RankedRegion> able =
                 ranked.stream().filter(region -> region.mwp() > 0).toList();
-        if (able.isEmpty()) {
+        Leaders<RankedRegion> leaders = Leaders.of(able, RankedRegion::standing).orElse(null);
+        if (leaders == null) {
             getChildren().setAll(Controls.text("No region has suitable land", "heading"));
             return;
         }
-        RankedRegion first = able.get(0);
+        RankedRegion first = leaders.first();
         long paying = able.stream().filter(region -> region.npvPerKwp() > 0).count();
         getChildren()
                 .setAll(Controls.named(
@@ -49,7 +51,7 @@ final class HeadlinePanel extends VBox {
                         Controls.text(
                                 Labels.oneLine(first.name()) + (ranked.size() == 1 ? "" : " ranks first"), "heading")));
         if (ranked.size() > 1) {
-            int rivals = first.standing().to() - 1;
+            int rivals = leaders.rivals();
             say(
                     "of " + Labels.number(ranked.size(), 0) + " regions by "
                             + scenario.get(SitingKeys.RANK_BY).words() + "."
@@ -62,9 +64,7 @@ final class HeadlinePanel extends VBox {
         if (able.size() > 1) {
             // On a line of its own, since JavaFX overruns one that it must break inside a right-to-left name.
             say(
-                    able.stream()
-                            .skip(1)
-                            .limit(2)
+                    leaders.next().stream()
                             .map(region -> Labels.oneLine(region.name()))
                             .collect(Collectors.joining(" and ", "Next: ", ".")),
                     "soft");

@@ -39,6 +39,7 @@ import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.layers.support.files.SameFile;
 import org.tiltmap.layers.support.files.Staging;
 
@@ -157,11 +158,12 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         try {
             Path scratch = Files.createTempDirectory("tiltmap-export");
             try {
-                SitingPipeline.fromRun(
+                SitingPipeline.run(
                         atlas().sunRun(),
                         atlas().sources().demPath(),
                         pricing.brief(scenario),
-                        new RunContext(scratch, false, Workers.forThisMachine(), stage -> progress, new Notices()));
+                        new OutputTarget(scratch, false),
+                        RunContext.of(progress, new Notices()));
                 use.accept(scratch.resolve(name));
             } finally {
                 FileUtils.deleteQuietly(scratch.toFile());

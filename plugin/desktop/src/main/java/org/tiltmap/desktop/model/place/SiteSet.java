@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.economics.finance.Economics;
@@ -14,6 +13,7 @@ import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.PricedAssessment;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
@@ -21,7 +21,6 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.layers.catalogue.Catalogue;
-import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
@@ -32,10 +31,10 @@ import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.input.sites.OwnClimate;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.report.SiteReport;
+import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.support.Progress;
-import org.tiltmap.layers.support.Workers;
 
 /** A table of sites, assessed as `tiltmap sites` would with a run's scenario, terrain and climate. */
 public final class SiteSet {
@@ -55,7 +54,7 @@ public final class SiteSet {
     private final Table given;
     private final List<String> names;
     private final ClimateChoice climate;
-    private final Map<Integer, Assessed> assessed = new ConcurrentHashMap<>();
+    private final Map<Integer, Assessed> assessed;
 
     public SiteSet(RunData atlas, Path file, TableOptions options, Progress progress, Notices notices) {
         this.atlas = atlas;
@@ -71,20 +70,16 @@ public final class SiteSet {
         RunInputs.refuseChanged(atlas.run(), InputFile.Role.MODEL);
         ClimateSummary sketch = atlas.run().origin().climate();
         String shared = sketch == null ? atlas.sources().climateName() : sketch.name();
-        run(List.of(Catalogue.YIELD), atlas.run().scenario(), notices)
-                .run(table, progress, notices, (row, study, place, own, found) -> {
-                    OwnClimate columns = table.sites().get(row).climate();
-                    assessed.put(
-                            row,
-                            new Assessed(
-                                    place,
-                                    columns.weather() == null && columns.ghiKwhM2Day() == null
-                                            ? shared
-                                            : "the site's own",
-                                    own,
-                                    found.site().best().tiltDeg(),
-                                    PricedYields.of(found::yieldKwh, found.economics())));
-                });
+        this.assessed = pipeline(atlas.run().scenario(), progress, notices).each(table, site -> {
+            OwnClimate columns = table.sites().get(site.row()).climate();
+            PricedAssessment found = site.priced();
+            return new Assessed(
+                    site.place(),
+                    columns.weather() == null && columns.ghiKwhM2Day() == null ? shared : "the site's own",
+                    site.climate(),
+                    found.site().best().tiltDeg(),
+                    PricedYields.of(found::yieldKwh, found.economics()));
+        });
     }
 
     public Path file() {
@@ -116,16 +111,16 @@ public final class SiteSet {
 
     /** The user's table with the default layers added. */
     public Table results(Scenario scenario, Progress progress, Notices notices) {
-        SiteCalculator.Result result = run(Catalogue.withBreakEven(Catalogue.defaults()), scenario, notices)
-                .run(table, progress, notices);
+        SiteCalculator.Result result =
+                pipeline(scenario, progress, notices).layers(table, Catalogue.withBreakEven(Catalogue.defaults()));
         return table.with(result.columns(), result.rows());
     }
 
     /** The page of `tiltmap sites --report`. */
     public String report(Scenario scenario, Progress progress, Notices notices) {
         scenario.review(notices);
-        return SiteReport.of(
-                        run(List.of(Catalogue.YIELD), scenario, notices), file, table, names, null, progress, notices)
+        return pipeline(scenario, progress, notices)
+                .report(file, table, List.of(), names, null)
                 .html();
     }
 
@@ -137,13 +132,9 @@ public final class SiteSet {
         return new LocalPrices(forSites(scenario, new Notices()), given, new Notices());
     }
 
-    private SiteCalculator run(List<Layer> layers, Scenario scenario, Notices notices) {
-        return new SiteCalculator(
-                layers,
-                forSites(scenario, notices),
-                climate,
-                atlas.sources().dem().value(),
-                Workers.forThisMachine());
+    private SitesPipeline pipeline(Scenario scenario, Progress progress, Notices notices) {
+        return new SitesPipeline(
+                forSites(scenario, notices), climate, atlas.sources().dem().value(), RunContext.of(progress, notices));
     }
 
     /** A run may take prices from a column that its regions have and the sites lack. */

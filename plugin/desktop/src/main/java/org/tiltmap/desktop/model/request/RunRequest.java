@@ -26,13 +26,15 @@ import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.render.map.ColourScale;
-import org.tiltmap.layers.run.MapJob;
+import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /**
  * A run as a form asks for it: a map, and perhaps sites to show on it.
@@ -88,12 +90,15 @@ public record RunRequest(
     }
 
     /** Writes the folder as `tiltmap map` does. A progress listener that throws stops it. */
-    public void run(Function<String, Progress> progress, Notices notices) {
+    public void run(Function<RunStage, Progress> progress, Notices notices) {
         // Read first, so that a fault in them does not wait for the map.
         SiteTable points = sites == null ? null : sites.read(notices);
-        try (MapJob job = MapJob.open(completed(points, notices), scenario, notices)) {
-            job.run(new RunContext(folder, false, Workers.forThisMachine(), progress, notices));
-        }
+        MapPipeline.run(
+                completed(points, notices),
+                scenario,
+                new OutputTarget(folder, false),
+                null,
+                new RunContext(Workers.forThisMachine(), progress, notices));
         SitesLink.write(folder, sites);
     }
 

@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.model.whatif;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -22,19 +21,15 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.desktop.model.run.StoredRegions;
-import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.compute.siting.Comparison;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.YieldRasters;
 import org.tiltmap.layers.compute.siting.ZonalStatistics;
 import org.tiltmap.layers.input.dem.Dem;
-import org.tiltmap.layers.input.exclusion.ExclusionRule;
-import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitingInputs;
-import org.tiltmap.layers.store.RunOrigin;
+import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.support.Progress;
-import org.tiltmap.layers.support.Workers;
 
 /**
  * A run's regions ranked under other prices, as `tiltmap compare` ranks them.
@@ -118,40 +113,34 @@ public final class WhatIfRanking {
     }
 
     private List<RankedRegion> compared(StoredRegions regions, Scenario scenario, Progress progress) {
-        SitingInputs brief = pricing.brief(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
-        RunInputs.Found<Dem> found = atlas.sources().dem();
-        if (found.fault() != null
+        SitingInputs inputs = pricing.brief(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
+        RunInputs.Found<Dem> dem = atlas.sources().dem();
+        if (dem.fault() != null
                 && (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE)) {
-            throw new BadInputException(found.fault().then(" The regions cannot be ranked again without it."));
+            throw new BadInputException(dem.fault().then(" The regions cannot be ranked again without it."));
         }
-        Dem dem = found.value();
-        RunOrigin origin = atlas.run().origin();
-        YieldRasters survey = new YieldRasters(
+        YieldRasters rasters = new YieldRasters(
                 atlas.grid(),
                 YieldRasters.sunLayers(List.of()).stream()
                         .filter(atlas.layers()::contains)
                         .toList(),
-                (layer, tile) -> atlas.field(layer).read(1, tile),
-                dem == null ? null : new MapTerrain(dem, scenario, origin.column(), origin.row()),
+                atlas.run().terrain(dem.value()),
                 climateError());
-        Notices told = new Notices();
-        List<ExclusionRule> rules = new ArrayList<>();
-        try (Comparison comparison =
-                new Comparison(survey, brief.question(atlas.grid(), List.of(), rules, told), told)) {
-            List<SitingResult.Region> ranked = comparison
-                    .run(Workers.forThisMachine(), progress, TileValues::tile, tile -> {})
-                    .regions();
-            return each(regions, region -> {
-                ZonalStatistics tally = ranked.get(region).tally();
-                return stored(regions, region)
-                        .repriced(
-                                ranked.get(region).standing(),
-                                tally.fleet(),
-                                dem == null && found.fault() != null ? Double.NaN : tally.score());
-            });
-        } finally {
-            rules.forEach(ExclusionRule::close);
-        }
+        RunContext context = RunContext.of(progress, new Notices());
+        List<SitingResult.Region> ranked = SitingPipeline.inMemory(
+                        rasters,
+                        (layer, tile) -> atlas.field(layer).read(1, tile),
+                        inputs.open(atlas.grid(), List.of(), context.notices()),
+                        context)
+                .regions();
+        return each(regions, region -> {
+            ZonalStatistics statistics = ranked.get(region).tally();
+            return stored(regions, region)
+                    .repriced(
+                            ranked.get(region).standing(),
+                            statistics.fleet(),
+                            dem.fault() != null ? Double.NaN : statistics.score());
+        });
     }
 
     private ClimateError climateError() {

@@ -22,15 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Thinning;
 import org.tiltmap.layers.format.raster.tiff.LayerTiff;
-import org.tiltmap.layers.run.MapJob;
-import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.store.SitingFiles;
-import org.tiltmap.layers.support.Progress;
-import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.testing.Gdal;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Ridges;
@@ -124,10 +121,12 @@ class OverviewsTest {
         List<byte[]> written = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {
             Path out = folder.resolve("threads" + threads);
-            try (MapJob job =
-                    MapJob.open(Runs.order(large, "slope", SitingFiles.NONE), Scenario.DEFAULT, new Notices())) {
-                job.run(new RunContext(out, false, new Workers(threads), stage -> Progress.SILENT, new Notices()));
-            }
+            MapPipeline.run(
+                    Runs.order(large, "slope", SitingFiles.NONE),
+                    Scenario.DEFAULT,
+                    new OutputTarget(out, false),
+                    null,
+                    Runs.context(threads));
             written.add(Files.readAllBytes(out.resolve("slope.tif")));
         }
         assertThat(Arrays.mismatch(written.get(0), written.get(1))).isEqualTo(-1);

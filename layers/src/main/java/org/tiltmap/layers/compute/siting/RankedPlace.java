@@ -1,4 +1,4 @@
-package org.tiltmap.layers.report;
+package org.tiltmap.layers.compute.siting;
 
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.Fleet;
@@ -7,18 +7,18 @@ import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.simulation.point.MonthlyShares;
 
 /**
- * A region or site in a report.
+ * A region or site  in a ranking.
  *
  * @param row its index in the user's table
  * @param seasons null where no climate is at hand
  */
-record RankedEntry(
+public record RankedPlace(
         int row,
         String name,
         Potential potential,
         Standing standing,
         @Nullable MonthlyShares seasons) {
-    Fleet fleet() {
+    public Fleet fleet() {
         return potential.planned();
     }
 }

@@ -1,0 +1,23 @@
+package org.tiltmap.core.economics.siting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Who comes first in a ranking, and whether that is settled.
+ *
+ * @param next up to two runners-up
+ * @param rivals how many others differ from the first by less than its error
+ */
+public record Leaders<T>(T first, List<T> next, int rivals) {
+    /** @param ranked those that have suitable land, the best first */
+    public static <T> Optional<Leaders<T>> of(List<T> ranked, Function<T, Standing> standing) {
+        return ranked.stream()
+                .findFirst()
+                .map(first -> new Leaders<>(
+                        first,
+                        ranked.stream().skip(1).limit(2).toList(),
+                        Math.max(0, standing.apply(first).to() - 1)));
+    }
+}

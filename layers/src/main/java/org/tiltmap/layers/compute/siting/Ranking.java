@@ -1,0 +1,151 @@
+package org.tiltmap.layers.compute.siting;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.NpvSensitivity;
+import org.tiltmap.core.economics.siting.LandUse;
+import org.tiltmap.core.economics.siting.Potential;
+import org.tiltmap.core.economics.siting.RankBy;
+import org.tiltmap.core.economics.siting.Standing;
+import org.tiltmap.core.economics.siting.SupplyCurve;
+import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.MonthlyShares;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.compute.sites.AssessedSite;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.climate.ClimateSummary;
+import org.tiltmap.layers.input.regions.Regions;
+
+/**
+ * Regions or sites in the order of their ranks, with their totals: all that a report formats.
+ *
+ * @param places the best first
+ */
+public record Ranking(
+        RankBy by, List<RankedPlace> places, Potential whole, SupplyCurve supply, Uncertainty uncertainty) {
+    /** The plant at one site. */
+    public record SitePlant(Place place, double tiltDeg, Potential potential, MonthlyShares months) {
+        public static Function<AssessedSite, SitePlant> under(Scenario scenario) {
+            Supplier<Potential> empty = megawatts(scenario);
+            return site -> {
+                Potential potential = empty.get();
+                potential.add(1, site.priced());
+                Assessment assessment = site.priced().site();
+                return new SitePlant(
+                        site.place(),
+                        assessment.best().tiltDeg(),
+                        potential,
+                        MonthlyShares.of(assessment.study(), site.place(), site.climate()));
+            };
+        }
+    }
+
+    public Ranking {
+        places = places.stream()
+                .sorted(Comparator.comparingInt(place -> place.standing().rank()))
+                .toList();
+    }
+
+    /** Each region's year is split into months as in the nearest climate that the run stored. */
+    public static Ranking ofRegions(
+            SitingResult result,
+            Scenario scenario,
+            @Nullable Regions regions,
+            List<String> names,
+            ClimateSummary climate,
+            SimulationModel model) {
+        Map<Place, MonthlyShares> known = new HashMap<>();
+        Function<Optional<Place>, Optional<MonthlyShares>> months = place -> place.flatMap(climate::nearest)
+                .map(sample ->
+                        known.computeIfAbsent(sample.place(), at -> MonthlyShares.of(model, at, sample.climate())));
+        Grid grid = result.grid();
+        List<RankedPlace> places = regions == null
+                ? List.of(new RankedPlace(
+                        0,
+                        "The map",
+                        result.whole().potential(),
+                        new Standing(1, 0, 0),
+                        months.apply(grid.place(grid.width() / 2.0, grid.height() / 2.0))
+                                .orElse(null)))
+                : IntStream.range(0, names.size())
+                        .mapToObj(i -> new RankedPlace(
+                                i,
+                                names.get(i),
+                                result.regions().get(i).tally().potential(),
+                                result.regions().get(i).standing(),
+                                months.apply(regions.inside(i)).orElse(null)))
+                        .toList();
+        return new Ranking(
+                scenario.get(SitingKeys.RANK_BY),
+                places,
+                result.whole().potential(),
+                result.supply(),
+                result.uncertainty());
+    }
+
+    /** @param plants by row; a site with no climate has none */
+    public static Ranking ofSites(
+            Map<Integer, SitePlant> plants, Scenario scenario, List<String> names, ClimateError error) {
+        Uncertainty uncertainty = SitingKeys.uncertainty(scenario, error);
+        Supplier<Potential> empty = megawatts(scenario);
+        RankBy by = scenario.get(SitingKeys.RANK_BY);
+        List<Potential> all = IntStream.range(0, names.size())
+                .mapToObj(row -> plants.containsKey(row) ? plants.get(row).potential() : empty.get())
+                .toList();
+        List<Standing> standings = Standing.of(
+                all.stream().mapToDouble(each -> by.value(each.planned(), 0)).toArray(),
+                all.stream()
+                        .mapToDouble(each -> by.error(each.planned(), uncertainty, 0))
+                        .toArray());
+        Potential whole = empty.get();
+        SupplyCurve supply = new SupplyCurve();
+        for (Potential each : all) {
+            whole.add(each);
+            supply.add(each.planned().breakEvenPrice(), each.planned().gwhPerYear());
+        }
+        return new Ranking(
+                by,
+                IntStream.range(0, names.size())
+                        .mapToObj(row -> new RankedPlace(
+                                row,
+                                names.get(row),
+                                all.get(row),
+                                standings.get(row),
+                                plants.containsKey(row) ? plants.get(row).months() : null))
+                        .toList(),
+                whole,
+                supply,
+                uncertainty);
+    }
+
+    /** Those with suitable land or, for sites, a climate. */
+    public List<RankedPlace> buildable() {
+        return places.stream().filter(place -> !place.fleet().isEmpty()).toList();
+    }
+
+    public List<NpvSensitivity> sensitivities() {
+        return NpvSensitivity.of(whole.planned(), uncertainty.lifePercent());
+    }
+
+    /** One km2 holds one MWp on any mounting, so that each site counts as a plant of that size. */
+    private static Supplier<Potential> megawatts(Scenario scenario) {
+        LandUse use = new LandUse(scenario.get(SitingKeys.LAYOUT), 1, 1, 100);
+        Economics economics = MoneyKeys.economics(scenario);
+        return () -> new Potential(use, economics, Mounting.ALL);
+    }
+}

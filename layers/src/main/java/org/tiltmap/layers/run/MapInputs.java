@@ -1,0 +1,112 @@
+package org.tiltmap.layers.run;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.map.Bbox;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.compute.siting.YieldRasters;
+import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.input.climate.ClimateSummary;
+import org.tiltmap.layers.input.climate.OpenClimate;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.regions.CellSize;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.RunOrigin;
+
+/** A map's inputs, opened and checked. */
+public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) implements AutoCloseable {
+    static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
+        ClimateChoice climate =
+                ClimateChoices.named(spec.climate(), spec.siting().table());
+        Bbox box = spec.bbox() == null ? null : Bbox.parse(spec.bbox());
+        if (spec.dem() != null && spec.cellSize() != null) {
+            throw new BadInputException(
+                    Message.of("A cell size is for maps without a DEM; with one, the map is on the DEM's grid.")
+                            .remedy("Leave out the DEM or ", Setting.CELL_SIZE, "."));
+        }
+        SitingInputs siting = SitingInputs.read(scenario, spec.siting(), notices);
+        Regions regions = siting.regions();
+        Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices);
+        try {
+            MappedLand land = dem == null ? level(regions, spec.cellSize(), notices) : MappedLand.of(dem);
+            land = box == null ? land : land.cutTo(box, notices);
+            land = regions == null ? land : land.within(regions);
+            List<Layer> layers =
+                    siting.callForComparison(spec.layers()) ? YieldRasters.sunLayers(spec.layers()) : spec.layers();
+            return new MapInputs(spec, siting, new MapTiles(land, layers, scenario, climate, notices));
+        } catch (RuntimeException e) {
+            if (dem != null) {
+                dem.close();
+            }
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        Dem dem = tiles.land().dem();
+        if (dem != null) {
+            dem.close();
+        }
+    }
+
+    Scenario scenario() {
+        return siting.scenario();
+    }
+
+    GeoKeys geoKeys() {
+        Dem dem = tiles.land().dem();
+        return dem == null ? GeoKeys.of(tiles.grid().crs()) : dem.geoKeys();
+    }
+
+    /** What the yields are computed from. */
+    Map<InputFile.Role, List<Path>> files() {
+        Dem dem = tiles.land().dem();
+        Map<InputFile.Role, List<Path>> files = new EnumMap<>(InputFile.Role.class);
+        files.put(InputFile.Role.DEM, dem == null ? List.of() : dem.files());
+        files.put(InputFile.Role.MODEL, SimulationModels.files(scenario()));
+        files.put(
+                InputFile.Role.CLIMATE, tiles.climate().map(OpenClimate::files).orElse(List.of()));
+        return files;
+    }
+
+    RunOrigin origin() {
+        MappedLand land = tiles.land();
+        MapSpec anchored = spec.anchored();
+        return new RunOrigin(
+                tiles.climate()
+                        .map(open -> ClimateSummary.of(open.source(), land.grid(), land.worked()))
+                        .orElse(null),
+                anchored.dem(),
+                land.window().column(),
+                land.window().row(),
+                List.of(),
+                anchored,
+                null);
+    }
+
+    private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {
+        if (regions == null || cellSize == null) {
+            throw new BadInputException(Message.of("There is nothing to map.")
+                    .remedy("Give heights with ", Setting.DEM, ".")
+                    .remedy("Or give polygons with ", Setting.REGIONS, ".")
+                    .remedy("Without heights, they need ", Setting.CELL_SIZE, ", such as 5km."));
+        }
+        return MappedLand.level(regions, CellSize.parse(cellSize, notices), notices);
+    }
+}

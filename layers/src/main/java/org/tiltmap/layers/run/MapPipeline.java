@@ -1,0 +1,117 @@
+package org.tiltmap.layers.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.map.MapTiles;
+import org.tiltmap.layers.compute.map.MappedLand;
+import org.tiltmap.layers.compute.map.TileValues;
+import org.tiltmap.layers.compute.siting.YieldRasters;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.spi.Cluster;
+import org.tiltmap.layers.store.LayerFiles;
+import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.RunRecord;
+import org.tiltmap.layers.store.StoredLayers;
+import org.tiltmap.layers.store.TileStore;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
+
+/** The way in for every map: from the command line, the window, the library, a host's process or Spark. */
+public final class MapPipeline {
+    private MapPipeline() {}
+
+    /**
+     * Writes a map's folder, with a comparison if its inputs call for one.
+     *
+     * @param cluster null to compute on this machine
+     */
+    public static RunResult run(
+            MapSpec spec, Scenario scenario, OutputTarget target, @Nullable Cluster cluster, RunContext context) {
+        // Open everything first, so that an error in a file does not wait for the yields.
+        try (MapInputs map = open(spec, scenario, context.notices());
+                SitingPipeline siting = map.siting().callForComparison(spec.layers())
+                        ? new SitingPipeline(
+                                YieldRasters.of(map.tiles(), scenario),
+                                map.siting().open(map.tiles().grid(), spec.layers(), context.notices()),
+                                context)
+                        : null;
+                OutputFolder output = OutputFolder.withRecord(
+                        target,
+                        RunRecord.NAME,
+                        map.siting()
+                                .filesWith(map.files().values().stream()
+                                        .flatMap(List::stream)
+                                        .toList()))) {
+            List<Layer> layers = map.tiles().layers();
+            output.reserve(Stream.concat(
+                            LayerFiles.names(layers).stream(),
+                            siting == null ? Stream.empty() : siting.fileNames().stream())
+                    .toList());
+
+            // Compute and write, tile by tile.
+            RunRecord yields = new TileAssembly(map, target.path(), cluster, context).write(output);
+            RunResult result = new RunResult(map.tiles().grid(), yields, null);
+            if (siting != null) {
+                try (StoredLayers written = new StoredLayers(layers, output.staging()::file)) {
+                    result = siting.write(
+                            written,
+                            map.geoKeys(),
+                            yields,
+                            map.siting(),
+                            map.tiles().study(),
+                            output);
+                }
+            }
+
+            // Commit.
+            commit(result.record(), output, target);
+            return result;
+        }
+    }
+
+    /** For an executor, which computes single tiles of a map that another machine writes. */
+    public static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
+        return MapInputs.open(spec, scenario, notices);
+    }
+
+    /** Computes a map and writes nothing. The receiver gets the tiles in order. */
+    public static void inMemory(
+            MappedLand land,
+            List<Layer> layers,
+            Scenario scenario,
+            ClimateChoice climate,
+            RunContext context,
+            Consumer<TileValues> receiver) {
+        new MapTiles(land, layers, scenario, climate, context.notices())
+                .run(context.workers(), context.progress(RunStage.CELLS), context.notices(), receiver);
+    }
+
+    /** As {@link #inMemory}, for a renderer's view. That may show only sea, which a map would refuse. */
+    public static void forView(
+            MappedLand land,
+            List<Layer> layers,
+            Scenario scenario,
+            ClimateChoice climate,
+            RunContext context,
+            Consumer<TileValues> receiver) {
+        MapTiles map = new MapTiles(land, layers, scenario, climate, context.notices());
+        context.workers().run(map.tiles(), map::compute, receiver);
+    }
+
+    static void commit(RunRecord record, OutputFolder output, OutputTarget target) {
+        record.write(output);
+        output.commit();
+        try {
+            TileStore.clear(target.path());
+        } catch (IOException e) {
+            throw output.staging().failure(e);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.tiltmap.layers.run;
+
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.layers.compute.siting.Ranking;
+import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.store.RunRecord;
+
+/**
+ * What a map or a comparison wrote.
+ *
+ * @param ranking null if nothing called for a comparison
+ */
+public record RunResult(
+        Grid grid, RunRecord record, @Nullable Ranking ranking) {}

@@ -1,0 +1,154 @@
+package org.tiltmap.layers.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.climate.ClimateError;
+import org.tiltmap.core.economics.siting.RankBy;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.sites.AssessedSite;
+import org.tiltmap.layers.compute.sites.SiteCalculator;
+import org.tiltmap.layers.compute.siting.Ranking;
+import org.tiltmap.layers.format.table.RowNames;
+import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.input.climate.OpenClimate;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.regions.Regions;
+import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.report.Provenance;
+import org.tiltmap.layers.report.SiteReport;
+import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.files.OutputFolder;
+import org.tiltmap.layers.support.files.OutputTarget;
+
+/**
+ * The way in for every calculation on a table of sites.
+ *
+ * @param dem null for level ground; whoever opened it closes it
+ */
+public record SitesPipeline(
+        Scenario scenario, ClimateChoice climate, @Nullable Dem dem, RunContext context) {
+    /** The layers of some sites, and the page that ranks them. */
+    public record Reported(SiteCalculator.Result layers, String html) {}
+
+    /** Writes the table with its layers added, and its report if one is asked for. */
+    public static SiteCalculator.Result run(
+            SitesSpec spec, Scenario scenario, OutputTarget target, RunContext context) {
+        // Open.
+        Notices notices = context.notices();
+        ClimateChoice climate = ClimateChoices.named(spec.climate(), spec.table());
+        Tables.checkWritable(target.path());
+        SitesSpec.Report report = spec.report();
+        List<Path> inputs = Stream.of(spec.file(), report == null ? null : report.boundaries(), Path.of(spec.climate()))
+                .filter(Objects::nonNull)
+                .toList();
+        try (OutputFolder table = OutputFolder.beside(target, inputs);
+                OutputFolder page = report == null
+                        ? null
+                        : OutputFolder.beside(new OutputTarget(report.file(), target.overwrite()), inputs);
+                Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices)) {
+            SiteTable sites = SiteTable.read(spec.file(), spec.table(), notices);
+            SitesPipeline pipeline = new SitesPipeline(scenario, climate, dem, context);
+
+            // Compute and write.
+            SiteCalculator.Result result;
+            if (report == null || page == null) {
+                result = pipeline.layers(sites, spec.layers());
+            } else {
+                Reported reported = pipeline.report(
+                        spec.file(),
+                        sites,
+                        spec.layers(),
+                        RowNames.of(sites.table(), report.nameField(), notices),
+                        boundaries(report.boundaries(), spec.table(), notices));
+                page.write(TextFile.nameOf(report.file()), reported.html());
+                result = reported.layers();
+            }
+            table.deleteOnCommit(Tables.write(
+                    sites.with(result.columns(), result.rows()),
+                    table.staging(),
+                    TextFile.nameOf(target.path()),
+                    notices));
+
+            // Commit.
+            table.commit();
+            if (page != null) {
+                page.commit();
+            }
+            return result;
+        }
+    }
+
+    /** Computes layers, and writes nothing. */
+    public SiteCalculator.Result layers(SiteTable sites, List<Layer> layers) {
+        return compute(sites, layers, null);
+    }
+
+    /** Any other result of each site that has a climate, by its index. The work is done on the workers' threads. */
+    public <T> SortedMap<Integer, T> each(SiteTable sites, Function<AssessedSite, T> work) {
+        SortedMap<Integer, T> results = new ConcurrentSkipListMap<>();
+        compute(sites, List.of(), site -> results.put(site.row(), work.apply(site)));
+        return results;
+    }
+
+    /** Computes layers, and ranks the sites as plants of one MWp. */
+    public Reported report(
+            Path file, SiteTable sites, List<Layer> layers, List<String> names, @Nullable Regions boundaries) {
+        if (scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE) {
+            throw new BadInputException("Sites have no siting score to rank by. Set rank.by to npv or yield.");
+        }
+        Map<Integer, Ranking.SitePlant> plants = new ConcurrentHashMap<>();
+        Function<AssessedSite, Ranking.SitePlant> plant = Ranking.SitePlant.under(scenario);
+        SiteCalculator.Result result = compute(sites, layers, site -> plants.put(site.row(), plant.apply(site)));
+        OpenClimate shared = result.climate();
+        Ranking ranking = Ranking.ofSites(
+                plants,
+                scenario,
+                names,
+                shared == null ? ClimateError.ASSUMED : shared.source().error());
+        List<InputFile> inputs = Stream.of(
+                        InputFile.hashed(InputFile.Role.REGIONS, List.of(file)),
+                        InputFile.hashed(InputFile.Role.DEM, dem == null ? List.of() : dem.files()),
+                        InputFile.hashed(InputFile.Role.CLIMATE, shared == null ? List.of() : shared.files()))
+                .flatMap(List::stream)
+                .toList();
+        Provenance provenance = new Provenance(
+                shared == null ? "the sites' own figures" : shared.source().name(),
+                inputs,
+                context.notices().all());
+        return new Reported(
+                result,
+                new SiteReport(scenario, sites.table().source(), plants, ranking, boundaries, provenance).html());
+    }
+
+    private SiteCalculator.Result compute(
+            SiteTable sites, List<Layer> layers, @Nullable Consumer<AssessedSite> observer) {
+        return new SiteCalculator(layers, scenario, climate, dem, context.workers())
+                .run(sites, context.progress(RunStage.SITES), context.notices(), observer);
+    }
+
+    private static @Nullable Regions boundaries(@Nullable Path file, TableOptions table, Notices notices) {
+        return file == null
+                ? null
+                : SecondaryTable.PLAIN.read(
+                        notices, redirected -> Regions.read(file, table.forOther(null, null), redirected));
+    }
+}

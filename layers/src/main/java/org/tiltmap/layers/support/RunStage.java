@@ -1,0 +1,11 @@
+package org.tiltmap.layers.support;
+
+/** The parts of a run that report their progress. */
+public enum RunStage {
+    CELLS,
+    /** Tiles from a cluster, appended to the layers. */
+    CELLS_JOINED,
+    CELLS_COMPARED,
+    SITES,
+    STRATEGIES
+}
