@@ -9,9 +9,9 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 
-/** Gathers a table's faults, so that the user can mend them all in one go. */
+/** Collects a table's errors, so that the user can fix them all at once. */
 public final class BadRows {
-    private static final int LISTED = 20;
+    private static final int MAX_LISTED = 20;
 
     private final String source;
     private final List<Message> listed = new ArrayList<>();
@@ -21,8 +21,11 @@ public final class BadRows {
         this.source = source;
     }
 
-    /** Reads a table and puts it to use. If rows are refused in the reading, those that the use refuses are listed too. */
-    @SuppressWarnings("ReturnValueIgnored") // The second try is made only for what it refuses.
+    /**
+     * Reads a table and applies a function to it. If reading rejects rows, those that the function rejects are listed
+     * too.
+     */
+    @SuppressWarnings("ReturnValueIgnored") // The second try only collects more errors.
     public static <T> T together(
             TableOptions options,
             Notices notices,
@@ -53,7 +56,7 @@ public final class BadRows {
 
     /** The label names the row, as in "towns.csv row 3 (Algiers)". */
     public void add(String label, Message problem) {
-        if (count++ < LISTED) {
+        if (count++ < MAX_LISTED) {
             listed.add(Message.of("\n  " + label + ": ").then(problem));
         }
     }
@@ -62,7 +65,7 @@ public final class BadRows {
         add(label, Message.of(problem));
     }
 
-    /** Refuses the table, or announces the rows left out if the user allows that and some remain. */
+    /** Rejects the table, or reports the skipped rows if the user allows skipping and some rows remain. */
     public void settle(int goodRows, TableOptions options, Notices notices) {
         if (count == 0) {
             return;
@@ -94,6 +97,6 @@ public final class BadRows {
     private Message listed(String heading) {
         return listed.stream()
                 .reduce(Message.of(heading), Message::then)
-                .then(count > LISTED ? "\n  and " + (count - LISTED) + " more" : "");
+                .then(count > MAX_LISTED ? "\n  and " + (count - MAX_LISTED) + " more" : "");
     }
 }

@@ -11,20 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Finds slips of typing that leave delimited text well-formed, but with rows lost or cells in the wrong column. */
+/** Finds typing errors that leave delimited text well-formed, but with rows lost or cells in the wrong column. */
 final class BrokenRows {
     private static final int SAMPLE_ROWS = 200;
-    private static final int MOST_NAMED = 5;
+    private static final int MAX_REPORTED = 5;
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern WHOLE = Pattern.compile("-?\\d+");
 
-    private enum Look {
+    private enum CellForm {
         WHOLE,
         ZERO_PADDED,
         DECIMAL,
         TEXT;
 
-        static Look of(String cell) {
+        static CellForm of(String cell) {
             if (BrokenRows.WHOLE.matcher(cell).matches()) {
                 return cell.length() > 1 && cell.charAt(0) == '0' ? ZERO_PADDED : WHOLE;
             }
@@ -32,15 +32,15 @@ final class BrokenRows {
         }
     }
 
-    private record Slot(int column, Look look) {}
+    private record Slot(int column, CellForm form) {}
 
     private BrokenRows() {}
 
     /**
-     * Whether two stray quotation marks, such as ditto marks, have made one cell of several rows. Its first line is then
-     * the end of a row like this one, and its last line the start of one.
+     * Whether two stray quotation marks, such as ditto marks, have made one cell of several rows. Its first line is
+     * then the end of a row like this one, and its last line the start of one.
      */
-    static boolean swallowsRows(List<String> cells, char separator) {
+    static boolean hasMergedRows(List<String> cells, char separator) {
         for (int at = 0; at < cells.size(); at++) {
             String cell = cells.get(at);
             if (cell.indexOf(separator) < 0 || (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0)) {
@@ -81,34 +81,34 @@ final class BrokenRows {
                 .toList();
     }
 
-    /** Where a decimal comma may have cut a number in two. */
-    static OptionalInt cutNumber(Line row, List<Integer> decimalColumns) {
+    /** The first column in which a decimal comma may have split a number in two. */
+    static OptionalInt splitNumberColumn(Line row, List<Integer> decimalColumns) {
         return decimalColumns.stream()
                 .mapToInt(Integer::intValue)
-                .filter(column -> mayBeCut(row.cells(), column))
+                .filter(column -> mayBeSplit(row.cells(), column))
                 .findFirst();
     }
 
     /**
-     * The first few rows whose cut numbers may have filled just the columns that they left empty. Such a row is unlike the
-     * others as it stands, and like them once its numbers are joined.
+     * The first few rows in which split numbers may have filled columns that were left empty. Such a row differs from
+     * the others as typed, and matches them once its numbers are joined.
      */
     static List<Line> shifted(List<Line> rows, List<Integer> decimalColumns) {
         Set<Slot> usual = rows.stream()
-                .filter(row -> cutNumber(row, decimalColumns).isEmpty())
+                .filter(row -> splitNumberColumn(row, decimalColumns).isEmpty())
                 .limit(SAMPLE_ROWS)
                 .flatMap(row -> slots(row.cells()))
                 .collect(Collectors.toCollection(HashSet::new));
-        decimalColumns.forEach(column -> usual.add(new Slot(column, Look.WHOLE)));
+        decimalColumns.forEach(column -> usual.add(new Slot(column, CellForm.WHOLE)));
         return rows.stream()
-                .filter(row -> cutNumber(row, decimalColumns).isPresent()
+                .filter(row -> splitNumberColumn(row, decimalColumns).isPresent()
                         && !slots(row.cells()).allMatch(usual::contains)
                         && slots(joined(row, decimalColumns)).allMatch(usual::contains))
-                .limit(MOST_NAMED)
+                .limit(MAX_REPORTED)
                 .toList();
     }
 
-    private static boolean mayBeCut(List<String> cells, int column) {
+    private static boolean mayBeSplit(List<String> cells, int column) {
         return column + 1 < cells.size()
                 && cells.get(column).indexOf('.') < 0
                 && WHOLE.matcher(cells.get(column)).matches()
@@ -118,7 +118,7 @@ final class BrokenRows {
     private static List<String> joined(Line row, List<Integer> decimalColumns) {
         List<String> cells = new ArrayList<>(row.cells());
         for (int column : decimalColumns) {
-            if (mayBeCut(cells, column)) {
+            if (mayBeSplit(cells, column)) {
                 cells.set(column, cells.get(column) + "." + cells.remove(column + 1));
             }
         }
@@ -128,6 +128,6 @@ final class BrokenRows {
     private static Stream<Slot> slots(List<String> cells) {
         return IntStream.range(0, cells.size())
                 .filter(column -> !cells.get(column).isEmpty())
-                .mapToObj(column -> new Slot(column, Look.of(cells.get(column))));
+                .mapToObj(column -> new Slot(column, CellForm.of(cells.get(column))));
     }
 }

@@ -13,8 +13,8 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /**
- * Rewrites the numbers of numeric columns with decimal points. 1,096 and 1.096 can each be two numbers; the other
- * values of the column decide, then those of the table. Where nothing does, 1,096 stays as typed and is no number.
+ * Rewrites the numbers of numeric columns with decimal points. 1,096 and 1.096 are each ambiguous; the other
+ * values of the column decide, then those of the table. If nothing decides, 1,096 stays as text.
  */
 final class DecimalMarks {
     private enum Mark {
@@ -67,7 +67,7 @@ final class DecimalMarks {
                 .anyMatch(text -> Numbers.isAmbiguous(text, ','));
     }
 
-    /** The decimal marks that a column uses beyond doubt, or null if it is mostly not numbers. */
+    /** The decimal marks that a column uses unambiguously, or null if it is mostly not numbers. */
     private static @Nullable Set<Mark> certainMarks(String[] texts) {
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
         int balance = 0;
@@ -88,18 +88,18 @@ final class DecimalMarks {
     private static void rewrite(
             String where, String[] texts, @Nullable Mark decimal, SheetLayout.Origin origin, Notices notices) {
         boolean pointGroups = decimal == Mark.COMMA && origin != SheetLayout.Origin.WORKBOOK;
-        boolean told = false;
+        boolean reported = false;
         for (int row = 0; row < texts.length; row++) {
             String text = texts[row];
-            boolean doubtfulComma = Numbers.isAmbiguous(text, ',');
-            if ((doubtfulComma && decimal == Mark.POINT) || (pointGroups && Numbers.isAmbiguous(text, '.'))) {
+            boolean ambiguousComma = Numbers.isAmbiguous(text, ',');
+            if ((ambiguousComma && decimal == Mark.POINT) || (pointGroups && Numbers.isAmbiguous(text, '.'))) {
                 texts[row] = text.replace(",", "").replace(".", "");
-                if (!told) {
+                if (!reported) {
                     notices.add(where + ": read " + text + " as " + texts[row] + ", since other numbers have "
-                            + (doubtfulComma ? "a decimal point." : "a decimal comma or points between thousands."));
-                    told = true;
+                            + (ambiguousComma ? "a decimal point." : "a decimal comma or points between thousands."));
+                    reported = true;
                 }
-            } else if (text.indexOf(',') >= 0 && (!doubtfulComma || decimal == Mark.COMMA)) {
+            } else if (text.indexOf(',') >= 0 && (!ambiguousComma || decimal == Mark.COMMA)) {
                 texts[row] = Objects.requireNonNullElse(Numbers.plain(text), text);
             }
         }

@@ -2,7 +2,6 @@ package org.tiltmap.layers.format.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,9 +13,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.text.InputLimits;
-import org.tiltmap.layers.format.text.TextFile;
 
-/** Reads CSV and its kin, finding the separator from the text. */
+/** Reads CSV and similar formats, and detects the separator from the text. */
 public final class DelimitedText {
     /** In order of preference: a comma may be a decimal mark or part of a name, the others seldom are. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
@@ -28,16 +26,10 @@ public final class DelimitedText {
     private DelimitedText() {}
 
     /**
-     * Reads a file as a table.
+     * Parses text as a table.
      *
      * @param isHeader recognises the header among title rows; if it accepts none, the rows' shape decides
      */
-    public static Table read(Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices) {
-        return parse(
-                TextFile.nameOf(file), TextFile.read(file, options.encoding(), notices), isHeader, options, notices);
-    }
-
-    /** As {@link #read}, for text in hand. */
     public static Table parse(
             String source, String text, Predicate<List<String>> isHeader, TableOptions options, Notices notices) {
         char separator = separator(text);
@@ -70,7 +62,7 @@ public final class DelimitedText {
         return best;
     }
 
-    /** The right separator frees numbers and leaves no rarer separator inside a cell. */
+    /** The right separator gives cells that are numbers, and leaves no rarer separator inside a cell. */
     private static int score(String line, char separator) {
         int score = 1;
         for (String cell : line.split(Pattern.quote(String.valueOf(separator)), -1)) {
@@ -86,17 +78,12 @@ public final class DelimitedText {
     /** Every record that is not empty, unquoted and trimmed, for formats that lay out their own header. */
     public static List<Line> lines(String source, String text, char separator) {
         checkLineLengths(source, text, separator);
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
+
         List<Line> lines = new ArrayList<>();
         int number = 1;
         long filled = 0;
         boolean hinted = EXCEL_HINT.matcher(text).lookingAt();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format(separator))) {
             for (CSVRecord record : parser) {
                 List<String> cells = new ArrayList<>(record.size());
                 for (String value : record.values()) {
@@ -104,7 +91,7 @@ public final class DelimitedText {
                         cells.add(FormulaEscaping.unguard(trim(value)));
                     }
                 }
-                if (parser.getCurrentLineNumber() > number && BrokenRows.swallowsRows(record.toList(), separator)) {
+                if (parser.getCurrentLineNumber() > number && BrokenRows.hasMergedRows(record.toList(), separator)) {
                     throw new BadInputException(
                             source + " row " + number
                                     + " opens a quotation mark that a later row closes, which makes one cell of the rows between. Remove the stray marks.");
@@ -123,6 +110,16 @@ public final class DelimitedText {
                     e);
         }
         return lines;
+    }
+
+    /** RFC 4180 with a separator, tolerating spaces around a cell and text after its closing quotation mark. */
+    public static CSVFormat format(char separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
     }
 
     /** Also drops no-break and zero-width spaces, which come along when cells are pasted. */

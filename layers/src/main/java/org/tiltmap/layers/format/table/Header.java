@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param unit lower-case words separated by spaces ("kWh/m²" is "kwh m2"), or empty
  */
 public record Header(String key, String unit) {
-    private static final int LONGEST = 200;
+    private static final int MAX_LENGTH = 200;
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]?");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -32,7 +32,7 @@ public record Header(String key, String unit) {
     private static final Set<String> JOINING = words("in en");
 
     public static Header of(String name) {
-        String start = name.substring(0, Math.min(name.length(), LONGEST)).replace('\u00ba', ' ');
+        String start = name.substring(0, Math.min(name.length(), MAX_LENGTH)).replace('\u00ba', ' ');
         String text = MARKS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
@@ -77,7 +77,7 @@ public record Header(String key, String unit) {
         return !Collections.disjoint(split(unit), METRES);
     }
 
-    /** Whether a column of this name holds labels, however like numbers they look. */
+    /** Whether a column of this name holds labels, even if they look like numbers. */
     static boolean namesLabels(String name) {
         List<String> words = split(name.toLowerCase(Locale.ROOT));
         return !words.isEmpty()
@@ -86,7 +86,7 @@ public record Header(String key, String unit) {
 
     /** Whether a cell holds nothing but a unit, as in a second header row. */
     static boolean isOnlyUnit(String cell) {
-        return cell.length() < LONGEST
+        return cell.length() < MAX_LENGTH
                 && split(cell.toLowerCase(Locale.ROOT)).stream().allMatch(Header::isUnit);
     }
 

@@ -12,7 +12,7 @@ public record Line(int number, List<String> cells) {
         cells = List.copyOf(cells);
     }
 
-    /** The cell, or nothing beyond the end of the line. */
+    /** The cell, or empty text beyond the end of the line. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }

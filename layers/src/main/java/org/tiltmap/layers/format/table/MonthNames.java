@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The months in English, French and Spanish, whole or cut short. */
+/** The months in English, French and Spanish, in full or abbreviated. */
 public final class MonthNames {
     private static final List<List<String>> NAMES = Stream.of(
                     "january janvier enero",

@@ -8,7 +8,7 @@ import org.tiltmap.core.support.Text;
 
 /** Numbers as people type them. */
 public final class Numbers {
-    private static final int LONGEST = 64;
+    private static final int MAX_LENGTH = 64;
     private static final int LONG_DIGITS = 18;
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}([ '\u2019]\\d{3})+([.,]\\d+)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
@@ -29,7 +29,7 @@ public final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Whether the text is empty or a usual mark for no value, such as NA. */
+    /** Whether the text is empty or a common code for a missing value, such as NA. */
     public static boolean isMissing(String typed) {
         return typed.length() < 8 && MISSING.contains(typed.strip().toLowerCase(Locale.ROOT));
     }
@@ -49,10 +49,10 @@ public final class Numbers {
             at = afterDigits(text, exponent);
             digits = at > exponent ? digits : 0;
         }
-        return digits > 0 && at == end && end <= LONGEST;
+        return digits > 0 && at == end && end <= MAX_LENGTH;
     }
 
-    /** With ASCII digits, minus signs and spaces, and none of the last at either end. */
+    /** Converts digits, minus signs and spaces to ASCII, and strips spaces at both ends. */
     public static String ascii(String typed) {
         StringBuilder text = new StringBuilder(typed.length());
         for (int i = 0; i < typed.length(); i++) {
@@ -92,7 +92,7 @@ public final class Numbers {
 
     /** The number in plain form, taking a lone comma or point as the decimal mark; null if it is none. */
     static @Nullable String plain(String typed) {
-        if (typed.length() > LONGEST) {
+        if (typed.length() > MAX_LENGTH) {
             return null;
         }
         String text = ascii(typed);

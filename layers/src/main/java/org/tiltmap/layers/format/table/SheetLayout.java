@@ -10,19 +10,19 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Lines as a person laid them out: perhaps a title, then a header, then rows. */
+/** The lines of a sheet or text file: an optional title, then a header, then rows. */
 public record SheetLayout(String source, List<Line> lines, Origin origin) {
     /** The header is looked for this far down. */
     public static final int TITLE_LINES = 100;
 
-    /** Units that no header's name ends with, and the dash that stands for none. */
-    private static final Pattern MEASURE =
+    /** Units that {@link Header} does not know, and the dash that means no unit. */
+    private static final Pattern UNIT =
             Pattern.compile("[(\\[]?(m?[VA]|k?W|(k?Wh?|MJ)/m\\^?[2²](/\\p{L}+)?|m/s|km/h|%|-)[)\\]]?");
 
-    /** Hints at the decimal mark where the numbers leave it open. */
+    /** Hints at the decimal mark where the numbers are ambiguous. */
     public enum Origin {
         TEXT,
-        /** A decimal comma cuts a number in two. */
+        /** A decimal comma splits a number in two. */
         COMMA_TEXT,
         /** Spreadsheets separate by semicolons where the comma is the decimal mark. */
         SEMICOLON_TEXT,
@@ -52,7 +52,7 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
         if (at > 0) {
             notices.add(source + ": took row " + header.number() + " as the header and skipped the text above it.");
         }
-        // In a header of two rows, a name that spans both stands in the upper one.
+        // In a header of two rows, a name that spans both is in the upper one.
         Line upper = at > 0
                         && lines.get(at - 1).number() == header.number() - 1
                         && lines.get(at - 1).filled() > 1
@@ -86,7 +86,7 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
         return assemble(names, texts, body);
     }
 
-    /** Where the first line that the caller takes for a header stands among the lines. */
+    /** The index of the first line that the caller accepts as a header. */
     public OptionalInt recognised(Predicate<List<String>> isHeader) {
         return IntStream.range(0, Math.min(lines.size(), TITLE_LINES))
                 .filter(at -> lines.get(at).filled() <= InputLimits.COLUMNS
@@ -94,7 +94,7 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
                 .findFirst();
     }
 
-    /** A title is narrower than the rows, and the header stands before the first full row with a number. */
+    /** A title is narrower than the rows, and the header comes before the first full row with a number. */
     private int widestBeforeNumbers() {
         int[] widths = lines.stream()
                 .limit(2L * TITLE_LINES)
@@ -119,11 +119,11 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
     private static boolean isUnits(Line line) {
         return line.cells().stream()
                         .allMatch(cell -> cell.matches("[(\\[]\\D*[)\\]]")
-                                || MEASURE.matcher(cell).matches()
+                                || UNIT.matcher(cell).matches()
                                 || (Numbers.plain(cell) == null && Header.isOnlyUnit(cell)))
                 && (line.cells().stream().anyMatch(cell -> cell.matches("(?i).*(°|deg|\\bm\\b|\\bft\\b).*"))
                         || line.cells().stream()
-                                        .filter(cell -> MEASURE.matcher(cell).matches())
+                                        .filter(cell -> UNIT.matcher(cell).matches())
                                         .count()
                                 > 1);
     }
@@ -137,8 +137,8 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
         int narrowest = rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
         for (Line line : rows) {
             List<String> cells = line.cells();
-            OptionalInt cut = cells.size() > Math.max(width, narrowest)
-                    ? BrokenRows.cutNumber(line, decimals)
+            OptionalInt split = cells.size() > Math.max(width, narrowest)
+                    ? BrokenRows.splitNumberColumn(line, decimals)
                     : OptionalInt.empty();
             boolean comment = width > 1 && line.cell(0).startsWith("#") && line.filled() == 1;
             if (cells.size() > width
@@ -146,11 +146,11 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
                 bad.add(
                         source + " row " + line.number(),
                         "it has " + cells.size() + " cells but the header has " + width
-                                + ". Name every column, and put quotation marks round a value that holds the separator.");
-            } else if (cut.isPresent()) {
+                                + ". Name every column, and put quotation marks around a value that holds the separator.");
+            } else if (split.isPresent()) {
                 bad.add(
                         source + " row " + line.number(),
-                        "it has more cells than the header, and " + cutAt(cut.getAsInt(), header, line)
+                        "it has more cells than the header, and " + describeSplit(split.getAsInt(), header, line)
                                 + ". Write a decimal point.");
             } else if (!comment && !cells.equals(header.cells())) {
                 body.add(line);
@@ -159,12 +159,13 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
         bad.settle(body.size(), options, notices);
         BrokenRows.shifted(body, decimals)
                 .forEach(line -> notices.add(source + " row " + line.number() + " is read as typed, but "
-                        + cutAt(BrokenRows.cutNumber(line, decimals).orElseThrow(), header, line)
+                        + describeSplit(
+                                BrokenRows.splitNumberColumn(line, decimals).orElseThrow(), header, line)
                         + ". If it is, write a decimal point."));
         return body;
     }
 
-    private static String cutAt(int column, Line header, Line line) {
+    private static String describeSplit(int column, Line header, Line line) {
         return InputLimits.excerpt(header.cell(column)) + " looks like "
                 + InputLimits.excerpt(line.cell(column) + "," + line.cell(column + 1)) + ", cut at its comma";
     }

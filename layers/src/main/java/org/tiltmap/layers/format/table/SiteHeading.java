@@ -2,7 +2,7 @@ package org.tiltmap.layers.format.table;
 
 import java.util.List;
 
-/** The columns that name and place a site, under their English, French and Spanish headers. */
+/** The columns that give a site's name and position, under their English, French and Spanish headers. */
 public enum SiteHeading {
     NAME("name nom nombre site sitename station city town ville ciudad place label id"),
     LATITUDE("lat latitude latitud lati latdd latdeg gpslat gpslatitude decimallatitude decimallat sitelat sitelatitude"

@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** The totals and means at the foot of a spreadsheet, which are no observations. */
+/** Removes rows of totals and means from the end of a spreadsheet. */
 final class SummaryRows {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(grand )?(totals?|totale?|sum|somme|suma|mean|average|moyenne|media|promedio)( g\\S+al)? ?:?");
-    private static final int MOST_ROWS = 3;
+    private static final int MAX_ROWS = 3;
 
     private SummaryRows() {}
 
     /** A label is not enough, since Total is also a site's name: a column must add up. */
     static List<Line> without(String source, List<Line> rows, Notices notices) {
         int end = rows.size();
-        while (end > 0 && rows.size() - end < MOST_ROWS && isLabelled(rows.get(end - 1))) {
+        while (end > 0 && rows.size() - end < MAX_ROWS && isLabelled(rows.get(end - 1))) {
             end--;
         }
         List<Line> above = rows.subList(0, end);
@@ -26,7 +26,8 @@ final class SummaryRows {
         if (foot.isEmpty() || !foot.stream().allMatch(row -> sumsUp(row, above))) {
             return rows;
         }
-        foot.forEach(row -> notices.add(source + ": skipped row " + row.number() + ", which sums up those above it."));
+        foot.forEach(row -> notices.add(
+                source + ": skipped row " + row.number() + ", which is the sum or mean of those above it."));
         return above;
     }
 
@@ -37,7 +38,7 @@ final class SummaryRows {
                 .anyMatch(cell -> LABEL.matcher(cell).matches());
     }
 
-    /** Every number of the row is its column's sum or mean, as far as it is written. */
+    /** Every number of the row is its column's sum or mean, to the precision written. */
     private static boolean sumsUp(Line row, List<Line> above) {
         int[] columns = IntStream.range(0, Math.min(row.cells().size(), InputLimits.COLUMNS))
                 .filter(column -> Numbers.plain(row.cell(column)) != null)
@@ -52,9 +53,9 @@ final class SummaryRows {
                     double stated = number(row.cell(column));
                     int decimals =
                             row.cell(column).replaceFirst("^[^.,]*[.,]?", "").length();
-                    double slack = Math.pow(10, -decimals) / 2 + 1e-9 * Math.abs(stated);
-                    return Math.abs(stated - values.getSum()) <= slack
-                            || Math.abs(stated - values.getAverage()) <= slack;
+                    double tolerance = Math.pow(10, -decimals) / 2 + 1e-9 * Math.abs(stated);
+                    return Math.abs(stated - values.getSum()) <= tolerance
+                            || Math.abs(stated - values.getAverage()) <= tolerance;
                 });
     }
 

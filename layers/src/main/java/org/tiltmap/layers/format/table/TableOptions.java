@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a table, overruling the file and any guess.
+ * The user's options for reading a table. They override the file and any guess.
  *
  * @param crs an EPSG code or WKT
  * @param layer the layer of a GeoPackage or zip file, or the sheet of a workbook

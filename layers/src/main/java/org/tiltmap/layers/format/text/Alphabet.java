@@ -6,13 +6,13 @@ import java.util.Map;
 
 /** How well text fits a language of single-byte letters, as the logarithm of a rough likelihood. */
 final class Alphabet implements Language {
-    /** These may stand in any language. */
-    private static final String SIGNS = "°º²³µ’‘“”«»–—€£·´\u00a0";
+    /** Symbols that occur in any language. */
+    private static final String SYMBOLS = "°º²³µ’‘“”«»–—€£·´\u00a0";
 
-    private static final double SIGN = -5;
+    private static final double SYMBOL = -5;
     private static final double FOREIGN_LETTER = -9;
     private static final double MISPLACED = -4;
-    private static final double HARD_TO_SAY = -1.5;
+    private static final double UNUSUAL_SEQUENCE = -1.5;
     private static final String VOWELS = "aeiouyıøæœаеёиоуыэюяіїєъαεηιουω";
 
     /** Western vowels that seldom precede another. Their bytes are consonants in Central Europe. */
@@ -21,7 +21,7 @@ final class Alphabet implements Language {
     private final Map<Character, Double> letters = new HashMap<>();
     private final boolean latin;
 
-    /** @param byFrequency its small letters outside ASCII, the commonest first */
+    /** @param byFrequency its lower-case letters outside ASCII, the commonest first */
     Alphabet(String byFrequency) {
         latin = Character.UnicodeScript.of(byFrequency.charAt(0)) == Character.UnicodeScript.LATIN;
         // Zipf's law, flattened at the top.
@@ -36,38 +36,38 @@ final class Alphabet implements Language {
     }
 
     @Override
-    public double fit(char before, char letter, char after) {
-        if (SIGNS.indexOf(letter) >= 0) {
-            return SIGN + (Character.isLowerCase(after) && "’‘“«–—·´\u00a0µ".indexOf(letter) < 0 ? MISPLACED : 0);
+    public double logLikelihood(char before, char letter, char after) {
+        if (SYMBOLS.indexOf(letter) >= 0) {
+            return SYMBOL + (Character.isLowerCase(after) && "’‘“«–—·´\u00a0µ".indexOf(letter) < 0 ? MISPLACED : 0);
         } else if (!Character.isLetter(letter)) {
-            return NONSENSE;
+            return IMPLAUSIBLE;
         }
-        double fit = letters.getOrDefault(Character.toLowerCase(letter), FOREIGN_LETTER);
+        double score = letters.getOrDefault(Character.toLowerCase(letter), FOREIGN_LETTER);
         if (Character.isUpperCase(letter)) {
-            fit += Character.isLowerCase(before) ? 2 * MISPLACED : Character.isUpperCase(before) && !latin ? 0 : -1;
+            score += Character.isLowerCase(before) ? 2 * MISPLACED : Character.isUpperCase(before) && !latin ? 0 : -1;
         } else if (Character.isLowerCase(letter) && Character.isUpperCase(after)) {
-            fit += MISPLACED;
+            score += MISPLACED;
         }
         if (!Character.isLetter(before) && !Character.isLetter(after)) {
-            fit += MISPLACED;
+            score += MISPLACED;
         }
         if (latin) {
-            // Accents stand alone in Latin words, and a name starts with a capital.
-            fit += before > 127 && Character.isLetter(before) ? (after > 127 ? MISPLACED : HARD_TO_SAY) : 0;
-            fit += !Character.isLetter(before) && Character.isLowerCase(letter) ? HARD_TO_SAY : 0;
-            fit += BEFORE_CONSONANTS.indexOf(Character.toLowerCase(letter)) >= 0 && isVowel(after) && after != 'y'
+            // Accented letters are seldom adjacent in Latin script, and a name starts with a capital.
+            score += before > 127 && Character.isLetter(before) ? (after > 127 ? MISPLACED : UNUSUAL_SEQUENCE) : 0;
+            score += !Character.isLetter(before) && Character.isLowerCase(letter) ? UNUSUAL_SEQUENCE : 0;
+            score += BEFORE_CONSONANTS.indexOf(Character.toLowerCase(letter)) >= 0 && isVowel(after) && after != 'y'
                     ? MISPLACED
                     : 0;
         } else if (Language.isAsciiLetter(before) || Language.isAsciiLetter(after)) {
-            fit += 2 * MISPLACED;
+            score += 2 * MISPLACED;
         } else if (Character.isLowerCase(letter) && !Character.isLetter(before)) {
-            fit += HARD_TO_SAY;
+            score += UNUSUAL_SEQUENCE;
         }
         boolean cased = Character.isLowerCase(letter) || Character.isUpperCase(letter);
-        return fit + (cased && isAlike(letter, before) && isAlike(letter, after) ? 2 * HARD_TO_SAY : 0);
+        return score + (cased && isAlike(letter, before) && isAlike(letter, after) ? 2 * UNUSUAL_SEQUENCE : 0);
     }
 
-    /** Both vowels or both consonants; the edge of a word goes with either. */
+    /** Both vowels or both consonants; a word boundary counts as a consonant. */
     private static boolean isAlike(char letter, char neighbour) {
         return Character.isLetter(neighbour) ? isVowel(letter) == isVowel(neighbour) : !isVowel(letter);
     }

@@ -15,7 +15,7 @@ import org.tiltmap.core.support.Setting;
 /** Guesses the encoding of text that does not declare one. */
 public final class CodePages {
     private static final int SAMPLE_BYTES = 1 << 20;
-    private static final int JUDGED_BYTES = 2000;
+    private static final int SCORED_BYTES = 2000;
     private static final String[] WESTERN = {
         "éèêôàçâîëïûùüœ", "íáóéñúü", "ãáçéíóõêâôú", "üöäßé", "àèòéìíïóçúùü", "åäöøæé", "éíáóüšèñãöçäžôúïêâøåàëõòýîßæûðì"
     };
@@ -30,11 +30,11 @@ public final class CodePages {
             this(language.page(), -2, List.of(language));
         }
 
-        double fit(byte[] words) {
+        double logLikelihood(byte[] words) {
             String text = new String(words, Charset.forName(name));
             return prior
                     + languages.stream()
-                            .mapToDouble(language -> language.fit(text))
+                            .mapToDouble(language -> language.logLikelihood(text))
                             .max()
                             .orElseThrow();
         }
@@ -42,7 +42,7 @@ public final class CodePages {
 
     private CodePages() {}
 
-    /** UTF-8 if the bytes mostly are, else the code page in which they read best, announced. */
+    /** UTF-8 if the bytes are mostly valid UTF-8. Otherwise the likeliest code page, with a notice. */
     public static Charset guess(String source, byte[] bytes, Notices notices) {
         int start = 0;
         while (start < bytes.length && bytes[start] >= 0) {
@@ -50,11 +50,11 @@ public final class CodePages {
         }
         byte[] sample = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + SAMPLE_BYTES));
         String utf8 = new String(sample, StandardCharsets.UTF_8);
-        long broken = utf8.chars().filter(c -> c == 0xfffd).count();
-        if (broken <= utf8.chars().filter(c -> c > 127 && c != 0xfffd).count()) {
+        long invalid = utf8.chars().filter(c -> c == 0xfffd).count();
+        if (invalid <= utf8.chars().filter(c -> c > 127 && c != 0xfffd).count()) {
             return StandardCharsets.UTF_8;
         }
-        Charset page = likeliest(foreignWords(bytes, start));
+        Charset page = likeliest(nonAsciiWords(bytes, start));
         int from = Math.max(0, start - 8);
         String example = new String(bytes, from, Math.min(24, bytes.length - from), page);
         notices.add(Message.of(source + " is not UTF-8 and was read as " + page.name() + ", giving \""
@@ -63,7 +63,9 @@ public final class CodePages {
         return page;
     }
 
-    /** A name or a number as Windows means it. Java takes cp932 and its like for IBM's pages, which differ. */
+    /**
+     * The charset for a Windows name or number. Java takes cp932 and similar names for IBM's code pages, which differ.
+     */
     public static Charset named(String name) {
         return Charset.forName(name.strip()
                 .replaceFirst("(?i)^(ANSI|OEM) ", "")
@@ -74,8 +76,8 @@ public final class CodePages {
     }
 
     /** Each different word that is not all ASCII, once, so that a repeated one does not outweigh the rest. */
-    private static byte[] foreignWords(byte[] bytes, int firstForeign) {
-        int from = Math.max(0, firstForeign - 1);
+    private static byte[] nonAsciiWords(byte[] bytes, int firstNonAscii) {
+        int from = Math.max(0, firstNonAscii - 1);
         String raw = new String(bytes, from, Math.min(SAMPLE_BYTES, bytes.length - from), StandardCharsets.ISO_8859_1);
         StringBuilder words = new StringBuilder();
         // No second byte of a character lies below @.
@@ -85,14 +87,14 @@ public final class CodePages {
                 .map(MatchResult::group)
                 .filter(word -> word.chars().anyMatch(c -> c > 127))
                 .distinct()
-                .takeWhile(word -> words.length() < JUDGED_BYTES)
+                .takeWhile(word -> words.length() < SCORED_BYTES)
                 .forEach(word -> words.append(word).append(' '));
         return words.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static Charset likeliest(byte[] words) {
         return pages().filter(page -> Charset.isSupported(page.name()))
-                .map(page -> Map.entry(page.name(), page.fit(words)))
+                .map(page -> Map.entry(page.name(), page.logLikelihood(words)))
                 .max(Map.Entry.comparingByValue())
                 .map(best -> Charset.forName(best.getKey()))
                 .orElse(StandardCharsets.ISO_8859_1);

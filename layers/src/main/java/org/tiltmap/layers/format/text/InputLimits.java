@@ -19,7 +19,7 @@ public final class InputLimits {
     public static final int NESTING = 64;
 
     private static final long TOKENS = 1_000_000;
-    /** About the least that a row and a cell take on their way through a run. */
+    /** Roughly the minimum memory that a row and a cell use during a run. */
     private static final long ROW_BYTES = 700;
 
     private static final long CELL_BYTES = 70;
@@ -34,7 +34,10 @@ public final class InputLimits {
         }
     }
 
-    /** As {@link #checkRows}, and refuses now what would fill the heap, where Java would first struggle for minutes. */
+    /**
+     * As {@link #checkRows}, and also rejects a table that would fill the heap, which Java would take minutes to
+     * report.
+     */
     public static void checkSize(String source, long rows, long cells) {
         checkRows(source, rows);
         if (ROW_BYTES * rows + CELL_BYTES * cells > Runtime.getRuntime().maxMemory()) {

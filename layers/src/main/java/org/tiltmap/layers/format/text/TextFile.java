@@ -23,9 +23,9 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** A byte-order mark decides the encoding; failing that the user's choice; failing that an announced guess. */
-    public static String read(Path file, @Nullable Charset overrule, Notices notices) {
-        return decode(nameOf(file), bytes(file), overrule, notices);
+    /** The encoding comes from a byte-order mark, else from the user's choice, else from a guess with a notice. */
+    public static String read(Path file, @Nullable Charset chosen, Notices notices) {
+        return decode(nameOf(file), bytes(file), chosen, notices);
     }
 
     /** What messages call a file. */
@@ -50,7 +50,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             checkSize(file.toString(), Files.size(file));
             // A pipe has no size, so the read is bounded too.
-            byte[] bytes = in.readNBytes((int) mostBytes() + 1);
+            byte[] bytes = in.readNBytes((int) maxBytes() + 1);
             checkSize(file.toString(), bytes.length);
             return bytes;
         } catch (IOException e) {
@@ -60,25 +60,25 @@ public final class TextFile {
 
     /** Refuses more bytes than are read at once. */
     public static void checkSize(String source, long bytes) {
-        long most = mostBytes();
-        if (bytes > most) {
-            Message tooLarge = Message.of(source + " is larger than " + most / 1_000_000 + " MB. Split it.");
+        long max = maxBytes();
+        if (bytes > max) {
+            Message tooLarge = Message.of(source + " is larger than " + max / 1_000_000 + " MB. Split it.");
             throw new BadInputException(
-                    most < InputLimits.FILE_BYTES
+                    max < InputLimits.FILE_BYTES
                             ? tooLarge.remedy("Or give Java more memory, with ", Setting.HEAP, ".")
                             : tooLarge);
         }
     }
 
-    private static long mostBytes() {
+    private static long maxBytes() {
         return Math.min(InputLimits.FILE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
     }
 
-    /** As {@link #read}, for bytes in hand. */
-    public static String decode(String source, byte[] bytes, @Nullable Charset overrule, Notices notices) {
+    /** As {@link #read}, for bytes already in memory. */
+    public static String decode(String source, byte[] bytes, @Nullable Charset chosen, Notices notices) {
         Charset charset = marked(bytes);
         if (charset == null) {
-            charset = overrule != null ? overrule : unmarked(source, bytes, notices);
+            charset = chosen != null ? chosen : guessCharset(source, bytes, notices);
         }
         String text = new String(bytes, charset);
         int start = 0;
@@ -100,7 +100,7 @@ public final class TextFile {
         return text;
     }
 
-    /** A replacement character that the file itself holds is no fault of the decoding. */
+    /** A replacement character that the file itself holds is not a decoding error. */
     private static void checkEncoded(String source, byte[] bytes, Charset charset, String text) {
         try {
             charset.newDecoder().decode(ByteBuffer.wrap(bytes));
@@ -130,7 +130,7 @@ public final class TextFile {
         return start.startsWith("efbbbf") ? StandardCharsets.UTF_8 : null;
     }
 
-    private static Charset unmarked(String source, byte[] bytes, Notices notices) {
+    private static Charset guessCharset(String source, byte[] bytes, Notices notices) {
         int length = Math.min(bytes.length, 2000);
         int[] zeros = new int[2];
         for (int i = 0; i < length; i++) {

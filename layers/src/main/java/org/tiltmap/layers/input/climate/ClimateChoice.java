@@ -6,13 +6,13 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 
-/** A climate that the user asked for, opened once it is known where it is needed. */
+/** A climate that the user chose. It is opened once the area or the sites are known. */
 @FunctionalInterface
 public interface ClimateChoice {
-    ClimateChoice BUILTIN = (need, scenario, notices) -> {
+    ClimateChoice BUILTIN = (extent, scenario, notices) -> {
         notices.add(BuiltinClimate.notice());
         return new OpenClimate(new BuiltinClimate(scenario.climate()), List.of(), false);
     };
 
-    OpenClimate open(ClimateExtent need, Scenario scenario, Notices notices);
+    OpenClimate open(ClimateExtent extent, Scenario scenario, Notices notices);
 }

@@ -23,7 +23,7 @@ import org.tiltmap.layers.input.climate.grid.NasaPower;
 import org.tiltmap.layers.input.climate.stations.StationSource;
 import org.tiltmap.layers.input.climate.stations.Stations;
 
-/** Tells from a word or a file's content which kind of climate is meant. */
+/** Detects the kind of climate from a keyword or from a file's content. */
 public final class ClimateChoices {
     private static final SecondaryTable STATIONS = new SecondaryTable(
             Message.EMPTY.remedy("Its CRS is set with ", YieldKeys.CLIMATE_CRS.term(), "."),
@@ -36,20 +36,21 @@ public final class ClimateChoices {
         return named(source, TableOptions.DEFAULT);
     }
 
-    /** @param table what the user said of the run's main table, of which stations share a part */
+    /** @param table the options of the run's main table, some of which also apply to stations */
     public static ClimateChoice named(String source, TableOptions table) {
         return keyword(source).orElseGet(() -> at(Path.of(source), table));
     }
 
-    /** The climate that a word stands for, if it is one of the words. */
+    /** The climate for a keyword; empty for any other text. */
     public static Optional<ClimateChoice> keyword(String word) {
         return Optional.ofNullable(
                 switch (word.toLowerCase(Locale.ROOT)) {
                     case "builtin" -> ClimateChoice.BUILTIN;
                     case "clear-sky" -> (ClimateChoice) ClimateChoices::clearSky;
                     case "nasa-power" ->
-                        (ClimateChoice) (need, scenario, notices) -> new OpenClimate(
-                                NasaPower.open(NasaPower.Settings.fromEnvironment(), need, scenario.climate(), notices),
+                        (ClimateChoice) (extent, scenario, notices) -> new OpenClimate(
+                                NasaPower.open(
+                                        NasaPower.Settings.fromEnvironment(), extent, scenario.climate(), notices),
                                 List.of(),
                                 false);
                     default -> null;
@@ -68,44 +69,45 @@ public final class ClimateChoices {
         }
         boolean grids = ClimateGrids.recognises(path);
         if (grids && Files.isDirectory(path) && Stations.recognises(path)) {
-            throw new BadInputException(
-                    "The climate folder " + path
-                            + " holds both grids and stations, so it is unclear which to believe. Keep them in separate folders.");
+            throw new BadInputException("The climate folder " + path
+                    + " holds both grids and stations, so it is unclear which to use. Keep them in separate folders.");
         }
         if (grids) {
-            return (need, scenario, notices) -> grids(path, need, scenario, notices);
+            return (extent, scenario, notices) -> grids(path, extent, scenario, notices);
         }
-        // The station readers also say what is wrong with a file that is no climate at all.
-        return (need, scenario, notices) -> {
+        // The station readers also report the error for a file that holds no climate.
+        return (extent, scenario, notices) -> {
             TableOptions options = table.forOther(
                     scenario.get(YieldKeys.CLIMATE_CRS).orElse(null),
                     scenario.get(YieldKeys.CLIMATE_LAYER).orElse(null));
             StationSource stations = STATIONS.read(
                     notices,
-                    told -> Stations.open(path, options, need.lonLatBox(), need.points(), scenario.climate(), told));
+                    tableNotices -> Stations.open(
+                            path, options, extent.lonLatBox(), extent.points(), scenario.climate(), tableNotices));
             return new OpenClimate(stations, Stations.files(path, options), stations.includesHorizon());
         };
     }
 
     public static ClimateChoice of(GridCoverage2D coverage) {
-        return (need, scenario, notices) ->
-                new OpenClimate(ClimateGrids.of(coverage, need, scenario.climate(), notices), List.of(), false);
+        return (extent, scenario, notices) ->
+                new OpenClimate(ClimateGrids.of(coverage, extent, scenario.climate(), notices), List.of(), false);
     }
 
-    private static OpenClimate grids(Path path, ClimateExtent need, Scenario scenario, Notices notices) {
+    private static OpenClimate grids(Path path, ClimateExtent extent, Scenario scenario, Notices notices) {
         List<Path> files = ClimateGrids.files(path);
-        if (!need.heights().equals(Heights.UNKNOWN)
+        if (!extent.heights().equals(Heights.UNKNOWN)
                 && scenario.get(YieldKeys.DISTANCE) > 0
                 && files.stream().anyMatch(file -> file.endsWith("GHI.tif"))) {
-            notices.add(
-                    "If GHI.tif is from the Global Solar Atlas, it may already hold the shade of mountains, which the DEM then counts twice in deep valleys. With terrain.distance=0 you get the upper bound.");
+            notices.add(Message.of(
+                            "If GHI.tif is from the Global Solar Atlas, it may already include terrain shading, which the DEM then counts twice in deep valleys.")
+                    .remedy("With ", YieldKeys.DISTANCE.term("0"), " you get the upper bound."));
         }
-        return new OpenClimate(ClimateGrids.open(path, need, scenario.climate(), notices), files, false);
+        return new OpenClimate(ClimateGrids.open(path, extent, scenario.climate(), notices), files, false);
     }
 
-    private static OpenClimate clearSky(ClimateExtent need, Scenario scenario, Notices notices) {
+    private static OpenClimate clearSky(ClimateExtent extent, Scenario scenario, Notices notices) {
         notices.add(
-                "clear-sky has no clouds, so its yields and money are upper bounds. Temperatures come from the built-in climate.");
+                "clear-sky has no clouds, so its yields and financial results are upper bounds. Temperatures come from the built-in climate.");
         return new OpenClimate(new ClearSkySource(new BuiltinClimate(scenario.climate())), List.of(), false);
     }
 }

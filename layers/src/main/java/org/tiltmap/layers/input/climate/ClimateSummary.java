@@ -17,12 +17,12 @@ import org.tiltmap.core.terrain.Window;
 /**
  * What a run keeps of its climate, so that a later report needs neither its files nor the network.
  *
- * @param samples monthly means at some places, which give the shape of the year
+ * @param samples monthly means at some places, which give the seasonal variation
  */
 public record ClimateSummary(String name, ClimateError error, List<Sample> samples) {
     private static final int SAMPLES_ACROSS = 5;
 
-    /** @param cloudless whether the light is that of a clear sky, whatever the means say */
+    /** @param cloudless whether irradiance comes from the clear-sky model instead of the means */
     public record Sample(Place place, MonthlyClimate means, boolean cloudless) {
         public Climate climate() {
             return cloudless ? new ClearSkyClimate(BuiltinClimate.groundAltitudeM(place), means) : means;

@@ -29,7 +29,7 @@ import org.tiltmap.layers.format.vector.PackedText;
 
 /** The California Energy Commission's modules, in the table that comes with NREL's SAM and with pvlib. */
 public final class CecLibrary {
-    private static final int OFFERED = 5;
+    private static final int MAX_SUGGESTIONS = 5;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private CecLibrary() {}
@@ -39,7 +39,7 @@ public final class CecLibrary {
                 && !Header.find(names, List.of("aref")).isEmpty();
     }
 
-    /** A table of one module. Case and punctuation do not count, so pvlib's spelling of a name serves too. */
+    /** A table of one module. Case and punctuation are ignored, so pvlib's spelling of a name also matches. */
     public static Table row(Path file, String name, Notices notices) {
         return row(file, name, null, notices);
     }
@@ -53,17 +53,17 @@ public final class CecLibrary {
         InputLimits.checkSize(source, text.lines().count(), 0);
         List<String> lines = text.lines().toList();
         // Parsing only the lines that hold the name saves a second on each run.
-        Table table = holding(source, lines, line -> line.contains(name), notices);
+        Table table = filteredTable(source, lines, line -> line.contains(name), notices);
         List<Row> found = named(table, name::equals);
         if (found.isEmpty()) {
-            table = holding(source, lines, line -> plain(line).contains(plain(name)), notices);
-            found = named(table, each -> plain(each).equals(plain(name)));
+            table = filteredTable(source, lines, line -> normalised(line).contains(normalised(name)), notices);
+            found = named(table, each -> normalised(each).equals(normalised(name)));
         }
         if (found.size() != 1) {
             int column = nameColumn(table);
             List<String> near = (found.isEmpty() ? table.rows() : found)
                     .stream()
-                            .limit(OFFERED)
+                            .limit(MAX_SUGGESTIONS)
                             .map(row ->
                                     InputLimits.excerpt(row.cells().get(column).text()))
                             .toList();
@@ -78,9 +78,10 @@ public final class CecLibrary {
     public static DeSotoModel model(Table module, Notices notices) {
         Row row = module.rows().get(0);
         String label = module.source() + " row " + row.number();
-        List<String> headers = module.names().stream().map(CecLibrary::plain).toList();
+        List<String> headers =
+                module.names().stream().map(CecLibrary::normalised).toList();
         ToDoubleFunction<String> value = column -> {
-            int at = headers.indexOf(plain(column));
+            int at = headers.indexOf(normalised(column));
             double number = at < 0 ? Double.NaN : row.cells().get(at).number();
             if (!Double.isFinite(number)) {
                 throw new BadInputException(Message.of(label + " has no number for " + column + ". Give a CEC library.")
@@ -109,12 +110,12 @@ public final class CecLibrary {
             }
             return model;
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(label + ": " + e.getMessage() + ". Mend the row.", e);
+            throw new BadInputException(label + ": " + e.getMessage() + ". Correct the row.", e);
         }
     }
 
     /** The header and some lines. The others are emptied, so that rows keep their numbers. */
-    private static Table holding(String source, List<String> lines, Predicate<String> kept, Notices notices) {
+    private static Table filteredTable(String source, List<String> lines, Predicate<String> kept, Notices notices) {
         int header = IntStream.range(0, Math.min(lines.size(), SheetLayout.TITLE_LINES))
                 .filter(at ->
                         MeasurementColumn.givesRatings(List.of(lines.get(at).split("[,;\t|]", InputLimits.COLUMNS))))
@@ -147,7 +148,7 @@ public final class CecLibrary {
         return SiteHeading.NAME.in(table.names()).stream().findFirst().orElse(0);
     }
 
-    private static String plain(String name) {
+    private static String normalised(String name) {
         return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

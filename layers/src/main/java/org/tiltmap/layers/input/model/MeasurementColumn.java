@@ -45,22 +45,22 @@ enum MeasurementColumn {
         return allIn(names).stream().findFirst().orElse(-1);
     }
 
-    /** The most explicit first. A tracer's t (s) is its clock. */
+    /** The most explicit first. A curve tracer's t (s) is time, not temperature. */
     List<Integer> allIn(List<String> names) {
         return Header.find(names, keys).stream()
                 .filter(column -> !Header.of(names.get(column)).unitHas("s", "ms", "sec", "min", "h"))
                 .toList();
     }
 
-    /** Whether a header gives thousandths, as in "current (mA)" or "I_mA". */
-    boolean inThousandths(String name) {
+    /** Whether a header gives milli-units, as in "current (mA)" or "I_mA". */
+    boolean inMilliUnits(String name) {
         Header header = Header.of(name);
         return header.unitHas("m" + unit) || keys.indexOf(header.key()) % 3 == 2;
     }
 
-    /** Whether a coefficient's header gives amperes or volts for each degree. */
-    boolean inOwnUnit(String name) {
+    /** Whether a coefficient's header gives amperes or volts per degree, rather than per cent. */
+    boolean inAbsoluteUnit(String name) {
         Header header = Header.of(name);
-        return header.unitHas(unit) || keys.indexOf(header.key()) % 3 == 1 || inThousandths(name);
+        return header.unitHas(unit) || keys.indexOf(header.key()) % 3 == 1 || inMilliUnits(name);
     }
 }

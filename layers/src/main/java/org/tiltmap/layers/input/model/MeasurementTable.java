@@ -34,16 +34,16 @@ import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 
-/** Reads an I-V curve, measured points, a power matrix or a datasheet's values. The columns tell which it is. */
+/** Reads an I-V curve, measured points, a power matrix or a datasheet's values. The columns decide which it is. */
 public final class MeasurementTable {
     private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "tab", "dat");
 
-    /** Below this a sensor's offset outweighs the light. */
-    private static final double DARK_WM2 = 10;
+    /** Below this, a sensor's offset is larger than the irradiance. */
+    private static final double MIN_WM2 = 10;
 
-    private static final double BRIGHTEST_WM2 = 2000;
+    private static final double MAX_WM2 = 2000;
 
-    /** What the user says beside the file. */
+    /** Values that the user gives in addition to the file. */
     public record Stated(OptionalDouble irradianceWM2, OptionalDouble cellC, TemperatureCoefficients coefficients) {
         public static final Stated NOTHING =
                 new Stated(OptionalDouble.empty(), OptionalDouble.empty(), TemperatureCoefficients.UNKNOWN);
@@ -68,7 +68,7 @@ public final class MeasurementTable {
                             + ", " + name + ". If that is wrong, rename or remove it.");
                 }
                 columns.put(field, column);
-                scales.put(field, field.inThousandths(table.names().get(column)) ? 0.001 : 1);
+                scales.put(field, field.inMilliUnits(table.names().get(column)) ? 0.001 : 1);
             }
         }
     }
@@ -79,14 +79,14 @@ public final class MeasurementTable {
         return BadRows.together(
                 options,
                 notices,
-                (reading, told) -> text
+                (readOptions, readNotices) -> text
                         ? DelimitedText.parse(
                                 name,
-                                withoutLongPreamble(TextFile.read(file, reading.encoding(), told)),
+                                withoutLongPreamble(TextFile.read(file, readOptions.encoding(), readNotices)),
                                 MeasurementTable::isHeader,
-                                reading,
-                                told)
-                        : Tables.read(file, MeasurementTable::isHeader, reading, told),
+                                readOptions,
+                                readNotices)
+                        : Tables.read(file, MeasurementTable::isHeader, readOptions, readNotices),
                 table -> of(table, stated, options, notices));
     }
 
@@ -103,7 +103,7 @@ public final class MeasurementTable {
         return MeasurementColumn.givesRatings(names) || MeasurementColumn.givesReadings(names);
     }
 
-    /** NREL's matrices follow more lines of notes than a header is looked for in. Rows keep their numbers. */
+    /** NREL's matrices start with more lines of notes than the header search covers. Rows keep their numbers. */
     private static String withoutLongPreamble(String text) {
         List<String> lines = text.lines().limit(10L * SheetLayout.TITLE_LINES).toList();
         int header = IntStream.range(0, lines.size())
@@ -133,7 +133,7 @@ public final class MeasurementTable {
         for (Row row : table.rows()) {
             try {
                 OperatingConditions conditions = conditions(row, irradianceWM2, cellC);
-                if (conditions.irradianceWM2() < DARK_WM2) {
+                if (conditions.irradianceWM2() < MIN_WM2) {
                     dark++;
                 } else {
                     all.add(measurement(row, conditions));
@@ -172,13 +172,13 @@ public final class MeasurementTable {
                 columns.containsKey(MeasurementColumn.TEMPERATURE)
                         ? celsius(value(row, MeasurementColumn.TEMPERATURE))
                         : cellC);
-        if (!(conditions.irradianceWM2() > -DARK_WM2 && conditions.irradianceWM2() <= BRIGHTEST_WM2)) {
+        if (!(conditions.irradianceWM2() > -MIN_WM2 && conditions.irradianceWM2() <= MAX_WM2)) {
             throw new BadInputException(
                     "irradiance " + Text.number(conditions.irradianceWM2()) + " is not between 0 and 2000. Give W/m2.");
         }
         if (!(conditions.cellC() >= -60 && conditions.cellC() <= 110)) {
             throw new BadInputException("temperature " + Text.number(conditions.cellC())
-                    + " is not between -60 and 110. Give the cells' in C.");
+                    + " is not between -60 and 110. Give the cell temperature in C.");
         }
         return conditions;
     }
@@ -219,19 +219,19 @@ public final class MeasurementTable {
         }
     }
 
-    private OptionalDouble percent(MeasurementColumn field, double whole) {
+    private OptionalDouble percent(MeasurementColumn field, double reference) {
         Row row = table.rows().get(0);
         if (!columns.containsKey(field)
                 || Numbers.isMissing(row.cells().get(column(field)).text())) {
             return OptionalDouble.empty();
         }
         boolean library = CecLibrary.isLibrary(table.names());
-        if (field.inOwnUnit(name(field)) || (library && field != MeasurementColumn.GAMMA)) {
-            return OptionalDouble.of(100 * value(row, field) / whole);
+        if (field.inAbsoluteUnit(name(field)) || (library && field != MeasurementColumn.GAMMA)) {
+            return OptionalDouble.of(100 * value(row, field) / reference);
         }
         if (!library && !name(field).contains("%")) {
             notices.add(table.source() + ": " + name(field)
-                    + " is taken to be in %/C. Else put A/C or V/C in brackets after it.");
+                    + " is taken to be in %/C. Otherwise put A/C or V/C in brackets after it.");
         }
         return OptionalDouble.of(value(row, field));
     }

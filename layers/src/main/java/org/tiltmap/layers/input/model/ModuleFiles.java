@@ -38,23 +38,23 @@ public final class ModuleFiles {
         return module;
     }
 
-    /** No real module comes near these limits, so what passes them is a failed fit or a mistyped file. */
+    /** No real module comes near these limits, so a module beyond them is a failed fit or a mistyped file. */
     private static void checkPlausible(String source, CircuitModel module) {
         String remedy = ". Check its measurements and fit it again.";
         try {
             double gamma = module.gammaPercentPerC();
-            double dim = 5 * module.powerW(new OperatingConditions(200, 25)) / module.ratedW();
+            double lowIrradianceEfficiency = 5 * module.powerW(new OperatingConditions(200, 25)) / module.ratedW();
             if (!(gamma > -1.2
                     && gamma < 0.2
-                    && dim > 0.3
-                    && dim < 1.3
+                    && lowIrradianceEfficiency > 0.3
+                    && lowIrradianceEfficiency < 1.3
                     && module.powerW(new OperatingConditions(1, -75)) >= 0)) {
                 throw new BadInputException(Text.format(
-                        "%s is no plausible module: its power changes by %.2f %%/C, and at 200 W/m2 it has %.0f %% of its rated efficiency%s",
-                        source, gamma, 100 * dim, remedy));
+                        "%s is not a plausible module: its power changes by %.2f %%/C, and at 200 W/m2 it has %.0f %% of its rated efficiency%s",
+                        source, gamma, 100 * lowIrradianceEfficiency, remedy));
             }
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(source + " is no plausible module: " + e.getMessage() + remedy, e);
+            throw new BadInputException(source + " is not a plausible module: " + e.getMessage() + remedy, e);
         }
     }
 }

@@ -15,7 +15,9 @@ import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** The file that `module fit` saves. Only the circuit and the rules are read back; the rest is for people. */
+/**
+ * The JSON file of a fitted module. Only the circuit and the fuzzy rules are read back; the rest is for information.
+ */
 public final class ModuleJson {
     public static final String FORMAT = "tiltmap-module";
 

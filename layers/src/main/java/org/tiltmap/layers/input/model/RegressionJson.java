@@ -13,7 +13,7 @@ import org.tiltmap.core.simulation.regression.RegressionTerm;
 import org.tiltmap.core.simulation.regression.SeasonalFit;
 import org.tiltmap.core.support.Notices;
 
-/** The files that `regress` saves. */
+/** The JSON files of fitted regressions. */
 public final class RegressionJson {
     public static final String FORMAT = "tiltmap-regression";
     public static final String DAILY_FORMAT = "tiltmap-daily-radiation";

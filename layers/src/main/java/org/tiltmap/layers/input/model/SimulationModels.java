@@ -15,11 +15,12 @@ import org.tiltmap.core.simulation.regression.LinearModel;
 import org.tiltmap.core.simulation.regression.TiltEstimate;
 import org.tiltmap.core.simulation.regression.TiltRegression;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 
-/** Makes a scenario ready for use, reading any fitted models that it names. */
+/** Builds the {@link SimulationModel} of a scenario, reading any fitted models that it names. */
 public final class SimulationModels {
 
     private SimulationModels() {}
@@ -42,8 +43,8 @@ public final class SimulationModels {
         Optional<String> name = scenario.get(YieldKeys.MODULE_NAME);
         if (file.isEmpty()) {
             if (name.isPresent()) {
-                throw new BadInputException(
-                        "module.name chooses a row of a CEC library. Name that file with module.file.");
+                throw new BadInputException(Message.of("module.name chooses a row of a CEC library.")
+                        .remedy("Name that file with ", YieldKeys.MODULE_FILE.term(), "."));
             }
             return Optional.empty();
         }
@@ -65,7 +66,7 @@ public final class SimulationModels {
         };
     }
 
-    /** A bare word is never opened: a host lets those through as names of presets. */
+    /** A bare word is never opened as a file, since a server accepts such values unchecked, as names of presets. */
     private static Path path(Scenario scenario, Key<?> key) {
         String given = scenario.text(key);
         if (!ScenarioJson.namesFile(scenario, key)) {

@@ -19,7 +19,7 @@ import org.tiltmap.layers.format.raster.Grid;
 /** A region's rings in the cell coordinates of a grid, from which the covered share of any cell follows exactly. */
 public final class Outline {
     /** Edges are straight in longitude and latitude, so longer ones are cut before they are projected. */
-    private static final double LONGEST_EDGE_DEG = 0.05;
+    private static final double MAX_EDGE_DEG = 0.05;
 
     /** @param sign makes shells add area and holes take it away, whichever way they wind */
     private record Ring(Coordinate[] points, double sign) {}
@@ -34,7 +34,7 @@ public final class Outline {
         Envelope near = grid.lonLatBox();
         near.expandBy(0.05 * near.getWidth(), 0.05 * near.getHeight());
         if (near.getWidth() >= 360) {
-            // Cut where a grid round the world has its seam.
+            // A global grid is cut at its east and west edge.
             double middle = grid.place(grid.width() / 2.0, grid.height() / 2.0)
                     .map(Place::longitudeDeg)
                     .orElse(0.0);
@@ -43,8 +43,8 @@ public final class Outline {
         List<Outline> outlines = new ArrayList<>();
         for (Geometry shape : lonLatShapes) {
             Outline outline = new Outline();
-            for (int turnDeg = -360; turnDeg <= 360; turnDeg += 360) {
-                outline.add(clipped(shape, turnDeg, near), grid);
+            for (int shiftDeg = -360; shiftDeg <= 360; shiftDeg += 360) {
+                outline.add(clipped(shape, shiftDeg, near), grid);
             }
             outlines.add(outline);
         }
@@ -176,19 +176,19 @@ public final class Outline {
         }
     }
 
-    private static Geometry clipped(Geometry shape, int turnDeg, Envelope near) {
+    private static Geometry clipped(Geometry shape, int shiftDeg, Envelope near) {
         Envelope box = shape.getEnvelopeInternal();
-        box.translate(turnDeg, 0);
+        box.translate(shiftDeg, 0);
         if (!near.intersects(box)) {
             return shape.getFactory().createMultiPolygon();
         }
-        Geometry turned = turnDeg == 0
+        Geometry shifted = shiftDeg == 0
                 ? shape
-                : AffineTransformation.translationInstance(turnDeg, 0).transform(shape);
+                : AffineTransformation.translationInstance(shiftDeg, 0).transform(shape);
         return near.covers(box)
-                ? turned
+                ? shifted
                 : Regions.polygons(
-                        OverlayNGRobust.overlay(turned, shape.getFactory().toGeometry(near), OverlayNG.INTERSECTION));
+                        OverlayNGRobust.overlay(shifted, shape.getFactory().toGeometry(near), OverlayNG.INTERSECTION));
     }
 
     private void add(Geometry polygons, Grid grid) {
@@ -206,7 +206,7 @@ public final class Outline {
         Coordinate[] corners = ring.getCoordinates();
         for (int i = 1; i < corners.length; i++) {
             Coordinate from = corners[i - 1];
-            int pieces = (int) Math.ceil(from.distance(corners[i]) / LONGEST_EDGE_DEG);
+            int pieces = (int) Math.ceil(from.distance(corners[i]) / MAX_EDGE_DEG);
             for (int piece = 0; piece < pieces; piece++) {
                 double share = (double) piece / pieces;
                 grid.cell(from.x + share * (corners[i].x - from.x), from.y + share * (corners[i].y - from.y))

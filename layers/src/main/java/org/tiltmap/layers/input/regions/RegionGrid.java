@@ -17,9 +17,9 @@ import org.tiltmap.layers.format.raster.Grid;
 public final class RegionGrid {
     private static final double METRES_PER_DEGREE = Math.toRadians(1) * Place.EARTH_RADIUS_M;
     /** Wider than this, in degrees, one azimuthal projection distorts too much. */
-    private static final double WIDEST_PROJECTED_DEG = 100;
+    private static final double MAX_PROJECTED_DEG = 100;
 
-    private static final double MOST_CELLS = 2e9;
+    private static final double MAX_CELLS = 2e9;
     private static final String EQUAL_AREA = """
             PROJCS["Lambert azimuthal equal area",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],\
             PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]],PROJECTION["Lambert_Azimuthal_Equal_Area"],\
@@ -30,7 +30,7 @@ public final class RegionGrid {
 
     public static Grid over(Regions regions, CellSize cell, Notices notices) {
         Envelope box = regions.lonLatBox();
-        if (cell.inDegrees() || Math.max(box.getWidth(), box.getHeight()) > WIDEST_PROJECTED_DEG) {
+        if (cell.inDegrees() || Math.max(box.getWidth(), box.getHeight()) > MAX_PROJECTED_DEG) {
             double sideDeg = cell.inDegrees() ? cell.size() : cell.size() / METRES_PER_DEGREE;
             notices.add(Text.format(
                     "The map's grid is longitude and latitude on WGS 84, in cells of %.4g degrees.", sideDeg));
@@ -52,7 +52,7 @@ public final class RegionGrid {
         double top = Math.ceil(box.getMaxY() / side - 1e-9) * side;
         double columns = Math.max(1, Math.ceil((box.getMaxX() - left) / side - 1e-9));
         double rows = Math.max(1, Math.ceil((top - box.getMinY()) / side - 1e-9));
-        if (columns * rows > MOST_CELLS) {
+        if (columns * rows > MAX_CELLS) {
             throw new BadInputException(Message.of(Text.format(
                             "That cell size gives %.0f by %.0f cells over %s, more than two billion.",
                             columns, rows, regions.table().source()))

@@ -39,11 +39,11 @@ public record Regions(Table table, List<Geometry> shapes) {
 
     public static Regions of(Table table, Notices notices) {
         List<Geometry> shapes = new ArrayList<>();
-        int mended = 0;
+        int repaired = 0;
         for (Row row : table.rows()) {
             Geometry shape = row.geometry() == null ? GEOMETRIES.createMultiPolygon() : polygons(row.geometry());
             boolean valid = shape.isValid();
-            mended += valid ? 0 : 1;
+            repaired += valid ? 0 : 1;
             shapes.add(valid ? shape : polygons(GeometryFixer.fix(shape)));
         }
         long empty = shapes.stream().filter(Geometry::isEmpty).count();
@@ -51,8 +51,9 @@ public record Regions(Table table, List<Geometry> shapes) {
             throw new BadInputException(table.source()
                     + " holds no polygons. Give regions as a shapefile, GeoPackage or GeoJSON of areas.");
         }
-        if (mended > 0) {
-            notices.add(table.source() + ": " + mended + " regions had rings that cross or overlap, and were mended.");
+        if (repaired > 0) {
+            notices.add(
+                    table.source() + ": " + repaired + " regions had rings that cross or overlap, and were repaired.");
         }
         if (empty > 0) {
             notices.add(table.source() + ": " + empty + " rows have no polygon, and so cover nothing.");
@@ -63,16 +64,16 @@ public record Regions(Table table, List<Geometry> shapes) {
     /** Longitudes and latitudes that hold the regions. Across the date line the east edge exceeds 180. */
     public Envelope lonLatBox() {
         Envelope plain = new Envelope();
-        Envelope turned = new Envelope();
+        Envelope shifted = new Envelope();
         for (Geometry shape : shapes) {
             for (int part = 0; part < shape.getNumGeometries(); part++) {
                 Envelope box = shape.getGeometryN(part).getEnvelopeInternal();
                 plain.expandToInclude(box);
                 box.translate(box.getMinX() < 0 ? 360 : 0, 0);
-                turned.expandToInclude(box);
+                shifted.expandToInclude(box);
             }
         }
-        return turned.getWidth() < plain.getWidth() - 1 ? turned : plain;
+        return shifted.getWidth() < plain.getWidth() - 1 ? shifted : plain;
     }
 
     /** A region's area on the WGS 84 ellipsoid. */

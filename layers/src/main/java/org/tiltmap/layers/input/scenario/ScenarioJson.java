@@ -46,7 +46,7 @@ public final class ScenarioJson {
         return read(file, Scenario.DEFAULT, notices);
     }
 
-    /** Another scenario, changed by a file. A relative path in the file starts at the file's folder. */
+    /** A base scenario with the keys of a file applied. A relative path in the file starts at the file's folder. */
     public static Scenario read(Path file, Scenario base, Notices notices) {
         Scenario read = parse(file.toString(), TextFile.read(file, null, notices), anchored(base, Path.of("")));
         return anchored(read, file.toAbsolutePath().resolveSibling(""));
@@ -80,7 +80,7 @@ public final class ScenarioJson {
         }
     }
 
-    /** Reads JSON text, which messages call by its source. */
+    /** Reads JSON text. Messages refer to it by the name of its source. */
     public static Scenario parse(String source, String json) {
         return parse(source, json, Scenario.DEFAULT);
     }

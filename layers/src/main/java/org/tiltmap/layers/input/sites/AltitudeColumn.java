@@ -22,19 +22,19 @@ final class AltitudeColumn {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");
     private static final Pattern PRIME = Pattern.compile("[(\\[]['′’][)\\]]");
-    /** These may as well be the height of a mast or a roof. */
-    private static final Set<String> VAGUE = Set.of("altura", "height", "hauteur", "z");
+    /** These could also be the height of a mast or a roof. */
+    private static final Set<String> AMBIGUOUS_HEADERS = Set.of("altura", "height", "hauteur", "z");
 
     private static final List<String> UNIT_HEADERS = Stream.of("alt", "altitude", "elev", "elevation", "height", "z")
             .flatMap(start -> Stream.of(start + "unit", start + "units", start + "uom"))
             .toList();
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\.\\d{3}");
-    /** No column of heights to the millimetre also holds whole numbers this large. */
+    /** A column of altitudes to the millimetre would not also hold whole numbers this large. */
     private static final double WHOLE_M = 20;
 
     private final int column;
     private final int unitColumn;
-    private final boolean pointsMayGroup;
+    private final boolean pointMayBeThousands;
     private final String name;
     private final double unitM;
 
@@ -52,19 +52,21 @@ final class AltitudeColumn {
                 : header.unitHas("km")
                         ? 1000
                         : header.unitHas("cm") ? 0.01 : header.unitHas("yd", "yards") ? 3 * HeightUnit.FT.metres() : 1;
-        pointsMayGroup = column >= 0 && !header.unitHas("km") && mayGroup(table, notices);
+        pointMayBeThousands = column >= 0 && !header.unitHas("km") && pointMayBeThousands(table, notices);
         if (column >= 0 && unitColumn >= 0) {
             notices.add(
                     table.source() + ": the column " + name + " was read as heights above sea level, in the unit that "
                             + ColumnChoice.name(table, unitColumn) + " gives.");
-        } else if (unitM != 1 || VAGUE.contains(header.key()) || !(header.unit().isEmpty() || header.inMetres())) {
+        } else if (unitM != 1
+                || AMBIGUOUS_HEADERS.contains(header.key())
+                || !(header.unit().isEmpty() || header.inMetres())) {
             notices.add(table.source() + ": the column " + name + " was read as "
                     + (feet ? "feet" : unitM == 1 ? "metres" : header.unit()) + " above sea level.");
         }
     }
 
-    /** Whether 1.096 stands among whole numbers such as 850. Alone among its like, it is read as it stands. */
-    private boolean mayGroup(Table table, Notices notices) {
+    /** Whether values like 1.096 occur among whole numbers such as 850. If not, the point is a decimal mark. */
+    private boolean pointMayBeThousands(Table table, Notices notices) {
         List<Cell> cells =
                 table.rows().stream().map(row -> row.cells().get(column)).toList();
         List<Cell> pointed = cells.stream()
@@ -79,7 +81,7 @@ final class AltitudeColumn {
             return true;
         }
         notices.add(table.source() + ", column " + name + ": the point in "
-                + pointed.get(0).text() + " was read as a decimal mark. If it stands between thousands, remove it.");
+                + pointed.get(0).text() + " was read as a decimal mark. If it separates thousands, remove it.");
         return false;
     }
 
@@ -90,7 +92,7 @@ final class AltitudeColumn {
         }
         Header unit = Header.of("alt (" + typed + ")");
         if (!unit.inFeet() && !unit.inMetres()) {
-            throw new BadInputException(ColumnChoice.typed("the unit of " + name, typed) + ". Give m or ft.");
+            throw new BadInputException(ColumnChoice.describeCell("the unit of " + name, typed) + ". Give m or ft.");
         }
         return unit.inFeet() ? HeightUnit.FT.metres() : 1;
     }
@@ -99,26 +101,27 @@ final class AltitudeColumn {
         Cell cell = column < 0 ? Cell.EMPTY : row.cells().get(column);
         if (Numbers.isMissing(cell.text())) {
             return OptionalDouble.empty();
-        } else if (pointsMayGroup && THOUSANDS.matcher(cell.text()).matches()) {
-            throw new BadInputException(ColumnChoice.typed(name, cell.text()) + ", which can be two numbers. Write "
-                    + cell.text().replace(".", "") + ", or " + cell.text() + "0 if the point is a decimal mark.");
+        } else if (pointMayBeThousands && THOUSANDS.matcher(cell.text()).matches()) {
+            throw new BadInputException(ColumnChoice.describeCell(name, cell.text())
+                    + ", which can be two numbers. Write " + cell.text().replace(".", "") + ", or " + cell.text()
+                    + "0 if the point is a decimal mark.");
         }
         double metres = cell.number() * unitM(row);
         if (Double.isNaN(metres)) {
             Matcher parts = WITH_UNIT.matcher(Numbers.ascii(InputLimits.excerpt(cell.text())));
             if (parts.matches()) {
                 Header unit = Header.of("alt " + parts.group(2));
-                // Outside a numeric column nothing tells 1.096 m from 1096 m.
-                boolean doubtful = THOUSANDS.matcher(parts.group(1)).matches();
+                // Outside a numeric column nothing distinguishes 1.096 m from 1096 m.
+                boolean ambiguous = THOUSANDS.matcher(parts.group(1)).matches();
                 metres = Numbers.parse(parts.group(1))
-                        * (doubtful
+                        * (ambiguous
                                 ? Double.NaN
                                 : unit.inFeet() ? HeightUnit.FT.metres() : unit.inMetres() ? 1 : Double.NaN);
             }
         }
         if (Double.isNaN(metres)) {
-            throw new BadInputException(name + " is \"" + InputLimits.excerpt(cell.text())
-                    + "\". Give a plain number such as 1096, or leave it empty.");
+            throw new BadInputException(ColumnChoice.describeCell(name, cell.text())
+                    + ". Give a plain number such as 1096, or leave it empty.");
         }
         return OptionalDouble.of(metres);
     }

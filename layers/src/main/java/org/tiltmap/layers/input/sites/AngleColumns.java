@@ -23,9 +23,9 @@ final class AngleColumns {
     private static final String UNNAMED = "column\\d+";
 
     private static final List<String> PARTS = List.of("(m|mn|min|minut[eo]s?)", "(s|se[cg]|second[es]*|segundos?)");
-    private static final String SIDE =
+    private static final String HEMISPHERE =
             "(n|s|e|w|ns|sn|ew|we|eo|oe|northsouth|eastwest|h|hem|hemi|hemisphere|hemisferio)";
-    private static final String SIDE_OF_AXIS = "(dir|direction|ref|sign|card|cardinal|suffix|" + SIDE + ")";
+    private static final String HEMISPHERE_OF_AXIS = "(dir|direction|ref|sign|card|cardinal|suffix|" + HEMISPHERE + ")";
 
     private final Table table;
     private final Notices notices;
@@ -52,12 +52,13 @@ final class AngleColumns {
                                             || (isUnnamed(other) && isUnnamed(otherAxis + parts.size())))))
                     .filter(other -> !parts.contains(other))
                     .findFirst();
-            // Beside decimal degrees or lat_max, lat_min is the least latitude.
+            // Beside decimal degrees or lat_max, lat_min is the minimum latitude.
             if (next.isEmpty()
                     || IntStream.range(0, table.columns().size())
                             .anyMatch(other -> letters(other).matches(ownName() + "max"))
-                    || !most(last, cell -> cell.text().matches("[-+]?\\d+([.,]0*)?\\D?"))
-                    || !most(next.getAsInt(), cell -> Angles.parse(cell.text().replaceAll("\\D+$", "")) != null)) {
+                    || !mostCellsMatch(last, cell -> cell.text().matches("[-+]?\\d+([.,]0*)?\\D?"))
+                    || !mostCellsMatch(
+                            next.getAsInt(), cell -> Angles.parse(cell.text().replaceAll("\\D+$", "")) != null)) {
                 break;
             }
             parts.add(next.getAsInt());
@@ -88,7 +89,8 @@ final class AngleColumns {
         } else if (header.unitHas("gr", "grade", "grades", "gon")) {
             throw unreadable(text, "degrees from Greenwich, not grades");
         } else if (header.unitHas("dms", "min", "mm", "mmss", "ddmm", "ddmmss") && text.matches("-?\\d+\\.[0-5]\\d*")) {
-            throw unreadable(text, "minutes with their mark, as in 36°45', or head decimal degrees lat and lon");
+            throw unreadable(
+                    text, "minutes with their mark, as in 36°45', or name columns of decimal degrees lat and lon");
         }
         boolean reversed = axis == Axis.LATITUDE
                 ? header.unitHas("s", "south", "sud", "sur") && !header.unitHas("n", "north", "nord", "norte", "m")
@@ -102,7 +104,7 @@ final class AngleColumns {
         return reversed ? -angle.degrees() : angle.degrees();
     }
 
-    /** An empty part shows as a question mark, lest seconds be taken for minutes, or south for north. */
+    /** An empty part becomes a question mark, so that seconds are not read as minutes, nor south as north. */
     private String joined(Row row) {
         return parts.stream()
                 .map(part -> row.cells().get(part).isEmpty()
@@ -111,12 +113,12 @@ final class AngleColumns {
                 .collect(Collectors.joining(" "));
     }
 
-    /** The header must say so too, since S may be the way that a roof faces, and N a no. */
+    /** The header must match too, since S may be the direction of a roof, and N may mean no. */
     private boolean holdsHemispheres(int other) {
         boolean beside = other == column + parts.size() || other == column - 1;
-        return letters(other).matches(SIDE + "|" + ownName() + SIDE_OF_AXIS + (beside ? "|" + UNNAMED : ""))
+        return letters(other).matches(HEMISPHERE + "|" + ownName() + HEMISPHERE_OF_AXIS + (beside ? "|" + UNNAMED : ""))
                 && (beside || letters(other).length() > 1)
-                && most(other, cell -> {
+                && mostCellsMatch(other, cell -> {
                     Angle angle = Angles.parse("1 " + cell.text());
                     return angle != null
                             && angle.axis() == axis
@@ -124,8 +126,8 @@ final class AngleColumns {
                 });
     }
 
-    /** One slip must make a bad row, not hide the column. */
-    private boolean most(int other, Predicate<Cell> test) {
+    /** A majority is enough, so that one typing error gives a bad row and does not hide the column. */
+    private boolean mostCellsMatch(int other, Predicate<Cell> test) {
         List<Cell> cells = table.rows().stream()
                 .map(row -> row.cells().get(other))
                 .filter(cell -> !Numbers.isMissing(cell.text()))
@@ -147,7 +149,7 @@ final class AngleColumns {
     }
 
     private BadInputException unreadable(String text, String wanted) {
-        return new BadInputException(ColumnChoice.typed(name(column), text) + ". Give " + wanted + ".");
+        return new BadInputException(ColumnChoice.describeCell(name(column), text) + ". Give " + wanted + ".");
     }
 
     private String name(int other) {

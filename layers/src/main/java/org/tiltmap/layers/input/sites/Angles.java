@@ -12,16 +12,16 @@ import org.tiltmap.layers.format.table.Numbers;
 
 /** Latitudes and longitudes as people write them: decimal or sexagesimal, signed or with a hemisphere. */
 public final class Angles {
-    private static final int LONGEST = 120;
+    private static final int MAX_LENGTH = 120;
     private static final String NUMBER = "(\\d++(?:[.,]\\d++)?+)";
     private static final String HEMISPHERE = "(NORTH|NORD|NORTE|SOUTH|SUD|SUR|EAST|ESTE|EST|WEST|OUEST|OESTE|[NSEWO])?";
     private static final Pattern ANGLE =
             Pattern.compile(HEMISPHERE + " *+([-+])? *+" + NUMBER + " *+(?:DEG|[°º˚D:*])? *+(?:" + NUMBER
                     + " *+['′’‘´`:]? *+(?:" + NUMBER + " *+(?:[\"″”“]|['′’´]{2})?)?)? *+" + HEMISPHERE);
-    /** 36d45m00s, whose s is no hemisphere. */
+    /** 36d45m00s, where s means seconds, not south. */
     private static final Pattern LETTERED =
             Pattern.compile("(\\d) ?(?:deg|d|°) ?([\\d.,]+) ?(?:min|m) ?(?:([\\d.,]+) ?(?:sec|s))?");
-    /** 36-45-00N, 36.45.00 N and 364500N. Only the hemisphere tells them from other numbers. */
+    /** 36-45-00N, 36.45.00 N and 364500N. Only the hemisphere distinguishes them from other numbers. */
     private static final List<Pattern> RUN_TOGETHER = Stream.of(
                     "(\\d{1,3})-(\\d\\d?(?:\\.\\d+)?)(?:-([\\d.]+))?",
                     "(\\d{1,3})\\.(\\d\\d?)\\.([\\d.]+)",
@@ -57,12 +57,12 @@ public final class Angles {
 
     private Angles() {}
 
-    /** Null if the text is no angle. O is west, as in French and Spanish. */
+    /** Null if the text is not an angle. O is west, as in French and Spanish. */
     public static @Nullable Angle parse(String typed) {
         if (Numbers.isPlain(typed)) {
             return new Angle(Double.parseDouble(typed), null);
         }
-        if (typed.length() > LONGEST) {
+        if (typed.length() > MAX_LENGTH) {
             return null;
         }
         Matcher parts = ANGLE.matcher(spaced(Numbers.ascii(typed)));
@@ -116,7 +116,7 @@ public final class Angles {
                 return latitudeFirst(parts);
             }
         }
-        if (typed.length() > LONGEST) {
+        if (typed.length() > MAX_LENGTH) {
             return null;
         }
         String text = Numbers.ascii(typed).replaceAll("^(geo:|[(\\[])|[)\\]]$", "");

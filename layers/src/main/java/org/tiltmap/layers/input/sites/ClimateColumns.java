@@ -18,12 +18,12 @@ import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Reads a site's own climate, and refuses values that cannot be true where it lies. */
+/** Reads a site's own climate columns, and rejects values that are impossible at its latitude. */
 final class ClimateColumns {
-    /** Twilight and refraction light a month in which the sun stays below the horizon. */
+    /** Twilight and refraction give some irradiation in a month in which the sun stays below the horizon. */
     private static final double TWILIGHT_KWH_M2_DAY = 0.1;
-    /** The dullest places get about a quarter of the year's extraterrestrial irradiation. */
-    private static final double LEAST_CLEARNESS = 0.1;
+    /** The cloudiest places get about a quarter of the year's extraterrestrial irradiation. */
+    private static final double MIN_CLEARNESS = 0.1;
 
     private final MonthColumns ghi;
     private final MonthColumns dhi;
@@ -81,8 +81,8 @@ final class ClimateColumns {
     }
 
     private void checkGlobal(Monthly global, double latitudeDeg) {
-        Monthly top = topOfAtmosphere(latitudeDeg);
-        int month = impossibleMonth(global, top);
+        Monthly extraterrestrial = topOfAtmosphere(latitudeDeg);
+        int month = impossibleMonth(global, extraterrestrial);
         if (month >= 0) {
             String value = ghi.name(month) + " is " + Text.number(global.get(month));
             throw new BadInputException(
@@ -92,18 +92,18 @@ final class ClimateColumns {
                             : value
                                     + Text.format(
                                             ", but only %.2f kWh/m2/day reaches the top of the atmosphere there. ",
-                                            top.get(month))
-                                    + remedy(global, top, latitudeDeg));
+                                            extraterrestrial.get(month))
+                                    + remedy(global, extraterrestrial, latitudeDeg));
         }
-        if (global.mean() < LEAST_CLEARNESS * top.mean()) {
+        if (global.mean() < MIN_CLEARNESS * extraterrestrial.mean()) {
             throw new BadInputException(
                     Text.format("its ghi columns average %.3f, darker than anywhere on Earth.", global.mean())
                             + " Give kWh/m2/day, or leave all twelve empty.");
         }
     }
 
-    private static String remedy(Monthly global, Monthly top, double latitudeDeg) {
-        double clearness = global.mean() / top.mean();
+    private static String remedy(Monthly global, Monthly extraterrestrial, double latitudeDeg) {
+        double clearness = global.mean() / extraterrestrial.mean();
         if (clearness < 0.85) {
             return impossibleMonth(global, topOfAtmosphere(-latitudeDeg)) < 0
                     ? "The months would fit the other hemisphere: check the sign of the latitude."
@@ -122,10 +122,12 @@ final class ClimateColumns {
         return Monthly.each(month -> Almanac.extraterrestrialKwhM2Day(latitudeDeg, month));
     }
 
-    private static int impossibleMonth(Monthly global, Monthly top) {
+    private static int impossibleMonth(Monthly global, Monthly extraterrestrial) {
         return IntStream.range(0, Almanac.MONTHS)
                 .filter(month -> global.get(month) < 0
-                        || global.get(month) > top.get(month) + (top.get(month) < 1 ? TWILIGHT_KWH_M2_DAY : 0))
+                        || global.get(month)
+                                > extraterrestrial.get(month)
+                                        + (extraterrestrial.get(month) < 1 ? TWILIGHT_KWH_M2_DAY : 0))
                 .findFirst()
                 .orElse(-1);
     }

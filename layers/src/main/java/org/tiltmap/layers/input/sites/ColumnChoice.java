@@ -10,7 +10,7 @@ import org.tiltmap.layers.format.table.SiteHeading;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Picks the one column that a heading means. */
+/** Chooses the column for a heading when several may match. */
 final class ColumnChoice {
     static final int NONE = -1;
 
@@ -46,11 +46,11 @@ final class ColumnChoice {
     }
 
     /** The start of a message about a cell. */
-    static String typed(Table table, Row row, int column) {
-        return typed(name(table, column), row.cells().get(column).text());
+    static String describeCell(Table table, Row row, int column) {
+        return describeCell(name(table, column), row.cells().get(column).text());
     }
 
-    static String typed(String name, String text) {
+    static String describeCell(String name, String text) {
         return name + " is " + (text.isEmpty() ? "empty" : "\"" + InputLimits.excerpt(text) + "\"");
     }
 }

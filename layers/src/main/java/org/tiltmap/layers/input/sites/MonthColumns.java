@@ -27,8 +27,8 @@ final class MonthColumns {
     private final boolean present;
 
     /**
-     * @param prefixes what the headers may start with, our own word first
-     * @param otherUnits words by which a header would say that its unit is not ours
+     * @param prefixes what the headers may start with, Tiltmap's own prefix first
+     * @param otherUnits words in a header that indicate a different unit
      */
     MonthColumns(Table table, List<String> prefixes, String unit, Notices notices, String... otherUnits) {
         this.prefix = prefixes.get(0);
@@ -65,7 +65,7 @@ final class MonthColumns {
                                 .count()
                         >= columns.length) {
             notices.add(table.source() + ": its " + prefix + " columns are not used. If they are monthly means in "
-                    + unit + ", head them " + name(0) + " to " + name(11) + ".");
+                    + unit + ", name them " + name(0) + " to " + name(11) + ".");
         }
     }
 
@@ -98,8 +98,7 @@ final class MonthColumns {
             Cell cell = row.cells().get(columns[month]);
             double value = cell.number();
             if (Double.isNaN(value)) {
-                throw new BadInputException(name(month) + " is "
-                        + (cell.isEmpty() ? "empty" : "\"" + InputLimits.excerpt(cell.text()) + "\"")
+                throw new BadInputException(ColumnChoice.describeCell(name(month), cell.text())
                         + ". Give all twelve months in " + unit + ", or leave all empty.");
             }
             return value;

@@ -44,7 +44,7 @@ final class PositionColumns {
     private final Map<String, Reprojection> reprojections = new HashMap<>();
     private final @Nullable Function<Row, Geometry> fromCells;
 
-    /** @param wholeShapes whether polygons and lines in a WKT column win over the point in other columns */
+    /** @param wholeShapes whether polygons and lines in a WKT column take precedence over the point in other columns */
     PositionColumns(Table table, boolean wholeShapes, TableOptions options, Notices notices) {
         this.table = table;
         this.notices = notices;
@@ -137,7 +137,7 @@ final class PositionColumns {
                         ? "longitude column"
                         : longitude >= 0 ? "latitude column" : "latitude and longitude columns")
                 + ". Its columns are: " + InputLimits.excerpt(table.names())
-                + ". Head the coordinates lat and lon, in a row above the sites.");
+                + ". Name the coordinate columns lat and lon, in a row above the sites.");
     }
 
     private Function<Row, Geometry> points(int x, int y, Reprojection from) {
@@ -155,7 +155,7 @@ final class PositionColumns {
         return from.apply(GEOMETRY.createPoint(new Coordinate(place.longitudeDeg(), place.latitudeDeg())));
     }
 
-    private static Geometry placed(Geometry geometry, Reprojection from) {
+    private static Geometry toLonLat(Geometry geometry, Reprojection from) {
         if (from.isProjected() && Reprojection.couldBeDegrees(geometry.getEnvelopeInternal())) {
             throw ProjectedColumns.looksLikeDegrees();
         }
@@ -204,14 +204,14 @@ final class PositionColumns {
         }
         Geometry geometry;
         try {
-            geometry = new WKTReader(GEOMETRY).read(shallow(own ? text.substring(srid.end()) : text));
+            geometry = new WKTReader(GEOMETRY).read(checkedWkt(own ? text.substring(srid.end()) : text));
         } catch (ParseException | RuntimeException e) {
             throw unreadable(row, column, "one geometry as WKT without curves, as in POINT (3.05 36.75)");
         }
-        return geometry.isEmpty() ? geometry : placed(geometry, reprojection(named));
+        return geometry.isEmpty() ? geometry : toLonLat(geometry, reprojection(named));
     }
 
-    private static String shallow(String wkt) throws ParseException {
+    private static String checkedWkt(String wkt) throws ParseException {
         int depth = 0;
         for (int at = 0; at < wkt.length(); at++) {
             depth += wkt.charAt(at) == '(' ? 1 : wkt.charAt(at) == ')' ? -1 : 0;
@@ -226,11 +226,11 @@ final class PositionColumns {
     }
 
     private Reprojection reprojection(String named) {
-        return reprojections.computeIfAbsent(named, added -> Reprojection.from(added, notices));
+        return reprojections.computeIfAbsent(named, name -> Reprojection.from(name, notices));
     }
 
     private BadInputException unreadable(Row row, int column, String wanted) {
-        return new BadInputException(ColumnChoice.typed(table, row, column) + ". Give " + wanted + ".");
+        return new BadInputException(ColumnChoice.describeCell(table, row, column) + ". Give " + wanted + ".");
     }
 
     private String name(int column) {

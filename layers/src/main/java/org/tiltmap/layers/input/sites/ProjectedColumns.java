@@ -19,15 +19,15 @@ import org.tiltmap.layers.format.table.Header;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 
-/** Eastings and northings. Swapped, in another unit or in another zone they still give a place, so that is checked. */
+/** Eastings and northings. Swapped axes, a wrong unit or a wrong zone still give a position, so each is checked. */
 final class ProjectedColumns {
     private static final double KM_M = 1000;
     private static final Pattern UTM_NAME = Pattern.compile("(?i)UTM.zone.(\\d\\d?)");
     private static final Pattern ZONE_CELL = Pattern.compile("(?i)(?:UTM)? ?(\\d\\d?) ?[A-Z]?");
     private static final List<String> ZONE_HEADERS =
             List.of("utmzone", "zoneutm", "zonautm", "utmzona", "huso", "husoutm", "fuseau");
-    /** These may as well be zones of a town plan. */
-    private static final List<String> VAGUE_ZONE_HEADERS = List.of("zone", "zona");
+    /** These could also be zones of a town plan. */
+    private static final List<String> AMBIGUOUS_ZONE_HEADERS = List.of("zone", "zona");
 
     private static final int NEIGHBOURING_ZONES = 3;
 
@@ -40,7 +40,7 @@ final class ProjectedColumns {
     private final double xScale;
     private final double yScale;
     /** Surveyors in many countries call the northing x. */
-    private final boolean lettered;
+    private final boolean headedX;
 
     private final int utmZone;
     private final int zoneColumn;
@@ -55,14 +55,14 @@ final class ProjectedColumns {
         CoordinateReferenceSystem system = Projections.parse(crs);
         xScale = scale(x, Projections.metresPerUnit(system));
         yScale = scale(y, Projections.metresPerUnit(system));
-        lettered = Header.of(name(x)).key().contains("x");
+        headedX = Header.of(name(x)).key().contains("x");
         Matcher utm = UTM_NAME.matcher(area.crsName());
         utmZone = utm.find() ? Integer.parseInt(utm.group(1)) : 0;
         zoneColumn = utmZone == 0 ? ColumnChoice.NONE : findZones();
-        if (lettered && Projections.listsNorthFirst(crs)) {
+        if (headedX && Projections.listsNorthFirst(crs)) {
             notices.add(table.source() + ": " + name(x) + " was read as the easting and " + name(y)
                     + " as the northing, though " + area.crsName()
-                    + " lists the northing first. If that is wrong, head the columns northing and easting.");
+                    + " lists the northing first. If that is wrong, name the columns northing and easting.");
         }
     }
 
@@ -79,10 +79,10 @@ final class ProjectedColumns {
         Coordinate lonLat;
         try {
             lonLat = reprojection.toLonLat(at);
-        } catch (BadInputException nowhere) {
-            throw liesInside(at.y, at.x) ? outside(row, "outside " + area.crsName(), true) : nowhere;
+        } catch (BadInputException unprojectable) {
+            throw liesInside(at.y, at.x) ? outside(row, "outside " + area.crsName(), true) : unprojectable;
         }
-        // Only near the origin can a thousand times more still lie in the area.
+        // Coordinates in km are detectable only near the origin, where 1000 times their value is still in the area.
         if (Math.max(Math.abs(at.x), Math.abs(at.y)) < 20_000 && liesInside(KM_M * at.x, KM_M * at.y)) {
             throw new BadInputException(
                     typed(row, x) + " and " + typed(row, y)
@@ -91,7 +91,7 @@ final class ProjectedColumns {
             return lonLat;
         }
         boolean swapped = liesInside(at.y, at.x);
-        if (area.isFar(lonLat) || (swapped && lettered)) {
+        if (area.isFar(lonLat) || (swapped && headedX)) {
             throw outside(row, area.missedBy(lonLat), swapped);
         }
         notices.add(Message.of(table.source() + " has places well outside the area of " + area.crsName()
@@ -105,7 +105,7 @@ final class ProjectedColumns {
         return new BadInputException(
                 fitsSwapped
                         ? problem.then(
-                                " They fit when swapped: head the columns northing and easting as they are meant.")
+                                " They fit when swapped: name the columns northing and easting to match their contents.")
                         : problem.remedy(
                                 "Check ",
                                 Setting.CRS,
@@ -121,7 +121,7 @@ final class ProjectedColumns {
     private boolean liesInside(double easting, double northing) {
         try {
             return area.isKnown() && area.holds(reprojection.toLonLat(new Coordinate(easting, northing)));
-        } catch (BadInputException nowhere) {
+        } catch (BadInputException unprojectable) {
             return false;
         }
     }
@@ -145,7 +145,7 @@ final class ProjectedColumns {
         List<Integer> named = Header.find(table.names(), ZONE_HEADERS);
         return !named.isEmpty()
                 ? named.get(0)
-                : Header.find(table.names(), VAGUE_ZONE_HEADERS).stream()
+                : Header.find(table.names(), AMBIGUOUS_ZONE_HEADERS).stream()
                         .filter(column -> table.rows().stream()
                                 .filter(row -> !row.cells().get(column).isEmpty())
                                 .allMatch(row -> Math.abs(zone(row, column) - utmZone) <= NEIGHBOURING_ZONES))
@@ -168,7 +168,7 @@ final class ProjectedColumns {
     }
 
     private String typed(Row row, int column) {
-        return ColumnChoice.typed(table, row, column);
+        return ColumnChoice.describeCell(table, row, column);
     }
 
     private String name(int column) {

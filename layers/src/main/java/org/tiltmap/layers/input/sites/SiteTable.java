@@ -24,7 +24,7 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.vector.Tables;
 
-/** The sites of a table, and the way back from results to a table that keeps the user's columns. */
+/** The sites of a table. Results can be appended to the user's own columns. */
 public final class SiteTable {
     private final Table table;
     private final List<Site> sites;
@@ -43,11 +43,11 @@ public final class SiteTable {
         return BadRows.together(
                 options,
                 notices,
-                (reading, told) -> Tables.read(file, reading, told),
+                (readOptions, readNotices) -> Tables.read(file, readOptions, readNotices),
                 table -> of(table, file.toAbsolutePath().getParent(), options, notices));
     }
 
-    /** Whether the rows have shapes, or columns that may place them. */
+    /** Whether the rows have shapes, or columns that may give positions. */
     public static boolean isPlaced(Table table) {
         return SiteHeading.givesPosition(table.names())
                 || !SiteHeading.PAIR.in(table.names()).isEmpty()
@@ -69,22 +69,22 @@ public final class SiteTable {
                 }
             }
             bad.settle(rows.size(), options, notices);
-            return counted(new Table(table.source(), table.columns(), rows), notices);
+            return reportMissingShapes(new Table(table.source(), table.columns(), rows), notices);
         }
-        return counted(table, notices);
+        return reportMissingShapes(table, notices);
     }
 
-    private static Table counted(Table table, Notices notices) {
-        long lacking =
+    private static Table reportMissingShapes(Table table, Notices notices) {
+        long missing =
                 table.rows().stream().filter(row -> row.geometry() == null).count();
-        if (lacking > 0) {
-            notices.add(table.source() + ": " + lacking + " rows have no shape, and count for nothing.");
+        if (missing > 0) {
+            notices.add(table.source() + ": " + missing + " rows have no shape, and are ignored.");
         }
         return table;
     }
 
     /**
-     * The sites of a table in hand.
+     * The sites of a table already in memory.
      *
      * @param folderForWeatherFiles null where no path named in the table may be opened, as in a server
      */
@@ -108,7 +108,7 @@ public final class SiteTable {
                     + (name.isEmpty() ? "" : " (" + InputLimits.excerpt(name) + ")");
             try {
                 Geometry geometry = positions.geometry(row);
-                Point point = geometry instanceof Point given ? given : inside(geometry, table, notices);
+                Point point = geometry instanceof Point given ? given : interiorPoint(geometry, table, notices);
                 Place place = new Place(point.getY(), point.getX(), altitudes.metres(row));
                 if (point.getX() == 0 && point.getY() == 0) {
                     notices.add(
@@ -125,7 +125,7 @@ public final class SiteTable {
         return new SiteTable(table, sites, positions.hasLatLon(), notices);
     }
 
-    private static Point inside(Geometry geometry, Table table, Notices notices) {
+    private static Point interiorPoint(Geometry geometry, Table table, Notices notices) {
         if (geometry.getNumPoints() > 1) {
             notices.add(table.source() + ": each line, polygon or group of points is computed at one point inside it.");
         }
@@ -153,7 +153,7 @@ public final class SiteTable {
     }
 
     /**
-     * The input with results appended. An input column gives way to an added one of the same name.
+     * The input with results appended. An added column replaces an input column of the same name.
      *
      * @param values for each site in turn, one cell for each added column
      */

@@ -53,7 +53,7 @@ class DelimitedTextTest {
     }
 
     @Test
-    void theOtherNumbersSettleAThousandsMark() {
+    void theOtherNumbersDecideAThousandsSeparator() {
         assertThat(texts(parse("lat,alt\n36.2,\"1,096\""), 0)).containsExactly("36.2", "1096");
         assertThat(texts(parse("lat;alt\n36,2;1.096"), 0)).containsExactly("36.2", "1096");
         assertThat(notices.all()).hasSize(2).allMatch(notice -> notice.contains("as 1096"));
@@ -69,7 +69,7 @@ class DelimitedTextTest {
     }
 
     @Test
-    void faultsNameTheirRow() {
+    void errorsNameTheirRow() {
         assertThatThrownBy(() -> parse("name,lat,lon\nx,36,75,5,05")).hasMessageContainingAll("row 2", "5 cells");
         assertThatThrownBy(() -> parse("name,lat\nx,1\n\"y,2\nz,3")).hasMessageContainingAll("row 3", "quotation mark");
     }

@@ -33,7 +33,7 @@ class NumbersTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "1,096", "1,2,3", "5d", "0x10", "NaN", "Infinity", "1e999", "1e", "-", "36 45"})
-    void refusesTheDoubtfulAndJavasOwnForms(String typed) {
+    void refusesAmbiguousNumbersAndJavaLiterals(String typed) {
         assertThat(Numbers.parse(typed)).isNaN();
     }
 

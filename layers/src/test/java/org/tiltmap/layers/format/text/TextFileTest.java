@@ -54,7 +54,7 @@ class TextFileTest {
         "UTF-16LE,Béjaïa",
         "UTF-16BE,Béjaïa"
     })
-    void anUnmarkedEncodingIsGuessedAndAnnounced(String charset, String names) {
+    void anUnmarkedEncodingIsGuessedWithANotice(String charset, String names) {
         String text = "name\n" + names;
         assertThat(TextFile.decode("a.csv", text.getBytes(Charset.forName(charset)), null, notices))
                 .isEqualTo(text);
@@ -83,7 +83,7 @@ class TextFileTest {
     }
 
     @Test
-    void whatIsNoTextFileIsRefused() throws IOException {
+    void aFileThatIsNotTextIsRefused() throws IOException {
         try (RandomAccessFile huge =
                 new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             huge.setLength(InputLimits.FILE_BYTES + 1);

@@ -41,7 +41,7 @@ class MeasuredModulesTest {
     }
 
     @Test
-    void aTracersClockIsNoTemperatureAndARowMayGiveTheUnits(@TempDir Path folder) throws IOException {
+    void aTimeColumnIsNotTemperatureAndARowMayGiveTheUnits(@TempDir Path folder) throws IOException {
         Measurements clean = read(Files.writeString(folder.resolve("a.csv"), "V,I\n0,2\n10,1.5\n"));
         assertThat(read(Files.writeString(folder.resolve("b.csv"), "t (s),V,I\n-,V,mA\n1,0,2000\n2,10,1500\n")))
                 .isEqualTo(clean);
@@ -97,7 +97,7 @@ class MeasuredModulesTest {
     }
 
     @Test
-    void fuzzyRulesLearnWhatFixedParametersMissOfAThinFilm() {
+    void fuzzyRulesFitAThinFilmBetterThanFixedParameters() {
         Measurements matrix = read(Outside.data("modules/nrel-mpert/CIGS39017.txt"));
         assertThat(matrix.all()).hasSize(18);
         FuzzyFit.HeldOut errors = FuzzyFit.heldOut(matrix, 1);

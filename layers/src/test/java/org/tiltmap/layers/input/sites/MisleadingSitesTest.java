@@ -39,7 +39,7 @@ class MisleadingSitesTest {
         return read(text, crs).get(0).place();
     }
 
-    private String told() {
+    private String noticeText() {
         return String.join("\n", notices.all());
     }
 
@@ -54,12 +54,12 @@ class MisleadingSitesTest {
             })
     void anAngleMayBeSpreadOverColumns(String text) {
         assertThat(first(text, null).distanceM(new Place(-33.45, -70.66))).isLessThan(0.01);
-        assertThat(told()).contains("read together as the latitude");
+        assertThat(noticeText()).contains("read together as the latitude");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"lon,lat,facing~3,36,S", "lon,lat,lat_min,lat_max~3,36,35,37", "lat,lon,~36,3,17"})
-    void otherNeighboursAreNoPartOfIt(String text) {
+    void unrelatedColumnsAreNotPartOfAnAngle(String text) {
         assertThat(first(text, null)).isEqualTo(new Place(36, 3));
     }
 
@@ -76,7 +76,7 @@ class MisleadingSitesTest {
             })
     void aProjectedPointIsPlacedWithANotice(String text, String crs, double lat, double lon, String notice) {
         assertThat(first(text, crs).distanceM(new Place(lat, lon))).isLessThan(2);
-        assertThat(told()).contains(notice);
+        assertThat(noticeText()).contains(notice);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class MisleadingSitesTest {
                 "name,lat,lon~\"A,36,3~B,35,2~\"C,34,1||quotation mark",
                 "wkt~POINT (3 36) POINT (4 37)||one geometry"
             })
-    void whatIsInDoubtIsRefusedByRow(String text, String crs, String cause) {
+    void ambiguousValuesAreRefusedByRow(String text, String crs, String cause) {
         assertThatThrownBy(() -> read(text, crs))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("a.csv row 2", cause);
@@ -125,9 +125,9 @@ class MisleadingSitesTest {
                 "name,lat,lon,alt,note~Algiers,36,75,3,15~Oran,35.7,-0.6,101,port|36,75",
                 "name,lat,lon,alt,people~Algiers,36,75,3,05~Oran,35.7,-0.6,101,803000|36,75"
             })
-    void decimalCommasThatFillEmptyColumnsAreAnnounced(String text, String number) {
+    void decimalCommasThatFillEmptyColumnsAreReported(String text, String number) {
         read(text, null);
-        assertThat(told()).contains("a.csv row 2 is read as typed", number, "decimal point");
+        assertThat(noticeText()).contains("a.csv row 2 is read as typed", number, "decimal point");
     }
 
     @ParameterizedTest
@@ -138,9 +138,9 @@ class MisleadingSitesTest {
                 "name\tlat\tlon\talt~A\t36\t3\t0.5~B\t35.7\t-0.6\t101",
                 "lat\tlon~36\t3\t~35.7\t-0.6"
             })
-    void wholeDegreesAreNoCutNumbers(String text) {
+    void wholeDegreesAreNotSplitNumbers(String text) {
         assertThat(first(text, null).distanceM(new Place(36, 3))).isZero();
-        assertThat(told()).doesNotContain("comma");
+        assertThat(noticeText()).doesNotContain("comma");
     }
 
     @Test
@@ -153,14 +153,14 @@ class MisleadingSitesTest {
     void aTotalIsSkippedOnlyIfItAddsUp() {
         String rows = "name,lat,ghi~A,20.5,2000~B,30,1801~";
         assertThat(table(rows + "Total,50.5,3801~Mean,25.25,1900.5").rows()).hasSize(2);
-        assertThat(told()).contains("skipped row 4", "skipped row 5");
+        assertThat(noticeText()).contains("skipped row 4", "skipped row 5");
         assertThat(table(rows + "Total,50.5,1100").rows()).hasSize(3);
     }
 
     @Test
-    void aShapeThatIsMissingIsAnnounced() {
+    void aMissingShapeIsReported() {
         SiteTable.shaped(table("name,wkt~A,POINT EMPTY~B,POINT (3 36)"), TableOptions.DEFAULT, notices);
-        assertThat(told()).contains("1 rows have no shape");
+        assertThat(noticeText()).contains("1 rows have no shape");
     }
 
     @Property(seed = "1", tries = 400)

@@ -175,7 +175,7 @@ class SiteTableTest {
     }
 
     @Test
-    void twilightMayLightThePolarNight() {
+    void polarNightMayHaveIrradiationFromTwilight() {
         Monthly arctic = Monthly.of(0.02, 0.3, 1.6, 3.7, 5, 5.4, 4.6, 2.7, 1.3, 0.5, 0.05, 0.01);
         assertThat(only("lat,lon" + months("ghi") + "\n71.3,-156.8" + values(arctic))
                         .climate()

@@ -7,20 +7,20 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * How clearness changes with height, beyond what the neighbouring stations tell. It is never carried past the
- * stations' own range of altitudes.
+ * The change of clearness index with altitude that interpolation between neighbours does not explain. It is never
+ * extrapolated beyond the stations' range of altitudes.
  */
 record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
     static final AltitudeTrend NONE = new AltitudeTrend(0, 0, 0);
 
-    private static final int FEWEST_STATIONS = 8;
+    private static final int MIN_STATIONS = 8;
 
-    /** Neighbours' errors are not independent, so the slope must stand well clear of its standard error. */
-    private static final double LEAST_T = 3.5;
+    /** Neighbours' errors are not independent, so the slope must be several times its standard error. */
+    private static final double MIN_T_STATISTIC = 3.5;
 
     /** Regresses each left-out station's error in clearness on its height above its neighbours. */
     static AltitudeTrend fit(List<Normals> stations, Map<Integer, Kriging.Weights> leftOut) {
-        if (stations.size() < FEWEST_STATIONS
+        if (stations.size() < MIN_STATIONS
                 || stations.stream()
                         .anyMatch(station -> station.place().altitudeM().isEmpty())) {
             return NONE;
@@ -39,16 +39,17 @@ record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
                 .toList();
         SimpleRegression fit = new SimpleRegression(false);
         errors.forEach(error -> fit.addData(error[0], error[1]));
-        double without = 0;
-        double with = 0;
+        double squaresWithout = 0;
+        double squaresWith = 0;
         for (double[] error : errors) {
             fit.removeData(error[0], error[1]);
-            without += error[1] * error[1];
-            with += Math.pow(error[1] - fit.getSlope() * error[0], 2);
+            squaresWithout += error[1] * error[1];
+            squaresWith += Math.pow(error[1] - fit.getSlope() * error[0], 2);
             fit.addData(error[0], error[1]);
         }
-        boolean supported =
-                with < 0.8 * without && without > 1e-12 && !(Math.abs(fit.getSlope()) < LEAST_T * fit.getSlopeStdErr());
+        boolean supported = squaresWith < 0.8 * squaresWithout
+                && squaresWithout > 1e-12
+                && !(Math.abs(fit.getSlope()) < MIN_T_STATISTIC * fit.getSlopeStdErr());
         return supported
                 ? new AltitudeTrend(
                         fit.getSlope(),
@@ -61,7 +62,7 @@ record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
         return clearnessPerM != 0;
     }
 
-    double gain(OptionalDouble stationM, OptionalDouble placeM) {
+    double clearnessChange(OptionalDouble stationM, OptionalDouble placeM) {
         return exists() && placeM.isPresent()
                 ? clearnessPerM * (Math.max(lowestM, Math.min(highestM, placeM.getAsDouble())) - stationM.orElseThrow())
                 : 0;

@@ -12,9 +12,9 @@ import org.tiltmap.core.support.Place;
 
 /**
  * Ordinary kriging on the sphere with a linear variogram, which has no parameter to fit. It is exact at a station,
- * runs nearly straight between two, and levels off outside them. Only the nearest stations count. The farthest of
- * those are given an error that grows without bound, so that each fades out before it leaves and the result has no
- * seams. Stations must lie apart.
+ * nearly linear between two, and levels off outside them. Only the nearest stations are used. The farthest of those get
+ * an error variance that grows without bound, so a station's weight reaches zero before it is dropped and the result is
+ * continuous. No two stations may have the same position.
  */
 final class Kriging {
     private static final int NEIGHBOURS = 24;
@@ -36,7 +36,7 @@ final class Kriging {
 
     private final double[][] vectors;
     private final int[] southToNorth;
-    private final double[] heights;
+    private final double[] sortedZ;
 
     Kriging(List<Place> stations) {
         vectors = stations.stream().map(Kriging::vector).toArray(double[][]::new);
@@ -45,7 +45,7 @@ final class Kriging {
                 .sorted(Comparator.comparingDouble(station -> vectors[station][2]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        heights = Arrays.stream(southToNorth)
+        sortedZ = Arrays.stream(southToNorth)
                 .mapToDouble(station -> vectors[station][2])
                 .toArray();
     }
@@ -70,24 +70,24 @@ final class Kriging {
         return metres(nearest(vector(place), 1, NONE).chords()[0]);
     }
 
-    /** Walks north and south from the place until latitude alone puts the rest too far away. */
-    private Neighbours nearest(double[] place, int most, int leftOut) {
-        int[] stations = new int[most];
-        double[] chords = new double[most];
+    /** Searches north and south of the place, until the difference in latitude alone excludes the other stations. */
+    private Neighbours nearest(double[] place, int maxCount, int leftOut) {
+        int[] stations = new int[maxCount];
+        double[] chords = new double[maxCount];
         int count = 0;
-        int found = Arrays.binarySearch(heights, place[2]);
+        int found = Arrays.binarySearch(sortedZ, place[2]);
         int north = found < 0 ? -found - 1 : found;
         int south = north - 1;
-        while (south >= 0 || north < heights.length) {
-            int next = south < 0 || (north < heights.length && heights[north] - place[2] < place[2] - heights[south])
+        while (south >= 0 || north < sortedZ.length) {
+            int next = south < 0 || (north < sortedZ.length && sortedZ[north] - place[2] < place[2] - sortedZ[south])
                     ? north++
                     : south--;
-            if (count == most && Math.abs(heights[next] - place[2]) >= chords[most - 1]) {
+            if (count == maxCount && Math.abs(sortedZ[next] - place[2]) >= chords[maxCount - 1]) {
                 break;
             }
             double chord = chord(place, vectors[southToNorth[next]]);
-            if (southToNorth[next] != leftOut && (count < most || chord < chords[most - 1])) {
-                int at = count < most ? count++ : most - 1;
+            if (southToNorth[next] != leftOut && (count < maxCount || chord < chords[maxCount - 1])) {
+                int at = count < maxCount ? count++ : maxCount - 1;
                 for (; at > 0 && chords[at - 1] > chord; at--) {
                     chords[at] = chords[at - 1];
                     stations[at] = stations[at - 1];
@@ -99,7 +99,7 @@ final class Kriging {
         return new Neighbours(stations, chords, count);
     }
 
-    /** @param leftOut a station to do without, or {@link #NONE} */
+    /** @param leftOut a station to exclude, or {@link #NONE} */
     Weights at(Place place, int leftOut) {
         Neighbours near = nearest(vector(place), NEIGHBOURS + 1, leftOut);
         double[] chords = near.chords();

@@ -21,7 +21,7 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 
 /**
- * A station's months in the terms that vary smoothly between stations.
+ * A station's monthly means, as quantities that vary smoothly between stations.
  *
  * @param diffuseShare null if no station has one; likewise the temperature
  */
@@ -31,51 +31,52 @@ record Normals(
         @Nullable Monthly diffuseShare,
         @Nullable Monthly temperatureC,
         Monthly windMs) {
-    /** Clearness is drawn toward a usual value as polar night nears, where it would be 0 over 0. */
+    /** Near polar night the clearness index would be 0 / 0, so it is blended with a typical value. */
     private static final double DIM_KWH_M2_DAY = 0.05;
 
-    private static final double USUAL_CLEARNESS = 0.4;
+    private static final double TYPICAL_CLEARNESS = 0.4;
 
-    /** Stations closer than this are one. */
+    /** Stations closer than this are merged. */
     private static final double SAME_PLACE_M = 100;
 
     static Monthly clearness(Monthly ghiKwhM2Day, double latitudeDeg) {
-        double[] top = TopOfAtmosphere.kwhM2Day(latitudeDeg);
-        return Monthly.each(
-                month -> (ghiKwhM2Day.get(month) + DIM_KWH_M2_DAY * USUAL_CLEARNESS) / (top[month] + DIM_KWH_M2_DAY));
+        double[] extraterrestrial = TopOfAtmosphere.kwhM2Day(latitudeDeg);
+        return Monthly.each(month -> (ghiKwhM2Day.get(month) + DIM_KWH_M2_DAY * TYPICAL_CLEARNESS)
+                / (extraterrestrial[month] + DIM_KWH_M2_DAY));
     }
 
     static Monthly ghiKwhM2Day(Monthly clearness, double latitudeDeg) {
-        double[] top = TopOfAtmosphere.kwhM2Day(latitudeDeg);
+        double[] extraterrestrial = TopOfAtmosphere.kwhM2Day(latitudeDeg);
         return Monthly.each(month -> {
-            double ghi = clearness.get(month) * (top[month] + DIM_KWH_M2_DAY) - DIM_KWH_M2_DAY * USUAL_CLEARNESS;
+            double ghi = clearness.get(month) * (extraterrestrial[month] + DIM_KWH_M2_DAY)
+                    - DIM_KWH_M2_DAY * TYPICAL_CLEARNESS;
             return ghi < 1e-9 ? 0 : ghi;
         });
     }
 
-    /** Fills in what some stations lack, and joins those that share a place. */
+    /** Fills in what some stations lack, and merges those at the same place. */
     static List<Normals> of(String name, List<Station> stations, ClimateAssumptions assumptions, Notices notices) {
-        boolean diffuse = lacking(
+        boolean diffuse = reportMissing(
                         name,
                         stations,
                         station -> station.dhiKwhM2Day() == null,
-                        "diffuse light, so it is modelled",
+                        "diffuse irradiation, so it is modelled",
                         notices)
                 < stations.size();
-        boolean temperature = lacking(
+        boolean temperature = reportMissing(
                         name,
                         stations,
                         station -> station.temperatureC() == null,
                         "temperature, so the built-in climate's is used",
                         notices)
                 < stations.size();
-        lacking(
+        reportMissing(
                 name,
                 stations,
                 station -> station.windMs() == null,
                 "wind, so " + Text.number(assumptions.windMs()) + " m/s (climate.wind) is used",
                 notices);
-        lacking(
+        reportMissing(
                 name,
                 stations,
                 station -> station.temperatureC() != null
@@ -95,16 +96,16 @@ record Normals(
         return groups.stream().map(Normals::mean).toList();
     }
 
-    private static long lacking(
+    private static long reportMissing(
             String name, List<Station> stations, Predicate<Station> lacks, String what, Notices notices) {
-        List<Station> some = stations.stream().filter(lacks).toList();
-        if (some.size() == stations.size()) {
+        List<Station> affected = stations.stream().filter(lacks).toList();
+        if (affected.size() == stations.size()) {
             notices.add(name + " gives no " + what + ".");
-        } else if (!some.isEmpty()) {
-            notices.add(name + ": " + some.size() + " of " + stations.size() + " stations, first "
-                    + some.get(0).label() + ", give no " + what + " there.");
+        } else if (!affected.isEmpty()) {
+            notices.add(name + ": " + affected.size() + " of " + stations.size() + " stations, first "
+                    + affected.get(0).label() + ", give no " + what + " there.");
         }
-        return some.size();
+        return affected.size();
     }
 
     /** The groups run from south to north, so only the last few can be near. */

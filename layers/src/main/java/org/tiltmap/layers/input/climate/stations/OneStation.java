@@ -7,7 +7,7 @@ import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.input.climate.weather.WeatherFile;
 
-/** One station's hourly weather, lent to every place within reach. */
+/** One station's hourly weather, used for every place within the maximum distance. */
 record OneStation(String name, WeatherFile file, ClimateAssumptions assumptions) implements StationSource {
     /** Only the sun's path changes from place to place. */
     private static final double DETAIL_M = 100_000;
@@ -18,11 +18,11 @@ record OneStation(String name, WeatherFile file, ClimateAssumptions assumptions)
 
     @Override
     public Optional<Climate> at(Place place) {
-        if (place.distanceM(station()) > StationDistances.FARTHEST_M) {
+        if (place.distanceM(station()) > StationDistances.MAX_DISTANCE_M) {
             return Optional.empty();
         }
         return Optional.of(
-                new HourlyClimate(file.series(), Station.warmingC(station(), place.altitudeM(), assumptions)));
+                new HourlyClimate(file.series(), Station.temperatureShiftC(station(), place.altitudeM(), assumptions)));
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class SiteWeather {
         }
     }
 
-    /** The source that one of the sites names, or empty if it names none. A file that does not reach the site is refused. */
+    /** The source that one of the sites names, or empty if it names none. A file from too far away is rejected. */
     public Optional<StationSource> of(Site site) {
         Path named = site.climate().weather();
         if (named == null) {

@@ -29,8 +29,8 @@ record Station(
                 file.includesHorizon());
     }
 
-    /** Nothing where either altitude is unknown. */
-    static double warmingC(Place station, OptionalDouble altitudeM, ClimateAssumptions assumptions) {
+    /** Zero if either altitude is unknown. */
+    static double temperatureShiftC(Place station, OptionalDouble altitudeM, ClimateAssumptions assumptions) {
         return station.altitudeM().isPresent() && altitudeM.isPresent()
                 ? assumptions.warmingC(station.altitudeM().getAsDouble(), altitudeM.getAsDouble())
                 : 0;

@@ -12,11 +12,11 @@ import org.tiltmap.core.support.Text;
 
 /** How far a run's area or sites lie from the stations. */
 record StationDistances(Envelope lonLatBox, List<Place> points) {
-    /** People do borrow a station from a few hundred kilometres away. Beyond this it tells nothing of a place. */
-    static final double FARTHEST_M = 1_000_000;
+    /** Using a station a few hundred kilometres away is common. Beyond this distance it is not representative. */
+    static final double MAX_DISTANCE_M = 1_000_000;
 
     private static final double NEAR_M = 100_000;
-    private static final int SAMPLES_A_SIDE = 21;
+    private static final int SAMPLES_PER_SIDE = 21;
 
     static StationDistances of(List<Place> points) {
         return new StationDistances(new Envelope(), points);
@@ -46,8 +46,8 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
         return new Place(Math.max(-90, Math.min(90, latitudeDeg)), Math.IEEEremainder(longitudeDeg, 360));
     }
 
-    /** Refuses stations that reach nothing, and tells of what lies far from them or beyond them. */
-    void review(String name, List<Place> stations, Notices notices) {
+    /** Rejects stations that are all too far away, and reports places that are far from them or out of range. */
+    void check(String name, List<Place> stations, Notices notices) {
         Kriging index = new Kriging(stations);
         double[] distancesM =
                 samples().stream().mapToDouble(index::nearestM).sorted().toArray();
@@ -57,17 +57,17 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
                         stations.stream().mapToDouble(this::fromBoxM).min().orElseThrow())
                 : distancesM[0];
         String target = points.isEmpty() ? "the area" : points.size() == 1 ? "the site" : "the sites";
-        if (nearestM > FARTHEST_M) {
+        if (nearestM > MAX_DISTANCE_M) {
             throw new BadInputException(Text.format(
                     "%s misses %s: its nearest station is %.0f km away, and none is used beyond %.0f km."
                             + " Check the signs of the coordinates, or give the climate of a nearer place.",
-                    name, target, nearestM / 1000, FARTHEST_M / 1000));
+                    name, target, nearestM / 1000, MAX_DISTANCE_M / 1000));
         }
         long beyond = Arrays.stream(distancesM)
-                .filter(distance -> distance > FARTHEST_M)
+                .filter(distance -> distance > MAX_DISTANCE_M)
                 .count();
         double[] far = Arrays.stream(distancesM)
-                .filter(distance -> distance > NEAR_M && distance <= FARTHEST_M)
+                .filter(distance -> distance > NEAR_M && distance <= MAX_DISTANCE_M)
                 .toArray();
         if (far.length > 0) {
             notices.add(Text.format(
@@ -77,7 +77,7 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
         if (beyond > 0) {
             notices.add(Text.format(
                     "%s: no station is within %.0f km of %s, so there is no result there.",
-                    name, FARTHEST_M / 1000, share(beyond, distancesM.length)));
+                    name, MAX_DISTANCE_M / 1000, share(beyond, distancesM.length)));
         }
     }
 
@@ -93,11 +93,11 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
             return points;
         }
         List<Place> samples = new ArrayList<>();
-        for (int row = 0; row < SAMPLES_A_SIDE; row++) {
-            for (int column = 0; column < SAMPLES_A_SIDE; column++) {
+        for (int row = 0; row < SAMPLES_PER_SIDE; row++) {
+            for (int column = 0; column < SAMPLES_PER_SIDE; column++) {
                 samples.add(place(
-                        lonLatBox.getMinY() + lonLatBox.getHeight() * row / (SAMPLES_A_SIDE - 1),
-                        lonLatBox.getMinX() + lonLatBox.getWidth() * column / (SAMPLES_A_SIDE - 1)));
+                        lonLatBox.getMinY() + lonLatBox.getHeight() * row / (SAMPLES_PER_SIDE - 1),
+                        lonLatBox.getMinX() + lonLatBox.getWidth() * column / (SAMPLES_PER_SIDE - 1)));
             }
         }
         return samples;

@@ -16,13 +16,16 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 
-/** Monthly means between stations. Clearness is interpolated rather than irradiation, which the sun's path dominates. */
+/**
+ * Interpolates monthly means between stations. It interpolates the clearness index, since irradiation depends mostly on
+ * the sun's path.
+ */
 final class StationField implements StationSource {
-    /** Enough to tell the error; with more stations an even sample is left out in turn. */
-    private static final int MOST_LEFT_OUT = 1000;
+    /** Enough to estimate the error. With more stations, leave-one-out uses an evenly spaced sample. */
+    private static final int MAX_LEFT_OUT = 1000;
 
-    private static final double FINEST_DETAIL_M = 2000;
-    private static final double COARSEST_DETAIL_M = 100_000;
+    private static final double MIN_DETAIL_M = 2000;
+    private static final double MAX_DETAIL_M = 100_000;
 
     private final String name;
     private final List<Normals> stations;
@@ -32,8 +35,8 @@ final class StationField implements StationSource {
     private final AltitudeTrend trend;
     private final double detailM;
     private final ClimateError error;
-    private final Monthly dullest;
-    private final Monthly clearest;
+    private final Monthly minClearness;
+    private final Monthly maxClearness;
 
     StationField(String name, List<Station> given, ClimateAssumptions assumptions, Notices notices) {
         this.name = name;
@@ -41,16 +44,16 @@ final class StationField implements StationSource {
         this.includesHorizon = given.stream().anyMatch(Station::includesHorizon);
         this.stations = Normals.of(name, given, assumptions, notices);
         this.kriging = new Kriging(stations.stream().map(Normals::place).toList());
-        this.dullest = Monthly.each(month -> stations.stream()
+        this.minClearness = Monthly.each(month -> stations.stream()
                 .mapToDouble(station -> station.clearness().get(month))
                 .min()
                 .orElseThrow());
-        this.clearest = Monthly.each(month -> stations.stream()
+        this.maxClearness = Monthly.each(month -> stations.stream()
                 .mapToDouble(station -> station.clearness().get(month))
                 .max()
                 .orElseThrow());
         Map<Integer, Kriging.Weights> leftOut = new TreeMap<>();
-        for (int i = 0; i < stations.size() && stations.size() > 1; i += 1 + stations.size() / MOST_LEFT_OUT) {
+        for (int i = 0; i < stations.size() && stations.size() > 1; i += 1 + stations.size() / MAX_LEFT_OUT) {
             leftOut.put(i, kriging.at(stations.get(i).place(), i));
         }
         this.trend = AltitudeTrend.fit(stations, leftOut);
@@ -59,9 +62,9 @@ final class StationField implements StationSource {
                 .sorted()
                 .skip(leftOut.size() / 10)
                 .findFirst()
-                .orElse(COARSEST_DETAIL_M);
-        this.detailM = Math.max(FINEST_DETAIL_M, Math.min(COARSEST_DETAIL_M, closeM / 2));
-        double leftOutPercent = leftOut.isEmpty() ? 0 : announce(leftOut, notices);
+                .orElse(MAX_DETAIL_M);
+        this.detailM = Math.max(MIN_DETAIL_M, Math.min(MAX_DETAIL_M, closeM / 2));
+        double leftOutPercent = leftOut.isEmpty() ? 0 : reportLeaveOneOut(leftOut, notices);
         // Stations that agree with each other still have the error of their own instruments and years.
         this.error = leftOutPercent > ClimateError.ASSUMED.meanPercent()
                 ? ClimateError.stated(leftOutPercent, "found by leaving out each station in turn")
@@ -69,23 +72,23 @@ final class StationField implements StationSource {
     }
 
     /** Returns the error of annual irradiation, in per cent. */
-    private double announce(Map<Integer, Kriging.Weights> leftOut, Notices notices) {
-        double lightSquares = 0;
-        double warmthSquares = 0;
+    private double reportLeaveOneOut(Map<Integer, Kriging.Weights> leftOut, Notices notices) {
+        double ghiSquares = 0;
+        double temperatureSquares = 0;
         for (Map.Entry<Integer, Kriging.Weights> entry : leftOut.entrySet()) {
             Normals station = stations.get(entry.getKey());
-            MonthlyClimate guess = blend(station.place(), entry.getValue());
-            lightSquares += Math.pow(
-                    guess.ghiKwhM2Day().mean()
+            MonthlyClimate estimate = interpolate(station.place(), entry.getValue());
+            ghiSquares += Math.pow(
+                    estimate.ghiKwhM2Day().mean()
                                     / Normals.ghiKwhM2Day(
                                                     station.clearness(),
                                                     station.place().latitudeDeg())
                                             .mean()
                             - 1,
                     2);
-            warmthSquares += Math.pow(
-                    guess.temperatureC().mean()
-                            - Objects.requireNonNullElse(station.temperatureC(), guess.temperatureC())
+            temperatureSquares += Math.pow(
+                    estimate.temperatureC().mean()
+                            - Objects.requireNonNullElse(station.temperatureC(), estimate.temperatureC())
                                     .mean(),
                     2);
         }
@@ -93,15 +96,16 @@ final class StationField implements StationSource {
                 "%s: monthly means are interpolated between %d stations. Leave-one-out error: %.1f %% RMS in annual irradiation%s.%s",
                 name,
                 stations.size(),
-                100 * Math.sqrt(lightSquares / leftOut.size()),
+                100 * Math.sqrt(ghiSquares / leftOut.size()),
                 stations.get(0).temperatureC() == null
                         ? ""
-                        : Text.format(" and %.1f C in mean temperature", Math.sqrt(warmthSquares / leftOut.size())),
+                        : Text.format(
+                                " and %.1f C in mean temperature", Math.sqrt(temperatureSquares / leftOut.size())),
                 trend.exists()
                         ? Text.format(
                                 " Clearness changes by %+.3f for each km of altitude.", 1000 * trend.clearnessPerM())
                         : ""));
-        return 100 * Math.sqrt(lightSquares / leftOut.size());
+        return 100 * Math.sqrt(ghiSquares / leftOut.size());
     }
 
     @Override
@@ -112,27 +116,30 @@ final class StationField implements StationSource {
     @Override
     public Optional<Climate> at(Place place) {
         Kriging.Weights weights = kriging.at(place, Kriging.NONE);
-        return weights.nearestM() > StationDistances.FARTHEST_M ? Optional.empty() : Optional.of(blend(place, weights));
+        return weights.nearestM() > StationDistances.MAX_DISTANCE_M
+                ? Optional.empty()
+                : Optional.of(interpolate(place, weights));
     }
 
-    private MonthlyClimate blend(Place place, Kriging.Weights weights) {
-        double gain =
-                weights.mean(station -> trend.gain(stations.get(station).place().altitudeM(), place.altitudeM()));
+    private MonthlyClimate interpolate(Place place, Kriging.Weights weights) {
+        double altitudeChange = weights.mean(
+                station -> trend.clearnessChange(stations.get(station).place().altitudeM(), place.altitudeM()));
         Monthly ghi = Normals.ghiKwhM2Day(
-                Monthly.each(month -> within(
-                        mean(weights, Normals::clearness, month) + gain, dullest.get(month), clearest.get(month))),
+                Monthly.each(month -> clamp(
+                        mean(weights, Normals::clearness, month) + altitudeChange,
+                        minClearness.get(month),
+                        maxClearness.get(month))),
                 place.latitudeDeg());
         Monthly dhi = stations.get(0).diffuseShare() == null
                 ? null
                 : Monthly.each(month -> ghi.get(month)
-                        * within(
-                                mean(weights, station -> Objects.requireNonNull(station.diffuseShare()), month), 0, 1));
-        double warmingC = weights.mean(
-                station -> Station.warmingC(stations.get(station).place(), place.altitudeM(), assumptions));
+                        * clamp(mean(weights, station -> Objects.requireNonNull(station.diffuseShare()), month), 0, 1));
+        double shiftC = weights.mean(
+                station -> Station.temperatureShiftC(stations.get(station).place(), place.altitudeM(), assumptions));
         Monthly temperatureC = stations.get(0).temperatureC() == null
                 ? new BuiltinClimate(assumptions).temperatureC(place)
                 : Monthly.each(month ->
-                        mean(weights, station -> Objects.requireNonNull(station.temperatureC()), month) + warmingC);
+                        mean(weights, station -> Objects.requireNonNull(station.temperatureC()), month) + shiftC);
         return new MonthlyClimate(
                 ghi, dhi, temperatureC, Monthly.each(month -> Math.max(0, mean(weights, Normals::windMs, month))));
     }
@@ -141,7 +148,7 @@ final class StationField implements StationSource {
         return weights.mean(station -> part.apply(stations.get(station)).get(month));
     }
 
-    private static double within(double value, double lowest, double highest) {
+    private static double clamp(double value, double lowest, double highest) {
         return Math.max(lowest, Math.min(highest, value));
     }
 

@@ -29,9 +29,9 @@ import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
 
 /**
- * The files behind a path.
+ * The station files at a path, which is a file or a folder.
  *
- * @param weather those that no table names
+ * @param weather the weather files that no table names
  * @param ignored the names of a folder's other entries
  */
 record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<String> ignored) {
@@ -49,7 +49,7 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
         List<String> ignored = new ArrayList<>();
         boolean folder = Files.isDirectory(path);
         for (Path file : entries(path)) {
-            // A damaged EPW file is refused by its reader rather than passed over.
+            // A damaged EPW file is refused by its reader rather than ignored.
             if (WeatherFiles.recognises(file)
                     || WEATHER_NAME.matcher(TextFile.nameOf(file)).matches()) {
                 weather.add(file);
@@ -114,12 +114,12 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
             return !Header.find(table.names(), MONTHLY_KEYS).isEmpty()
                     || (placed && !Header.find(table.names(), WEATHER_KEYS).isEmpty());
         } catch (BadInputException e) {
-            return mentionsMonthlyLight(file);
+            return mentionsMonthlyGhi(file);
         }
     }
 
-    /** A table of stations with a fault is still one, so that its reader can name the fault. */
-    private static boolean mentionsMonthlyLight(Path file) {
+    /** Recognises a station table that cannot be parsed, so that its reader can report the error. */
+    private static boolean mentionsMonthlyGhi(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1)
                     .toLowerCase(Locale.ROOT)
@@ -137,7 +137,7 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
                 .toList();
     }
 
-    /** A shapefile's values lie beside it. */
+    /** A shapefile's attributes are in its sidecar files. */
     private static Stream<Path> parts(Path table) {
         return Stream.concat(Stream.of(table), ShapefileParts.of(table).stream());
     }

@@ -24,7 +24,7 @@ import org.tiltmap.layers.input.sites.Site;
 public final class Stations {
     private Stations() {}
 
-    /** By content. A folder counts if any file in it does. */
+    /** Decides by content. A folder is recognised if any file in it is. */
     public static boolean recognises(Path path) {
         return StationFiles.entries(path).stream()
                 .anyMatch(file -> WeatherFiles.recognises(file) || StationFiles.isTable(file, TableOptions.DEFAULT));
@@ -57,7 +57,7 @@ public final class Stations {
             ClimateAssumptions assumptions,
             Notices notices) {
         String name = TextFile.nameOf(StationFiles.identity(path));
-        StationDistances reach = new StationDistances(lonLatBox, points);
+        StationDistances distances = new StationDistances(lonLatBox, points);
         StationFiles files = StationFiles.of(path, options, notices);
         List<Site> rows = files.tables().values().stream().flatMap(List::stream).toList();
         if (rows.isEmpty() && files.weather().isEmpty()) {
@@ -70,7 +70,7 @@ public final class Stations {
                     + InputLimits.excerpt(files.ignored()) + ".");
         }
         if (rows.isEmpty() && files.weather().size() == 1) {
-            return one(name, files.weather().get(0), reach, assumptions, notices);
+            return one(name, files.weather().get(0), distances, assumptions, notices);
         }
         Path only = rows.size() == 1 && files.weather().isEmpty()
                 ? rows.get(0).climate().weather()
@@ -78,8 +78,10 @@ public final class Stations {
         if (only != null
                 && rows.get(0).climate().temperatureC() == null
                 && rows.get(0).climate().windMs() == null) {
-            return reviewed(
-                    new OneStation(name, read(rows.get(0), only, assumptions, notices), assumptions), reach, notices);
+            return checked(
+                    new OneStation(name, read(rows.get(0), only, assumptions, notices), assumptions),
+                    distances,
+                    notices);
         }
         List<Station> stations = new ArrayList<>();
         BadRows bad = new BadRows(name);
@@ -96,20 +98,20 @@ public final class Stations {
         files.weather()
                 .forEach(file -> stations.add(
                         Station.of(TextFile.nameOf(file), WeatherFiles.read(file, null, assumptions, notices))));
-        reach.review(name, stations.stream().map(Station::place).toList(), notices);
+        distances.check(name, stations.stream().map(Station::place).toList(), notices);
         return new StationField(name, stations, assumptions, notices);
     }
 
     static OneStation one(
-            String name, Path file, StationDistances reach, ClimateAssumptions assumptions, Notices notices) {
-        return reviewed(
-                new OneStation(name, WeatherFiles.read(file, reach.middle(), assumptions, notices), assumptions),
-                reach,
+            String name, Path file, StationDistances distances, ClimateAssumptions assumptions, Notices notices) {
+        return checked(
+                new OneStation(name, WeatherFiles.read(file, distances.middle(), assumptions, notices), assumptions),
+                distances,
                 notices);
     }
 
-    private static OneStation reviewed(OneStation source, StationDistances reach, Notices notices) {
-        reach.review(source.name(), List.of(source.station()), notices);
+    private static OneStation checked(OneStation source, StationDistances distances, Notices notices) {
+        distances.check(source.name(), List.of(source.station()), notices);
         if (source.station().altitudeM().isEmpty()) {
             notices.add(source.name() + " gives no altitude, so temperature is not corrected for height.");
         }
@@ -119,14 +121,17 @@ public final class Stations {
     private static WeatherFile read(Site row, Path file, ClimateAssumptions assumptions, Notices notices) {
         WeatherFile weather = WeatherFiles.read(file, row.place(), assumptions, notices);
         StationDistances.of(List.of(row.place()))
-                .review(
+                .check(
                         TextFile.nameOf(file) + ", named in " + row.label() + ",",
                         List.of(weather.series().station()),
                         notices);
         return weather;
     }
 
-    /** A row stands where the table puts it, with the clearness of its file. Its own temperature and wind win over the file's. */
+    /**
+     * A station at the row's position, with the clearness index of its weather file. The row's temperature and wind
+     * override the file's.
+     */
     private static Station station(Site row, ClimateAssumptions assumptions, Notices notices) {
         OwnClimate own = row.climate();
         if (own.weather() == null) {
@@ -161,7 +166,8 @@ public final class Stations {
                                 / Math.max(1e-9, means.ghiKwhM2Day().get(month))),
                 Objects.requireNonNullElse(
                         own.temperatureC(),
-                        means.temperatureC().plus(Station.warmingC(measuredAt, place.altitudeM(), assumptions))),
+                        means.temperatureC()
+                                .plus(Station.temperatureShiftC(measuredAt, place.altitudeM(), assumptions))),
                 Objects.requireNonNullElse(own.windMs(), means.windMs()),
                 file.includesHorizon());
     }

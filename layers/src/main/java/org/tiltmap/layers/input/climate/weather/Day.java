@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.WeatherRecord;
 
-/** One date on a file's clock, in equal steps. Values are in W/m2, degrees Celsius and m/s, and NaN where missing. */
+/** One date of a file, in equal time steps. Values are in W/m2, degrees Celsius and m/s, and NaN where missing. */
 final class Day {
     final LocalDate date;
 
-    /** By which this day's clock is ahead of UTC. */
-    int aheadS;
+    /** How far this day's timestamps are ahead of UTC. */
+    int utcOffsetS;
 
     private final float[][] values;
 
@@ -23,7 +23,7 @@ final class Day {
         }
     }
 
-    /** The day's own array, to read or change. */
+    /** The array itself, not a copy. */
     float[] of(WeatherVariable variable) {
         return values[variable.ordinal()];
     }
@@ -43,8 +43,8 @@ final class Day {
         return filled;
     }
 
-    /** Copies the steps that another day has. */
-    void take(Day other) {
+    /** Copies the steps for which another day has values. */
+    void copyFilledSteps(Day other) {
         other.filledSteps().stream()
                 .forEach(
                         step -> WeatherVariable.ALL.forEach(variable -> of(variable)[step] = other.of(variable)[step]));

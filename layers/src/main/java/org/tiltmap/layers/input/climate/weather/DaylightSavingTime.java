@@ -3,29 +3,29 @@ package org.tiltmap.layers.input.climate.weather;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Finds the days on which a clock was put forward by an hour, as the likeliest path between two states (Viterbi). */
+/** Finds the days on daylight saving time, as the likeliest path between two states (Viterbi). */
 final class DaylightSavingTime {
     static final int SHIFT_S = 3600;
 
-    /** A day that fits neither state counts no more than this. */
-    private static final double WORST_MISFIT_S = 2700;
+    /** Limits the cost of a day that fits neither state. */
+    private static final double MAX_MISFIT_S = 2700;
 
-    /** A change of the clock must pay for itself over about a week. */
-    private static final double CHANGE_COST_S = 6 * WORST_MISFIT_S;
+    /** A change of state is accepted only if about a week of days supports it. */
+    private static final double CHANGE_COST_S = 6 * MAX_MISFIT_S;
 
-    private static final int FEWEST_DAYS = 20;
+    private static final int MIN_DAYS = 20;
 
     private DaylightSavingTime() {}
 
-    /** @param lagsS of each day's light, less that of all days; NaN where a day does not tell */
+    /** @param lagsS each day's irradiance lag minus the overall lag; NaN where it cannot be measured */
     static BitSet days(double[] lagsS) {
         BitSet best = new BitSet();
-        double least = Double.POSITIVE_INFINITY;
+        double minCost = Double.POSITIVE_INFINITY;
         for (int winterS = -SHIFT_S; winterS <= 0; winterS += 300) {
             BitSet summer = new BitSet();
             double cost = path(lagsS, winterS, summer);
-            if (cost < least) {
-                least = cost;
+            if (cost < minCost) {
+                minCost = cost;
                 best = summer;
             }
         }
@@ -43,7 +43,7 @@ final class DaylightSavingTime {
                 costs[state] = Math.min(before[state], before[1 - state] + CHANGE_COST_S)
                         + (Double.isNaN(lagsS[day])
                                 ? 0
-                                : Math.min(WORST_MISFIT_S, Math.abs(lagsS[day] - winterS - state * SHIFT_S)));
+                                : Math.min(MAX_MISFIT_S, Math.abs(lagsS[day] - winterS - state * SHIFT_S)));
             }
         }
         int state = costs[1] < costs[0] ? 1 : 0;
@@ -60,6 +60,6 @@ final class DaylightSavingTime {
                 .mapToDouble(day -> lagsS[day])
                 .sorted()
                 .toArray();
-        return sorted.length < FEWEST_DAYS ? Double.NaN : sorted[sorted.length / 2];
+        return sorted.length < MIN_DAYS ? Double.NaN : sorted[sorted.length / 2];
     }
 }

@@ -20,21 +20,21 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 
-/** A file's readings on an even grid of days and steps, which the later stages check and complete in place. */
+/** A file's readings on a regular grid of days and time steps. Later stages check and fill it in place. */
 final class Days {
     static final int DAY_S = 86_400;
     private static final int HOUR_S = 3600;
     private static final int[] STEPS_S = {Readings.FINEST_STEP_S, 720, 900, 1200, 1800, HOUR_S};
 
-    /** A longer series is averaged over longer steps, up to an hour, since every plane tried sums all of it. */
-    private static final int MOST_RECORDS = 60_000;
+    /** A longer series is averaged over longer steps, up to an hour, since it is summed for every orientation. */
+    private static final int MAX_RECORDS = 60_000;
 
     final String source;
     final Place station;
     final int steps;
 
     /** The step of the file's own rows, which may be finer than the grid's. */
-    final int loggedStepS;
+    final int fileStepS;
 
     final WeatherUnit temperatureUnit;
     final TreeMap<LocalDate, Day> byDate = new TreeMap<>();
@@ -42,27 +42,28 @@ final class Days {
     private final int stepS;
     private int firstMiddleS;
 
-    private Days(Readings readings, TimeConvention clock, Place station) {
+    private Days(Readings readings, TimeConvention convention, Place station) {
         this.source = readings.source();
         this.station = station;
-        this.loggedStepS = readings.stepS();
+        this.fileStepS = readings.stepS();
         this.stepS = Arrays.stream(STEPS_S)
-                .filter(each -> each >= loggedStepS)
+                .filter(each -> each >= fileStepS)
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
-                                source + " has rows " + loggedStepS / 60
+                                source + " has rows " + fileStepS / 60
                                         + " minutes or more apart. Give hourly or finer weather, or monthly means as the columns ghi_01 to ghi_12 of a table."));
         this.steps = DAY_S / stepS;
-        this.sampling = stepS == loggedStepS ? clock.sampling() : Sampling.MEAN_OF_STEP;
+        this.sampling = stepS == fileStepS ? convention.sampling() : Sampling.MEAN_OF_STEP;
         this.temperatureUnit = readings.unit(WeatherVariable.TEMPERATURE);
     }
 
-    static Days of(Readings readings, TimeConvention clock, Place station, Notices notices) {
+    static Days of(Readings readings, TimeConvention convention, Place station, Notices notices) {
         List<Readings.Reading> rows = readings.finish(notices);
-        Days days = new Days(readings, clock, station);
-        int toMiddleS = clock.marks()
-                .map(marks -> TimeConvention.toMiddleS(marks, days.loggedStepS))
+        Days days = new Days(readings, convention, station);
+        int toMiddleS = convention
+                .stampPosition()
+                .map(position -> TimeConvention.toMiddleS(position, days.fileStepS))
                 .orElse(0);
         int[] phases = new int[days.stepS];
         rows.forEach(row -> phases[Math.floorMod(row.stampS() + toMiddleS, days.stepS)]++);
@@ -70,7 +71,7 @@ final class Days {
                 .boxed()
                 .max(Comparator.comparingInt(phase -> phases[phase]))
                 .orElseThrow();
-        days.firstMiddleS = phaseS + clock.delayS();
+        days.firstMiddleS = phaseS + convention.delayS();
         days.place(readings, rows, toMiddleS - phaseS, notices);
         days.joinSplitDates();
         return days;
@@ -97,10 +98,10 @@ final class Days {
                     LocalDate.ofEpochDay(Math.floorDiv(index, steps)), date -> new Day(date, steps));
             int step = Math.floorMod(index, steps);
             for (WeatherVariable variable : WeatherVariable.ALL) {
-                double value = readings.unit(variable).standard(row.values()[variable.ordinal()], loggedStepS);
-                // A temperature's unit may still be open.
+                double value = readings.unit(variable).toStandardUnit(row.values()[variable.ordinal()], fileStepS);
+                // The unit of temperature may not be known yet.
                 if (variable.isPossible(value) || (variable == WeatherVariable.TEMPERATURE && !Double.isNaN(value))) {
-                    float kept = (float) (variable.isLight() ? Math.max(0, value) : value);
+                    float kept = (float) (variable.isIrradiance() ? Math.max(0, value) : value);
                     float[] values = day.of(variable);
                     int count = ++counts[variable.ordinal()];
                     values[step] = count == 1 ? kept : values[step] + (kept - values[step]) / count;
@@ -109,15 +110,15 @@ final class Days {
         }
         if (repeated > 0.02 * rows.size()) {
             throw new BadInputException(
-                    source + " has " + repeated + " rows that repeat another's time with other values."
+                    source + " has " + repeated + " rows with a repeated timestamp and different values."
                             + " Give one station in a file, with the year and the time of day (0 to 24 h) in each row.");
         } else if (repeated > 0) {
             notices.add(source + ": " + repeated
-                    + " rows repeat another's time with other values. The first of each is kept.");
+                    + " rows have a repeated timestamp and different values. The first of each is kept.");
         }
     }
 
-    /** A typical year that was put together in UTC changes year in the middle of a local date. */
+    /** A typical year that was assembled in UTC changes year in the middle of a local date. */
     private void joinSplitDates() {
         for (List<Day> same : all().stream()
                 .collect(Collectors.groupingBy(day -> MonthDay.from(day.date)))
@@ -125,7 +126,7 @@ final class Days {
             same.sort(Comparator.comparingInt(day -> day.filledSteps().cardinality()));
             if (same.size() == 2
                     && !same.get(0).filledSteps().intersects(same.get(1).filledSteps())) {
-                same.get(1).take(same.get(0));
+                same.get(1).copyFilledSteps(same.get(0));
                 byDate.remove(same.get(0).date);
             }
         }
@@ -140,16 +141,17 @@ final class Days {
     }
 
     Instant middle(Day day, int step) {
-        return Instant.ofEpochSecond(day.date.toEpochDay() * DAY_S + firstMiddleS + (long) step * stepS - day.aheadS);
+        return Instant.ofEpochSecond(
+                day.date.toEpochDay() * DAY_S + firstMiddleS + (long) step * stepS - day.utcOffsetS);
     }
 
-    StepSun[] suns(Day day) {
+    StepSun[] sunPositions(Day day) {
         StepSun[] suns = new StepSun[steps];
         Arrays.setAll(suns, step -> StepSun.of(station, middle(day, step), Duration.ofSeconds(stepS), sampling));
         return suns;
     }
 
-    /** Whether any step has more than 0 of a variable. Some files fill a column that they lack with zeros. */
+    /** Whether a variable is non-zero in any step. Some files fill an unused column with zeros. */
     boolean has(WeatherVariable variable) {
         return all().stream()
                 .anyMatch(day -> IntStream.range(0, steps).anyMatch(step -> Math.abs(day.of(variable)[step]) > 0));
@@ -157,32 +159,32 @@ final class Days {
 
     /** The finished series, once no value is missing. */
     WeatherSeries series(Place measuredAt, Notices notices) {
-        int joined = IntStream.rangeClosed(1, HOUR_S / stepS)
-                .filter(count -> HOUR_S / stepS % count == 0 && byDate.size() * steps / count <= MOST_RECORDS)
+        int stepsPerRecord = IntStream.rangeClosed(1, HOUR_S / stepS)
+                .filter(count -> HOUR_S / stepS % count == 0 && byDate.size() * steps / count <= MAX_RECORDS)
                 .findFirst()
                 .orElse(HOUR_S / stepS);
-        if (joined * stepS > loggedStepS) {
-            notices.add(source + ": its rows are averaged over " + joined * stepS / 60 + " minutes.");
+        if (stepsPerRecord * stepS > fileStepS) {
+            notices.add(source + ": its rows are averaged over " + stepsPerRecord * stepS / 60 + " minutes.");
         }
         List<WeatherRecord> records = new ArrayList<>();
         for (Day day : all()) {
-            for (int step = 0; step < steps; step += joined) {
-                double dni = mean(day.of(WeatherVariable.DNI), step, joined);
+            for (int step = 0; step < steps; step += stepsPerRecord) {
+                double dni = mean(day.of(WeatherVariable.DNI), step, stepsPerRecord);
                 records.add(new WeatherRecord(
-                        middle(day, step).plusSeconds((joined - 1L) * stepS / 2),
+                        middle(day, step).plusSeconds((stepsPerRecord - 1L) * stepS / 2),
                         day.month(),
-                        mean(day.of(WeatherVariable.GHI), step, joined),
+                        mean(day.of(WeatherVariable.GHI), step, stepsPerRecord),
                         Double.isNaN(dni)
                                 ? null
-                                : new WeatherRecord.Split(dni, mean(day.of(WeatherVariable.DHI), step, joined)),
-                        mean(day.of(WeatherVariable.TEMPERATURE), step, joined),
-                        mean(day.of(WeatherVariable.WIND), step, joined)));
+                                : new WeatherRecord.Split(dni, mean(day.of(WeatherVariable.DHI), step, stepsPerRecord)),
+                        mean(day.of(WeatherVariable.TEMPERATURE), step, stepsPerRecord),
+                        mean(day.of(WeatherVariable.WIND), step, stepsPerRecord)));
             }
         }
         return new WeatherSeries(
                 measuredAt,
-                Duration.ofSeconds((long) joined * stepS),
-                joined > 1 ? Sampling.MEAN_OF_STEP : sampling,
+                Duration.ofSeconds((long) stepsPerRecord * stepS),
+                stepsPerRecord > 1 ? Sampling.MEAN_OF_STEP : sampling,
                 records);
     }
 

@@ -57,12 +57,12 @@ record Epw(WeatherText text) implements WeatherFormat {
                 .number("irradiancetimeoffset");
         boolean pvgis = !Double.isNaN(delayH)
                 || (location.cell(1).equals("unknown") && location.cell(4).equals("ECMWF/ERA"));
-        // PVGIS names a time zone, yet its row for hour 1 is that of its CSV file for 00:00 UTC.
-        TimeConvention clock = pvgis
+        // PVGIS states a time zone, but its row for hour 1 equals the row for 00:00 UTC in its CSV file.
+        TimeConvention convention = pvgis
                 ? TimeConvention.pvgis(text.source(), delayH + 1)
-                : TimeConvention.stepEnding(TimeConvention.checkedZoneH(
+                : TimeConvention.stepEnding(TimeConvention.checkedUtcOffsetH(
                         text.source(), location.cell(last - 1), decimal(location.cell(last - 1))));
-        return new WeatherLog(station, clock, readings(periods, pvgis ? -1 : 0), pvgis);
+        return new WeatherLog(station, convention, readings(periods, pvgis ? -1 : 0), pvgis);
     }
 
     private static double decimal(String cell) {

@@ -9,50 +9,50 @@ import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
-/** Refuses light that cannot have fallen at the station: a wrong unit, hemisphere or column. */
+/** Rejects irradiance that is impossible at the station, as from a wrong unit, hemisphere or column. */
 final class IrradianceCheck {
-    /** The dullest places get about a quarter of the light above the atmosphere, and the clearest months 0.85. */
-    private static final double LEAST_CLEARNESS = 0.12;
+    /** The clearness index is about 0.25 at the cloudiest places, and 0.85 in the clearest months. */
+    private static final double MIN_CLEARNESS = 0.12;
 
-    private static final double MOST_CLEARNESS = 0.92;
-    private static final double MOST_DIFFUSE_SHARE = 1.1;
+    private static final double MAX_CLEARNESS = 0.92;
+    private static final double MAX_DIFFUSE_FRACTION = 1.1;
     private static final double TWILIGHT_W_M2 = 5;
 
     /** The sun 6 degrees below the horizon. */
     private static final double NIGHT_COS_ZENITH = -0.1;
 
     private static final String UNIT_REMEDY =
-            "Give light on a level plane in W/m2, or name its unit in the header, as in ghi (MJ/m2).";
+            "Give horizontal irradiance in W/m2, or name its unit in the header, as in ghi (MJ/m2).";
 
     private IrradianceCheck() {}
 
-    /** Comes before the clock is set, which takes daylight. */
-    static void verifyLit(Days days) {
-        double brightest = days.all().stream()
-                .flatMapToDouble(
-                        day -> IntStream.range(0, days.steps).mapToDouble(step -> IrradianceLag.light(day, step)))
+    /** Runs before the UTC offset is checked, since that check needs daylight. */
+    static void verifyDaylight(Days days) {
+        double maxWM2 = days.all().stream()
+                .flatMapToDouble(day ->
+                        IntStream.range(0, days.steps).mapToDouble(step -> IrradianceLag.approximateGhi(day, step)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        if (brightest < 30) {
+        if (maxWM2 < 30) {
             throw new BadInputException(Text.format(
                     "%s has no daylight: its highest usable irradiance is %.1f W/m2. %s",
-                    days.source, brightest, UNIT_REMEDY));
+                    days.source, maxWM2, UNIT_REMEDY));
         }
     }
 
     static void verify(Days days) {
-        double[] light = new double[Almanac.MONTHS];
-        double[] top = new double[Almanac.MONTHS];
+        double[] ghiSums = new double[Almanac.MONTHS];
+        double[] extraterrestrialSums = new double[Almanac.MONTHS];
         int[] counts = new int[Almanac.MONTHS];
         double atNight = 0;
         for (Day day : days.all()) {
-            StepSun[] suns = days.suns(day);
+            StepSun[] suns = days.sunPositions(day);
             for (int step = 0; step < days.steps; step++) {
-                double global = IrradianceComponents.global(day, step, suns[step]);
+                double global = IrradianceComponents.ghi(day, step, suns[step]);
                 if (!Double.isNaN(global)) {
-                    light[day.month()] += global;
-                    top[day.month()] += suns[step].topWM2();
+                    ghiSums[day.month()] += global;
+                    extraterrestrialSums[day.month()] += suns[step].topWM2();
                     counts[day.month()]++;
                     atNight += suns[step].cosZenith() < NIGHT_COS_ZENITH ? global : 0;
                 }
@@ -60,28 +60,31 @@ final class IrradianceCheck {
         }
         verifyHemisphere(days);
         verifyDiffuse(days);
-        double total = Arrays.stream(light).sum();
+        double total = Arrays.stream(ghiSums).sum();
         if (atNight > 0.03 * total) {
             throw new BadInputException(Text.format(
-                    "%s: %.0f %% of its light falls at night at latitude %.2f. Check the latitude, the times, and that the column is sunlight.",
+                    "%s: %.0f %% of its irradiation falls at night at latitude %.2f. Check the latitude, the times, and that the column is solar irradiance.",
                     days.source, 100 * atNight / total, days.station.latitudeDeg()));
         }
         for (int month = 0; month < Almanac.MONTHS; month++) {
-            boolean judged = counts[month] > 5 * days.steps;
-            if (judged && light[month] > MOST_CLEARNESS * top[month] + TWILIGHT_W_M2 * counts[month]) {
+            boolean enoughData = counts[month] > 5 * days.steps;
+            if (enoughData
+                    && ghiSums[month] > MAX_CLEARNESS * extraterrestrialSums[month] + TWILIGHT_W_M2 * counts[month]) {
                 throw new BadInputException(Text.format(
-                        "%s: %s has more light than any sky lets through at latitude %.2f. Check the latitude. %s",
+                        "%s: %s has more irradiation than a clear sky allows at latitude %.2f. Check the latitude. %s",
                         days.source, IrradianceGapFiller.monthName(month), days.station.latitudeDeg(), UNIT_REMEDY));
             }
         }
-        if (total < LEAST_CLEARNESS * Arrays.stream(top).sum()) {
+        if (total < MIN_CLEARNESS * Arrays.stream(extraterrestrialSums).sum()) {
             throw new BadInputException(Text.format(
-                    "%s has %.0f %% of the light above the atmosphere, darker than anywhere on Earth. %s",
-                    days.source, 100 * total / Arrays.stream(top).sum(), UNIT_REMEDY));
+                    "%s has %.0f %% of the extraterrestrial irradiation, less than anywhere on Earth. %s",
+                    days.source,
+                    100 * total / Arrays.stream(extraterrestrialSums).sum(),
+                    UNIT_REMEDY));
         }
     }
 
-    /** Single steps that disagree are modelled, but a year of them means that a column is not what its header says. */
+    /** Single steps with DHI above GHI are modelled. Over a whole year, it means that a column is mislabelled. */
     private static void verifyDiffuse(Days days) {
         double global = 0;
         double diffuse = 0;
@@ -93,22 +96,24 @@ final class IrradianceCheck {
                 }
             }
         }
-        if (diffuse > MOST_DIFFUSE_SHARE * global) {
+        if (diffuse > MAX_DIFFUSE_FRACTION * global) {
             throw new BadInputException(Text.format(
-                    "%s: its diffuse light is %.0f %% of its global light, of which it should be a part. Check that the columns are not swapped, and their units.",
+                    "%s: its diffuse irradiation is %.0f %% of its global irradiation, and cannot exceed it. Check the units of the columns, and that they are not swapped.",
                     days.source, 100 * diffuse / global));
         }
     }
 
-    /** Days are long in the station's summer, whatever the clouds: the slope of lit hours on day length is near 1, not -1. */
+    /**
+     * Days are long in summer in any weather, so hours with irradiance against day length have a slope near 1, not -1.
+     */
     private static void verifyHemisphere(Days days) {
         double latitudeRad = Math.toRadians(days.station.latitudeDeg());
         SimpleRegression fit = new SimpleRegression();
         for (Day day : days.all()) {
-            long lit = IntStream.range(0, days.steps)
-                    .filter(step -> IrradianceLag.light(day, step) > TWILIGHT_W_M2)
+            long daylightSteps = IntStream.range(0, days.steps)
+                    .filter(step -> IrradianceLag.approximateGhi(day, step) > TWILIGHT_W_M2)
                     .count();
-            if (lit > 0) {
+            if (daylightSteps > 0) {
                 fit.addData(
                         SolarDay.of(
                                                 latitudeRad,
@@ -116,7 +121,7 @@ final class IrradianceCheck {
                                                         Math.min(Almanac.DAYS, day.date.getDayOfYear()) - 1))
                                         .sunsetRad()
                                 / Math.PI,
-                        (double) lit / days.steps);
+                        (double) daylightSteps / days.steps);
             }
         }
         if (Math.abs(days.station.latitudeDeg()) > 12

@@ -7,90 +7,89 @@ import org.tiltmap.core.irradiance.StepSun;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** Makes global, direct and diffuse light agree in each step, working out those that are missing from the others. */
+/** Makes GHI, DNI and DHI consistent in each step, and derives any missing component from the others. */
 final class IrradianceComponents {
     /** Wider than the closure limits of the Baseline Surface Radiation Network, since hourly means close less well. */
-    private static final double MISFIT_SHARE = 0.2;
+    private static final double MAX_CLOSURE_FRACTION = 0.2;
 
-    private static final double MISFIT_W_M2 = 60;
+    private static final double MAX_CLOSURE_W_M2 = 60;
 
-    private int lit;
+    private int daylightSteps;
     private int modelled;
     private int contradictory;
 
     private IrradianceComponents() {}
 
-    /** Measured, or else the sum of its parts; NaN if neither is there. */
-    static double global(Day day, int step, StepSun sun) {
-        double global = day.of(WeatherVariable.GHI)[step];
+    /** The measured GHI, or else the sum of its components; NaN if the step has neither. */
+    static double ghi(Day day, int step, StepSun sun) {
+        double ghi = day.of(WeatherVariable.GHI)[step];
         double sum = day.of(WeatherVariable.DHI)[step] + beam(day, step, sun);
-        return global > 0 || Double.isNaN(sum) ? global : sum;
+        return ghi > 0 || Double.isNaN(sum) ? ghi : sum;
     }
 
     private static double beam(Day day, int step, StepSun sun) {
-        float normal = day.of(WeatherVariable.DNI)[step];
-        return Float.isNaN(normal) ? day.of(WeatherVariable.BHI)[step] : normal * Math.max(0, sun.cosZenith());
+        float dni = day.of(WeatherVariable.DNI)[step];
+        return Float.isNaN(dni) ? day.of(WeatherVariable.BHI)[step] : dni * Math.max(0, sun.cosZenith());
     }
 
     /** Afterwards a step has all three, none, or GHI alone if the file has nothing else. */
     static void complete(Days days, Notices notices) {
-        for (WeatherVariable variable : WeatherVariable.LIGHT) {
+        for (WeatherVariable variable : WeatherVariable.IRRADIANCE) {
             if (!days.has(variable)) {
                 days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
             }
         }
         boolean split = days.has(WeatherVariable.DNI) || days.has(WeatherVariable.DHI) || days.has(WeatherVariable.BHI);
-        IrradianceComponents parts = new IrradianceComponents();
+        IrradianceComponents components = new IrradianceComponents();
         for (Day day : days.all()) {
-            StepSun[] suns = days.suns(day);
+            StepSun[] suns = days.sunPositions(day);
             for (int step = 0; step < days.steps; step++) {
-                parts.complete(day, step, suns[step], split);
+                components.complete(day, step, suns[step], split);
             }
         }
         if (!split) {
             notices.add(
                     days.source
-                            + " has only global light. Its diffuse share is modelled, which makes tilted and tracking yields less sure.");
+                            + " has only global irradiance (GHI). The diffuse fraction is modelled, which makes the yields of tilted planes and trackers less certain.");
         }
-        if (parts.modelled > 0) {
+        if (components.modelled > 0) {
             notices.add(Text.format(
-                    "%s: in %.2f %% of its lit steps direct and diffuse light are %s, and are modelled from global light.",
+                    "%s: in %.2f %% of its daylight steps DNI and DHI are %s, and are modelled from GHI.",
                     days.source,
-                    Math.max(0.01, 100.0 * parts.modelled / parts.lit),
-                    parts.contradictory > 0 ? "missing or do not add up to the global" : "missing"));
+                    Math.max(0.01, 100.0 * components.modelled / components.daylightSteps),
+                    components.contradictory > 0 ? "missing or do not add up to GHI" : "missing"));
         }
     }
 
     private void complete(Day day, int step, StepSun sun, boolean hasSplit) {
-        double global = global(day, step, sun);
+        double ghi = ghi(day, step, sun);
         boolean night = sun.cosZenith() < -0.2;
-        global = night || (Double.isNaN(global) && sun.cosZenith() <= 0) ? 0 : global;
-        day.of(WeatherVariable.GHI)[step] = (float) global;
+        ghi = night || (Double.isNaN(ghi) && sun.cosZenith() <= 0) ? 0 : ghi;
+        day.of(WeatherVariable.GHI)[step] = (float) ghi;
         if (hasSplit) {
             WeatherRecord.Split split = night
                     ? new WeatherRecord.Split(0, 0)
-                    : Double.isNaN(global) ? new WeatherRecord.Split(global, global) : split(day, step, sun, global);
+                    : Double.isNaN(ghi) ? new WeatherRecord.Split(ghi, ghi) : split(day, step, sun, ghi);
             day.set(step, split);
         }
     }
 
-    private WeatherRecord.Split split(Day day, int step, StepSun sun, double global) {
-        double normal = day.of(WeatherVariable.DNI)[step];
-        double diffuse = day.of(WeatherVariable.DHI)[step];
+    private WeatherRecord.Split split(Day day, int step, StepSun sun, double ghi) {
+        double dni = day.of(WeatherVariable.DNI)[step];
+        double dhi = day.of(WeatherVariable.DHI)[step];
         double beam = beam(day, step, sun);
-        lit += global > 0 ? 1 : 0;
-        // With one part missing, the other must merely not exceed the whole.
-        double misfit = Double.isNaN(beam)
-                ? diffuse - global
-                : Double.isNaN(diffuse) ? beam - global : Math.abs(beam + diffuse - global);
-        if (!(misfit <= Math.max(MISFIT_W_M2, MISFIT_SHARE * global))) {
-            modelled += global > 0 ? 1 : 0;
-            contradictory += Double.isNaN(misfit) ? 0 : 1;
-            return sun.split(global, DiffuseShare.ERBS);
+        daylightSteps += ghi > 0 ? 1 : 0;
+        // If one component is missing, the other only has to stay below GHI.
+        double closureError =
+                Double.isNaN(beam) ? dhi - ghi : Double.isNaN(dhi) ? beam - ghi : Math.abs(beam + dhi - ghi);
+        if (!(closureError <= Math.max(MAX_CLOSURE_W_M2, MAX_CLOSURE_FRACTION * ghi))) {
+            modelled += ghi > 0 ? 1 : 0;
+            contradictory += Double.isNaN(closureError) ? 0 : 1;
+            return sun.split(ghi, DiffuseShare.ERBS);
         }
-        if (Double.isNaN(normal)) {
-            return sun.split(global, Double.isNaN(diffuse) ? global - beam : diffuse);
+        if (Double.isNaN(dni)) {
+            return sun.split(ghi, Double.isNaN(dhi) ? ghi - beam : dhi);
         }
-        return new WeatherRecord.Split(normal, Double.isNaN(diffuse) ? Math.max(0, global - beam) : diffuse);
+        return new WeatherRecord.Split(dni, Double.isNaN(dhi) ? Math.max(0, ghi - beam) : dhi);
     }
 }

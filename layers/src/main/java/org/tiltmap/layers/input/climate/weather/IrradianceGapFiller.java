@@ -19,19 +19,20 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
 /**
- * Fills gaps in the light. Hours take the clearness of the rest of their day. Whole days take that of other days of
- * their month, under their own sun, so that a month keeps both its mean clearness and its course.
+ * Fills gaps in irradiance. Missing hours take the clearness index of the rest of their day. Missing days take that of
+ * other days of their month, with their own sun positions, so that the month keeps its mean clearness and its seasonal
+ * trend.
  */
 final class IrradianceGapFiller {
-    private static final double LEAST_OF_DAY = 0.5;
-    private static final double LEAST_OF_MONTH = 2.0 / 3;
+    private static final double MIN_DAY_COVERAGE = 0.5;
+    private static final double MIN_MONTH_COVERAGE = 2.0 / 3;
 
-    /** No overcast keeps a whole day this dark. */
-    private static final double DEAD_W_M2 = 3;
+    /** Even an overcast day exceeds this at some time. */
+    private static final double ZERO_W_M2 = 3;
 
-    private static final double MOST_DEAD_SHARE = 0.01;
+    private static final double MAX_ZERO_DAY_SHARE = 0.01;
 
-    /** Below this mean irradiance above the atmosphere, a day's light may well round to nothing. */
+    /** Below this mean extraterrestrial irradiance, a day's readings may round to zero. */
     private static final double DIM_DAY_W_M2 = 60;
 
     private final Days days;
@@ -54,7 +55,7 @@ final class IrradianceGapFiller {
 
     static void fill(Days days, Notices notices) {
         IrradianceGapFiller gaps = new IrradianceGapFiller(days);
-        gaps.dropDeadDays(notices);
+        gaps.dropZeroDays(notices);
         days.all().removeIf(day -> !gaps.fillHours(day));
         gaps.refuseMissingMonths();
         for (int month = 0; month < Almanac.MONTHS; month++) {
@@ -62,91 +63,98 @@ final class IrradianceGapFiller {
         }
         if (gaps.firstGap != null) {
             notices.add(Text.format(
-                    "%s has gaps in its light, first on %s. Filled: %s hours of daylight from the rest of their day, and %d days from others of their month.",
+                    "%s has gaps in its irradiance, first on %s. Filled: %s hours of daylight from the rest of their day, and %d days from others of their month.",
                     days.source,
                     gaps.firstGap,
                     Text.number(Math.rint(gaps.filledSteps * days.stepS() / 360.0) / 10),
                     gaps.filledDays));
         }
         if (gaps.droppedDays > gaps.filledDays + 1) {
-            notices.add(days.source + ": " + gaps.droppedDays
-                    + " days that lack most of their light are left out. Other days and years stand for them.");
+            notices.add(
+                    days.source + ": " + gaps.droppedDays
+                            + " days that lack most of their irradiance readings are left out. Other days and years replace them.");
         }
     }
 
-    /** A few days of zeros are the file's word, as a day under snow would be. More are an instrument that was off. */
-    private void dropDeadDays(Notices notices) {
-        List<Day> dead = days.all().stream().filter(this::isDead).toList();
-        if (dead.size() > MOST_DEAD_SHARE * days.byDate.size()) {
-            dead.forEach(day -> days.byDate.remove(day.date));
-            notices.add(days.source + ": " + dead.size() + " days read zero under a risen sun, first "
-                    + dead.get(0).date + ". They are taken as gaps.");
-        } else if (!dead.isEmpty()) {
+    /** A few days of zeros are kept, since snow could explain them. Many mean that the instrument was off. */
+    private void dropZeroDays(Notices notices) {
+        List<Day> zeroDays = days.all().stream().filter(this::isZeroDay).toList();
+        if (zeroDays.size() > MAX_ZERO_DAY_SHARE * days.byDate.size()) {
+            zeroDays.forEach(day -> days.byDate.remove(day.date));
+            notices.add(days.source + ": " + zeroDays.size() + " days read zero in daytime, first "
+                    + zeroDays.get(0).date + ". They are taken as gaps.");
+        } else if (!zeroDays.isEmpty()) {
             notices.add(Text.format(
-                    "%s: %d days read zero under a risen sun, first %s. They are kept; if they are gaps, yields are about %.1f %% too low.",
-                    days.source, dead.size(), dead.get(0).date, 100.0 * dead.size() / days.byDate.size()));
+                    "%s: %d days read zero in daytime, first %s. They are kept; if they are gaps, yields are about %.1f %% too low.",
+                    days.source, zeroDays.size(), zeroDays.get(0).date, 100.0 * zeroDays.size() / days.byDate.size()));
         }
     }
 
-    private boolean isDead(Day day) {
-        float[] global = day.of(WeatherVariable.GHI);
-        if (IntStream.range(0, days.steps).anyMatch(step -> global[step] > DEAD_W_M2)) {
+    private boolean isZeroDay(Day day) {
+        float[] ghi = day.of(WeatherVariable.GHI);
+        if (IntStream.range(0, days.steps).anyMatch(step -> ghi[step] > ZERO_W_M2)) {
             return false;
         }
-        StepSun[] suns = days.suns(day);
+        StepSun[] suns = days.sunPositions(day);
         return IntStream.range(0, days.steps)
-                        .filter(step -> !Float.isNaN(global[step]))
+                        .filter(step -> !Float.isNaN(ghi[step]))
                         .mapToDouble(step -> suns[step].topWM2())
                         .sum()
                 > DIM_DAY_W_M2 * days.steps;
     }
 
-    private void note(LocalDate gap) {
+    private void recordGap(LocalDate gap) {
         firstGap = firstGap == null || gap.isBefore(firstGap) ? gap : firstGap;
     }
 
     /** Returns whether enough of the day was measured to keep it. */
     private boolean fillHours(Day day) {
-        StepSun[] suns = days.suns(day);
-        float[] global = day.of(WeatherVariable.GHI);
-        double[] tops =
+        StepSun[] suns = days.sunPositions(day);
+        float[] ghi = day.of(WeatherVariable.GHI);
+        double[] extraterrestrial =
                 Arrays.stream(suns).mapToDouble(StepSun::comparableTopWM2).toArray();
-        double top = Arrays.stream(tops).sum();
-        double topMeasured = 0;
-        double light = 0;
-        double diffuse = 0;
+        double extraterrestrialSum = Arrays.stream(extraterrestrial).sum();
+        double extraterrestrialMeasured = 0;
+        double ghiSum = 0;
+        double dhiSum = 0;
         for (int step = 0; step < days.steps; step++) {
-            if (!Float.isNaN(global[step])) {
-                topMeasured += tops[step];
-                light += global[step];
-                diffuse += day.of(WeatherVariable.DHI)[step];
+            if (!Float.isNaN(ghi[step])) {
+                extraterrestrialMeasured += extraterrestrial[step];
+                ghiSum += ghi[step];
+                dhiSum += day.of(WeatherVariable.DHI)[step];
             }
         }
-        if (topMeasured < LEAST_OF_DAY * top) {
+        if (extraterrestrialMeasured < MIN_DAY_COVERAGE * extraterrestrialSum) {
             droppedDays++;
             return false;
         }
         double[] dates = covered[day.month()];
-        dates[day.date.getDayOfMonth() - 1] =
-                Math.max(dates[day.date.getDayOfMonth() - 1], top > 0 ? topMeasured / top : 1);
+        dates[day.date.getDayOfMonth() - 1] = Math.max(
+                dates[day.date.getDayOfMonth() - 1],
+                extraterrestrialSum > 0 ? extraterrestrialMeasured / extraterrestrialSum : 1);
         for (int step = 0; step < days.steps; step++) {
-            if (Float.isNaN(global[step])) {
-                set(day, step, suns[step], light * tops[step] / topMeasured, diffuse * tops[step] / topMeasured);
+            if (Float.isNaN(ghi[step])) {
+                set(
+                        day,
+                        step,
+                        suns[step],
+                        ghiSum * extraterrestrial[step] / extraterrestrialMeasured,
+                        dhiSum * extraterrestrial[step] / extraterrestrialMeasured);
                 // A file that leaves out its nights may begin a little after sunrise.
                 if (suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH) {
                     filledSteps++;
-                    note(day.date);
+                    recordGap(day.date);
                 }
             }
         }
         return true;
     }
 
-    /** The diffuse light is NaN in a file that has none. */
-    private static void set(Day day, int step, StepSun sun, double globalWM2, double diffuseWM2) {
-        day.of(WeatherVariable.GHI)[step] = (float) globalWM2;
-        if (!Double.isNaN(diffuseWM2)) {
-            day.set(step, sun.split(globalWM2, diffuseWM2));
+    /** DHI is NaN in a file that has none. */
+    private static void set(Day day, int step, StepSun sun, double ghiWM2, double dhiWM2) {
+        day.of(WeatherVariable.GHI)[step] = (float) ghiWM2;
+        if (!Double.isNaN(dhiWM2)) {
+            day.set(step, sun.split(ghiWM2, dhiWM2));
         }
     }
 
@@ -166,13 +174,14 @@ final class IrradianceGapFiller {
                 sum += isPolarNight(month, date) ? 0 : covered[month][date - 1];
                 sunlit += isPolarNight(month, date) ? 0 : 1;
             }
-            if (sum < LEAST_OF_MONTH * sunlit) {
+            if (sum < MIN_MONTH_COVERAGE * sunlit) {
                 missing.add(Text.format("%s (%.0f %% measured)", monthName(month), 100 * sum / sunlit));
             }
         }
         if (!missing.isEmpty()) {
-            throw new BadInputException(days.source + " lacks the light of " + String.join(", ", missing)
-                    + ". A best angle needs all seasons: give at least two thirds of every month, from any years.");
+            throw new BadInputException(
+                    days.source + " lacks irradiance for " + String.join(", ", missing)
+                            + ". The best tilt depends on all seasons: give at least two thirds of every month, from any years.");
         }
     }
 
@@ -183,37 +192,38 @@ final class IrradianceGapFiller {
         int[] absent = IntStream.rangeClosed(1, Almanac.daysIn(month))
                 .filter(date -> covered[month][date - 1] == 0)
                 .toArray();
-        // Ranked by clearness and drawn at even ranks, the donors are as clear as the month.
-        List<Day> donors = absent.length == 0 ? List.of() : ranked(measured);
+        // Donor days are taken at equal intervals of rank, so their mean clearness is that of the month.
+        List<Day> donors = absent.length == 0 ? List.of() : sortedByClearness(measured);
         Day any = measured.isEmpty() ? days.byDate.firstEntry().getValue() : measured.get(0);
         for (int i = 0; i < absent.length; i++) {
             Day day = new Day(LocalDate.of(any.date.getYear(), month + 1, absent[i]), days.steps);
             boolean dark = isPolarNight(month, absent[i]) || donors.isEmpty();
-            // Taking them from both ends in turn keeps a long gap from running from dull to clear.
+            // Alternating between both ends keeps a long gap from having a trend from cloudy to clear.
             int rank = i % 2 == 0 ? i / 2 : absent.length - 1 - i / 2;
             Day donor = dark ? any : donors.get((int) ((rank + 0.5) * donors.size() / absent.length));
-            day.aheadS = donor.aheadS;
+            day.utcOffsetS = donor.utcOffsetS;
             copy(donor, day, dark);
             days.byDate.put(day.date, day);
             if (!dark) {
                 filledDays++;
-                note(day.date);
+                recordGap(day.date);
             }
         }
     }
 
-    private List<Day> ranked(List<Day> measured) {
+    private List<Day> sortedByClearness(List<Day> measured) {
         Map<Day, Double> clearness = new LinkedHashMap<>();
         for (Day day : measured) {
-            double top =
-                    Arrays.stream(days.suns(day)).mapToDouble(StepSun::topWM2).sum();
-            if (top > 0) {
+            double extraterrestrialSum = Arrays.stream(days.sunPositions(day))
+                    .mapToDouble(StepSun::topWM2)
+                    .sum();
+            if (extraterrestrialSum > 0) {
                 clearness.put(
                         day,
                         IntStream.range(0, days.steps)
                                         .mapToDouble(step -> day.of(WeatherVariable.GHI)[step])
                                         .sum()
-                                / top);
+                                / extraterrestrialSum);
             }
         }
         return clearness.entrySet().stream()
@@ -223,8 +233,8 @@ final class IrradianceGapFiller {
     }
 
     private void copy(Day donor, Day day, boolean dark) {
-        StepSun[] from = days.suns(donor);
-        StepSun[] to = days.suns(day);
+        StepSun[] from = days.sunPositions(donor);
+        StepSun[] to = days.sunPositions(day);
         for (int step = 0; step < days.steps; step++) {
             double scale = dark
                     ? 0

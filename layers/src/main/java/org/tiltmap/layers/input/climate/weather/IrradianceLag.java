@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.tiltmap.core.sun.SunPosition;
 
-/** Measures by how much a file's light comes after the sun, as its clock now stands. */
+/** Measures how far a file's irradiance lags behind the sun's position, under the current UTC offsets. */
 final class IrradianceLag {
-    /** Even an overcast day passes this soon after sunrise, so light cut off here is even about noon in any weather. */
+    /**
+     * Even an overcast day exceeds this soon after sunrise, so irradiance capped here is symmetric about solar noon.
+     */
     private static final double DAYLIGHT_W_M2 = 30;
 
     private static final double SECONDS_PER_RAD = Days.DAY_S / (2 * Math.PI);
@@ -20,19 +22,19 @@ final class IrradianceLag {
         this.days = days;
     }
 
-    /** From the middle of the daylight to solar noon; NaN if the days have no clear night and day. */
-    double ofDaylightS(Collection<Day> some) {
+    /** The time from solar noon to the middle of daylight; NaN if day and night cannot be distinguished. */
+    double fromDaylightS(Collection<Day> selected) {
         double sin = 0;
         double cos = 0;
         double total = 0;
-        for (Day day : some) {
-            if (hasHoles(day)) {
+        for (Day day : selected) {
+            if (hasDaytimeGap(day)) {
                 continue;
             }
             double first = SunPosition.at(days.middle(day, 0), days.station.longitudeDeg())
                     .hourAngleRad();
             for (int step = 0; step < days.steps; step++) {
-                double weight = Math.min(DAYLIGHT_W_M2, light(day, step));
+                double weight = Math.min(DAYLIGHT_W_M2, approximateGhi(day, step));
                 if (weight > 0) {
                     sin += weight * Math.sin(first + step * days.stepS() / SECONDS_PER_RAD);
                     cos += weight * Math.cos(first + step * days.stepS() / SECONDS_PER_RAD);
@@ -43,20 +45,20 @@ final class IrradianceLag {
         return Math.hypot(sin, cos) > 0.1 * total ? Math.atan2(sin, cos) * SECONDS_PER_RAD : Double.NaN;
     }
 
-    static double light(Day day, int step) {
-        float global = day.of(WeatherVariable.GHI)[step];
-        float diffuse = day.of(WeatherVariable.DHI)[step];
-        return global > 0 || Float.isNaN(diffuse)
-                ? global
-                : diffuse + (day.of(WeatherVariable.DNI)[step] > 0 ? day.of(WeatherVariable.DNI)[step] / 10 : 0);
+    static double approximateGhi(Day day, int step) {
+        float ghi = day.of(WeatherVariable.GHI)[step];
+        float dhi = day.of(WeatherVariable.DHI)[step];
+        return ghi > 0 || Float.isNaN(dhi)
+                ? ghi
+                : dhi + (day.of(WeatherVariable.DNI)[step] > 0 ? day.of(WeatherVariable.DNI)[step] / 10 : 0);
     }
 
-    /** A gap that begins or ends in bright light would pass for dusk or dawn. Nights that are left out do not. */
-    private boolean hasHoles(Day day) {
+    /** A gap next to high irradiance would look like dusk or dawn. Omitted nights do not count as gaps. */
+    private boolean hasDaytimeGap(Day day) {
         double brightWM2 = 300 * Math.sqrt(days.stepS() / 3600.0);
         for (int step = 0; step < days.steps; step++) {
-            double here = light(day, step);
-            double next = light(day, (step + 1) % days.steps);
+            double here = approximateGhi(day, step);
+            double next = approximateGhi(day, (step + 1) % days.steps);
             if ((Double.isNaN(here) && next > brightWM2) || (Double.isNaN(next) && here > brightWM2)) {
                 return true;
             }
@@ -64,8 +66,11 @@ final class IrradianceLag {
         return false;
     }
 
-    /** The lag at which GHI is DNI cos z + DHI, to the minute; NaN unless the file has all three and they single one out. */
-    double ofPartsS(double nearS) {
+    /**
+     * The lag at which GHI = DNI cos z + DHI, to the minute; NaN unless the file has all three and one lag is clearly
+     * best.
+     */
+    double fromComponentsS(double nearS) {
         int stride = 1 + days.byDate.size() * days.steps / SAMPLED_STEPS;
         double[] misfits = new double[2 * SEARCH_S / 60 + 1];
         double firstS = 60 * Math.rint(nearS / 60) - SEARCH_S;
@@ -77,12 +82,12 @@ final class IrradianceLag {
                 if (beam > 0 && dni > 100) {
                     SunPosition sun = SunPosition.at(days.middle(day, step), days.station.longitudeDeg());
                     double offset = Math.sin(latitudeRad) * Math.sin(sun.declinationRad());
-                    double swing = Math.cos(latitudeRad) * Math.cos(sun.declinationRad());
+                    double amplitude = Math.cos(latitudeRad) * Math.cos(sun.declinationRad());
                     for (int i = 0; i < misfits.length; i++) {
                         misfits[i] += Math.abs(beam
                                 - dni
                                         * (offset
-                                                + swing
+                                                + amplitude
                                                         * Math.cos(sun.hourAngleRad()
                                                                 - (firstS + 60 * i) / SECONDS_PER_RAD)));
                     }

@@ -20,7 +20,7 @@ import org.tiltmap.layers.format.table.SiteHeading;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.input.sites.Angles;
 
-/** What the lines above a table's header say, as "name: value" or as a row of names over a row of values. */
+/** The metadata above a table's header, as "name: value" or as a row of names over a row of values. */
 final class Preamble {
     private static final String LATITUDE = "lat|latitude|latitud";
     private static final String LONGITUDE = "lon|long|lng|longitude|longitud";
@@ -83,7 +83,7 @@ final class Preamble {
 
     /** Whether this is laid out as the first two rows of SAM's format, which NSRDB uses too. */
     boolean isSam() {
-        return tabular && find("utcoffsetseconds").isEmpty() && zoneH().isPresent();
+        return tabular && find("utcoffsetseconds").isEmpty() && utcOffsetH().isPresent();
     }
 
     private Optional<Entry> find(String keys) {
@@ -101,25 +101,26 @@ final class Preamble {
         return Numbers.parse(text.replace(',', '.').replaceFirst(" ?(\u00b0|m|ft|feet|pieds|pies)$", ""));
     }
 
-    OptionalDouble zoneH() {
+    OptionalDouble utcOffsetH() {
         double seconds = number("utcoffsetseconds");
         if (!Double.isNaN(seconds)) {
-            return OptionalDouble.of(TimeConvention.checkedZoneH(source, Text.number(seconds), seconds / 3600));
+            return OptionalDouble.of(TimeConvention.checkedUtcOffsetH(source, Text.number(seconds), seconds / 3600));
         }
         return find("timezone|tz|utcoffset")
-                .map(entry -> zoneH(source, entry.value()))
+                .map(entry -> utcOffsetH(source, entry.value()))
                 .orElse(OptionalDouble.empty());
     }
 
-    /** Reads -7, UTC, UTC+1 and +05:30. A zone's name is left for the light to tell. */
-    static OptionalDouble zoneH(String source, String text) {
+    /** Reads -7, UTC, UTC+1 and +05:30. Empty for a named zone, whose offset is then inferred from irradiance. */
+    static OptionalDouble utcOffsetH(String source, String text) {
         Matcher zone = ZONE.matcher(text);
         if (!zone.matches()) {
             return OptionalDouble.empty();
         }
         double hours = (zone.group(2) == null ? 0 : decimal(zone.group(2)))
                 + (zone.group(3) == null ? 0 : decimal(zone.group(3)) / 60);
-        return OptionalDouble.of(TimeConvention.checkedZoneH(source, text, "-".equals(zone.group(1)) ? -hours : hours));
+        return OptionalDouble.of(
+                TimeConvention.checkedUtcOffsetH(source, text, "-".equals(zone.group(1)) ? -hours : hours));
     }
 
     @Nullable
@@ -136,7 +137,7 @@ final class Preamble {
         return place(source, degrees(latitude.get()), degrees(longitude.get()), altitudeM);
     }
 
-    /** The decimal mark of the coordinates tells what 1,096 is. */
+    /** The decimal mark of the coordinates decides how 1,096 is read. */
     private double metres(Entry entry, String coordinates) {
         String value = entry.value();
         Matcher thousands = THOUSANDS.matcher(value);
@@ -146,7 +147,7 @@ final class Preamble {
             if (coordinates.contains(mark) || !coordinates.contains(mark.equals(".") ? "," : ".")) {
                 throw new BadInputException(
                         source + " gives its " + entry.name().key() + " as \"" + value
-                                + "\", which can be two numbers. Write it as a whole number with no mark.");
+                                + "\", which can be read as two different numbers. Write it as a whole number with no separator.");
             }
             value = value.replace(mark, "");
         }
@@ -166,7 +167,7 @@ final class Preamble {
                 : angle.degrees();
     }
 
-    /** An altitude that is NaN or a code for none is left out. */
+    /** An altitude that is NaN or a missing-value code is left out. */
     static Place place(String source, double latitudeDeg, double longitudeDeg, double altitudeM) {
         try {
             return new Place(

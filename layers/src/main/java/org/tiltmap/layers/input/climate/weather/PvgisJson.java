@@ -27,9 +27,10 @@ record PvgisJson(WeatherText text) implements WeatherFormat {
         return text.head().contains("\"inputs\"") && SERIES.matcher(text.head()).find();
     }
 
-    static BadInputException tilted(String source) {
+    static BadInputException tiltedPlaneError(String source) {
         return new BadInputException(
-                source + " holds light on a tilted or tracking plane, from which that on the ground cannot be told."
+                source
+                        + " holds irradiance on a tilted or tracking plane, from which horizontal irradiance cannot be derived."
                         + " Download a typical year from PVGIS, or hourly data for a fixed plane with slope 0 and radiation components.");
     }
 
@@ -56,7 +57,7 @@ record PvgisJson(WeatherText text) implements WeatherFormat {
         }
         JsonNode mounting = inputs.path("mounting_system");
         if (!mounting.isMissingNode() && mounting.at("/fixed/slope/value").asDouble(Double.NaN) != 0) {
-            throw tilted(text.source());
+            throw tiltedPlaneError(text.source());
         }
         JsonNode location = inputs.path("location");
         Place station = Preamble.place(
@@ -64,10 +65,13 @@ record PvgisJson(WeatherText text) implements WeatherFormat {
                 number(location.path("latitude")),
                 number(location.path("longitude")),
                 number(location.path("elevation")));
-        TimeConvention clock = TimeConvention.pvgis(
+        TimeConvention convention = TimeConvention.pvgis(
                 text.source(), mounting.isMissingNode() ? number(location.path("irradiance_time_offset")) : 0);
         return new WeatherLog(
-                station, clock, readings, inputs.at("/meteo_data/use_horizon").asBoolean(true));
+                station,
+                convention,
+                readings,
+                inputs.at("/meteo_data/use_horizon").asBoolean(true));
     }
 
     private static double number(JsonNode node) {

@@ -13,11 +13,11 @@ import org.tiltmap.layers.format.text.InputLimits;
 /** A file's rows as they are read. Rows within the same ten minutes are averaged at once, to bound the memory. */
 final class Readings {
     static final int FINEST_STEP_S = 600;
-    private static final int MOST_ROWS = 3_000_000;
-    private static final double MOST_BAD_SHARE = 0.02;
+    private static final int MAX_ROWS = 3_000_000;
+    private static final double MAX_BAD_SHARE = 0.02;
 
     /**
-     * @param stampS on the file's own clock, from the start of 1970
+     * @param stampS seconds from the start of 1970, in the file's own time zone
      * @param values by variable, in the file's units
      */
     record Reading(long stampS, float[] values) {}
@@ -68,7 +68,7 @@ final class Readings {
         }
         for (WeatherVariable variable : WeatherVariable.ALL) {
             double value = values[variable.ordinal()];
-            if (isValue(variable, value)) {
+            if (isUsable(variable, value)) {
                 sums[variable.ordinal()] += value;
                 counts[variable.ordinal()]++;
             }
@@ -79,16 +79,17 @@ final class Readings {
         merged++;
     }
 
-    /** Keeps a spike out of a mean, where the unit already tells that it is one. */
-    private boolean isValue(WeatherVariable variable, double value) {
+    /** Excludes impossible values from a mean, where the unit is already known. */
+    private boolean isUsable(WeatherVariable variable, double value) {
         WeatherUnit unit = unit(variable);
-        boolean unitOpen = unit.isEnergy() || (unit == WeatherUnit.UNSTATED && variable == WeatherVariable.TEMPERATURE);
+        boolean rangeUnknown =
+                unit.isEnergy() || (unit == WeatherUnit.UNSTATED && variable == WeatherVariable.TEMPERATURE);
         return !Double.isNaN(value)
-                && !variable.isCode(value)
-                && (unitOpen || variable.isPossible(unit.standard(value, 1)));
+                && !variable.isMissingCode(value)
+                && (rangeUnknown || variable.isPossible(unit.toStandardUnit(value, 1)));
     }
 
-    /** Notes a line without a time. Those that end the file are its legend. */
+    /** Records a line without a timestamp. Such lines at the end of the file are its legend. */
     void skip(int row, String text) {
         if (unreadable++ == 0) {
             firstUnreadable = "row " + row + " (\"" + InputLimits.excerpt(text) + "\")";
@@ -102,7 +103,7 @@ final class Readings {
             values[v] = (float) (sums[v] / counts[v]);
         }
         rows.add(new Reading(Math.floorDiv(stampSumS, merged), values));
-        if (rows.size() > MOST_ROWS) {
+        if (rows.size() > MAX_ROWS) {
             throw new BadInputException(source + " is too long. Keep at most fifty years.");
         }
         Arrays.fill(sums, 0);
@@ -116,10 +117,10 @@ final class Readings {
         if (merged > 0) {
             flush();
         }
-        int bad = unreadableAtEnd > Math.max(100, added * MOST_BAD_SHARE) || added == 0
+        int bad = unreadableAtEnd > Math.max(100, added * MAX_BAD_SHARE) || added == 0
                 ? unreadable
                 : unreadable - unreadableAtEnd;
-        if (bad > added * MOST_BAD_SHARE) {
+        if (bad > added * MAX_BAD_SHARE) {
             throw new BadInputException(source + " has " + bad + " rows whose time cannot be read, first "
                     + firstUnreadable + ". Write times like 2024-03-31 14:00.");
         } else if (bad > 0) {
@@ -132,7 +133,7 @@ final class Readings {
         return rows;
     }
 
-    /** How many rows came straight after one with the same time and other values. */
+    /** How many rows came straight after one with the same time and different values. */
     int repeated() {
         return repeated;
     }
@@ -145,8 +146,8 @@ final class Readings {
                         && other.getKey() <= 3600
                         && other.getKey() * other.getValue() > 0.05 * usual.getKey() * usual.getValue());
         if (changes && units.values().stream().anyMatch(WeatherUnit::isEnergy)) {
-            throw new BadInputException(
-                    source + " gives light as sums over steps whose length changes. Convert them to W/m2.");
+            throw new BadInputException(source
+                    + " gives irradiation per step, but the length of its steps changes. Convert the values to W/m2.");
         }
         return usual.getKey().intValue();
     }

@@ -15,16 +15,16 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 
-/** Completes temperature and wind, which move a yield far less than light does and so are never a reason to refuse. */
+/** Fills gaps in air temperature and wind. They affect yield far less than irradiance, so they never reject a file. */
 final class TemperatureWindGapFiller {
-    /** The built-in temperature is seldom off by half of this. */
+    /** The error of the built-in temperature is seldom half of this. */
     private static final double SUSPECT_C = 12;
 
-    /** Fewer days than this do not tell a month's mean. */
-    private static final int FEWEST_DAYS = 5;
+    /** The fewest days that give a month's mean. */
+    private static final int MIN_DAYS = 5;
 
-    /** More impossible readings than this are no spikes: the rest would be in the same wrong unit. */
-    private static final double MOST_IMPOSSIBLE_SHARE = 0.05;
+    /** A larger share of impossible readings means a wrong unit for the whole column, not spikes. */
+    private static final double MAX_IMPOSSIBLE_SHARE = 0.05;
 
     /** Above the usual wind of the windiest stations. */
     private static final double SUSPECT_MS = 20;
@@ -39,10 +39,10 @@ final class TemperatureWindGapFiller {
                 days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
             }
         }
-        boolean measured = days.has(WeatherVariable.TEMPERATURE) && settleUnit(days, builtinC.mean(), notices);
+        boolean measured = days.has(WeatherVariable.TEMPERATURE) && convertToCelsius(days, builtinC.mean(), notices);
         double[] winds = sorted(days, WeatherVariable.WIND);
         if (winds.length > 0 && winds[winds.length / 2] > SUSPECT_MS) {
-            setAside(days, WeatherVariable.WIND, "m/s", notices);
+            discard(days, WeatherVariable.WIND, "m/s", notices);
         }
         fill(days, WeatherVariable.TEMPERATURE, builtinC, "the built-in climate's", notices);
         fill(
@@ -64,28 +64,29 @@ final class TemperatureWindGapFiller {
                 .toArray();
     }
 
-    private static void setAside(Days days, WeatherVariable variable, String unit, Notices notices) {
+    private static void discard(Days days, WeatherVariable variable, String unit, Notices notices) {
         days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
         notices.add(days.source + ": its column of " + Text.word(variable) + " cannot be in " + unit
-                + ", and is not used. If it counts tenths, divide it by 10; else name its unit in the header.");
+                + ", and is not used. If it is in tenths, divide it by 10. Otherwise name its unit in the header.");
     }
 
-    /** Whether the column holds temperatures. */
-    private static boolean settleUnit(Days days, double expectedC, Notices notices) {
+    /** Returns whether the column holds plausible temperatures. */
+    private static boolean convertToCelsius(Days days, double expectedC, Notices notices) {
         double[] sorted = sorted(days, WeatherVariable.TEMPERATURE);
         double median = sorted[sorted.length / 2];
         WeatherUnit unit = WeatherUnit.CELSIUS;
         if (Math.abs(median - expectedC) > SUSPECT_C) {
             unit = Stream.of(WeatherUnit.KELVIN, WeatherUnit.FAHRENHEIT)
                     .filter(each -> days.temperatureUnit == WeatherUnit.UNSTATED
-                            && Math.abs(each.standard(median, 1) - expectedC)
+                            && Math.abs(each.toStandardUnit(median, 1) - expectedC)
                                     < (each == WeatherUnit.KELVIN ? 40 : SUSPECT_C))
                     .findFirst()
                     .orElse(WeatherUnit.CELSIUS);
         }
-        double nearTop = unit.standard(sorted[(int) ((1 - MOST_IMPOSSIBLE_SHARE) * (sorted.length - 1))], 1);
-        if (!WeatherVariable.TEMPERATURE.isPossible(nearTop)) {
-            setAside(days, WeatherVariable.TEMPERATURE, "degrees", notices);
+        double highPercentile =
+                unit.toStandardUnit(sorted[(int) ((1 - MAX_IMPOSSIBLE_SHARE) * (sorted.length - 1))], 1);
+        if (!WeatherVariable.TEMPERATURE.isPossible(highPercentile)) {
+            discard(days, WeatherVariable.TEMPERATURE, "degrees", notices);
             return false;
         } else if (Math.abs(median - expectedC) > SUSPECT_C) {
             notices.add(Text.format(
@@ -94,13 +95,13 @@ final class TemperatureWindGapFiller {
                     median,
                     expectedC,
                     unit == WeatherUnit.CELSIUS
-                            ? "Check that the column is the air's, in degrees Celsius."
+                            ? "Check that the column is air temperature, in degrees Celsius."
                             : "It is read as " + Text.word(unit) + "."));
         }
         for (Day day : days.all()) {
             float[] values = day.of(WeatherVariable.TEMPERATURE);
             for (int step = 0; step < values.length; step++) {
-                double celsius = unit.standard(values[step], 1);
+                double celsius = unit.toStandardUnit(values[step], 1);
                 values[step] = WeatherVariable.TEMPERATURE.isPossible(celsius) ? (float) celsius : Float.NaN;
             }
         }
@@ -115,8 +116,8 @@ final class TemperatureWindGapFiller {
             int wanted = month;
             List<Day> inMonth =
                     days.all().stream().filter(day -> day.month() == wanted).toList();
-            double[] course = course(inMonth, variable, days.steps);
-            if (course.length == 0) {
+            double[] profile = profile(inMonth, variable, days.steps);
+            if (profile.length == 0) {
                 unmeasured.add(IrradianceGapFiller.monthName(month));
             }
             for (Day day : inMonth) {
@@ -124,17 +125,17 @@ final class TemperatureWindGapFiller {
                 if (IntStream.range(0, days.steps).noneMatch(step -> Float.isNaN(values[step]))) {
                     continue;
                 }
-                StepSun[] suns = days.suns(day);
+                StepSun[] suns = days.sunPositions(day);
                 for (int step = 0; step < days.steps; step++) {
                     if (Float.isNaN(values[step])) {
                         values[step] = (float)
-                                (course.length > 0
-                                        ? course[step]
+                                (profile.length > 0
+                                        ? profile[step]
                                         : fallback.get(month)
                                                 + (variable == WeatherVariable.TEMPERATURE
                                                         ? warmingC(days, day, suns, step)
                                                         : 0));
-                        filled += course.length > 0 && suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
+                        filled += profile.length > 0 && suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
                     }
                 }
             }
@@ -152,19 +153,22 @@ final class TemperatureWindGapFiller {
     }
 
     private static double warmingC(Days days, Day day, StepSun[] suns, int step) {
-        double light = 0;
-        double top = 0;
+        double ghiSum = 0;
+        double extraterrestrialSum = 0;
         for (int each = 0; each < suns.length; each++) {
-            light += day.of(WeatherVariable.GHI)[each];
-            top += suns[each].topWM2();
+            ghiSum += day.of(WeatherVariable.GHI)[each];
+            extraterrestrialSum += suns[each].topWM2();
         }
         return DailyCycle.warmingC(
                 DailyCycle.phase(Math.cos(Math.toRadians(days.station.latitudeDeg())), suns[step].hourAngleRad()),
-                top > 0 ? light / top : 0);
+                extraterrestrialSum > 0 ? ghiSum / extraterrestrialSum : 0);
     }
 
-    /** A month's mean for each time of day, running straight through nights that were left out; empty if too little was measured. */
-    private static double[] course(List<Day> month, WeatherVariable variable, int steps) {
+    /**
+     * A month's mean for each time of day, interpolated linearly across omitted nights; empty if too little was
+     * measured.
+     */
+    private static double[] profile(List<Day> month, WeatherVariable variable, int steps) {
         double[] means = new double[steps];
         for (int step = 0; step < steps; step++) {
             int at = step;
@@ -172,14 +176,14 @@ final class TemperatureWindGapFiller {
                     .mapToDouble(day -> day.of(variable)[at])
                     .filter(Double::isFinite)
                     .toArray();
-            means[step] = values.length < FEWEST_DAYS
+            means[step] = values.length < MIN_DAYS
                     ? Double.NaN
                     : Arrays.stream(values).average().orElseThrow();
         }
         if (Arrays.stream(means).allMatch(Double::isNaN)) {
             return new double[0];
         }
-        double[] course = means.clone();
+        double[] profile = means.clone();
         for (int step = 0; step < steps; step++) {
             int back = 0;
             int ahead = 0;
@@ -190,10 +194,11 @@ final class TemperatureWindGapFiller {
                 ahead++;
             }
             if (back > 0) {
-                course[step] = (means[Math.floorMod(step - back, steps)] * ahead + means[(step + ahead) % steps] * back)
-                        / (back + ahead);
+                profile[step] =
+                        (means[Math.floorMod(step - back, steps)] * ahead + means[(step + ahead) % steps] * back)
+                                / (back + ahead);
             }
         }
-        return course;
+        return profile;
     }
 }

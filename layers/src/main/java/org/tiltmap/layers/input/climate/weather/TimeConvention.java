@@ -9,19 +9,23 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /**
- * What is known of a file's timestamps.
+ * What is known about a file's timestamps.
  *
- * @param utcOffsetH by which they are ahead of UTC
- * @param marks which instant of its step a stamp is
- * @param delayS from that instant to the irradiance's own
+ * @param utcOffsetH how far they are ahead of UTC
+ * @param stampPosition whether a timestamp is the start, middle or end of its step
+ * @param delayS from that instant to the time at which the irradiance applies
  */
 record TimeConvention(
-        OptionalDouble utcOffsetH, Optional<Timestamp> marks, int delayS, Sampling sampling, Authority authority) {
-    /** Who says so, which decides whether the light may overrule it. */
+        OptionalDouble utcOffsetH,
+        Optional<Timestamp> stampPosition,
+        int delayS,
+        Sampling sampling,
+        Authority authority) {
+    /** The source of the convention, which decides whether it may be corrected from irradiance. */
     enum Authority {
         FILE,
-        /** Right to the hour only. */
-        ROUGH,
+        /** Accurate to the hour only. */
+        APPROXIMATE,
         USER
     }
 
@@ -31,7 +35,7 @@ record TimeConvention(
                 OptionalDouble.of(utcOffsetH), Optional.of(Timestamp.END), 0, Sampling.MEAN_OF_STEP, Authority.FILE);
     }
 
-    /** PVGIS writes UTC, and since December 2024 says how long after each stamp the irradiance holds. */
+    /** PVGIS writes UTC, and since December 2024 states how long after each timestamp the irradiance applies. */
     static TimeConvention pvgis(String source, double delayH) {
         if (Math.abs(delayH) > 1.5) {
             throw new BadInputException(source + " gives an irradiance time offset of " + Text.number(delayH)
@@ -43,10 +47,10 @@ record TimeConvention(
                 Optional.of(Timestamp.MIDDLE),
                 known ? (int) Math.round(3600 * delayH) : 0,
                 Sampling.SNAPSHOT,
-                known ? Authority.FILE : Authority.ROUGH);
+                known ? Authority.FILE : Authority.APPROXIMATE);
     }
 
-    static double checkedZoneH(String source, String typed, double hours) {
+    static double checkedUtcOffsetH(String source, String typed, double hours) {
         if (!(hours >= -12 && hours <= 14)) {
             throw new BadInputException(source + " gives its time zone as \"" + InputLimits.excerpt(typed)
                     + "\". Give hours ahead of UTC, from -12 to 14.");
@@ -55,8 +59,8 @@ record TimeConvention(
     }
 
     /** From a stamp to the middle of its step. */
-    static int toMiddleS(Timestamp marks, int stepS) {
-        return switch (marks) {
+    static int toMiddleS(Timestamp stampPosition, int stepS) {
+        return switch (stampPosition) {
             case START -> stepS / 2;
             case MIDDLE -> 0;
             case END -> -stepS / 2;

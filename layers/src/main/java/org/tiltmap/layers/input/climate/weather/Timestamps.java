@@ -47,26 +47,26 @@ final class Timestamps {
     private OptionalInt zoneS = OptionalInt.empty();
 
     Timestamps(List<String> names) {
-        List<String> plain = names.stream().map(ValueColumns::plain).toList();
-        date = find(plain, "date|fecha|datum|data");
-        time = find(plain, "time|heure|hora|zeit|uhrzeit");
-        year = find(plain, "year|yr|yyyy|annee|ano");
-        month = find(plain, "month|mo|mois|mes");
-        day = find(plain, "day|dy|jour|dia");
-        dayOfYear = find(plain, "doy|dayofyear");
-        hour = find(plain, "hour|hr|hh|heure|hora");
-        minute = find(plain, "minute|min|minuto");
+        List<String> normalised = names.stream().map(ValueColumns::normalised).toList();
+        date = find(normalised, "date|fecha|datum|data");
+        time = find(normalised, "time|heure|hora|zeit|uhrzeit");
+        year = find(normalised, "year|yr|yyyy|annee|ano");
+        month = find(normalised, "month|mo|mois|mes");
+        day = find(normalised, "day|dy|jour|dia");
+        dayOfYear = find(normalised, "doy|dayofyear");
+        hour = find(normalised, "hour|hr|hh|heure|hora");
+        minute = find(normalised, "minute|min|minuto");
         int named = find(
-                plain,
+                normalised,
                 "timestamp|datetime|dateandtime|dateheure|dateetheure|fechahora|fechayhora|horodatage|zeitstempel|period|validtime|localtime|utc|ts");
         // pandas writes its index under no name.
-        whole = named >= 0 || date >= 0 || time >= 0 || !plain.get(0).isEmpty() ? named : 0;
+        whole = named >= 0 || date >= 0 || time >= 0 || !normalised.get(0).isEmpty() ? named : 0;
     }
 
-    private static int find(List<String> plain, String synonyms) {
+    private static int find(List<String> normalised, String synonyms) {
         Pattern name = Pattern.compile("(" + synonyms + ")" + QUALIFIER);
-        return IntStream.range(0, plain.size())
-                .filter(column -> name.matcher(plain.get(column)).matches())
+        return IntStream.range(0, normalised.size())
+                .filter(column -> name.matcher(normalised.get(column)).matches())
                 .findFirst()
                 .orElse(-1);
     }
@@ -88,13 +88,13 @@ final class Timestamps {
         return inParts() ? hour : whole >= 0 ? whole : time >= 0 ? time : date;
     }
 
-    /** The zone of the first stamp that named one. All such stamps are moved to it. */
-    OptionalDouble zoneH() {
+    /** The UTC offset of the first timestamp that stated one. All such timestamps are converted to it. */
+    OptionalDouble utcOffsetH() {
         return zoneS.isPresent() ? OptionalDouble.of(zoneS.getAsInt() / 3600.0) : OptionalDouble.empty();
     }
 
-    /** Learns from a row whether the day comes before the month, and says whether that is now known. */
-    boolean settleOrder(Line line) {
+    /** Detects from a row whether the day comes before the month. Returns whether that is now known. */
+    boolean detectDateOrder(Line line) {
         Matcher parts = SEPARATED.matcher(inParts() ? "" : text(line));
         if (!parts.matches()) {
             return read(line) != NONE;
@@ -112,22 +112,22 @@ final class Timestamps {
         if (whole >= 0 || date < 0 || (time < 0 && hour < 0)) {
             return line.cell(Math.max(0, column()));
         }
-        String clock = line.cell(time >= 0 ? time : hour);
-        if (clock.length() > 14) {
-            return clock;
+        String timeOfDay = line.cell(time >= 0 ? time : hour);
+        if (timeOfDay.length() > 14) {
+            return timeOfDay;
         }
         String calendar = line.cell(date).length() == 5
                         && SERIAL_DAY.matcher(line.cell(date)).matches()
                 ? LocalDate.ofEpochDay(Long.parseLong(line.cell(date)) - UNIX_EPOCH_SERIAL_DAY)
                         .toString()
                 : line.cell(date);
-        return calendar + " " + clock
-                + (minute >= 0 && clock.length() <= 2
+        return calendar + " " + timeOfDay
+                + (minute >= 0 && timeOfDay.length() <= 2
                         ? (line.cell(minute).length() == 1 ? ":0" : ":") + line.cell(minute)
                         : "");
     }
 
-    /** Seconds from the start of 1970 on the file's clock, or {@link #NONE}. */
+    /** Seconds from the start of 1970 in the file's own time zone, or {@link #NONE}. */
     long read(Line line) {
         if (inParts()) {
             return fromParts(line);
@@ -174,12 +174,12 @@ final class Timestamps {
         if (half != null) {
             hours = hours % 12 + (half.equalsIgnoreCase("PM") ? 12 : 0);
         }
-        double clockH = hours + part(parts.group("minute")) / 60.0 + part(parts.group("second")) / 3600.0;
+        double timeOfDayH = hours + part(parts.group("minute")) / 60.0 + part(parts.group("second")) / 3600.0;
         boolean monthFirst = Character.isLetter(a.charAt(0)) || (!dayFirst && !Character.isLetter(b.charAt(0)));
         int fullYear = third >= 100 ? third : third + (third < 50 ? 2000 : 1900);
         long stampS = first > 31
-                ? of(first, second, third, clockH)
-                : monthFirst ? of(fullYear, first, second, clockH) : of(fullYear, second, first, clockH);
+                ? of(first, second, third, timeOfDayH)
+                : monthFirst ? of(fullYear, first, second, timeOfDayH) : of(fullYear, second, first, timeOfDayH);
         if (stampS == NONE || (parts.group("utc") == null && parts.group("sign") == null)) {
             return stampS;
         }
@@ -199,7 +199,7 @@ final class Timestamps {
         return Character.isLetter(text.charAt(0)) ? MonthNames.numberOf(text) : Integer.parseInt(text);
     }
 
-    /** A year that cannot be meant stands for a typical one. Hour 24 ends the day. */
+    /** An implausible year is replaced by the typical year. Hour 24 is the end of the day. */
     static long of(double year, double month, double day, double hours) {
         if (!(hours >= 0 && hours <= 24) || Double.isNaN(year)) {
             return NONE;

@@ -17,115 +17,124 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** Sets each day's offset from UTC: from the file where its light agrees, and from the light where the file is silent. */
+/**
+ * Sets each day's UTC offset. A stated offset is checked against the irradiance, and a missing one is inferred from it.
+ */
 final class UtcOffsetCheck {
-    /** The light of files with a right clock lags by up to 5 minutes. */
-    private static final int TOLERATED_S = 900;
+    /** Files with correct timestamps have lags of up to 5 minutes. */
+    private static final int TOLERANCE_S = 900;
 
-    /** A confused convention or summer time costs up to an hour. More is a wrong zone or place, and which cannot be told. */
-    private static final int MOST_MENDED_S = 4500;
+    /**
+     * A wrong time convention or daylight saving time shifts by up to an hour. A larger lag means a wrong time zone or
+     * a wrong longitude, and the two cannot be distinguished.
+     */
+    private static final int MAX_CORRECTION_S = 4500;
 
-    private static final int MOST_MONTH_LAG_S = 3000;
+    private static final int MAX_MONTH_LAG_S = 3000;
 
-    /** Western China's clocks are three hours ahead of its sun. */
-    private static final double FARTHEST_ZONE_H = 3.6;
+    /** Official time in western China is three hours ahead of solar time. */
+    private static final double MAX_OFFSET_FROM_SOLAR_H = 3.6;
 
     private final Days days;
-    private final TimeConvention clock;
+    private final TimeConvention convention;
     private final Notices notices;
     private final IrradianceLag lag;
 
-    private UtcOffsetCheck(Days days, TimeConvention clock, Notices notices) {
+    private UtcOffsetCheck(Days days, TimeConvention convention, Notices notices) {
         this.days = days;
-        this.clock = clock;
+        this.convention = convention;
         this.notices = notices;
         this.lag = new IrradianceLag(days);
     }
 
-    static void settle(Days days, TimeConvention clock, Notices notices) {
-        new UtcOffsetCheck(days, clock, notices).settle();
+    static void apply(Days days, TimeConvention convention, Notices notices) {
+        new UtcOffsetCheck(days, convention, notices).apply();
     }
 
-    private void settle() {
-        IrradianceCheck.verifyLit(days);
-        shift(3600 * clock.utcOffsetH().orElse(0));
-        if (Double.isNaN(lag.ofDaylightS(days.all()))) {
-            if (clock.utcOffsetH().isEmpty() || clock.marks().isEmpty()) {
+    private void apply() {
+        IrradianceCheck.verifyDaylight(days);
+        shift(3600 * convention.utcOffsetH().orElse(0));
+        if (Double.isNaN(lag.fromDaylightS(days.all()))) {
+            if (convention.utcOffsetH().isEmpty() || convention.stampPosition().isEmpty()) {
                 throw new BadInputException(Message.of(
                                 days.source
-                                        + " does not say how its clock runs, and its irradiance has no clear night and day to show it.")
+                                        + " does not state its time convention, and its irradiance has no clear day and night from which to infer it.")
                         .remedy("Give its time zone with ", YieldKeys.UTC_OFFSET.term(), ".")
-                        .remedy("Say what its timestamps mark with ", YieldKeys.TIMESTAMP.term(), "."));
+                        .remedy(
+                                "Give the position of its timestamps in the step with ",
+                                YieldKeys.TIMESTAMP.term(),
+                                "."));
             }
             return;
         }
-        undoSummerTime();
-        double daylightS = lag.ofDaylightS(days.all());
-        double partsS = lag.ofPartsS(daylightS);
-        double lagS = Double.isNaN(partsS) ? daylightS : partsS;
-        if (clock.utcOffsetH().isPresent()) {
-            refuseFarOff(lagS);
+        undoDaylightSaving();
+        double daylightS = lag.fromDaylightS(days.all());
+        double componentsS = lag.fromComponentsS(daylightS);
+        double lagS = Double.isNaN(componentsS) ? daylightS : componentsS;
+        if (convention.utcOffsetH().isPresent()) {
+            rejectLargeLag(lagS);
         }
-        if (clock.utcOffsetH().isEmpty() || clock.marks().isEmpty()) {
+        if (convention.utcOffsetH().isEmpty() || convention.stampPosition().isEmpty()) {
             infer(lagS);
-        } else if (clock.authority() == TimeConvention.Authority.ROUGH) {
+        } else if (convention.authority() == TimeConvention.Authority.APPROXIMATE) {
             shift(lagS);
             notices.add(Text.format(
-                    "%s gives no irradiance time offset. By its light, %d minutes is used.",
+                    "%s gives no irradiance time offset. An offset of %d minutes is inferred from its irradiance.",
                     days.source, Math.round(-lagS / 60)));
-        } else if (clock.authority() == TimeConvention.Authority.FILE
-                && Math.abs(lagS) > TOLERATED_S
-                && Math.abs(daylightS) > TOLERATED_S) {
-            double mendS = TOLERATED_S * Math.rint(lagS / TOLERATED_S);
-            shift(mendS);
-            notices.add(days.source + ": by its own clock its light comes " + describe(lagS)
-                    + ", so its times are moved by " + Math.round(-mendS / 60) + " minutes.");
+        } else if (convention.authority() == TimeConvention.Authority.FILE
+                && Math.abs(lagS) > TOLERANCE_S
+                && Math.abs(daylightS) > TOLERANCE_S) {
+            double correctionS = TOLERANCE_S * Math.rint(lagS / TOLERANCE_S);
+            shift(correctionS);
+            notices.add(days.source + ": with the times as stated, its irradiance is " + describe(lagS)
+                    + ", so its times are moved by " + Math.round(-correctionS / 60) + " minutes.");
         }
         verifyMonths();
     }
 
-    private void shift(double aheadS) {
-        days.all().forEach(day -> day.aheadS += (int) Math.round(aheadS));
+    private void shift(double offsetS) {
+        days.all().forEach(day -> day.utcOffsetS += (int) Math.round(offsetS));
     }
 
     private static String describe(double lagS) {
         double minutes = Math.abs(lagS) / 60;
         return (minutes < 100 ? Math.round(minutes) + " minutes" : Text.format("%.1f hours", minutes / 60))
-                + (lagS > 0 ? " after" : " before") + " the sun";
+                + (lagS > 0 ? " behind" : " ahead of") + " the sun's position";
     }
 
-    private void undoSummerTime() {
+    private void undoDaylightSaving() {
         List<Day> all = List.copyOf(days.all());
-        double overallS = lag.ofDaylightS(all);
+        double overallS = lag.fromDaylightS(all);
         BitSet summer = DaylightSavingTime.days(all.stream()
-                .mapToDouble(day -> Math.IEEEremainder(lag.ofDaylightS(List.of(day)) - overallS, Days.DAY_S))
+                .mapToDouble(day -> Math.IEEEremainder(lag.fromDaylightS(List.of(day)) - overallS, Days.DAY_S))
                 .toArray());
         if (!summer.isEmpty()) {
-            summer.stream().forEach(day -> all.get(day).aheadS += DaylightSavingTime.SHIFT_S);
-            notices.add(days.source + ": by its light, its clock is an hour ahead on " + summer.cardinality()
+            summer.stream().forEach(day -> all.get(day).utcOffsetS += DaylightSavingTime.SHIFT_S);
+            notices.add(days.source + ": its irradiance shows that its timestamps are an hour ahead on "
+                    + summer.cardinality()
                     + " days, first on " + all.get(summer.nextSetBit(0)).date
-                    + ". That is taken as daylight saving time and undone.");
+                    + ". This is treated as daylight saving time and corrected.");
         }
     }
 
-    private void refuseFarOff(double lagS) {
-        int conventionS = clock.marks().isEmpty() ? days.loggedStepS / 2 : 0;
-        if (Math.abs(lagS) <= MOST_MENDED_S + conventionS) {
+    private void rejectLargeLag(double lagS) {
+        int conventionS = convention.stampPosition().isEmpty() ? days.fileStepS / 2 : 0;
+        if (Math.abs(lagS) <= MAX_CORRECTION_S + conventionS) {
             return;
         }
         double longitudeDeg = days.station.longitudeDeg();
-        double zoneH = clock.utcOffsetH().orElseThrow();
+        double offsetH = convention.utcOffsetH().orElseThrow();
         boolean mirrored = Math.abs(Math.IEEEremainder(lagS - 2 * 240 * longitudeDeg, Days.DAY_S)) < 2700;
         throw new BadInputException(Message.of(Text.format(
-                        "%s: at longitude %.2f and %s its light comes %s. %s",
+                        "%s: at longitude %.2f and %s its irradiance is %s. %s",
                         days.source,
                         longitudeDeg,
-                        zone(zoneH),
+                        zone(offsetH),
                         describe(lagS),
                         (mirrored
-                                        ? "It would fit the longitude with the other sign: west is negative. Else it"
+                                        ? "It would fit the longitude with the other sign: west is negative. Otherwise it"
                                         : "Check the longitude. If that is right, it")
-                                + " would fit " + zone(Math.rint(Math.IEEEremainder(zoneH + lagS / 3600, 24)))
+                                + " would fit " + zone(Math.rint(Math.IEEEremainder(offsetH + lagS / 3600, 24)))
                                 + ". Correct the file."))
                 .remedy("Or, for a plain table, use ", YieldKeys.UTC_OFFSET.term(), "."));
     }
@@ -134,64 +143,73 @@ final class UtcOffsetCheck {
         return hours == 0 ? "UTC" : "UTC" + (hours > 0 ? "+" : "") + Text.number(hours);
     }
 
-    /** One reading of a clock, and the lag that it would take away. */
-    private record Guess(double zoneH, Timestamp marks, double explainedS) {}
+    /** One possible time convention, and the lag that it would remove. */
+    private record Guess(double offsetH, Timestamp stampPosition, double explainedS) {}
 
-    /** An hour's end in one zone is its start in the next. Both give the same instants, so either name will do. */
+    /**
+     * The end of an hour in one zone is its start in the next. Both give the same instants, so either may be chosen.
+     */
     private void infer(double lagS) {
         double solarH = days.station.longitudeDeg() / 15;
-        double unwrappedS = clock.utcOffsetH().isPresent()
+        double unwrappedS = convention.utcOffsetH().isPresent()
                 ? lagS
                 : 3600 * solarH + Math.IEEEremainder(lagS - 3600 * solarH, Days.DAY_S);
-        // Clocks run on UTC or near local time. Across the date line only the date would differ.
-        double wantedS = clock.utcOffsetH().isEmpty() && Math.abs(lagS) < days.loggedStepS / 2.0 + TOLERATED_S
+        // Timestamps are in UTC or close to local time. Across the date line only the date would differ.
+        double wantedS = convention.utcOffsetH().isEmpty() && Math.abs(lagS) < days.fileStepS / 2.0 + TOLERANCE_S
                 ? lagS
                 : unwrappedS;
         List<Guess> guesses = new ArrayList<>();
-        for (double zoneH : clock.utcOffsetH().isPresent()
-                ? clock.utcOffsetH().stream().toArray()
+        for (double offsetH : convention.utcOffsetH().isPresent()
+                ? convention.utcOffsetH().stream().toArray()
                 : IntStream.rangeClosed(-48, 56)
                         .mapToDouble(quarter -> quarter / 4.0)
                         .toArray()) {
-            for (Timestamp marks :
-                    clock.marks().map(List::of).orElse(List.of(Timestamp.END, Timestamp.START, Timestamp.MIDDLE))) {
+            for (Timestamp stampPosition : convention
+                    .stampPosition()
+                    .map(List::of)
+                    .orElse(List.of(Timestamp.END, Timestamp.START, Timestamp.MIDDLE))) {
                 guesses.add(new Guess(
-                        zoneH,
-                        marks,
-                        3600 * (zoneH - clock.utcOffsetH().orElse(0))
-                                - (clock.marks().isEmpty() ? TimeConvention.toMiddleS(marks, days.loggedStepS) : 0)));
+                        offsetH,
+                        stampPosition,
+                        3600 * (offsetH - convention.utcOffsetH().orElse(0))
+                                - (convention.stampPosition().isEmpty()
+                                        ? TimeConvention.toMiddleS(stampPosition, days.fileStepS)
+                                        : 0)));
             }
         }
         Guess best = Collections.min(
                 guesses,
                 Comparator.comparingDouble(guess -> Math.abs(guess.explainedS() - wantedS)
-                        + (guess.zoneH() % 1 == 0 ? 0 : guess.zoneH() % 0.5 == 0 ? 120 : 480)
-                        + (guess.zoneH() == 0 ? 0 : 1 + Math.abs(guess.zoneH() - solarH))));
-        if (clock.utcOffsetH().isEmpty() && best.zoneH() != 0 && Math.abs(best.zoneH() - solarH) > FARTHEST_ZONE_H) {
+                        + (guess.offsetH() % 1 == 0 ? 0 : guess.offsetH() % 0.5 == 0 ? 120 : 480)
+                        + (guess.offsetH() == 0 ? 0 : 1 + Math.abs(guess.offsetH() - solarH))));
+        if (convention.utcOffsetH().isEmpty()
+                && best.offsetH() != 0
+                && Math.abs(best.offsetH() - solarH) > MAX_OFFSET_FROM_SOLAR_H) {
             throw new BadInputException(Message.of(Text.format(
-                            "%s: at longitude %.2f its light fits a clock on %s, which is neither UTC nor local time there."
+                            "%s: at longitude %.2f its irradiance fits timestamps in %s, which is neither UTC nor local time there."
                                     + " Check the longitude and its sign (west is negative).",
-                            days.source, days.station.longitudeDeg(), zone(best.zoneH())))
+                            days.source, days.station.longitudeDeg(), zone(best.offsetH())))
                     .remedy("Or use ", YieldKeys.UTC_OFFSET.term(), "."));
         }
-        double restS = wantedS - best.explainedS();
-        double mendS = Math.abs(restS) > TOLERATED_S ? TOLERATED_S * Math.rint(restS / TOLERATED_S) : 0;
-        shift(best.explainedS() + mendS);
-        notices.add(Message.of(days.source + ": by its irradiance, its timestamps are read as " + zone(best.zoneH())
-                        + " at the " + Text.word(best.marks()) + " of each step"
-                        + (mendS == 0 ? "" : ", and moved by " + Math.round(-mendS / 60) + " minutes") + ".")
-                .remedy("Overrule the zone with ", YieldKeys.UTC_OFFSET.term(), ".")
-                .remedy("Overrule the instant with ", YieldKeys.TIMESTAMP.term(), "."));
+        double residualS = wantedS - best.explainedS();
+        double correctionS = Math.abs(residualS) > TOLERANCE_S ? TOLERANCE_S * Math.rint(residualS / TOLERANCE_S) : 0;
+        shift(best.explainedS() + correctionS);
+        notices.add(Message.of(days.source + ": from its irradiance, its timestamps are read as " + zone(best.offsetH())
+                        + " at the " + Text.word(best.stampPosition()) + " of each step"
+                        + (correctionS == 0 ? "" : ", and moved by " + Math.round(-correctionS / 60) + " minutes")
+                        + ".")
+                .remedy("Set another time zone with ", YieldKeys.UTC_OFFSET.term(), ".")
+                .remedy("Set another position in the step with ", YieldKeys.TIMESTAMP.term(), "."));
     }
 
-    /** A clock that was reset or drifted shows in single months. */
+    /** A logger's clock that was reset or has drifted gives a different lag in some months. */
     private void verifyMonths() {
-        double overallS = lag.ofDaylightS(days.all());
+        double overallS = lag.fromDaylightS(days.all());
         days.all().stream()
                 .collect(Collectors.groupingBy(day -> day.date.withDayOfMonth(1), TreeMap::new, Collectors.toList()))
                 .forEach((first, month) -> {
-                    double lagS = lag.ofDaylightS(month);
-                    boolean telling = month.size() >= 15
+                    double lagS = lag.fromDaylightS(month);
+                    boolean measurable = month.size() >= 15
                             && Almanac.extraterrestrialKwhM2Day(days.station.latitudeDeg(), first.getMonthValue() - 1)
                                     > 1
                             && SolarDay.of(
@@ -199,19 +217,19 @@ final class UtcOffsetCheck {
                                                     Almanac.declinationRad(first.getDayOfYear() + 13))
                                             .sunsetRad()
                                     < 2.6;
-                    if (telling && Math.abs(lagS - overallS) > MOST_MONTH_LAG_S) {
+                    if (measurable && Math.abs(lagS - overallS) > MAX_MONTH_LAG_S) {
                         throw new BadInputException(
-                                days.source + ": in " + first.toString().substring(0, 7) + " its light comes "
+                                days.source + ": in " + first.toString().substring(0, 7) + " its irradiance is "
                                         + describe(lagS)
                                         + ", unlike in other months. The logger's clock seems to have been changed: correct those rows or remove them.");
                     }
                 });
-        if (Math.abs(overallS) > TOLERATED_S) {
-            notices.add(days.source + ": its daylight comes " + describe(overallS) + ". Its times are kept, "
-                    + (clock.authority() == TimeConvention.Authority.USER
+        if (Math.abs(overallS) > TOLERANCE_S) {
+            notices.add(days.source + ": its daylight is " + describe(overallS) + ". Its times are kept, "
+                    + (convention.authority() == TimeConvention.Authority.USER
                             ? "as the scenario sets them"
-                            : "since its direct and diffuse light were worked out for them")
-                    + ", but a best azimuth and trackers' yields are less sure.");
+                            : "since its DNI and DHI were derived for them")
+                    + ", but the best azimuth and the yields of trackers are less certain.");
         }
     }
 }

@@ -15,17 +15,17 @@ import org.tiltmap.layers.format.text.InputLimits;
 
 /** Which columns of a table hold weather, and in which units. */
 record ValueColumns(Map<WeatherVariable, Integer> positions, Map<WeatherVariable, WeatherUnit> units) {
-    private static final int LONGEST_NAME = 80;
-    private static final Pattern NOT_PLAIN = Pattern.compile("[^a-z0-9]");
+    private static final int MAX_NAME_LENGTH = 80;
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
 
     static ValueColumns of(List<String> names) {
-        List<String> plain = names.stream().map(ValueColumns::plain).toList();
+        List<String> normalised = names.stream().map(ValueColumns::normalised).toList();
         ValueColumns found =
                 new ValueColumns(new EnumMap<>(WeatherVariable.class), new EnumMap<>(WeatherVariable.class));
         for (WeatherVariable variable : WeatherVariable.ALL) {
             for (String synonym : variable.names()) {
-                for (int column = 0; column < plain.size() && !found.has(variable); column++) {
-                    String name = plain.get(column);
+                for (int column = 0; column < normalised.size() && !found.has(variable); column++) {
+                    String name = normalised.get(column);
                     Optional<WeatherUnit> unit = name.startsWith(synonym)
                             ? WeatherUnit.of(variable, name.substring(synonym.length()))
                             : Optional.empty();
@@ -39,10 +39,10 @@ record ValueColumns(Map<WeatherVariable, Integer> positions, Map<WeatherVariable
         return found;
     }
 
-    /** Lower-case letters and digits alone, with what stood in brackets: G(h) is gh. */
-    static String plain(String name) {
-        String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
-        return NOT_PLAIN
+    /** Only the lower-case letters and digits, including those in brackets: G(h) becomes gh. */
+    static String normalised(String name) {
+        String start = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+        return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");
     }
@@ -51,7 +51,7 @@ record ValueColumns(Map<WeatherVariable, Integer> positions, Map<WeatherVariable
         return positions.containsKey(variable);
     }
 
-    boolean givesGlobalLight() {
+    boolean givesGhi() {
         return has(WeatherVariable.GHI)
                 || (has(WeatherVariable.DHI) && (has(WeatherVariable.DNI) || has(WeatherVariable.BHI)));
     }

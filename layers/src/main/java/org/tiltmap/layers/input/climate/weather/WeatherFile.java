@@ -5,6 +5,7 @@ import org.tiltmap.core.climate.WeatherSeries;
 /**
  * What a weather file holds.
  *
- * @param includesHorizon whether its light is already shaded by the terrain round the station, as PVGIS's is
+ * @param includesHorizon whether its irradiance already includes shading by the terrain around the station, as in PVGIS
+ *     files
  */
 public record WeatherFile(WeatherSeries series, boolean includesHorizon) {}

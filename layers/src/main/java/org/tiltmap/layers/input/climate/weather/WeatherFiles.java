@@ -11,7 +11,7 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
-/** Reads hourly and finer weather in any of the formats of docs/reference/weather-formats.md, which it tells by content. */
+/** Reads hourly and finer weather in any of the formats of docs/reference/weather-formats.md, detected by content. */
 public final class WeatherFiles {
     private WeatherFiles() {}
 
@@ -38,8 +38,8 @@ public final class WeatherFiles {
         try {
             WeatherLog log = format.read(assumptions, notices);
             Place station = station(source, log.station(), siteIfFileHasNone, notices);
-            Days days = Days.of(log.readings(), log.clock(), station, notices);
-            UtcOffsetCheck.settle(days, log.clock(), notices);
+            Days days = Days.of(log.readings(), log.convention(), station, notices);
+            UtcOffsetCheck.apply(days, log.convention(), notices);
             IrradianceCheck.verify(days);
             IrradianceComponents.complete(days, notices);
             IrradianceGapFiller.fill(days, notices);

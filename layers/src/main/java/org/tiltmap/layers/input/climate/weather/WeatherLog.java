@@ -3,5 +3,5 @@ package org.tiltmap.layers.input.climate.weather;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Place;
 
-/** What a file says, before any of it is checked against the sun. */
-record WeatherLog(@Nullable Place station, TimeConvention clock, Readings readings, boolean includesHorizon) {}
+/** A file's content as stated, before it is checked against the sun's position. */
+record WeatherLog(@Nullable Place station, TimeConvention convention, Readings readings, boolean includesHorizon) {}

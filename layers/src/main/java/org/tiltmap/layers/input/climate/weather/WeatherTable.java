@@ -20,7 +20,7 @@ import org.tiltmap.layers.format.text.InputLimits;
 
 /** Weather under a header of column names: TMY3, NSRDB and SAM, PVGIS, and a station's own log. */
 final class WeatherTable implements WeatherFormat {
-    private static final int MOST_UNIT_ROWS = 3;
+    private static final int MAX_UNIT_ROWS = 3;
     private static final Pattern NAMED_ZONE = Pattern.compile("(?i)(UTC|GMT) ?([-+][\\d:.]+)?");
 
     private final WeatherText text;
@@ -38,11 +38,11 @@ final class WeatherTable implements WeatherFormat {
         this.stamps = stamps;
     }
 
-    /** The header is the first line that names both a time and global light. */
+    /** The header is the first line that names both a time and GHI, or the components of GHI. */
     static @Nullable WeatherTable find(WeatherText text) {
         for (int i = 0; i < text.headLines().size(); i++) {
             List<String> names = text.headLines().get(i).cells();
-            if (ValueColumns.of(names).givesGlobalLight()) {
+            if (ValueColumns.of(names).givesGhi()) {
                 Timestamps stamps = new Timestamps(names);
                 if (stamps.exist()) {
                     return new WeatherTable(text, i, stamps);
@@ -56,7 +56,7 @@ final class WeatherTable implements WeatherFormat {
     public WeatherLog read(ClimateAssumptions assumptions, Notices notices) {
         String source = text.source();
         List<Line> unitRows = below.stream()
-                .limit(MOST_UNIT_ROWS)
+                .limit(MAX_UNIT_ROWS)
                 .takeWhile(line -> line.cells().stream().allMatch(cell -> Double.isNaN(text.number(cell)))
                         && stamps.read(line) == Timestamps.NONE)
                 .toList();
@@ -66,9 +66,9 @@ final class WeatherTable implements WeatherFormat {
                         .strip())
                 .toList();
         ValueColumns columns = ValueColumns.of(names);
-        if (!columns.givesGlobalLight()) {
+        if (!columns.givesGhi()) {
             throw new BadInputException(source + " row " + unitRows.get(0).number()
-                    + " gives its light a unit that Tiltmap does not know. Give W/m2.");
+                    + " gives irradiance in a unit that Tiltmap does not know. Give W/m2.");
         }
         Readings readings = readings(
                 columns,
@@ -76,23 +76,25 @@ final class WeatherTable implements WeatherFormat {
                         ? header.number()
                         : unitRows.get(unitRows.size() - 1).number());
         Preamble preamble = new Preamble(source, above);
-        List<String> plain = header.cells().stream().map(ValueColumns::plain).toList();
+        List<String> normalised =
+                header.cells().stream().map(ValueColumns::normalised).toList();
         Optional<Line> tmy3 = above.stream()
-                .filter(line -> line.cells().size() >= 7 && plain.contains("etrwm2") && !Double.isNaN(decimal(line, 4)))
+                .filter(line ->
+                        line.cells().size() >= 7 && normalised.contains("etrwm2") && !Double.isNaN(decimal(line, 4)))
                 .findFirst();
         if (tmy3.isPresent()) {
             Line site = tmy3.get();
             return new WeatherLog(
                     Preamble.place(source, decimal(site, 4), decimal(site, 5), decimal(site, 6)),
-                    TimeConvention.stepEnding(TimeConvention.checkedZoneH(source, site.cell(3), decimal(site, 3))),
+                    TimeConvention.stepEnding(TimeConvention.checkedUtcOffsetH(source, site.cell(3), decimal(site, 3))),
                     readings,
                     false);
         }
-        boolean inPlane = plain.contains("gi") || plain.contains("gbi");
+        boolean inPlane = normalised.contains("gi") || normalised.contains("gbi");
         if (inPlane && (preamble.number("slope") != 0 || Double.isNaN(preamble.number("azimuth")))) {
-            throw PvgisJson.tilted(source);
+            throw PvgisJson.tiltedPlaneError(source);
         }
-        if (inPlane || (plain.contains("timeutc") && plain.contains("gh") && plain.contains("gbn"))) {
+        if (inPlane || (normalised.contains("timeutc") && normalised.contains("gh") && normalised.contains("gbn"))) {
             return new WeatherLog(
                     preamble.station(),
                     TimeConvention.pvgis(source, inPlane ? 0 : preamble.number("irradiancetimeoffset")),
@@ -100,12 +102,12 @@ final class WeatherTable implements WeatherFormat {
                     true);
         }
         if (preamble.isSam() && stamps.inParts()) {
-            // SAM puts the sun at the minute given, and without one at the middle of the hour.
+            // SAM computes the sun's position at the given minute, or at the middle of the hour if there is none.
             boolean exact = stamps.hasMinuteColumn();
             return new WeatherLog(
                     preamble.station(),
                     new TimeConvention(
-                            preamble.zoneH(),
+                            preamble.utcOffsetH(),
                             Optional.of(exact ? Timestamp.MIDDLE : Timestamp.START),
                             0,
                             exact ? Sampling.SNAPSHOT : Sampling.MEAN_OF_STEP,
@@ -114,63 +116,64 @@ final class WeatherTable implements WeatherFormat {
                     false);
         }
         below.stream().skip(unitRows.size()).findFirst().ifPresent(first -> preamble.add(header.cells(), first));
-        boolean unitless = WeatherVariable.LIGHT.stream()
+        boolean unitless = WeatherVariable.IRRADIANCE.stream()
                         .anyMatch(variable -> columns.units().get(variable) == WeatherUnit.UNSTATED)
                 || columns.units().get(WeatherVariable.WIND) == WeatherUnit.UNSTATED;
         notices.add(source + ": reading " + columns.describe(names) + "."
-                + (unitless ? " Without a unit, light is taken as W/m2 and wind as m/s." : ""));
-        return new WeatherLog(preamble.station(), plainClock(preamble, assumptions, notices), readings, false);
+                + (unitless ? " Without a unit, irradiance is taken as W/m2 and wind as m/s." : ""));
+        return new WeatherLog(
+                preamble.station(), plainTableConvention(preamble, assumptions, notices), readings, false);
     }
 
     private static double decimal(Line line, int column) {
         return Numbers.parse(line.cell(column).replace(',', '.'));
     }
 
-    private TimeConvention plainClock(Preamble preamble, ClimateAssumptions assumptions, Notices notices) {
+    private TimeConvention plainTableConvention(Preamble preamble, ClimateAssumptions assumptions, Notices notices) {
         String name = header.cell(stamps.column());
         Matcher named = NAMED_ZONE.matcher(name);
-        OptionalDouble zoneH = stamps.zoneH();
-        if (zoneH.isPresent() && assumptions.utcOffsetH().isPresent()) {
+        OptionalDouble offsetH = stamps.utcOffsetH();
+        if (offsetH.isPresent() && assumptions.utcOffsetH().isPresent()) {
             notices.add(text.source() + ": its timestamps name their time zone, so climate.utc_offset is not used.");
-        } else if (zoneH.isEmpty()) {
-            zoneH = assumptions.utcOffsetH().isPresent()
+        } else if (offsetH.isEmpty()) {
+            offsetH = assumptions.utcOffsetH().isPresent()
                     ? assumptions.utcOffsetH()
-                    : named.find() ? Preamble.zoneH(text.source(), named.group()) : preamble.zoneH();
+                    : named.find() ? Preamble.utcOffsetH(text.source(), named.group()) : preamble.utcOffsetH();
         }
-        String plain = ValueColumns.plain(name);
-        Optional<Timestamp> marks = assumptions
+        String normalised = ValueColumns.normalised(name);
+        Optional<Timestamp> stampPosition = assumptions
                 .timestamp()
                 .or(() -> Stream.of(Timestamp.START, Timestamp.END)
-                        .filter(each -> plain.contains(Text.word(each)))
+                        .filter(each -> normalised.contains(Text.word(each)))
                         .findFirst());
         boolean user = assumptions.timestamp().isPresent()
-                && (assumptions.utcOffsetH().isPresent() || stamps.zoneH().isPresent());
+                && (assumptions.utcOffsetH().isPresent() || stamps.utcOffsetH().isPresent());
         return new TimeConvention(
-                zoneH,
-                marks,
+                offsetH,
+                stampPosition,
                 0,
                 Sampling.MEAN_OF_STEP,
                 user ? TimeConvention.Authority.USER : TimeConvention.Authority.FILE);
     }
 
     private Readings readings(ValueColumns columns, int lastHeaderLine) {
-        boolean[] settled = {false};
+        boolean[] dateOrderKnown = {false};
         text.linesAfter(lastHeaderLine, line -> {
-            settled[0] = stamps.settleOrder(line);
-            return !settled[0];
+            dateOrderKnown[0] = stamps.detectDateOrder(line);
+            return !dateOrderKnown[0];
         });
         Readings readings = new Readings(text.source(), columns.units());
         text.linesAfter(lastHeaderLine, line -> {
             long stampS = stamps.read(line);
             if (stampS == Timestamps.NONE) {
                 readings.skip(line.number(), stamps.inParts() ? String.join(",", line.cells()) : stamps.text(line));
-            } else if (settled[0]) {
+            } else if (dateOrderKnown[0]) {
                 readings.add(stampS, columns.values(column -> text.number(line.cell(column))));
             } else {
                 throw new BadInputException(
                         text.source() + " row " + line.number() + " has the date \""
                                 + InputLimits.excerpt(stamps.text(line))
-                                + "\", and no row tells whether the day or the month comes first. Give a whole year, with dates like 2024-03-31.");
+                                + "\", and no row shows whether the day or the month comes first. Give a whole year, with dates like 2024-03-31.");
             }
             return true;
         });

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.tiltmap.core.support.BadInputException;
@@ -28,14 +27,14 @@ import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.PackedText;
 
-/** A weather file as text. Years of minutes do not fit in memory, so all but its first lines are streamed. */
+/** A weather file as text. Years of one-minute data do not fit in memory, so all but its first lines are streamed. */
 final class WeatherText {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int HEAD_LINES = 200;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    /** Gives the bytes anew for each pass. */
+    /** Opens the bytes again for each pass. */
     @FunctionalInterface
     private interface Bytes {
         InputStream open() throws IOException;
@@ -55,7 +54,7 @@ final class WeatherText {
         this.charset = charset;
         this.head = new String(start, charset).replace("\ufeff", "");
         List<String> lines = head.lines().limit(HEAD_LINES).toList();
-        // Title lines may be separated otherwise than the rows.
+        // Title lines may use a different separator from the rows.
         this.separator = DelimitedText.separator(String.join("\n", lines.subList(lines.size() / 2, lines.size())));
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
@@ -74,7 +73,7 @@ final class WeatherText {
         Bytes bytes = PackedText.of(
                         file,
                         List.of("epw", "csv"),
-                        names -> ValueColumns.of(names).givesGlobalLight())
+                        names -> ValueColumns.of(names).givesGhi())
                 .<Bytes>map(unpacked -> () -> new ByteArrayInputStream(unpacked))
                 .orElse(() -> Files.newInputStream(file));
         try (InputStream in = bytes.open()) {
@@ -95,7 +94,9 @@ final class WeatherText {
                 .orElse(0);
     }
 
-    /** Only names and units lie outside ASCII, so the right code page is that in which most of them are known. */
+    /**
+     * Only column names and units are non-ASCII, so the right code page is the one in which most are recognised.
+     */
     private static List<Charset> charsets(byte[] start) {
         Charset marked = TextFile.marked(start);
         if (marked != null) {
@@ -108,11 +109,11 @@ final class WeatherText {
         if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
             return List.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        boolean broken = StandardCharsets.UTF_8
+        boolean invalidUtf8 = StandardCharsets.UTF_8
                 .newDecoder()
                 .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
                 .isError();
-        return broken
+        return invalidUtf8
                 ? Stream.of("windows-1252", "IBM850", "x-MacRoman")
                         .filter(Charset::isSupported)
                         .map(Charset::forName)
@@ -157,17 +158,12 @@ final class WeatherText {
         return reader;
     }
 
-    /** Offers each line after the given one, until the visitor returns false. */
+    /** Passes each line after the given one to the visitor, until it returns false. */
     void linesAfter(int skipped, Predicate<Line> visitor) {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
+
         int number = skipped + 1;
         try (BufferedReader reader = reader();
-                CSVParser parser = CSVParser.parse(skip(reader, skipped), format)) {
+                CSVParser parser = CSVParser.parse(skip(reader, skipped), DelimitedText.format(separator))) {
             for (CSVRecord record : parser) {
                 List<String> cells = new ArrayList<>(record.size());
                 for (String value : record.values()) {

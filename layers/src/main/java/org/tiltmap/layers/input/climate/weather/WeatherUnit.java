@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A column's unit, and the way from it to W/m2, degrees Celsius or m/s. */
+/** A column's unit, and its conversion to W/m2, degrees Celsius or m/s. */
 enum WeatherUnit {
     UNSTATED(Kind.ANY, "", 1, 0),
     WATTS(Kind.POWER, "w|wm2|wperm2|wsqm|wattsm2|wattm2", 1, 0),
@@ -18,9 +18,9 @@ enum WeatherUnit {
     CELSIUS(Kind.TEMPERATURE, "(?:o|deg|degrees?)?(?:c|celsius)", 1, 0),
     FAHRENHEIT(Kind.TEMPERATURE, "(?:o|deg|degrees?)?(?:f|fahrenheit)", 5.0 / 9, -160.0 / 9),
     KELVIN(Kind.TEMPERATURE, "k|kelvin", 1, -273.15),
-    METRES_A_SECOND(Kind.SPEED, "ms1?|mps|msec|meterssecond", 1, 0),
-    KILOMETRES_AN_HOUR(Kind.SPEED, "kmh1?|kph|kmhr", 1 / 3.6, 0),
-    MILES_AN_HOUR(Kind.SPEED, "mph", 0.44704, 0),
+    METRES_PER_SECOND(Kind.SPEED, "ms1?|mps|msec|meterssecond", 1, 0),
+    KILOMETRES_PER_HOUR(Kind.SPEED, "kmh1?|kph|kmhr", 1 / 3.6, 0),
+    MILES_PER_HOUR(Kind.SPEED, "mph", 0.44704, 0),
     KNOTS(Kind.SPEED, "kts?|kn|knots?", 1852.0 / 3600, 0);
 
     private enum Kind {
@@ -47,7 +47,9 @@ enum WeatherUnit {
         this.offset = offset;
     }
 
-    /** The unit that the rest of a header spells, in lower-case letters and digits; empty if it spells anything else. */
+    /**
+     * The unit that the rest of a header spells, in lower-case letters and digits; empty if it spells anything else.
+     */
     static Optional<WeatherUnit> of(WeatherVariable variable, String rest) {
         return Arrays.stream(values())
                 .filter(unit ->
@@ -58,7 +60,7 @@ enum WeatherUnit {
     private boolean suits(WeatherVariable variable) {
         return switch (kind) {
             case ANY -> true;
-            case POWER, ENERGY -> variable.isLight();
+            case POWER, ENERGY -> variable.isIrradiance();
             case TEMPERATURE -> variable == WeatherVariable.TEMPERATURE;
             case SPEED -> variable == WeatherVariable.WIND;
         };
@@ -69,7 +71,7 @@ enum WeatherUnit {
         return kind == Kind.ENERGY;
     }
 
-    double standard(double value, int stepS) {
+    double toStandardUnit(double value, int stepS) {
         return value * factor / (isEnergy() ? stepS : 1) + offset;
     }
 }

@@ -16,7 +16,7 @@ enum WeatherVariable {
     DHI(
             "dhi df gdh diffusehorizontalirradiance diffusehorizontalradiation diffusehorizontal diffhor allskysfcswdiff diffuseirradiance"
                     + " diffuseradiation diffuse dif diff rayonnementdiffus diffus radiaciondifusa difusa diffusstrahlung gdi eclairementdiffus irradianciadifusa"),
-    /** The beam on a level plane. */
+    /** Beam horizontal irradiance. */
     BHI("bhi gbh beamhorizontal directhorizontal beamhor directradiation gbi"),
     TEMPERATURE(
             "tempair airtemperature airtemp tair airt t2m drybulbtemperature drybulbtemp drybulb tdry ambienttemperature ambienttemp tamb"
@@ -26,7 +26,7 @@ enum WeatherVariable {
             "windspeed wspd ws10m ws windvel wind vitessevent vitesseduvent vent velocidadviento velocidaddelviento viento windgeschwindigkeit ws2m ff");
 
     static final List<WeatherVariable> ALL = List.of(values());
-    static final List<WeatherVariable> LIGHT = List.of(GHI, DNI, DHI, BHI);
+    static final List<WeatherVariable> IRRADIANCE = List.of(GHI, DNI, DHI, BHI);
 
     private final List<String> names;
 
@@ -38,11 +38,14 @@ enum WeatherVariable {
         return names;
     }
 
-    boolean isLight() {
+    boolean isIrradiance() {
         return this != TEMPERATURE && this != WIND;
     }
 
-    /** Whether an instrument on Earth could read this, in W/m2, degrees Celsius or m/s. Pyranometers read below 0 at night. */
+    /**
+     * Whether an instrument on Earth could read this, in W/m2, degrees Celsius or m/s. Pyranometers read below 0 at
+     * night.
+     */
     boolean isPossible(double value) {
         return switch (this) {
             case TEMPERATURE -> value >= -90 && value <= 60;
@@ -52,8 +55,8 @@ enum WeatherVariable {
         };
     }
 
-    /** Whether this is a logger's code for no value, whatever the unit. */
-    boolean isCode(double value) {
+    /** Whether this is a logger's code for a missing value, in any unit. */
+    boolean isMissingCode(double value) {
         return value <= -99
                 || value == 6999
                 || value == 7999
@@ -61,6 +64,6 @@ enum WeatherVariable {
                 || value == 9999.9
                 || value == 99_999
                 || value == 999_999
-                || (!isLight() && (value == 99.9 || value >= 999));
+                || (!isIrradiance() && (value == 99.9 || value >= 999));
     }
 }

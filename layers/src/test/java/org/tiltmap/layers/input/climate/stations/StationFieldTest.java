@@ -66,9 +66,9 @@ class StationFieldTest {
         }
     }
 
-    /** A jump would stay whole however finely the steepest stretch is halved. */
+    /** A discontinuity would keep its size however often the steepest interval is halved. */
     @Property(seed = "1", tries = 10)
-    void hasNoSeamsAndStaysWithinItsStations(@ForAll long seed) {
+    void isContinuousAndStaysWithinTheStationsRange(@ForAll long seed) {
         StationField field = field(scattered(seed, 200, 0));
         DoubleUnaryOperator along = east -> clearness(field, new Place(35, east));
         for (double start = 171; start < 189; start += 0.5) {
@@ -88,7 +88,7 @@ class StationFieldTest {
     }
 
     @Test
-    void runsStraightBetweenTwoStationsAndLevelsOffBeyond() {
+    void isLinearBetweenTwoStationsAndLevelsOffBeyond() {
         StationField field =
                 field(List.of(station(new Place(0, 0, 0), 0.4, 20), station(new Place(0, 4, 1000), 0.6, 13.5)));
         assertThat(clearness(field, new Place(0, 1))).isCloseTo(0.45, within(1e-3));
@@ -100,7 +100,7 @@ class StationFieldTest {
                         .mean())
                 .isCloseTo(7, within(1e-9));
         assertThat(field.at(new Place(0, 13.1))).isEmpty();
-        // Each is guessed as the other: +50 % and -33 %.
+        // Each is estimated as the other: +50 % and -33 %.
         assertThat(notices.all()).anyMatch(notice -> notice.contains("42.5 % RMS") && notice.contains("0.0 C"));
     }
 

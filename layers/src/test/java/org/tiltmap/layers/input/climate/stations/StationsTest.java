@@ -40,32 +40,32 @@ class StationsTest {
         return Stations.open(path, box, List.of(points), ClimateAssumptions.DEFAULT, notices);
     }
 
-    private String told() {
+    private String noticeText() {
         return String.join("\n", notices.all());
     }
 
     @Test
-    void oneFileLendsItsHoursWithTheAirOfEachAltitude() {
+    void oneFileGivesItsHoursWithTheTemperatureOfEachAltitude() {
         StationSource source = open(write(folder, "town.epw", ALGIERS.epw()), COAST);
         assertThat(source.at(new Place(36, 4, 1100)).orElseThrow())
                 .isInstanceOfSatisfying(
                         HourlyClimate.class,
                         hourly -> assertThat(hourly.warmingC()).isEqualTo(-6.5));
         assertThat(source.at(new Place(27, 3))).isEmpty();
-        assertThat(told()).isEmpty();
+        assertThat(noticeText()).isEmpty();
     }
 
     @Test
-    void aFileWithoutCoordinatesStandsInTheMiddle() {
+    void aFileWithoutCoordinatesIsPlacedInTheMiddle() {
         open(write(folder, "log.csv", new MadeWeather(-17, -179).log()), new Envelope(180.5, 181.5, -17.5, -16.5));
-        assertThat(told()).contains("latitude -17.000, longitude -179.000");
+        assertThat(noticeText()).contains("latitude -17.000, longitude -179.000");
     }
 
     @Test
-    void distanceIsToldAndThenRefused() {
+    void distanceIsReportedAndThenRefused() {
         Path file = write(folder, "town.epw", ALGIERS.epw());
         open(file, new Envelope(), new Place(34, 3.2), new Place(20, 3.2), ALGIERS.place());
-        assertThat(told()).contains("100 km of 1 of the 3 sites", "300 km away", "1000 km of 1 of the 3 sites");
+        assertThat(noticeText()).contains("100 km of 1 of the 3 sites", "300 km away", "1000 km of 1 of the 3 sites");
         assertThatThrownBy(() -> open(file, new Envelope(0, 5, 20, 25)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("town.epw misses the area", "1301 km");
@@ -87,7 +87,7 @@ class StationsTest {
                         .ghiKwhM2Day()
                         .mean())
                 .isCloseTo(4, within(1e-9));
-        assertThat(told()).contains("between 3 stations", "not used: notes.txt");
+        assertThat(noticeText()).contains("between 3 stations", "not used: notes.txt");
     }
 
     @Test

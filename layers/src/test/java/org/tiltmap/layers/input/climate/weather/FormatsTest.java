@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.tiltmap.layers.input.climate.weather.MadeWeather.cells;
-import static org.tiltmap.layers.input.climate.weather.MadeWeather.clock;
+import static org.tiltmap.layers.input.climate.weather.MadeWeather.localTime;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,23 +33,23 @@ class FormatsTest extends WeatherCase {
         assertThat(file.series().station()).isEqualTo(made.place());
         assertThat(file.series().means().windMs().mean()).isCloseTo(2, within(1e-6));
         assertThat(file.includesHorizon()).isFalse();
-        assertThat(told()).isEmpty();
+        assertThat(noticeText()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"true", "false"})
-    void samPutsTheSunAtItsMinuteOrElseMidHour(boolean minutes) {
+    void samTimesAreTheGivenMinuteOrElseMidHour(boolean minutes) {
         assertOnTime(read("Source,Latitude,Longitude,Time Zone,Elevation\nmade,36.7,3.2,1,100\nYear,Month,Day,Hour,"
                 + (minutes ? "Minute," : "") + "GHI,DNI,DHI,Tdry,Wspd"
                 + made.hours((middle, sky) ->
-                        clock(middle, 1).format(DateTimeFormatter.ofPattern(minutes ? "y,M,d,H,m" : "y,M,d,H"))
+                        localTime(middle, 1).format(DateTimeFormatter.ofPattern(minutes ? "y,M,d,H,m" : "y,M,d,H"))
                                 + cells(sky.ghi(), sky.dni(), sky.dhi(), sky.celsius(), 2))));
-        assertThat(told()).isEmpty();
+        assertThat(noticeText()).isEmpty();
     }
 
     private String pvgisSeries(String slope) {
         return PVGIS_SITE + "\nSlope: " + slope + " deg.\nAzimuth: 0 deg.\ntime,Gb(i),Gd(i),Gr(i),H_sun,T2m,WS10m,Int"
-                + made.hours((middle, sky) -> clock(middle, 0).format(PVGIS)
+                + made.hours((middle, sky) -> localTime(middle, 0).format(PVGIS)
                         + cells(sky.ghi() - sky.dhi(), sky.dhi(), 0, 0, sky.celsius(), 2, 0))
                 + "\nPVGIS (c) European Union";
     }
@@ -58,7 +58,7 @@ class FormatsTest extends WeatherCase {
     void aLevelPvgisSeriesIsReadAndATiltedOneRefused() {
         WeatherFile file = file(pvgisSeries("0"));
         assertOnTime(file.series());
-        assertThat(misfit(file.series(), record -> record.split().dniWM2(), MadeWeather.Moment::dni))
+        assertThat(relativeError(file.series(), record -> record.split().dniWM2(), MadeWeather.Moment::dni))
                 .isLessThan(0.02);
         assertThat(file.includesHorizon()).isTrue();
         assertRefused(pvgisSeries("30"), "tilted");
@@ -71,7 +71,7 @@ class FormatsTest extends WeatherCase {
                 "{\"inputs\":{\"location\":{\"latitude\":36.7,\"longitude\":3.2},\"meteo_data\":{\"use_horizon\":false},"
                         + "\"mounting_system\":{\"fixed\":{\"slope\":{\"value\":0}}}},\"outputs\":{\"hourly\":["
                         + made.hours((middle, sky) -> "{\"time\":\""
-                                        + clock(middle, 0).format(PVGIS) + "\",\"G(i)\":" + sky.ghi() + "}")
+                                        + localTime(middle, 0).format(PVGIS) + "\",\"G(i)\":" + sky.ghi() + "}")
                                 .strip()
                                 .replace('\n', ',')
                         + "]}}";
@@ -84,7 +84,7 @@ class FormatsTest extends WeatherCase {
     }
 
     @Test
-    void pvgisSaysTheSameInItsThreeFormats() {
+    void theThreePvgisFormatsAgree() {
         List<WeatherFile> files = Stream.of("json", "csv", "epw")
                 .map(format -> WeatherFiles.read(
                         Outside.data("weather/tmy_45.000_8.000_2005_2023." + format),
@@ -109,7 +109,7 @@ class FormatsTest extends WeatherCase {
                         notices)
                 .series();
         assertThat(series.records()).hasSize(8760);
-        assertThat(told()).isEmpty();
+        assertThat(noticeText()).isEmpty();
     }
 
     @Test
@@ -118,7 +118,8 @@ class FormatsTest extends WeatherCase {
                         Outside.data("weather/nsrdb_psm4_polar_tmy_2023.csv"), null, scenario.climate(), notices)
                 .series();
         assertThat(series.means().dhiKwhM2Day()).isNull();
-        assertThat(told()).contains("moved by -30 minutes", "only global light", "no temperature", "no wind");
+        assertThat(noticeText())
+                .contains("moved by -30 minutes", "only global irradiance", "no temperature", "no wind");
     }
 
     @Test
@@ -152,8 +153,8 @@ class FormatsTest extends WeatherCase {
             })
     void stampsAsLoggersWriteThem(String header, String pattern) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
-        assertOnTime(read(
-                header + ",ghi" + made.hours((middle, sky) -> clock(middle, 1.5).format(format) + cells(sky.ghi()))));
+        assertOnTime(read(header + ",ghi"
+                + made.hours((middle, sky) -> localTime(middle, 1.5).format(format) + cells(sky.ghi()))));
     }
 
     @Test
@@ -163,7 +164,7 @@ class FormatsTest extends WeatherCase {
                 + made.hours((middle, sky) -> 25_569 + middle.getEpochSecond() / 86_400.0 + cells(sky.ghi()))));
         WeatherSeries series = read("date,time,ghi,temp"
                 + made.hours((middle, sky) -> 25_569 + middle.getEpochSecond() / 86_400 + ","
-                        + clock(middle, 0).toLocalTime() + cells(sky.ghi()) + ",(2.5)"));
+                        + localTime(middle, 0).toLocalTime() + cells(sky.ghi()) + ",(2.5)"));
         assertOnTime(series);
         assertThat(series.means().temperatureC().get(0)).isEqualTo(-2.5);
     }
@@ -176,7 +177,7 @@ class FormatsTest extends WeatherCase {
                                 2021,
                                 365,
                                 30,
-                                (middle, sky) -> clock(middle, 1.25) + "," + sky.ghi() * 0.0018
+                                (middle, sky) -> localTime(middle, 1.25) + "," + sky.ghi() * 0.0018
                                         + cells(32 + 1.8 * sky.celsius(), 10)));
         assertOnTime(series);
         assertThat(series.means().temperatureC().mean()).isCloseTo(17, within(0.05));
@@ -187,7 +188,7 @@ class FormatsTest extends WeatherCase {
     void aFrenchSpreadsheetIsRead() throws IOException {
         String text = ("date,Rayonnement global (kW/m\u00b2),Temp\u00e9rature (\u00b0C)"
                         + made.hours((middle, sky) ->
-                                clock(middle, 1.5) + Text.format(",%.3f", sky.ghi() / 1000) + cells(sky.celsius())))
+                                localTime(middle, 1.5) + Text.format(",%.3f", sky.ghi() / 1000) + cells(sky.celsius())))
                 .replace(',', ';')
                 .replace('.', ',');
         for (String charset : List.of("windows-1252", "UTF-16")) {
@@ -210,14 +211,14 @@ class FormatsTest extends WeatherCase {
                 "latitude,longitude,elevation\n-33.5,-70.6,500\n",
                 "Lat (deg S):,33.5\nLong (deg W):,70.6\nElev (m):,500\n"
             })
-    void thePositionMayStandAboveTheHeader(String preamble) {
+    void thePositionMayBeAboveTheHeader(String preamble) {
         Place station = read(preamble + new MadeWeather(-33.5, -70.6).log()).station();
         assertThat(station.distanceM(new Place(-33.5, -70.6))).isZero();
         assertThat(station.altitudeM().orElseThrow()).isCloseTo(500, within(0.01));
     }
 
     @Test
-    void whatCannotBeToldIsRefused() {
+    void ambiguousFilesAreRefused() {
         assertRefused("time,ghi\n01/02/2021 10:00,5\n01/02/2021 11:00,9", "row 2", "day or the month");
         assertRefused("date,ghi\n2021-01-01,3\n2021-01-02,4", "hourly or finer");
         assertRefused("time,ghi\nnoon,3\nlater,4", "row 2", "noon");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.tiltmap.layers.input.climate.weather.MadeWeather.cells;
-import static org.tiltmap.layers.input.climate.weather.MadeWeather.clock;
+import static org.tiltmap.layers.input.climate.weather.MadeWeather.localTime;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -32,7 +32,7 @@ class GapsTest extends WeatherCase {
 
     private String without(Predicate<LocalDateTime> gap, String code) {
         return HEADER
-                + made.hours((middle, sky) -> !gap.test(clock(middle, 0))
+                + made.hours((middle, sky) -> !gap.test(localTime(middle, 0))
                         ? row(middle, sky)
                         : code == null ? null : middle + ("," + code).repeat(4));
     }
@@ -41,7 +41,7 @@ class GapsTest extends WeatherCase {
         return Models.of(scenario).assess(made.place(), new HourlyClimate(series, 0), Horizon.OPEN, Ground.LEVEL);
     }
 
-    private void assertAsIfWhole(String text, double percent) {
+    private void assertLikeCompleteFile(String text, double percent) {
         Assessment whole = assess(read(without(time -> false, null)));
         Assessment got = assess(read(text));
         assertThat(got.fixedYield()).isCloseTo(whole.fixedYield(), withinPercentage(percent));
@@ -53,18 +53,18 @@ class GapsTest extends WeatherCase {
     @ParameterizedTest
     @ValueSource(strings = {"-999", "9999", "NaN", ""})
     void missingHoursAreFilled(String code) {
-        assertAsIfWhole(without(time -> time.getDayOfYear() % 9 == 0 && time.getHour() / 2 == 5, code), 0.2);
-        assertThat(told()).contains("first on 2021-01-09", "80 hours of daylight");
+        assertLikeCompleteFile(without(time -> time.getDayOfYear() % 9 == 0 && time.getHour() / 2 == 5, code), 0.2);
+        assertThat(noticeText()).contains("first on 2021-01-09", "80 hours of daylight");
     }
 
     @Test
-    void aMissingWeekKeepsItsMonthsCourse() {
+    void aMissingWeekKeepsTheTrendOfItsMonth() {
         String text = without(time -> time.getMonthValue() == 3 && time.getDayOfMonth() <= 8, null);
-        assertAsIfWhole(text, 0.5);
+        assertLikeCompleteFile(text, 0.5);
         assertThat(read(text).means().ghiKwhM2Day().get(2))
                 .isCloseTo(
                         read(without(time -> false, null)).means().ghiKwhM2Day().get(2), withinPercentage(1.5));
-        assertThat(told()).contains("8 days from others");
+        assertThat(noticeText()).contains("8 days from others");
     }
 
     @Test
@@ -91,46 +91,46 @@ class GapsTest extends WeatherCase {
 
     @Test
     void nightsMayBeLeftOutOrNegative() {
-        assertAsIfWhole(HEADER + made.hours((middle, sky) -> sky.ghi() > 0 ? row(middle, sky) : null), 0.02);
-        assertAsIfWhole(
+        assertLikeCompleteFile(HEADER + made.hours((middle, sky) -> sky.ghi() > 0 ? row(middle, sky) : null), 0.02);
+        assertLikeCompleteFile(
                 HEADER
                         + made.hours((middle, sky) ->
                                 sky.ghi() > 0 ? row(middle, sky) : middle + cells(-4, -1, -3, sky.celsius())),
                 0.02);
-        assertThat(told()).doesNotContain("gaps");
+        assertThat(noticeText()).doesNotContain("gaps");
     }
 
     @Test
     void polarNightMayBeLeftOut() {
         made = new MadeWeather(78, 15);
-        assertAsIfWhole(HEADER + made.hours((middle, sky) -> sky.ghi() > 0 ? row(middle, sky) : null), 0.05);
+        assertLikeCompleteFile(HEADER + made.hours((middle, sky) -> sky.ghi() > 0 ? row(middle, sky) : null), 0.05);
     }
 
     @Test
-    void anyTwoPartsGiveTheThird() {
-        assertAsIfWhole(
+    void anyTwoComponentsGiveTheThird() {
+        assertLikeCompleteFile(
                 "time,ghi,dhi,temp" + made.hours((middle, sky) -> middle + cells(sky.ghi(), sky.dhi(), sky.celsius())),
                 1.2);
-        assertAsIfWhole(
+        assertLikeCompleteFile(
                 "time,ghi,dni,temp" + made.hours((middle, sky) -> middle + cells(sky.ghi(), sky.dni(), sky.celsius())),
                 0.3);
-        assertAsIfWhole(
+        assertLikeCompleteFile(
                 "time,dni,dhi,temp" + made.hours((middle, sky) -> middle + cells(sky.dni(), sky.dhi(), sky.celsius())),
                 0.001);
     }
 
     @Test
-    void aStuckTrackerLosesNoLight() {
+    void aStuckDniSensorLosesNoIrradiation() {
         WeatherSeries series = read(HEADER
                 + made.hours((middle, sky) -> middle
                         + cells(
                                 sky.ghi(),
-                                clock(middle, 0).getMonthValue() == 6 ? 0 : sky.dni(),
+                                localTime(middle, 0).getMonthValue() == 6 ? 0 : sky.dni(),
                                 sky.dhi(),
                                 sky.celsius())));
         assertThat(assess(series).ghiKwhM2())
                 .isCloseTo(365 * series.means().ghiKwhM2Day().mean(), withinPercentage(0.5));
-        assertThat(told()).contains("do not add up");
+        assertThat(noticeText()).contains("do not add up");
     }
 
     @Test
@@ -142,7 +142,7 @@ class GapsTest extends WeatherCase {
     }
 
     @Test
-    void hoursRepeatedAsMinutesKeepTheirClock() {
+    void hoursRepeatedAsMinutesKeepTheirTimes() {
         read(HEADER
                 + made.rows(
                         2021,
@@ -151,11 +151,11 @@ class GapsTest extends WeatherCase {
                         (middle, sky) -> row(
                                 middle,
                                 made.mean(Instant.ofEpochSecond(middle.getEpochSecond() / 3600 * 3600 + 1800), 60))));
-        assertThat(told()).contains("UTC at the middle of each step.");
+        assertThat(noticeText()).contains("UTC at the middle of each step.");
     }
 
     @Test
-    void missingAirComesFromTheBuiltinClimateAndTheScenario() {
+    void missingTemperatureAndWindComeFromTheBuiltinClimateAndTheScenario() {
         scenario = scenario.with("climate.wind=5");
         WeatherSeries series = read("time,ghi" + made.hours((middle, sky) -> middle + cells(sky.ghi())));
         assertThat(series.means().temperatureC().get(6))
@@ -167,7 +167,7 @@ class GapsTest extends WeatherCase {
         assertThat(series.records().get(14).temperatureC())
                 .isGreaterThan(series.records().get(2).temperatureC() + 3);
         assertThat(series.means().windMs()).isEqualTo(Monthly.constant(5));
-        assertThat(told()).contains("no temperature", "no wind");
+        assertThat(noticeText()).contains("no temperature", "no wind");
     }
 
     @ParameterizedTest
@@ -180,12 +180,12 @@ class GapsTest extends WeatherCase {
                         .temperatureC()
                         .mean())
                 .isCloseTo(17, within(0.05));
-        assertThat(told()).contains("read as " + name);
+        assertThat(noticeText()).contains("read as " + name);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.0036, 0.1, 1.8, 3.6})
-    void lightInAnotherUnitIsRefused(double factor) {
+    void irradianceInAnotherUnitIsRefused(double factor) {
         assertRefused("time,ghi" + made.hours((middle, sky) -> middle + cells(factor * sky.ghi())), "W/m2");
     }
 }

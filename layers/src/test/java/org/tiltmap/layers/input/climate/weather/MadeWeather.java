@@ -15,11 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.support.Place;
 
-/** Made-up weather under the Astronomical Almanac's low-precision sun, which shares no code with the product's. */
+/**
+ * Synthetic weather from the Astronomical Almanac's low-precision solar position. It shares no code with the product.
+ */
 public record MadeWeather(double latitudeDeg, double longitudeDeg) {
     public static final MadeWeather ALGIERS = new MadeWeather(36.7, 3.2);
 
-    /** Light in W/m2 and air in degrees Celsius. */
+    /** Irradiance in W/m2 and air temperature in degrees Celsius. */
     public record Moment(double ghi, double dni, double dhi, double celsius) {}
 
     public Place place() {
@@ -39,9 +41,9 @@ public record MadeWeather(double latitudeDeg, double longitudeDeg) {
                 0,
                 Math.sin(latitude) * Math.sin(declination)
                         + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle));
-        double sunshine = 0.6 + 0.4 * Math.sin(2.4 * Math.rint(days + longitudeDeg / 360));
-        double dni = cos > 0 ? 1100 * sunshine * Math.exp(-0.2 / cos) : 0;
-        double dhi = (330 - 200 * sunshine) * cos;
+        double clearness = 0.6 + 0.4 * Math.sin(2.4 * Math.rint(days + longitudeDeg / 360));
+        double dni = cos > 0 ? 1100 * clearness * Math.exp(-0.2 / cos) : 0;
+        double dhi = (330 - 200 * clearness) * cos;
         return new Moment(dni * cos + dhi, dni, dhi, 17 - 7 * Math.cos(anomaly) + 4 * Math.cos(hourAngle - 0.7));
     }
 
@@ -73,7 +75,7 @@ public record MadeWeather(double latitudeDeg, double longitudeDeg) {
         return rows(2021, 365, 60, row);
     }
 
-    public static LocalDateTime clock(Instant middle, double aheadH) {
+    public static LocalDateTime localTime(Instant middle, double aheadH) {
         return LocalDateTime.ofInstant(middle.plusSeconds(Math.round(3600 * aheadH)), ZoneOffset.UTC);
     }
 
@@ -89,7 +91,7 @@ public record MadeWeather(double latitudeDeg, double longitudeDeg) {
         return "LOCATION,Town,-,DZA,made,0," + claimedLatitude + "," + claimedLongitude + "," + claimedZoneH
                 + ",100\nDESIGN CONDITIONS,0\nDATA PERIODS,1,1,Data,Sunday,1/1,12/31"
                 + hours((middle, sky) -> {
-                    LocalDateTime start = clock(middle, 0.5);
+                    LocalDateTime start = localTime(middle, 0.5);
                     return start.getYear() + "," + start.getMonthValue() + "," + start.getDayOfMonth() + ","
                             + (start.getHour() + 1) + ",60,?"
                             + cells(sky.celsius(), 0, 0, 0, 0, 0, 0, sky.ghi(), sky.dni(), sky.dhi(), 0, 0, 0, 0, 0, 2);

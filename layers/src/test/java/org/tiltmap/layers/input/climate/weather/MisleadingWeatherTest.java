@@ -43,11 +43,11 @@ class MisleadingWeatherTest extends WeatherCase {
     }
 
     @Test
-    void airInTenthsIsNotUsedInPart() {
+    void temperatureAndWindInTenthsAreDiscarded() {
         List<String> headers = List.of("time,ghi,temp,wind", "time,ghi,other,more");
         String rows = made.hours((middle, sky) -> middle + MadeWeather.cells(sky.ghi(), 10 * sky.celsius() - 60, 35));
         assertThat(read(headers.get(0) + rows).records())
                 .isEqualTo(read(headers.get(1) + rows).records());
-        assertThat(told()).contains("temperature cannot be in degrees", "wind cannot be in m/s");
+        assertThat(noticeText()).contains("temperature cannot be in degrees", "wind cannot be in m/s");
     }
 }

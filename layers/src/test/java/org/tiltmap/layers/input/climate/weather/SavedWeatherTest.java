@@ -28,7 +28,7 @@ class SavedWeatherTest extends WeatherCase {
             Instant middle = Instant.parse("2023-01-01T00:30:00Z").plusSeconds(3600L * hour);
             text.append(Text.format(
                     "%s;%.1f;11\n",
-                    stamps.format(MadeWeather.clock(middle, -0.5)),
+                    stamps.format(MadeWeather.localTime(middle, -0.5)),
                     made.mean(middle, 60).ghi()));
         }
         return text.toString();

@@ -1,8 +1,9 @@
 package org.tiltmap.layers.input.climate.weather;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tiltmap.layers.input.climate.weather.MadeWeather.cells;
-import static org.tiltmap.layers.input.climate.weather.MadeWeather.clock;
+import static org.tiltmap.layers.input.climate.weather.MadeWeather.localTime;
 
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -10,10 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltmap.core.climate.WeatherSeries;
+import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Message;
 
 class TimeConventionTest extends WeatherCase {
+    private static boolean asksForTheConvention(Message message) {
+        return message.refersTo(YieldKeys.UTC_OFFSET.term()) && message.refersTo(YieldKeys.TIMESTAMP.term());
+    }
+
     private String bare(double aheadH) {
-        return "time,ghi" + made.hours((middle, sky) -> clock(middle, aheadH) + cells(sky.ghi()));
+        return "time,ghi" + made.hours((middle, sky) -> localTime(middle, aheadH) + cells(sky.ghi()));
     }
 
     @ParameterizedTest
@@ -28,17 +36,18 @@ class TimeConventionTest extends WeatherCase {
         "78,15,0.5",
         "1,104,8.5"
     })
-    void theLightTellsAnUnnamedClock(double latitudeDeg, double longitudeDeg, double aheadH) {
+    void anUnstatedUtcOffsetIsInferredFromIrradiance(double latitudeDeg, double longitudeDeg, double aheadH) {
         made = new MadeWeather(latitudeDeg, longitudeDeg);
         WeatherSeries series = read(bare(aheadH));
-        // Across the date line the clock is right but for a whole day.
+        // Across the date line the times are right except for a whole day.
         if (aheadH < 13) {
             assertOnTime(series);
         }
         assertThat(series.records().get(0).middle().getEpochSecond() % 3600).isEqualTo(1800);
-        assertThat(told())
-                .contains("by its light, its timestamps are read as UTC")
+        assertThat(noticeText())
+                .contains("from its irradiance, its timestamps are read as UTC")
                 .doesNotContain("daylight saving");
+        assertThat(notices.messages()).anyMatch(TimeConventionTest::asksForTheConvention);
     }
 
     @ParameterizedTest
@@ -48,33 +57,33 @@ class TimeConventionTest extends WeatherCase {
         assertOnTime(read("time,ghi"
                 + made.hours((middle, sky) ->
                         LocalDateTime.ofInstant(middle.plusSeconds(1800), ZoneId.of(zone)) + cells(sky.ghi()))));
-        assertThat(told()).contains("daylight saving");
+        assertThat(noticeText()).contains("daylight saving");
     }
 
     @Test
-    void stampsWithChangingOffsetsNeedNoMending() {
+    void stampsWithChangingOffsetsNeedNoCorrection() {
         assertOnTime(read("time,ghi"
                 + made.hours((middle, sky) -> middle.minusSeconds(1800)
                                 .atZone(ZoneId.of("Europe/Paris"))
                                 .toOffsetDateTime()
                         + cells(sky.ghi()))));
-        assertThat(told()).contains("UTC+1 at the start").doesNotContain("daylight saving");
+        assertThat(noticeText()).contains("UTC+1 at the start").doesNotContain("daylight saving");
     }
 
     @Test
-    void theScenarioOverrulesTheLightButNotInSilence() {
+    void theScenarioOverridesTheIrradianceWithANotice() {
         scenario = scenario.with("climate.utc_offset=1").with("climate.timestamp=end");
         assertOnTime(read(bare(1.5)));
-        assertThat(told()).doesNotContain("the sun");
+        assertThat(noticeText()).doesNotContain("the sun");
         assertThat(read(bare(0.5)).records().get(0).middle()).isEqualTo("2020-12-31T23:30:00Z");
-        assertThat(told()).contains("before the sun", "as the scenario sets them");
-        assertRefused(bare(4.5), "3.0 hours after the sun", "UTC+4");
+        assertThat(noticeText()).contains("ahead of the sun", "as the scenario sets them");
+        assertRefused(bare(4.5), "3.0 hours behind the sun", "UTC+4");
     }
 
     @Test
-    void aZoneThatIsOneHourOffIsMended() {
+    void aZoneThatIsOneHourOffIsCorrected() {
         assertOnTime(read(made.epw(36.7, 3.2, 2)));
-        assertThat(told()).contains("moved by 60 minutes");
+        assertThat(noticeText()).contains("moved by 60 minutes");
     }
 
     @Test
@@ -90,14 +99,19 @@ class TimeConventionTest extends WeatherCase {
         assertRefused(
                 "time,ghi"
                         + made.hours((middle, sky) ->
-                                clock(middle, clock(middle, 0).getMonthValue() == 12 ? 4.5 : 1.5) + cells(sky.ghi())),
+                                localTime(middle, localTime(middle, 0).getMonthValue() == 12 ? 4.5 : 1.5)
+                                        + cells(sky.ghi())),
                 "2021-12");
     }
 
     @Test
-    void atThePoleTheClockMustBeGiven() {
+    void atThePoleTheTimeConventionMustBeGiven() {
         made = new MadeWeather(-90, 0);
         assertRefused(bare(0.5), "climate.utc_offset");
+        assertThatThrownBy(() -> read(bare(0.5)))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        e -> assertThat(e.message()).matches(TimeConventionTest::asksForTheConvention));
         scenario = scenario.with("climate.utc_offset=0").with("climate.timestamp=end");
         assertOnTime(read(bare(0.5)));
     }

@@ -12,7 +12,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 
-/** Reads made-up files and holds them against the weather that they were made from. */
+/** Reads synthetic files and compares them with the weather that they were made from. */
 abstract class WeatherCase {
     @TempDir
     Path folder;
@@ -30,7 +30,7 @@ abstract class WeatherCase {
         return file(text).series();
     }
 
-    String told() {
+    String noticeText() {
         return String.join("\n", notices.all());
     }
 
@@ -41,13 +41,13 @@ abstract class WeatherCase {
                 .hasMessageContainingAll(words);
     }
 
-    /** Each record has the light of its own instant. A clock that is ten minutes off misses by 5 %. */
+    /** Each record has the irradiance of its own instant. A shift of ten minutes gives an error of 5 %. */
     void assertOnTime(WeatherSeries series) {
-        assertThat(misfit(series, WeatherRecord::ghiWM2, MadeWeather.Moment::ghi))
+        assertThat(relativeError(series, WeatherRecord::ghiWM2, MadeWeather.Moment::ghi))
                 .isLessThan(0.01);
     }
 
-    double misfit(
+    double relativeError(
             WeatherSeries series, ToDoubleFunction<WeatherRecord> got, ToDoubleFunction<MadeWeather.Moment> wanted) {
         double off = 0;
         double sum = 0;
