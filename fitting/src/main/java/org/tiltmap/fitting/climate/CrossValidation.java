@@ -10,7 +10,7 @@ import org.tiltmap.core.climate.builtin.SeasonalField;
  *
  * @param monthly the RMS error of a month, in the field's unit
  * @param monthlyPercent the same, as a share of the cell's annual mean
- * @param annualPercent the RMS error of the annual mean, with months counting by their emphasis
+ * @param annualPercent the RMS error of the annual mean, with months weighted
  */
 record CrossValidation(
         FieldDesign design, double monthly, double monthlyPercent, double annualPercent, int coefficients) {
@@ -20,16 +20,16 @@ record CrossValidation(
         Rms monthlyPercent = new Rms();
         Rms annualPercent = new Rms();
         for (Sample sample : samples) {
-            if (sample.heldOut() && sample.land() > 0) {
+            if (sample.heldOut() && sample.landShare() > 0) {
                 double[] fitted = field.at(KernelLattice.vector(sample.place()));
-                double weight = sample.areaDeg2() * sample.land();
+                double weight = sample.areaDeg2() * sample.landShare();
                 double level = IntStream.range(0, fitted.length)
-                                .mapToDouble(m -> sample.emphasis()[m] * sample.values()[m])
+                                .mapToDouble(m -> sample.monthWeights()[m] * sample.values()[m])
                                 .sum()
                         / fitted.length;
                 double bias = 0;
                 for (int month = 0; month < fitted.length; month++) {
-                    double error = sample.emphasis()[month] * (fitted[month] - sample.values()[month]);
+                    double error = sample.monthWeights()[month] * (fitted[month] - sample.values()[month]);
                     monthly.add(error, weight);
                     monthlyPercent.add(100 * error / level, weight);
                     bias += error / fitted.length;

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
  * The sizes and smoothing of one field.
  *
  * @param scales the first covers the globe, and the others only land
- * @param reachSpacings a kernel's radius, in distances between nodes
+ * @param radiusSpacings a kernel's radius, in distances between nodes
  * @param ridge the penalty on a coefficient's square, as a share of the weight under a kernel on land
  */
-record FieldDesign(List<Scale> scales, double reachSpacings, double ridge) {
+record FieldDesign(List<Scale> scales, double radiusSpacings, double ridge) {
     /** A lattice of so many nodes on the globe, on which the leading patterns vary. */
     record Scale(int nodes, int patterns) {
         @Override

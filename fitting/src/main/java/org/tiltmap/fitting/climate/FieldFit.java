@@ -19,9 +19,9 @@ import org.tiltmap.fitting.climate.FieldDesign.Scale;
 final class FieldFit extends RealLinearOperator {
     private static final double GLOBE_DEG2 = 360 * 360 / Math.PI;
     /** A node of a land lattice gets a kernel if this much of the ground around it is land. */
-    private static final double LEAST_LAND = 0.25;
+    private static final double MIN_LAND_SHARE = 0.25;
 
-    private static final int MOST_STEPS = 20_000;
+    private static final int MAX_ITERATIONS = 20_000;
     private static final double TOLERANCE = 1e-5;
 
     private final FieldDesign design;
@@ -36,7 +36,7 @@ final class FieldFit extends RealLinearOperator {
     /**
      * One sample's part of the equations.
      *
-     * @param unknowns by level, the first unknown of each kernel in reach
+     * @param unknowns by level, the first unknown of each kernel that covers the sample
      * @param kernels by level, those kernels' values
      * @param gram the weighted products of the patterns with each other
      * @param target the weighted products of the patterns with the sample's departure from the mean
@@ -53,13 +53,13 @@ final class FieldFit extends RealLinearOperator {
             int level = lattices.size();
             int[] every = IntStream.range(0, scale.nodes()).toArray();
             lattices.add(
-                    new KernelLattice(scale.nodes(), design.reachSpacings(), level == 0 ? every : onLand(every, all)));
+                    new KernelLattice(scale.nodes(), design.radiusSpacings(), level == 0 ? every : onLand(every, all)));
             starts[level + 1] = starts[level] + lattices.get(level).kernels() * scale.patterns();
         }
         rows = training.stream().map(this::row).toList();
     }
 
-    /** Fits the samples that pass the filter. The others lend only their land mask. */
+    /** Fits the samples that pass the filter. The others contribute only their land mask. */
     static SeasonalField fit(List<Sample> samples, Predicate<Sample> training, FieldDesign design) {
         return new FieldFit(samples, samples.stream().filter(training).toList(), design).solve();
     }
@@ -70,12 +70,12 @@ final class FieldFit extends RealLinearOperator {
         double[] area = new double[nodes.length];
         for (Sample sample : samples) {
             near.kernelsAt(KernelLattice.vector(sample.place()), (kernel, value) -> {
-                land[kernel] += value * sample.areaDeg2() * sample.land();
+                land[kernel] += value * sample.areaDeg2() * sample.landShare();
                 area[kernel] += value * sample.areaDeg2();
             });
         }
         return Arrays.stream(nodes)
-                .filter(node -> land[node] > LEAST_LAND * area[node])
+                .filter(node -> land[node] > MIN_LAND_SHARE * area[node])
                 .toArray();
     }
 
@@ -110,8 +110,8 @@ final class FieldFit extends RealLinearOperator {
 
     private SeasonalField solve() {
         double[] right = new double[getRowDimension()];
-        rows.forEach(row -> spread(row, row.target(), right));
-        double[] solution = new ConjugateGradient(MOST_STEPS, TOLERANCE, false)
+        rows.forEach(row -> scatter(row, row.target(), right));
+        double[] solution = new ConjugateGradient(MAX_ITERATIONS, TOLERANCE, false)
                 .solve(this, new ArrayRealVector(right))
                 .toArray();
         return new SeasonalField(
@@ -131,14 +131,14 @@ final class FieldFit extends RealLinearOperator {
         double[] product = new double[coefficients.length];
         double[] weighted = new double[patterns.length];
         for (Row row : rows) {
-            double[] strengths = gather(row, coefficients);
+            double[] amplitudes = amplitudes(row, coefficients);
             for (int a = 0; a < weighted.length; a++) {
                 weighted[a] = 0;
                 for (int b = 0; b < weighted.length; b++) {
-                    weighted[a] += row.gram()[a][b] * strengths[b];
+                    weighted[a] += row.gram()[a][b] * amplitudes[b];
                 }
             }
-            spread(row, weighted, product);
+            scatter(row, weighted, product);
         }
         for (int level = 0; level < lattices.size(); level++) {
             double penalty =
@@ -150,8 +150,8 @@ final class FieldFit extends RealLinearOperator {
         return new ArrayRealVector(product, false);
     }
 
-    private double[] gather(Row row, double[] coefficients) {
-        double[] strengths = new double[patterns.length];
+    private double[] amplitudes(Row row, double[] coefficients) {
+        double[] amplitudes = new double[patterns.length];
         for (int level = 0; level < lattices.size(); level++) {
             int[] unknowns = row.unknowns()[level];
             double[] kernels = row.kernels()[level];
@@ -160,13 +160,13 @@ final class FieldFit extends RealLinearOperator {
                 for (int k = 0; k < kernels.length; k++) {
                     sum += kernels[k] * coefficients[unknowns[k] + pattern];
                 }
-                strengths[pattern] += sum;
+                amplitudes[pattern] += sum;
             }
         }
-        return strengths;
+        return amplitudes;
     }
 
-    private void spread(Row row, double[] byPattern, double[] into) {
+    private void scatter(Row row, double[] byPattern, double[] into) {
         for (int level = 0; level < lattices.size(); level++) {
             int[] unknowns = row.unknowns()[level];
             double[] kernels = row.kernels()[level];

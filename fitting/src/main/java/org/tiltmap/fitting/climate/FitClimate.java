@@ -22,8 +22,8 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.fitting.climate.FieldDesign.Scale;
 
 /**
- * Fits the built-in climate. Sizes, reach, smoothing and lapse rate are chosen in turn by the error on held-out grid
- * cells, and the winner is fitted again to all cells. The references are opened only after that.
+ * Fits the built-in climate. Sizes, kernel radius, smoothing and lapse rate are chosen in turn by the error on held-out
+ * grid cells, and the best design is fitted again to all cells. The reference data is opened only after that.
  */
 public final class FitClimate {
     /** Ways to spend about 2,700 coefficients on clearness, 750 on temperature and 500 on the ground. */
@@ -36,7 +36,7 @@ public final class FitClimate {
     private static final List<List<Scale>> TEMPERATURE =
             List.of(scales(100, 3, 550, 2), scales(70, 3, 450, 3), scales(60, 4, 350, 2, 650, 1));
     private static final List<List<Scale>> GROUND = List.of(scales(60, 1, 1300, 1), scales(120, 1, 1100, 1));
-    private static final List<Double> REACHES = List.of(2.0, 2.5, 3.0, 3.5);
+    private static final List<Double> RADII = List.of(2.0, 2.5, 3.0, 3.5);
     private static final List<Double> RIDGES = List.of(1e-2, 1e-3, 1e-4);
     private static final List<Double> LAPSES_C_PER_KM = List.of(4.0, 4.5, 5.0, 5.5, 6.0, 6.5, 7.0);
 
@@ -50,38 +50,39 @@ public final class FitClimate {
         }
         WorldGrid ghi = WorldGrid.geoTiff(Path.of(args[0]));
         WorldGrid cru = WorldGrid.netCdf(Path.of(args[1]), "tem");
-        LandHeights relief = new LandHeights(WorldGrid.netCdf(Path.of(args[2]), "ROSE"));
+        LandHeights heights = new LandHeights(WorldGrid.netCdf(Path.of(args[2]), "ROSE"));
 
         FieldDesign first = new FieldDesign(TEMPERATURE.get(0), 3, 1e-3);
         Map<Double, Double> errorByLapse = new TreeMap<>();
         LAPSES_C_PER_KM.forEach(lapse -> errorByLapse.put(
                 lapse,
-                CrossValidation.of(Samples.seaLevelC(cru, relief, lapse), first).monthly()));
+                CrossValidation.of(Samples.seaLevelC(cru, heights, lapse), first)
+                        .monthly()));
         System.out.println("held-out error by lapse rate: " + errorByLapse);
         double lapseCPerKm = Collections.min(errorByLapse.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
 
-        List<Sample> seaLevelC = Samples.seaLevelC(cru, relief, lapseCPerKm);
-        List<Sample> groundM = Samples.groundM(ghi, relief);
-        List<Sample> clearness = Samples.clearness(ghi, relief);
-        CrossValidation air = choose("temperature", seaLevelC, TEMPERATURE, CrossValidation::monthly);
-        CrossValidation ground = choose("ground", groundM, GROUND, CrossValidation::monthly);
-        // Yield follows the annual sum and tilt the months, so both count.
-        CrossValidation light =
+        List<Sample> seaLevelC = Samples.seaLevelC(cru, heights, lapseCPerKm);
+        List<Sample> groundM = Samples.groundM(ghi, heights);
+        List<Sample> clearness = Samples.clearness(ghi, heights);
+        CrossValidation temperatureTrial = choose("temperature", seaLevelC, TEMPERATURE, CrossValidation::monthly);
+        CrossValidation groundTrial = choose("ground", groundM, GROUND, CrossValidation::monthly);
+        // Yield depends on the annual sum and the best tilt on the monthly values, so both errors count.
+        CrossValidation clearnessTrial =
                 choose("clearness", clearness, CLEARNESS, trial -> trial.annualPercent() + trial.monthlyPercent());
 
         Map<Check, Double> errors = new EnumMap<>(Check.class);
         BuiltinModel model = new BuiltinModel(
-                FieldFit.fit(clearness, sample -> true, light.design()),
-                FieldFit.fit(seaLevelC, sample -> true, air.design()),
-                FieldFit.fit(groundM, sample -> true, ground.design()),
+                FieldFit.fit(clearness, sample -> true, clearnessTrial.design()),
+                FieldFit.fit(seaLevelC, sample -> true, temperatureTrial.design()),
+                FieldFit.fit(groundM, sample -> true, groundTrial.design()),
                 lapseCPerKm,
                 errors);
-        errors.put(Check.HELD_OUT_ANNUAL_GHI_PERCENT, light.annualPercent());
-        errors.put(Check.HELD_OUT_MONTHLY_GHI_PERCENT, light.monthlyPercent());
-        errors.put(Check.HELD_OUT_TEMPERATURE_C, air.monthly());
-        errors.put(Check.HELD_OUT_GROUND_M, ground.monthly());
-        errors.putAll(new References(Path.of(args[3]), Path.of(args[4]), Path.of(args[5])).errors(model, relief));
+        errors.put(Check.HELD_OUT_ANNUAL_GHI_PERCENT, clearnessTrial.annualPercent());
+        errors.put(Check.HELD_OUT_MONTHLY_GHI_PERCENT, clearnessTrial.monthlyPercent());
+        errors.put(Check.HELD_OUT_TEMPERATURE_C, temperatureTrial.monthly());
+        errors.put(Check.HELD_OUT_GROUND_M, groundTrial.monthly());
+        errors.putAll(new References(Path.of(args[3]), Path.of(args[4]), Path.of(args[5])).errors(model, heights));
         Files.writeString(Path.of(args[6]), BuiltinModelText.write(model));
         System.out.println(model.coefficients() + " coefficients");
         errors.forEach((check, error) -> System.out.println(Text.format("%s %.2f", Text.word(check), error)));
@@ -103,9 +104,9 @@ public final class FitClimate {
         List<Scale> size = best.apply(sizes.stream().map(each -> new FieldDesign(each, 3, 1e-3)))
                 .design()
                 .scales();
-        double reach = best.apply(REACHES.stream().map(each -> new FieldDesign(size, each, 1e-3)))
+        double radius = best.apply(RADII.stream().map(each -> new FieldDesign(size, each, 1e-3)))
                 .design()
-                .reachSpacings();
-        return best.apply(RIDGES.stream().map(each -> new FieldDesign(size, reach, each)));
+                .radiusSpacings();
+        return best.apply(RIDGES.stream().map(each -> new FieldDesign(size, radius, each)));
     }
 }

@@ -10,7 +10,7 @@ final class LandHeights {
     private static final double ANTARCTICA_DEG = -60;
 
     private final double[][] heightM = new double[ROWS][COLUMNS];
-    private final double[][] land = new double[ROWS][COLUMNS];
+    private final double[][] landShare = new double[ROWS][COLUMNS];
     private final double[][] count = new double[ROWS][COLUMNS];
 
     LandHeights(WorldGrid etopo) {
@@ -21,7 +21,7 @@ final class LandHeights {
                 int i = (int) ((etopo.longitudesDeg()[column] + 180) * PER_DEG) % COLUMNS;
                 double height = etopo.value(0, row, column);
                 heightM[j][i] += Math.max(0, height);
-                land[j][i] += height > 0 && latitude > ANTARCTICA_DEG ? 1 : 0;
+                landShare[j][i] += height > 0 && latitude > ANTARCTICA_DEG ? 1 : 0;
                 count[j][i]++;
             }
         }
@@ -31,9 +31,9 @@ final class LandHeights {
         return mean(heightM, centre, cellDeg);
     }
 
-    /** Antarctica does not count: detail there would be taken from where people live. */
-    double land(Place centre, double cellDeg) {
-        return mean(land, centre, cellDeg);
+    /** Antarctica does not count as land, so that more coefficients go to inhabited areas. */
+    double landShare(Place centre, double cellDeg) {
+        return mean(landShare, centre, cellDeg);
     }
 
     private double mean(double[][] sums, Place centre, double cellDeg) {

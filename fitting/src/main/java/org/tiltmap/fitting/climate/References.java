@@ -18,7 +18,7 @@ import org.tiltmap.core.support.Text;
 
 /** Measures a finished model against data that took no part in fitting or choosing it. */
 record References(Path atlasPoints, Path stations, Path biome4) {
-    Map<Check, Double> errors(BuiltinModel model, LandHeights relief) throws IOException {
+    Map<Check, Double> errors(BuiltinModel model, LandHeights heights) throws IOException {
         Rms atlas = new Rms();
         for (CSVRecord row : rows(atlasPoints)) {
             atlas.add(100 * (model.ghiKwhM2Day(place(row)).mean() * Almanac.DAYS / number(row, "atlas_ghi") - 1), 1);
@@ -28,12 +28,12 @@ record References(Path atlasPoints, Path stations, Path biome4) {
         Rms temperature = new Rms();
         for (CSVRecord row : rows(stations)) {
             Monthly ghi = model.ghiKwhM2Day(place(row));
-            Monthly airC = model.temperatureC(place(row), ClimateAssumptions.DEFAULT);
+            Monthly temperatureC = model.temperatureC(place(row), ClimateAssumptions.DEFAULT);
             Monthly measured = Monthly.each(month -> number(row, Text.format("ghi_%02d", month + 1)));
             annual.add(100 * (ghi.mean() / measured.mean() - 1), 1);
             for (int month = 0; month < Almanac.MONTHS; month++) {
                 monthly.add(100 * (ghi.get(month) - measured.get(month)) / measured.mean(), 1);
-                temperature.add(airC.get(month) - number(row, Text.format("temp_%02d", month + 1)), 1);
+                temperature.add(temperatureC.get(month) - number(row, Text.format("temp_%02d", month + 1)), 1);
             }
         }
         return Map.of(
@@ -41,21 +41,21 @@ record References(Path atlasPoints, Path stations, Path biome4) {
                 Check.STATIONS_ANNUAL_GHI_PERCENT, annual.value(),
                 Check.STATIONS_MONTHLY_GHI_PERCENT, monthly.value(),
                 Check.STATIONS_TEMPERATURE_C, temperature.value(),
-                Check.BIOME4_TEMPERATURE_C, biome4ErrorC(model, relief));
+                Check.BIOME4_TEMPERATURE_C, biome4ErrorC(model, heights));
     }
 
-    private double biome4ErrorC(BuiltinModel model, LandHeights relief) {
+    private double biome4ErrorC(BuiltinModel model, LandHeights heights) {
         WorldGrid grid = WorldGrid.geoTiff(biome4);
         Rms error = new Rms();
         for (int row = 0; row < grid.latitudesDeg().length; row++) {
             for (int column = 0; column < grid.longitudesDeg().length; column++) {
                 Place place = grid.place(row, column);
-                double weight = relief.land(place, 0.5) * Math.cos(Math.toRadians(place.latitudeDeg()));
+                double weight = heights.landShare(place, 0.5) * Math.cos(Math.toRadians(place.latitudeDeg()));
                 if (weight > 0 && !Double.isNaN(grid.value(0, row, column))) {
-                    Monthly airC = model.temperatureC(
-                            place.atAltitude(relief.heightM(place, 0.5)), ClimateAssumptions.DEFAULT);
+                    Monthly temperatureC = model.temperatureC(
+                            place.atAltitude(heights.heightM(place, 0.5)), ClimateAssumptions.DEFAULT);
                     for (int month = 0; month < Almanac.MONTHS; month++) {
-                        error.add(airC.get(month) - grid.value(month, row, column), weight);
+                        error.add(temperatureC.get(month) - grid.value(month, row, column), weight);
                     }
                 }
             }

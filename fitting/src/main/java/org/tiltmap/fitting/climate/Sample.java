@@ -5,17 +5,17 @@ import org.tiltmap.core.support.Place;
 /**
  * One grid cell to fit.
  *
- * @param land the share of the cell that is land north of Antarctica
+ * @param landShare the share of the cell that is land north of Antarctica
  * @param areaDeg2 the area for which it stands, in square degrees at the equator
  * @param heldOut whether it is kept out of the trial fits, to judge them
  * @param values by month
- * @param emphasis how much each month counts; 0 where its value is unknown
+ * @param monthWeights how much each month counts; 0 where its value is unknown
  */
-record Sample(Place place, double land, double areaDeg2, boolean heldOut, double[] values, double[] emphasis) {
-    /** The sea counts enough to keep islands and coasts sane. */
+record Sample(Place place, double landShare, double areaDeg2, boolean heldOut, double[] values, double[] monthWeights) {
+    /** The sea has enough weight to keep the fit plausible on islands and coasts. */
     private static final double SEA_WEIGHT = 0.05;
 
     double weight(int month) {
-        return areaDeg2 * (SEA_WEIGHT + (1 - SEA_WEIGHT) * Math.sqrt(land)) * emphasis[month];
+        return areaDeg2 * (SEA_WEIGHT + (1 - SEA_WEIGHT) * Math.sqrt(landShare)) * monthWeights[month];
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
-/** The world's mean year, and the shapes by which places depart from it. */
+/** The global monthly means, and the seasonal patterns by which places differ from them. */
 final class SeasonalPatterns {
     private SeasonalPatterns() {}
 
@@ -21,13 +21,13 @@ final class SeasonalPatterns {
 
     /**
      * First a constant, so that the finest level refines the annual mean; then the principal components of what is
-     * left, from cells that know all months. Each has a mean square of 1.
+     * left, from cells that have all months. Each has a mean square of 1.
      */
     static double[][] leading(List<Sample> samples, double[] mean, int count) {
         int months = mean.length;
         double[][] covariance = new double[months][months];
         for (Sample sample : samples) {
-            if (Arrays.stream(sample.emphasis()).allMatch(emphasis -> emphasis > 0)) {
+            if (Arrays.stream(sample.monthWeights()).allMatch(monthWeight -> monthWeight > 0)) {
                 double[] anomaly = IntStream.range(0, months)
                         .mapToDouble(m -> sample.values()[m] - mean[m])
                         .toArray();

@@ -10,7 +10,9 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** Prints the day shape that fits some hourly weather files, and each station's error when it is left out of the fit. */
+/**
+ * Prints the day shape that fits some hourly weather files, and each station's error when it is left out of the fit.
+ */
 public final class FitDayShape {
     private static final List<Measure> SHOWN = List.of(Measure.FIXED, Measure.ONE_AXIS, Measure.TWO_AXES);
 
@@ -36,7 +38,7 @@ public final class FitDayShape {
                 shape.clearDiffusePower(),
                 shape.tropicalSpread()));
         System.out.println("Annual yield from means against that from hours, %, each station left out of the fit");
-        System.out.println("  with diffuse light      without");
+        System.out.println("  with DHI                without");
         System.out.println("  fixed    1ax    2ax  fixed    1ax    2ax");
         double[] squares = new double[2 * SHOWN.size()];
         for (HourlyStation station : stations) {

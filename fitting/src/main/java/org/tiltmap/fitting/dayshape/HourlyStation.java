@@ -21,7 +21,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.input.climate.weather.WeatherFiles;
 
-/** One station's monthly sums from its hours: what its monthly means should give. */
+/** One station's monthly sums from hourly data. The same sums from its monthly means should match them. */
 final class HourlyStation {
     private static final SkySampler DEFAULT = Scenario.DEFAULT.sampler();
 
@@ -37,7 +37,7 @@ final class HourlyStation {
         latitudeDeg = series.station().latitudeDeg();
         means = series.means();
         if (means.dhiKwhM2Day() == null) {
-            throw new BadInputException(name + " has only global light. Leave it out.");
+            throw new BadInputException(name + " has only GHI. Leave it out.");
         }
         SkyYear year = DEFAULT.year(latitudeDeg, new HourlyClimate(series, 0));
         for (Measure measure : Measure.values()) {

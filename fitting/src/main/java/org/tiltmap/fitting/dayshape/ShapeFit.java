@@ -14,7 +14,10 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.tiltmap.core.irradiance.DayShape;
 
-/** Least squares over all station-months: first the hours' shapes with diffuse light given, then the tropics' spread without. */
+/**
+ * Least squares over all station-months: first the hourly profiles with DHI given, then the tropical spread without
+ * DHI.
+ */
 final class ShapeFit {
     private static final List<Measure> SHAPED = List.copyOf(EnumSet.complementOf(EnumSet.of(Measure.DIFFUSE)));
 

@@ -9,7 +9,7 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
 
-/** Bars side by side for each category. Drawing needs a font, which {@code Preview.canDrawText} tells of. */
+/** Bars side by side for each category. Drawing needs a font, which {@code Preview.canDrawText} checks for. */
 public final class BarChart {
     private final String title;
     private final String valueLabel;
@@ -36,7 +36,7 @@ public final class BarChart {
         return this;
     }
 
-    /** Lays the bars down, which suits long names. */
+    /** Draws horizontal bars, which suit long names. */
     public BarChart horizontal() {
         horizontal = true;
         return this;

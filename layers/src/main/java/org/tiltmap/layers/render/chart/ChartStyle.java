@@ -23,7 +23,10 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 
-/** The look that all charts share. Lines differ in dash as well as colour, so that they survive a grey print. */
+/**
+ * The look that all charts share. Lines differ in dash as well as colour, so that they can be distinguished in
+ * greyscale.
+ */
 final class ChartStyle {
     static final Color INK = new Color(0x222b33);
     static final Color GRID = new Color(0xe1e5e9);
@@ -33,7 +36,7 @@ final class ChartStyle {
     static final int WIDTH = 480;
     static final int HEIGHT = 330;
 
-    /** Pixels to a point, for print and sharp screens. */
+    /** Pixels per point, for print and sharp screens. */
     private static final int SCALE = 2;
 
     /** Okabe and Ito's colours. */

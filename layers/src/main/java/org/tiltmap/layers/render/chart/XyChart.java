@@ -19,7 +19,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /**
  * Lines and scattered points on two axes. NaN leaves a gap. Drawing needs a font, which {@code Preview.canDrawText}
- * tells of.
+ * checks for.
  */
 public final class XyChart {
     private record Series(String name, double[] x, double[] y, boolean joined) {}
@@ -53,13 +53,13 @@ public final class XyChart {
         return this;
     }
 
-    /** Words beside a point. */
+    /** Text beside a point. */
     public XyChart label(String text, double x, double y) {
         labels.add(new Label(text, x, y));
         return this;
     }
 
-    /** A named level line, which is always in view. */
+    /** A labelled horizontal line, which is always in view. */
     public XyChart level(String text, double y) {
         levels.add(new Label(text, Double.NaN, y));
         return this;
@@ -146,11 +146,11 @@ public final class XyChart {
                 < (logX
                         ? Math.sqrt(axis.getLowerBound() * axis.getUpperBound())
                         : axis.getRange().getCentralValue());
-        XYTextAnnotation words = new XYTextAnnotation("  " + label.text() + "  ", label.x(), label.y());
-        words.setFont(ChartStyle.SMALL);
-        words.setPaint(ChartStyle.INK);
-        words.setTextAnchor(left ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
-        plot.addAnnotation(words);
+        XYTextAnnotation annotation = new XYTextAnnotation("  " + label.text() + "  ", label.x(), label.y());
+        annotation.setFont(ChartStyle.SMALL);
+        annotation.setPaint(ChartStyle.INK);
+        annotation.setTextAnchor(left ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
+        plot.addAnnotation(annotation);
     }
 
     private static double[] drawable(double[] values, boolean logarithmic) {

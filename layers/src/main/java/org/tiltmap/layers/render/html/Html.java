@@ -83,7 +83,7 @@ public final class Html {
         return element("figure", join(image, element("figcaption", text(caption))));
     }
 
-    /** Two abreast where there is room, else one under the other. */
+    /** Two side by side where there is room, otherwise one under the other. */
     public static Html columns(List<Html> parts) {
         return element("div", join(parts), "class", "columns");
     }
@@ -96,7 +96,7 @@ public final class Html {
         return new Html(parts.stream().map(Html::markup).collect(Collectors.joining()));
     }
 
-    /** @param attributes names and values by turns */
+    /** @param attributes alternating names and values */
     static Html element(String tag, Html content, String... attributes) {
         return new Html(opening(tag, attributes) + content.markup + "</" + tag + ">");
     }

@@ -8,7 +8,7 @@ import org.tiltmap.core.support.Text;
 
 /** A table whose columns sort at a click. It scrolls on a screen and prints whole. */
 public final class HtmlTable {
-    /** @param sortsAs null for words; NaN for a missing number, which sorts last */
+    /** @param sortsAs null for text; NaN for a missing number, which sorts last */
     public record Entry(String shown, @Nullable Double sortsAs) {}
 
     private final List<String> headings;

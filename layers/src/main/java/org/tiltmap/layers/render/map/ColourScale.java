@@ -11,7 +11,7 @@ import org.tiltmap.layers.catalogue.Ramp;
 
 /** The values between which a layer's ramp runs. Values beyond take the colours of its ends. */
 public record ColourScale(Layer layer, double low, double high) {
-    /** Left off at each end, so that a few gorges do not take the whole ramp. */
+    /** The share ignored at each end, so that a few extreme cells do not use up the ramp. */
     private static final double TAIL = 0.01;
 
     public static ColourScale of(LayerSummary summary, float[] sortedSample) {
@@ -50,7 +50,7 @@ public record ColourScale(Layer layer, double low, double high) {
         return !layer.classes().isEmpty() || layer.unit().equals(Layer.YES_OR_NO);
     }
 
-    /** Rising values between which straight blends give the colours of {@link #rgb}. */
+    /** Ascending values, between which linear interpolation gives the colours of {@link #rgb}. */
     public List<Stop> stops() {
         if (layer.unit().equals(Layer.YES_OR_NO)) {
             return List.of(new Stop(0, rgb(0), "0 no"), new Stop(1, rgb(1), "1 yes"));

@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.tiltmap.core.support.Text;
 
-/** A layer's colours as QGIS and GeoServer read them. Both leave the file's nodata clear by themselves. */
+/** A layer's colours as QGIS and GeoServer read them. Both show nodata as transparent by default. */
 public final class GisStyles {
     private GisStyles() {}
 
@@ -50,7 +50,7 @@ public final class GisStyles {
                 entries);
     }
 
-    /** QGIS applies this by itself to the raster of the same name. */
+    /** QGIS applies this automatically to the raster of the same name. */
     public static String qml(ColourScale scale) {
         List<ColourScale.Stop> stops = scale.stops();
         StringBuilder items = new StringBuilder();

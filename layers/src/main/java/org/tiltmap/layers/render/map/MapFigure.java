@@ -21,17 +21,17 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Thumbnail;
 
 /**
- * A map for a page, with lettering large enough for a phone: cells, areas or dots in one scale's colours, with
- * boundaries, a legend and a scale bar. Shapes are given in the grid's cell coordinates, and drawn in turn.
+ * A map for a page, with text large enough for a phone: cells, areas or dots in one scale's colours, with
+ * boundaries, a legend and a scale bar. Shapes are given in the grid's cell coordinates, and drawn in the order given.
  */
 public final class MapFigure {
     private static final int WIDTH = 960;
-    private static final int TALLEST_MAP = 800;
+    private static final int MAX_MAP_HEIGHT = 800;
     private static final int MARGIN = 8;
     private static final int TOP = 50;
-    private static final int FOOT = 150;
-    private static final int LETTERS = 24;
-    private static final Color NOTHING = new Color(0xdcdcdc);
+    private static final int BOTTOM = 150;
+    private static final int FONT_SIZE = 24;
+    private static final Color NODATA = new Color(0xdcdcdc);
 
     private final ColourScale scale;
     private final BufferedImage image;
@@ -40,20 +40,20 @@ public final class MapFigure {
     private final Rectangle box;
     private final boolean flipped;
     private final double metresPerPixel;
-    private final List<Rectangle2D> lettered = new ArrayList<>();
+    private final List<Rectangle2D> labelBoxes = new ArrayList<>();
 
     public MapFigure(String title, ColourScale scale, Window area, CellFrame frame) {
         this.scale = scale;
         double widthM = area.width() * Math.hypot(frame.columnEastM(), frame.columnNorthM());
         double heightM = area.height() * Math.hypot(frame.rowEastM(), frame.rowNorthM());
-        metresPerPixel = Math.max(widthM / (WIDTH - 2 * MARGIN), heightM / TALLEST_MAP);
+        metresPerPixel = Math.max(widthM / (WIDTH - 2 * MARGIN), heightM / MAX_MAP_HEIGHT);
         int width = (int) Math.max(1, Math.round(widthM / metresPerPixel));
         box = new Rectangle((WIDTH - width) / 2, TOP, width, (int) Math.max(1, Math.round(heightM / metresPerPixel)));
         flipped = Preview.isMirrored(frame);
         toPixels.translate(box.x, flipped ? box.getMaxY() : box.y);
         toPixels.scale(box.getWidth() / area.width(), (flipped ? -1 : 1) * box.getHeight() / area.height());
         toPixels.translate(-area.column(), -area.row());
-        image = new BufferedImage(WIDTH, TOP + box.height + FOOT, BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(WIDTH, TOP + box.height + BOTTOM, BufferedImage.TYPE_INT_RGB);
         g = image.createGraphics();
         g.setColor(Color.WHITE);
         g.fillRect(0, 0, WIDTH, image.getHeight());
@@ -61,7 +61,7 @@ public final class MapFigure {
         g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 28));
         g.setColor(Preview.INK);
         g.drawString(title, MARGIN, 30);
-        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, LETTERS));
+        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
         g.setClip(box.x - 2, box.y - 2, box.width + 4, box.height + 4);
     }
 
@@ -113,24 +113,24 @@ public final class MapFigure {
     }
 
     /**
-     * Words at a point, unless earlier ones are in the way.
+     * Text at a point, unless it would overlap an earlier label.
      *
-     * @param above keeps them off the thing that they name
+     * @param above whether to put it above the point, so that it does not hide what it names
      */
     public void label(String text, Point2D at, boolean above) {
         Point2D centre = toPixels.transform(at, null);
         int width = g.getFontMetrics().stringWidth(text) + 12;
-        int height = LETTERS + 6;
+        int height = FONT_SIZE + 6;
         int left = (int) Math.max(box.x, Math.min(box.getMaxX() - width, centre.getX() - width / 2.0));
         int top = (int)
                 Math.max(box.y, Math.min(box.getMaxY() - height, centre.getY() - (above ? height + 11 : height / 2.0)));
-        Rectangle plate = new Rectangle(left, top, width, height);
-        if (lettered.stream().noneMatch(plate::intersects)) {
-            lettered.add(plate);
+        Rectangle labelBox = new Rectangle(left, top, width, height);
+        if (labelBoxes.stream().noneMatch(labelBox::intersects)) {
+            labelBoxes.add(labelBox);
             g.setColor(new Color(255, 255, 255, 225));
             g.fillRoundRect(left, top, width, height, 10, 10);
             g.setColor(Preview.INK);
-            g.drawString(text, left + 6, top + LETTERS);
+            g.drawString(text, left + 6, top + FONT_SIZE);
         }
     }
 
@@ -169,7 +169,7 @@ public final class MapFigure {
     }
 
     private Color colour(double value) {
-        return Double.isNaN(value) ? NOTHING : new Color(scale.rgb(value));
+        return Double.isNaN(value) ? NODATA : new Color(scale.rgb(value));
     }
 
     private static BasicStroke pen(float width) {

@@ -26,7 +26,7 @@ import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Thumbnail;
 
-/** A layer's picture, in the ground's proportions, with a title, a legend and a scale bar. */
+/** A layer's picture, with true proportions, with a title, a legend and a scale bar. */
 public final class Preview {
     private static final int MAP_SIDE = 760;
     private static final int MARGIN = 20;
@@ -113,7 +113,7 @@ public final class Preview {
         }
     }
 
-    /** The nearest of the ramp's tabled colours. */
+    /** The nearest of the ramp's precomputed colours. */
     private int shade(double value) {
         if (!scale.layer().classes().isEmpty()) {
             return scale.rgb(value);
@@ -168,7 +168,7 @@ public final class Preview {
         g.drawString(text, x, y);
     }
 
-    /** A grid stored from the south must be turned over, or it would show mirrored. */
+    /** A grid stored from the south must be flipped vertically, or it would show mirrored. */
     static boolean isMirrored(CellFrame frame) {
         return frame.columnEastM() * frame.rowNorthM() - frame.rowEastM() * frame.columnNorthM() > 0;
     }

@@ -24,15 +24,17 @@ public record CurveCharts(CircuitModel module, List<OperatingConditions> conditi
     private static final int POINTS = 200;
     private static final int CURVES = 4;
 
-    /** Curves for a few of the measured conditions, from dim to bright, with the points measured under just those. */
+    /**
+     * Curves for a few of the measured conditions, across the range of irradiance, with the points measured under them.
+     */
     public static CurveCharts of(CircuitModel module, Measurements measurements) {
         List<OperatingConditions> all = measurements.conditions().stream()
                 .sorted(Comparator.comparingDouble(OperatingConditions::irradianceWM2))
                 .toList();
-        double dimmest = all.get(0).irradianceWM2();
-        double range = all.get(all.size() - 1).irradianceWM2() - dimmest;
+        double minWM2 = all.get(0).irradianceWM2();
+        double range = all.get(all.size() - 1).irradianceWM2() - minWM2;
         List<OperatingConditions> shown = IntStream.range(0, CURVES)
-                .mapToDouble(i -> dimmest + range * (CURVES - 1 - i) / (CURVES - 1))
+                .mapToDouble(i -> minWM2 + range * (CURVES - 1 - i) / (CURVES - 1))
                 .mapToObj(wanted -> Collections.min(
                         all, Comparator.comparingDouble(each -> Math.abs(each.irradianceWM2() - wanted))))
                 .distinct()

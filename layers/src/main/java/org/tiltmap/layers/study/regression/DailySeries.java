@@ -17,14 +17,14 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /**
- * Radiation by day, in the user's own unit, over one year or several.
+ * Daily irradiation, in the user's own unit, over one year or several.
  *
  * @param days of the year, from 1
  */
 public record DailySeries(String name, int[] days, double[] values) {
     private static final List<String> DAYS =
             List.of("date", "fecha", "doy", "dayofyear", "day", "jour", "dia", "n", "time");
-    private static final List<String> LIGHT = List.of(
+    private static final List<String> IRRADIATION = List.of(
             "ghi",
             "radiation",
             "irradiation",
@@ -37,7 +37,7 @@ public record DailySeries(String name, int[] days, double[] values) {
             "radiacionglobal",
             "irradiacion");
 
-    /** @param column that of the radiation, or empty to go by its header */
+    /** @param column the irradiation column, or empty to find it by its header */
     public static DailySeries of(Table table, Optional<String> column, TableOptions options, Notices notices) {
         List<String> names = table.names();
         int day = first(table, DAYS, "date or day");
@@ -46,11 +46,11 @@ public record DailySeries(String name, int[] days, double[] values) {
             throw new BadInputException(
                     table.source() + " gives days of the month. Add a column date, like 2024-03-21.");
         }
-        int light = column.isEmpty() && names.size() == 2
+        int irradiation = column.isEmpty() && names.size() == 2
                 ? 1 - day
                 : first(
                         table,
-                        column.map(name -> List.of(Header.of(name).key())).orElse(LIGHT),
+                        column.map(name -> List.of(Header.of(name).key())).orElse(IRRADIATION),
                         column.orElse("of irradiation"));
         DayNumbers calendar = new DayNumbers(table, day);
         BadRows bad = new BadRows(table.source());
@@ -58,17 +58,17 @@ public record DailySeries(String name, int[] days, double[] values) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (Row row : table.rows()) {
             Cell when = row.cells().get(day);
-            Cell value = row.cells().get(light);
+            Cell value = row.cells().get(irradiation);
             String label = table.source() + " row " + row.number();
             if (calendar.of(when) < 1) {
                 bad.add(
                         label,
                         "\"" + InputLimits.excerpt(when.text())
-                                + "\" is no day. Give 1 to 366, or a date like 2024-03-21.");
+                                + "\" is not a day. Give 1 to 366, or a date like 2024-03-21.");
             } else if (!(value.number() >= 0 && Double.isFinite(value.number()))) {
                 bad.add(
                         label,
-                        names.get(light) + " is \"" + InputLimits.excerpt(value.text())
+                        names.get(irradiation) + " is \"" + InputLimits.excerpt(value.text())
                                 + "\". Give a number that is not negative.");
             } else {
                 days.add(calendar.of(when));
@@ -76,7 +76,7 @@ public record DailySeries(String name, int[] days, double[] values) {
             }
         }
         DailySeries series = new DailySeries(
-                names.get(light), days.build().toArray(), values.build().toArray());
+                names.get(irradiation), days.build().toArray(), values.build().toArray());
         bad.settle(series.days.length, options, notices);
         return series;
     }

@@ -24,7 +24,7 @@ final class DayNumbers {
 
     private final boolean dayFirst;
 
-    /** Whether the day or the month comes first is settled by the dates that can be read only one way. */
+    /** Whether the day or the month comes first is decided by the dates that can be read only one way. */
     DayNumbers(Table table, int column) {
         List<Matcher> dates = table.rows().stream()
                 .map(row -> YEAR_LAST.matcher(row.cells().get(column).text()))
@@ -35,19 +35,19 @@ final class DayNumbers {
         if (!dates.isEmpty() && firsts == seconds) {
             throw new BadInputException(table.source() + " has the date \""
                     + InputLimits.excerpt(dates.get(0).group())
-                    + "\", and no row tells whether the day or the month comes first. Write dates like 2024-03-21.");
+                    + "\", and no row shows whether the day or the month comes first. Write dates like 2024-03-21.");
         }
         dayFirst = firsts > seconds;
     }
 
-    /** 0 for what is no day. */
+    /** 0 if the cell is not a day. */
     int of(Cell cell) {
         Matcher date = YEAR_FIRST.matcher(cell.text());
         try {
             if (date.matches()) {
                 return LocalDate.of(part(date, 1), part(date, 2), part(date, 3)).getDayOfYear();
             } else if (date.usePattern(YEAR_LAST).matches()) {
-                // Of a year in two digits only the leap day matters, which they tell.
+                // The year matters only for the leap day, for which two digits are enough.
                 return LocalDate.of(part(date, 3), part(date, dayFirst ? 2 : 1), part(date, dayFirst ? 1 : 2))
                         .getDayOfYear();
             } else if (date.usePattern(NAMED).matches() && (date.group(1) == null) != (date.group(3) == null)) {

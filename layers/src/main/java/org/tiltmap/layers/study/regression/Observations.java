@@ -89,7 +89,7 @@ public final class Observations {
                 table,
                 placed ? SiteTable.of(table, file.toAbsolutePath().getParent(), options, notices) : null,
                 notices);
-        String aim = data.canonical(target);
+        String targetName = data.canonical(target);
         List<RegressionTerm> named = terms.stream()
                 .map(term -> new RegressionTerm(
                         term.factors().stream().map(data::canonical).toList()))
@@ -98,12 +98,13 @@ public final class Observations {
                 .flatMap(term -> term.factors().stream())
                 .distinct()
                 .toList();
-        if (predictors.contains(aim)) {
-            throw new BadInputException(Message.of(aim + " is both the target and a predictor.")
+        if (predictors.contains(targetName)) {
+            throw new BadInputException(Message.of(targetName + " is both the target and a predictor.")
                     .remedy("Choose other ", Setting.PREDICTORS, "."));
         }
-        data.gather(Stream.concat(Stream.of(aim), predictors.stream()).toList(), layers);
-        return data.fit(aim, named, predictors, data.completeRows(options));
+        data.loadVariables(
+                Stream.concat(Stream.of(targetName), predictors.stream()).toList(), layers);
+        return data.fit(targetName, named, predictors, data.completeRows(options));
     }
 
     /** The names under which a saved model knows latitude, altitude and the layers. */
@@ -124,7 +125,7 @@ public final class Observations {
                 .findFirst();
     }
 
-    private void gather(List<String> names, Layers layers) {
+    private void loadVariables(List<String> names, Layers layers) {
         List<Layer> missing = new ArrayList<>();
         for (String name : names) {
             OptionalInt column = column(name);
@@ -193,7 +194,7 @@ public final class Observations {
 
     private double altitudeM(Place place) {
         return place.altitudeM().orElseGet(() -> {
-            notices.add("Sites with no altitude take that of the coarse built-in ground as the predictor alt.");
+            notices.add("Sites with no altitude use the coarse built-in elevation model for the predictor alt.");
             return BuiltinClimate.groundAltitudeM(place);
         });
     }
