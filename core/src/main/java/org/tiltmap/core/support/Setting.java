@@ -24,6 +24,9 @@ public enum Setting implements Term {
     /** The kind of circuit that is fitted to a module. */
     MODEL,
     GAMMA,
+    /** Of a module's measured curve, like the next. */
+    IRRADIANCE,
+    TEMPERATURE,
     /** Of a module in a library. */
     NAME,
     TARGET,

@@ -11,9 +11,9 @@ import org.tiltmap.layers.input.climate.ClimateChoices;
  * What a map is asked to cover and to hold, as the user gave it. With a scenario it says all about a run.
  *
  * @param dem null for level ground
- * @param cellSize for level ground, as --cell-size takes it
- * @param bbox as --bbox takes it
- * @param climate as --climate takes it
+ * @param cellSize for level ground, such as 5km
+ * @param bbox west,south,east,north
+ * @param climate a word such as builtin, or a path
  */
 public record MapSpec(
         @Nullable Path dem,

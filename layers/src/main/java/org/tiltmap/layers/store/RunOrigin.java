@@ -21,7 +21,7 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
  * @param climate null if no layer needed one
  * @param dem null for level ground
  * @param column with row, the DEM's cell at which the layers start
- * @param exclusions as --exclude takes them
+ * @param exclusions each as typed, such as roads.gpkg:100
  * @param order what was asked; null if run.json does not say
  * @param compared the run whose yields a comparison read; null for a map
  */

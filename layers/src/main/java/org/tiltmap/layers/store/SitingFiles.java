@@ -13,7 +13,7 @@ import org.tiltmap.layers.input.exclusion.Exclusion;
  * @param regions null to take the whole map as one
  * @param nameField the column that names the regions; null to guess it
  * @param table how to read the regions
- * @param exclusions as --exclude takes them
+ * @param exclusions each as typed, such as roads.gpkg:100
  */
 public record SitingFiles(
         @Nullable Path regions, @Nullable String nameField, TableOptions table, List<String> exclusions) {

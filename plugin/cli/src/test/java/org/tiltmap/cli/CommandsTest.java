@@ -214,4 +214,15 @@ class CommandsTest {
         assertThat(Terminal.bar(1000, 4000, 25, "cells"))
                 .isEqualTo("[######------------------]  25 %  40 cells/s  0:01:15 left");
     }
+
+    @Test
+    void aRemedyNamesOnlyFlagsThatTheCommandHas(@TempDir Path work) throws IOException {
+        Path mine = Files.writeString(work.resolve("mine.png"), "mine");
+        assertThat(Cli.run("view", "--screenshot", mine).err())
+                .contains("with --screenshot. Or use --overwrite")
+                .doesNotContain("--out");
+        Path town = Files.writeString(work.resolve("town.csv"), "lat,lon\n36,3\n");
+        assertThat(Cli.ok("sites", town, "--out", work.resolve("out.csv")).err())
+                .contains("Add an alt column, or give --dem.");
+    }
 }

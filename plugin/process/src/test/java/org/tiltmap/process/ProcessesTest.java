@@ -1,6 +1,7 @@
 package org.tiltmap.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.Raster;
@@ -60,6 +61,22 @@ class ProcessesTest {
             assertThat(Arrays.equals(Host.band(result, band), expected.get(name)))
                     .isTrue();
         }
+    }
+
+    @Test
+    void remediesNameInputsAndNoFlags() throws IOException {
+        GridCoverage2D coast = new GridCoverageFactory()
+                .create(
+                        "coast",
+                        new float[][] {{-30, 7}, {7, 7}},
+                        new ReferencedEnvelope(3, 3.01, 36, 36.01, DefaultGeographicCRS.WGS84));
+        assertThat(Host.map(Map.of("dem", coast, "layers", "yield"))
+                        .getProperty("tiltmap.notices")
+                        .toString())
+                .contains("Give it with the input climate.", "use terrain.sea=0 in the input scenario.")
+                .doesNotContain("--");
+        assertThatThrownBy(() -> Host.map(Map.of("dem", coast, "layers", "yeild")))
+                .hasMessageEndingWith("see the description of the input layers.");
     }
 
     @Test

@@ -125,8 +125,9 @@ public final class MeasurementTable {
                                     + " rows of ratings with no irradiance or temperature. Add those columns.")
                             .remedy("Or, for a library of modules, choose one with ", Setting.NAME, "."));
         }
-        double irradianceWM2 = fallback(MeasurementColumn.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
-        double cellC = fallback(MeasurementColumn.TEMPERATURE, stated.cellC(), 25, "C");
+        double irradianceWM2 =
+                fallback(MeasurementColumn.IRRADIANCE, Setting.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
+        double cellC = fallback(MeasurementColumn.TEMPERATURE, Setting.TEMPERATURE, stated.cellC(), 25, "C");
         List<Measurement> all = new ArrayList<>();
         BadRows bad = new BadRows(table.source());
         int dark = 0;
@@ -153,13 +154,15 @@ public final class MeasurementTable {
         return new Measurements(List.copyOf(all), stated.coefficients().or(coefficients(all.get(0))));
     }
 
-    private double fallback(MeasurementColumn field, OptionalDouble stated, double standard, String unit) {
+    private double fallback(
+            MeasurementColumn field, Setting setting, OptionalDouble stated, double standard, String unit) {
         String word = Text.word(field);
         if (columns.containsKey(field) && stated.isPresent()) {
-            notices.add(table.source() + " has its own " + word + ", so --" + word + " is not used.");
+            notices.add(table.source() + " has its own " + word + ", so the one that was given is not used.");
         } else if (!columns.containsKey(field) && stated.isEmpty() && !CecLibrary.isLibrary(table.names())) {
-            notices.add(table.source() + " gives no " + word + ", so " + Text.number(standard) + " " + unit
-                    + " is taken. --" + word + " sets it.");
+            notices.add(Message.of(table.source() + " gives no " + word + ", so " + Text.number(standard) + " " + unit
+                            + " is taken.")
+                    .remedy("Set it with ", setting, "."));
         }
         return stated.orElse(standard);
     }
