@@ -89,11 +89,6 @@
                     <relocation><pattern>net.e175.klaus.</pattern><shadedPattern>org.tiltmap.bundled.klaus.</shadedPattern></relocation>
                     <relocation><pattern>io.airlift.</pattern><shadedPattern>org.tiltmap.bundled.airlift.</shadedPattern></relocation>
                     <relocation><pattern>org.tukaani.</pattern><shadedPattern>org.tiltmap.bundled.tukaani.</shadedPattern></relocation>
-                    <!-- Left out, and renamed so that a host's other version is not called in their place. -->
-                    <relocation><pattern>ucar.</pattern><shadedPattern>org.tiltmap.absent.ucar.</shadedPattern></relocation>
-                    <relocation><pattern>org.sqlite.</pattern><shadedPattern>org.tiltmap.absent.sqlite.</shadedPattern></relocation>
-                    <relocation><pattern>org.h2gis.</pattern><shadedPattern>org.tiltmap.absent.h2gis.</shadedPattern></relocation>
-                    <relocation><pattern>org.dhatim.fastexcel.</pattern><shadedPattern>org.tiltmap.absent.fastexcel.</shadedPattern></relocation>
                   </relocations>
                   <filters>
                     <filter>
@@ -107,7 +102,30 @@
                         <exclude>module-info.class</exclude>
                       </excludes>
                     </filter>
+                    <!-- The readers that call a library which is not bundled, and the lists that register them. -->
+                    <filter>
+                      <artifact>org.tiltmap:tiltmap-layers</artifact>
+                      <excludes>
+                        <exclude>META-INF/services/org.tiltmap.layers.format.*</exclude>
+                        <exclude>**/format/raster/netcdf/**</exclude>
+                        <exclude>**/format/vector/GeoPackage*</exclude>
+                        <exclude>**/format/vector/Sqlite*</exclude>
+                        <exclude>**/format/vector/ShapefileFormat*</exclude>
+                        <exclude>**/format/vector/ShapefileWriter*</exclude>
+                        <exclude>**/format/vector/WorkbookFormat*</exclude>
+                      </excludes>
+                    </filter>
                   </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/services/org.tiltmap.layers.format.raster.RasterFormat</resource>
+                      <file>src/shade/org.tiltmap.layers.format.raster.RasterFormat</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/services/org.tiltmap.layers.format.vector.TableFormat</resource>
+                      <file>src/shade/org.tiltmap.layers.format.vector.TableFormat</file>
+                    </transformer>
+                  </transformers>
                 </configuration>
               </execution>
             </executions>

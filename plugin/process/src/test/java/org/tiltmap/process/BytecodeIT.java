@@ -7,9 +7,12 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -18,9 +21,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
+import org.tiltmap.layers.format.raster.RasterFormat;
+import org.tiltmap.layers.format.vector.TableFormat;
 
 /** What the plugin's jar holds, and what its classes ask of a host. */
 class BytecodeIT {
+    private static final String RASTER_FORMATS = "META-INF/services/" + RasterFormat.class.getName();
     private static final int CLASS = 7;
     private static final Set<Integer> MEMBERS = Set.of(9, 10, 11);
 
@@ -111,8 +117,25 @@ class BytecodeIT {
         assertThat(jar.keySet().stream().filter(name -> !name.startsWith("org/tiltmap/")))
                 .isSubsetOf(
                         "META-INF/MANIFEST.MF",
+                        RASTER_FORMATS,
+                        "META-INF/services/" + TableFormat.class.getName(),
                         "META-INF/services/org.geotools.process.ProcessFactory",
                         "META-INF/services/org.geotools.filter.FunctionFactory");
+    }
+
+    /** So a new format is either registered in the plugin's jar or refused there by name. */
+    @Test
+    void theJarAccountsForEveryRasterFormat() {
+        List<String> listed = new String(jar.get(RASTER_FORMATS), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        assertThat(listed).allMatch(name -> jar.containsKey(name.replace('.', '/') + ".class"));
+        for (RasterFormat format : ServiceLoader.load(RasterFormat.class)) {
+            if (!listed.contains(format.getClass().getName())) {
+                assertThat(new OmittedFormats.OfRasters().extensions()).containsAll(format.extensions());
+            }
+        }
     }
 
     /** So no JAI, JAI-EXT, JAI Tools or Java EE, which GeoTools 34 and 35 dropped, even as a method's parameter or result. */
@@ -121,8 +144,7 @@ class BytecodeIT {
         assertThat(TYPES).contains("org/geotools/coverage/grid/GridCoverage2D");
         assertThat(TYPES.stream()
                         .filter(type -> !jar.containsKey(type + ".class"))
-                        .filter(type -> !type.matches(
-                                "(org/geotools|org/locationtech/jts|javax/measure|org/tiltmap/absent)/.*"))
+                        .filter(type -> !type.matches("(org/geotools|org/locationtech/jts|javax/measure)/.*"))
                         .filter(type -> ClassLoader.getPlatformClassLoader().getResource(type + ".class") == null))
                 .isEmpty();
     }

@@ -121,6 +121,12 @@ class PluginIT {
                 new float[][] {{1095, 1095}, {1095, 1095}},
                 new ReferencedEnvelope(-85, -84, 36, 37, DefaultGeographicCRS.WGS84));
         Files.writeString(climates.resolve("ghi.nc"), "CDF\1");
+        Path mixed = Files.createDirectory(climates.resolve("grids"));
+        Files.copy(climates.resolve("ghi.tif"), mixed.resolve("ghi.tif"));
+        Files.copy(climates.resolve("ghi.nc"), mixed.resolve("tas.nc"));
+        Files.copy(
+                climates.resolve("station.gpkg"),
+                Files.createDirectory(climates.resolve("stations")).resolve("a.gpkg"));
         return climates;
     }
 
@@ -211,7 +217,11 @@ class PluginIT {
                         "station.xlsx",
                         "workbooks",
                         "ghi.nc",
-                        "NetCDF")
+                        "NetCDF",
+                        "grids",
+                        "NetCDF",
+                        "stations",
+                        "GeoPackages")
                 .forEach((file, kind) ->
                         assertThat(answers.getProperty(file)).startsWith("The plugin does not read " + kind));
     }

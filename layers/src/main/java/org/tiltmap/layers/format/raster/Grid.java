@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.api.referencing.operation.TransformException;
@@ -112,10 +113,22 @@ public final class Grid implements Georeference {
         return Optional.of(worldToCell.transform(new Point2D.Double(point[0], point[1]), null));
     }
 
+    /** Refuses a grid far outside its projection's area, where the formulas give a plausible but meaningless place. */
+    public void checkInsideCrs() {
+        Point2D middle = new Point2D.Double(width / 2.0, height / 2.0);
+        Optional<Point2D> back =
+                place(middle.getX(), middle.getY()).flatMap(place -> cell(place.longitudeDeg(), place.latitudeDeg()));
+        if (crs instanceof ProjectedCRS
+                && back.isPresent()
+                && cellToWorld.transform(middle, null).distance(cellToWorld.transform(back.get(), null)) > 1000) {
+            throw new BadInputException("it lies outside the area of its CRS, which is probably the wrong one.");
+        }
+    }
+
     /**
-     * Tells if the CRS leaves the raster's place in doubt.
+     * Adds a notice if the CRS makes the raster's position uncertain.
      *
-     * @param setting how the user would name another CRS
+     * @param remedy how to name another CRS
      */
     public void review(String source, Message remedy, Notices notices) {
         Projections.review(source, crs(), remedy, notices);

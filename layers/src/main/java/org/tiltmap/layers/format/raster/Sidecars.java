@@ -22,19 +22,21 @@ public final class Sidecars {
 
     private Sidecars() {}
 
-    /**
-     * Those that can change what a raster means. Left out are an .aux.xml of mere statistics, which a GIS writes on
-     * opening the raster, and a GeoTIFF's .prj that belongs to a shapefile of the same name.
-     */
+    /** The sidecar files that can change what a raster means. None if the file is not a raster. */
     public static List<Path> of(Path file) {
-        if (!RasterFile.recognises(file)) {
-            return List.of();
-        }
-        boolean ascii = TextFile.nameOf(file).equalsIgnoreCase(stem(file) + ".asc");
+        return RasterFormats.byName(file).map(format -> format.sidecars(file)).orElse(List.of());
+    }
+
+    /**
+     * Those of a {@link HeaderRaster}. An .aux.xml with only statistics, which a GIS writes on opening, is left out.
+     *
+     * @param needsPrj false if the format stores its own CRS, so that a shapefile's .prj of the same name is left out
+     */
+    public static List<Path> standard(Path file, boolean needsPrj) {
         return Stream.of(
                         first(file, stem(file), "prj")
-                                .filter(prj ->
-                                        ascii || first(file, stem(file), "shp").isEmpty()),
+                                .filter(prj -> needsPrj
+                                        || first(file, stem(file), "shp").isEmpty()),
                         first(file, stem(file), WORLD),
                         after(file, "msk"),
                         after(file, "aux.xml")

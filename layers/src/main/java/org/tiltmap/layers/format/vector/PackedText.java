@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.table.Line;
 import org.tiltmap.layers.format.table.SheetLayout;
-import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
@@ -29,8 +27,9 @@ public final class PackedText {
         try {
             return switch (Tables.extension(source)) {
                 case "xlsx", "xlsm" ->
-                    Optional.of(delimited(
-                            WorkbookReader.sheet(source, file, isHeader, TableOptions.DEFAULT, new Notices())));
+                    Optional.of(delimited(Tables.registered(source, source)
+                            .sheet(source, file, isHeader)
+                            .orElseThrow()));
                 case "zip" -> Archive.onlyEntry(source, file, extensions);
                 default -> Optional.empty();
             };

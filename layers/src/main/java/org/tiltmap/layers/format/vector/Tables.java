@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
@@ -18,6 +19,14 @@ import org.tiltmap.layers.support.files.Staging;
 /** Reads and writes tables and vector files, choosing the format by the extension. */
 public final class Tables {
     private static final List<String> WRITTEN = List.of("csv", "shp", "gpkg", "geojson");
+
+    /** A class of its own, so that the formats are loaded only when one is needed. */
+    private static final class Registered {
+        static final List<TableFormat> ALL =
+                ServiceLoader.load(TableFormat.class, TableFormat.class.getClassLoader()).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList();
+    }
 
     private Tables() {}
 
@@ -49,18 +58,12 @@ public final class Tables {
                         isHeader,
                         options,
                         notices);
-            case "xlsx", "xlsm" ->
-                WorkbookReader.sheet(source, file, isHeader, options, notices).table(isHeader, options, notices);
-            case "shp" -> ShapefileSetReader.read(source, file, options, notices);
-            case "gpkg" -> GeoPackageReader.read(source, file, options, notices);
             case "geojson", "json" -> GeoJsonReader.read(source, file, options, notices);
             case "kml" -> KmlReader.read(source, file, options, notices);
             case "zip", "kmz" -> Archive.read(source, file, isHeader, options, notices);
             case "dbf", "shx", "prj", "cpg" ->
                 throw new BadInputException(source + " is one part of a shapefile. Name the .shp file.");
-            default ->
-                throw new BadInputException(source + " is not in a format that Tiltmap reads. Save it as"
-                        + " .csv, .xlsx, .shp, .gpkg, .geojson or .kml.");
+            default -> registered(source, TextFile.nameOf(file)).read(source, file, isHeader, options, notices);
         };
     }
 
@@ -87,20 +90,26 @@ public final class Tables {
     public static List<String> write(Table table, Staging staging, String name, Notices notices) {
         try {
             switch (writtenFormat(name)) {
-                case "shp" -> {
-                    return ShapefileSetWriter.write(table, staging, name, notices);
-                }
-                case "gpkg" -> {
-                    GeoPackageWriter.write(table, staging.file(name), notices);
-                    return List.of(name + "-wal", name + "-shm", name + "-journal");
-                }
+                case "csv" -> CsvWriter.write(table, staging.file(name));
                 case "geojson" -> GeoJsonWriter.write(table, staging.file(name), notices);
-                default -> CsvWriter.write(table, staging.file(name));
+                default -> {
+                    return registered(name, name).write(table, staging, name, notices);
+                }
             }
             return List.of();
         } catch (IOException e) {
             throw staging.failure(e);
         }
+    }
+
+    static TableFormat registered(String source, String fileName) {
+        return Registered.ALL.stream()
+                .filter(format -> format.extensions().contains(extension(fileName)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                source
+                                        + " is not in a format that Tiltmap reads. Save it as .csv, .xlsx, .shp, .gpkg, .geojson or .kml."));
     }
 
     private static String writtenFormat(String name) {

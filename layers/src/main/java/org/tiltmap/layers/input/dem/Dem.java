@@ -32,8 +32,10 @@ import org.tiltmap.layers.format.raster.GeoKeys;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.RasterFormat.Content;
+import org.tiltmap.layers.format.raster.RasterFormats;
+import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.raster.RasterSource;
-import org.tiltmap.layers.format.raster.srtm.HgtFile;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
@@ -66,31 +68,36 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
     }
 
     public static Dem open(Path path, Scenario scenario, Notices notices) {
-        CoordinateReferenceSystem overrule =
-                scenario.get(YieldKeys.TERRAIN_CRS).map(Projections::parse).orElse(null);
+        RasterOptions options = new RasterOptions(
+                scenario.get(YieldKeys.TERRAIN_CRS).map(Projections::parse).orElse(null), CRS_REMEDY, true);
         List<Path> files = Files.isDirectory(path) ? tilesIn(path) : List.of(path);
         List<DemTile> tiles = new ArrayList<>();
         List<String> passedOver = new ArrayList<>();
         for (Path file : files) {
             String source = file.equals(path) ? path.toString() : "A tile in " + path;
-            if (HgtFile.recognises(file)) {
-                List<HgtFile> held = HgtFile.in(file);
-                if (held.isEmpty()) {
-                    passedOver.add(TextFile.nameOf(file));
+            List<RasterFile> rasters = RasterFormats.tiles(file, options);
+            if (rasters.isEmpty()) {
+                passedOver.add(TextFile.nameOf(file));
+            }
+            for (RasterFile raster : rasters) {
+                if (RasterFormats.holds(file, Content.VARIABLES)) {
+                    HeightUnits.checkVariable(raster, scenario);
                 }
-                held.forEach(tile -> tiles.add(new DemTile(tile, source, Optional.of("m"), scenario, notices)));
-            } else {
-                RasterFile raster = RasterFile.open(file, overrule, CRS_REMEDY);
                 tiles.add(new DemTile(raster, source, raster.statedHeightUnit(), scenario, notices));
             }
         }
+        String archived =
+                RasterFormats.extensions(format -> !format.archiveExtensions().isEmpty());
         if (tiles.isEmpty()) {
             throw new BadInputException(
-                    path
-                            + " holds no .tif, .asc or .hgt tiles of heights. Only .hgt tiles are read from archives: unpack any others first.");
+                    path + " holds no " + RasterFormats.extensions(format -> format.content() != Content.VARIABLES)
+                            + " tiles of heights. Only " + archived
+                            + " tiles are read from archives: unpack any others first. Give a "
+                            + RasterFormats.extensions(format -> format.content() == Content.VARIABLES)
+                            + " file by its own path.");
         }
         if (!passedOver.isEmpty()) {
-            notices.add(path + ": these archives hold no .hgt tile, and are not used: "
+            notices.add(path + ": these archives hold no " + archived + " tile, and are not used: "
                     + InputLimits.excerpt(passedOver) + ".");
         }
         Dem dem = new Dem(path.toString(), files, tiles);
@@ -196,7 +203,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
     private static List<Path> tilesIn(Path folder) {
         try (Stream<Path> paths = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
             // An earlier run's layers are not terrain, even if it was written into this folder.
-            return paths.filter(file -> RasterFile.recognises(file) || HgtFile.recognises(file))
+            return paths.filter(RasterFormats::mayHoldTiles)
                     .filter(file -> Files.isRegularFile(file)
                             && !HIDDEN.matcher(folder.relativize(file).toString())
                                     .find())

@@ -47,7 +47,7 @@ final class DemTile {
         this.raster = raster;
         this.metresPerUnit = HeightUnits.metresPerUnit(source, raster.grid().crs(), statedUnit, scenario, notices);
         this.seaM = scenario.get(YieldKeys.SEA).orElse(Double.NaN);
-        this.undeclaredVoids = raster instanceof RasterFile file ? file.undeclaredVoids() : new double[0];
+        this.undeclaredVoids = raster instanceof RasterFile file ? file.undeclaredNodata() : new double[0];
         this.marked = new OneTimeNotice(
                 notices,
                 source

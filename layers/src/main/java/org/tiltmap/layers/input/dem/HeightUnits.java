@@ -8,11 +8,14 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
+import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.HeightUnit;
 import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.text.InputLimits;
 
 /** Decides the unit of a DEM's heights, and says so whenever that is a guess. */
 final class HeightUnits {
@@ -40,6 +43,22 @@ final class HeightUnits {
                         + (metres == 1 ? "metres." : Text.format("units of %.4f m, like its CRS.", metres)))
                 .then(OVERRULE));
         return metres;
+    }
+
+    /** A variable of a file such as NetCDF is more often a climate than a DEM, so its metadata must fit heights. */
+    static void checkVariable(RasterFile raster, Scenario scenario) {
+        Optional<String> unit = raster.statedHeightUnit();
+        if (unit.isPresent()
+                && unit.flatMap(HeightUnits::metres).isEmpty()
+                && scenario.get(YieldKeys.Z_UNIT).isEmpty()) {
+            throw new BadInputException(Message.of(raster.name() + " is in \"" + InputLimits.excerpt(unit.get())
+                            + "\", which is not a known unit of height.")
+                    .remedy("If it holds heights, give their unit with ", YieldKeys.Z_UNIT.term(), "."));
+        }
+        if ("down".equalsIgnoreCase(raster.info(0).items().get("positive"))) {
+            throw new BadInputException(
+                    raster.name() + " holds depths, not heights. Reverse their sign, for example with gdal_calc.");
+        }
     }
 
     private static Optional<Double> metres(String unit) {

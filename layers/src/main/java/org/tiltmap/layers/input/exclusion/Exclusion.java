@@ -16,7 +16,8 @@ import org.tiltmap.core.support.OneTimeNotice;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.RasterFormats;
+import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.table.SecondaryTable;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.geometry.RasterSampler;
@@ -65,7 +66,7 @@ public record Exclusion(
         if (!file.exists() || !Key.isNumber(buffer) || !classes.stream().allMatch(Key::isNumber)) {
             throw notUnderstood(text);
         }
-        boolean raster = RasterFile.recognises(file.toPath());
+        boolean raster = RasterFormats.recognises(file.toPath());
         if (!classes.isEmpty() && !raster) {
             throw new BadInputException("The exclusion " + text
                     + " picks values, which only a raster has. For a buffer, write " + file + ":100.");
@@ -104,10 +105,10 @@ public record Exclusion(
         String name = file.getFileName()
                 + (layer == null ? "" : ", " + layer)
                 + (classes.isEmpty() ? "" : ", values " + classList());
-        if (RasterFile.recognises(file)) {
+        if (RasterFormats.recognises(file)) {
             RasterSampler raster = new RasterSampler(file);
             review(raster, notices);
-            raster.grid().review(file.toString(), RasterFile.ASSIGN_CRS, notices);
+            raster.grid().review(file.toString(), RasterOptions.DEFAULT.crsRemedy(), notices);
             return new RasterRule(
                     label(name, bufferM),
                     raster,

@@ -17,6 +17,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.layers.format.raster.RasterFormats;
 import org.tiltmap.layers.format.table.BadRows;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Header;
@@ -137,7 +138,7 @@ public final class LocalPrices implements AutoCloseable {
         if (table == null || column < 0) {
             throw new BadInputException(key + "=" + name + " names a column, but "
                     + (table == null ? "there are no regions" : table.source() + " has only " + table.names())
-                    + ". Name a column of the regions or sites, a .tif or .asc raster, or none.");
+                    + ". Name a column of the regions or sites, a " + RasterFormats.extensions() + " raster, or none.");
         }
         String heading = table.columns().get(column).name();
         if (Header.of(heading).unitHas(OTHER_UNITS)) {

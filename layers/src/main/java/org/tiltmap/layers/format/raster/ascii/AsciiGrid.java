@@ -9,17 +9,17 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.tiltmap.core.support.BadInputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.GdalMetadata;
 import org.tiltmap.layers.format.raster.RasterHeader;
 import org.tiltmap.layers.format.raster.RasterLimits;
 import org.tiltmap.layers.format.raster.StoredCells;
-import org.tiltmap.layers.format.raster.tiff.TiffLayout;
 import org.tiltmap.layers.format.table.Numbers;
 
 /** An Esri ASCII grid. Lines may break anywhere, so one pass finds where each row starts. */
-public final class AsciiGrid implements StoredCells {
+final class AsciiGrid implements StoredCells {
     private static final int LONGEST_WORD = 400;
     private static final Set<String> KEYS = Set.of(
             "ncols",
@@ -33,6 +33,9 @@ public final class AsciiGrid implements StoredCells {
             "dy",
             "nodata_value");
 
+    /** After any byte-order mark. */
+    private static final Pattern FIRST_WORD = Pattern.compile("(?:\\xef\\xbb.)?[\\x00- ]*+(\\w+)");
+
     private final Path file;
     private final Window extent;
     private final long[] rowStarts;
@@ -43,18 +46,18 @@ public final class AsciiGrid implements StoredCells {
         this.rowStarts = rowStarts;
     }
 
-    public static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
-        Words words =
-                new Words(in, in.length() > 3 && TiffLayout.bytes(in, 0, 2).getChar() == 0xefbb ? 3 : 0);
+    static boolean startsWithKey(byte[] head) {
+        Matcher word = FIRST_WORD.matcher(new String(head, StandardCharsets.ISO_8859_1));
+        return word.lookingAt() && KEYS.contains(word.group(1).toLowerCase(Locale.ROOT));
+    }
+
+    static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+        Words words = new Words(in, in.readChar() == 0xefbb ? 3 : 0);
         Map<String, String> header = new HashMap<>();
         while (words.next() && KEYS.contains(words.text().toLowerCase(Locale.ROOT))) {
             header.put(words.text().toLowerCase(Locale.ROOT), words.next() ? words.text() : "");
         }
-        if (header.isEmpty()) {
-            throw new BadInputException(
-                    file
-                            + " is neither a GeoTIFF nor an ASCII grid. Unpack it if it is an archive, or convert it with gdal_translate.");
-        }
+
         double columns = stated(header, "ncols");
         double rows = stated(header, "nrows");
         RasterLimits.checkCells(file.toString(), columns, rows);

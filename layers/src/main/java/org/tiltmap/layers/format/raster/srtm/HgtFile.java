@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -21,8 +22,9 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.BandInfo;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.format.raster.RasterSource;
+import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
@@ -30,7 +32,7 @@ import org.tiltmap.layers.format.text.TextFile;
  * An SRTM tile: one degree of big-endian 16-bit metres, placed by its name, with cell centres on its edges. It may be
  * gzipped or in a zip file, and is then unpacked anew for each read.
  */
-public final class HgtFile implements RasterSource {
+final class HgtFile implements RasterFile {
     private static final Pattern NAME = Pattern.compile("(?is)([NS])([0-8]\\d|90)([EW])([0-2]\\d\\d|3[0-5]\\d).*");
     private static final short VOID = -32768;
     /** A third of an arc-second. */
@@ -40,10 +42,6 @@ public final class HgtFile implements RasterSource {
     private final @Nullable ZipEntry entry;
     private final Grid grid;
     private volatile boolean verified;
-
-    public HgtFile(Path file) {
-        this(file, null, file.toFile().length());
-    }
 
     private HgtFile(Path file, @Nullable ZipEntry entry, long bytes) {
         this.file = file;
@@ -69,14 +67,8 @@ public final class HgtFile implements RasterSource {
         this.grid = new Grid((int) columns, (int) rows, cellToWorld, DefaultGeographicCRS.WGS84);
     }
 
-    /** Whether the name is that of a tile, or of a zip file that may hold some. */
-    public static boolean recognises(Path file) {
-        return endsWith(file.toString(), ".hgt") || isGzipped(file) || endsWith(file.toString(), ".zip");
-    }
-
     /** The tile that a file is, or those that it holds. */
-    public static List<HgtFile> in(Path file) {
-        TextFile.checkReadable(file);
+    static List<HgtFile> in(Path file) {
         try {
             if (endsWith(file.toString(), ".zip")) {
                 try (ZipFile zip = zip(file)) {
@@ -93,7 +85,7 @@ public final class HgtFile implements RasterSource {
                     return List.of(new HgtFile(file, null, Integer.reverseBytes(in.readInt())));
                 }
             }
-            return List.of(new HgtFile(file));
+            return List.of(new HgtFile(file, null, file.toFile().length()));
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file.toString(), e);
         }
@@ -112,6 +104,16 @@ public final class HgtFile implements RasterSource {
     @Override
     public int bands() {
         return 1;
+    }
+
+    @Override
+    public BandInfo info(int band) {
+        return new BandInfo("elevation", "m", 1, 0, Map.of());
+    }
+
+    @Override
+    public double[] nodata() {
+        return new double[] {VOID};
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class LayerTiff implements AutoCloseable {
     private LayerTiff(Path path, RandomAccessFile file) throws IOException {
         this.path = path;
         this.file = file;
-        if (!TiffLayout.isTiff(file)) {
+        if (!TiffLayout.isTiff(bytes(0, 4))) {
             throw new IOException("it is no TIFF");
         }
         List<TiffLayout> layouts = TiffLayout.read(file);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The tags of one image in a TIFF or BigTIFF file. Long lists stay on disk, since a folder may hold thousands of files. */
-public final class TiffLayout {
+final class TiffLayout {
     private static final int MOST_IMAGES = 64;
     private static final int MOST_TAGS = 4096;
     private static final int MOST_VALUES = 1 << 16;
@@ -32,10 +32,10 @@ public final class TiffLayout {
         this.order = order;
     }
 
-    public static boolean isTiff(RandomAccessFile in) throws IOException {
-        return in.length() >= 4
+    static boolean isTiff(byte[] head) {
+        return head.length >= 4
                 && Set.of(0x49492a00, 0x49492b00, 0x4d4d002a, 0x4d4d002b)
-                        .contains(bytes(in, 0, 4).getInt());
+                        .contains(ByteBuffer.wrap(head).getInt());
     }
 
     /** The main image, and then its overviews and masks. */
@@ -119,7 +119,7 @@ public final class TiffLayout {
                         StandardCharsets.ISO_8859_1);
     }
 
-    public static ByteBuffer bytes(RandomAccessFile in, long position, int count) throws IOException {
+    static ByteBuffer bytes(RandomAccessFile in, long position, int count) throws IOException {
         if (position < 0 || position > in.length() - count) {
             throw new EOFException("it ends too early");
         }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,9 +19,13 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.raster.BandInfo;
 import org.tiltmap.layers.format.raster.CoverageRaster;
+import org.tiltmap.layers.format.raster.RasterEntry;
 import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.RasterFormat.Content;
+import org.tiltmap.layers.format.raster.RasterFormats;
+import org.tiltmap.layers.format.raster.RasterOptions;
 
-/** Climate from rasters, NetCDF grids and NASA POWER downloads, alone or in a folder. See docs/reference/climate-formats.md. */
+/** Climate from rasters and NASA POWER downloads, alone or in a folder. See docs/reference/climate-formats.md. */
 public final class ClimateGrids {
     /** Deep enough for a folder of unpacked archives. */
     private static final int FOLDER_DEPTH = 3;
@@ -30,18 +35,26 @@ public final class ClimateGrids {
     /** Goes by names and the first bytes. A folder's elevation grid alone does not make it a climate. */
     public static boolean recognises(Path source) {
         return Files.isDirectory(source)
-                ? grids(source).stream()
-                        .anyMatch(file -> !RasterFile.recognises(file)
-                                || ClimateVariable.named(fileName(file)) != ClimateVariable.HEIGHT)
+                ? grids(source).stream().anyMatch(file -> byName(file) != ClimateVariable.HEIGHT)
                 : isGrid(source);
+    }
+
+    /** Whether the only variable in a file is the ground height. */
+    public static boolean holdsOnlyHeights(Path file) {
+        try {
+            List<RasterEntry> entries = RasterFormats.entries(file, RasterOptions.CLIMATE);
+            return entries.size() == 1
+                    && VariableBands.quantity(entries.get(0)).or(fileName(file)) == ClimateVariable.HEIGHT;
+        } catch (BadInputException unreadable) {
+            return false;
+        }
     }
 
     /** The files that {@link #open} reads, in a fixed order. */
     public static List<Path> files(Path source) {
         return Files.isDirectory(source)
                 ? grids(source).stream()
-                        .filter(file -> !RasterFile.recognises(file)
-                                || ClimateVariable.named(fileName(file)) != ClimateVariable.OTHER)
+                        .filter(file -> byName(file) != ClimateVariable.OTHER)
                         .toList()
                 : List.of(source);
     }
@@ -61,23 +74,22 @@ public final class ClimateGrids {
                             .toList(),
                     reading.notices());
         }
-        List<Runnable> closers = new ArrayList<>();
+        List<RasterFile> opened = new ArrayList<>();
         try {
             List<ClimateBand> bands = new ArrayList<>();
             PowerGrids power = new PowerGrids();
             for (Path file : files) {
-                if (RasterFile.recognises(file)) {
+                if (RasterFormats.holds(file, Content.VARIABLES)) {
+                    bands.addAll(VariableBands.of(
+                            fileName(file), RasterFormats.entries(file, RasterOptions.CLIMATE), opened));
+                } else if (RasterFormats.recognises(file)) {
                     RasterFile raster = RasterFile.open(file);
-                    closers.add(raster::close);
+                    opened.add(raster);
                     bands.addAll(ClimateBand.of(
                             raster,
                             fileName(file),
                             band -> raster.info(band).description(),
                             band -> unit(raster.info(band))));
-                } else if (NetCdfFile.recognises(file)) {
-                    NetCdfFile netCdf = NetCdfFile.open(file);
-                    closers.add(netCdf::close);
-                    bands.addAll(netCdf.bands());
                 } else {
                     PowerDownload.read(file, power, reading.notices());
                 }
@@ -86,7 +98,7 @@ public final class ClimateGrids {
             return new GridClimate(
                     fileName(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), reading);
         } finally {
-            closers.forEach(Runnable::run);
+            opened.forEach(RasterFile::close);
         }
     }
 
@@ -114,15 +126,28 @@ public final class ClimateGrids {
     }
 
     private static boolean isGrid(Path file) {
-        return RasterFile.recognises(file) || NetCdfFile.recognises(file) || PowerDownload.recognises(file);
+        return RasterFormats.recognises(file) || PowerDownload.recognises(file);
     }
 
+    /** The quantity in the name of a raster. Other files name their quantities inside. */
+    private static ClimateVariable byName(Path file) {
+        return RasterFormats.recognises(file) && !RasterFormats.holds(file, Content.VARIABLES)
+                ? ClimateVariable.named(fileName(file))
+                : ClimateVariable.UNKNOWN;
+    }
+
+    private static boolean isDemTile(Path file) {
+        return RasterFormats.holds(file, Content.HEIGHT_TILES);
+    }
+
+    /** DEM tiles count only if named as elevation. They come last, so that any other elevation grid is preferred. */
     private static List<Path> grids(Path folder) {
         try (Stream<Path> all = Files.walk(folder, FOLDER_DEPTH, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(file -> Files.isRegularFile(file)
                             && !("/" + folder.relativize(file)).matches(".*[/\\\\]\\..*")
                             && isGrid(file))
-                    .sorted()
+                    .filter(file -> !isDemTile(file) || byName(file) == ClimateVariable.HEIGHT)
+                    .sorted(Comparator.comparing(ClimateGrids::isDemTile).thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException("the folder " + folder + " cannot be listed. Check its permissions.", e);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tiltmap.layers.format.raster.RasterFormats;
 
 /**
  * The month that a file's or a band's name gives.
@@ -23,7 +24,7 @@ record MonthLabel(String series, int month) {
     private static final Pattern TOKEN = Pattern.compile("\\(\\d+\\)|[a-z]+|\\d+");
 
     static MonthLabel of(String name) {
-        String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(tiff?|geotiff|asc|nc4?|cdf)$", "");
+        String lower = RasterFormats.withoutExtension(name.toLowerCase(Locale.ROOT));
         StringBuilder series = new StringBuilder();
         // Marked, not dropped: grids of two cell sizes are two series.
         String plain = NOT_A_MONTH.matcher(lower).replaceAll(found -> {

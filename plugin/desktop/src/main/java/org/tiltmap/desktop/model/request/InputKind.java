@@ -13,8 +13,8 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.format.raster.RasterFile;
-import org.tiltmap.layers.format.raster.srtm.HgtFile;
+import org.tiltmap.layers.format.raster.RasterFormat.Content;
+import org.tiltmap.layers.format.raster.RasterFormats;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
@@ -39,7 +39,7 @@ public enum InputKind {
     CLIMATE,
     SCENARIO;
 
-    private static final Pattern WEATHER_NAME = Pattern.compile("(?i).*\\.(epw|nc4?|tm[23y])");
+    private static final Pattern WEATHER_NAME = Pattern.compile("(?i).*\\.(epw|tm[23y])");
     private static final Pattern LIGHT_NAME = Pattern.compile("(?i).*(ghi|srad|irradia|solar).*");
     private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
 
@@ -55,7 +55,10 @@ public enum InputKind {
         if (Files.isDirectory(path)) {
             return holdsClimate(path) ? CLIMATE : TERRAIN;
         }
-        if (RasterFile.recognises(path) || HgtFile.recognises(path)) {
+        if (RasterFormats.holds(path, Content.VARIABLES)) {
+            return ClimateGrids.holdsOnlyHeights(path) ? TERRAIN : CLIMATE;
+        }
+        if (RasterFormats.mayHoldTiles(path)) {
             return LIGHT_NAME.matcher(name).matches() ? CLIMATE : TERRAIN;
         }
         // A download from NASA POWER is also a table of places.
@@ -129,6 +132,7 @@ public enum InputKind {
                         .map(path -> String.valueOf(path.getFileName()))
                         .anyMatch(name -> LIGHT_NAME.matcher(name).matches()
                                 || WEATHER_NAME.matcher(name).matches()
+                                || RasterFormats.holds(Path.of(name), Content.VARIABLES)
                                 || TEXT_NAME.matcher(name).matches());
     }
 

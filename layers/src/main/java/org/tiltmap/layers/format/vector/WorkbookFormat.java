@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -25,11 +26,12 @@ import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.DelimitedText;
 import org.tiltmap.layers.format.table.Line;
 import org.tiltmap.layers.format.table.SheetLayout;
+import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /** Reads one sheet of an Excel workbook. Formulas give the value that was saved with them. */
-final class WorkbookReader {
+public final class WorkbookFormat implements TableFormat {
     /** Excel keeps 15 digits; what follows in the file is binary noise. */
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
@@ -39,9 +41,23 @@ final class WorkbookReader {
     /** A format that adds what the number alone would be misread without. */
     private static final Pattern SHOWN_MEANING = Pattern.compile("(?:[#0,.]+|General)[ °º]*(ft|feet|[SWO])\\.?");
 
-    private WorkbookReader() {}
+    @Override
+    public List<String> extensions() {
+        return List.of("xlsx", "xlsm");
+    }
 
-    static SheetLayout sheet(
+    @Override
+    public Table read(String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
+            throws IOException {
+        return open(source, file, isHeader, options, notices).table(isHeader, options, notices);
+    }
+
+    @Override
+    public Optional<SheetLayout> sheet(String source, Path file, Predicate<List<String>> isHeader) throws IOException {
+        return Optional.of(open(source, file, isHeader, TableOptions.DEFAULT, new Notices()));
+    }
+
+    private static SheetLayout open(
             String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
             throws IOException {
         // The library fails if asked for the formats of a workbook that has none.

@@ -1,5 +1,6 @@
 package org.tiltmap.layers.format.vector;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -21,9 +23,10 @@ import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.support.files.Staging;
 
 /** Reads one feature table of an OGC GeoPackage, or an attribute table if it has no features. */
-final class GeoPackageReader {
+public final class GeoPackageFormat implements TableFormat {
     /** By the envelope code in bits 1 to 3 of a geometry's flags. */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
@@ -32,9 +35,20 @@ final class GeoPackageReader {
     private record Contents(
             @Nullable String geometryColumn, @Nullable String crs) {}
 
-    private GeoPackageReader() {}
+    @Override
+    public List<String> extensions() {
+        return List.of("gpkg");
+    }
 
-    static Table read(String source, Path file, TableOptions options, Notices notices) {
+    @Override
+    public List<String> write(Table table, Staging staging, String name, Notices notices) throws IOException {
+        GeoPackageWriter.write(table, staging.file(name), notices);
+        return List.of(name + "-wal", name + "-shm", name + "-journal");
+    }
+
+    @Override
+    public Table read(
+            String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices) {
         try (Connection database = Sqlite.read(file);
                 Statement sql = database.createStatement()) {
             Map<String, Contents> layers = layers(sql);

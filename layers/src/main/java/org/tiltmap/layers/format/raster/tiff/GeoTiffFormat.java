@@ -12,11 +12,15 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.GdalMetadata;
 import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.HeaderRaster;
+import org.tiltmap.layers.format.raster.RasterEntry;
+import org.tiltmap.layers.format.raster.RasterFormat;
 import org.tiltmap.layers.format.raster.RasterHeader;
+import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.raster.Sidecars;
 
-/** Reads a GeoTIFF's place, metadata and mask from its tags, as GDAL does. */
-public final class GeoTiffHeader {
+/** GeoTIFF and BigTIFF. Reads the georeferencing, metadata and mask from the tags, as GDAL does. */
+public final class GeoTiffFormat implements RasterFormat {
     private static final int SUBFILE_TYPE = 254;
     private static final int FULL_SIZE_MASK = 4;
     private static final int EXTRA_SAMPLES = 338;
@@ -25,9 +29,29 @@ public final class GeoTiffHeader {
     private static final int TRANSFORMATION = 34264;
     private static final int NODATA = 42113;
 
-    private GeoTiffHeader() {}
+    @Override
+    public List<String> extensions() {
+        return List.of(".tif", ".tiff", ".geotiff");
+    }
 
-    public static RasterHeader read(Path file, RandomAccessFile in) throws IOException {
+    @Override
+    public boolean accepts(Path file, byte[] head) {
+        return TiffLayout.isTiff(head);
+    }
+
+    @Override
+    public List<Path> sidecars(Path file) {
+        return Sidecars.standard(file, false);
+    }
+
+    @Override
+    public List<RasterEntry> entries(Path file, RasterOptions options) throws IOException {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            return List.of(RasterEntry.of(new HeaderRaster(file, header(file, in), options)));
+        }
+    }
+
+    private static RasterHeader header(Path file, RandomAccessFile in) throws IOException {
         List<TiffLayout> images = TiffLayout.read(in);
         TiffLayout tags = images.get(0);
         String nodata = tags.text(in, NODATA).trim();

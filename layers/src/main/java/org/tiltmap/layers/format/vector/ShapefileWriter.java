@@ -36,14 +36,14 @@ import org.tiltmap.layers.support.files.Staging;
  * Writes the five files of a shapefile. H2GIS encodes the shapes; the records are framed here, because its writer
  * miscounts the length of a polygon with several parts.
  */
-final class ShapefileSetWriter {
+final class ShapefileWriter {
     private static final String WGS84_PRJ =
             "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,"
                     + "298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
     /** Lengths and offsets count 16-bit words. */
     private static final int HEADER_WORDS = 50;
 
-    private ShapefileSetWriter() {}
+    private ShapefileWriter() {}
 
     /** Gives the names of the indexes that would describe an earlier file. */
     static List<String> write(Table table, Staging staging, String name, Notices notices) throws IOException {

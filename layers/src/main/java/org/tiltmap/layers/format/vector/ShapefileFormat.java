@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.h2gis.functions.io.shp.internal.ShapeType;
 import org.h2gis.functions.io.shp.internal.ShapefileException;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
@@ -21,15 +22,26 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.CodePages;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.files.Staging;
 
 /** Reads a shapefile with its .dbf, and its .shx, .prj and .cpg where it has them. */
-final class ShapefileSetReader {
+public final class ShapefileFormat implements TableFormat {
     private static final int HEADER_BYTES = 100;
     private static final int MULTIPATCH = 31;
 
-    private ShapefileSetReader() {}
+    @Override
+    public List<String> extensions() {
+        return List.of("shp");
+    }
 
-    static Table read(String source, Path file, TableOptions options, Notices notices) throws IOException {
+    @Override
+    public List<String> write(Table table, Staging staging, String name, Notices notices) throws IOException {
+        return ShapefileWriter.write(table, staging, name, notices);
+    }
+
+    @Override
+    public Table read(String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
+            throws IOException {
         ByteBuffer shapes = ByteBuffer.wrap(TextFile.bytes(file));
         Path dbf = ShapefileParts.find(file, "dbf").orElse(null);
         Path prj = ShapefileParts.find(file, "prj").orElse(null);

@@ -1,6 +1,6 @@
 package org.tiltmap.layers.input.climate.grid;
 
-import java.io.IOException;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
@@ -9,23 +9,31 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.BadInputException;
-import ucar.nc2.Variable;
+import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.TimeAxis;
 
-/** The calendar month of each time step of a NetCDF variable. */
-final class NetCdfMonths {
+/** The calendar month of each time step of a variable. */
+final class TimeAxisMonths {
     private static final Pattern SINCE = Pattern.compile(
             "(?i)(second|minute|hour|day|month|year)s?\\s+since\\s+(\\d+)-(\\d+)(?:-(\\d+))?(?:[ T]+(\\d+))?.*");
     private static final double LONGEST_MONTH_DAYS = 32;
 
-    private NetCdfMonths() {}
+    private TimeAxisMonths() {}
 
     /** Steps that are whole years get the month of the file's name, which is {@link MonthLabel#WHOLE_YEAR} if it has none. */
-    static int[] of(NetCdfRaster raster, int monthOfFile) throws IOException {
+    static int[] of(RasterFile raster, int monthOfFile) {
+        try {
+            return of(raster, raster.timeAxis(), monthOfFile);
+        } catch (NumberFormatException | DateTimeException | IndexOutOfBoundsException e) {
+            throw new BadInputException(raster.name() + " has a damaged time axis. Download it again.", e);
+        }
+    }
+
+    private static int[] of(RasterFile raster, TimeAxis axis, int monthOfFile) {
         int steps = raster.bands();
-        Variable axis = raster.timeAxis();
-        double[] times = axis == null ? new double[0] : NetCdfFile.numbers(axis);
-        Matcher since = SINCE.matcher(axis == null ? "" : NetCdfFile.text(axis, "units"));
-        if (axis == null || !since.matches()) {
+        double[] times = axis.times().clone();
+        Matcher since = SINCE.matcher(axis.units());
+        if (!since.matches()) {
             if (steps == 1) {
                 return new int[] {monthOfFile};
             }
@@ -43,16 +51,12 @@ final class NetCdfMonths {
             return IntStream.range(0, steps).map(step -> step % Almanac.MONTHS).toArray();
         }
         // Some models stamp a month at its end, so its bounds are the surer guide.
-        Variable bounds = axis.getParentGroup().findVariable(NetCdfFile.text(axis, "bounds"));
-        boolean monthLong = false;
-        if (bounds != null && bounds.getSize() == 2L * steps) {
-            double[] edges = NetCdfFile.numbers(bounds);
-            if ((edges[1] - edges[0]) * days(since) < LONGEST_MONTH_DAYS) {
-                monthLong = true;
-                Arrays.setAll(times, step -> (edges[2 * step] + edges[2 * step + 1]) / 2);
-            }
+        double[] edges = axis.bounds();
+        boolean monthLong = edges.length > 0 && (edges[1] - edges[0]) * days(since) < LONGEST_MONTH_DAYS;
+        if (monthLong) {
+            Arrays.setAll(times, step -> (edges[2 * step] + edges[2 * step + 1]) / 2);
         }
-        String calendar = NetCdfFile.text(axis, "calendar").toLowerCase(Locale.ROOT);
+        String calendar = axis.calendar().toLowerCase(Locale.ROOT);
         int[] months = Arrays.stream(times)
                 .mapToInt(time -> month(time, since, calendar))
                 .toArray();

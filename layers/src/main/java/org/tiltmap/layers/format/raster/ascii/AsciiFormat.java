@@ -1,0 +1,36 @@
+package org.tiltmap.layers.format.raster.ascii;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.tiltmap.layers.format.raster.HeaderRaster;
+import org.tiltmap.layers.format.raster.RasterEntry;
+import org.tiltmap.layers.format.raster.RasterFormat;
+import org.tiltmap.layers.format.raster.RasterOptions;
+import org.tiltmap.layers.format.raster.Sidecars;
+
+/** The Esri ASCII grid, recognised by its first keyword under any extension. */
+public final class AsciiFormat implements RasterFormat {
+    @Override
+    public List<String> extensions() {
+        return List.of(".asc");
+    }
+
+    @Override
+    public boolean accepts(Path file, byte[] head) {
+        return AsciiGrid.startsWithKey(head);
+    }
+
+    @Override
+    public List<Path> sidecars(Path file) {
+        return Sidecars.standard(file, true);
+    }
+
+    @Override
+    public List<RasterEntry> entries(Path file, RasterOptions options) throws IOException {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            return List.of(RasterEntry.of(new HeaderRaster(file, AsciiGrid.read(file, in), options)));
+        }
+    }
+}
