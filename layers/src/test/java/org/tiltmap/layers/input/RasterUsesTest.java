@@ -165,7 +165,8 @@ class RasterUsesTest {
     @Test
     void netCdfWithoutACrsNeedsTheKey() throws IOException {
         Path text = Files.writeString(
-                folder.resolve("bare.asc"), "ncols 2 nrows 2 xllcorner 500000 yllcorner 4000000 cellsize 1000 1 2 3 4");
+                folder.resolve("bare.asc"),
+                "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 1000\n1 2\n3 4\n");
         Path file = Gdal.translate(text, folder.resolve("bare.nc"), "");
         assertThatThrownBy(() -> heights(file)).hasMessageContainingAll("no CRS", "terrain.crs");
         try (Dem dem = Dem.open(file, Maps.scenario("terrain.crs=EPSG:32631"), notices)) {
@@ -177,7 +178,8 @@ class RasterUsesTest {
         Path tiff = constant("unit.tif", 1000);
         Files.writeString(
                 folder.resolve("unit.tif.aux.xml"),
-                "<PAMDataset><PAMRasterBand band=\"1\"><UnitType>" + unit + "</UnitType></PAMRasterBand></PAMDataset>");
+                "<PAMDataset><PAMRasterBand band=\"1\"><Metadata><MDI key=\"units\">" + unit
+                        + "</MDI></Metadata></PAMRasterBand></PAMDataset>");
         return Gdal.translate(tiff, folder.resolve("unit.nc"), "");
     }
 

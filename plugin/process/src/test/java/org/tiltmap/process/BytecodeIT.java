@@ -138,7 +138,10 @@ class BytecodeIT {
         }
     }
 
-    /** So no JAI, JAI-EXT, JAI Tools or Java EE, which GeoTools 34 and 35 dropped, even as a method's parameter or result. */
+    /**
+     * So no JAI, JAI-EXT, JAI Tools or Java EE, which GeoTools 34 and 35 dropped, even as a method's parameter or
+     * result.
+     */
     @Test
     void aHostIsAskedOnlyForGeoToolsAndItsApi() {
         assertThat(TYPES).contains("org/geotools/coverage/grid/GridCoverage2D");

@@ -55,7 +55,7 @@ class GuardsTest {
                 .forEach(name -> System.clearProperty("tiltmap." + name));
     }
 
-    /** 600 by 600 cells of one value, which tell when they are read. */
+    /** 600 by 600 cells of one value, which report when they are read. */
     private static GridCoverage2D watched(float value, Runnable onRead) {
         float[][] cells = new float[600][600];
         Arrays.stream(cells).forEach(row -> Arrays.fill(row, value));
@@ -206,7 +206,7 @@ class GuardsTest {
         for (String process : PROCESSES) {
             assertRefused(process, inputs(process, unread()), "limit of 359999 cells", "tiltmap.max.cells");
         }
-        // The box is small, but all of the DEM is within its sight.
+        // The box is small, but all of the DEM is within the horizon distance.
         assertRefused(
                 "TiltMap",
                 inputs("TiltMap", unread(), "bbox", new ReferencedEnvelope(-84.3, -84.29, 36.2, 36.21, null)),
@@ -218,24 +218,24 @@ class GuardsTest {
     @ParameterizedTest
     @ValueSource(strings = {"TiltMap", "TiltSites", "CompareRegions"})
     void progressRisesToTheEndOnTheCallersThread(String process) throws Exception {
-        List<Float> heard = new ArrayList<>();
+        List<Float> received = new ArrayList<>();
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         DefaultProgressListener listener = new DefaultProgressListener() {
             @Override
             public void progress(float percent) {
                 threads.add(Thread.currentThread());
-                heard.add(percent);
+                received.add(percent);
             }
         };
         Host.execute(process, inputs(process, watched(100, () -> {}), "terrain.distance", 0), listener);
-        assertThat(heard).isSorted().startsWith(0f).endsWith(100f);
+        assertThat(received).isSorted().startsWith(0f).endsWith(100f);
         assertThat(threads).containsExactly(Thread.currentThread());
         assertThat(listener.isCompleted()).isTrue();
         assertThat(listener.getWarnings())
                 .anyMatch(warning -> warning.getWarning().contains("built-in climate"));
     }
 
-    /** The read never ends by itself, so only a call that heeds the listener in that phase returns. */
+    /** The read never ends by itself, so only a call that checks the listener in that phase returns. */
     @ParameterizedTest
     @CsvSource({
         "TiltMap,dem",

@@ -12,14 +12,14 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /**
- * Where EPSG means a projection to be used. The wrong CRS still gives a place, and often only this shows it.
+ * A projection's area of use, according to EPSG. The wrong CRS still gives a place, and often only this shows it.
  *
  * @param box in degrees; across the date line its east edge exceeds 180
  */
 public record AreaOfUse(String crsName, Envelope box) {
     static final AreaOfUse EARTH = new AreaOfUse("WGS 84", new Envelope(-180, 180, -90, 90));
 
-    /** Countries stretch a zone over their neighbours' edges as a matter of course. */
+    /** Countries routinely use a zone somewhat beyond its edges. */
     private static final double NEAR_DEG = 3;
     /** Farther than the Canaries lie from Spain's zone. */
     private static final double FAR_DEG = 15;
@@ -64,7 +64,7 @@ public record AreaOfUse(String crsName, Envelope box) {
     }
 
     /**
-     * Tells if a file lies well outside.
+     * Adds a notice if a file lies well outside.
      *
      * @param remedy how to name another CRS
      */
@@ -76,7 +76,7 @@ public record AreaOfUse(String crsName, Envelope box) {
         }
     }
 
-    /** In degrees of latitude, or their like along the parallel. */
+    /** In degrees of latitude, or the same distance along the parallel. */
     private double outsideDeg(Coordinate lonLat) {
         double east = Math.abs(Math.IEEEremainder(lonLat.x - box.centre().x, 360)) - box.getWidth() / 2;
         double north = Math.abs(lonLat.y - box.centre().y) - box.getHeight() / 2;

@@ -30,7 +30,9 @@ import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BoundedCache;
 
-/** Finds the shift to WGS 84 that well-known text often leaves out, some hundreds of metres, and says how sure it is. */
+/**
+ * Finds the shift to WGS 84 that well-known text often leaves out, some hundreds of metres, and rates its certainty.
+ */
 final class DatumShifts {
     enum Certainty {
         KNOWN,
@@ -46,7 +48,7 @@ final class DatumShifts {
     private static final Set<String> UNSHIFTED =
             Set.of("wgs84", "worldsystem84", "northamerican83", "northamerican832011", "etrs89");
 
-    /** Codes of the datums in common use that Esri calls otherwise than EPSG. */
+    /** Codes of the datums in common use that Esri and EPSG name differently. */
     private static final Map<String, Integer> ESRI_NAMES = Map.ofEntries(
             Map.entry("australian66", 4202),
             Map.entry("australian84", 4203),
@@ -165,7 +167,7 @@ final class DatumShifts {
                 .convert(1.0);
     }
 
-    /** The flat geographic CRS that has one of the names, or whose datum has. */
+    /** The two-dimensional geographic CRS that has one of the names, or whose datum has. */
     private static Optional<GeographicCRS> find(List<String> keys) {
         try {
             CRSAuthorityFactory systems = ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", null);

@@ -24,7 +24,7 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 
-/** Coordinate reference systems from what users and files call them, and the way from each to WGS 84. */
+/** Coordinate reference systems from what users and files call them, and the transform from each to WGS 84. */
 public final class Projections {
     private static final int LONGEST_WKT = 20_000;
     /** A second code is that of the heights. */
@@ -79,9 +79,9 @@ public final class Projections {
     }
 
     /**
-     * Tells if an old datum leaves places in doubt.
+     * Adds a notice if an old datum makes positions uncertain.
      *
-     * @param setting how the user would name another CRS
+     * @param remedy how to name another CRS
      */
     public static void review(String source, CoordinateReferenceSystem crs, Message remedy, Notices notices) {
         String datum = source + " is in " + shorten(crs.getName().getCode());
@@ -99,7 +99,7 @@ public final class Projections {
         }
     }
 
-    /** Whether the text means degrees on WGS 84. Answers without loading GeoTools' slow machinery. */
+    /** Whether the text means degrees on WGS 84. Answers without loading GeoTools' slow CRS factories. */
     public static boolean isLonLat(String epsgOrWkt) {
         String text = epsgOrWkt.strip();
         Matcher code = CODE.matcher(text);
@@ -142,7 +142,7 @@ public final class Projections {
             return wkt.replaceFirst(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY)", "");
         } catch (RuntimeException e) {
             throw new BadInputException(
-                    Message.of("The CRS " + shorten(crs.getName().getCode()) + " cannot be written down.")
+                    Message.of("The CRS " + shorten(crs.getName().getCode()) + " cannot be written as WKT.")
                             .remedy(
                                     "Give its EPSG code with ",
                                     YieldKeys.TERRAIN_CRS.term(),
@@ -202,7 +202,7 @@ public final class Projections {
             throw new FactoryException("Esri's Krovak is not computed correctly");
         }
         try {
-            return DatumShifts.onKnownDatum(CRS.parseWKT(mended(wkt)));
+            return DatumShifts.onKnownDatum(CRS.parseWKT(corrected(wkt)));
         } catch (FactoryException e) {
             // GeoTools reads no WKT 2, which usually ends with its code.
             Matcher code = LAST_CODE.matcher(wkt);
@@ -213,7 +213,7 @@ public final class Projections {
         }
     }
 
-    private static String mended(String wkt) {
+    private static String corrected(String wkt) {
         // Writers give the Paris meridian in degrees, where GeoTools expects the CRS's own unit.
         // Esri has one name for both conic projections, under which GeoTools cannot write GeoTIFF keys.
         String named = wkt.replaceFirst(

@@ -18,7 +18,7 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** Brings geometries from one CRS to flat longitudes and latitudes on WGS 84. */
+/** Converts geometries from one CRS to two-dimensional longitudes and latitudes on WGS 84. */
 public final class Reprojection {
     /** For coordinates that are already degrees on WGS 84. */
     public static final Reprojection NONE = new Reprojection(null, false, AreaOfUse.EARTH);
@@ -88,7 +88,8 @@ public final class Reprojection {
                     throw outside(at);
                 }
             } catch (TransformException | IllegalArgumentException | AssertionError e) {
-                // GeoTools fails to word its warning of a wild angle, and asserts its round trips where assertions are
+                // GeoTools fails while formatting its warning of an extreme angle, and asserts its round trips where
+                // assertions are
                 // on.
                 throw outside(at);
             }

@@ -39,7 +39,7 @@ public final class CoverageRaster implements RasterSource {
         AffineTransform cellToWorld = new AffineTransform(affine);
         cellToWorld.translate(image.getMinX(), image.getMinY());
         if (northFirst(coverage.getCoordinateReferenceSystem2D()) && !northFirst(crs)) {
-            // The CRS that overrules the coverage's own has its axes the other way round.
+            // The overriding CRS has the opposite axis order to the coverage's own.
             cellToWorld.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
         }
         this.grid = new Grid(image.getWidth(), image.getHeight(), cellToWorld, crs);
@@ -55,12 +55,13 @@ public final class CoverageRaster implements RasterSource {
 
     static double[] nodata(GridCoverage2D coverage, GridSampleDimension band) {
         double[] declared = Objects.requireNonNullElse(band.getNoDataValues(), new double[0]);
-        return DoubleStream.concat(Arrays.stream(declared), Arrays.stream(markers(coverage.getProperty("GC_NODATA"))))
+        return DoubleStream.concat(
+                        Arrays.stream(declared), Arrays.stream(nodataValues(coverage.getProperty("GC_NODATA"))))
                 .toArray();
     }
 
     /** The property is a number, or a container whose class differs between JAI and ImageN and so is not named. */
-    private static double[] markers(@Nullable Object property) {
+    private static double[] nodataValues(@Nullable Object property) {
         if (property instanceof Number number) {
             return new double[] {number.doubleValue()};
         }
@@ -132,15 +133,15 @@ public final class CoverageRaster implements RasterSource {
 
     static void unpack(float[] values, Packing packing) {
         for (double nodata : packing.nodata()) {
-            float marker = (float) nodata;
+            float nodataValue = (float) nodata;
             for (int i = 0; i < values.length; i++) {
-                if (values[i] == marker) {
+                if (values[i] == nodataValue) {
                     values[i] = Float.NaN;
                 }
             }
         }
         for (int i = 0; i < values.length; i++) {
-            // Markers near the largest float are often written with too few digits to match.
+            // Nodata values near the largest float are often written with too few digits to match.
             values[i] =
                     Math.abs(values[i]) > 1e30f ? Float.NaN : (float) (values[i] * packing.scale() + packing.offset());
         }

@@ -30,7 +30,10 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads and writes the XML in which GDAL keeps units, descriptions, scales and offsets: in a tag, or in an .aux.xml file. */
+/**
+ * Reads and writes the XML in which GDAL keeps units, descriptions, scales and offsets: in a tag, or in an .aux.xml
+ * file.
+ */
 public final class GdalMetadata {
     public static final int TAG = 42112;
 
@@ -48,7 +51,7 @@ public final class GdalMetadata {
         items = Stream.<Map<String, String>>generate(HashMap::new).limit(bands).toList();
     }
 
-    /** For all bands. What is read later overrules it. */
+    /** For all bands. What is read later overrides it. */
     public void set(String name, String text) {
         if (!text.isEmpty()) {
             items.forEach(band -> band.put(name, text));
@@ -59,7 +62,7 @@ public final class GdalMetadata {
         for (Element item : xml.length == 0 ? List.<Element>of() : elements(parse(xml, "its metadata"), "Item")) {
             boolean role = item.hasAttribute("role");
             String name = item.getAttribute(role ? "role" : "name");
-            // Without a role, a scale may be that of the paper map.
+            // An item named scale that has no role may be a map scale, such as 24000.
             if (role || !(name.equalsIgnoreCase(SCALE) || name.equalsIgnoreCase(OFFSET))) {
                 (item.hasAttribute("sample") ? band(item.getAttribute("sample"), 0) : items)
                         .forEach(band -> put(band, name, item));
@@ -68,7 +71,7 @@ public final class GdalMetadata {
     }
 
     /** Reads the .aux.xml file, if there is one. */
-    void readBeside(Path raster) throws IOException {
+    void readAuxXml(Path raster) throws IOException {
         Path file = Sidecars.after(raster, "aux.xml").orElse(null);
         if (file == null || Files.size(file) == 0) {
             return;
@@ -120,22 +123,22 @@ public final class GdalMetadata {
                 Map.copyOf(band));
     }
 
-    /** The stored number that marks voids, or none. */
+    /** The stored nodata value, or none. */
     double[] nodata(int band) throws IOException {
-        String marker = items.get(band).get(NODATA);
-        return marker == null ? new double[0] : new double[] {number(marker)};
+        String nodataValue = items.get(band).get(NODATA);
+        return nodataValue == null ? new double[0] : new double[] {number(nodataValue)};
     }
 
-    /** A number as programs print it under any locale. NaN for their words for no number, and for infinity. */
+    /** A number as programs print it under any locale. NaN for words such as nan, null and inf. */
     public static double number(String text) throws IOException {
         String pointed = text.replace(',', '.');
-        // Markers near the largest double are printed with all their digits.
+        // Nodata values near the largest double are printed with all their digits.
         if (Numbers.isPlain(pointed) || pointed.matches("-?\\d+(\\.\\d*)?")) {
             return Double.parseDouble(pointed);
         } else if (NO_NUMBER.matcher(pointed).matches()) {
             return Double.NaN;
         }
-        throw new IOException("\"" + InputLimits.excerpt(text) + "\" stands where a number should");
+        throw new IOException("\"" + InputLimits.excerpt(text) + "\" is not a number");
     }
 
     /** The band of this number, or none. */

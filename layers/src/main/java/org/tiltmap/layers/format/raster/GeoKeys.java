@@ -78,7 +78,7 @@ public final class GeoKeys {
         return new GeoKeys(keys, directory.length > 2 && directory[2] > 0);
     }
 
-    /** The keys of a CRS that came from anywhere but a GeoTIFF. */
+    /** The keys for a CRS that did not come from a GeoTIFF. */
     public static GeoKeys of(CoordinateReferenceSystem crs) {
         GeoTiffIIOMetadataEncoder encoder;
         try {
@@ -105,7 +105,9 @@ public final class GeoKeys {
         return KeyedCrs.states(encoded, crs) ? encoded : spelledOut(crs);
     }
 
-    /** For a CRS that GeoTools has no keys for, or wrong ones. GDAL and ArcGIS read well-known text from this citation. */
+    /**
+     * For a CRS that GeoTools has no keys for, or wrong ones. GDAL and ArcGIS read well-known text from this citation.
+     */
     private static GeoKeys spelledOut(CoordinateReferenceSystem crs) {
         return new GeoKeys(
                 new TreeMap<>(Map.of(
@@ -155,7 +157,7 @@ public final class GeoKeys {
         return code(RASTER_TYPE).orElse(PIXEL_IS_AREA) == PIXEL_IS_POINT;
     }
 
-    /** Whether the third pixel scale applies to the values. Before GeoTIFF 1.1 writers put anything there. */
+    /** Whether the third pixel scale applies to the values. Before GeoTIFF 1.1, writers put arbitrary values there. */
     public boolean scalesHeights() {
         return revised && verticalCrsCode().isPresent();
     }

@@ -104,7 +104,7 @@ public final class Grid implements Georeference {
             return Optional.empty();
         }
         if (crs instanceof GeographicCRS) {
-            // Grids may be numbered to 360 or cross the date line: take the turn nearest their middle.
+            // Grids may be numbered to 360 or cross the date line: use the longitude nearest their middle.
             double[] middle = {width / 2.0, height / 2.0};
             cellToWorld.transform(middle, 0, middle, 0, 1);
             int axis = latitudeFirst ? 1 : 0;
@@ -190,7 +190,7 @@ public final class Grid implements Georeference {
             transform.transform(point, 0, point, 0, 1);
             return Double.isFinite(point[0]) && Double.isFinite(point[1]);
         } catch (TransformException | IllegalArgumentException | AssertionError e) {
-            // Far off the earth GeoTools fails in printing its warning, or in its own round trip.
+            // Far off the earth GeoTools fails while formatting a warning, or in a round-trip assertion.
             return false;
         }
     }

@@ -27,7 +27,7 @@ public final class HeaderRaster implements RasterFile {
         this.file = file;
         this.header = header;
         GdalMetadata metadata = header.metadata();
-        metadata.readBeside(file);
+        metadata.readAuxXml(file);
         for (int band = 0; band < header.bands(); band++) {
             BandInfo info = metadata.info(band);
             bandInfos.add(info);

@@ -52,7 +52,10 @@ final class KeyedCrs {
                 : common(keys).or(() -> decoded(new KeyTags(keys.tags())).map(crs -> inItsUnit(crs, keys)));
     }
 
-    /** Whether keys place points as a CRS does. GeoTools writes feet and oblique projections hundreds of kilometres out. */
+    /**
+     * Whether keys place points as a CRS does. GeoTools writes feet and oblique projections with errors of hundreds of
+     * kilometres.
+     */
     static boolean states(GeoKeys keys, CoordinateReferenceSystem crs) {
         boolean projected = crs instanceof ProjectedCRS;
         if (projected && keys.code(PROJECTED_CRS).orElse(GeoKeys.USER_DEFINED) != GeoKeys.USER_DEFINED) {
@@ -126,9 +129,9 @@ final class KeyedCrs {
     }
 
     /**
-     * Mends a CRS in another unit than metres. GeoTools takes the keys' false easting and northing for metres, and
-     * forgets the unit altogether if the keys name a standard projection. Either moves a grid in feet by hundreds of
-     * kilometres. Well-known text states both in the CRS's unit, as the keys do, and is read rightly.
+     * Corrects a CRS whose unit is not metres. GeoTools takes the keys' false easting and northing for metres, and
+     * drops the unit if the keys name a standard projection. Either moves a grid in feet by hundreds of
+     * kilometres. Well-known text states both in the CRS's unit, as the keys do, and is read correctly.
      */
     private static CoordinateReferenceSystem inItsUnit(CoordinateReferenceSystem crs, GeoKeys keys) {
         if (!(crs instanceof ProjectedCRS)

@@ -81,8 +81,8 @@ public final class RasterFormats {
             return ALL.stream()
                     .filter(format -> format.accepts(file, head))
                     .findFirst()
-                    .orElseThrow(() -> new BadInputException(file + " is not a " + extensions()
-                            + " raster. Unpack it if it is an archive, or convert it with gdal_translate."))
+                    .orElseThrow(() -> new BadInputException(file + " is neither a GeoTIFF nor another known raster ("
+                            + extensions() + "). Unpack it if it is an archive, or convert it with gdal_translate."))
                     .entries(file, options);
         } catch (IOException e) {
             throw damaged(file, "", e);

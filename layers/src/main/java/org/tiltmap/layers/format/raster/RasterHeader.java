@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.terrain.Window;
 
 /**
- * What a raster file says of itself, before the files beside it are heard.
+ * Metadata embedded in a raster, before sidecar files override it.
  *
  * @param cellToWorld from the outer corner of the first cell
- * @param mask 0 where a cell is a void
+ * @param mask 0 where a cell is nodata
  */
 public record RasterHeader(
         StoredCells cells,

@@ -16,16 +16,16 @@ public final class RasterLimits {
     public static void checkCells(String source, double columns, double rows) {
         if (!(columns <= SIDE && rows <= SIDE && columns * rows <= CELLS)) {
             throw new BadInputException(Text.format(
-                    "%s spans %.0f by %.0f cells, more than ten million a side or a million million in all. Cut it to the area that you need.",
+                    "%s spans %.0f by %.0f cells, more than ten million a side or 10^12 in all. Cut it to the area that you need.",
                     source, columns, rows));
         }
     }
 
-    /** A strip or tile is unpacked whole, beside its packed bytes. */
+    /** A strip or tile is unpacked whole, while its packed bytes are also in memory. */
     public static void checkBlock(String source, double bytes) {
-        long most = Math.min(BLOCK_BYTES, Runtime.getRuntime().maxMemory() / 4);
-        if (bytes > most) {
-            throw new BadInputException(source + " is stored in blocks of more than " + most / 1_000_000
+        long max = Math.min(BLOCK_BYTES, Runtime.getRuntime().maxMemory() / 4);
+        if (bytes > max) {
+            throw new BadInputException(source + " is stored in blocks of more than " + max / 1_000_000
                     + " MB. Rewrite it with gdal_translate -co TILED=YES -co COMPRESS=DEFLATE.");
         }
     }

@@ -15,7 +15,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.text.TextFile;
 
-/** The files that a GIS keeps beside a raster. */
+/** A raster's sidecar files: .prj, world file, mask and .aux.xml. */
 public final class Sidecars {
     private static final String[] WORLD = {"tfw", "tifw", "tiffw", "wld"};
     private static final Pattern MEANING = Pattern.compile("<(SRS|GeoTransform|UnitType|Scale|Offset|NoDataValue)\\b");
@@ -47,7 +47,7 @@ public final class Sidecars {
                 .toList();
     }
 
-    /** As dem.tif.msk is named after dem.tif. */
+    /** The sidecar whose name is the raster's whole name plus an ending, such as dem.tif.msk. */
     public static Optional<Path> after(Path file, String ending) {
         return first(file, TextFile.nameOf(file), ending);
     }

@@ -3,7 +3,7 @@ package org.tiltmap.layers.format.raster;
 import java.awt.geom.AffineTransform;
 import org.tiltmap.core.terrain.Window;
 
-/** Every so many cells of a grid, from its first. That is the choice that GDAL's nearest overviews make. */
+/** Picks every nth cell of a grid, starting with the first, as GDAL's nearest-neighbour overviews do. */
 public final class Thinning {
     private Thinning() {}
 

@@ -3,7 +3,7 @@ package org.tiltmap.layers.format.raster;
 import java.util.Arrays;
 import org.tiltmap.core.terrain.Window;
 
-/** Every so many cells of a layer, gathered as its tiles go by. */
+/** Every nth cell of a layer, collected tile by tile. */
 public final class Thumbnail {
     private static final int LONGEST_SIDE = 760;
 
@@ -21,7 +21,7 @@ public final class Thumbnail {
         this.values = new Window(0, 0, width, height).voids();
     }
 
-    /** Takes in a tile; of several bands, their mean. */
+    /** Adds a tile. Several bands are averaged. */
     public void add(Window tile, float[][] bands) {
         Window shared = tile.intersection(area);
         for (int y = (shared.row() - area.row() + stride - 1) / stride;
@@ -44,7 +44,7 @@ public final class Thumbnail {
         return area;
     }
 
-    /** The value at shares, from 0 up to 1, of the width and the height. */
+    /** The value at fractions, from 0 up to 1, of the width and the height. */
     public float at(double across, double down) {
         return values[((int) (down * height)) * width + ((int) (across * width))];
     }

@@ -23,7 +23,7 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
-/** Reads one layer of a zip or KMZ file. Entries are unpacked under our own names, never under theirs. */
+/** Reads one layer of a zip or KMZ file. Entries are unpacked under fixed names, never under their own. */
 final class Archive {
     private static final List<List<String>> LAYERS_BY_RANK =
             List.of(List.of("shp", "gpkg", "geojson", "kml"), List.of("csv", "tsv", "xlsx"));

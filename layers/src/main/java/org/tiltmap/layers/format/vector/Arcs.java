@@ -30,9 +30,9 @@ final class Arcs {
     }
 
     /** Seen from a circle, a chord spans half of the turn of its arc. Anticlockwise is positive. */
-    private static double angleAt(Coordinate eye, Coordinate from, Coordinate to) {
-        double cross = (from.x - eye.x) * (to.y - eye.y) - (from.y - eye.y) * (to.x - eye.x);
-        double dot = (from.x - eye.x) * (to.x - eye.x) + (from.y - eye.y) * (to.y - eye.y);
+    private static double angleAt(Coordinate vertex, Coordinate from, Coordinate to) {
+        double cross = (from.x - vertex.x) * (to.y - vertex.y) - (from.y - vertex.y) * (to.x - vertex.x);
+        double dot = (from.x - vertex.x) * (to.x - vertex.x) + (from.y - vertex.y) * (to.y - vertex.y);
         return cross == 0 ? 0 : Math.atan2(cross, dot);
     }
 

@@ -20,11 +20,14 @@ import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.text.CodePages;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** A shapefile's attributes. H2GIS's reader is not used: it needs a database engine, drops dates and revives deleted rows. */
+/**
+ * A shapefile's attributes. H2GIS's reader is not used: it needs a database engine, drops dates and returns deleted
+ * rows.
+ */
 final class DbaseReader {
     static final int BLOCK_BYTES = 32;
     static final byte END_OF_FIELDS = 0x0d;
-    /** Language drivers that mean what they say. Many programs write the Western ones whatever the text. */
+    /** Language driver codes that are reliable. Many programs write the Western ones whatever the text. */
     private static final Map<Integer, String> DRIVERS = Map.ofEntries(
             Map.entry(0x01, "cp437"),
             Map.entry(0x02, "cp850"),
@@ -70,7 +73,7 @@ final class DbaseReader {
             end += BLOCK_BYTES;
         }
         charset = declared != null ? declared : undeclared(source, end, notices);
-        // The end of a field may cut a character in two, so only a fault before more text counts.
+        // The end of a field may cut a character in two, so only an error before more text counts.
         if (BROKEN_LETTER
                 .matcher(new String(bytes, start, Math.min(count * rowBytes, CHECKED_BYTES), charset))
                 .find()) {

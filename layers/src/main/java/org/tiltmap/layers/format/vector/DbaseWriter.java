@@ -19,23 +19,26 @@ import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Writes a shapefile's attributes as dBASE III in UTF-8. H2GIS's writer blanks text whose characters take several bytes. */
+/**
+ * Writes a shapefile's attributes as dBASE III in UTF-8. H2GIS's writer blanks text whose characters take several
+ * bytes.
+ */
 final class DbaseWriter {
-    private static final int MOST_FIELDS = 255;
+    private static final int MAX_FIELDS = 255;
     private static final int NAME_BYTES = 10;
     private static final int TEXT_BYTES = 254;
     private static final int NUMBER_BYTES = 24;
-    private static final int MOST_DECIMALS = 15;
+    private static final int MAX_DECIMALS = 15;
 
     private record Field(Column.Type type, int width, int decimals) {}
 
     private DbaseWriter() {}
 
     static void write(Table table, Path file, String shapefile, Notices notices) throws IOException {
-        if (table.columns().size() > MOST_FIELDS) {
+        if (table.columns().size() > MAX_FIELDS) {
             throw new BadInputException(
-                    shapefile + " would have " + table.columns().size() + " fields, and a shapefile holds "
-                            + MOST_FIELDS + ". Write .gpkg or .csv instead.");
+                    shapefile + " would have " + table.columns().size() + " fields, and a shapefile holds " + MAX_FIELDS
+                            + ". Write .gpkg or .csv instead.");
         }
         List<String> names = FieldNames.of(table, NAME_BYTES, shapefile, notices);
         List<Column.Type> types = FieldValues.types(table);
@@ -77,21 +80,23 @@ final class DbaseWriter {
     private static Field measure(Table table, int column, Column.Type type, String shapefile, Notices notices) {
         int whole = 1;
         int decimals = type == Column.Type.REAL ? 1 : 0;
-        boolean told = false;
+        boolean reported = false;
         for (Row row : table.rows()) {
             Cell cell = row.cells().get(column);
             String text = text(type, cell);
             int point = type == Column.Type.REAL ? text.indexOf('.') : -1;
             whole = Math.max(whole, point < 0 ? text.getBytes(StandardCharsets.UTF_8).length : point);
             decimals = Math.max(decimals, point < 0 ? 0 : text.length() - point - 1);
-            if (type == Column.Type.TEXT && !told && text.length() < cell.text().length()) {
+            if (type == Column.Type.TEXT
+                    && !reported
+                    && text.length() < cell.text().length()) {
                 notices.add(shapefile + ": text in the column "
                         + InputLimits.excerpt(table.columns().get(column).name()) + " was cut to " + TEXT_BYTES
                         + " bytes, first in row " + row.number() + ". A .gpkg or .csv file keeps it whole.");
-                told = true;
+                reported = true;
             }
         }
-        return new Field(type, whole + (decimals > 0 ? 1 + decimals : 0), Math.min(decimals, MOST_DECIMALS));
+        return new Field(type, whole + (decimals > 0 ? 1 + decimals : 0), Math.min(decimals, MAX_DECIMALS));
     }
 
     private static byte[] header(List<String> names, List<Field> fields, int rows, int rowBytes) {

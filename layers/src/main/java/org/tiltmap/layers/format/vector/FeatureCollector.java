@@ -160,7 +160,7 @@ final class FeatureCollector {
             return Reprojection.NONE;
         }
         if (options.crs() != null && crs != null) {
-            notices.add(source + ": the given CRS " + InputLimits.excerpt(chosen) + " overrules the file's own.");
+            notices.add(source + ": the given CRS " + InputLimits.excerpt(chosen) + " overrides the file's own.");
         }
         Reprojection reprojection;
         try {

@@ -15,14 +15,14 @@ import org.tiltmap.layers.format.text.InputLimits;
 final class FieldNames {
     private FieldNames() {}
 
-    /** Names that fit keep their spelling. The others are cut and numbered, and the changes are announced. */
-    static List<String> of(Table table, int mostBytes, String file, Notices notices) {
+    /** Names that fit keep their spelling. The others are cut and numbered, and a notice lists the changes. */
+    static List<String> of(Table table, int maxBytes, String file, Notices notices) {
         List<String> wanted = table.names();
         String[] names = new String[wanted.size()];
         Set<String> taken = new HashSet<>();
         for (int column = 0; column < names.length; column++) {
             String name = wanted.get(column);
-            if (!name.isBlank() && cut(name, mostBytes).equals(name) && taken.add(name.toLowerCase(Locale.ROOT))) {
+            if (!name.isBlank() && cut(name, maxBytes).equals(name) && taken.add(name.toLowerCase(Locale.ROOT))) {
                 names[column] = name;
             }
         }
@@ -36,7 +36,7 @@ final class FieldNames {
                 String stem = name.isBlank()
                         ? "field"
                         : unit.isEmpty() ? name : Header.of(name).key().replaceFirst("^(elev|alt).*", "$1");
-                String candidate = cut(stem, mostBytes - suffix.length()).strip() + suffix;
+                String candidate = cut(stem, maxBytes - suffix.length()).strip() + suffix;
                 if (taken.add(candidate.toLowerCase(Locale.ROOT))) {
                     names[column] = candidate;
                     changes.add(InputLimits.excerpt(name) + " is " + candidate);
@@ -49,10 +49,10 @@ final class FieldNames {
         return List.of(names);
     }
 
-    /** The longest start of the text that fits in so many bytes of UTF-8. */
-    static String cut(String text, int mostBytes) {
+    /** The longest start of the text that fits in the given number of bytes of UTF-8. */
+    static String cut(String text, int maxBytes) {
         byte[] bytes = text.replace('\0', ' ').getBytes(StandardCharsets.UTF_8);
-        int end = Math.min(bytes.length, mostBytes);
+        int end = Math.min(bytes.length, maxBytes);
         while (end < bytes.length && (bytes[end] & 0xc0) == 0x80) {
             end--;
         }

@@ -61,7 +61,7 @@ final class GeoJsonReader {
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
             throw new BadInputException(
                     source + " is not valid JSON" + line + " (" + InputLimits.excerpt(e.getOriginalMessage())
-                            + "). Mend it or export it again.",
+                            + "). Fix it or export it again.",
                     e);
         }
         return reader.features.table(reader.crs, options, notices);
@@ -174,6 +174,6 @@ final class GeoJsonReader {
 
     private static BadInputException notCoordinates(JsonNode node) {
         return new BadInputException("\"" + InputLimits.excerpt(node.toString())
-                + "\" stands where coordinates should. Give [longitude, latitude], nested as the type needs.");
+                + "\" is not a list of coordinates. Give [longitude, latitude], nested as the type needs.");
     }
 }

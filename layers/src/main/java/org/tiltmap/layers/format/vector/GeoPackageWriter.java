@@ -50,15 +50,15 @@ final class GeoPackageWriter {
     /** Magic, version, flags (big-endian, no envelope) and the SRS 4326. */
     private static final byte[] BLOB_HEADER = {'G', 'P', 0, 0, 0, 0, 0x10, (byte) 0xe6};
     /** SQLite's limit, less the row number and the geometry. */
-    private static final int MOST_FIELDS = 1998;
+    private static final int MAX_FIELDS = 1998;
 
     private GeoPackageWriter() {}
 
     static void write(Table table, Path file, Notices notices) throws IOException {
         String name = TextFile.nameOf(file);
-        if (table.columns().size() > MOST_FIELDS) {
+        if (table.columns().size() > MAX_FIELDS) {
             throw new BadInputException(
-                    name + " cannot hold more than " + MOST_FIELDS + " columns. Write .csv instead.");
+                    name + " cannot hold more than " + MAX_FIELDS + " columns. Write .csv instead.");
         }
         String layer = Tables.stem(name).replaceFirst("(?i)^(?=gpkg|sqlite_|$)", "layer_");
         List<String> names = FieldNames.of(table, Integer.MAX_VALUE, name, notices);

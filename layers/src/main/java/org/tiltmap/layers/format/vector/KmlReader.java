@@ -69,7 +69,7 @@ final class KmlReader {
                 }
             }
         } catch (XMLStreamException | MissingResourceException e) {
-            // The second is how the JDK's parser fails on some faults in a document type.
+            // The second is how the JDK's parser fails on some errors in a document type.
             String reason = String.valueOf(e.getMessage())
                     .replaceFirst("(?s)ParseError at \\[row,col]:\\[(\\d+).*Message:", "line $1:");
             throw Tables.damaged(source, new IOException(reason, e));
@@ -80,7 +80,9 @@ final class KmlReader {
         return features.table("EPSG:4326", options, notices);
     }
 
-    /** A declared code page. Editors that save another encoding leave UTF-8 declared, so that is left to the bytes. */
+    /**
+     * A declared code page. Editors that save another encoding leave UTF-8 declared, so that declaration is ignored.
+     */
     private static @Nullable Charset declared(byte[] bytes) {
         Matcher name = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
         return name.lookingAt() && !name.group(1).matches("(?i)utf.*") && Charset.isSupported(name.group(1))

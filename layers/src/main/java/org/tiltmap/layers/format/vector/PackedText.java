@@ -20,7 +20,7 @@ public final class PackedText {
      * Empty if the file is neither, or is an archive with no single file of the kind.
      *
      * @param extensions what to look for in an archive, the best first
-     * @param isHeader tells the sheet that is wanted
+     * @param isHeader recognises the sheet that is wanted
      */
     public static Optional<byte[]> of(Path file, List<String> extensions, Predicate<List<String>> isHeader) {
         String source = TextFile.nameOf(file);

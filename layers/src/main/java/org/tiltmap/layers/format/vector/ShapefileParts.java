@@ -20,7 +20,7 @@ public final class ShapefileParts {
         return EXTENSIONS.contains(Tables.extension(TextFile.nameOf(file)));
     }
 
-    /** Those that exist; none if the file is no shapefile. */
+    /** Those that exist; none if the file is not a shapefile. */
     public static List<Path> of(Path file) {
         String name = TextFile.nameOf(file);
         return name.equalsIgnoreCase(Tables.stem(name) + ".shp")

@@ -35,7 +35,7 @@ public final class Tables {
         return read(file, SiteHeading::givesPosition, options, notices);
     }
 
-    /** @param isHeader tells the header among title rows, and the sheet among a workbook's */
+    /** @param isHeader recognises the header among title rows, and the sheet among a workbook's */
     public static Table read(Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices) {
         TextFile.checkReadable(file);
         String source = TextFile.nameOf(file);

@@ -15,7 +15,9 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Reads ISO well-known binary, with curves as short chords. JTS reads no curves, and GeoTools none that have heights. */
+/**
+ * Reads ISO well-known binary, with curves as short chords. JTS reads no curves, and GeoTools none that have heights.
+ */
 final class WellKnownBinary {
     /** Older writers mark heights and measures by these bits, not by thousands. */
     private static final int Z_FLAG = 0x80000000;
@@ -86,7 +88,7 @@ final class WellKnownBinary {
                         rings.stream().skip(1).map(WellKnownBinary::ring).toArray(LinearRing[]::new));
     }
 
-    /** A ring that has collapsed to a point or a stroke is kept, and mended with the other invalid ones. */
+    /** A ring that has collapsed to a point or a line is kept, and repaired with the other invalid ones. */
     private static LinearRing ring(Coordinate[] points) {
         CoordinateList ring = new CoordinateList(points);
         while (!ring.isEmpty() && ring.size() < 3) {

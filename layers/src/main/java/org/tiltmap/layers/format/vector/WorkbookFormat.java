@@ -38,7 +38,7 @@ public final class WorkbookFormat implements TableFormat {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|mmm|d/|/d");
 
-    /** A format that adds what the number alone would be misread without. */
+    /** A number format that shows a unit or hemisphere, without which the number would be misread. */
     private static final Pattern SHOWN_MEANING = Pattern.compile("(?:[#0,.]+|General)[ °º]*(ft|feet|[SWO])\\.?");
 
     @Override
@@ -71,7 +71,9 @@ public final class WorkbookFormat implements TableFormat {
         }
     }
 
-    /** The sheet that the user named; else the first with the header that is looked for; else the first with anything. */
+    /**
+     * The sheet that the user named; else the first with the header that is looked for; else the first with anything.
+     */
     private static SheetLayout choose(
             String source,
             ReadableWorkbook book,
@@ -144,7 +146,7 @@ public final class WorkbookFormat implements TableFormat {
         String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
                 .replaceAll("");
         if (cell.getType() == CellType.NUMBER && DATE_FORMAT.matcher(format).find()) {
-            // Hours added up in days fall a little short of the clock.
+            // Times stored as fractions of a day fall slightly short, so round to the second.
             return cell.asDate().plusNanos(500_000_000).withNano(0).toString().replace("T00:00", "");
         }
         double number = value.round(EXCEL_DIGITS).doubleValue();

@@ -39,7 +39,7 @@ import org.tiltmap.layers.format.raster.RasterSource;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
 
-/** A terrain model in metres: a file, a folder of tiles or a host's coverage, read by windows through a cache. */
+/** A DEM in metres: a file, a folder of tiles or a host's coverage, read by windows through a cache. */
 public final class Dem implements HeightField, Heights, AutoCloseable {
     private static final Message CRS_REMEDY =
             Message.EMPTY.remedy("Name its CRS with ", YieldKeys.TERRAIN_CRS.term(), ", such as EPSG:4326.");
@@ -72,12 +72,12 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
                 scenario.get(YieldKeys.TERRAIN_CRS).map(Projections::parse).orElse(null), CRS_REMEDY, true);
         List<Path> files = Files.isDirectory(path) ? tilesIn(path) : List.of(path);
         List<DemTile> tiles = new ArrayList<>();
-        List<String> passedOver = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
         for (Path file : files) {
             String source = file.equals(path) ? path.toString() : "A tile in " + path;
             List<RasterFile> rasters = RasterFormats.tiles(file, options);
             if (rasters.isEmpty()) {
-                passedOver.add(TextFile.nameOf(file));
+                skipped.add(TextFile.nameOf(file));
             }
             for (RasterFile raster : rasters) {
                 if (RasterFormats.holds(file, Content.VARIABLES)) {
@@ -96,9 +96,9 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
                             + RasterFormats.extensions(format -> format.content() == Content.VARIABLES)
                             + " file by its own path.");
         }
-        if (!passedOver.isEmpty()) {
+        if (!skipped.isEmpty()) {
             notices.add(path + ": these archives hold no " + archived + " tile, and are not used: "
-                    + InputLimits.excerpt(passedOver) + ".");
+                    + InputLimits.excerpt(skipped) + ".");
         }
         Dem dem = new Dem(path.toString(), files, tiles);
         dem.grid().review(path.toString(), CRS_REMEDY, notices);
@@ -176,7 +176,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
             return OptionalDouble.empty();
         }
         Window box = Window.holding(cells.getMinX(), cells.getMinY(), cells.getMaxX(), cells.getMaxY());
-        // Of a large box, evenly spaced rows stand for all.
+        // A large box is sampled at evenly spaced rows.
         int stride = box.height() / MEAN_ROWS + 1;
         double sum = 0;
         long known = 0;

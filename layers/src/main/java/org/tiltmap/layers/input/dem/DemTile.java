@@ -13,24 +13,24 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.RasterSource;
 
-/** One raster of heights, in metres and checked for being heights at all. */
+/** One raster of heights, converted to metres and checked for plausibility. */
 final class DemTile {
-    /** Lower than the polders, and than the noise along a coast. */
+    /** Below the Dutch polders, and below the noise of a DEM along a coast. */
     private static final double LOW_M = -20;
-    /** So many cells in a row at exactly 0 m are water. */
-    private static final int CALM_CELLS = 50;
-    /** Void markers that could also be heights in some unit. */
-    private static final double[] HIGH_VOIDS = {9999, 32767, 65535, 99_999, 999_999, 0x1p31, 0x1p32};
+    /** This many consecutive cells at exactly 0 m suggest water. */
+    private static final int WATER_CELLS = 50;
+    /** Nodata values that could also be heights in some unit. */
+    private static final double[] HIGH_NODATA = {9999, 32767, 65535, 99_999, 999_999, 0x1p31, 0x1p32};
 
     private final RasterSource raster;
     private final double metresPerUnit;
     private final double seaM;
-    private final double[] undeclaredVoids;
-    private final OneTimeNotice marked;
-    private final OneTimeNotice deep;
-    private final OneTimeNotice sea;
+    private final double[] undeclaredNodata;
+    private final OneTimeNotice nodataNotice;
+    private final OneTimeNotice depthNotice;
+    private final OneTimeNotice seaNotice;
 
-    /** @param source what notices call it; the tiles of a folder share one, so that each guess is told once */
+    /** @param source what notices call it; the tiles of a folder share one, so that each guess is reported once */
     DemTile(RasterSource raster, String source, Optional<String> statedUnit, Scenario scenario, Notices notices) {
         if (raster.bands() >= 3) {
             throw new BadInputException(
@@ -47,16 +47,16 @@ final class DemTile {
         this.raster = raster;
         this.metresPerUnit = HeightUnits.metresPerUnit(source, raster.grid().crs(), statedUnit, scenario, notices);
         this.seaM = scenario.get(YieldKeys.SEA).orElse(Double.NaN);
-        this.undeclaredVoids = raster instanceof RasterFile file ? file.undeclaredNodata() : new double[0];
-        this.marked = new OneTimeNotice(
+        this.undeclaredNodata = raster instanceof RasterFile file ? file.undeclaredNodata() : new double[0];
+        this.nodataNotice = new OneTimeNotice(
                 notices,
                 source
-                        + " holds a usual mark for voids, such as -9999 or 32767, that it does not declare. Those cells get nodata.");
-        this.deep = new OneTimeNotice(
+                        + " holds a common nodata value, such as -9999 or 32767, that it does not declare. Those cells get nodata.");
+        this.depthNotice = new OneTimeNotice(
                 notices,
                 source
-                        + " has heights below -500 m, lower than any land. They are taken as sea floor or unmarked voids, and get nodata.");
-        this.sea = new OneTimeNotice(
+                        + " has heights below -500 m, lower than any land. They are taken as sea floor or undeclared nodata, and get nodata.");
+        this.seaNotice = new OneTimeNotice(
                 notices,
                 Message.of(source + " has ground below sea level or level at 0 m, which is mapped as land.")
                         .remedy("If it is sea, use ", YieldKeys.SEA.term("0"), "."));
@@ -68,32 +68,32 @@ final class DemTile {
 
     float[] readM(Window window) {
         float[] heights = raster.read(0, window);
-        int calm = 0;
+        int cellsAtZero = 0;
         for (int i = 0; i < heights.length; i++) {
             float metres = (float) (heights[i] * metresPerUnit);
-            calm = metres == 0 ? calm + 1 : 0;
+            cellsAtZero = metres == 0 ? cellsAtZero + 1 : 0;
             if (metres < Place.LOWEST_LAND_M) {
-                deep.tell();
+                depthNotice.tell();
                 metres = Float.NaN;
-            } else if (isAmong(undeclaredVoids, heights[i])
-                    || (metres > Place.HIGHEST_LAND_M && isAmong(HIGH_VOIDS, heights[i]))) {
-                marked.tell();
+            } else if (isAmong(undeclaredNodata, heights[i])
+                    || (metres > Place.HIGHEST_LAND_M && isAmong(HIGH_NODATA, heights[i]))) {
+                nodataNotice.tell();
                 metres = Float.NaN;
             } else if (metres > Place.HIGHEST_LAND_M) {
                 throw tooHigh(heights[i], window.column() + i % window.width(), window.row() + i / window.width());
             } else if (metres <= seaM) {
                 metres = Float.NaN;
-            } else if ((metres < LOW_M || calm == CALM_CELLS) && Double.isNaN(seaM)) {
-                sea.tell();
+            } else if ((metres < LOW_M || cellsAtZero == WATER_CELLS) && Double.isNaN(seaM)) {
+                seaNotice.tell();
             }
             heights[i] = metres;
         }
         return heights;
     }
 
-    private static boolean isAmong(double[] markers, float value) {
-        for (double marker : markers) {
-            if (value == marker) {
+    private static boolean isAmong(double[] nodataValues, float value) {
+        for (double nodataValue : nodataValues) {
+            if (value == nodataValue) {
                 return true;
             }
         }

@@ -17,9 +17,9 @@ import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.text.InputLimits;
 
-/** Decides the unit of a DEM's heights, and says so whenever that is a guess. */
+/** Decides the unit of a DEM's heights, with a notice whenever that is a guess. */
 final class HeightUnits {
-    private static final Message OVERRULE =
+    private static final Message UNIT_REMEDY =
             Message.EMPTY.remedy("If that is wrong, use ", YieldKeys.Z_UNIT.term(), ".");
 
     private HeightUnits() {}
@@ -35,13 +35,13 @@ final class HeightUnits {
             return fromFile.get();
         }
         String unknown = source
-                + stated.map(unit -> " gives its heights in \"" + unit + "\", which is no known unit")
+                + stated.map(unit -> " gives its heights in \"" + unit + "\", which is not a known unit")
                         .orElse(" does not state the unit of its heights");
 
         double metres = crs instanceof ProjectedCRS ? Projections.metresPerUnit(crs) : 1;
         notices.add(Message.of(unknown + ": taken as "
                         + (metres == 1 ? "metres." : Text.format("units of %.4f m, like its CRS.", metres)))
-                .then(OVERRULE));
+                .then(UNIT_REMEDY));
         return metres;
     }
 

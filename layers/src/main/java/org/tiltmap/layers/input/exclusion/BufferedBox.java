@@ -2,12 +2,12 @@ package org.tiltmap.layers.input.exclusion;
 
 import org.locationtech.jts.geom.Envelope;
 
-/** A box of longitudes and latitudes that holds all within some distance of another. */
+/** A box of longitudes and latitudes that holds everything within a distance of another box. */
 final class BufferedBox {
     /** The shortest degree of latitude. */
     private static final double METRES_PER_DEGREE = 110_500;
 
-    /** More than one piece of a line, which is judged by its start. */
+    /** Longer than one piece of a line, since only a piece's start is tested. */
     private static final double SLACK_DEG = 0.03;
 
     private BufferedBox() {}

@@ -35,9 +35,9 @@ public record Exclusion(
         double bufferM,
         @Nullable String layer,
         @Nullable String crs) {
-    public static final double WIDEST_BUFFER_M = 500_000;
+    private static final double MAX_BUFFER_M = 500_000;
 
-    private static final int LONGEST = 4000;
+    private static final int MAX_LENGTH = 4000;
     private static final Pattern TYPED = Pattern.compile(
             "(?is)(?<file>.+?)(?:@(?:EPSG:)?(?<crs>\\d{4,6}))?(?:=(?<classes>[-\\d.,]++))?(?::\\s*+(?<buffer>-?[\\d.]++)\\s*+(?<unit>m|km)?)?");
     private static final SecondaryTable SHAPES = new SecondaryTable(
@@ -53,7 +53,7 @@ public record Exclusion(
             return new Exclusion(Path.of(text), List.of(), 0);
         }
         Matcher typed = TYPED.matcher(text);
-        if (text.length() > LONGEST || !typed.matches()) {
+        if (text.length() > MAX_LENGTH || !typed.matches()) {
             throw notUnderstood(text);
         }
         String named = typed.group("file");
@@ -93,14 +93,14 @@ public record Exclusion(
     }
 
     public static double checkedBuffer(double metres, String what) {
-        if (!(metres >= 0 && metres <= WIDEST_BUFFER_M)) {
+        if (!(metres >= 0 && metres <= MAX_BUFFER_M)) {
             throw new BadInputException(
                     "The buffer of " + what + " cannot be " + Text.number(metres) + " m. Give 0 to 500000 m.");
         }
         return metres;
     }
 
-    /** @param table what the user said of the run's main table */
+    /** @param table the options of the run's main table */
     public ExclusionRule open(Grid grid, TableOptions table, Notices notices) {
         String name = file.getFileName()
                 + (layer == null ? "" : ", " + layer)
@@ -122,7 +122,7 @@ public record Exclusion(
         }
         return new ShapeRule(
                 name,
-                SHAPES.read(notices, told -> Shapes.read(file, table.forOther(crs, layer), told)),
+                SHAPES.read(notices, own -> Shapes.read(file, table.forOther(crs, layer), own)),
                 bufferM,
                 grid,
                 notices);

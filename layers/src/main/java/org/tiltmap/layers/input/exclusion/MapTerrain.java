@@ -43,37 +43,37 @@ public final class MapTerrain {
         }
         List<ExclusionRule> rules = new ArrayList<>();
         scenario.get(SitingKeys.MAX_SLOPE)
-                .ifPresent(most -> rules.add(new Limit("Slope above " + Text.number(most) + " degrees", cells -> {
+                .ifPresent(max -> rules.add(new Limit("Slope above " + Text.number(max) + " degrees", cells -> {
                     Ground[] ground = ground(cells.tile());
-                    return cell -> ground[cell].slopeDeg() > most;
+                    return cell -> ground[cell].slopeDeg() > max;
                 })));
         scenario.get(SitingKeys.MAX_POLE_SLOPE)
-                .ifPresent(most ->
-                        rules.add(new Limit("Fall toward the pole above " + Text.number(most) + " degrees", cells -> {
+                .ifPresent(max ->
+                        rules.add(new Limit("Fall toward the pole above " + Text.number(max) + " degrees", cells -> {
                             Ground[] ground = ground(cells.tile());
-                            double steepest = Math.tan(Math.toRadians(most));
+                            double steepest = Math.tan(Math.toRadians(max));
                             return cell -> -Math.signum(cells.latitudeDeg(cell)) * ground[cell].riseNorth() > steepest;
                         })));
         scenario.get(SitingKeys.MIN_ALTITUDE)
-                .ifPresent(least ->
-                        rules.add(altitude("Altitude below " + Text.number(least) + " m", metres -> metres < least)));
+                .ifPresent(min ->
+                        rules.add(altitude("Altitude below " + Text.number(min) + " m", metres -> metres < min)));
         scenario.get(SitingKeys.MAX_ALTITUDE)
-                .ifPresent(most ->
-                        rules.add(altitude("Altitude above " + Text.number(most) + " m", metres -> metres > most)));
+                .ifPresent(max ->
+                        rules.add(altitude("Altitude above " + Text.number(max) + " m", metres -> metres > max)));
         return rules;
     }
 
-    private ExclusionRule altitude(String label, DoublePredicate unfit) {
+    private ExclusionRule altitude(String label, DoublePredicate unsuitable) {
         return new Limit(label, cells -> {
             float[] heightsM = dem.read(cells.tile().shifted(column, row));
-            return cell -> unfit.test(heightsM[cell]);
+            return cell -> unsuitable.test(heightsM[cell]);
         });
     }
 
-    private record Limit(String label, Function<TileCells, IntPredicate> unfit) implements ExclusionRule {
+    private record Limit(String label, Function<TileCells, IntPredicate> unsuitable) implements ExclusionRule {
         @Override
         public boolean[] removes(TileCells cells) {
-            IntPredicate test = unfit.apply(cells);
+            IntPredicate test = unsuitable.apply(cells);
             boolean[] removed = new boolean[cells.tile().cells()];
             for (int cell = 0; cell < removed.length; cell++) {
                 removed[cell] = test.test(cell);

@@ -14,11 +14,11 @@ import org.tiltmap.layers.input.geometry.RasterSampler;
 import org.tiltmap.layers.input.geometry.Segments;
 import org.tiltmap.layers.input.geometry.TileCells;
 
-/** Removes cells whose centre lies on a marked cell of a raster, or within the buffer of one. */
+/** Removes cells whose centre lies on an excluding cell of a raster, or within the buffer of one. */
 record RasterRule(
-        String label, RasterSampler raster, List<Double> classes, double bufferM, Grid grid, OneTimeNotice unmarked)
+        String label, RasterSampler raster, List<Double> classes, double bufferM, Grid grid, OneTimeNotice nodataNotice)
         implements ExclusionRule {
-    private static final long MOST_CELLS_A_TILE = 40_000_000;
+    private static final long MAX_CELLS_PER_TILE = 40_000_000;
     private static final int BLOCK = 512;
     private static final int PROBES = 8;
 
@@ -28,7 +28,7 @@ record RasterRule(
         float[] distances = (bufferM > 0 ? edges(cells.tile()) : new Segments()).distancesM(cells, bufferM);
         boolean[] removed = new boolean[values.length];
         for (int cell = 0; cell < values.length; cell++) {
-            removed[cell] = marked(values[cell]) || distances[cell] <= bufferM;
+            removed[cell] = excludes(values[cell]) || distances[cell] <= bufferM;
         }
         return removed;
     }
@@ -38,23 +38,23 @@ record RasterRule(
         raster.close();
     }
 
-    private boolean marked(float value) {
+    private boolean excludes(float value) {
         for (double each : classes) {
             if (value == (float) each) {
                 return true;
             }
         }
         if (classes.isEmpty() && (value == -9999 || value == -32768)) {
-            unmarked.tell();
+            nodataNotice.tell();
             return false;
         }
         return classes.isEmpty() && !Float.isNaN(value) && value != 0;
     }
 
-    /** The sides between marked and other cells, as far as they can reach the tile. */
+    /** The sides between excluding and other cells, as far as they can reach the tile. */
     private Segments edges(Window tile) {
         Window reach = reach(tile);
-        if ((long) reach.width() * reach.height() > MOST_CELLS_A_TILE) {
+        if ((long) reach.width() * reach.height() > MAX_CELLS_PER_TILE) {
             throw new BadInputException(
                     raster.name()
                             + " is too fine to buffer on this map. Make its cells coarser, for example with gdalwarp -r max -tr.");
@@ -66,11 +66,11 @@ record RasterRule(
             float[] values = raster.read(read);
             for (int y = block.row(); y < block.endRow(); y++) {
                 for (int x = block.column(); x < block.endColumn(); x++) {
-                    boolean here = marked(values[read.index(x, y)]);
-                    if (here != marked(values[read.index(x - 1, y)])) {
+                    boolean here = excludes(values[read.index(x, y)]);
+                    if (here != excludes(values[read.index(x - 1, y)])) {
                         add(x, y, x, y + 1, edges);
                     }
-                    if (here != marked(values[read.index(x, y - 1)])) {
+                    if (here != excludes(values[read.index(x, y - 1)])) {
                         add(x, y, x + 1, y, edges);
                     }
                 }

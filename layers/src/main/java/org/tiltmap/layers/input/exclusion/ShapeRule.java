@@ -14,7 +14,9 @@ import org.tiltmap.layers.input.geometry.TileCells;
 import org.tiltmap.layers.input.regions.Outline;
 import org.tiltmap.layers.input.regions.Regions;
 
-/** Removes cells whose centre is in a polygon or within the buffer of any shape, and cells that hold a line or point. */
+/**
+ * Removes cells whose centre is in a polygon or within the buffer of any shape, and cells that hold a line or point.
+ */
 public final class ShapeRule implements ExclusionRule {
     private final String label;
     private final double bufferM;
@@ -47,7 +49,7 @@ public final class ShapeRule implements ExclusionRule {
                             grid.cell(fromLon, fromLat)
                                     .ifPresent(from -> grid.cell(toLon, toLat)
                                             .ifPresent(to ->
-                                                    // On a grid round the world, a piece over the seam would cross the
+                                                    // On a global grid, a piece over the seam would cross the
                                                     // whole map.
                                                     strokes.add(new Line2D.Double(
                                                             from,
@@ -63,7 +65,7 @@ public final class ShapeRule implements ExclusionRule {
         }
         if (!strokes.isEmpty() && bufferM < grid.cellSizeM() / 2) {
             notices.add(Text.format(
-                    "%s: a line or point removes every cell that it touches. Cells are about %,.0f m wide, so more land goes than the buffer alone would take.",
+                    "%s: a line or point removes every cell that it touches. Cells are about %,.0f m wide, so more land is removed than the buffer alone covers.",
                     name, grid.cellSizeM()));
         }
         long small = areas.stream()

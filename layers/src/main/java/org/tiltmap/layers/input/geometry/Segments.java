@@ -25,7 +25,7 @@ public final class Segments {
         void visit(double fromLon, double fromLat, double toLon, double toLat);
     }
 
-    /** For each piece, its start and the way to its end. */
+    /** For each piece, its start and the vector to its end. */
     private double[] pieces = new double[6 * 64];
 
     private int count;
@@ -81,7 +81,10 @@ public final class Segments {
         return distances;
     }
 
-    /** Quarters a tile again and again, keeping for each block only the pieces that can be nearest to one of its cells. */
+    /**
+     * Splits a tile into quarters recursively, keeping for each block only the pieces that can be nearest to one of its
+     * cells.
+     */
     private final class Search {
         private final double[] positions;
         private final int stride;
@@ -150,12 +153,12 @@ public final class Segments {
         }
 
         private double nearest(int at, int[] among) {
-            double least = Double.POSITIVE_INFINITY;
+            double min = Double.POSITIVE_INFINITY;
             for (int piece : among) {
                 double squared = squaredTo(at, piece);
-                least = squared < least ? squared : least;
+                min = squared < min ? squared : min;
             }
-            return least;
+            return min;
         }
 
         private double squaredTo(int at, int piece) {

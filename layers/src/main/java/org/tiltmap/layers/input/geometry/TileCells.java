@@ -6,7 +6,7 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 
-/** Where the cells of one tile lie on the earth, and how large they are. Each answer is worked out when first asked. */
+/** Where the cells of one tile lie on the earth, and how large they are. Positions are computed on first use. */
 public final class TileCells {
     /** Areas are interpolated between points at most this far apart, which keeps them within about 0.001 %. */
     private static final double AREA_NODES_M = 30_000;

@@ -29,13 +29,15 @@ import org.tiltmap.layers.input.geometry.RasterSampler;
 import org.tiltmap.layers.input.geometry.TileCells;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 
-/** Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's holds. */
+/**
+ * Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's value applies.
+ */
 public final class LocalPrices implements AutoCloseable {
     /** In the order in which {@link Economics#local} takes them. */
     private static final List<Key<Optional<String>>> KEYS =
             List.of(MoneyKeys.LOCAL_PRICE, MoneyKeys.LOCAL_CAPEX, MoneyKeys.LOCAL_OPEX, MoneyKeys.LOCAL_CARBON);
 
-    private static final double MOST_KG_PER_KWH = 2;
+    private static final double MAX_KG_PER_KWH = 2;
     private static final String[] OTHER_UNITS = {
         "mwh", "mw", "mwp", "mwc", "w", "wp", "wc", "c", "ct", "cts", "cent", "cents", "centimes", "centavos", "g"
     };
@@ -124,7 +126,7 @@ public final class LocalPrices implements AutoCloseable {
         if (!fits(item, value)) {
             String name = Objects.requireNonNull(rasters.get(item)).name();
             if (!Float.isNaN(value)) {
-                throw new BadInputException(fault(item, name + " holds " + value));
+                throw new BadInputException(problem(item, name + " holds " + value));
             }
             notices.add(
                     KEYS.get(item).name() + ": " + name + " has no value at some places, which take the scenario's.");
@@ -144,7 +146,7 @@ public final class LocalPrices implements AutoCloseable {
         if (Header.of(heading).unitHas(OTHER_UNITS)) {
             throw new BadInputException(
                     table.source() + ": the column " + InputLimits.excerpt(heading) + " is not in the unit of " + key
-                            + ". Give whole money for each kWh or kWp, and kg of CO2 for each kWh.");
+                            + ". Give currency units (not cents) per kWh or kWp, and kg of CO2 per kWh.");
         }
         BadRows bad = new BadRows(table.source());
         int empty = 0;
@@ -155,7 +157,7 @@ public final class LocalPrices implements AutoCloseable {
             } else if (!fits(item, cell.number())) {
                 bad.add(
                         table.source() + " row " + row.number(),
-                        fault(item, name + " is \"" + InputLimits.excerpt(cell.text()) + "\""));
+                        problem(item, name + " is \"" + InputLimits.excerpt(cell.text()) + "\""));
             }
         }
         bad.refuseAny();
@@ -168,7 +170,7 @@ public final class LocalPrices implements AutoCloseable {
                 .toArray();
     }
 
-    /** A column called price may be the price of land, so it is offered and not taken. */
+    /** A column called price may be the price of land, so it is only suggested in a notice. */
     private void hint(int item, @Nullable Table table) {
         String key = KEYS.get(item).name();
         String name = key.substring(key.indexOf('.') + 1);
@@ -192,10 +194,10 @@ public final class LocalPrices implements AutoCloseable {
     }
 
     private static boolean fits(int item, double value) {
-        return value >= 0 && value <= (isCarbon(item) ? MOST_KG_PER_KWH : Float.MAX_VALUE);
+        return value >= 0 && value <= (isCarbon(item) ? MAX_KG_PER_KWH : Float.MAX_VALUE);
     }
 
-    private static String fault(int item, String what) {
+    private static String problem(int item, String what) {
         return what + ", which cannot be " + KEYS.get(item).name() + ". Give "
                 + (isCarbon(item) ? "0 to 2 kg/kWh, not grams." : "a number of 0 or more.");
     }

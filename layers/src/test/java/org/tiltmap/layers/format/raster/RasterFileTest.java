@@ -120,7 +120,7 @@ class RasterFileTest {
     }
 
     @Test
-    void tilesLeftOutOfASparseFileAreVoids() throws IOException {
+    void tilesLeftOutOfASparseFileAreNodata() throws IOException {
         Path algeria = Outside.project("sample-data/algeria-heights.tif");
         Path sparse = Gdal.translate(
                 algeria,
@@ -149,7 +149,7 @@ class RasterFileTest {
                 "-co PROFILE=BASELINE",
                 "-co COMPRESS=LERC"
             })
-    void voidsAreFoundHoweverTheyAreMarked(String options) throws IOException {
+    void nodataIsFoundHoweverItIsMarked(String options) throws IOException {
         Path saved = Gdal.translate(holed(), folder.resolve("saved.tif"), options);
         assertThat(read(saved)).containsExactly(Float.NaN, 8, 7, Float.NaN);
     }

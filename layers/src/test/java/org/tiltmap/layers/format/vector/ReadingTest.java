@@ -90,7 +90,7 @@ class ReadingTest {
     }
 
     @Test
-    void projectedShapesWithoutACrsNeedTheFlag() throws IOException {
+    void projectedShapesWithoutACrsNeedTheSetting() throws IOException {
         Path file = byGdal("a.shp", "POINT (5.4 36.2)", "-t_srs EPSG:32631");
         Files.delete(folder.resolve("a.prj"));
         assertThatThrownBy(() -> read(file)).hasMessageContainingAll("a.shp", "[crs]");
@@ -161,7 +161,7 @@ class ReadingTest {
     }
 
     @Test
-    void anArchiveMayNotUnpackPastTheLimitOrItsOwnWord() throws IOException {
+    void anArchiveMayNotUnpackPastTheLimitOrItsStatedSize() throws IOException {
         byte[] bytes = Files.readAllBytes(Zips.write(folder.resolve("a.zip"), Map.of("a.kml", new byte[1000])));
         int size = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 24;
         for (Map.Entry<Integer, String> stated : Map.of(

@@ -124,7 +124,7 @@ class DemTest {
     }
 
     @Test
-    void landBelowTheSeaStaysButUnmarkedVoidsDoNot() throws IOException {
+    void landBelowSeaLevelStaysButUndeclaredNodataDoesNot() throws IOException {
         assertThat(heights(Gdal.dem(
                         folder.resolve("dem.tif"),
                         "EPSG:32636",
@@ -185,7 +185,7 @@ class DemTest {
     }
 
     @Test
-    void aGuessIsToldOnceWhicheverTilesNeedIt() throws IOException {
+    void aGuessIsReportedOnceWhicheverTilesNeedIt() throws IOException {
         row("a.asc", 0, "10");
         Files.writeString(
                 folder.resolve("a.asc.aux.xml"),
@@ -197,7 +197,7 @@ class DemTest {
     }
 
     @Test
-    void undeclaredMarkersAreVoidsInAnyUnit() throws IOException {
+    void undeclaredNodataIsFoundInAnyUnit() throws IOException {
         assertThat(heights(
                         row("a.asc", 0, "-9999 -32768 65535 -3.4e38 250"),
                         "terrain.crs=EPSG:4326",

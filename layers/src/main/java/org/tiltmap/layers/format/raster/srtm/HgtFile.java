@@ -30,11 +30,11 @@ import org.tiltmap.layers.format.text.TextFile;
 
 /**
  * An SRTM tile: one degree of big-endian 16-bit metres, placed by its name, with cell centres on its edges. It may be
- * gzipped or in a zip file, and is then unpacked anew for each read.
+ * gzipped or in a zip file, and is then unpacked again for each read.
  */
 final class HgtFile implements RasterFile {
     private static final Pattern NAME = Pattern.compile("(?is)([NS])([0-8]\\d|90)([EW])([0-2]\\d\\d|3[0-5]\\d).*");
-    private static final short VOID = -32768;
+    private static final short NODATA = -32768;
     /** A third of an arc-second. */
     private static final int LONGEST_SIDE = 10_801;
 
@@ -57,7 +57,8 @@ final class HgtFile implements RasterFile {
         long rows = narrow ? 3601 : Math.round(Math.sqrt(bytes / 2.0));
         long columns = narrow ? 1801 : rows;
         if (rows < 2 || rows > LONGEST_SIDE || 2 * columns * rows != bytes) {
-            throw new BadInputException(name() + " is no square of heights: it is cut short. Download it again.");
+            throw new BadInputException(
+                    name() + " has the wrong size for an SRTM tile: it is cut short. Download it again.");
         }
         int south = Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1);
         int west = Integer.parseInt(name.group(4)) * (name.group(3).equalsIgnoreCase("W") ? -1 : 1);
@@ -113,7 +114,7 @@ final class HgtFile implements RasterFile {
 
     @Override
     public double[] nodata() {
-        return new double[] {VOID};
+        return new double[] {NODATA};
     }
 
     @Override
@@ -139,7 +140,7 @@ final class HgtFile implements RasterFile {
                 }
                 for (int x = 0, at = window.index(inside.column(), row); x < inside.width(); x++) {
                     short height = line.getShort(2 * x);
-                    heights[at + x] = height == VOID ? Float.NaN : height;
+                    heights[at + x] = height == NODATA ? Float.NaN : height;
                 }
             }
             if (in instanceof CheckedInputStream summed) {
@@ -151,7 +152,7 @@ final class HgtFile implements RasterFile {
         return heights;
     }
 
-    /** The first read of a packed tile also sums it. */
+    /** The first read of a packed tile also computes its checksum. */
     private InputStream open(@Nullable ZipFile zip) throws IOException {
         if (zip == null && !isGzipped(file)) {
             return new FileInputStream(file.toFile());

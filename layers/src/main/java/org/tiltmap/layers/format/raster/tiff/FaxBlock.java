@@ -6,7 +6,7 @@ import java.util.BitSet;
 
 /**
  * Decodes one block of a 1-bit image in a CCITT fax code (TIFF 6.0, sections 10 and 11; ITU-T T.4 and T.6). GeoTools
- * removes the JDK's decoder from the registry, and fax decoders pass over damaged rows, as a map must not.
+ * removes the JDK's decoder from the registry, and fax decoders skip damaged rows, which would corrupt a map.
  */
 final class FaxBlock {
     static final int T4_OPTIONS_TAG = 292;
@@ -168,7 +168,7 @@ final class FaxBlock {
         return new IOException("a block's fax code is damaged");
     }
 
-    /** Each code's place in the list, under its bits with a 1 before them. */
+    /** Each code's index in the list, keyed by its bits with a leading 1. */
     private static byte[] table(String codes) {
         byte[] table = new byte[2 << LONGEST_CODE];
         Arrays.fill(table, (byte) -1);

@@ -102,13 +102,13 @@ public final class GeoTiffFormat implements RasterFormat {
                 return mask(new TiffImage(file, in, image, 0), cells);
             }
         }
-        Optional<Path> beside = Sidecars.after(file, "msk");
-        if (beside.isEmpty()) {
+        Optional<Path> sidecar = Sidecars.after(file, "msk");
+        if (sidecar.isEmpty()) {
             return null;
         }
-        try (RandomAccessFile other = new RandomAccessFile(beside.get().toFile(), "r")) {
+        try (RandomAccessFile other = new RandomAccessFile(sidecar.get().toFile(), "r")) {
             return mask(
-                    new TiffImage(beside.get(), other, TiffLayout.read(other).get(0), 0), cells);
+                    new TiffImage(sidecar.get(), other, TiffLayout.read(other).get(0), 0), cells);
         }
     }
 

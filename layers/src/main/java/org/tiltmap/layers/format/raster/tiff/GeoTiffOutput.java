@@ -36,7 +36,7 @@ public final class GeoTiffOutput implements Closeable {
     private static final int OVERVIEW_TILE = TILE / FIRST_STEP;
 
     /** A smaller map is read whole in a moment. */
-    private static final long MOST_CELLS_WITHOUT_OVERVIEWS = 2048 * 2048;
+    private static final long MAX_CELLS_WITHOUT_OVERVIEWS = 2048 * 2048;
 
     private final FileChannel channel;
     private final Grid grid;
@@ -57,7 +57,7 @@ public final class GeoTiffOutput implements Closeable {
         this.descriptions = descriptions;
         this.unit = unit;
         images.add(TiledImage.empty(grid.extent(), TILE, descriptions.size()));
-        if ((long) grid.width() * grid.height() > MOST_CELLS_WITHOUT_OVERVIEWS) {
+        if ((long) grid.width() * grid.height() > MAX_CELLS_WITHOUT_OVERVIEWS) {
             for (int step = FIRST_STEP; Math.max(grid.width(), grid.height()) / step >= TILE / 2; step *= 2) {
                 images.add(TiledImage.empty(Thinning.of(grid.extent(), step), OVERVIEW_TILE, descriptions.size()));
             }
@@ -101,7 +101,7 @@ public final class GeoTiffOutput implements Closeable {
         }
     }
 
-    /** Writes the directories. Until then the file is no TIFF, so half a run cannot pass for a map. */
+    /** Writes the directories. Until then the file is not a TIFF, so an unfinished run cannot be mistaken for a map. */
     public void finish() throws IOException {
         if (Arrays.stream(images.get(0).lengths()).anyMatch(length -> length == 0)) {
             throw new IllegalStateException("a tile was never written");

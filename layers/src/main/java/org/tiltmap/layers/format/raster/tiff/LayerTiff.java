@@ -29,8 +29,7 @@ import org.tiltmap.layers.format.raster.Thinning;
 public final class LayerTiff implements AutoCloseable {
     private static final Set<Integer> TAGS =
             Set.of(256, 257, 258, 259, 277, 284, 317, 322, 323, 324, 325, 339, 33550, 33922, 34264, 34735);
-    private static final int MOST_TILES = 1 << 26;
-    private static final String REMEDY = "Run the map again.";
+    private static final int MAX_TILES = 1 << 26;
 
     private final Path path;
 
@@ -45,7 +44,7 @@ public final class LayerTiff implements AutoCloseable {
         this.path = path;
         this.file = file;
         if (!TiffLayout.isTiff(bytes(0, 4))) {
-            throw new IOException("it is no TIFF");
+            throw new IOException("it is not a TIFF");
         }
         List<TiffLayout> layouts = TiffLayout.read(file);
         boolean ours = layouts.get(0).order().equals(ByteOrder.LITTLE_ENDIAN);
@@ -74,7 +73,7 @@ public final class LayerTiff implements AutoCloseable {
 
     public static LayerTiff open(Path path) {
         if (!Files.isRegularFile(path)) {
-            throw new BadInputException(path + " is missing. " + REMEDY);
+            throw new BadInputException(path + " is missing. Run the map again.");
         }
         try {
             RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
@@ -97,7 +96,7 @@ public final class LayerTiff implements AutoCloseable {
         return Math.max(1, first(tags, 277));
     }
 
-    /** Whether every so many cells can be read without reading those between. */
+    /** Whether every nth cell can be read without reading those between. */
     public boolean stores(int step) {
         return step == 1 || byStep.containsKey(step);
     }
@@ -153,7 +152,7 @@ public final class LayerTiff implements AutoCloseable {
         Map<Integer, double[]> tags = new HashMap<>();
         for (int tag : TAGS) {
             if (layout.count(tag) > 0) {
-                tags.put(tag, layout.numbers(file, tag, 0, (int) Math.min(layout.count(tag), MOST_TILES)));
+                tags.put(tag, layout.numbers(file, tag, 0, (int) Math.min(layout.count(tag), MAX_TILES)));
             }
         }
         return tags;

@@ -80,8 +80,8 @@ final class LercBlock {
     private final int side;
     private final Type type;
     private final double step;
-    private final double least;
-    private final double most;
+    private final double min;
+    private final double max;
     private final byte[] mask;
 
     private LercBlock(byte[] packed, byte[] block) throws DataFormatException {
@@ -100,8 +100,8 @@ final class LercBlock {
         in.limit(in.getInt());
         type = Type.values()[in.getInt()];
         step = 2 * in.getDouble();
-        least = in.getDouble();
-        most = in.getDouble();
+        min = in.getDouble();
+        max = in.getDouble();
         if (!sums(summedFrom, checksum) || side < 1 || extent.isEmpty() || extent.cells() > block.length / type.bytes) {
             throw new DataFormatException("its checksum or size is wrong");
         }
@@ -121,9 +121,9 @@ final class LercBlock {
 
     private void decode() throws DataFormatException {
         for (int cell = 0; cell < extent.cells(); cell++) {
-            type.put(out, cell, isValid(cell) ? least : Double.NaN);
+            type.put(out, cell, isValid(cell) ? min : Double.NaN);
         }
-        if (validCells == 0 || least == most) {
+        if (validCells == 0 || min == max) {
             return;
         }
         if (version == 4) {
@@ -169,7 +169,7 @@ final class LercBlock {
             type.put(
                     out,
                     cells[i],
-                    mode == 0 ? type.get(in) : steps == null ? offset : Math.min(most, offset + step * steps[i]));
+                    mode == 0 ? type.get(in) : steps == null ? offset : Math.min(max, offset + step * steps[i]));
         }
     }
 

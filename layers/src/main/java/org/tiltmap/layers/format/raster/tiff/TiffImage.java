@@ -31,7 +31,7 @@ final class TiffImage implements StoredCells {
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_BYTES = 325;
     private static final int SAMPLE_FORMAT = 339;
-    private static final int MOST_BANDS = 65_535;
+    private static final int MAX_BANDS = 65_535;
     private static final int CHECKED_TOGETHER = 8192;
 
     private record Block(TiffImage image, long index) {}
@@ -76,7 +76,7 @@ final class TiffImage implements StoredCells {
         blockHeight = tiled
                 ? (int) tags.first(in, TILE_HEIGHT, 0)
                 : (int) Math.min(extent.height(), tags.first(in, STRIP_ROWS, extent.height()));
-        if (extent.isEmpty() || blockWidth < 1 || blockHeight < 1 || bands < 1 || bands > MOST_BANDS) {
+        if (extent.isEmpty() || blockWidth < 1 || blockHeight < 1 || bands < 1 || bands > MAX_BANDS) {
             throw new IOException("its sizes are impossible");
         } else if (tags.first(in, FILL_ORDER, 1) != 1
                 || Arrays.stream(tags.numbers(in, BITS)).distinct().count() > 1) {
@@ -193,7 +193,7 @@ final class TiffImage implements StoredCells {
         }
     }
 
-    /** Half a download is refused now, rather than hours into a run. */
+    /** An incomplete download is refused now, rather than hours into a run. */
     private void checkWhole(RandomAccessFile in) throws IOException {
         long blocks = blocksAcross() * blocksDown() * (bands / stride);
         double end = 0;

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The tags of one image in a TIFF or BigTIFF file. Long lists stay on disk, since a folder may hold thousands of files. */
+/**
+ * The tags of one image in a TIFF or BigTIFF file. Long lists stay on disk, since a folder may hold thousands of files.
+ */
 final class TiffLayout {
-    private static final int MOST_IMAGES = 64;
-    private static final int MOST_TAGS = 4096;
-    private static final int MOST_VALUES = 1 << 16;
-    private static final int MOST_TEXT_BYTES = 1 << 22;
+    private static final int MAX_IMAGES = 64;
+    private static final int MAX_TAGS = 4096;
+    private static final int MAX_VALUES = 1 << 16;
+    private static final int MAX_TEXT_BYTES = 1 << 22;
     private static final int FLOAT = 11;
     private static final int DOUBLE = 12;
     /** By type; 0 for those that no tag of interest has. */
@@ -49,7 +51,7 @@ final class TiffLayout {
         long next = whole(header, word, word);
         do {
             long count = whole(bytes(in, next, countBytes).order(order), 0, countBytes);
-            if (count < 0 || count > MOST_TAGS) {
+            if (count < 0 || count > MAX_TAGS) {
                 throw new IOException("its list of tags is damaged");
             }
             int end = (int) count * entryBytes;
@@ -67,7 +69,7 @@ final class TiffLayout {
             }
             images.add(image);
             next = whole(entries, end, word);
-        } while (next != 0 && images.size() < MOST_IMAGES);
+        } while (next != 0 && images.size() < MAX_IMAGES);
         return images;
     }
 
@@ -86,7 +88,7 @@ final class TiffLayout {
 
     /** Empty if the tag is absent. */
     double[] numbers(RandomAccessFile in, int tag) throws IOException {
-        return count(tag) == 0 ? new double[0] : numbers(in, tag, 0, (int) Math.min(count(tag), MOST_VALUES));
+        return count(tag) == 0 ? new double[0] : numbers(in, tag, 0, (int) Math.min(count(tag), MAX_VALUES));
     }
 
     double[] numbers(RandomAccessFile in, int tag, long from, int count) throws IOException {
@@ -114,7 +116,7 @@ final class TiffLayout {
         return field == null
                 ? ""
                 : new String(
-                        bytes(in, field.position(), (int) Math.min(field.count(), MOST_TEXT_BYTES))
+                        bytes(in, field.position(), (int) Math.min(field.count(), MAX_TEXT_BYTES))
                                 .array(),
                         StandardCharsets.ISO_8859_1);
     }

@@ -8,12 +8,14 @@ import org.tiltmap.core.irradiance.DiffuseShare;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Place;
 
-/** Spreads annual figures over the months, in the shape of the built-in climate. */
+/** Spreads annual values over the months, with the seasonal pattern of the built-in climate. */
 final class AnnualToMonthly {
     private static final int COLUMNS = 361;
 
     private final BuiltinClimate builtin = new BuiltinClimate(ClimateAssumptions.DEFAULT);
-    /** At whole degrees, filled on demand: each month's clearness, then its warmth above the year's. */
+    /**
+     * At whole degrees, filled on demand: each month's clearness index, then its air temperature minus the annual mean.
+     */
     private final AtomicReferenceArray<float[]> nodes = new AtomicReferenceArray<>(181 * COLUMNS);
 
     /** The mean over the days of the year, of twelve months or of one year. */
@@ -28,22 +30,22 @@ final class AnnualToMonthly {
         return sum / Almanac.DAYS;
     }
 
-    double[] global(Place place, double meanKwhM2Day, double[] top) {
+    double[] global(Place place, double meanKwhM2Day, double[] toa) {
         double[] shape = interpolated(place, 0);
         double[] ceiling = new double[Almanac.MONTHS];
         for (int month = 0; month < shape.length; month++) {
-            shape[month] *= top[month];
-            ceiling[month] = IrradiationGrid.CLEAREST * top[month];
+            shape[month] *= toa[month];
+            ceiling[month] = IrradiationGrid.MAX_CLEARNESS * toa[month];
         }
         return scaled(shape, ceiling, meanKwhM2Day);
     }
 
-    /** Cloudy months get the larger diffuse share, as Erbs' curve for days has it. */
-    static double[] diffuse(double meanKwhM2Day, double[] global, double[] top) {
+    /** Cloudy months get the larger diffuse fraction, following Erbs' daily correlation. */
+    static double[] diffuse(double meanKwhM2Day, double[] global, double[] toa) {
         double[] shape = new double[Almanac.MONTHS];
         for (int month = 0; month < shape.length; month++) {
             shape[month] = global[month] > 0
-                    ? global[month] * DiffuseShare.ERBS.ofDay(global[month] / top[month], Math.PI)
+                    ? global[month] * DiffuseShare.ERBS.ofDay(global[month] / toa[month], Math.PI)
                     : 0;
         }
         return scaled(shape, global, Math.min(meanKwhM2Day, mean(global)));
@@ -57,19 +59,19 @@ final class AnnualToMonthly {
         return months;
     }
 
-    /** Gives a shape a mean, and leans it towards the ceiling's shape just enough to stay beneath that. */
+    /** Scales a pattern to a mean, and blends it with the ceiling's pattern just enough to stay below the ceiling. */
     private static double[] scaled(double[] shape, double[] ceiling, double mean) {
         double factor = mean / mean(shape);
         double share = mean / mean(ceiling);
-        double lean = 0;
+        double blend = 0;
         for (int month = 0; month < shape.length; month++) {
             shape[month] *= factor;
             if (shape[month] > ceiling[month]) {
-                lean = Math.max(lean, (shape[month] - ceiling[month]) / (shape[month] - share * ceiling[month]));
+                blend = Math.max(blend, (shape[month] - ceiling[month]) / (shape[month] - share * ceiling[month]));
             }
         }
         for (int month = 0; month < shape.length; month++) {
-            shape[month] = Math.min(ceiling[month], shape[month] + lean * (share * ceiling[month] - shape[month]));
+            shape[month] = Math.min(ceiling[month], shape[month] + blend * (share * ceiling[month] - shape[month]));
         }
         return shape;
     }
@@ -95,11 +97,11 @@ final class AnnualToMonthly {
         if (node == null) {
             Place place = new Place(row - 90, column - 180);
             Monthly clearness = BuiltinClimate.clearness(place);
-            Monthly airC = builtin.temperatureC(place);
+            Monthly temperatureC = builtin.temperatureC(place);
             node = new float[2 * Almanac.MONTHS];
             for (int month = 0; month < Almanac.MONTHS; month++) {
                 node[month] = (float) clearness.get(month);
-                node[Almanac.MONTHS + month] = (float) (airC.get(month) - airC.mean());
+                node[Almanac.MONTHS + month] = (float) (temperatureC.get(month) - temperatureC.mean());
             }
             nodes.set(row * COLUMNS + column, node);
         }

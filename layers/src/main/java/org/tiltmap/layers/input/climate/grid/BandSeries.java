@@ -25,12 +25,12 @@ import org.tiltmap.layers.format.raster.RasterSource;
  * @param periods one for the year or twelve for the months, each with the bands of all its years
  */
 record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>> periods) {
-    /** Markers that files use without declaring them. */
-    private static final float LOW_MARKER = -999;
+    /** Nodata values that files use without declaring them. */
+    private static final float LOW_NODATA = -999;
 
-    private static final float HIGH_MARKER = 65_535;
+    private static final float HIGH_NODATA = 65_535;
 
-    /** One series for each quantity on offer. Of several, months come before a year, then the first found. */
+    /** One series for each available quantity. Monthly series are preferred to annual ones, then the first found. */
     static Map<ClimateVariable, BandSeries> choose(String source, List<ClimateBand> offered, Notices notices) {
         List<ClimateBand> bands = offered;
         if (offered.stream().allMatch(band -> band.quantity() == ClimateVariable.UNKNOWN)
@@ -41,15 +41,15 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
         }
         Map<ClimateVariable, BandSeries> chosen = new EnumMap<>(ClimateVariable.class);
         for (ClimateVariable quantity : EnumSet.range(ClimateVariable.DHI, ClimateVariable.HEIGHT)) {
-            List<List<ClimateBand>> rivals = bySeries(
+            List<List<ClimateBand>> candidates = bySeries(
                     bands.stream().filter(band -> band.quantity() == quantity).toList());
-            rivals.stream()
+            candidates.stream()
                     .max(Comparator.comparingLong(BandSeries::rank))
                     .ifPresent(best -> chosen.put(quantity, of(quantity, best)));
         }
         if (!chosen.containsKey(ClimateVariable.GHI)
                 && (chosen.containsKey(ClimateVariable.DHI) || !chosen.containsKey(ClimateVariable.TEMPERATURE))) {
-            throw noLight(source);
+            throw noIrradiation(source);
         }
         Set<String> used = chosen.values().stream()
                 .flatMap(series -> series.periods.stream())
@@ -61,21 +61,21 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
                 .distinct()
                 .filter(name -> !used.contains(name))
                 .toList();
-        tellUnused(unused, notices);
+        reportUnused(unused, notices);
         return chosen;
     }
 
-    static void tellUnused(List<String> names, Notices notices) {
+    static void reportUnused(List<String> names, Notices notices) {
         if (!names.isEmpty()) {
             notices.add("Not used as climate: " + String.join(", ", names.subList(0, Math.min(4, names.size())))
                     + (names.size() > 4 ? " and " + (names.size() - 4) + " more." : "."));
         }
     }
 
-    static BadInputException noLight(String source) {
+    static BadInputException noIrradiation(String source) {
         return new BadInputException(
-                source + " holds no global horizontal irradiation, going by its names and metadata. Tilted, direct or"
-                        + " diffuse irradiation and PV output (GTI, DNI, DIF, PVOUT) cannot stand in for it. Give a grid named GHI, srad,"
+                source + " holds no global horizontal irradiation, judging by its names and metadata. Tilted, direct or"
+                        + " diffuse irradiation and PV output (GTI, DNI, DIF, PVOUT) cannot replace it. Give a grid named GHI, srad,"
                         + " rsds or ALLSKY_SFC_SW_DWN, or the folder that holds it.");
     }
 
@@ -88,7 +88,7 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
                 .values());
     }
 
-    /** A stray month ranks below a year, and a year below twelve months. */
+    /** A single month ranks below a year, and a year below twelve months. */
     private static long rank(List<ClimateBand> bands) {
         return bands.get(0).label().month() < 0
                 ? Almanac.MONTHS - 1
@@ -152,7 +152,7 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
         return periods.size() == 1;
     }
 
-    /** The mean of the years that know each cell. */
+    /** Each cell's mean over the years in which it has a value. */
     float[] read(int period, Window window) {
         float[] sums = new float[window.cells()];
         float[] counts = new float[sums.length];
@@ -173,10 +173,10 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
 
     private boolean known(float value) {
         return switch (quantity) {
-            // Models leave slightly negative light in polar night, but no whole year is dark.
-            case GHI, DHI -> value != HIGH_MARKER && value > (annual() ? 0 : -1);
-            case WIND -> value != HIGH_MARKER && value >= 0;
-            default -> value != HIGH_MARKER && value > LOW_MARKER && value != -99.9f && value != -99;
+            // Models give slightly negative irradiation in polar night, but an annual value is always positive.
+            case GHI, DHI -> value != HIGH_NODATA && value > (annual() ? 0 : -1);
+            case WIND -> value != HIGH_NODATA && value >= 0;
+            default -> value != HIGH_NODATA && value > LOW_NODATA && value != -99.9f && value != -99;
         };
     }
 }

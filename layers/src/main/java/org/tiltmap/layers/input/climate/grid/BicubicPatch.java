@@ -19,7 +19,9 @@ final class BicubicPatch {
     /** Each cell's distance from data. */
     private final byte[] rings;
 
-    /** Takes over values ordered by row, column and channel, and extends them over the cells whose first is NaN. */
+    /**
+     * Takes ownership of values ordered by row, column and channel, and extends them over the cells whose first is NaN.
+     */
     BicubicPatch(int width, int height, int channels, float[] values) {
         this.width = width;
         this.height = height;
@@ -96,7 +98,7 @@ final class BicubicPatch {
         return result;
     }
 
-    /** Within 1.5 times the gentler side, the surface's Bezier points stay among the cell values. */
+    /** Limited to 1.5 times the smaller one-sided slope, so the Bezier points stay within the cell values. */
     private double slope(int at, int step) {
         double before = (double) values[at] - values[at - step];
         double after = (double) values[at + step] - values[at];

@@ -11,17 +11,17 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 
-/** Finds places among a grid's cells. Columns of a grid that circles the globe repeat without end. */
+/** Finds places among a grid's cells. The columns of a global grid wrap around. */
 final class CellLocator {
     private static final double M_PER_DEG = Math.toRadians(1) * Place.EARTH_RADIUS_M;
 
     private final Grid grid;
     private final AffineTransform cells;
-    /** Whether columns are longitudes and rows latitudes, which spares a projection for each place. */
+    /** Whether columns are longitudes and rows latitudes, which avoids a projection for each place. */
     private final boolean plain;
 
     private final Envelope surroundings;
-    /** Columns in one turn of the globe, or 0 if the grid does not close. */
+    /** Columns in 360 degrees, or 0 if the grid is not global. */
     private final int turn;
 
     private final double cellM;
@@ -68,7 +68,7 @@ final class CellLocator {
         return cellM;
     }
 
-    /** The cell coordinate of a place, or null if that is more than so many cells outside the grid. */
+    /** The cell coordinate of a place, or null if that is more than slack cells outside the grid. */
     @Nullable
     Point2D cell(Place place, double slack) {
         Point2D cell = cell(place.longitudeDeg(), place.latitudeDeg());
@@ -106,7 +106,7 @@ final class CellLocator {
                 : grid.place(column, row);
     }
 
-    /** The longitudes and latitudes of a square of so many cells a side. */
+    /** The longitudes and latitudes of a square with the given number of cells on each side. */
     Envelope box(Place centre, int side) {
         double north = side * cellM / M_PER_DEG / 2;
         double east = plain

@@ -18,7 +18,7 @@ import org.tiltmap.layers.format.raster.RasterSource;
 record ClimateBand(ClimateVariable quantity, MonthLabel label, String unit, RasterSource raster, int index) {
     /**
      * The bands of a raster. One band is the year, or the month in the file's name; twelve are the months; several
-     * times twelve are several years. Descriptions that name a quantity or a month overrule that.
+     * times twelve are several years. Descriptions that name a quantity or a month override that.
      */
     static List<ClimateBand> of(
             RasterSource raster, String name, IntFunction<String> description, IntFunction<String> unit) {

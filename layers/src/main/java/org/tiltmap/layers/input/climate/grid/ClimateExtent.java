@@ -11,7 +11,7 @@ import org.tiltmap.layers.format.raster.Heights;
  *
  * @param lonLatBox longitudes (x) and latitudes (y); across the date line the east edge exceeds 180
  * @param points the sites, or none for a map
- * @param heights the run's terrain, which tells how high a temperature cell lies
+ * @param heights the run's terrain, which gives the height of a temperature cell
  */
 public record ClimateExtent(Envelope lonLatBox, List<Place> points, Heights heights) {
     public ClimateExtent {

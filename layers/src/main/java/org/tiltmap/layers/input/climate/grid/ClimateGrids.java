@@ -32,7 +32,7 @@ public final class ClimateGrids {
 
     private ClimateGrids() {}
 
-    /** Goes by names and the first bytes. A folder's elevation grid alone does not make it a climate. */
+    /** Decides by names and the first bytes. A folder's elevation grid alone does not make it a climate. */
     public static boolean recognises(Path source) {
         return Files.isDirectory(source)
                 ? grids(source).stream().anyMatch(file -> byName(file) != ClimateVariable.HEIGHT)
@@ -59,20 +59,21 @@ public final class ClimateGrids {
                 : List.of(source);
     }
 
-    /** Reads what the need covers, and leaves no file open. */
-    public static ClimateSource open(Path source, ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
-        return open(source, new GridReadContext(need, assumptions, notices));
+    /** Reads what the extent covers, and leaves no file open. */
+    public static ClimateSource open(
+            Path source, ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
+        return open(source, new GridReadContext(extent, assumptions, notices));
     }
 
-    static ClimateSource open(Path source, GridReadContext reading) {
+    static ClimateSource open(Path source, GridReadContext context) {
         List<Path> files = files(source);
         if (Files.isDirectory(source)) {
-            BandSeries.tellUnused(
+            BandSeries.reportUnused(
                     grids(source).stream()
                             .filter(file -> !files.contains(file))
                             .map(Path::toString)
                             .toList(),
-                    reading.notices());
+                    context.notices());
         }
         List<RasterFile> opened = new ArrayList<>();
         try {
@@ -91,12 +92,12 @@ public final class ClimateGrids {
                             band -> raster.info(band).description(),
                             band -> unit(raster.info(band))));
                 } else {
-                    PowerDownload.read(file, power, reading.notices());
+                    PowerDownload.read(file, power, context.notices());
                 }
             }
             bands.addAll(power.bands());
             return new GridClimate(
-                    fileName(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), reading);
+                    fileName(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), context);
         } finally {
             opened.forEach(RasterFile::close);
         }
@@ -104,7 +105,7 @@ public final class ClimateGrids {
 
     /** A coverage of irradiation, with one band or twelve; or with bands named like ghi_01, dhi_01 and temp_01. */
     public static ClimateSource of(
-            GridCoverage2D coverage, ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
+            GridCoverage2D coverage, ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
         String name = coverage.getName().toString();
         CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem2D();
         if (!(crs instanceof GeographicCRS || crs instanceof ProjectedCRS)) {
@@ -116,7 +117,7 @@ public final class ClimateGrids {
                 name,
                 band -> Objects.toString(coverage.getSampleDimension(band).getDescription(), ""),
                 band -> Objects.toString(coverage.getSampleDimension(band).getUnits(), ""));
-        return new GridClimate(name, bands, new AnnualToMonthly(), new GridReadContext(need, assumptions, notices));
+        return new GridClimate(name, bands, new AnnualToMonthly(), new GridReadContext(extent, assumptions, notices));
     }
 
     private static String unit(BandInfo info) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** What a grid holds, and the words by which its providers name it. The first constant that fits a name wins. */
 enum ClimateVariable {
-    /** Often lies beside the grids that are wanted, and could pass for one of them. */
+    /** Often comes with the grids that are wanted, and could be mistaken for one of them. */
     OTHER(
             "something else",
             "gti opta pvout dni bni bhi dir direct poa tilted tilt yield sid clrsky clearsky clear toa kt midday"
@@ -46,12 +46,12 @@ enum ClimateVariable {
                 .orElse(UNKNOWN);
     }
 
-    /** This, or failing that what another name says. */
+    /** This, or if it is unknown, the quantity in another name. */
     ClimateVariable or(String name) {
         return this == UNKNOWN ? named(name) : this;
     }
 
-    boolean isLight() {
+    boolean isIrradiation() {
         return this == GHI || this == DHI;
     }
 

@@ -16,10 +16,10 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 
-/** A climate put together from grids. What they lack altogether is assumed, and announced. */
+/** A climate assembled from grids. A quantity that they lack is assumed, with a notice. */
 final class GridClimate implements ClimateSource {
-    /** No place has a darker year. */
-    private static final double DULLEST = 0.05;
+    /** No place has a lower annual clearness index. */
+    private static final double MIN_CLEARNESS = 0.05;
 
     private final String name;
     private final BuiltinClimate builtin;
@@ -30,83 +30,84 @@ final class GridClimate implements ClimateSource {
     private final @Nullable TemperatureGrid temperature;
     private final @Nullable WindGrid wind;
 
-    GridClimate(String name, List<ClimateBand> bands, AnnualToMonthly seasons, GridReadContext reading) {
+    GridClimate(String name, List<ClimateBand> bands, AnnualToMonthly seasons, GridReadContext context) {
         this.name = name;
         this.seasons = seasons;
-        builtin = new BuiltinClimate(reading.assumptions());
-        defaultWindMs = Monthly.constant(reading.assumptions().windMs());
-        Notices notices = reading.notices();
+        builtin = new BuiltinClimate(context.assumptions());
+        defaultWindMs = Monthly.constant(context.assumptions().windMs());
+        Notices notices = context.notices();
         Map<ClimateVariable, BandSeries> series = BandSeries.choose(name, bands, notices);
         BandSeries ghi = series.get(ClimateVariable.GHI);
         BandSeries dhi = series.get(ClimateVariable.DHI);
-        BandSeries air = series.get(ClimateVariable.TEMPERATURE);
+        BandSeries airTemperature = series.get(ClimateVariable.TEMPERATURE);
         BandSeries speed = series.get(ClimateVariable.WIND);
-        global = ghi == null ? null : new IrradiationGrid(ghi, null, reading);
-        diffuse = dhi == null ? null : new IrradiationGrid(dhi, global, reading);
-        temperature =
-                air == null ? null : new TemperatureGrid(air, series.get(ClimateVariable.HEIGHT), seasons, reading);
-        wind = speed == null ? null : new WindGrid(speed, reading);
+        global = ghi == null ? null : new IrradiationGrid(ghi, null, context);
+        diffuse = dhi == null ? null : new IrradiationGrid(dhi, global, context);
+        temperature = airTemperature == null
+                ? null
+                : new TemperatureGrid(airTemperature, series.get(ClimateVariable.HEIGHT), seasons, context);
+        wind = speed == null ? null : new WindGrid(speed, context);
         if (ghi == null) {
-            notices.add(name + " has no irradiation, so all sunshine comes from the built-in climate.");
+            notices.add(name + " has no irradiation, so that comes from the built-in climate.");
             notices.add(BuiltinClimate.notice());
         }
-        if (air == null) {
+        if (airTemperature == null) {
             notices.add(name + " has no air temperature, so that comes from the coarse built-in climate.");
         }
-        if (Stream.of(ghi, air).anyMatch(each -> each != null && each.annual())) {
+        if (Stream.of(ghi, airTemperature).anyMatch(each -> each != null && each.annual())) {
             notices.add(
                     "The annual grids of " + name
-                            + " take their seasons from the coarse built-in climate, and keep their annual values. Monthly grids give surer tilts.");
+                            + " take their seasons from the coarse built-in climate, and keep their annual values. Monthly grids give more reliable tilts.");
         }
         if (speed == null) {
             notices.add(name + " has no wind speed, so it is taken as "
-                    + Text.number(reading.assumptions().windMs()) + " m/s (climate.wind).");
+                    + Text.number(context.assumptions().windMs()) + " m/s (climate.wind).");
         }
     }
 
     @Override
     public Optional<Climate> at(Place place) {
-        double[] top = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
-        double[] ghi = ghi(place, top);
+        double[] toa = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
+        double[] ghi = ghi(place, toa);
         if (ghi == null) {
             return Optional.empty();
         }
         Monthly dhi = null;
         if (diffuse != null) {
-            double[] read = diffuse.at(place, top);
+            double[] read = diffuse.at(place, toa);
             if (read == null) {
                 return Optional.empty();
             }
-            double[] months = diffuse.annual() ? AnnualToMonthly.diffuse(read[0], ghi, top) : read;
+            double[] months = diffuse.annual() ? AnnualToMonthly.diffuse(read[0], ghi, toa) : read;
             dhi = Monthly.each(month -> Math.min(months[month], ghi[month]));
         }
-        Monthly airC = temperature == null ? builtin.temperatureC(place) : temperature.at(place);
+        Monthly temperatureC = temperature == null ? builtin.temperatureC(place) : temperature.at(place);
         Monthly windMs = wind == null ? defaultWindMs : wind.at(place);
-        return airC == null || windMs == null
+        return temperatureC == null || windMs == null
                 ? Optional.empty()
-                : Optional.of(new MonthlyClimate(Monthly.of(ghi), dhi, airC, windMs));
+                : Optional.of(new MonthlyClimate(Monthly.of(ghi), dhi, temperatureC, windMs));
     }
 
-    private double @Nullable [] ghi(Place place, double[] top) {
+    private double @Nullable [] ghi(Place place, double[] toa) {
         if (global == null) {
             Monthly clearness = BuiltinClimate.clearness(place);
-            return IntStream.range(0, top.length)
-                    .mapToDouble(month -> top[month] * clearness.get(month))
+            return IntStream.range(0, toa.length)
+                    .mapToDouble(month -> toa[month] * clearness.get(month))
                     .toArray();
         }
-        double[] read = global.at(place, top);
+        double[] read = global.at(place, toa);
         if (read == null) {
             return null;
         }
-        double clearness = AnnualToMonthly.mean(read) / AnnualToMonthly.mean(top);
-        if (clearness < DULLEST || clearness >= IrradiationGrid.CLEAREST) {
+        double clearness = AnnualToMonthly.mean(read) / AnnualToMonthly.mean(toa);
+        if (clearness < MIN_CLEARNESS || clearness >= IrradiationGrid.MAX_CLEARNESS) {
             return null;
         }
         if (global.annual()) {
-            return seasons.global(place, read[0], top);
+            return seasons.global(place, read[0], toa);
         }
         for (int month = 0; month < read.length; month++) {
-            read[month] = Math.min(read[month], top[month]);
+            read[month] = Math.min(read[month], toa[month]);
         }
         return read;
     }

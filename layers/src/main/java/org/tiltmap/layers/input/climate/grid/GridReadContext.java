@@ -6,16 +6,16 @@ import org.tiltmap.core.support.Notices;
 /**
  * What every grid of one source is read with.
  *
- * @param userMayOverrule whether climate.unit applies; it does not to a service's replies
- * @param budget the most values that a map holds of one quantity
+ * @param userMayOverride whether climate.unit applies; it does not to a service's replies
+ * @param budget the maximum number of values that a map holds of one quantity
  */
 record GridReadContext(
-        ClimateExtent need, ClimateAssumptions assumptions, Notices notices, boolean userMayOverrule, int budget) {
-    GridReadContext(ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
-        this(need, assumptions, notices, true, SampledGridReader.BUDGET);
+        ClimateExtent extent, ClimateAssumptions assumptions, Notices notices, boolean userMayOverride, int budget) {
+    GridReadContext(ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
+        this(extent, assumptions, notices, true, SampledGridReader.BUDGET);
     }
 
     SampledGrid read(SampledGridReader reader) {
-        return reader.read(need, budget, notices);
+        return reader.read(extent, budget, notices);
     }
 }

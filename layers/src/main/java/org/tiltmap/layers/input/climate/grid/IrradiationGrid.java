@@ -20,60 +20,60 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.climate.grid.SampledGrid.Probe;
 
-/** A grid of global or diffuse irradiation, with its unit settled. */
+/** A grid of global or diffuse irradiation, with its unit determined. */
 final class IrradiationGrid {
-    /** No month's mean is clearer. Anything above is a wrong unit or an undeclared marker. */
-    static final double CLEAREST = 0.9;
+    /** The maximum monthly clearness index. Anything above is a wrong unit or undeclared nodata. */
+    static final double MAX_CLEARNESS = 0.9;
 
-    /** Across a larger cell the sun's height changes enough to matter, so clearness is interpolated. */
+    /** Across a larger cell the solar elevation changes enough to matter, so the clearness index is interpolated. */
     private static final double COARSE_M = 5000;
-    /** Light above the atmosphere, in kWh/m2/day, below which a month's clearness means nothing. */
-    private static final double DARK = 0.1;
-    /** Providers leave out months darker than this. */
-    private static final double TWILIGHT = 0.5;
-    /** Only this near the built-in climate can one unit be preferred to a neighbour that also fits. */
+    /** Extraterrestrial irradiation, in kWh/m2/day, below which a month's clearness index is meaningless. */
+    private static final double MIN_TOA = 0.1;
+    /** Providers leave out months with less extraterrestrial irradiation than this. */
+    private static final double LOW_TOA = 0.5;
+    /** If several units fit, one is chosen only if it is within this factor of the built-in climate. */
     private static final double CLOSE = 1.1;
 
     private final BandSeries series;
     private final boolean coarse;
-    private final SampledGrid field;
+    private final SampledGrid sampled;
     private final IrradiationGridUnit unit;
 
     /** @param global the grid that this is the diffuse part of, or null if this is that grid */
-    IrradiationGrid(BandSeries series, @Nullable IrradiationGrid global, GridReadContext reading) {
+    IrradiationGrid(BandSeries series, @Nullable IrradiationGrid global, GridReadContext context) {
         this.series = series;
         CellLocator locator = new CellLocator(series.raster().grid());
         coarse = locator.cellM() > COARSE_M;
-        field = reading.read(new SampledGridReader(series, locator, 0, this::prepare));
-        unit = unit(global, reading);
+        sampled = context.read(new SampledGridReader(series, locator, 0, this::prepare));
+        unit = unit(global, context);
     }
 
     private void prepare(float[] values, SampledGridReader.Cell cell) {
         if (!coarse && SampledGridReader.unknown(values) == 0 && values[values.length / 2] > 0) {
             return;
         }
-        double[] top = cell.centre()
+        double[] toa = cell.centre()
                 .map(place -> TopOfAtmosphere.kwhM2Day(place.latitudeDeg()))
                 .orElseGet(() -> new double[Almanac.MONTHS]);
         if (series.annual()) {
-            values[0] /= (float) Monthly.of(top).mean();
+            values[0] /= (float) Monthly.of(toa).mean();
             return;
         }
-        double light = 0;
-        double above = 0;
+        double irradiation = 0;
+        double toaSum = 0;
         for (int month = 0; month < values.length; month++) {
             if (!Float.isNaN(values[month])) {
-                light += values[month];
-                above += top[month];
+                irradiation += values[month];
+                toaSum += toa[month];
             }
         }
-        double clearness = light > 0 ? light / above : Double.NaN;
+        double clearness = irradiation > 0 ? irradiation / toaSum : Double.NaN;
         for (int month = 0; month < values.length; month++) {
-            boolean dark = top[month] < (Float.isNaN(values[month]) ? TWILIGHT : DARK);
+            boolean dark = toa[month] < (Float.isNaN(values[month]) ? LOW_TOA : MIN_TOA);
             if (dark || Double.isNaN(clearness)) {
-                values[month] = (float) (coarse ? clearness : clearness * top[month]);
+                values[month] = (float) (coarse ? clearness : clearness * toa[month]);
             } else if (coarse) {
-                values[month] /= (float) top[month];
+                values[month] /= (float) toa[month];
             }
         }
     }
@@ -83,32 +83,32 @@ final class IrradiationGrid {
     }
 
     double cellM() {
-        return field.cellM();
+        return sampled.cellM();
     }
 
     /** kWh/m2/day in each month, or alone for the year; null where there is no data. */
-    double @Nullable [] at(Place place, double[] top) {
-        double[] values = field.at(place);
-        return values == null ? null : converted(values, top, unit);
+    double @Nullable [] at(Place place, double[] toa) {
+        double[] values = sampled.at(place);
+        return values == null ? null : converted(values, toa, unit);
     }
 
-    private double[] converted(double[] values, double[] top, IrradiationGridUnit from) {
+    private double[] converted(double[] values, double[] toa, IrradiationGridUnit from) {
         if (annual()) {
             return new double[] {
-                values[0] * from.perDay(MonthLabel.WHOLE_YEAR) * (coarse ? AnnualToMonthly.mean(top) : 1)
+                values[0] * from.perDay(MonthLabel.WHOLE_YEAR) * (coarse ? AnnualToMonthly.mean(toa) : 1)
             };
         }
         double[] result = new double[Almanac.MONTHS];
         for (int month = 0; month < result.length; month++) {
-            result[month] = Math.max(0, values[month]) * from.perDay(month) * (coarse ? top[month] : 1);
+            result[month] = Math.max(0, values[month]) * from.perDay(month) * (coarse ? toa[month] : 1);
         }
         return result;
     }
 
-    private IrradiationGridUnit unit(@Nullable IrradiationGrid global, GridReadContext reading) {
-        Optional<IrradiationGridUnit> set = reading.assumptions()
+    private IrradiationGridUnit unit(@Nullable IrradiationGrid global, GridReadContext context) {
+        Optional<IrradiationGridUnit> set = context.assumptions()
                 .rasterUnit()
-                .filter(any -> reading.userMayOverrule())
+                .filter(any -> context.userMayOverride())
                 .map(IrradiationGridUnit::of);
         List<IrradiationGridUnit> stated = set.map(List::of).orElseGet(() -> IrradiationGridUnit.stated(series.unit()));
         IrradiationGridUnit chosen;
@@ -124,26 +124,26 @@ final class IrradiationGrid {
                                     .toList()
                             : stated,
                     global);
-            why = "judging by the size of its values, since its metadata does not say (climate.unit overrules this)";
+            why = "judging by the size of its values, since its metadata does not say (climate.unit overrides this)";
         }
-        double share = field.quantile(0.5, probe -> share(probe, chosen, global));
+        double share = sampled.quantile(0.5, probe -> share(probe, chosen, global));
         boolean possible = global == null
-                ? share > 0.35 && field.quantile(0.5, probe -> clearness(probe, chosen)) < CLEAREST
+                ? share > 0.35 && sampled.quantile(0.5, probe -> clearness(probe, chosen)) < MAX_CLEARNESS
                 : share > 0.05 && share < 1.05;
         if (!possible) {
             throw refusal(Text.format(
-                    ", read in %s, %s, gives %s times %s, which cannot be.",
+                    ", read in %s, %s, gives %s times %s, which is impossible.",
                     chosen.name(),
                     why,
                     Text.number(new BigDecimal(share, new MathContext(3)).doubleValue()),
-                    global == null ? "the built-in climate's sunshine" : "the global irradiation"));
+                    global == null ? "the built-in climate's irradiation" : "the global irradiation"));
         }
-        if (!annual() && field.quantile(0.75, probe -> brightestMonth(probe, chosen)) > 1) {
+        if (!annual() && sampled.quantile(0.75, probe -> maxMonthlyClearness(probe, chosen)) > 1) {
             throw refusal(
                     ", read in " + chosen.name()
-                            + ", has months with more light than reaches the top of the atmosphere. Check that its months run from January and that north is up.");
+                            + ", has months with more irradiation than reaches the top of the atmosphere. Check that its months run from January and that north is up.");
         }
-        reading.notices()
+        context.notices()
                 .add(Text.format(
                         "%s is read as %s %s in %s, %s.",
                         series.name(),
@@ -185,38 +185,36 @@ final class IrradiationGrid {
     }
 
     private boolean within(
-            IrradiationGridUnit candidate,
-            double quantile,
-            @Nullable IrradiationGrid global,
-            double least,
-            double most) {
-        double share = field.quantile(quantile, probe -> share(probe, candidate, global));
-        return share >= least && share <= most;
+            IrradiationGridUnit candidate, double quantile, @Nullable IrradiationGrid global, double min, double max) {
+        double share = sampled.quantile(quantile, probe -> share(probe, candidate, global));
+        return share >= min && share <= max;
     }
 
-    /** The year's light at a probe, as a share of the global grid's there, or else of the built-in climate's. */
+    /**
+     * The annual irradiation at a probe, as a fraction of the global grid's there, or else of the built-in climate's.
+     */
     private double share(Probe probe, IrradiationGridUnit candidate, @Nullable IrradiationGrid global) {
-        double[] top = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
-        double[] whole = global == null ? null : global.at(probe.place(), top);
+        double[] toa = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
+        double[] whole = global == null ? null : global.at(probe.place(), toa);
         Monthly clearness = BuiltinClimate.clearness(probe.place());
-        return AnnualToMonthly.mean(converted(probe.values(), top, candidate))
+        return AnnualToMonthly.mean(converted(probe.values(), toa, candidate))
                 / (whole != null
                         ? AnnualToMonthly.mean(whole)
-                        : Monthly.each(month -> top[month] * clearness.get(month))
+                        : Monthly.each(month -> toa[month] * clearness.get(month))
                                 .mean());
     }
 
     private double clearness(Probe probe, IrradiationGridUnit candidate) {
-        double[] top = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
-        return AnnualToMonthly.mean(converted(probe.values(), top, candidate)) / AnnualToMonthly.mean(top);
+        double[] toa = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
+        return AnnualToMonthly.mean(converted(probe.values(), toa, candidate)) / AnnualToMonthly.mean(toa);
     }
 
-    private double brightestMonth(Probe probe, IrradiationGridUnit candidate) {
-        double[] top = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
-        double[] light = converted(probe.values(), top, candidate);
-        return IntStream.range(0, light.length)
-                .filter(month -> top[month] > 2 * TWILIGHT)
-                .mapToDouble(month -> light[month] / top[month])
+    private double maxMonthlyClearness(Probe probe, IrradiationGridUnit candidate) {
+        double[] toa = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
+        double[] irradiation = converted(probe.values(), toa, candidate);
+        return IntStream.range(0, irradiation.length)
+                .filter(month -> toa[month] > 2 * LOW_TOA)
+                .mapToDouble(month -> irradiation[month] / toa[month])
                 .max()
                 .orElse(0);
     }

@@ -9,7 +9,7 @@ import org.tiltmap.core.climate.ClimateAssumptions.IrradiationUnit;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Text;
 
-/** A unit of irradiation: so many kWh/m2 in a period. */
+/** A unit of irradiation: a number of kWh/m2 in a period. */
 record IrradiationGridUnit(String name, double kwh, Period period) {
     private static final Pattern SPELLING = Pattern.compile(
             "(kwhr|kwh|whr|wh|kw|watts?|w|mj|kj|j)(m2|cm2)(?:(day|d|daily)|(month|mon|mo)|(year|yr|y|a|annum))?");
@@ -33,7 +33,7 @@ record IrradiationGridUnit(String name, double kwh, Period period) {
         };
     }
 
-    /** What a file's words can mean: nothing if they are not understood, and three units if they name no period. */
+    /** The units that a text can mean: none if it is not understood, and three if it names no period. */
     static List<IrradiationGridUnit> stated(String text) {
         Matcher parts =
                 SPELLING.matcher(text.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("per|[^a-z2]", ""));

@@ -26,7 +26,7 @@ record MonthLabel(String series, int month) {
     static MonthLabel of(String name) {
         String lower = RasterFormats.withoutExtension(name.toLowerCase(Locale.ROOT));
         StringBuilder series = new StringBuilder();
-        // Marked, not dropped: grids of two cell sizes are two series.
+        // Kept in the series name: grids of two cell sizes are two series.
         String plain = NOT_A_MONTH.matcher(lower).replaceAll(found -> {
             series.append(found.group());
             return " ";

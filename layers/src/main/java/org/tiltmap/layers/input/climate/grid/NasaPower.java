@@ -31,7 +31,7 @@ public final class NasaPower {
     private static final double MARGIN_DEG = 2;
 
     /**
-     * Where the service is, and how patient to be with it.
+     * Where the service is, and its time-out and retries.
      *
      * @param baseUrl the service's root, without /api
      * @param timeout for one request, from connecting to the last byte
@@ -70,19 +70,21 @@ public final class NasaPower {
 
     private NasaPower() {}
 
-    /** Fetches all that the need covers. Sites are asked for one by one where that takes no more requests than boxes. */
+    /**
+     * Fetches all that the extent covers. Sites are asked for one by one where that takes no more requests than boxes.
+     */
     public static ClimateSource open(
-            Settings settings, ClimateExtent need, ClimateAssumptions assumptions, Notices notices) {
+            Settings settings, ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
         PowerClient client = new PowerClient(settings, notices);
         Set<Box> boxes = new LinkedHashSet<>();
-        if (need.points().isEmpty()) {
-            addBoxes(need.lonLatBox(), boxes);
+        if (extent.points().isEmpty()) {
+            addBoxes(extent.lonLatBox(), boxes);
         }
-        need.points()
+        extent.points()
                 .forEach(point ->
                         addBoxes(new Envelope(new Coordinate(point.longitudeDeg(), point.latitudeDeg())), boxes));
         List<Place> points =
-                need.points().stream().map(NasaPower::position).distinct().toList();
+                extent.points().stream().map(NasaPower::position).distinct().toList();
         int boxRequests = boxes.size() * PARAMETERS.size();
         boolean byPoint = !points.isEmpty() && points.size() <= boxRequests;
         notices.add(Text.format(
@@ -91,9 +93,9 @@ public final class NasaPower {
                 byPoint ? "point replies, each with the values of the site's own cell," : "regional replies",
                 settings.baseUrl(),
                 settings.cache()));
-        GridReadContext reading = new GridReadContext(need, assumptions, notices, false, SampledGridReader.BUDGET);
+        GridReadContext context = new GridReadContext(extent, assumptions, notices, false, SampledGridReader.BUDGET);
         if (byPoint) {
-            return byPoint(client, points, reading);
+            return byPoint(client, points, context);
         }
         PowerGrids grids = new PowerGrids();
         for (Box box : boxes) {
@@ -102,7 +104,7 @@ public final class NasaPower {
                     box.southDeg(), box.southDeg() + BOX_DEG, box.westDeg(), box.westDeg() + BOX_DEG);
             PARAMETERS.forEach(parameter -> grids.add(NAME, client.get(query, List.of(parameter))));
         }
-        return new GridClimate(NAME, grids.bands(), new AnnualToMonthly(), reading);
+        return new GridClimate(NAME, grids.bands(), new AnnualToMonthly(), context);
     }
 
     private static void addBoxes(Envelope area, Set<Box> boxes) {
@@ -124,7 +126,7 @@ public final class NasaPower {
     }
 
     /** Each reply is a grid of one cell, so that units, heights and gaps are treated as in any other grid. */
-    private static ClimateSource byPoint(PowerClient client, List<Place> points, GridReadContext reading) {
+    private static ClimateSource byPoint(PowerClient client, List<Place> points, GridReadContext context) {
         Map<Place, ClimateSource> sources = new HashMap<>();
         AnnualToMonthly seasons = new AnnualToMonthly();
         BadInputException miss = null;
@@ -136,8 +138,8 @@ public final class NasaPower {
                             Text.format(
                                     "point?latitude=%.4f&longitude=%.4f", point.latitudeDeg(), point.longitudeDeg()),
                             PARAMETERS));
-            ClimateExtent need =
-                    ClimateExtent.ofSites(List.of(point), reading.need().heights());
+            ClimateExtent extent =
+                    ClimateExtent.ofSites(List.of(point), context.extent().heights());
             try {
                 sources.put(
                         point,
@@ -146,10 +148,10 @@ public final class NasaPower {
                                 grids.bands(),
                                 seasons,
                                 new GridReadContext(
-                                        need, reading.assumptions(), reading.notices(), false, reading.budget())));
+                                        extent, context.assumptions(), context.notices(), false, context.budget())));
             } catch (BadInputException e) {
                 miss = e;
-                reading.notices().add(e.message());
+                context.notices().add(e.message());
             }
         }
         if (miss != null && sources.isEmpty()) {

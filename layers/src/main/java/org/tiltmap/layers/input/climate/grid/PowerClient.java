@@ -30,12 +30,12 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
-/** Asks NASA POWER's climatology API, one request at a time as its operators wish, and keeps the replies on disk. */
+/** Asks NASA POWER's climatology API, one request at a time as its operators request, and keeps the replies on disk. */
 final class PowerClient {
-    /** Raise it when cached replies can no longer be trusted to mean the same. */
+    /** Increase it when the meaning of cached replies changes. */
     private static final String CACHE_VERSION = "nasa-power-1";
 
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(60);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final NasaPower.Settings settings;
@@ -70,7 +70,7 @@ final class PowerClient {
     private JsonNode fetch(URI uri, List<String> parameters) {
         for (int attempt = 1; ; attempt++) {
             Duration wait = settings.backOff().multipliedBy(1L << (attempt - 1));
-            String fault;
+            String problem;
             CompletableFuture<HttpResponse<String>> pending =
                     http.sendAsync(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString());
             try {
@@ -81,12 +81,12 @@ final class PowerClient {
                 if (status == 200 && answers(reply, parameters)) {
                     return reply;
                 }
-                fault = status == 200
+                problem = status == 200
                         ? "its reply lacks " + String.join(", ", parameters)
                         : "HTTP " + status + reason(reply);
                 if (status != 200 && status != 429 && status < 500) {
                     throw new BadInputException(
-                            Message.of("nasa-power refused " + uri + " (" + fault + "). Check TILTMAP_POWER_URL.")
+                            Message.of("nasa-power refused " + uri + " (" + problem + "). Check TILTMAP_POWER_URL.")
                                     .remedy("Or download the data and give it with ", Setting.CLIMATE, "."));
                 }
                 Duration asked = response.headers()
@@ -97,19 +97,19 @@ final class PowerClient {
                 wait = asked.compareTo(wait) > 0 ? asked : wait;
             } catch (TimeoutException e) {
                 pending.cancel(true);
-                fault = "no reply in " + Text.number(settings.timeout().toMillis() / 1000.0) + " s";
+                problem = "no reply in " + Text.number(settings.timeout().toMillis() / 1000.0) + " s";
             } catch (ExecutionException e) {
-                fault = "the connection failed";
+                problem = "the connection failed";
             } catch (InterruptedException e) {
                 throw interrupted();
             }
             if (attempt >= settings.attempts()) {
-                String message = "nasa-power at " + settings.baseUrl() + " failed " + attempt + " times (" + fault
+                String message = "nasa-power at " + settings.baseUrl() + " failed " + attempt + " times (" + problem
                         + "). Try again later: the replies so far are kept. Or download the data and give that file as the climate.";
                 throw new UncheckedIOException(message, new IOException(message));
             }
             try {
-                Thread.sleep(Math.min(wait.toMillis(), LONGEST_WAIT.toMillis()));
+                Thread.sleep(Math.min(wait.toMillis(), MAX_WAIT.toMillis()));
             } catch (InterruptedException e) {
                 throw interrupted();
             }
@@ -130,7 +130,7 @@ final class PowerClient {
                         .has("JAN"));
     }
 
-    /** The service explains itself in "messages", and the framework beneath it in "detail". */
+    /** The service gives its reason in "messages", and its web framework in "detail". */
     private static String reason(JsonNode reply) {
         StringJoiner reason = new StringJoiner(" ", ": ", "").setEmptyValue("");
         reply.path("messages").forEach(message -> reason.add(message.asText()));

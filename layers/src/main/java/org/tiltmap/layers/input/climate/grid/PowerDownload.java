@@ -96,7 +96,7 @@ final class PowerDownload {
             double longitude = number(source, line, names, names.indexOf("LON"));
             if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
                 throw new BadInputException(source + " line " + line.number()
-                        + " has no valid LAT and LON. Mend the line, or download the file again.");
+                        + " has no valid LAT and LON. Fix the line, or download the file again.");
             }
             for (int column = 0; column < months.length; column++) {
                 if (months[column] >= 0) {
@@ -119,7 +119,7 @@ final class PowerDownload {
         double value = Numbers.parse(cell.replace(',', '.'));
         if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
             throw new BadInputException(source + " line " + line.number() + ": " + names.get(column) + " is "
-                    + InputLimits.excerpt(cell) + ", not a number. Mend the line, or download the file again.");
+                    + InputLimits.excerpt(cell) + ", not a number. Fix the line, or download the file again.");
         }
         return value;
     }

@@ -16,7 +16,9 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterSource;
 
-/** Gathers NASA POWER's values, from any number of years, files and replies, into a monthly grid for each parameter. */
+/**
+ * Collects NASA POWER's values, from any number of years, files and replies, into a monthly grid for each parameter.
+ */
 final class PowerGrids {
     static final String GHI = "ALLSKY_SFC_SW_DWN";
     static final String DHI = "ALLSKY_SFC_SW_DIFF";
@@ -46,14 +48,15 @@ final class PowerGrids {
         if (Math.abs(value) > 1e30) {
             throw new BadInputException(source + " gives " + parameter + " as " + value + ". Download it again.");
         }
-        Parameter gathered = parameters.computeIfAbsent(parameter, key -> new Parameter(source, unit, new HashMap<>()));
-        if (!gathered.unit().equals(unit)) {
-            throw new BadInputException(source + " gives " + parameter + " in " + unit + ", but " + gathered.source()
-                    + " gives it in " + gathered.unit() + ". Download both for the same user community.");
+        Parameter collected =
+                parameters.computeIfAbsent(parameter, key -> new Parameter(source, unit, new HashMap<>()));
+        if (!collected.unit().equals(unit)) {
+            throw new BadInputException(source + " gives " + parameter + " in " + unit + ", but " + collected.source()
+                    + " gives it in " + collected.unit() + ". Download both for the same user community.");
         }
         Node node = new Node(
                 (int) Math.round(place.latitudeDeg() * PER_DEG), (int) Math.round(place.longitudeDeg() * PER_DEG));
-        float[] cell = gathered.cells().computeIfAbsent(node, key -> new float[2 * (HEIGHT + 1)]);
+        float[] cell = collected.cells().computeIfAbsent(node, key -> new float[2 * (HEIGHT + 1)]);
         if (value > FILL) {
             cell[month] += (float) value;
             cell[HEIGHT + 1 + month]++;
@@ -102,7 +105,7 @@ final class PowerGrids {
                 RasterSource raster = new Cells(
                         parameter.source() + " (" + key + ")",
                         parameter.cells(),
-                        ClimateVariable.named(key).isLight());
+                        ClimateVariable.named(key).isIrradiation());
                 for (int month = 0; month < Almanac.MONTHS; month++) {
                     bands.add(new ClimateBand(
                             ClimateVariable.named(key), new MonthLabel(key, month), parameter.unit(), raster, month));
@@ -151,7 +154,7 @@ final class PowerGrids {
                     byCell.put(new Node((node.north() - norths[0]) / up, (node.east() - easts[0]) / across), cell));
         }
 
-        /** The least distance between centres; where there is only one, that of the parameter's own grid. */
+        /** The minimum distance between centres; where there is only one, that of the parameter's own grid. */
         private int step(int[] centres, double nativeDeg) {
             int step = IntStream.range(1, centres.length)
                     .map(i -> centres[i] - centres[i - 1])

@@ -21,9 +21,9 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.input.climate.grid.SampledGrid.Probe;
 
-/** Reads a series for a need: one patch for a map, and for sites only the cells around each. */
+/** Reads a series for an extent: one patch for a map, and for sites only the cells around each. */
 final class SampledGridReader {
-    /** The most values that a map holds of one quantity: 48 MB. */
+    /** The maximum number of values that a map holds of one quantity: 48 MB. */
     static final int BUDGET = 12_000_000;
 
     private static final int STRIP_CELLS = 2_000_000;
@@ -67,22 +67,23 @@ final class SampledGridReader {
         this.locator = locator;
         this.rule = rule;
         channels = series.periods().size() + extra;
-        // Light ends with its grid. The others may reach a cell further, as their grids seldom match its edges.
+        // GHI ends at its grid's edge. Other quantities reach one cell further, as their edges seldom match.
         slack = series.quantity() == ClimateVariable.GHI ? 1e-6 : 1;
     }
 
-    SampledGrid read(ClimateExtent need, int budget, Notices notices) {
-        SampledGrid field = need.points().isEmpty() ? map(need.lonLatBox(), budget, notices) : sites(need.points());
-        if (field.probes().isEmpty()) {
+    SampledGrid read(ClimateExtent extent, int budget, Notices notices) {
+        SampledGrid sampledGrid =
+                extent.points().isEmpty() ? map(extent.lonLatBox(), budget, notices) : sites(extent.points());
+        if (sampledGrid.probes().isEmpty()) {
             throw new BadInputException(series.name() + " has no "
                     + series.quantity().noun() + " for "
-                    + (need.points().isEmpty() ? "the map" : "any site") + " ("
-                    + ClimateExtent.describe(need.lonLatBox())
+                    + (extent.points().isEmpty() ? "the map" : "any site") + " ("
+                    + ClimateExtent.describe(extent.lonLatBox())
                     + "). Its grid spans "
                     + ClimateExtent.describe(series.raster().grid().lonLatBox())
                     + ". Give a climate that covers the area.");
         }
-        return field;
+        return sampledGrid;
     }
 
     private SampledGrid map(Envelope box, int budget, Notices notices) {

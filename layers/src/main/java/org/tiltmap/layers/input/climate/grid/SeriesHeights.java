@@ -10,7 +10,7 @@ import org.tiltmap.layers.format.raster.Heights;
 
 /** The elevation grid that came with a climate. For one thread, asking row by row. */
 final class SeriesHeights implements Heights {
-    private static final int MOST_ROWS = 48;
+    private static final int MAX_ROWS = 48;
     private static final int BLOCK_COLUMNS = 4096;
     private static final int BLOCK_ROWS = 12;
 
@@ -37,7 +37,7 @@ final class SeriesHeights implements Heights {
         int width = Math.max(1, (int) Math.round(cells.getMaxX()) - left);
         int height = Math.max(1, (int) Math.round(cells.getMaxY()) - top);
         // Under a large cell, some rows of a fine grid are enough for a mean.
-        int step = 1 + height / MOST_ROWS;
+        int step = 1 + height / MAX_ROWS;
         double sum = 0;
         long known = 0;
         long all = 0;

@@ -27,16 +27,16 @@ import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.input.climate.grid.SampledGrid.Probe;
 
 /**
- * A grid of air temperature, corrected from each cell's height to a place's. That height is settled cell by cell and
+ * A grid of air temperature, corrected from each cell's height to a place's. That height is determined cell by cell and
  * then interpolated like the temperature, so no seam shows where its source changes.
  */
 final class TemperatureGrid {
-    /** For smaller cells the built-in ground is further from a cell's mean height than a place in it is. */
+    /** For smaller cells, a place's own height estimates the cell's mean better than the built-in ground does. */
     private static final double COARSE_M = 200_000;
 
     private static final int REMEMBERED_CELLS = 50_000;
-    private static final double COLDEST_C = -90;
-    private static final double HOTTEST_C = 50;
+    private static final double MIN_C = -90;
+    private static final double MAX_C = 50;
 
     private enum Scale {
         CELSIUS("degrees Celsius", 1, 0, "(deg(rees?)?)?(c|celsius|centigrade)"),
@@ -70,32 +70,32 @@ final class TemperatureGrid {
     private final BandSeries series;
     private final ClimateAssumptions assumptions;
     private final AnnualToMonthly seasons;
-    private final SampledGrid field;
+    private final SampledGrid sampled;
     private final Scale scale;
 
     /** @param elevation the heights that came with the temperatures */
     TemperatureGrid(
-            BandSeries series, @Nullable BandSeries elevation, AnnualToMonthly seasons, GridReadContext reading) {
+            BandSeries series, @Nullable BandSeries elevation, AnnualToMonthly seasons, GridReadContext context) {
         this.series = series;
         this.seasons = seasons;
-        assumptions = reading.assumptions();
+        assumptions = context.assumptions();
         CellLocator locator = new CellLocator(series.raster().grid());
         Heights own = own(elevation, locator);
         Set<Reference> used = EnumSet.noneOf(Reference.class);
         // Sites near each other ask for the same cells.
         Map<SampledGridReader.Cell, Height> remembered = new HashMap<>();
-        field = reading.read(new SampledGridReader(series, locator, 2, (values, cell) -> {
+        sampled = context.read(new SampledGridReader(series, locator, 2, (values, cell) -> {
             if (remembered.size() > REMEMBERED_CELLS) {
                 remembered.clear();
             }
             Height height = remembered.computeIfAbsent(
-                    cell, key -> height(key, own, reading.need().heights()));
+                    cell, key -> height(key, own, context.extent().heights()));
             used.add(height.reference());
             values[values.length - 2] = (float) height.metres();
             values[values.length - 1] = height.reference() == Reference.NONE ? 0 : 1;
         }));
-        scale = scale(reading.notices());
-        reading.notices()
+        scale = scale(context.notices());
+        context.notices()
                 .add("Temperatures of " + series.name() + " are "
                         + used.stream()
                                 .map(reference -> switch (reference) {
@@ -151,12 +151,12 @@ final class TemperatureGrid {
     }
 
     double cellM() {
-        return field.cellM();
+        return sampled.cellM();
     }
 
     @Nullable
     Monthly at(Place place) {
-        double[] values = field.at(place);
+        double[] values = sampled.at(place);
         if (values == null) {
             return null;
         }
@@ -168,7 +168,7 @@ final class TemperatureGrid {
                 : 0;
         double[] months = celsius(place, values, scale);
         for (int month = 0; month < months.length; month++) {
-            if (months[month] < COLDEST_C || months[month] > HOTTEST_C) {
+            if (months[month] < MIN_C || months[month] > MAX_C) {
                 return null;
             }
             months[month] += warmingC;
@@ -187,7 +187,7 @@ final class TemperatureGrid {
 
     private Scale scale(Notices notices) {
         BuiltinClimate builtin = new BuiltinClimate(assumptions);
-        ToDoubleFunction<Scale> offC = each -> field.quantile(0.5, probe -> offC(probe, each, builtin));
+        ToDoubleFunction<Scale> offC = each -> sampled.quantile(0.5, probe -> offC(probe, each, builtin));
         String spelt = series.unit().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
         // A stated unit is often that of the values before or after unpacking, so it too must fit.
         Optional<Scale> stated = Arrays.stream(Scale.values())

@@ -20,7 +20,10 @@ final class TimeAxisMonths {
 
     private TimeAxisMonths() {}
 
-    /** Steps that are whole years get the month of the file's name, which is {@link MonthLabel#WHOLE_YEAR} if it has none. */
+    /**
+     * Steps that are whole years get the month of the file's name, which is {@link MonthLabel#WHOLE_YEAR} if it has
+     * none.
+     */
     static int[] of(RasterFile raster, int monthOfFile) {
         try {
             return of(raster, raster.timeAxis(), monthOfFile);
@@ -50,7 +53,7 @@ final class TimeAxisMonths {
             }
             return IntStream.range(0, steps).map(step -> step % Almanac.MONTHS).toArray();
         }
-        // Some models stamp a month at its end, so its bounds are the surer guide.
+        // Some models stamp a month at its end, so its bounds are more reliable.
         double[] edges = axis.bounds();
         boolean monthLong = edges.length > 0 && (edges[1] - edges[0]) * days(since) < LONGEST_MONTH_DAYS;
         if (monthLong) {

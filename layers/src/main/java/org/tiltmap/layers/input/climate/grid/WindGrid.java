@@ -6,34 +6,34 @@ import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Place;
 
-/** A grid of wind speed, brought to metres a second at 10 m. */
+/** A grid of wind speed, converted to m/s at 10 m. */
 final class WindGrid {
     /** The logarithmic profile over short grass (FAO 56, equation 47). */
     private static final double FROM_2_M = 1 / 0.748;
 
-    private static final double STRONGEST_MS = 30;
+    private static final double MAX_MS = 30;
 
-    private final SampledGrid field;
+    private final SampledGrid sampled;
     private final double factor;
 
-    WindGrid(BandSeries series, GridReadContext reading) {
-        field = reading.read(
+    WindGrid(BandSeries series, GridReadContext context) {
+        sampled = context.read(
                 new SampledGridReader(series, new CellLocator(series.raster().grid()), 0, SampledGridReader.Rule.NONE));
-        double typical = field.quantile(0.5, probe -> AnnualToMonthly.mean(probe.values()));
+        double typical = sampled.quantile(0.5, probe -> AnnualToMonthly.mean(probe.values()));
         String spelt = series.unit().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
         boolean stated = spelt.matches("ms|kmh.*|kph|kn.*|kts?|mph");
         // CHELSA stores thousandths, and some copies have lost the scale.
         double unitMs = spelt.matches("kmh.*|kph")
                 ? 1 / 3.6
                 : spelt.matches("kn.*|kts?") ? 0.5144 : spelt.equals("mph") ? 0.44704 : typical > 500 ? 1e-3 : 1;
-        if (typical * unitMs > STRONGEST_MS / 2) {
+        if (typical * unitMs > MAX_MS / 2) {
             throw new BadInputException(
                     series.name()
                             + " does not hold mean wind speeds in any usual unit. Convert it to m/s, or take it out of the folder.");
         }
         boolean low = series.name().toLowerCase(Locale.ROOT).contains("ws2m");
         factor = unitMs * (low ? FROM_2_M : 1);
-        reading.notices()
+        context.notices()
                 .add(series.name() + " is read as wind speed at " + (low ? "2 m, raised to 10 m, in " : "10 m in ")
                         + (stated && typical <= 500
                                 ? series.unit() + ", as its metadata says."
@@ -42,8 +42,8 @@ final class WindGrid {
 
     @Nullable
     Monthly at(Place place) {
-        double[] values = field.at(place);
-        return values == null || AnnualToMonthly.mean(values) * factor > STRONGEST_MS
+        double[] values = sampled.at(place);
+        return values == null || AnnualToMonthly.mean(values) * factor > MAX_MS
                 ? null
                 : Monthly.each(month -> values[values.length == 1 ? 0 : month] * factor);
     }

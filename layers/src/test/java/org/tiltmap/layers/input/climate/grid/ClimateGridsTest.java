@@ -70,7 +70,7 @@ class ClimateGridsTest {
 
     @ParameterizedTest
     @CsvSource({"1, kWh/m2/day", "3.6, MJ/m2/day", "41.66667, W/m2", "1000, Wh/m2/day", "3600, kJ/m2/day"})
-    void anUnstatedUnitIsFoundAndAnnounced(double perKwh, String unit) {
+    void anUnstatedUnitIsFoundAndReported(double perKwh, String unit) {
         assertMonths(
                 site(sunny("a.tif", "", perKwh), OASIS, notices).ghiKwhM2Day(), month -> 0.66 * top(30.2, month), 1e-4);
         assertThat(told())
@@ -102,7 +102,7 @@ class ClimateGridsTest {
     }
 
     @Test
-    void impossibleLightIsRefused() {
+    void impossibleIrradiationIsRefused() {
         assertThatThrownBy(() -> site(sunny("ghi.tif", "kWh/m2/day", 3.6), OASIS, notices))
                 .hasMessageContainingAll("cannot be", "climate.unit");
         Path fromJuly = write(
@@ -114,14 +114,14 @@ class ClimateGridsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"GTI.tif", "DNI.tif", "PVOUT.tif", "OPTA.tif", "DIF.tif", "elev.tif"})
-    void otherLayersCannotStandInForGlobalLight(String name) {
+    void otherLayersCannotReplaceGhi(String name) {
         assertThatThrownBy(() -> site(sunny(name, "", 1), OASIS, notices))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(name, "no global horizontal");
     }
 
     @Test
-    void aWorldClimFolderGivesLightWindAndAirAtTheSitesHeight() throws IOException {
+    void aWorldClimFolderGivesIrradiationWindAndTemperatureAtTheSitesHeight() throws IOException {
         for (int m = 0; m < 12; m++) {
             int month = m;
             Function<String, Path> name = kind -> folder.resolve(Text.format("wc2.1_10m_%s_%02d.tif", kind, month + 1));
@@ -172,7 +172,7 @@ class ClimateGridsTest {
         assertThat(told())
                 .contains(
                         scale == 1 ? words : "degrees Celsius",
-                        "all sunshine comes from the built-in",
+                        "no irradiation, so that comes from the built-in",
                         BuiltinClimate.notice().in(Wording.STORED));
     }
 
@@ -198,7 +198,7 @@ class ClimateGridsTest {
     }
 
     @Property(seed = "1")
-    void annualLightKeepsItsTotalAndItsBounds(
+    void annualIrradiationKeepsItsTotalAndItsBounds(
             @ForAll @DoubleRange(min = -90, max = 90) double latitude,
             @ForAll @DoubleRange(min = -180, max = 180) double longitude,
             @ForAll @DoubleRange(min = 0.1, max = 0.89) double clearness,

@@ -57,10 +57,10 @@ class NasaPowerTest {
         mock.close();
     }
 
-    private ClimateSource open(ClimateExtent need) {
+    private ClimateSource open(ClimateExtent extent) {
         return NasaPower.open(
                 new NasaPower.Settings(mock.url(), cache, timeout, 3, Duration.ofMillis(1)),
-                need,
+                extent,
                 ClimateAssumptions.DEFAULT,
                 notices);
     }
@@ -170,9 +170,9 @@ class NasaPowerTest {
                         .readTree(Outside.data("services/nasa-power/climatology_point_ghi_diff.json")
                                 .toFile()));
         Place place = new Place(48.06615, 7.9226);
-        GridReadContext reading = new GridReadContext(
+        GridReadContext context = new GridReadContext(
                 ClimateExtent.ofSites(List.of(place), Heights.UNKNOWN), ClimateAssumptions.DEFAULT, notices);
-        MonthlyClimate climate = at(new GridClimate("reply", grids.bands(), new AnnualToMonthly(), reading), place);
+        MonthlyClimate climate = at(new GridClimate("reply", grids.bands(), new AnnualToMonthly(), context), place);
         assertThat(climate.ghiKwhM2Day().get(5)).isCloseTo(5.87, within(1e-3));
         assertThat(climate.dhiKwhM2Day().get(11)).isCloseTo(0.48, within(1e-3));
     }

@@ -40,7 +40,7 @@ public enum InputKind {
     SCENARIO;
 
     private static final Pattern WEATHER_NAME = Pattern.compile("(?i).*\\.(epw|tm[23y])");
-    private static final Pattern LIGHT_NAME = Pattern.compile("(?i).*(ghi|srad|irradia|solar).*");
+    private static final Pattern IRRADIATION_NAME = Pattern.compile("(?i).*(ghi|srad|irradia|solar).*");
     private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
 
     /** A guess from its name and content, for a file that was dropped on no field. */
@@ -59,7 +59,7 @@ public enum InputKind {
             return ClimateGrids.holdsOnlyHeights(path) ? TERRAIN : CLIMATE;
         }
         if (RasterFormats.mayHoldTiles(path)) {
-            return LIGHT_NAME.matcher(name).matches() ? CLIMATE : TERRAIN;
+            return IRRADIATION_NAME.matcher(name).matches() ? CLIMATE : TERRAIN;
         }
         // A download from NASA POWER is also a table of places.
         if (ClimateGrids.recognises(path)) {
@@ -87,7 +87,7 @@ public enum InputKind {
         }
     }
 
-    /** Reads a file as this ingredient, and says in a few words what it holds. */
+    /** Reads a file as this kind of input, and says in a few words what it holds. */
     public String describe(Path path, Scenario scenario, TableOptions table, Notices notices) {
         return switch (this) {
             case RUN -> count(StoredRun.read(path).layers().size(), "layer");
@@ -125,12 +125,12 @@ public enum InputKind {
         return files;
     }
 
-    /** Tiles of heights are rasters too, so only their names tell them from grids of light. */
+    /** Tiles of heights are rasters too, so only their names distinguish them from irradiation grids. */
     private static boolean holdsClimate(Path folder) {
         return Stations.recognises(folder)
                 || Stream.concat(Stream.of(folder), ClimateGrids.files(folder).stream())
                         .map(path -> String.valueOf(path.getFileName()))
-                        .anyMatch(name -> LIGHT_NAME.matcher(name).matches()
+                        .anyMatch(name -> IRRADIATION_NAME.matcher(name).matches()
                                 || WEATHER_NAME.matcher(name).matches()
                                 || RasterFormats.holds(Path.of(name), Content.VARIABLES)
                                 || TEXT_NAME.matcher(name).matches());

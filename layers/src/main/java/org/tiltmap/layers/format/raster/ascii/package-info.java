@@ -1,0 +1,2 @@
+/** Esri ASCII grids, read by {@link AsciiFormat}. */
+package org.tiltmap.layers.format.raster.ascii;

@@ -1,0 +1,2 @@
+/** SRTM height tiles, read by {@link SrtmFormat}. */
+package org.tiltmap.layers.format.raster.srtm;

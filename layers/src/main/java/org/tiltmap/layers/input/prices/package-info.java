@@ -1,0 +1,2 @@
+/** Prices, costs and grid carbon intensity that vary by place. Enter at {@link LocalPrices}. */
+package org.tiltmap.layers.input.prices;
