@@ -104,7 +104,7 @@ class ClimateGridsTest {
     @Test
     void impossibleIrradiationIsRefused() {
         assertThatThrownBy(() -> site(sunny("ghi.tif", "kWh/m2/day", 3.6), OASIS, notices))
-                .hasMessageContainingAll("cannot be", "climate.unit");
+                .hasMessageContainingAll("which is impossible", "climate.unit");
         Path fromJuly = write(
                 folder.resolve("july.tif"), SAHARA, 1, 12, "", (month, lat, lon) -> 0.66 * top(lat, (month + 6) % 12));
         assertThatThrownBy(() -> site(fromJuly, OASIS, notices)).hasMessageContaining("run from January");
