@@ -89,6 +89,12 @@
                     <relocation><pattern>net.e175.klaus.</pattern><shadedPattern>org.tiltmap.bundled.klaus.</shadedPattern></relocation>
                     <relocation><pattern>io.airlift.</pattern><shadedPattern>org.tiltmap.bundled.airlift.</shadedPattern></relocation>
                     <relocation><pattern>org.tukaani.</pattern><shadedPattern>org.tiltmap.bundled.tukaani.</shadedPattern></relocation>
+                    <!-- On the lists of formats, these put a refusal in place of each reader that is left out.
+                         Its line there must end in a comment: Shade drops a line that is only the name. -->
+                    <relocation><pattern>org.tiltmap.layers.format.raster.netcdf.NetCdfFormat</pattern><shadedPattern>org.tiltmap.process.OmittedRasters</shadedPattern></relocation>
+                    <relocation><pattern>org.tiltmap.layers.format.vector.GeoPackageFormat</pattern><shadedPattern>org.tiltmap.process.OmittedTables</shadedPattern></relocation>
+                    <relocation><pattern>org.tiltmap.layers.format.vector.ShapefileFormat</pattern><shadedPattern>org.tiltmap.process.OmittedTables</shadedPattern></relocation>
+                    <relocation><pattern>org.tiltmap.layers.format.vector.WorkbookFormat</pattern><shadedPattern>org.tiltmap.process.OmittedTables</shadedPattern></relocation>
                   </relocations>
                   <filters>
                     <filter>
@@ -102,12 +108,12 @@
                         <exclude>module-info.class</exclude>
                       </excludes>
                     </filter>
-                    <!-- The readers that call a library which is not bundled, and the lists that register them. -->
+                    <!-- The readers and charts that call a library which is not bundled. A process writes no report. -->
                     <filter>
                       <artifact>org.tiltmap:tiltmap-layers</artifact>
                       <excludes>
-                        <exclude>META-INF/services/org.tiltmap.layers.format.*</exclude>
                         <exclude>**/format/raster/netcdf/**</exclude>
+                        <exclude>**/render/chart/**</exclude>
                         <exclude>**/format/vector/GeoPackage*</exclude>
                         <exclude>**/format/vector/Sqlite*</exclude>
                         <exclude>**/format/vector/ShapefileFormat*</exclude>
@@ -117,14 +123,7 @@
                     </filter>
                   </filters>
                   <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>META-INF/services/org.tiltmap.layers.format.raster.RasterFormat</resource>
-                      <file>src/shade/org.tiltmap.layers.format.raster.RasterFormat</file>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>META-INF/services/org.tiltmap.layers.format.vector.TableFormat</resource>
-                      <file>src/shade/org.tiltmap.layers.format.vector.TableFormat</file>
-                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                   </transformers>
                 </configuration>
               </execution>

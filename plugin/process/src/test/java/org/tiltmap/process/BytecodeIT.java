@@ -128,12 +128,13 @@ class BytecodeIT {
     void theJarAccountsForEveryRasterFormat() {
         List<String> listed = new String(jar.get(RASTER_FORMATS), StandardCharsets.UTF_8)
                 .lines()
-                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(line -> !line.isEmpty())
                 .toList();
         assertThat(listed).allMatch(name -> jar.containsKey(name.replace('.', '/') + ".class"));
         for (RasterFormat format : ServiceLoader.load(RasterFormat.class)) {
             if (!listed.contains(format.getClass().getName())) {
-                assertThat(new OmittedFormats.OfRasters().extensions()).containsAll(format.extensions());
+                assertThat(new OmittedRasters().extensions()).containsAll(format.extensions());
             }
         }
     }
@@ -148,6 +149,8 @@ class BytecodeIT {
         assertThat(TYPES.stream()
                         .filter(type -> !jar.containsKey(type + ".class"))
                         .filter(type -> !type.matches("(org/geotools|org/locationtech/jts|javax/measure)/.*"))
+                        // The pipelines also write reports, which no process asks for.
+                        .filter(type -> !type.startsWith("org/tiltmap/layers/render/chart/"))
                         .filter(type -> ClassLoader.getPlatformClassLoader().getResource(type + ".class") == null))
                 .isEmpty();
     }
