@@ -46,11 +46,11 @@ public class Kernels {
     private final Terrain terrain = dem.terrain(Scenario.DEFAULT);
     private final float[] heightsM = dem.read(TILE);
     private final float[][] tangents = terrain.horizons(TILE);
-    private final SimulationModel study = SimulationModels.load(Scenario.DEFAULT, new Notices());
+    private final SimulationModel model = SimulationModels.load(Scenario.DEFAULT, new Notices());
     private final BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
     private final Place place = dem.grid().place(TILE.column(), TILE.row()).orElseThrow();
     private final MapAssessor assessor = new MapAssessor(
-            study,
+            model,
             climate,
             new MapArea(dem.grid(), dem.grid().extent(), dem.grid().cellSizeM(), true),
             EnumSet.of(LayerRequirement.FIXED),
@@ -76,7 +76,7 @@ public class Kernels {
 
     @Benchmark
     public double bestPlaneOfASite() {
-        return study.assess(place, climate.monthly(place), Horizon.OPEN, Ground.LEVEL)
+        return model.assess(place, climate.monthly(place), Horizon.OPEN, Ground.LEVEL)
                 .fixedYield();
     }
 }

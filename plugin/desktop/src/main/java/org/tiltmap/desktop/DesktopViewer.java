@@ -6,7 +6,10 @@ import org.tiltmap.desktop.explore.OpenRun;
 import org.tiltmap.layers.spi.Viewer;
 import org.tiltmap.layers.support.Workers;
 
-/** The window as the command line finds it. It names no JavaFX class, so it loads even where JavaFX is missing. */
+/**
+ * The service through which the command line opens the window. It names no JavaFX class, so it loads even where JavaFX
+ * is missing.
+ */
 public final class DesktopViewer implements Viewer {
     @Override
     public void show(@Nullable Path folder, @Nullable Path screenshot) throws Unavailable {

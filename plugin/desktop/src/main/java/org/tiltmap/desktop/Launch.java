@@ -29,14 +29,14 @@ import org.tiltmap.layers.support.files.OutputTarget;
 
 /** Starts JavaFX and the window, and waits for it to close. */
 final class Launch {
-    private static final int PATIENCE_S = 30;
+    private static final int TIMEOUT_S = 30;
 
-    /** Layout may start more work, so the window counts as drawn only after this many quiet frames. */
-    private static final int QUIET_FRAMES = 4;
+    /** Layout may start more work, so the window counts as drawn only after this many idle frames. */
+    private static final int IDLE_FRAMES = 4;
 
     private Launch() {}
 
-    /** @param run being opened meanwhile; null for the start page */
+    /** @param run the run, which is being opened in the background; null for the start page */
     static void show(@Nullable Future<OpenRun> run, @Nullable Path screenshot) throws Viewer.Unavailable {
         startToolkit();
         Future<Stage> stage = onWindowThread(Stage::new);
@@ -62,30 +62,30 @@ final class Launch {
             Stage stage,
             MainWindow window,
             @Nullable OpenRun run,
-            boolean shoot,
+            boolean takeScreenshot,
             CompletableFuture<Optional<Image>> end) {
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
-            if (shoot) {
-                end.completeExceptionally(fault);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            if (takeScreenshot) {
+                end.completeExceptionally(error);
             } else {
-                Platform.runLater(() -> window.fault(fault));
+                Platform.runLater(() -> window.showError(error));
             }
         });
         if (run == null) {
             window.showStart();
         } else {
-            window.showSoon(run);
+            window.showMapFirst(run);
         }
         stage.setOnHidden(event -> end.complete(Optional.empty()));
         stage.show();
-        if (shoot) {
+        if (takeScreenshot) {
             new AnimationTimer() {
-                private int quiet;
+                private int idle;
 
                 @Override
                 public void handle(long now) {
-                    quiet = window.isIdle() ? quiet + 1 : 0;
-                    if (quiet == QUIET_FRAMES) {
+                    idle = window.isIdle() ? idle + 1 : 0;
+                    if (idle == IDLE_FRAMES) {
                         stop();
                         end.complete(Optional.of(snapshot(stage)));
                     }
@@ -112,7 +112,7 @@ final class Launch {
         return stage.getScene().getRoot().snapshot(dense, null);
     }
 
-    /** On another thread, since a display that does not answer would hold this one for good. */
+    /** On another thread, since a display that does not answer would block this one forever. */
     private static void startToolkit() throws Viewer.Unavailable {
         Future<Boolean> started = Workers.aside(() -> {
             CountDownLatch running = new CountDownLatch(1);
@@ -121,18 +121,18 @@ final class Launch {
             return true;
         });
         String display = System.getenv("DISPLAY");
-        String silent =
+        String noAnswer =
                 display == null ? "The display does not answer." : "The display " + display + " does not answer.";
         try {
-            started.get(PATIENCE_S, TimeUnit.SECONDS);
+            started.get(TIMEOUT_S, TimeUnit.SECONDS);
             Platform.setImplicitExit(false);
         } catch (TimeoutException e) {
-            throw new Viewer.Unavailable(silent, e);
+            throw new Viewer.Unavailable(noAnswer, e);
         } catch (ExecutionException e) {
             String reason = String.valueOf(e.getCause());
             throw new Viewer.Unavailable(
                     reason.contains("DISPLAY")
-                            ? silent
+                            ? noAnswer
                             : DesktopViewer.usesX11()
                                     ? "JavaFX cannot start. It needs GTK 3 and libXtst (on Debian, libgtk-3-0 and libxtst6), and its own libraries for this system."
                                     : "JavaFX cannot start. It needs a desktop, and its own libraries for this system.",

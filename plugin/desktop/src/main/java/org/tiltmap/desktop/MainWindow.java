@@ -38,7 +38,7 @@ import org.tiltmap.desktop.start.StartPage;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.support.RunStage;
 
-/** The window: its top bar, and whichever of the start page, the form and the open run is on show. */
+/** The window: its top bar, and below it the start page, the form or the open run. */
 final class MainWindow {
     private static final String KEYS = """
             Tab and Shift+Tab move between the controls.
@@ -52,15 +52,16 @@ final class MainWindow {
             place, Ctrl+Q quit. Escape closes a dialog.""";
 
     private final Stage stage;
-    private final Folders home;
+    private final Folders folders;
     private final @Nullable RecentRuns recent;
-    private final BackgroundWork lanes = new BackgroundWork();
+    private final BackgroundWork background = new BackgroundWork();
     private final BorderPane frame = new BorderPane();
     private final StackPane root = new StackPane(frame);
     private final Dialogs dialogs = new Dialogs(root);
-    private final ProgressTask errand = new ProgressTask(dialogs, lanes);
-    private final BackgroundQueue opening = lanes.lane(fault -> dialogs.fault("This cannot be opened", fault));
-    private final BackgroundQueue listing = lanes.lane(fault -> {});
+    private final ProgressTask task = new ProgressTask(dialogs, background);
+    private final BackgroundQueue opening =
+            background.newQueue(error -> dialogs.showError("This cannot be opened", error));
+    private final BackgroundQueue listing = background.newQueue(error -> {});
     private final Label name = Controls.named("run-name", Controls.line(""));
     private final Button toMap = Controls.button("to-map", "Back to the map", this::back);
     private final Button addSites = Controls.button("add-sites", "Add sites\u2026", this::addSites);
@@ -71,11 +72,11 @@ final class MainWindow {
     private @Nullable RunForm form;
 
     /** @param remembers whether opened runs join the list of recent ones */
-    MainWindow(Stage stage, Folders home, boolean remembers) {
+    MainWindow(Stage stage, Folders folders, boolean remembers) {
         this.stage = stage;
-        this.home = home;
-        this.recent = remembers ? new RecentRuns(home.settings()) : null;
-        this.exports = home.runs();
+        this.folders = folders;
+        this.recent = remembers ? new RecentRuns(folders.settings()) : null;
+        this.exports = folders.runs();
         frame.setTop(Controls.styled(
                 new HBox(
                         Controls.styled(Controls.line("Tiltmap", "heading"), "brand"),
@@ -99,11 +100,11 @@ final class MainWindow {
         stage.renderScaleXProperty()
                 .addListener((property, was, now) -> onRun(page -> page.map().repaint()));
         stage.setOnCloseRequest(event -> {
-            if (errand.isBusy()) {
+            if (task.isBusy()) {
                 event.consume();
                 dialogs.confirm(
                         "Quit before it is done?",
-                        "The work would stop. A map goes on from its finished tiles if you run it again in the same folder.",
+                        "The work would stop. A map resumes from its finished tiles if you run it again in the same folder.",
                         "Quit",
                         stage::close);
             }
@@ -124,32 +125,32 @@ final class MainWindow {
     }
 
     boolean isIdle() {
-        return lanes.isIdle();
+        return background.isIdle();
     }
 
-    void fault(Throwable fault) {
-        dialogs.fault("Something went wrong", fault);
+    void showError(Throwable error) {
+        dialogs.showError("Something went wrong", error);
     }
 
     void showStart() {
         StartPage page = new StartPage(this::runSample, this::newRun, this::choose, folder -> open(folder, null));
         display(page);
         page.focus();
-        listing.submit(() -> new RecentRuns(home.settings()).list(), page::list);
+        listing.submit(() -> new RecentRuns(folders.settings()).list(), page::list);
     }
 
-    /** What was open stays if the folder cannot be opened. */
+    /** The current run stays open if the folder cannot be opened. */
     void open(Path folder, @Nullable Path movedDem) {
         opening.submit(() -> OpenRun.of(folder, movedDem), this::show);
     }
 
-    /** Shows the map alone first, since a JavaFX that has just started takes a second over the panels. */
-    void showSoon(OpenRun opened) {
+    /** Shows the map alone first, since a JavaFX that has just started needs a second to build the panels. */
+    void showMapFirst(OpenRun opened) {
         MapView map = map(opened);
-        Node outline =
-                Panes.outline(map, RunRequest.hasOwnRegions(opened.atlas().siting()), stage);
-        display(outline);
-        map.onFirstPicture(() -> lanes.afterDrawing(() -> show(opened, map)));
+        Node placeholder =
+                Panes.placeholder(map, RunRequest.hasOwnRegions(opened.data().siting()), stage);
+        display(placeholder);
+        map.onFirstPicture(() -> background.afterDrawing(() -> show(opened, map)));
     }
 
     private void show(OpenRun opened) {
@@ -157,17 +158,18 @@ final class MainWindow {
     }
 
     private MapView map(OpenRun opened) {
-        MapView map = new MapView(opened.atlas(), lanes, fault -> dialogs.fault("The map cannot be drawn", fault));
-        map.setTheme(opened.first());
+        MapView map =
+                new MapView(opened.data(), background, error -> dialogs.showError("The map cannot be drawn", error));
+        map.setLayerStyle(opened.first());
         return map;
     }
 
     private void show(OpenRun opened, MapView map) {
-        Path folder = opened.atlas().run().folder();
+        Path folder = opened.data().run().folder();
         RunPage page = new RunPage(
                 opened,
                 map,
-                lanes,
+                background,
                 dialogs,
                 () -> dialogs.chooseFile("The run's terrain", folder).ifPresent(dem -> open(folder, dem)));
         if (run != null) {
@@ -181,7 +183,7 @@ final class MainWindow {
         }
     }
 
-    /** Each file goes where it seems to belong. */
+    /** Sends each file to the field or page that fits its content. */
     void dropped(List<Path> files) {
         // A shapefile is often dropped with all its parts.
         List<Path> whole = files.stream()
@@ -196,27 +198,28 @@ final class MainWindow {
             } else {
                 RunForm target = newRun();
                 for (int i = 0; i < whole.size(); i++) {
-                    target.take(kinds.get(i), whole.get(i));
+                    target.setFile(kinds.get(i), whole.get(i));
                 }
             }
         });
     }
 
-    /** A file that cannot be read as it is goes to the dialog, which tells why and has the options. */
+    /** A file that cannot be read as it is goes to the dialog, which shows the error and has the options. */
     private void dropSites(RunPage page, SitesFile file) {
-        lanes.lane(fault -> SitesDialog.show(dialogs, lanes, file, page::addSites))
+        background
+                .newQueue(error -> SitesDialog.show(dialogs, background, file, page::addSites))
                 .submit(() -> file.read(new Notices()), table -> page.addSites(file));
     }
 
-    /** A form that was left half filled is taken up again. */
+    /** A form that was left half filled is shown again. */
     private RunForm newRun() {
         RunForm shown = form;
         if (shown == null) {
-            Path folder = home.folders("run")
+            Path folder = folders.runFolders("run")
                     .filter(each -> !Files.exists(each.resolve("run.json")))
                     .findFirst()
                     .orElseThrow();
-            shown = new RunForm(dialogs, lanes, folder, this::start, this::back);
+            shown = new RunForm(dialogs, background, folder, this::start, this::back);
             form = shown;
         }
         display(shown);
@@ -226,42 +229,42 @@ final class MainWindow {
 
     private void changeRun() {
         onRun(page -> {
-            MapSpec order = page.atlas().order().orElse(null);
-            if (order == null) {
-                dialogs.tell(
+            MapSpec spec = page.data().spec().orElse(null);
+            if (spec == null) {
+                dialogs.showMessage(
                         "This run cannot be changed",
-                        "It is from before Tiltmap recorded what a run was asked. Make a new run.",
+                        "It was made by an older Tiltmap, which did not record its settings. Make a new run.",
                         () -> {});
             } else {
                 form = null;
-                newRun().fill(order, page.scenario(), page.sitesFile().orElse(null));
+                newRun().fill(spec, page.scenario(), page.sitesFile().orElse(null));
             }
         });
     }
 
     private void runSample() {
         opening.submit(
-                () -> home.folders("algeria-sample")
-                        .map(folder -> RunRequest.sample(home.program(), folder))
+                () -> folders.runFolders("algeria-sample")
+                        .map(folder -> RunRequest.sample(folders.program(), folder))
                         .filter(RunRequest::replacesNothingElse)
                         .findFirst()
                         .orElseThrow(),
                 this::start);
     }
 
-    private void start(RunRequest commission) {
-        errand.run(
+    private void start(RunRequest request) {
+        task.run(
                 "Making the map",
                 "The run stopped",
-                watch -> {
-                    commission.run(
-                            stage -> watch.stages()
+                monitor -> {
+                    request.run(
+                            stage -> monitor.stages()
                                     .apply(
                                             stage == RunStage.CELLS_COMPARED
                                                     ? "Comparing the land"
-                                                    : "Working out the sun"),
-                            watch.notices());
-                    return OpenRun.of(commission.folder(), null);
+                                                    : "Computing the yields"),
+                            monitor.notices());
+                    return OpenRun.of(request.folder(), null);
                 },
                 opened -> {
                     if (frame.getCenter() instanceof RunForm) {
@@ -271,7 +274,7 @@ final class MainWindow {
                 },
                 () -> {
                     if (frame.getCenter() instanceof RunForm shown) {
-                        shown.tell("Cancelled. The same run would go on from where this one stopped.");
+                        shown.setStatus("Cancelled. Run it again to resume where it stopped.");
                     }
                 });
     }
@@ -279,24 +282,24 @@ final class MainWindow {
     private void choose() {
         dialogs.chooseFolder(
                         "Open a run's folder",
-                        run == null ? home.runs() : run.atlas().run().folder().getParent())
+                        run == null ? folders.runs() : run.data().run().folder().getParent())
                 .ifPresent(folder -> open(folder, null));
     }
 
     private void addSites() {
-        onRun(page -> SitesDialog.show(dialogs, lanes, page.sitesFile().orElse(null), page::addSites));
+        onRun(page -> SitesDialog.show(dialogs, background, page.sitesFile().orElse(null), page::addSites));
     }
 
     private void export() {
-        onRun(page -> new ExportDialog(page.subject(), dialogs, errand, home, (file, message) -> {
+        onRun(page -> new ExportDialog(page.selection(), dialogs, task, folders, (file, message) -> {
                     exports = file.resolveSibling("");
-                    page.tell(message);
+                    page.setStatus(message);
                 })
                 .show(exports));
     }
 
     private void showKeys() {
-        dialogs.tell("Keys", KEYS, () -> {});
+        dialogs.showMessage("Keys", KEYS, () -> {});
     }
 
     private void back() {
@@ -318,7 +321,7 @@ final class MainWindow {
         Controls.show(toMap, run != null && !onMap);
         List.of(change, addSites, export).forEach(button -> Controls.show(button, onMap));
         name.setText(
-                run != null && onMap ? String.valueOf(run.atlas().run().folder().getFileName()) : "");
+                run != null && onMap ? String.valueOf(run.data().run().folder().getFileName()) : "");
         stage.setTitle(name.getText().isEmpty() ? "Tiltmap" : name.getText() + " \u2013 Tiltmap");
     }
 

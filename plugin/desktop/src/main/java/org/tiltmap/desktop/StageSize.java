@@ -6,10 +6,10 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
-/** The size at which the window opens, and the least to which it can be shrunk. */
+/** Sets the window's initial and minimum size. */
 final class StageSize {
     private static final long SETTLING_NANOS = 3_000_000_000L;
-    private static final int TRIES = 3;
+    private static final int MAX_TRIES = 3;
 
     private final Stage stage;
     private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -20,7 +20,7 @@ final class StageSize {
         this.stage = stage;
     }
 
-    /** Before the stage is shown. */
+    /** Call this before the stage is shown. */
     static void fit(Stage stage) {
         new StageSize(stage).start();
     }
@@ -32,15 +32,15 @@ final class StageSize {
         // On GTK, JavaFX may drop the size of its first window when the window manager reports the frame.
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
             shownNanos = System.nanoTime();
-            mend();
-            stage.widthProperty().addListener((property, was, now) -> mend());
+            restoreSize();
+            stage.widthProperty().addListener((property, was, now) -> restoreSize());
         });
     }
 
-    private void mend() {
+    private void restoreSize() {
         if (stage.getWidth() <= stage.getMinWidth()
                 && System.nanoTime() - shownNanos < SETTLING_NANOS
-                && tries < TRIES) {
+                && tries < MAX_TRIES) {
             tries++;
             Platform.runLater(this::open);
         }

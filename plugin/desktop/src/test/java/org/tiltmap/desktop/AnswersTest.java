@@ -30,14 +30,14 @@ import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
 
-/** What the window says of runs that are not like the sample. */
+/** The window's summary for runs that differ from the sample. */
 class AnswersTest {
     @TempDir
     Path folder;
 
-    private Path run(MapSpec order, Scenario scenario, SitesFile sites) {
+    private Path run(MapSpec spec, Scenario scenario, SitesFile sites) {
         Path run = folder.resolve("run");
-        new RunRequest(order, scenario, sites, run).run(stage -> Progress.SILENT, new Notices());
+        new RunRequest(spec, scenario, sites, run).run(stage -> Progress.SILENT, new Notices());
         return run;
     }
 
@@ -48,7 +48,7 @@ class AnswersTest {
     }
 
     @Test
-    void aRunWithoutRegionsIsSummedUpAndItsCaveatsAreTold() throws IOException, TimeoutException {
+    void aRunWithoutRegionsIsSummarisedWithItsWarnings() throws IOException, TimeoutException {
         User.needDisplay();
         Path run = run(
                 new MapSpec(
@@ -74,7 +74,7 @@ class AnswersTest {
             user.open(run);
             assertThat(user.figure("#typical-npv")).isCloseTo(sorted[sorted.length / 2], within(0.6));
             assertThat(user.text("#paying")).startsWith("Fixed panels pay on all of the suitable land");
-            assertThat(user.text("#placeholders")).contains("upkeep 13\u00a0DZD");
+            assertThat(user.text("#placeholders")).contains("O&M 13\u00a0DZD");
             assertThat(user.text("#legend-low")).startsWith("\u2264");
 
             user.fill("#lever-price", "0.01");
@@ -116,9 +116,9 @@ class AnswersTest {
                 new MapSpec(null, "100km", null, "builtin", Catalogue.select("default"), SitingFiles.NONE),
                 Scenario.DEFAULT,
                 SitesFile.of(towns));
-        try (RunData atlas = RunData.open(run, null, new Notices());
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
-            Scenario moved = WhatIfParameter.moved(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "400"), false);
+        try (RunData data = RunData.open(run, null, new Notices());
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
+            Scenario moved = WhatIfParameter.applyTo(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "400"), false);
             assertThat(LayerStyle.of(pricing, Catalogue.named("even_1ax"), moved)
                             .caption())
                     .contains("trackers 805 and 1,050")

@@ -28,7 +28,7 @@ import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
 
-/** The window in a process of its own, since JavaFX starts only once in each. */
+/** The window in a process of its own, since JavaFX starts only once per process. */
 class LaunchTest {
     @TempDir
     Path folder;
@@ -77,14 +77,14 @@ class LaunchTest {
     void aScreenshotShowsTheMapAndLeavesNoTrace() throws Exception {
         User.needDisplay();
         Path run = folder.resolve("run");
-        MapSpec order = new MapSpec(
+        MapSpec spec = new MapSpec(
                 Outside.project("sample-data/jacksboro.tif"),
                 null,
                 null,
                 "builtin",
                 Catalogue.select("zone"),
                 SitingFiles.NONE);
-        new RunRequest(order, Scenario.DEFAULT, null, run).run(stage -> Progress.SILENT, new Notices());
+        new RunRequest(spec, Scenario.DEFAULT, null, run).run(stage -> Progress.SILENT, new Notices());
         assertThat(launch(run, System.getenv("DISPLAY"), true)).isEqualTo("shown");
         BufferedImage image = ImageIO.read(folder.resolve("shot.png").toFile());
         int[] middle = image.getRGB(image.getWidth() / 2 - 100, image.getHeight() / 2 - 50, 100, 100, null, 0, 100);
@@ -95,7 +95,7 @@ class LaunchTest {
     }
 
     @Test
-    void whatIsMissingIsSaidPlainly() throws Exception {
+    void aMissingDisplayOrJavaFxIsReported() throws Exception {
         Assumptions.assumeTrue(DesktopViewer.usesX11());
         assertThat(launch(folder, null, true)).isEqualTo("There is no display: DISPLAY is not set.");
         // A malformed name, which leads to no socket.

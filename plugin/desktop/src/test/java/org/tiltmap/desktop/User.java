@@ -31,19 +31,19 @@ import org.tiltmap.testing.Outside;
 
 /** Someone at the real window, with a real pointer and keys. Every step waits for its effect, never for a time. */
 final class User extends FxRobot implements AutoCloseable {
-    private static final int PATIENCE_S = 120;
+    private static final int TIMEOUT_S = 120;
 
-    final Folders home;
+    final Folders folders;
     final Stage stage;
     final MainWindow window;
 
     /** @param folder stands in for the home folder */
     User(Path folder) throws TimeoutException {
         needDisplay();
-        home = new Folders(Outside.project(""), folder.resolve("runs"), folder.resolve("settings"));
+        folders = new Folders(Outside.project(""), folder.resolve("runs"), folder.resolve("settings"));
         FxToolkit.registerPrimaryStage();
         stage = ask(Stage::new);
-        window = ask(() -> new MainWindow(stage, home, true));
+        window = ask(() -> new MainWindow(stage, folders, true));
         interact(() -> {
             window.showStart();
             stage.show();
@@ -61,14 +61,15 @@ final class User extends FxRobot implements AutoCloseable {
     }
 
     <T> T ask(Callable<T> question) {
-        return WaitForAsyncUtils.waitForAsyncFx(1000L * PATIENCE_S, question);
+        return WaitForAsyncUtils.waitForAsyncFx(1000L * TIMEOUT_S, question);
     }
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(PATIENCE_S, TimeUnit.SECONDS, () -> ask(condition));
+            WaitForAsyncUtils.waitFor(TIMEOUT_S, TimeUnit.SECONDS, () -> ask(condition));
         } catch (TimeoutException e) {
-            throw new AssertionError("the window never came to the state; its dialog says: " + text("#dialog-text"), e);
+            throw new AssertionError(
+                    "the window never reached the expected state; its dialog says: " + text("#dialog-text"), e);
         }
     }
 
@@ -146,7 +147,7 @@ final class User extends FxRobot implements AutoCloseable {
                 }));
     }
 
-    /** Replaces the text of a field. Its own typing is JavaFX's to test. */
+    /** Replaces the text of a field. Typing itself is JavaFX's job, and is not tested. */
     void fill(String selector, String text) {
         interact(() -> {
             TextInputControl field = find(selector);

@@ -74,7 +74,7 @@ class WindowTest {
     private static Path algeria() {
         if (algeria == null) {
             RunRequest sample = RunRequest.sample(Outside.project(""), shared.resolve("algeria"));
-            new RunRequest(sample.order(), sample.scenario(), null, sample.folder())
+            new RunRequest(sample.spec(), sample.scenario(), null, sample.folder())
                     .run(stage -> Progress.SILENT, new Notices());
             algeria = sample.folder();
         }
@@ -129,7 +129,7 @@ class WindowTest {
         user.awaitText("#leader", "ranks first");
         user.settle();
         assertThat(user.text("#open-report")).contains("report");
-        Path run = user.home.runs().resolve("algeria-sample");
+        Path run = user.folders.runs().resolve("algeria-sample");
         Window cell = cellAt(LAT, LON);
         double kwh = stored(run.resolve("yield.tif"), cell);
 
@@ -170,7 +170,7 @@ class WindowTest {
         assertThat(sites.rows()).hasSize(247);
         assertThat(town.get(sites.names().indexOf("npv")).number())
                 .isCloseTo(npv(town.get(sites.names().indexOf("yield")).number(), price), within(0.05));
-        assertThat(new RecentRuns(user.home.settings()).list()).containsExactly(run);
+        assertThat(new RecentRuns(user.folders.settings()).list()).containsExactly(run);
     }
 
     @Test
@@ -243,7 +243,7 @@ class WindowTest {
     }
 
     @Test
-    void aBadFileIsToldAndWhatWasOpenStays() throws IOException {
+    void aBadFileIsReportedAndTheRunStaysOpen() throws IOException {
         user.open(algeria());
         Path broken = Files.createDirectory(folder.resolve("broken"));
         Files.copy(algeria().resolve("run.json"), broken.resolve("run.json"));
@@ -280,7 +280,7 @@ class WindowTest {
     }
 
     @Test
-    void theFormMarksFaultsAtTheirFieldsAndARunCanBeCancelled() throws IOException {
+    void theFormShowsErrorsAtTheirFieldsAndARunCanBeCancelled() throws IOException {
         Path small = Outside.project("sample-data/jacksboro.tif");
         user.interact(() -> user.window.dropped(List.of(small)));
         user.awaitText("#terrain-hint", "403 by 344 cells");
@@ -312,7 +312,7 @@ class WindowTest {
         user.click("#dialog-no");
         user.click("#cancel");
         user.settle();
-        Path run = user.home.runs().resolve("run");
+        Path run = user.folders.runs().resolve("run");
         assertThat(user.text("#form-status")).startsWith("Cancelled");
         assertThat(run.resolve("run.json")).doesNotExist();
 

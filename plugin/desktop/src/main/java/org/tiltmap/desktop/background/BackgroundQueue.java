@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.support.Progress;
 
 /**
- * Runs one job at a time off the window's thread, and hands each result back on it. Of the jobs that come meanwhile,
+ * Runs one job at a time off the window's thread, and hands each result back on it. Of the jobs submitted meanwhile,
  * only the last is kept. Only the window's thread may call this.
  */
 public final class BackgroundQueue {
     private final Executor threads;
     private final AtomicInteger busy;
-    private final Consumer<Throwable> onFault;
+    private final Consumer<Throwable> onError;
     private volatile @Nullable Runnable waiting;
     private volatile boolean cancelled;
     private boolean running;
 
-    BackgroundQueue(Executor threads, AtomicInteger busy, Consumer<Throwable> onFault) {
+    BackgroundQueue(Executor threads, AtomicInteger busy, Consumer<Throwable> onError) {
         this.threads = threads;
         this.busy = busy;
-        this.onFault = onFault;
+        this.onError = onError;
     }
 
     public <T> void submit(Supplier<T> work, Consumer<T> done) {
@@ -42,7 +42,7 @@ public final class BackgroundQueue {
         }
     }
 
-    /** Nothing that has been submitted so far will be heard of. */
+    /** Discards the results and errors of all jobs submitted so far. */
     public void cancel() {
         waiting = null;
         cancelled = true;
@@ -70,10 +70,10 @@ public final class BackgroundQueue {
             deliver(() -> done.accept(result));
         } catch (CancellationException stopped) {
             deliver(() -> {});
-        } catch (RuntimeException | Error fault) {
+        } catch (RuntimeException | Error error) {
             deliver(() -> {
                 if (waiting == null) {
-                    onFault.accept(fault);
+                    onError.accept(error);
                 }
             });
         }

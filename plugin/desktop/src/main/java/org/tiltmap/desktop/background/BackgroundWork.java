@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 
-/** The window's background work. It knows when all of it is done, which a screenshot waits for. */
+/** Creates the window's background queues and counts the busy ones, so that a screenshot can wait for them. */
 public final class BackgroundWork {
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "tiltmap window work");
@@ -15,11 +15,11 @@ public final class BackgroundWork {
     });
     private final AtomicInteger busy = new AtomicInteger();
 
-    public BackgroundQueue lane(Consumer<Throwable> onFault) {
-        return new BackgroundQueue(threads, busy, onFault);
+    public BackgroundQueue newQueue(Consumer<Throwable> onError) {
+        return new BackgroundQueue(threads, busy, onError);
     }
 
-    /** Runs an action once what is now in the window has reached the screen. */
+    /** Runs an action once the window's current content has been drawn on the screen. */
     public void afterDrawing(Runnable action) {
         busy.incrementAndGet();
         new AnimationTimer() {

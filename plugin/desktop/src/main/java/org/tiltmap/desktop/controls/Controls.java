@@ -19,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 
 /** The small controls of which every page is made. Text is only ever shown as text. */
 public final class Controls {
@@ -37,7 +38,7 @@ public final class Controls {
         return styled(new Label(text), styles);
     }
 
-    /** Text that takes no room while it is empty. */
+    /** Text that takes no space while it is empty. */
     public static Label optional(String... styles) {
         Label label = text("", styles);
         label.visibleProperty().bind(label.textProperty().isNotEmpty());
@@ -55,7 +56,7 @@ public final class Controls {
         return button;
     }
 
-    /** A figure over its meaning. */
+    /** A large figure above its caption. */
     public static Node card(String id, String figure, String meaning) {
         Label value = line(figure, "figure");
         value.setId(id);
@@ -72,7 +73,7 @@ public final class Controls {
         return row;
     }
 
-    /** Takes up the free room of a row. */
+    /** Fills the free space of a row. */
     public static Node gap() {
         return growing(new Region());
     }
@@ -125,9 +126,9 @@ public final class Controls {
         node.setManaged(shown);
     }
 
-    public static void mark(Node field, boolean wrong) {
+    public static void markInvalid(Node field, boolean invalid) {
         field.getStyleClass().removeAll("wrong");
-        if (wrong) {
+        if (invalid) {
             field.getStyleClass().add("wrong");
         }
     }
@@ -148,6 +149,10 @@ public final class Controls {
                 receiver.accept(files);
             }
         });
+    }
+
+    public static Color colour(int rgb) {
+        return Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
     }
 
     public static <T extends Node> T styled(T node, String... styles) {

@@ -23,27 +23,27 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 
-/** Dialogs that lie over the page inside the window, so that they need no window manager and hide behind nothing. */
+/** Dialogs drawn over the page inside the window, so that they need no window manager and are never hidden. */
 public final class Dialogs {
 
     /** A dialog's padding, left and right together. */
     private static final int SIDES = 44;
 
     private final StackPane root;
-    private final Set<String> told = new HashSet<>();
+    private final Set<String> shownErrors = new HashSet<>();
 
     /** @param root its first child is the page */
     public Dialogs(StackPane root) {
         this.root = root;
     }
 
-    /** One dialog on show. */
+    /** An open dialog. */
     public final class Open {
-        private final StackPane veil = Controls.styled(new StackPane(), "veil");
+        private final StackPane backdrop = Controls.styled(new StackPane(), "backdrop");
         private final @Nullable Node focused = root.getScene().getFocusOwner();
 
         public void close() {
-            if (root.getChildren().remove(veil)) {
+            if (root.getChildren().remove(backdrop)) {
                 enableTop();
                 if (focused != null) {
                     focused.requestFocus();
@@ -58,7 +58,7 @@ public final class Dialogs {
         HBox foot = new HBox(8, buttons);
         foot.setAlignment(Pos.CENTER_RIGHT);
         ScrollPane body = Controls.scrolling(new ScrollPane(content) {
-            /** Left to itself, it would measure wrapped text as one line. */
+            /** By default it would measure wrapped text as one line. */
             @Override
             protected double computePrefHeight(double unknownWidth) {
                 return Math.ceil(content.prefHeight(width - SIDES)) + 2;
@@ -70,19 +70,19 @@ public final class Dialogs {
                 new VBox(Controls.named("dialog-title", Controls.text(title, "heading")), body, foot), "dialog");
         card.setMaxSize(width, Region.USE_PREF_SIZE);
         // From the top, so that the controls stay under the pointer when the dialog grows.
-        open.veil.setAlignment(Pos.TOP_CENTER);
-        open.veil
+        open.backdrop.setAlignment(Pos.TOP_CENTER);
+        open.backdrop
                 .paddingProperty()
                 .bind(root.heightProperty()
                         .map(height -> new Insets(Math.max(16, (height.doubleValue() - 520) / 3), 16, 16, 16)));
-        open.veil.getChildren().add(card);
-        open.veil.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        open.backdrop.getChildren().add(card);
+        open.backdrop.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 buttons[0].fire();
             }
         });
-        root.getChildren().add(open.veil);
-        open.veil.applyCss();
+        root.getChildren().add(open.backdrop);
+        open.backdrop.applyCss();
         enableTop();
         buttons[buttons.length - 1].requestFocus();
         return open;
@@ -92,19 +92,19 @@ public final class Dialogs {
         return root.getChildren().size() > 1;
     }
 
-    /** The same fault is not shown twice at once. */
+    /** The same error is not shown twice at once. */
     @SuppressWarnings("CatchAndPrintStackTrace")
-    public void fault(String title, Throwable fault) {
-        if (!(fault instanceof BadInputException)) {
-            fault.printStackTrace();
+    public void showError(String title, Throwable error) {
+        if (!(error instanceof BadInputException)) {
+            error.printStackTrace();
         }
-        String message = Labels.fault(fault);
-        if (told.add(message)) {
-            tell(title, message, () -> told.remove(message));
+        String message = Labels.errorText(error);
+        if (shownErrors.add(message)) {
+            showMessage(title, message, () -> shownErrors.remove(message));
         }
     }
 
-    public void tell(String title, String message, Runnable then) {
+    public void showMessage(String title, String message, Runnable then) {
         Button ok = Controls.button("dialog-ok", "OK", () -> {}, "primary");
         closing(show(title, body(message), 540, ok), ok, then);
     }
@@ -119,8 +119,10 @@ public final class Dialogs {
     }
 
     public Optional<Path> chooseFile(String title, @Nullable Path near) {
-        return Optional.ofNullable(
-                        chooser(title, near).showOpenDialog(root.getScene().getWindow()))
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(existing(near));
+        return Optional.ofNullable(chooser.showOpenDialog(root.getScene().getWindow()))
                 .map(File::toPath);
     }
 
@@ -130,13 +132,6 @@ public final class Dialogs {
         chooser.setInitialDirectory(existing(near));
         return Optional.ofNullable(chooser.showDialog(root.getScene().getWindow()))
                 .map(File::toPath);
-    }
-
-    private static FileChooser chooser(String title, @Nullable Path near) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialDirectory(existing(near));
-        return chooser;
     }
 
     private static @Nullable File existing(@Nullable Path near) {

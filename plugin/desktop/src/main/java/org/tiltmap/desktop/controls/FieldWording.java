@@ -18,9 +18,9 @@ public enum FieldWording implements Wording {
             Map.entry(Setting.MOVED_DEM, "Find the terrain file"),
             Map.entry(Setting.REGIONS, "Regions"),
             Map.entry(Setting.CELL_SIZE, "Cell size"),
-            Map.entry(Setting.BBOX, "Cut to a box"),
+            Map.entry(Setting.BBOX, "Bounding box"),
             Map.entry(Setting.CLIMATE, "Climate"),
-            Map.entry(Setting.EXCLUDE, "Keep off"),
+            Map.entry(Setting.EXCLUDE, "Exclusions"),
             Map.entry(Setting.NAME_FIELD, "Name column"),
             Map.entry(Setting.CRS, "Coordinate system"),
             Map.entry(Setting.TABLE_LAYER, "Layer or sheet"),
@@ -44,8 +44,8 @@ public enum FieldWording implements Wording {
     @Override
     public Optional<String> setting(Setting setting) {
         return switch (setting) {
-            case HEAP -> Optional.of("JAVA_OPTS=-Xmx6g, say");
-            case KEY_LIST -> Optional.of("the form, or a scenario that you export");
+            case HEAP -> Optional.of("JAVA_OPTS=-Xmx6g, for example");
+            case KEY_LIST -> Optional.of("the form or an exported scenario");
             case COVER_COLUMN -> Optional.of("the column \u201cMapped\u201d");
             default -> Optional.ofNullable(LABELS.get(setting)).map(label -> "\u201c" + label + "\u201d");
         };

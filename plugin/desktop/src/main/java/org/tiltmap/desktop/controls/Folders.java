@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where things are on this machine.
+ * The folders that the window uses on this machine.
  *
  * @param program the folder that holds sample-data and the launcher, which may be read-only
  * @param runs where new runs and exports go unless the user chooses another place
@@ -25,7 +25,7 @@ public record Folders(Path program, Path runs, Path settings) {
     }
 
     /** The names for a new run's folder, in the order in which to try them. */
-    public Stream<Path> folders(String stem) {
+    public Stream<Path> runFolders(String stem) {
         return Stream.iterate(1, n -> n + 1).map(n -> runs.resolve(n == 1 ? stem : stem + "-" + n));
     }
 
@@ -42,7 +42,7 @@ public record Folders(Path program, Path runs, Path settings) {
                 .orElse("tiltmap");
     }
 
-    /** A path as typed or pasted, perhaps in quotes or from ~. */
+    /** A path as typed or pasted, which may be quoted or start with ~. */
     public static Path path(String typed) {
         String text = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
         return Path.of(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
@@ -15,7 +16,7 @@ import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.report.Amounts;
 
-/** Figures, units and messages as the window words them. */
+/** Formats figures, units and error messages for the window. */
 public final class Labels {
 
     private Labels() {}
@@ -28,7 +29,7 @@ public final class Labels {
                 : "\u2013";
     }
 
-    /** Three digits, or all of those before the point. */
+    /** Three significant digits, or all digits before the decimal point. */
     public static String number(double value) {
         return number(value, Amounts.decimals(Math.abs(value)));
     }
@@ -73,17 +74,17 @@ public final class Labels {
                 place.longitudeDeg() < 0 ? "W" : "E");
     }
 
-    public static String lever(WhatIfParameter lever) {
-        return switch (lever) {
+    public static String title(WhatIfParameter parameter) {
+        return switch (parameter) {
             case PRICE -> "Electricity price";
-            case CAPEX -> "Building cost";
+            case CAPEX -> "Capital cost";
             case DISCOUNT -> "Discount rate";
             case CARBON -> "CO\u2082 of the grid";
         };
     }
 
-    public static String unit(WhatIfParameter lever, Scenario scenario) {
-        return switch (lever) {
+    public static String unit(WhatIfParameter parameter, Scenario scenario) {
+        return switch (parameter) {
             case PRICE -> Amounts.of(scenario).perKwh();
             case CAPEX -> Amounts.of(scenario).perKwp();
             case DISCOUNT -> "% a year";
@@ -92,17 +93,17 @@ public final class Labels {
     }
 
     /** Such as "electricity price 0.08 USD/kWh, discount rate 4 % a year". */
-    public static String levers(List<WhatIfParameter> levers, Scenario scenario) {
-        return levers(levers, scenario, ", ");
+    public static String parameters(List<WhatIfParameter> parameters, Scenario scenario) {
+        return parameters(parameters, scenario, ", ");
     }
 
-    public static String levers(List<WhatIfParameter> levers, Scenario scenario, String between) {
-        return levers.stream()
-                .map(lever -> (lever == WhatIfParameter.CARBON
-                                ? lever(lever)
-                                : lever(lever).toLowerCase(Locale.ROOT))
-                        + (lever.isOverruled(scenario) ? " local, else " : " ")
-                        + scenario.text(lever.key()) + "\u00a0" + unit(lever, scenario))
+    public static String parameters(List<WhatIfParameter> parameters, Scenario scenario, String between) {
+        return parameters.stream()
+                .map(parameter -> (parameter == WhatIfParameter.CARBON
+                                ? title(parameter)
+                                : title(parameter).toLowerCase(Locale.ROOT))
+                        + (parameter.hasLocalValues(scenario) ? " local, otherwise " : " ")
+                        + scenario.text(parameter.key()) + "\u00a0" + unit(parameter, scenario))
                 .collect(Collectors.joining(between));
     }
 
@@ -113,23 +114,29 @@ public final class Labels {
                 .collect(Collectors.joining(" and "));
     }
 
+    /** The remedy for a typed value that a key rejects. */
+    public static String remedy(Key<?> key, String typed) {
+        return "Give " + key.accepted() + (typed.contains(",") ? ", with a decimal point." : ".");
+    }
+
     /** A name from a spreadsheet may hold line breaks. */
     public static String oneLine(String name) {
         return name.replaceAll("\\s+", " ");
     }
 
-    public static String fault(Throwable fault) {
-        if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
-            return fault instanceof BadInputException bad
-                    ? FieldWording.text(bad.message())
-                    : String.valueOf(fault.getMessage());
+    public static String errorText(Throwable error) {
+        if (error instanceof BadInputException bad) {
+            return FieldWording.text(bad.message());
         }
-        if (fault instanceof UncheckedIOException && fault.getCause() != null) {
-            return "A file cannot be read or written: " + fault.getCause().getMessage();
+        if (error instanceof InvalidPathException) {
+            return String.valueOf(error.getMessage());
         }
-        return fault instanceof OutOfMemoryError
+        if (error instanceof UncheckedIOException && error.getCause() != null) {
+            return "A file cannot be read or written: " + error.getCause().getMessage();
+        }
+        return error instanceof OutOfMemoryError
                 ? "Java ran out of memory. Start Tiltmap with more, as in JAVA_OPTS=-Xmx4g."
-                : "Tiltmap failed with " + fault
-                        + ". This is a fault of the program; start it with TILTMAP_DEBUG=1 for the details to report.";
+                : "Tiltmap failed with " + error
+                        + ". This is a bug in the program; start it with TILTMAP_DEBUG=1 for the details to report.";
     }
 }

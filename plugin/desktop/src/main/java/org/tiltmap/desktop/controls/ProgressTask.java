@@ -14,21 +14,21 @@ import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
 import org.tiltmap.layers.support.Progress;
 
-/** Long work under a dialog that shows how far it has come, and lets the user stop it. */
+/** Runs a long task behind a dialog with a progress bar and a Cancel button. */
 public final class ProgressTask {
     private static final long REDRAW_NANOS = 100_000_000L;
 
     /** @param stages gives a listener for each stage, by its name; the listeners stop the work on Cancel */
-    public record Watch(Function<String, Progress> stages, Notices notices) {}
+    public record Monitor(Function<String, Progress> stages, Notices notices) {}
 
     private final Dialogs dialogs;
-    private final BackgroundQueue lane;
-    private Consumer<Throwable> failed = fault -> {};
+    private final BackgroundQueue queue;
+    private Consumer<Throwable> failed = error -> {};
     private boolean busy;
 
-    public ProgressTask(Dialogs dialogs, BackgroundWork lanes) {
+    public ProgressTask(Dialogs dialogs, BackgroundWork background) {
         this.dialogs = dialogs;
-        this.lane = lanes.lane(fault -> failed.accept(fault));
+        this.queue = background.newQueue(error -> failed.accept(error));
     }
 
     public boolean isBusy() {
@@ -36,11 +36,11 @@ public final class ProgressTask {
     }
 
     /**
-     * Does nothing while another is on show, as after a double click.
+     * Does nothing while another task runs, as after a double click.
      *
-     * @param failure the title of the dialog that tells of a fault
+     * @param failure the title of the dialog that reports an error
      */
-    public <T> void run(String title, String failure, Function<Watch, T> work, Consumer<T> done, Runnable cancelled) {
+    public <T> void run(String title, String failure, Function<Monitor, T> work, Consumer<T> done, Runnable cancelled) {
         if (busy) {
             return;
         }
@@ -56,20 +56,20 @@ public final class ProgressTask {
             open.close();
         };
         cancel.setOnAction(event -> {
-            lane.cancel();
+            queue.cancel();
             close.run();
             cancelled.run();
         });
-        failed = fault -> {
+        failed = error -> {
             close.run();
-            dialogs.fault(failure, fault);
+            dialogs.showError(failure, error);
         };
         Notices notices = new Notices(notice ->
                 Platform.runLater(() -> body.getChildren().add(Controls.text(FieldWording.text(notice), "note"))));
-        lane.submitLong(
+        queue.submitLong(
                 stop -> {
                     stop.update(0, 1);
-                    return work.apply(new Watch(stage -> shown(stage, stop, bar, status), notices));
+                    return work.apply(new Monitor(stage -> shown(stage, stop, bar, status), notices));
                 },
                 result -> {
                     close.run();

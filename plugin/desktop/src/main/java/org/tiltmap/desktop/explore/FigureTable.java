@@ -39,9 +39,9 @@ final class FigureTable<T> extends TableView<T> {
     private boolean setting;
 
     /**
-     * @param number what tells the rows apart
-     * @param picked hears of a row that the user chose
-     * @param opened hears of a double click or Enter
+     * @param number identifies a row
+     * @param picked receives a row that the user selects
+     * @param opened receives the row on a double click or Enter
      */
     FigureTable(String id, ToIntFunction<T> number, Consumer<T> picked, Consumer<T> opened) {
         this.number = number;
@@ -82,10 +82,10 @@ final class FigureTable<T> extends TableView<T> {
         });
     }
 
-    void words(String title, double width, Function<T, String> text) {
+    void addTextColumn(String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Labels.oneLine(text.apply(cell.getValue()))));
-        // By code, accented and small letters would come after Z.
+        // In code point order, accented and lower-case letters would come after Z.
         column.setComparator(Collator.getInstance()::compare);
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
@@ -100,12 +100,12 @@ final class FigureTable<T> extends TableView<T> {
         getColumns().add(column);
     }
 
-    void figures(String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> text) {
-        ordered(title, width, value, row -> text.apply(value.applyAsDouble(row)));
+    void addNumberColumn(String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> text) {
+        addSortedColumn(title, width, value, row -> text.apply(value.applyAsDouble(row)));
     }
 
     /** Rows without a figure come last either way. */
-    void ordered(String title, double width, ToDoubleFunction<T> value, Function<T, String> text) {
+    void addSortedColumn(String title, double width, ToDoubleFunction<T> value, Function<T, String> text) {
         TableColumn<T, T> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator(Comparator.comparingDouble(row -> {
@@ -139,7 +139,7 @@ final class FigureTable<T> extends TableView<T> {
         select(chosen, false);
     }
 
-    /** Chooses a row, or none for -1, without telling the listener. */
+    /** Chooses a row, or none for -1, without calling the listener. */
     void choose(int row) {
         select(row, true);
     }
@@ -168,7 +168,7 @@ final class FigureTable<T> extends TableView<T> {
                 && index < flow.getLastVisibleCell().getIndex();
     }
 
-    /** The keyboard's way to a column's heading. */
+    /** The keyboard's equivalent of a click on a column's heading. */
     private void sortBy(int index) {
         if (index < getColumns().size()) {
             TableColumn<T, ?> column = getColumns().get(index);

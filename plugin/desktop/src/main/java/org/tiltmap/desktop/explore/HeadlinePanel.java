@@ -23,56 +23,53 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.report.Amounts;
 
-/** A run's answer in a few sentences and figures: its leading region or site, or else its typical place. */
+/** A run's main result in a few sentences and figures: its leading region or site, or else its typical place. */
 final class HeadlinePanel extends VBox {
     HeadlinePanel(String runName) {
         super(8, Controls.text(runName, "heading"));
     }
 
-    void await() {
+    void dim() {
         setOpacity(0.45);
     }
 
     /** @param ranked in the order of their ranks */
     void rank(List<RankedRegion> ranked, Scenario scenario, boolean whatIf) {
         setOpacity(1);
-        List<RankedRegion> able =
+        List<RankedRegion> withLand =
                 ranked.stream().filter(region -> region.mwp() > 0).toList();
-        Leaders<RankedRegion> leaders = Leaders.of(able, RankedRegion::standing).orElse(null);
+        Leaders<RankedRegion> leaders =
+                Leaders.of(withLand, RankedRegion::standing).orElse(null);
         if (leaders == null) {
             getChildren().setAll(Controls.text("No region has suitable land", "heading"));
             return;
         }
         RankedRegion first = leaders.first();
-        long paying = able.stream().filter(region -> region.npvPerKwp() > 0).count();
-        getChildren()
-                .setAll(Controls.named(
-                        "leader",
-                        Controls.text(
-                                Labels.oneLine(first.name()) + (ranked.size() == 1 ? "" : " ranks first"), "heading")));
+        long paying = withLand.stream().filter(region -> region.npvPerKwp() > 0).count();
+        startWithLeader(first.name(), ranked.size());
         if (ranked.size() > 1) {
             int rivals = leaders.rivals();
-            say(
+            addText(
                     "of " + Labels.number(ranked.size(), 0) + " regions by "
                             + scenario.get(SitingKeys.RANK_BY).words() + "."
                             + (rivals > 0
-                                    ? " The climate data cannot tell it from " + rivals
+                                    ? " The climate data cannot separate it from " + rivals
                                             + (rivals == 1 ? " other." : " others.")
                                     : ""),
                     "soft");
         }
-        if (able.size() > 1) {
+        if (withLand.size() > 1) {
             // On a line of its own, since JavaFX overruns one that it must break inside a right-to-left name.
-            say(
+            addText(
                     leaders.next().stream()
                             .map(region -> Labels.oneLine(region.name()))
                             .collect(Collectors.joining(" and ", "Next: ", ".")),
                     "soft");
         }
         cards("leader", first.yieldKwh(), first.npvPerKwp(), first.breakEvenPrice(), scenario);
-        say(pay(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions") + prices(whatIf), "strong")
+        addText(pay(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions") + prices(whatIf), "strong")
                 .setId("paying");
-        say(
+        addText(
                 "These are means over a region's suitable land. Capacity, energy and CO\u2082 in the table assume panels on "
                         + scenario.text(SitingKeys.USABLE) + "\u00a0% of it.",
                 "note");
@@ -88,12 +85,10 @@ final class HeadlinePanel extends VBox {
             return;
         }
         SiteSet.Priced first = ranked.get(0);
-        getChildren().clear();
-        say(Labels.oneLine(first.name()) + (ranked.size() == 1 ? "" : " ranks first"), "heading")
-                .setId("leader");
+        startWithLeader(first.name(), ranked.size());
         if (ranked.size() > 1) {
-            say(Text.format("of %,d sites by net present value per kWp.", ranked.size()), "soft");
-            say(
+            addText(Text.format("of %,d sites by net present value per kWp.", ranked.size()), "soft");
+            addText(
                     Text.format(
                             "Next: %s, with %s %s.",
                             Labels.oneLine(ranked.get(1).name()),
@@ -110,39 +105,40 @@ final class HeadlinePanel extends VBox {
                 scenario);
         long paying =
                 ranked.stream().mapToDouble(npv).filter(value -> value > 0).count();
-        say(pay(MountingChoice.FIXED, paying, ranked.size(), "sites") + prices(whatIf), "strong")
+        addText(pay(MountingChoice.FIXED, paying, ranked.size(), "sites") + prices(whatIf), "strong")
                 .setId("paying");
-        say(
-                "Climate data cannot tell apart sites whose yields differ by a few per cent. Sites on excluded land count too.",
+        addText(
+                "Climate data cannot separate sites whose yields differ by a few per cent. Sites on excluded land count too.",
                 "note");
     }
 
     void show(Overview overview) {
-        Collection<Distribution> spreads = overview.spreads().values();
-        if (spreads.isEmpty()) {
+        Collection<Distribution> distributions = overview.distributions().values();
+        if (distributions.isEmpty()) {
             return;
         }
-        boolean sampled = spreads.stream().anyMatch(Distribution::isSampled);
+        boolean sampled = distributions.stream().anyMatch(Distribution::isSampled);
         String land = overview.limited() ? "the suitable land" : "the map";
         getChildren().clear();
-        if (spreads.stream().allMatch(Distribution::isEmpty)) {
-            say(sampled ? "Little or no land is suitable" : "No land is suitable", "heading");
+        if (distributions.stream().allMatch(Distribution::isEmpty)) {
+            addText(sampled ? "Little or no land is suitable" : "No land is suitable", "heading");
             return;
         }
-        say(overview.limited() ? "A typical suitable place" : "A typical place on this map", "heading");
-        ToDoubleFunction<Layer> median = layer ->
-                overview.spread(layer).map(spread -> spread.percentile(50)).orElse(Double.NaN);
-        overview.spread(Catalogue.NPV).ifPresent(npv -> {
+        addText(overview.limited() ? "A typical suitable place" : "A typical place on this map", "heading");
+        ToDoubleFunction<Layer> median = layer -> overview.distribution(layer)
+                .map(distribution -> distribution.percentile(50))
+                .orElse(Double.NaN);
+        overview.distribution(Catalogue.NPV).ifPresent(npv -> {
             cards(
                     "typical",
                     median.applyAsDouble(Catalogue.YIELD),
                     median.applyAsDouble(Catalogue.NPV),
                     median.applyAsDouble(Catalogue.BREAK_EVEN),
                     overview.scenario());
-            say(
+            addText(
                             "Fixed panels pay on " + share(npv.percentAbove(0), sampled) + " of " + land
                                     + prices(overview.whatIf())
-                                    + overview.spread(Catalogue.BEST)
+                                    + overview.distribution(Catalogue.BEST)
                                             .map(best -> " Trackers do better on "
                                                     + share(best.percentAbove(Mounting.FIXED.code()), sampled)
                                                     + " of it.")
@@ -150,16 +146,16 @@ final class HeadlinePanel extends VBox {
                             "strong")
                     .setId("paying");
         });
-        say(
-                        overview.spreads().entrySet().stream()
+        addText(
+                        overview.distributions().entrySet().stream()
                                 .filter(entry -> entry.getKey().fromYields().isEmpty())
                                 .map(entry -> range(entry.getKey(), entry.getValue(), overview.scenario()))
                                 .collect(Collectors.joining("\n")),
                         "plain")
                 .setId("ranges");
-        say(
+        addText(
                 "These are medians of " + (sampled ? "a sample of " : "")
-                        + "the cells, and the ranges hold nine in ten."
+                        + "the cells, and the ranges cover 90\u00a0% of them."
                         + " To rank districts, give regions under \u201cChange this run\u201d.",
                 "note");
     }
@@ -173,15 +169,15 @@ final class HeadlinePanel extends VBox {
                         plant, paying == 0 ? "none" : paying == all ? "all" : Text.format("%,d", paying), all, places);
     }
 
-    private static String range(Layer layer, Distribution spread, Scenario scenario) {
-        int decimals = Math.min(1, Amounts.decimals(spread.percentile(95)));
+    private static String range(Layer layer, Distribution distribution, Scenario scenario) {
+        int decimals = Math.min(1, Amounts.decimals(distribution.percentile(95)));
         return Text.format(
                 "%s:\n%s %s (%s\u00a0to\u00a0%s)",
                 Labels.title(layer),
-                Labels.number(spread.percentile(50), decimals),
+                Labels.number(distribution.percentile(50), decimals),
                 Labels.unit(layer, scenario),
-                Labels.number(spread.percentile(5), decimals),
-                Labels.number(spread.percentile(95), decimals));
+                Labels.number(distribution.percentile(5), decimals),
+                Labels.number(distribution.percentile(95), decimals));
     }
 
     /** A sample cannot show that something holds everywhere or nowhere. */
@@ -196,6 +192,12 @@ final class HeadlinePanel extends VBox {
         return whatIf ? " at the sliders' prices." : " at the run's prices.";
     }
 
+    private void startWithLeader(String name, int ranked) {
+        getChildren().clear();
+        addText(Labels.oneLine(name) + (ranked == 1 ? "" : " ranks first"), "heading")
+                .setId("leader");
+    }
+
     private void cards(String id, double yieldKwh, double npvPerKwp, double breakEvenPrice, Scenario scenario) {
         Amounts amounts = Amounts.of(scenario);
         getChildren()
@@ -206,7 +208,7 @@ final class HeadlinePanel extends VBox {
                         Controls.card(id + "-even", Labels.number(breakEvenPrice), amounts.perKwh() + "\nbreak-even")));
     }
 
-    private Label say(String text, String style) {
+    private Label addText(String text, String style) {
         Label label = Controls.text(text, style);
         getChildren().add(label);
         return label;

@@ -13,7 +13,7 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerGroup;
 
-/** The run's layers under a few headings, each by its meaning in the catalogue. */
+/** The run's layers under a few headings, each listed by its description. */
 final class LayerList extends ListView<LayerList.Entry> {
 
     /** @param layer null for a heading */
@@ -47,7 +47,7 @@ final class LayerList extends ListView<LayerList.Entry> {
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             int next = getSelectionModel().getSelectedIndex() + (event.getCode() == KeyCode.UP ? -1 : 1);
             boolean arrow = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN;
-            // Arrows pass over the headings.
+            // The arrow keys skip the headings.
             if (arrow && next == 0) {
                 event.consume();
             } else if (arrow

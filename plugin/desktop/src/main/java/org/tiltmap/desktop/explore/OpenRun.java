@@ -17,31 +17,31 @@ import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 /**
  * A run that is ready to be shown. Its first layer has been read, so a damaged run fails before it replaces another.
  *
- * @param listeners hear of notices as they arise, on any thread
+ * @param listeners receive notices as they arise, on any thread
  */
 public record OpenRun(
         WhatIfPricing pricing, LayerStyle first, Optional<SitesFile> sites, List<Consumer<String>> listeners) {
     public static OpenRun of(Path folder, @Nullable Path movedDem) {
         Path run = folder.endsWith("run.json") ? folder.toAbsolutePath().resolveSibling("") : folder;
         List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
-        RunData atlas = RunData.open(
+        RunData data = RunData.open(
                 run,
                 movedDem,
                 new Notices(notice -> listeners.forEach(listener -> listener.accept(FieldWording.text(notice)))));
         try {
-            WhatIfPricing pricing = new WhatIfPricing(atlas);
+            WhatIfPricing pricing = new WhatIfPricing(data);
             return new OpenRun(
                     pricing,
-                    LayerStyle.of(pricing, atlas.headline(), atlas.run().scenario()),
+                    LayerStyle.of(pricing, data.firstLayer(), data.run().scenario()),
                     SitesLink.read(run),
                     listeners);
         } catch (RuntimeException e) {
-            atlas.close();
+            data.close();
             throw e;
         }
     }
 
-    public RunData atlas() {
-        return pricing.atlas();
+    public RunData data() {
+        return pricing.data();
     }
 }

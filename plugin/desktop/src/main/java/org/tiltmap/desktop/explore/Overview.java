@@ -11,12 +11,12 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 
 /**
- * What a run without regions comes to.
+ * Summary statistics for a run without regions.
  *
- * @param spreads of those layers that sum a run up and that this one has
+ * @param distributions of the summary layers that the run has
  * @param limited whether rules exclude some of its land
  */
-record Overview(Map<Layer, Distribution> spreads, boolean limited, Scenario scenario, boolean whatIf) {
+record Overview(Map<Layer, Distribution> distributions, boolean limited, Scenario scenario, boolean whatIf) {
     private static final List<Layer> LAYERS = List.of(
             Catalogue.TILT,
             Catalogue.YIELD,
@@ -28,15 +28,15 @@ record Overview(Map<Layer, Distribution> spreads, boolean limited, Scenario scen
 
     /** Reads the layers coarsely. */
     static Overview of(WhatIfPricing pricing, Scenario scenario) {
-        Map<Layer, Distribution> spreads = new LinkedHashMap<>();
+        Map<Layer, Distribution> distributions = new LinkedHashMap<>();
         LAYERS.stream()
                 .filter(layer ->
                         pricing.layers().contains(layer) && !(pricing.isStale(layer) && pricing.differs(scenario)))
-                .forEach(layer -> spreads.put(layer, new Distribution(pricing, layer, scenario)));
-        return new Overview(spreads, pricing.atlas().compares(), scenario, pricing.differs(scenario));
+                .forEach(layer -> distributions.put(layer, new Distribution(pricing, layer, scenario)));
+        return new Overview(distributions, pricing.data().compares(), scenario, pricing.differs(scenario));
     }
 
-    Optional<Distribution> spread(Layer layer) {
-        return Optional.ofNullable(spreads.get(layer));
+    Optional<Distribution> distribution(Layer layer) {
+        return Optional.ofNullable(distributions.get(layer));
     }
 }

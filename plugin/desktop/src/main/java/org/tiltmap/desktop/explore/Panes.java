@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.tiltmap.desktop.controls.Controls;
 
-/** Where the parts of an open run lie: controls on the left, the map over its tables, and words on the right. */
+/** The layout of an open run: controls on the left, the map above its tables, and text on the right. */
 public final class Panes extends SplitPane {
     private static final double LEFT_SHARE = 0.185;
     private static final double RIGHT_SHARE = 0.255;
@@ -27,7 +27,7 @@ public final class Panes extends SplitPane {
     private final TabPane side = new TabPane();
     private final SplitPane middle = new SplitPane();
 
-    Panes(Node layers, List<CheckBox> switches, Node levers, Node map, Region summary, Region place) {
+    Panes(Node layers, List<CheckBox> switches, Node sliders, Node map, Region summary, Region place) {
         GridPane toggles = Controls.styled(new GridPane(24, 5), "ruled");
         toggles.setPadding(new Insets(8, 14, 8, 14));
         for (int i = 0; i < switches.size(); i++) {
@@ -35,7 +35,7 @@ public final class Panes extends SplitPane {
         }
         Label heading = Controls.line("Map of", "subheading");
         heading.setPadding(new Insets(10, 14, 3, 14));
-        ScrollPane left = Controls.scrolling(new VBox(heading, Controls.growing(layers), toggles, levers));
+        ScrollPane left = Controls.scrolling(new VBox(heading, Controls.growing(layers), toggles, sliders));
         left.setFitToHeight(true);
         left.setMinWidth(250);
         ScrollPane charts = Controls.scrolling(place);
@@ -49,18 +49,18 @@ public final class Panes extends SplitPane {
         middle.heightProperty()
                 .addListener((property, was, now) -> Platform.runLater(() -> middle.setDividerPositions(MAP_SHARE)));
         getItems().addAll(left, middle, side);
-        // The room of a wider window goes to the map.
+        // The extra space of a wider window goes to the map.
         setResizableWithParent(left, false);
         setResizableWithParent(side, false);
         setDividerPositions(LEFT_SHARE, 1 - RIGHT_SHARE);
     }
 
-    /** The map where it will be, with the room for the rest left empty. */
-    public static Node outline(Node map, boolean withTables, Stage stage) {
-        StackPane outline = new StackPane(map);
+    /** The map in its final position, with empty space where the other panels will be. */
+    public static Node placeholder(Node map, boolean withTables, Stage stage) {
+        StackPane placeholder = new StackPane(map);
         double below = 23 + (withTables ? (1 - MAP_SHARE) * (stage.getHeight() - 66) : 0);
-        outline.setPadding(new Insets(0, RIGHT_SHARE * stage.getWidth(), below, LEFT_SHARE * stage.getWidth()));
-        return outline;
+        placeholder.setPadding(new Insets(0, RIGHT_SHARE * stage.getWidth(), below, LEFT_SHARE * stage.getWidth()));
+        return placeholder;
     }
 
     void showBelow(Node tables) {

@@ -16,35 +16,35 @@ final class Readout extends HBox {
     private final Label position = Controls.named("pointer-position", Controls.line(""));
     private final Label value = Controls.named("pointer-value", Controls.line("", "strong"));
     private final Label status = Controls.named("status", Controls.line("", "soft"));
-    private final BackgroundQueue lane;
+    private final BackgroundQueue queue;
 
-    Readout(BackgroundQueue lane) {
-        this.lane = lane;
+    Readout(BackgroundQueue queue) {
+        this.queue = queue;
         getStyleClass().add("bar-status");
         position.setMinWidth(USE_PREF_SIZE);
         value.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(position, value, Controls.gap(), status);
     }
 
-    void tell(String text) {
+    void setStatus(String text) {
         status.setText(text);
     }
 
-    /** The value is that of the very cell, however coarsely the map is drawn. */
-    void point(@Nullable Point2D cell, PricedLayer sheet, @Nullable Geography geography) {
+    /** The value is that of the exact cell, however coarsely the map is drawn. */
+    void point(@Nullable Point2D cell, PricedLayer pricedLayer, @Nullable Geography geography) {
         if (cell == null) {
-            lane.cancel();
+            queue.cancel();
             position.setText("");
             value.setText("");
             return;
         }
-        lane.submit(
+        queue.submit(
                 () -> List.of(
                         geography == null ? "" : where(cell, geography),
                         Labels.value(
-                                sheet.layer(),
-                                sheet.field().at((int) Math.floor(cell.getX()), (int) Math.floor(cell.getY())),
-                                sheet.scenario())),
+                                pricedLayer.layer(),
+                                pricedLayer.values().at((int) Math.floor(cell.getX()), (int) Math.floor(cell.getY())),
+                                pricedLayer.scenario())),
                 words -> {
                     position.setText(words.get(0));
                     value.setText(words.get(1));

@@ -42,24 +42,24 @@ import org.tiltmap.desktop.place.PlacePanel;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 
-/** An open run: it keeps the map, the sliders, the tables and the picked place in step. */
+/** An open run: it keeps the map, the sliders, the tables and the picked place consistent. */
 public final class RunPage extends BorderPane implements MapView.Listener {
     private final WhatIfPricing pricing;
-    private final RunData atlas;
+    private final RunData data;
     private final LocationProfiler profiler;
     private final WhatIfRanking ranking;
     private final Dialogs dialogs;
     private final @Nullable SitesFile runSites;
-    private final List<BackgroundQueue> lanes = new ArrayList<>();
+    private final List<BackgroundQueue> queues = new ArrayList<>();
     private final BackgroundQueue closing;
-    private final BackgroundQueue theming;
+    private final BackgroundQueue styling;
     private final BackgroundQueue picking;
-    private final BackgroundQueue rankingLane;
+    private final BackgroundQueue rankingQueue;
     private final BackgroundQueue sitePricing;
     private final BackgroundQueue siteReading;
     private final MapView map;
     private final LayerList layers;
-    private final WhatIfPanel levers;
+    private final WhatIfPanel sliders;
     private final TablePane tables;
     private final SummaryPanel summary;
     private final PlacePanel place;
@@ -71,7 +71,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private final CheckBox dots = toggle("Sites");
     private Scenario scenario;
     private Layer layer;
-    private LayerStyle theme;
+    private LayerStyle style;
     private @Nullable Geography geography;
     private @Nullable ShownSites sites;
     private int region = -1;
@@ -79,27 +79,29 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     public RunPage(OpenRun run, MapView map, BackgroundWork work, Dialogs dialogs, Runnable findDem) {
         this.pricing = run.pricing();
-        this.atlas = run.atlas();
-        this.profiler = new LocationProfiler(atlas);
+        this.data = run.data();
+        this.profiler = new LocationProfiler(data);
         this.ranking = new WhatIfRanking(pricing);
         this.dialogs = dialogs;
         this.runSites = run.sites().orElse(null);
-        this.scenario = atlas.run().scenario();
-        this.theme = run.first();
-        this.layer = theme.sheet().layer();
-        this.closing = work.lane(fault -> {});
-        this.theming = lane(work, fault -> unshown("This layer cannot be shown", fault));
-        this.rankingLane = lane(work, fault -> unpriced("The regions cannot be ranked", fault));
-        this.sitePricing = lane(work, fault -> unpriced("The sites cannot be priced", fault));
-        this.siteReading = lane(work, fault -> failed("The sites cannot be shown", fault));
-        this.picking = lane(work, fault -> failed("This place cannot be shown", fault));
-        this.readout = new Readout(lane(work, fault -> tell(Labels.fault(fault))));
+        this.scenario = data.run().scenario();
+        this.style = run.first();
+        this.layer = style.pricedLayer().layer();
+        this.closing = work.newQueue(error -> {});
+        this.styling = queue(work, error -> layerFailed("This layer cannot be shown", error));
+        this.rankingQueue = queue(work, error -> pricingFailed("The regions cannot be ranked", error));
+        this.sitePricing = queue(work, error -> pricingFailed("The sites cannot be priced", error));
+        this.siteReading = queue(work, error -> failed("The sites cannot be shown", error));
+        this.picking = queue(work, error -> failed("This place cannot be shown", error));
+        this.readout = new Readout(queue(work, error -> setStatus(Labels.errorText(error))));
         this.map = map;
-        this.layers = new LayerList(pricing.layers(), this::chose);
-        this.levers = new WhatIfPanel(pricing, this::repriced);
-        this.summary = new SummaryPanel(atlas, findDem);
+        this.layers = new LayerList(pricing.layers(), this::selectLayer);
+        this.sliders = new WhatIfPanel(pricing, this::repriced);
+        this.summary = new SummaryPanel(data, findDem);
         this.place = new PlacePanel(
-                scenario, lane(work, fault -> unpriced("This place cannot be priced", fault)), this::mark);
+                scenario,
+                queue(work, error -> pricingFailed("This place cannot be priced", error)),
+                this::updateOverlay);
         this.tables = new TablePane(
                 scenario,
                 new FigureTable<>(
@@ -109,22 +111,22 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                         row -> pickedRegion(row.region(), true)),
                 new FigureTable<>(
                         "sites", SiteSet.Priced::row, row -> pickedSite(row.row()), row -> pickedSite(row.row())));
-        this.panes = new Panes(layers, List.of(relief, borders, names, dots), levers, map, summary, place);
+        this.panes = new Panes(layers, List.of(relief, borders, names, dots), sliders, map, summary, place);
         arrange();
         layers.choose(layer);
         map.setListener(this);
         run.listeners().add(notice -> Platform.runLater(() -> summary.warn(notice)));
-        atlas.notices().in(FieldWording.INSTANCE).forEach(summary::warn);
-        if (RunRequest.hasOwnRegions(atlas.siting())) {
+        data.notices().in(FieldWording.INSTANCE).forEach(summary::warn);
+        if (RunRequest.hasOwnRegions(data.siting())) {
             tables.showRegions("");
             panes.showBelow(tables);
         }
-        // The rest would take the processor from the first picture.
+        // Loading the rest now would delay the first picture.
         work.afterDrawing(() -> load(work));
     }
 
-    public RunData atlas() {
-        return atlas;
+    public RunData data() {
+        return data;
     }
 
     public Scenario scenario() {
@@ -135,42 +137,42 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         return map;
     }
 
-    /** The run's own, too, while they are being read or if they cannot be. */
+    /** The displayed sites' file, or else the run's own, even if that has not been read. */
     public Optional<SitesFile> sitesFile() {
-        return Optional.ofNullable(sites == null ? runSites : sites.file());
+        return Optional.ofNullable(sites == null ? runSites : sites.set().file());
     }
 
-    public ExportSelection subject() {
-        // A shortcut leaves the focus in a field whose figure has not been taken yet.
-        levers.commit();
+    public ExportSelection selection() {
+        // A shortcut leaves the focus in a field whose value has not been applied yet.
+        sliders.commit();
         return new ExportSelection(
                 pricing,
                 scenario,
                 layer,
                 sites == null ? null : sites.set(),
                 sitesFile().map(SitesFile::path).orElse(null),
-                map.poster());
+                map.mapImage());
     }
 
-    public void tell(String text) {
-        readout.tell(text);
+    public void setStatus(String text) {
+        readout.setStatus(text);
     }
 
     public void togglePin() {
         place.togglePin();
     }
 
-    /** The sites on show stay if the file cannot be read. */
+    /** The displayed sites stay if the file cannot be read. */
     public void addSites(SitesFile file) {
         readSites(file, true);
     }
 
     private void readSites(SitesFile file, boolean forward) {
-        tell("Assessing the sites of " + file.path().getFileName() + "\u2026");
-        siteReading.submitLong(stop -> ShownSites.read(atlas, file, stop), read -> {
+        setStatus("Assessing the sites of " + file.path().getFileName() + "\u2026");
+        siteReading.submitLong(stop -> ShownSites.read(data, file, stop), read -> {
             sites = read;
-            read.notices().forEach(notice -> summary.note(notice, "note"));
-            tell("");
+            read.notices().forEach(summary::note);
+            setStatus("");
             dots.setDisable(false);
             tables.showSites("");
             tables.sites.choose(-1);
@@ -179,18 +181,18 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             }
             panes.showBelow(tables);
             priceSites();
-            mark();
+            updateOverlay();
         });
     }
 
     public void close() {
         closed = true;
-        lanes.forEach(BackgroundQueue::cancel);
+        queues.forEach(BackgroundQueue::cancel);
         map.stop();
         closing.submit(
                 () -> {
                     pricing.close();
-                    atlas.close();
+                    data.close();
                     return true;
                 },
                 done -> {});
@@ -198,7 +200,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     @Override
     public void pointed(@Nullable Point2D cell) {
-        readout.point(cell, theme.sheet(), geography);
+        readout.point(cell, style.pricedLayer(), geography);
     }
 
     @Override
@@ -208,7 +210,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         tables.regions.choose(region);
         tables.sites.choose(site == null ? -1 : site.row());
         tables.bringForward(site != null);
-        mark();
+        updateOverlay();
         if (site != null) {
             pickedSite(site.row());
             return;
@@ -244,7 +246,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private @Nullable String warning(Point2D cell) {
         int column = (int) Math.floor(cell.getX());
         int row = (int) Math.floor(cell.getY());
-        if (Float.isNaN(atlas.field(atlas.headline()).at(column, row))) {
+        if (Float.isNaN(data.values(data.firstLayer()).at(column, row))) {
             return "This site is off the map, so no exclusion is checked for it. Beyond the terrain file, nothing shades it.";
         }
         return pricing.isExcluded(column, row)
@@ -252,18 +254,18 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 : null;
     }
 
-    private void pick(Supplier<Optional<PickedPlace>> spot) {
+    private void pick(Supplier<Optional<PickedPlace>> picked) {
         panes.showPlace();
-        tell("Working out this place\u2026");
-        picking.submit(spot, found -> {
-            tell("");
+        setStatus("Computing this place\u2026");
+        picking.submit(picked, found -> {
+            setStatus("");
             place.show(found.orElse(null));
         });
     }
 
     private void pickedRegion(int index, boolean zoom) {
         region = index;
-        mark();
+        updateOverlay();
         if (geography != null && !geography.areas().get(index).bounds().isEmpty()) {
             Rectangle2D bounds = geography.areas().get(index).bounds();
             if (zoom) {
@@ -278,8 +280,8 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         if (closed) {
             return;
         }
-        lane(work, fault -> failed("The map cannot be placed on the earth", fault))
-                .submit(() -> Geography.of(atlas), known -> {
+        queue(work, error -> failed("The map cannot be placed on the earth", error))
+                .submit(() -> Geography.of(data), known -> {
                     geography = known;
                     map.setGrid(known.grid());
                     borders.setDisable(known.areas().isEmpty());
@@ -287,13 +289,13 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                         tables.regions.setPlaceholder(
                                 Controls.line("The regions cannot be read. The summary says why.", "soft"));
                     }
-                    mark();
+                    updateOverlay();
                     rank();
                 });
-        lane(work, fault -> summary.warn(Labels.fault(fault))).submit(() -> Hillshade.of(atlas), hillshade -> {
+        queue(work, error -> summary.warn(Labels.errorText(error))).submit(() -> Hillshade.of(data), hillshade -> {
             relief.setDisable(hillshade.isEmpty());
             hillshade.ifPresent(map::setHillshade);
-            if (atlas.sources().dem().fault() != null) {
+            if (data.inputs().dem().error() != null) {
                 summary.offerToFindTerrain();
             }
         });
@@ -304,51 +306,51 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         }
     }
 
-    private void chose(Layer next) {
+    private void selectLayer(Layer next) {
         if (!next.equals(layer)) {
             layer = next;
-            retheme();
+            restyle();
         }
     }
 
-    private void repriced(Scenario next, @Nullable WhatIfParameter lever) {
+    private void repriced(Scenario next, @Nullable WhatIfParameter parameter) {
         scenario = next;
-        // A slider that changed nothing in sight would seem broken.
-        if (lever != null && !(pricing.follows(layer) && lever.moves(layer))) {
-            layers.choose(Catalogue.named(lever == WhatIfParameter.CARBON ? "co2" : "npv"));
+        // A slider that changed nothing visible would seem broken.
+        if (parameter != null && !(pricing.canRecompute(layer) && parameter.affects(layer))) {
+            layers.choose(Catalogue.named(parameter == WhatIfParameter.CARBON ? "co2" : "npv"));
         } else if (layer.fromYields().isPresent() || layer.isSiting()) {
-            retheme();
+            restyle();
         }
-        summary.assume(next);
+        summary.showPlaceholders(next);
         place.reprice(next);
         rank();
         priceSites();
     }
 
-    private void retheme() {
+    private void restyle() {
         Layer wanted = layer;
         Scenario prices = scenario;
-        theming.submit(() -> LayerStyle.of(pricing, wanted, prices), next -> {
-            theme = next;
-            map.setTheme(next);
+        styling.submit(() -> LayerStyle.of(pricing, wanted, prices), next -> {
+            style = next;
+            map.setLayerStyle(next);
         });
     }
 
     private void rank() {
         Scenario prices = scenario;
-        if (geography == null || RunRequest.isRoundSites(atlas.siting())) {
+        if (geography == null || RunRequest.isAroundSites(data.siting())) {
             return;
         }
         if (geography.areas().isEmpty()) {
-            rankingLane.submit(() -> Overview.of(pricing, prices), summary.answer::show);
+            rankingQueue.submit(() -> Overview.of(pricing, prices), summary.headlinePanel::show);
             return;
         }
         if (ranking.needsEveryCell(prices)) {
             tables.showRegions(": ranking again\u2026");
             tables.regions.setOpacity(0.45);
-            summary.answer.await();
+            summary.headlinePanel.dim();
         }
-        rankingLane.submitLong(
+        rankingQueue.submitLong(
                 stop -> ranking.under(prices, stop).stream()
                         .sorted(Comparator.comparingInt(each -> each.standing().rank()))
                         .toList(),
@@ -357,7 +359,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                         tables.showRegions(state(prices));
                         tables.regions.setOpacity(1);
                         tables.regions.setRows(ranked);
-                        summary.answer.rank(ranked, prices, pricing.differs(prices));
+                        summary.headlinePanel.rank(ranked, prices, pricing.differs(prices));
                     }
                 });
     }
@@ -369,8 +371,8 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             sitePricing.submit(() -> shown.set().under(prices), rows -> {
                 tables.showSites(state(prices));
                 tables.sites.setRows(rows);
-                if (RunRequest.isRoundSites(atlas.siting())) {
-                    summary.answer.rankSites(rows, prices, pricing.differs(prices));
+                if (RunRequest.isAroundSites(data.siting())) {
+                    summary.headlinePanel.rankSites(rows, prices, pricing.differs(prices));
                 }
             });
         }
@@ -380,9 +382,9 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         return pricing.differs(prices) ? ", what if" : "";
     }
 
-    private void mark() {
+    private void updateOverlay() {
         names.setDisable(borders.isDisabled() && dots.isDisabled());
-        map.setMarks(new Overlay(
+        map.setOverlay(new Overlay(
                 geography == null ? List.of() : geography.areas(),
                 borders.isSelected(),
                 names.isSelected(),
@@ -391,36 +393,36 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 place.pins()));
     }
 
-    private void unshown(String title, Throwable fault) {
-        layer = theme.sheet().layer();
+    private void layerFailed(String title, Throwable error) {
+        layer = style.pricedLayer().layer();
         layers.choose(layer);
-        unpriced(title, fault);
+        pricingFailed(title, error);
     }
 
-    /** The sliders go back, so that nothing on show is at other prices than they say. */
-    private void unpriced(String title, Throwable fault) {
+    /** Resets the sliders, so that they match the prices of the displayed values. */
+    private void pricingFailed(String title, Throwable error) {
         if (pricing.differs(scenario)) {
-            levers.reset();
+            sliders.reset();
         }
-        failed(title, fault);
+        failed(title, error);
     }
 
-    private void failed(String title, Throwable fault) {
-        tell("");
-        dialogs.fault(title, fault);
+    private void failed(String title, Throwable error) {
+        setStatus("");
+        dialogs.showError(title, error);
     }
 
     private void arrange() {
         relief.setOnAction(event -> map.setShaded(relief.isSelected()));
-        List.of(borders, names, dots).forEach(box -> box.setOnAction(event -> mark()));
+        List.of(borders, names, dots).forEach(box -> box.setOnAction(event -> updateOverlay()));
         setCenter(panes);
         setBottom(readout);
     }
 
-    private BackgroundQueue lane(BackgroundWork work, Consumer<Throwable> onFault) {
-        BackgroundQueue lane = work.lane(onFault);
-        lanes.add(lane);
-        return lane;
+    private BackgroundQueue queue(BackgroundWork work, Consumer<Throwable> onError) {
+        BackgroundQueue queue = work.newQueue(onError);
+        queues.add(queue);
+        return queue;
     }
 
     private static CheckBox toggle(String name) {

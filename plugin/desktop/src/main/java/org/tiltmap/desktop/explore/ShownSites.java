@@ -11,17 +11,17 @@ import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.layers.support.Progress;
 
 /** Sites that have been assessed, and their dots on the map. */
-record ShownSites(SitesFile file, SiteSet set, List<Overlay.Dot> dots, List<String> notices) {
-    static ShownSites read(RunData atlas, SitesFile file, Progress stop) {
+record ShownSites(SiteSet set, List<Overlay.Dot> dots, List<String> notices) {
+    static ShownSites read(RunData data, SitesFile file, Progress stop) {
         Notices notices = new Notices();
-        SiteSet set = file.assess(atlas, stop, notices);
-        List<Overlay.Dot> dots = set.under(atlas.run().scenario()).stream()
-                .flatMap(site -> atlas
+        SiteSet set = new SiteSet(data, file, stop, notices);
+        List<Overlay.Dot> dots = set.under(data.run().scenario()).stream()
+                .flatMap(site -> data
                         .grid()
                         .cell(site.place().longitudeDeg(), site.place().latitudeDeg())
                         .stream()
                         .map(cell -> new Overlay.Dot(site.row(), Labels.oneLine(site.name()), cell)))
                 .toList();
-        return new ShownSites(file, set, dots, notices.in(FieldWording.INSTANCE));
+        return new ShownSites(set, dots, notices.in(FieldWording.INSTANCE));
     }
 }

@@ -26,20 +26,20 @@ import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.StoredRun;
 
-/** The run's answer in plain words, and all that it assumed or guessed. */
+/** The run's main result in plain words, and all that it assumed or guessed. */
 final class SummaryPanel extends VBox {
 
-    final HeadlinePanel answer;
+    final HeadlinePanel headlinePanel;
     private final Label placeholders = Controls.named("placeholders", Controls.optional("warning"));
     private final VBox notes = new VBox(6);
     private final Button findTerrain;
     private final List<InputFile> inputs;
     private final boolean hasMoney;
-    private final Set<String> told = new HashSet<>();
+    private final Set<String> shownNotices = new HashSet<>();
 
-    SummaryPanel(RunData atlas, Runnable findDem) {
-        StoredRun run = atlas.run();
-        answer = new HeadlinePanel(String.valueOf(run.folder().getFileName()));
+    SummaryPanel(RunData data, Runnable findDem) {
+        StoredRun run = data.run();
+        headlinePanel = new HeadlinePanel(String.valueOf(run.folder().getFileName()));
         inputs = run.inputs();
         hasMoney = run.origin().climate() != null;
         findTerrain =
@@ -49,8 +49,8 @@ final class SummaryPanel extends VBox {
         setStyle("-fx-spacing: 12;");
         getChildren()
                 .addAll(
-                        answer,
-                        Controls.text("Click any place on the map for its best tilt, its sun and its cash flow."),
+                        headlinePanel,
+                        Controls.text("Click any place on the map for its best tilt, yield and cash flow."),
                         Controls.line("Before you decide", "subheading"),
                         placeholders,
                         notes,
@@ -65,11 +65,11 @@ final class SummaryPanel extends VBox {
                                         + " zero.",
                                 "note"));
         Path report = run.folder().resolve(SitingPipeline.REPORT);
-        // A run of sites alone stores a report of the box round them. Export gives that of the sites.
-        if (Files.exists(report) && !RunRequest.isRoundSites(atlas.siting())) {
+        // A run of sites alone stores a report of the box around them. Export gives that of the sites.
+        if (Files.exists(report) && !RunRequest.isAroundSites(data.siting())) {
             Label where = Controls.optional("note");
             Runnable open = () -> {
-                // JavaFX does not tell whether it found a browser.
+                // JavaFX does not report whether it found a browser.
                 where.setText("If no browser opens, the report is " + report + ".");
                 browse(report);
             };
@@ -80,8 +80,8 @@ final class SummaryPanel extends VBox {
                                     Controls.button("open-report", "Read the stored run's report", open, "small"),
                                     where));
         }
-        run.notices().forEach(notice -> note(notice, "note"));
-        assume(run.scenario());
+        run.notices().forEach(this::note);
+        showPlaceholders(run.scenario());
     }
 
     /** JavaFX reaches the browser only through an application, which need not be running. */
@@ -93,15 +93,14 @@ final class SummaryPanel extends VBox {
     }
 
     void warn(String notice) {
-        note(notice, "warning");
+        if (shownNotices.add(notice)) {
+            notes.getChildren().add(0, Controls.text(notice, "warning"));
+        }
     }
 
-    void note(String notice, String style) {
-        if (told.add(notice)) {
-            notes.getChildren()
-                    .add(
-                            style.equals("warning") ? 0 : notes.getChildren().size(),
-                            Controls.text(style.equals("warning") ? notice : withoutFolders(notice), style));
+    void note(String notice) {
+        if (shownNotices.add(notice)) {
+            notes.getChildren().add(Controls.text(withoutFolders(notice), "note"));
         }
     }
 
@@ -118,22 +117,22 @@ final class SummaryPanel extends VBox {
         Controls.show(findTerrain, true);
     }
 
-    void assume(Scenario scenario) {
+    void showPlaceholders(Scenario scenario) {
         List<WhatIfParameter> unset = Stream.of(WhatIfParameter.PRICE, WhatIfParameter.CAPEX, WhatIfParameter.CARBON)
-                .filter(lever -> hasMoney
-                        && !lever.isOverruled(scenario)
-                        && scenario.text(lever.key()).equals(lever.key().defaultText()))
+                .filter(parameter -> hasMoney
+                        && !parameter.hasLocalValues(scenario)
+                        && scenario.text(parameter.key()).equals(parameter.key().defaultText()))
                 .toList();
-        String figures = Stream.of(Labels.levers(unset, scenario), hasMoney ? upkeep(scenario) : "")
+        String figures = Stream.of(Labels.parameters(unset, scenario), hasMoney ? opexPlaceholder(scenario) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
-        placeholders.setText(figures.isEmpty() ? "" : "Put in local figures for these placeholders: " + figures + ".");
+        placeholders.setText(figures.isEmpty() ? "" : "Enter local figures for these placeholders: " + figures + ".");
     }
 
-    /** No slider moves it, so in another currency it is easily left at a figure that means next to nothing. */
-    private static String upkeep(Scenario scenario) {
+    /** O&M has no slider, so with another currency it is easily left at its default in dollars. */
+    private static String opexPlaceholder(Scenario scenario) {
         return MoneyKeys.leftInDollars(scenario).contains(MoneyKeys.OPEX)
-                ? "upkeep " + scenario.text(MoneyKeys.OPEX) + "\u00a0"
+                ? "O&M " + scenario.text(MoneyKeys.OPEX) + "\u00a0"
                         + Amounts.of(scenario).perKwp() + " a year"
                 : "";
     }

@@ -36,25 +36,26 @@ final class TablePane extends TabPane {
         setMinHeight(110);
         Amounts amounts = Amounts.of(scenario);
         DoubleFunction<String> whole = value -> Labels.number(value, 0);
-        regions.figures("Rank", 52, region -> region.standing().rank(), whole);
-        regions.words("Region", 150, RankedRegion::name);
-        Runnable energy = () -> regions.figures("Energy\nGWh a year", 92, RankedRegion::gwhPerYear, Amounts::number);
-        Runnable total = () -> regions.figures(
+        regions.addNumberColumn("Rank", 52, region -> region.standing().rank(), whole);
+        regions.addTextColumn("Region", 150, RankedRegion::name);
+        Runnable energy =
+                () -> regions.addNumberColumn("Energy\nGWh a year", 92, RankedRegion::gwhPerYear, Amounts::number);
+        Runnable total = () -> regions.addNumberColumn(
                 "Total value\nmillion " + amounts.currency(), 96, region -> region.npv() / 1e6, Amounts::number);
-        // The figure that decides the ranks must be in sight.
+        // The figure that decides the ranks must be visible without scrolling.
         RankBy by = scenario.get(SitingKeys.RANK_BY);
         switch (by) {
-            case SCORE -> regions.figures("Score", 64, RankedRegion::score, value -> Labels.number(value, 3));
+            case SCORE -> regions.addNumberColumn("Score", 64, RankedRegion::score, value -> Labels.number(value, 3));
             case ENERGY -> energy.run();
             case TOTAL_NPV -> total.run();
             case NPV, YIELD -> {}
         }
-        regions.figures("Net value\n" + amounts.perKwp(), 84, RankedRegion::npvPerKwp, whole);
-        regions.figures("Yield\nkWh/kWp", 78, RankedRegion::yieldKwh, whole);
-        regions.figures("Break-even\n" + amounts.perKwh(), 90, RankedRegion::breakEvenPrice, Labels::number);
-        regions.figures("Capacity\nMWp", 78, RankedRegion::mwp, Amounts::number);
-        regions.figures("CO\u2082 avoided\nkt a year", 98, RankedRegion::co2KtPerYear, Amounts::number);
-        regions.ordered(
+        regions.addNumberColumn("Net value\n" + amounts.perKwp(), 84, RankedRegion::npvPerKwp, whole);
+        regions.addNumberColumn("Yield\nkWh/kWp", 78, RankedRegion::yieldKwh, whole);
+        regions.addNumberColumn("Break-even\n" + amounts.perKwh(), 90, RankedRegion::breakEvenPrice, Labels::number);
+        regions.addNumberColumn("Capacity\nMWp", 78, RankedRegion::mwp, Amounts::number);
+        regions.addNumberColumn("CO\u2082 avoided\nkt a year", 98, RankedRegion::co2KtPerYear, Amounts::number);
+        regions.addSortedColumn(
                 "Could\nrank",
                 76,
                 region -> region.standing().hasRange()
@@ -67,22 +68,24 @@ final class TablePane extends TabPane {
         if (by != RankBy.TOTAL_NPV) {
             total.run();
         }
-        regions.figures("Suitable\nkm\u00b2", 80, RankedRegion::suitableKm2, Amounts::number);
-        regions.figures("Mapped\n%", 70, RankedRegion::coverPercent, whole);
-        sites.words("Site", 170, SiteSet.Priced::name);
-        sites.figures("Best tilt\ndegrees", 76, SiteSet.Priced::tiltDeg, value -> Labels.number(value, 1));
-        sites.figures("Yield, fixed\nkWh/kWp", 92, site -> site.returns().yieldKwh(Mounting.FIXED), whole);
-        sites.figures(
+        regions.addNumberColumn("Suitable\nkm\u00b2", 80, RankedRegion::suitableKm2, Amounts::number);
+        regions.addNumberColumn("Mapped\n%", 70, RankedRegion::coverPercent, whole);
+        sites.addTextColumn("Site", 170, SiteSet.Priced::name);
+        sites.addNumberColumn("Best tilt\ndegrees", 76, SiteSet.Priced::tiltDeg, value -> Labels.number(value, 1));
+        sites.addNumberColumn(
+                "Yield, fixed\nkWh/kWp", 92, site -> site.returns().yieldKwh(Mounting.FIXED), whole);
+        sites.addNumberColumn(
                 "Net value, fixed\n" + amounts.perKwp(),
                 116,
                 site -> site.returns().npv(Mounting.FIXED),
                 whole);
-        sites.figures(
+        sites.addNumberColumn(
                 "CO\u2082 avoided\nkg/kWp a year", 110, site -> site.returns().co2Kg(Mounting.FIXED), whole);
-        sites.words("Best mounting", 150, site -> site.returns().bestMounting().title());
+        sites.addTextColumn(
+                "Best mounting", 150, site -> site.returns().bestMounting().title());
     }
 
-    /** @param state what to say after the table's name */
+    /** @param state the text after the table's name */
     void showRegions(String state) {
         regionsTab.setText(regionsTitle + state);
         if (!getTabs().contains(regionsTab)) {

@@ -30,14 +30,14 @@ final class WhatIfPanel extends VBox {
     private final Scenario stored;
     private final BiConsumer<Scenario, @Nullable WhatIfParameter> listener;
     private final Map<WhatIfParameter, String> texts = new EnumMap<>(WhatIfParameter.class);
-    private final List<Knob> knobs = new ArrayList<>();
+    private final List<SliderRow> rows = new ArrayList<>();
     private final CheckBox trackers = Controls.named("trackers-follow", new CheckBox());
-    private final Label doubts = Controls.named("lever-doubts", Controls.optional("warning"));
+    private final Label warnings = Controls.named("lever-doubts", Controls.optional("warning"));
     private final Button reset = Controls.button("reset", "Reset", this::reset, "small");
 
-    /** @param listener hears the new scenario, and which lever moved if one did */
+    /** @param listener receives the new scenario, and the parameter that changed, if any */
     WhatIfPanel(WhatIfPricing pricing, BiConsumer<Scenario, @Nullable WhatIfParameter> listener) {
-        this.stored = pricing.atlas().run().scenario();
+        this.stored = pricing.data().run().scenario();
         this.listener = listener;
         getStyleClass().addAll("panel", "ruled");
         setStyle("-fx-spacing: 7; -fx-padding: 8 14 10 14;");
@@ -48,81 +48,79 @@ final class WhatIfPanel extends VBox {
         trackers.getStyleClass().add("note");
         trackers.setOnAction(event -> changed(WhatIfParameter.CAPEX));
         if (pricing.isPossible()) {
-            for (WhatIfParameter lever : WhatIfParameter.values()) {
-                Knob knob = new Knob(lever);
-                knobs.add(knob);
-                getChildren().add(knob);
+            for (WhatIfParameter parameter : WhatIfParameter.values()) {
+                SliderRow row = new SliderRow(parameter);
+                rows.add(row);
+                getChildren().add(row);
             }
-            knobs.get(WhatIfParameter.CAPEX.ordinal()).getChildren().add(trackers);
+            rows.get(WhatIfParameter.CAPEX.ordinal()).getChildren().add(trackers);
             // Above, so that the sliders stay under the pointer when it appears.
-            getChildren().add(1, doubts);
+            getChildren().add(1, warnings);
         } else {
-            getChildren()
-                    .add(Controls.text(
-                            "This run holds no yield, from which other prices could be worked out.", "note"));
+            getChildren().add(Controls.text("This run has no yield layer, so other prices cannot be applied.", "note"));
         }
-        describe(stored);
+        updateLabels(stored);
     }
 
-    /** Takes a figure that is typed and not yet entered. */
+    /** Applies any value that has been typed but not yet entered. */
     void commit() {
-        knobs.forEach(Knob::typed);
+        rows.forEach(SliderRow::typed);
     }
 
     void reset() {
         texts.clear();
-        knobs.forEach(knob -> knob.set(stored.text(knob.lever.key())));
+        rows.forEach(row -> row.set(stored.text(row.parameter.key())));
         changed(null);
     }
 
-    private void changed(@Nullable WhatIfParameter lever) {
-        Scenario scenario = WhatIfParameter.moved(stored, texts, trackers.isSelected());
-        describe(scenario);
-        listener.accept(scenario, lever);
+    private void changed(@Nullable WhatIfParameter parameter) {
+        Scenario scenario = WhatIfParameter.applyTo(stored, texts, trackers.isSelected());
+        updateLabels(scenario);
+        listener.accept(scenario, parameter);
     }
 
-    private void describe(Scenario scenario) {
+    private void updateLabels(Scenario scenario) {
         reset.setDisable(WhatIfParameter.assignments(stored, scenario).isEmpty());
-        trackers.setText("Trackers in step: " + Labels.trackerCosts(scenario));
-        // The summary has those of the stored run.
+        trackers.setText("Scale tracker costs: " + Labels.trackerCosts(scenario));
+        // The summary already shows the stored run's warnings.
         Notices notices = new Notices();
         stored.review(notices);
         Supplier<List<String>> fresh = notices.fromNowOn();
         scenario.review(notices);
-        doubts.setText(String.join("\n", fresh.get()));
+        warnings.setText(String.join("\n", fresh.get()));
     }
 
-    private final class Knob extends VBox {
-        private final WhatIfParameter lever;
+    private final class SliderRow extends VBox {
+        private final WhatIfParameter parameter;
         private final Slider slider;
         private final TextField field = new TextField();
-        private final Label fault = Controls.optional("fault");
+        private final Label error = Controls.optional("error");
         private final BigDecimal step;
         private boolean setting;
 
-        Knob(WhatIfParameter lever) {
+        SliderRow(WhatIfParameter parameter) {
             super(1);
-            this.lever = lever;
-            double own = stored.get(lever.key());
-            double usual = own > 0 ? own : Scenario.DEFAULT.get(lever.key());
-            double most =
-                    switch (lever) {
+            this.parameter = parameter;
+            double own = stored.get(parameter.key());
+            double usual = own > 0 ? own : Scenario.DEFAULT.get(parameter.key());
+            double max =
+                    switch (parameter) {
                         case PRICE, CAPEX -> 2.5 * usual;
                         case DISCOUNT -> Math.min(100, Math.max(15, 2 * own));
                         case CARBON -> Math.max(1.2, own);
                     };
-            step = ColourScale.roundBelow(most / 100);
-            slider = Controls.named("slider-" + Text.word(lever), new Slider(Math.min(0, own), most, own));
+            step = ColourScale.roundBelow(max / 100);
+            slider = Controls.named("slider-" + Text.word(parameter), new Slider(Math.min(0, own), max, own));
             slider.setBlockIncrement(step.doubleValue());
-            slider.setAccessibleText(Labels.lever(lever));
+            slider.setAccessibleText(Labels.title(parameter));
             slider.valueProperty().addListener((property, was, now) -> slid());
-            field.setId("lever-" + Text.word(lever));
-            field.setAccessibleText(Labels.lever(lever) + " in " + Labels.unit(lever, stored));
-            field.setText(stored.text(lever.key()));
+            field.setId("lever-" + Text.word(parameter));
+            field.setAccessibleText(Labels.title(parameter) + " in " + Labels.unit(parameter, stored));
+            field.setText(stored.text(parameter.key()));
             field.setAlignment(Pos.CENTER_RIGHT);
-            // Room for the millions of a small currency.
+            // Wide enough for millions, in a currency with a small unit.
             field.setPrefWidth(
-                    Math.max(64, 16 + 8.5 * Text.number(Math.rint(most)).length()));
+                    Math.max(64, 16 + 8.5 * Text.number(Math.rint(max)).length()));
             field.setMinWidth(USE_PREF_SIZE);
             field.setStyle("-fx-padding: 2 6;");
             field.setOnAction(event -> typed());
@@ -135,12 +133,12 @@ final class WhatIfPanel extends VBox {
                     .addAll(
                             Controls.row(
                                     4,
-                                    Controls.line(Labels.lever(lever)),
+                                    Controls.line(Labels.title(parameter)),
                                     Controls.gap(),
-                                    Controls.line(Labels.unit(lever, stored), "note")),
+                                    Controls.line(Labels.unit(parameter, stored), "note")),
                             Controls.row(8, Controls.growing(slider), field),
-                            fault);
-            if (lever.isOverruled(stored)) {
+                            error);
+            if (parameter.hasLocalValues(stored)) {
                 getChildren().add(Controls.text("Only where a place has no figure of its own.", "note"));
             }
         }
@@ -151,30 +149,29 @@ final class WhatIfPanel extends VBox {
                         step.multiply(BigDecimal.valueOf(Math.round(slider.getValue() / step.doubleValue())))
                                 .doubleValue());
                 field.setText(text);
-                take(text);
+                apply(text);
             }
         }
 
         private void typed() {
             String text = field.getText().strip();
             try {
-                stored.with(lever.key().name(), text);
+                stored.with(parameter.key().name(), text);
             } catch (BadInputException e) {
-                Controls.mark(field, true);
-                fault.setText(
-                        "Give " + lever.key().accepted() + (text.contains(",") ? ", with a decimal point." : "."));
+                Controls.markInvalid(field, true);
+                error.setText(Labels.remedy(parameter.key(), text));
                 return;
             }
             set(text);
-            take(text);
+            apply(text);
         }
 
-        private void take(String text) {
-            Controls.mark(field, false);
-            fault.setText("");
-            if (!text.equals(texts.getOrDefault(lever, stored.text(lever.key())))) {
-                texts.put(lever, text);
-                changed(lever);
+        private void apply(String text) {
+            Controls.markInvalid(field, false);
+            error.setText("");
+            if (!text.equals(texts.getOrDefault(parameter, stored.text(parameter.key())))) {
+                texts.put(parameter, text);
+                changed(parameter);
             }
         }
 
@@ -186,8 +183,8 @@ final class WhatIfPanel extends VBox {
             slider.setValue(value);
             setting = false;
             field.setText(text);
-            Controls.mark(field, false);
-            fault.setText("");
+            Controls.markInvalid(field, false);
+            error.setText("");
         }
     }
 }

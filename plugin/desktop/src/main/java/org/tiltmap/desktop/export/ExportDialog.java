@@ -43,60 +43,61 @@ import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.layers.support.Progress;
 
-/** Asks what to export, at whose prices and to where, and then writes it. */
+/** Asks what to export, at which prices and to which file, and then writes it. */
 public final class ExportDialog {
 
-    private final ExportSelection subject;
-    private final RunData atlas;
+    private final ExportSelection selection;
+    private final RunData data;
     private final Dialogs dialogs;
-    private final ProgressTask errand;
-    private final Folders home;
+    private final ProgressTask task;
+    private final Folders folders;
     private final BiConsumer<Path, String> done;
     private final ToggleGroup items = new ToggleGroup();
     private final ToggleGroup formats = new ToggleGroup();
-    private final RadioButton whatIf = Controls.named("export-sliders", new RadioButton());
+    private final ToggleGroup prices = new ToggleGroup();
+    private final RadioButton whatIf = radio(prices, "export-sliders", "");
     private final TextField folder = Controls.named("export-folder", new TextField());
     private final TextField name = Controls.named("export-name", new TextField());
     private final TextArea command = Controls.named("export-command", new TextArea());
-    private final Label fault = Controls.named("export-fault", Controls.optional("fault"));
+    private final Label error = Controls.named("export-fault", Controls.optional("error"));
     private final FlowPane formatRow = new FlowPane(14, 4);
     private final VBox commandRow = new VBox(4);
     private Dialogs.@Nullable Open open;
     private @Nullable ExportKind named;
     private String offered = "";
 
-    /** @param done hears of the file, and of what to tell the user */
+    /** @param done receives the file and a status message */
     public ExportDialog(
-            ExportSelection subject,
+            ExportSelection selection,
             Dialogs dialogs,
-            ProgressTask errand,
-            Folders home,
+            ProgressTask task,
+            Folders folders,
             BiConsumer<Path, String> done) {
-        this.subject = subject;
-        this.atlas = subject.pricing().atlas();
+        this.selection = selection;
+        this.data = selection.pricing().data();
         this.dialogs = dialogs;
-        this.errand = errand;
-        this.home = home;
+        this.task = task;
+        this.folders = folders;
         this.done = done;
     }
 
     public void show(Path startFolder) {
         boolean comparable =
-                !isOfSites() && (atlas.compares() || subject.pricing().isPossible());
+                !isOfSites() && (data.compares() || selection.pricing().isPossible());
         VBox what = new VBox(
                 6,
                 item(
                         ExportKind.REGIONS,
                         "Regions with their ranks and figures",
-                        RunRequest.hasOwnRegions(atlas.siting())),
-                item(ExportKind.SITES, "Sites with their angles and figures", subject.sites() != null),
+                        RunRequest.hasOwnRegions(data.siting())),
+                item(ExportKind.SITES, "Sites with their angles and figures", selection.sites() != null),
                 item(ExportKind.CANDIDATES, "Candidate areas: the best land to survey", comparable),
-                item(ExportKind.LAYER, "GeoTIFF of the layer on show", true),
+                item(ExportKind.LAYER, "GeoTIFF of the displayed layer", true),
                 item(ExportKind.PICTURE, "Picture of the map with its legend (PNG)", true),
                 item(
                         ExportKind.REPORT,
                         "Report to read in a browser",
-                        isOfSites() ? subject.sites() != null : comparable),
+                        isOfSites() ? selection.sites() != null : comparable),
                 item(ExportKind.SCENARIO, "Scenario: every assumption (JSON)", true),
                 item(ExportKind.COMMAND, "Command line that repeats the run", true));
         for (List<String> format : List.of(
@@ -104,7 +105,9 @@ public final class ExportDialog {
                 List.of("shp", "Shapefile"),
                 List.of("csv", "CSV"),
                 List.of("geojson", "GeoJSON"))) {
-            formatRow.getChildren().add(radio(formats, "format-" + format.get(0), format.get(1), format.get(0)));
+            RadioButton button = radio(formats, "format-" + format.get(0), format.get(1));
+            button.setUserData(format.get(0));
+            formatRow.getChildren().add(button);
         }
         formats.selectToggle(formats.getToggles().get(0));
         items.getToggles().stream()
@@ -136,7 +139,7 @@ public final class ExportDialog {
                 formatRow,
                 commandRow,
                 where,
-                fault);
+                error);
         List.of(items, formats)
                 .forEach(group -> group.selectedToggleProperty().addListener((property, was, now) -> update()));
         whatIf.selectedProperty().addListener((property, was, now) -> update());
@@ -150,39 +153,37 @@ public final class ExportDialog {
         ((Node) items.getSelectedToggle()).requestFocus();
     }
 
-    /** The box round a run's sites may be mostly sea, so nothing is said of its land. */
+    /** The box around a run's sites may be mostly sea, so no land comparison is offered for it. */
     private boolean isOfSites() {
-        return RunRequest.isRoundSites(atlas.siting());
+        return RunRequest.isAroundSites(data.siting());
     }
 
     private Node values() {
-        Scenario stored = atlas.run().scenario();
-        if (!subject.pricing().differs(subject.sliders())) {
+        Scenario stored = data.run().scenario();
+        if (!selection.pricing().differs(selection.sliders())) {
             return Controls.text("Those of the stored run. The sliders have not been moved.", "soft");
         }
         List<WhatIfParameter> moved = Arrays.stream(WhatIfParameter.values())
-                .filter(lever ->
-                        !stored.text(lever.key()).equals(subject.sliders().text(lever.key())))
+                .filter(parameter ->
+                        !stored.text(parameter.key()).equals(selection.sliders().text(parameter.key())))
                 .toList();
-        ToggleGroup group = new ToggleGroup();
-        whatIf.setText("What if: " + Labels.levers(moved, subject.sliders()));
-        whatIf.setToggleGroup(group);
-        whatIf.setWrapText(true);
-        whatIf.setMinHeight(Region.USE_PREF_SIZE);
+
+        whatIf.setText("What if: " + Labels.parameters(moved, selection.sliders()));
         whatIf.setSelected(true);
-        return new VBox(6, whatIf, radio(group, "export-stored", "As stored: " + Labels.levers(moved, stored), stored));
+        return new VBox(6, whatIf, radio(prices, "export-stored", "As stored: " + Labels.parameters(moved, stored)));
     }
 
     private RadioButton item(ExportKind item, String text, boolean possible) {
-        RadioButton button = radio(items, "export-" + Text.word(item) + "-item", text, item);
+        RadioButton button = radio(items, "export-" + Text.word(item) + "-item", text);
+        button.setUserData(item);
         button.setDisable(!possible);
         return button;
     }
 
-    private static RadioButton radio(ToggleGroup group, String id, String text, Object meaning) {
+    private static RadioButton radio(ToggleGroup group, String id, String text) {
         RadioButton button = Controls.named(id, new RadioButton(text));
         button.setToggleGroup(group);
-        button.setUserData(meaning);
+
         button.setWrapText(true);
         button.setMinHeight(Region.USE_PREF_SIZE);
         return button;
@@ -194,17 +195,17 @@ public final class ExportDialog {
 
     /** A file that the sliders do not change must not be named as if they did. */
     private boolean isWhatIf() {
-        WhatIfPricing pricing = subject.pricing();
+        WhatIfPricing pricing = selection.pricing();
         return whatIf.isSelected()
                 && switch (item()) {
-                    case PICTURE -> pricing.follows(subject.layer());
-                    case LAYER -> pricing.follows(subject.layer()) || pricing.isStale(subject.layer());
+                    case PICTURE -> pricing.canRecompute(selection.layer());
+                    case LAYER -> pricing.canRecompute(selection.layer()) || pricing.isStale(selection.layer());
                     default -> true;
                 };
     }
 
     private Scenario scenario() {
-        return isWhatIf() ? subject.sliders() : atlas.run().scenario();
+        return isWhatIf() ? selection.sliders() : data.run().scenario();
     }
 
     private void update() {
@@ -212,13 +213,13 @@ public final class ExportDialog {
         boolean table = item.extensions().contains("shp");
         Controls.show(formatRow, table);
         Controls.show(commandRow, item == ExportKind.COMMAND);
-        fault.setText("");
+        error.setText("");
         String typed = name.getText().strip().replaceFirst("\\.\\w+$", "");
         boolean own = item == named && !typed.isEmpty() && !typed.equals(offered);
         named = item;
-        offered = atlas.run().folder().getFileName() + "-"
+        offered = data.run().folder().getFileName() + "-"
                 + (item == ExportKind.LAYER || item == ExportKind.PICTURE
-                        ? subject.layer().name()
+                        ? selection.layer().name()
                         : Text.word(item))
                 + (isWhatIf() ? "-what-if" : "");
         name.setText((own ? typed : offered) + "."
@@ -229,12 +230,12 @@ public final class ExportDialog {
             command.setText(item == ExportKind.COMMAND ? line(scenario()) : "");
         } catch (BadInputException e) {
             command.clear();
-            fault.setText(Labels.fault(e));
+            error.setText(Labels.errorText(e));
         }
     }
 
     private String line(Scenario scenario) {
-        return CommandText.line(home.launcher(), CommandText.arguments(atlas, scenario));
+        return CommandText.line(folders.launcher(), CommandText.arguments(data, scenario));
     }
 
     private void copy() {
@@ -247,8 +248,8 @@ public final class ExportDialog {
     private void export() {
         try {
             Path file = Folders.path(folder.getText()).resolve(name.getText().strip());
-            List<Path> replaced = new Exporter(subject.pricing(), scenario(), Progress.SILENT, new Notices())
-                    .replaced(item(), file, subject.sitesFile());
+            List<Path> replaced = new Exporter(selection.pricing(), scenario(), Progress.SILENT, new Notices())
+                    .replaced(item(), file, selection.sitesFile());
             if (replaced.isEmpty()) {
                 write(file);
             } else {
@@ -256,13 +257,13 @@ public final class ExportDialog {
                         .map(path -> String.valueOf(path.getFileName()))
                         .collect(Collectors.joining(", "));
                 dialogs.confirm(
-                        "Replace what is there?",
+                        "Replace the existing files?",
                         file.getParent() + " already holds " + names + ".",
                         "Replace",
                         () -> write(file));
             }
         } catch (BadInputException | InvalidPathException e) {
-            fault.setText(Labels.fault(e));
+            error.setText(Labels.errorText(e));
         }
     }
 
@@ -270,23 +271,26 @@ public final class ExportDialog {
         ExportKind item = item();
         Scenario scenario = scenario();
         String values = isWhatIf() ? "the sliders' values" : "the stored run's values";
-        errand.run(
+        task.run(
                 "Exporting " + file.getFileName(),
                 "Nothing was exported",
-                watch -> {
+                monitor -> {
                     write(
                             item,
                             scenario,
                             new Exporter(
-                                    subject.pricing(), scenario, watch.stages().apply("Exporting"), watch.notices()),
+                                    selection.pricing(),
+                                    scenario,
+                                    monitor.stages().apply("Exporting"),
+                                    monitor.notices()),
                             file);
-                    return watch.notices().in(FieldWording.INSTANCE);
+                    return monitor.notices().in(FieldWording.INSTANCE);
                 },
                 notices -> {
                     close();
                     done.accept(file, "Wrote " + file + " with " + values + ".");
                     if (!notices.isEmpty()) {
-                        dialogs.tell("Exported, with changes", String.join("\n\n", notices), () -> {});
+                        dialogs.showMessage("Exported, with changes", String.join("\n\n", notices), () -> {});
                     }
                 },
                 () -> {});
@@ -295,14 +299,16 @@ public final class ExportDialog {
     private void write(ExportKind item, Scenario scenario, Exporter exporter, Path file) {
         switch (item) {
             case REGIONS -> exporter.regions(file);
-            case SITES -> exporter.sites(Objects.requireNonNull(subject.sites()), file);
+            case SITES -> exporter.sites(Objects.requireNonNull(selection.sites()), file);
             case CANDIDATES -> exporter.candidates(file);
-            case LAYER -> exporter.layer(subject.layer(), file);
+            case LAYER -> exporter.layer(selection.layer(), file);
             case PICTURE ->
-                Exporter.bytes(subject.poster().png(LayerStyle.of(subject.pricing(), subject.layer(), scenario)), file);
+                Exporter.bytes(
+                        selection.mapImage().png(LayerStyle.of(selection.pricing(), selection.layer(), scenario)),
+                        file);
             case REPORT -> {
                 if (isOfSites()) {
-                    exporter.report(Objects.requireNonNull(subject.sites()), file);
+                    exporter.report(Objects.requireNonNull(selection.sites()), file);
                 } else {
                     exporter.report(file);
                 }

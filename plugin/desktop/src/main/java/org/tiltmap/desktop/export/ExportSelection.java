@@ -9,7 +9,7 @@ import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.layers.catalogue.Layer;
 
 /**
- * What is on show when the user asks to export.
+ * What is displayed when the user asks to export.
  *
  * @param sliders the run's scenario as the sliders have changed it
  */
@@ -19,4 +19,4 @@ public record ExportSelection(
         Layer layer,
         @Nullable SiteSet sites,
         @Nullable Path sitesFile,
-        MapImage poster) {}
+        MapImage mapImage) {}

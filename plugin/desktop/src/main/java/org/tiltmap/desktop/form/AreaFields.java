@@ -23,26 +23,26 @@ import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 
-/** The folded part of the form: land to keep off, and the area and its cells. */
+/** The collapsible part of the form for the exclusions, the cell size and the bounding box. */
 final class AreaFields extends VBox {
     private final TextArea exclusions = Controls.growing(new TextArea());
     private final FormRow exclusionsRow = new FormRow(
             "exclusions",
             FieldWording.label(Setting.EXCLUDE),
             exclusions,
-            "Parks, roads or water, one file on each line. End a line with :100 to stay 100 m away.");
+            "Parks, roads or water, one file per line. End a line with :100 to stay 100 m away.");
     private final FormRow cellSize = FormRow.plain(
-            "cell-size", Setting.CELL_SIZE, "Without terrain: 250m, 5km or 0.05deg. Left empty, one is chosen.");
+            "cell-size", Setting.CELL_SIZE, "Without terrain: 250m, 5km or 0.05deg. If it is empty, a size is chosen.");
     private final FormRow bbox =
             FormRow.plain("bbox", Setting.BBOX, "West, south, east, north, such as 2.5,36,3.5,37.");
     private final TitledPane pane =
-            ScenarioFields.folded("Land to keep off, and the area", List.of(exclusionsRow, cellSize, bbox));
+            ScenarioFields.collapsedPane("Excluded land and map area", List.of(exclusionsRow, cellSize, bbox));
 
     AreaFields(Dialogs dialogs) {
         Button add = Controls.button(
                 "exclusions-add",
                 "Add\u2026",
-                () -> dialogs.chooseFile("Land to keep off", null).ifPresent(this::exclude));
+                () -> dialogs.chooseFile("Land to exclude", null).ifPresent(this::exclude));
         exclusionsRow.addBeside(add);
         exclusions.setPrefRowCount(2);
         // A text area would take Tab as a character.
@@ -57,39 +57,39 @@ final class AreaFields extends VBox {
         getChildren().add(pane);
     }
 
-    void set(MapSpec order) {
-        SitingFiles siting = order.siting();
-        cellSize.type(order.cellSize());
-        bbox.type(order.bbox());
+    void set(MapSpec spec) {
+        SitingFiles siting = spec.siting();
+        cellSize.setValue(spec.cellSize());
+        bbox.setValue(spec.bbox());
         exclusions.setText(String.join("\n", siting.exclusions()));
-        pane.setExpanded(!siting.exclusions().isEmpty() || order.bbox() != null || order.cellSize() != null);
+        pane.setExpanded(!siting.exclusions().isEmpty() || spec.bbox() != null || spec.cellSize() != null);
     }
 
-    /** Checks every field, and unfolds if one is wrong. */
-    List<FormRow> wrong() {
-        exclusionsRow.check(() -> kept().forEach(Exclusion::parse));
+    /** Checks every field, and expands the pane if one is invalid. */
+    List<FormRow> invalid() {
+        exclusionsRow.check(() -> exclusionLines().forEach(Exclusion::parse));
         cellSize.check(
                 () -> Optional.ofNullable(cellSize.typed()).ifPresent(size -> CellSize.parse(size, new Notices())));
         bbox.check(() -> Optional.ofNullable(bbox.typed()).ifPresent(Bbox::parse));
-        List<FormRow> wrong = Stream.of(exclusionsRow, cellSize, bbox)
-                .filter(FormRow::isWrong)
+        List<FormRow> invalid = Stream.of(exclusionsRow, cellSize, bbox)
+                .filter(FormRow::isInvalid)
                 .toList();
-        pane.setExpanded(pane.isExpanded() || !wrong.isEmpty());
-        return wrong;
+        pane.setExpanded(pane.isExpanded() || !invalid.isEmpty());
+        return invalid;
     }
 
     /** @param siting without exclusions */
-    MapSpec order(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
+    MapSpec spec(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
         return new MapSpec(
                 dem,
                 dem == null ? cellSize.typed() : null,
                 bbox.typed(),
                 climate,
                 layers,
-                new SitingFiles(siting.regions(), siting.nameField(), siting.table(), kept()));
+                new SitingFiles(siting.regions(), siting.nameField(), siting.table(), exclusionLines()));
     }
 
-    private List<String> kept() {
+    private List<String> exclusionLines() {
         return exclusions
                 .getText()
                 .lines()

@@ -24,11 +24,11 @@ import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.controls.Labels;
 
-/** A file that may be typed, chosen or dropped. It is read at once, and what it holds or lacks is said below it. */
+/** A file that may be typed, chosen or dropped. It is read at once, and its contents or errors are shown below it. */
 final class FileRow extends FormRow {
     private final TextField text;
     private final String hint;
-    private final BackgroundQueue lane;
+    private final BackgroundQueue queue;
     private final Supplier<BiFunction<Path, Notices, String>> reader;
     private final Label guesses = Controls.optional("warning");
     private final VBox options = Controls.styled(new VBox(8), "card");
@@ -36,8 +36,8 @@ final class FileRow extends FormRow {
     private String checked = "";
 
     /**
-     * @param folders whether a folder will do too
-     * @param reader gives, on the window's thread, what reads the file off it
+     * @param folders whether a folder is also accepted
+     * @param reader called on the window's thread; its result reads the file in the background
      */
     FileRow(
             String id,
@@ -45,7 +45,7 @@ final class FileRow extends FormRow {
             String hint,
             boolean folders,
             Dialogs dialogs,
-            BackgroundWork lanes,
+            BackgroundWork background,
             Supplier<BiFunction<Path, Notices, String>> reader) {
         super(id, label, Controls.growing(new TextField()), hint);
         this.text = (TextField) field();
@@ -62,11 +62,11 @@ final class FileRow extends FormRow {
 
         this.hint = hint;
         this.reader = reader;
-        this.lane = lanes.lane(fault -> {
+        this.queue = background.newQueue(error -> {
             setHint(hint);
-            setFault(Labels.fault(fault));
-            if (fault instanceof BadInputException bad) {
-                unfoldFor(bad.message());
+            setError(Labels.errorText(error));
+            if (error instanceof BadInputException bad) {
+                showOptionsIfNamed(bad.message());
             }
         });
         guesses.setId(id + "-guesses");
@@ -76,9 +76,9 @@ final class FileRow extends FormRow {
         text.setPromptText("Drop a file here, or choose one");
         text.setOnAction(event -> check());
         text.textProperty().addListener((property, was, now) -> {
-            lane.cancel();
+            queue.cancel();
             checked = "";
-            setFault("");
+            setError("");
             setHint(hint);
             guesses.setText("");
         });
@@ -95,28 +95,28 @@ final class FileRow extends FormRow {
                         .orElse(files.get(0))));
     }
 
-    /** Rows that say how to read the file. They are folded away until one is asked for, named in a message or set. */
-    void offer(List<? extends FormRow> rows) {
+    /** Adds the file's options. They are hidden until the user opens them, or one is named in a message or set. */
+    void setOptions(List<? extends FormRow> rows) {
         optionRows = rows;
         options.getChildren().setAll(rows);
         addBeside(Controls.button(
                 text.getId() + "-options", "Options", () -> Controls.show(options, !options.isVisible())));
         rows.forEach(row -> value(row).addListener((property, was, now) -> Controls.show(options, true)));
-        follow(rows);
+        rereadOnChange(rows);
     }
 
     /** Reads the file again whenever one of some rows changes. */
-    void follow(List<? extends FormRow> rows) {
+    void rereadOnChange(List<? extends FormRow> rows) {
         rows.forEach(row -> value(row).addListener((property, was, now) -> check()));
     }
 
-    /** Of itself and its options, which are then unfolded. */
-    List<FormRow> wrong() {
-        if (optionRows.stream().anyMatch(FormRow::isWrong)) {
+    /** The invalid rows among this one and its options. Shows the options if one is invalid. */
+    List<FormRow> invalid() {
+        if (optionRows.stream().anyMatch(FormRow::isInvalid)) {
             Controls.show(options, true);
         }
         return Stream.<FormRow>concat(Stream.of(this), optionRows.stream())
-                .filter(FormRow::isWrong)
+                .filter(FormRow::isInvalid)
                 .toList();
     }
 
@@ -126,36 +126,36 @@ final class FileRow extends FormRow {
         check();
     }
 
-    /** Null if none is named. A name that is no file is marked as wrong. */
+    /** Null if none is named. A path that does not exist is marked as invalid. */
     @Nullable
     Path path() {
         try {
             Path path = text.getText().isBlank() ? null : Folders.path(text.getText());
             if (path != null && !Files.exists(path)) {
-                setFault("There is no such file. Check the name.");
+                setError("There is no such file. Check the name.");
             }
             return path;
         } catch (InvalidPathException e) {
-            setFault("This cannot be the name of a file.");
+            setError("This is not a valid file name.");
             return null;
         }
     }
 
     void check() {
-        lane.cancel();
+        queue.cancel();
         checked = text.getText();
         guesses.setText("");
-        setFault("");
+        setError("");
         Path path = path();
-        if (path != null && !isWrong()) {
+        if (path != null && !isInvalid()) {
             setHint("Reading\u2026");
             BiFunction<Path, Notices, String> read = reader.get();
             Notices notices = new Notices();
-            lane.submit(() -> read.apply(path, notices), found -> {
+            queue.submit(() -> read.apply(path, notices), found -> {
                 setHint("\u2713 " + found);
                 guesses.setText(
                         FieldWording.lines(notices).replace(path.toString(), String.valueOf(path.getFileName())));
-                notices.messages().forEach(this::unfoldFor);
+                notices.messages().forEach(this::showOptionsIfNamed);
             });
         } else {
             setHint(hint);
@@ -166,7 +166,7 @@ final class FileRow extends FormRow {
         return row.field() instanceof CheckBox box ? box.selectedProperty() : ((TextField) row.field()).textProperty();
     }
 
-    private void unfoldFor(Message message) {
+    private void showOptionsIfNamed(Message message) {
         if (optionRows.stream().anyMatch(row -> row.isNamedIn(message))) {
             Controls.show(options, true);
         }

@@ -17,14 +17,14 @@ import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 
-/** A labelled field with its hint below it, and there too whatever is wrong with it. */
+/** A labelled field with its hint and any error below it. */
 class FormRow extends HBox {
     private final Control field;
     private @Nullable Term term;
     private final HBox line;
     private final VBox column;
     private final Label hint;
-    private final Label fault = Controls.optional("fault");
+    private final Label error = Controls.optional("error");
 
     /** @param beside units or buttons */
     FormRow(String id, String label, Control field, String hintText, Node... beside) {
@@ -33,7 +33,7 @@ class FormRow extends HBox {
 
         this.hint = Controls.optional("note");
         field.setId(id);
-        fault.setId(id + "-fault");
+        error.setId(id + "-fault");
         hint.setId(id + "-hint");
         hint.setText(hintText);
         Label name = Controls.text(label);
@@ -43,18 +43,15 @@ class FormRow extends HBox {
         name.setPadding(new Insets(4, 0, 0, 0));
         line = Controls.row(8, field);
         line.getChildren().addAll(beside);
-        column = Controls.growing(new VBox(2, line, fault, hint));
+        column = Controls.growing(new VBox(2, line, error, hint));
         getChildren().addAll(name, column);
     }
 
     static FormRow plain(String id, Setting setting, String hint) {
-        return plain(id, FieldWording.label(setting), hint).giving(setting);
-    }
 
-    static FormRow plain(String id, String label, String hint) {
         TextField field = new TextField();
         field.setPrefWidth(240);
-        return new FormRow(id, label, field, hint);
+        return new FormRow(id, FieldWording.label(setting), field, hint).forSetting(setting);
     }
 
     /** What a text field holds; null if it is blank. */
@@ -63,12 +60,12 @@ class FormRow extends HBox {
         return text.isEmpty() ? null : text;
     }
 
-    final void type(@Nullable Object value) {
+    final void setValue(@Nullable Object value) {
         ((TextField) field).setText(value == null ? "" : value.toString());
     }
 
-    /** The setting that this row gives, so that a remedy can point to it. */
-    final FormRow giving(Term setting) {
+    /** Links this row to a setting, so that a remedy can point to it. */
+    final FormRow forSetting(Term setting) {
         this.term = setting;
         return this;
     }
@@ -94,22 +91,22 @@ class FormRow extends HBox {
     }
 
     /** Empty for none. */
-    final void setFault(String text) {
-        fault.setText(text);
-        Controls.mark(field, !text.isEmpty());
+    final void setError(String text) {
+        error.setText(text);
+        Controls.markInvalid(field, !text.isEmpty());
     }
 
-    /** Shows what a test refuses, or else clears the fault. */
+    /** Runs a check and shows its error, or clears the error if it passes. */
     final void check(Runnable test) {
         try {
             test.run();
-            setFault("");
+            setError("");
         } catch (BadInputException | InvalidPathException e) {
-            setFault(Labels.fault(e));
+            setError(Labels.errorText(e));
         }
     }
 
-    final boolean isWrong() {
-        return !fault.getText().isEmpty();
+    final boolean isInvalid() {
+        return !error.getText().isEmpty();
     }
 }

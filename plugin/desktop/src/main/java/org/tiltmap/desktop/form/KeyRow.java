@@ -13,6 +13,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.Labels;
 
 /** One assumption, with its unit, its range and its default. It is checked as it is typed. */
 final class KeyRow extends FormRow {
@@ -23,16 +24,16 @@ final class KeyRow extends FormRow {
     private KeyRow(Key<?> key, String label, Control field, StringProperty text, Runnable changed) {
         super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(key.unit(), "soft"));
         this.key = key;
-        giving(key.term());
+        forSetting(key.term());
         this.text = text;
         field.setPrefWidth(key.mayNameFile() || key.accepted().length() > 80 ? 360 : 150);
         text.addListener((property, was, now) -> {
-            setFault(fault());
+            setError(validate());
             changed.run();
         });
     }
 
-    /** @param label null to call it by its meaning */
+    /** @param label null to use the key's description */
     static KeyRow of(Key<?> key, @Nullable String label, Runnable changed) {
         String name = label == null ? Text.capitalised(key.meaning()) : label;
         if (key.domain() instanceof Domain.Choice choice && !key.defaultText().equals(Key.NONE)) {
@@ -64,13 +65,12 @@ final class KeyRow extends FormRow {
         text.set(scenario.text(key).equals(Key.NONE) ? "" : scenario.text(key));
     }
 
-    private String fault() {
+    private String validate() {
         try {
             Scenario.DEFAULT.with(key.name(), text());
             return "";
         } catch (BadInputException e) {
-            return "\u201c" + text() + "\u201d will not do. Give " + key.accepted()
-                    + (text().contains(",") ? ", with a decimal point." : ".");
+            return "\u201c" + text() + "\u201d is not valid. " + Labels.remedy(key, text());
         }
     }
 

@@ -39,13 +39,13 @@ import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 
-/** The page on which a run is put together. */
+/** The page on which the user sets up a run. */
 public final class RunForm extends BorderPane {
     private static final List<String> CLIMATES = List.of("builtin", "nasa-power", "clear-sky");
     private static final List<String> LAYER_SETS = List.of("default", "default,shade,slope,aspect,yield_surf", "all");
 
     private final Dialogs dialogs;
-    private final BackgroundQueue sorting;
+    private final BackgroundQueue scenarioReading;
     private final Consumer<RunRequest> start;
     private final TableFields table = new TableFields("");
     private final FormRow nameField = FormRow.plain(
@@ -61,7 +61,7 @@ public final class RunForm extends BorderPane {
             "Clear sky: an upper bound",
             "My own data"));
     private final ComboBox<String> layerSet = new ComboBox<>(FXCollections.observableArrayList(
-            "The usual: tilt, yield, CO\u2082 and money", "The usual, with shade and slope", "Every layer (slower)"));
+            "Standard: tilt, yield, CO\u2082 and finance", "Standard, with shading and slope", "Every layer (slower)"));
     private final TextField folder = new TextField();
     private final FormRow folderRow;
     private final AreaFields area;
@@ -69,29 +69,30 @@ public final class RunForm extends BorderPane {
     private final ScrollPane page;
     private List<Layer> ownLayers = List.of();
 
-    public RunForm(Dialogs dialogs, BackgroundWork lanes, Path firstFolder, Consumer<RunRequest> start, Runnable back) {
+    public RunForm(
+            Dialogs dialogs, BackgroundWork background, Path firstFolder, Consumer<RunRequest> start, Runnable back) {
         this.dialogs = dialogs;
         this.start = start;
-        this.sorting = lanes.lane(fault -> dialogs.fault("This file cannot be used", fault));
+        this.scenarioReading = background.newQueue(error -> dialogs.showError("This file cannot be used", error));
         terrain = file(
                 "terrain",
                 FieldWording.label(Setting.DEM),
                 "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.",
                 InputKind.TERRAIN,
-                lanes);
+                background);
         regions = file(
                 "regions-file",
                 FieldWording.label(Setting.REGIONS),
                 "Districts to rank: a shapefile, GeoPackage or GeoJSON.",
                 InputKind.REGIONS,
-                lanes);
-        sites = new SitesRow(dialogs, lanes);
+                background);
+        sites = new SitesRow(dialogs, background);
         climateFile = file(
                 "climate-file",
                 "Climate data",
                 "A weather file, a table of stations, a raster, or a folder of them.",
                 InputKind.CLIMATE,
-                lanes);
+                background);
         climate.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((property, was, now) -> Controls.show(climateFile, now.intValue() == CLIMATES.size()));
@@ -100,7 +101,7 @@ public final class RunForm extends BorderPane {
         climate.getSelectionModel().select(0);
         layerSet.getSelectionModel().select(0);
         FormRow climateRow = new FormRow("climate", FieldWording.label(Setting.CLIMATE), climate, "");
-        Controls.acceptDrops(climateRow, dropped -> take(InputKind.CLIMATE, dropped.get(0)));
+        Controls.acceptDrops(climateRow, dropped -> setFile(InputKind.CLIMATE, dropped.get(0)));
         folder.setText(firstFolder.toString());
         folderRow = new FormRow(
                 "folder",
@@ -117,7 +118,8 @@ public final class RunForm extends BorderPane {
                         10,
                         Controls.line("New run", "title"),
                         Controls.text(
-                                "Give terrain, regions or sites. One is enough, and all else has a default.", "soft"),
+                                "Give terrain, regions or sites. One is enough, and everything else has a default.",
+                                "soft"),
                         heading("1. Where"),
                         terrain,
                         regions,
@@ -127,7 +129,7 @@ public final class RunForm extends BorderPane {
                         area,
                         assumptionsHeading(),
                         Controls.text(
-                                "The prices are round placeholders in USD. You can try others on the map afterwards.",
+                                "The prices are placeholders in USD. You can try others on the map afterwards.",
                                 "soft"),
                         assumptions,
                         heading("3. Results"),
@@ -144,20 +146,20 @@ public final class RunForm extends BorderPane {
     }
 
     /** Starts from an earlier run. */
-    public void fill(MapSpec order, Scenario scenario, @Nullable SitesFile sitesFile) {
-        SitingFiles siting = order.siting();
+    public void fill(MapSpec spec, Scenario scenario, @Nullable SitesFile sitesFile) {
+        SitingFiles siting = spec.siting();
         assumptions.set(scenario);
-        area.set(order);
+        area.set(spec);
         table.set(siting.table());
-        nameField.type(siting.nameField());
-        terrain.set(order.dem());
-        // The box is drawn anew, since the sites may change.
-        regions.set(RunRequest.isRoundSites(siting) && sitesFile != null ? null : siting.regions());
+        nameField.setValue(siting.nameField());
+        terrain.set(spec.dem());
+        // The box is generated again, since the sites may change.
+        regions.set(RunRequest.isAroundSites(siting) && sitesFile != null ? null : siting.regions());
         sites.set(sitesFile);
-        int keyword = CLIMATES.indexOf(order.climate().toLowerCase(Locale.ROOT));
+        int keyword = CLIMATES.indexOf(spec.climate().toLowerCase(Locale.ROOT));
         climate.getSelectionModel().select(keyword < 0 ? CLIMATES.size() : keyword);
-        climateFile.set(keyword < 0 ? Path.of(order.climate()) : null);
-        ownLayers = order.layers();
+        climateFile.set(keyword < 0 ? Path.of(spec.climate()) : null);
+        ownLayers = spec.layers();
         int usual = LAYER_SETS.stream().map(Catalogue::select).toList().indexOf(ownLayers);
         if (usual < 0) {
             layerSet.getItems().add("Those of the earlier run");
@@ -166,8 +168,8 @@ public final class RunForm extends BorderPane {
     }
 
     /** Puts a file in its field. */
-    public void take(InputKind ingredient, Path file) {
-        switch (ingredient) {
+    public void setFile(InputKind kind, Path file) {
+        switch (kind) {
             case TERRAIN -> terrain.set(file);
             case REGIONS -> regions.set(file);
             case SITES -> sites.file.set(file);
@@ -176,17 +178,17 @@ public final class RunForm extends BorderPane {
                 climateFile.set(file);
             }
             case SCENARIO, RUN ->
-                sorting.submit(
+                scenarioReading.submit(
                         () -> ScenarioJson.read(
                                 Files.isDirectory(file) ? file.resolve("run.json") : file, new Notices()),
                         scenario -> {
                             assumptions.load(scenario);
-                            tell("The assumptions are now those of " + file.getFileName() + ".");
+                            setStatus("The assumptions are now those of " + file.getFileName() + ".");
                         });
         }
     }
 
-    public void tell(String text) {
+    public void setStatus(String text) {
         status.setText(text);
     }
 
@@ -201,60 +203,60 @@ public final class RunForm extends BorderPane {
         boolean ownClimate = climateFile.isVisible();
         Path climatePath = ownClimate ? climateFile.path() : null;
         if (dem == null && regionsFile == null && sitesFile == null) {
-            terrain.setFault("There is nothing to map yet. Give terrain, regions or sites.");
+            terrain.setError("There is nothing to map yet. Give terrain, regions or sites.");
         } else if (dem == null) {
             terrain.check();
         }
         if (ownClimate && climatePath == null) {
-            climateFile.setFault("Name your climate data, or choose another climate.");
+            climateFile.setError("Name your climate data, or choose another climate.");
         }
         folderRow.check(this::checkFolder);
         SitingFiles siting = new SitingFiles(regionsFile, nameField.typed(), table.options(), List.of());
-        List<FormRow> wrong = Stream.of(
-                        terrain.wrong(),
-                        regions.wrong(),
-                        sites.file.wrong(),
-                        ownClimate ? climateFile.wrong() : List.<FormRow>of(),
-                        area.wrong(),
-                        assumptions.wrong(),
+        List<FormRow> invalid = Stream.of(
+                        terrain.invalid(),
+                        regions.invalid(),
+                        sites.file.invalid(),
+                        ownClimate ? climateFile.invalid() : List.<FormRow>of(),
+                        area.invalid(),
+                        assumptions.invalid(),
                         List.of(folderRow))
                 .<FormRow>flatMap(List::stream)
-                .filter(FormRow::isWrong)
+                .filter(FormRow::isInvalid)
                 .toList();
-        if (!wrong.isEmpty()) {
-            tell(wrong.size() == 1 ? "One field needs mending." : wrong.size() + " fields need mending.");
-            Controls.reveal(page, wrong.get(0));
-            wrong.get(0).field().requestFocus();
+        if (!invalid.isEmpty()) {
+            setStatus(invalid.size() == 1 ? "Correct the marked field." : invalid.size() + " fields need correcting.");
+            Controls.reveal(page, invalid.get(0));
+            invalid.get(0).field().requestFocus();
             return;
         }
-        tell("");
+        setStatus("");
         int set = layerSet.getSelectionModel().getSelectedIndex();
-        MapSpec order = area.order(
+        MapSpec spec = area.spec(
                 dem,
                 climatePath != null
                         ? climatePath.toString()
                         : CLIMATES.get(climate.getSelectionModel().getSelectedIndex()),
                 set < LAYER_SETS.size() ? Catalogue.select(LAYER_SETS.get(set)) : ownLayers,
                 siting);
-        RunRequest commission =
-                new RunRequest(order, assumptions.scenario(), sitesFile, Folders.path(folder.getText()));
-        if (Files.exists(commission.folder().resolve("run.json"))) {
+        RunRequest request = new RunRequest(spec, assumptions.scenario(), sitesFile, Folders.path(folder.getText()));
+        if (Files.exists(request.folder().resolve("run.json"))) {
             dialogs.confirm(
                     "Replace the earlier run?",
-                    commission.folder() + " holds a run. It is replaced once the new one is complete.",
+                    request.folder() + " holds a run. It is replaced once the new one is complete.",
                     "Replace",
-                    () -> start.accept(commission));
+                    () -> start.accept(request));
         } else {
-            start.accept(commission);
+            start.accept(request);
         }
     }
 
     private void offerOptions() {
-        terrain.offer(assumptions.ofFile(KeyGroup.DEM_FILES));
-        regions.offer(Stream.concat(Stream.of(nameField), table.rows().stream()).toList());
-        climateFile.offer(assumptions.ofFile(KeyGroup.CLIMATE_FILES));
+        terrain.setOptions(assumptions.ofFile(KeyGroup.DEM_FILES));
+        regions.setOptions(
+                Stream.concat(Stream.of(nameField), table.rows().stream()).toList());
+        climateFile.setOptions(assumptions.ofFile(KeyGroup.CLIMATE_FILES));
         // Stations share the regions' encoding and bad rows.
-        climateFile.follow(table.rows());
+        climateFile.rereadOnChange(table.rows());
     }
 
     private void checkFolder() {
@@ -263,18 +265,12 @@ public final class RunForm extends BorderPane {
         }
     }
 
-    private FileRow file(String id, String label, String hint, InputKind ingredient, BackgroundWork lanes) {
+    private FileRow file(String id, String label, String hint, InputKind kind, BackgroundWork background) {
         return new FileRow(
-                id,
-                label,
-                hint,
-                ingredient == InputKind.TERRAIN || ingredient == InputKind.CLIMATE,
-                dialogs,
-                lanes,
-                () -> {
+                id, label, hint, kind == InputKind.TERRAIN || kind == InputKind.CLIMATE, dialogs, background, () -> {
                     Scenario scenario = assumptions.scenario();
                     TableOptions options = table.options();
-                    return (path, notices) -> ingredient.describe(path, scenario, options, notices);
+                    return (path, notices) -> kind.describe(path, scenario, options, notices);
                 });
     }
 
@@ -286,7 +282,7 @@ public final class RunForm extends BorderPane {
                 Controls.button(
                         "load-scenario",
                         "Load a scenario\u2026",
-                        () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> take(InputKind.SCENARIO, file)),
+                        () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> setFile(InputKind.SCENARIO, file)),
                         "small"),
                 Controls.button("defaults", "Back to the defaults", () -> assumptions.load(Scenario.DEFAULT), "small"));
         row.setAlignment(Pos.BOTTOM_LEFT);

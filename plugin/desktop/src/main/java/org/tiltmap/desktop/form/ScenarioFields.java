@@ -21,9 +21,9 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.FieldWording;
 
-/** Every assumption that bears on a map: the few that most users change, then the rest by subject. */
+/** Every assumption that affects a map: the few that most users change, then the rest by subject. */
 final class ScenarioFields extends VBox {
-    private static final List<Map.Entry<Key<?>, String>> FIRST = Stream.of(
+    private static final List<Map.Entry<Key<?>, String>> MAIN_KEYS = Stream.of(
                     Stream.of(
                             labelled(MoneyKeys.CURRENCY, "Currency, as a label"),
                             labelled(MoneyKeys.PRICE, "Electricity price")),
@@ -32,7 +32,7 @@ final class ScenarioFields extends VBox {
                     Mounting.ALL.stream().map(each -> labelled(MoneyKeys.opex(each), "O&M cost, " + each.adjective)),
                     Stream.of(
                             labelled(MoneyKeys.DISCOUNT, "Discount rate"),
-                            labelled(MoneyKeys.YEARS, "Life of the plant, in years"),
+                            labelled(MoneyKeys.YEARS, "Plant lifetime, in years"),
                             labelled(MoneyKeys.GRID_CARBON, "CO\u2082 of the grid"),
                             labelled(SitingKeys.USABLE, "Share of land to build on")))
             .flatMap(entries -> entries)
@@ -51,16 +51,16 @@ final class ScenarioFields extends VBox {
 
     private final List<KeyRow> rows = new ArrayList<>();
     private final Map<KeyRow, TitledPane> panes = new HashMap<>();
-    private final Label doubts = Controls.named("scenario-doubts", Controls.optional("warning"));
+    private final Label warnings = Controls.named("scenario-doubts", Controls.optional("warning"));
     private final List<KeyRow> ofFiles;
     private Scenario base = Scenario.DEFAULT;
     private boolean setting;
 
     ScenarioFields() {
         super(10);
-        FIRST.forEach(entry -> rows.add(KeyRow.of(entry.getKey(), entry.getValue(), this::review)));
+        MAIN_KEYS.forEach(entry -> rows.add(KeyRow.of(entry.getKey(), entry.getValue(), this::review)));
         getChildren().addAll(rows);
-        getChildren().add(doubts);
+        getChildren().add(warnings);
         ofFiles = Scenario.keys().stream()
                 .filter(key -> key.group() == KeyGroup.DEM_FILES || key.group() == KeyGroup.CLIMATE_FILES)
                 .map(key -> KeyRow.of(key, FILE_LABELS.get(key), this::review))
@@ -74,7 +74,7 @@ final class ScenarioFields extends VBox {
                     .map(key -> KeyRow.of(key, null, this::review))
                     .toList();
             if (!own.isEmpty()) {
-                TitledPane pane = folded(group.title, own);
+                TitledPane pane = collapsedPane(group.title, own);
                 own.forEach(row -> panes.put(row, pane));
                 rows.addAll(own);
                 getChildren().add(pane);
@@ -88,7 +88,7 @@ final class ScenarioFields extends VBox {
     }
 
     /** Its rows join the page only when it is first opened, which keeps the form quick. */
-    static TitledPane folded(String title, List<? extends Node> content) {
+    static TitledPane collapsedPane(String title, List<? extends Node> content) {
         TitledPane pane = new TitledPane(title, null);
         pane.setAnimated(false);
         pane.setExpanded(false);
@@ -109,11 +109,11 @@ final class ScenarioFields extends VBox {
         review();
     }
 
-    /** Other assumptions for the same files: how to read those stays, unless the scenario says otherwise. */
+    /** Loads other assumptions, but keeps the options for reading files unless the scenario sets them. */
     void load(Scenario scenario) {
         Scenario merged = scenario;
         for (KeyRow row : ofFiles) {
-            if (!row.isWrong() && scenario.text(row.key()).equals(Key.NONE)) {
+            if (!row.isInvalid() && scenario.text(row.key()).equals(Key.NONE)) {
                 merged = merged.with(row.key().name(), row.text());
             }
         }
@@ -125,31 +125,31 @@ final class ScenarioFields extends VBox {
         return ofFiles.stream().filter(row -> row.key().group() == group).toList();
     }
 
-    /** A field that is wrong counts as unchanged. */
+    /** An invalid field counts as unchanged. */
     Scenario scenario() {
         Scenario scenario = base;
         for (KeyRow row : rows) {
-            if (!row.isWrong() && !row.text().equals(scenario.text(row.key()))) {
+            if (!row.isInvalid() && !row.text().equals(scenario.text(row.key()))) {
                 scenario = scenario.with(row.key().name(), row.text());
             }
         }
         return scenario;
     }
 
-    /** Each is unfolded, so that it can be seen. */
-    List<KeyRow> wrong() {
-        List<KeyRow> wrong = rows.stream()
-                .filter(row -> row.isWrong() && !ofFiles.contains(row))
+    /** The invalid rows. Their panes are expanded to show them. */
+    List<KeyRow> invalid() {
+        List<KeyRow> invalid = rows.stream()
+                .filter(row -> row.isInvalid() && !ofFiles.contains(row))
                 .toList();
-        wrong.forEach(row -> Optional.ofNullable(panes.get(row)).ifPresent(pane -> pane.setExpanded(true)));
-        return wrong;
+        invalid.forEach(row -> Optional.ofNullable(panes.get(row)).ifPresent(pane -> pane.setExpanded(true)));
+        return invalid;
     }
 
     private void review() {
         if (!setting) {
             Notices notices = new Notices();
             scenario().review(notices);
-            doubts.setText(FieldWording.lines(notices));
+            warnings.setText(FieldWording.lines(notices));
         }
     }
 }

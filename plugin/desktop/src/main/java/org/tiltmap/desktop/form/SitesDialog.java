@@ -13,10 +13,10 @@ import org.tiltmap.desktop.model.request.SitesFile;
 public final class SitesDialog {
     private SitesDialog() {}
 
-    /** @param first what the fields start with */
+    /** @param first the initial values of the fields */
     public static void show(
-            Dialogs dialogs, BackgroundWork lanes, @Nullable SitesFile first, Consumer<SitesFile> chosen) {
-        SitesRow row = new SitesRow(dialogs, lanes);
+            Dialogs dialogs, BackgroundWork background, @Nullable SitesFile first, Consumer<SitesFile> chosen) {
+        SitesRow row = new SitesRow(dialogs, background);
         row.set(first);
         Button cancel = Controls.button("sites-cancel", "Cancel", () -> {});
         Button show = Controls.button("sites-show", "Show", () -> {}, "primary");
@@ -25,8 +25,8 @@ public final class SitesDialog {
         show.setOnAction(event -> {
             SitesFile sites = row.sites();
             if (sites == null) {
-                row.file.setFault("Name a file of sites.");
-            } else if (row.file.wrong().isEmpty()) {
+                row.file.setError("Name a file of sites.");
+            } else if (row.file.invalid().isEmpty()) {
                 open.close();
                 chosen.accept(sites);
             }

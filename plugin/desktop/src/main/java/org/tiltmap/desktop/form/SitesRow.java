@@ -15,19 +15,19 @@ final class SitesRow {
 
     final FileRow file;
 
-    SitesRow(Dialogs dialogs, BackgroundWork lanes) {
+    SitesRow(Dialogs dialogs, BackgroundWork background) {
         file = new FileRow(
                 "sites-file",
                 "Sites",
                 "Towns or plots: a table with latitude and longitude, or a file of points.",
                 false,
                 dialogs,
-                lanes,
+                background,
                 () -> {
                     TableOptions options = table.options();
                     return (path, notices) -> InputKind.SITES.describe(path, Scenario.DEFAULT, options, notices);
                 });
-        file.offer(table.rows());
+        file.setOptions(table.rows());
     }
 
     void set(@Nullable SitesFile sites) {

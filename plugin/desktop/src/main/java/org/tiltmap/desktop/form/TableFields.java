@@ -23,7 +23,7 @@ final class TableFields {
         crs = FormRow.plain(prefix + "crs", Setting.CRS, "If the file states none, such as EPSG:32631.");
         encoding = FormRow.plain(prefix + "encoding", Setting.ENCODING, "Such as windows-1256, if names look wrong.");
         badRows = new FormRow(prefix + "skip-bad-rows", FieldWording.label(Setting.SKIP_BAD_ROWS), skipBadRows, "")
-                .giving(Setting.SKIP_BAD_ROWS);
+                .forSetting(Setting.SKIP_BAD_ROWS);
     }
 
     List<FormRow> rows() {
@@ -31,13 +31,13 @@ final class TableFields {
     }
 
     void set(TableOptions options) {
-        layer.type(options.layer());
-        crs.type(options.crs());
-        encoding.type(options.encoding());
+        layer.setValue(options.layer());
+        crs.setValue(options.crs());
+        encoding.setValue(options.encoding());
         skipBadRows.setSelected(options.skipBadRows());
     }
 
-    /** An encoding that is not known is marked as wrong, and left out. */
+    /** An unknown encoding is marked as invalid and ignored. */
     TableOptions options() {
         return new TableOptions(charset(), crs.typed(), layer.typed(), skipBadRows.isSelected());
     }
@@ -45,10 +45,10 @@ final class TableFields {
     private @Nullable Charset charset() {
         String name = encoding.typed();
         try {
-            encoding.setFault("");
+            encoding.setError("");
             return name == null ? null : CodePages.named(name);
         } catch (IllegalArgumentException e) {
-            encoding.setFault("This encoding is not known. Give one such as UTF-8 or windows-1252.");
+            encoding.setError("This encoding is not known. Give one such as UTF-8 or windows-1252.");
             return null;
         }
     }

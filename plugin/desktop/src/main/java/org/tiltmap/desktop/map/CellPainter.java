@@ -11,15 +11,17 @@ import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.model.run.TilePyramid;
 
-/** Paints a layer's cells, reading only the tiles in view and only as finely as the pixels need. One thread at a time. */
+/**
+ * Paints a layer's cells, reading only the tiles in view and only as finely as the pixels need. One thread at a time.
+ */
 final class CellPainter {
-    private static final int PAPER = 0xffe9eef2;
+    private static final int BACKGROUND = 0xffe9eef2;
     private static final int SIDE = TilePyramid.TILE;
 
     /** How far the darkest slope is dimmed. More would make its colour hard to find in the legend. */
     private static final double SHADING = 0.42;
 
-    /** @param halvings of its hillshade; -1 for none */
+    /** @param halvings how often its hillshade's resolution is halved; -1 for no hillshade */
     private record Key(ReliefTiles.Tile tile, int halvings) {}
 
     private final Window extent;
@@ -30,39 +32,39 @@ final class CellPainter {
         this.extent = extent;
     }
 
-    /** @return the tiles whose own hillshade is not yet there */
-    List<ReliefTiles.Tile> paint(BufferedImage image, Viewport view, LayerStyle theme, @Nullable ReliefTiles relief) {
-        if (!theme.equals(last)) {
+    /** @return the tiles whose own hillshade has not been computed yet */
+    List<ReliefTiles.Tile> paint(BufferedImage image, Viewport view, LayerStyle style, @Nullable ReliefTiles relief) {
+        if (!style.equals(last)) {
             coloured = cache();
-            last = theme;
+            last = style;
         }
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(pixels, PAPER);
+        Arrays.fill(pixels, BACKGROUND);
         int width = image.getWidth();
         int step = view.step();
         int[] columns = cells(width, x -> view.column(x * view.width() / width), extent.width(), step);
         int[] rows =
                 cells(image.getHeight(), y -> view.row(y * view.height() / image.getHeight()), extent.height(), step);
-        List<ReliefTiles.Tile> unlit = new ArrayList<>();
+        List<ReliefTiles.Tile> unshaded = new ArrayList<>();
         for (int top = 0, bottom; top < rows.length; top = bottom) {
             bottom = endOfTile(rows, top);
             for (int left = 0, right; rows[top] >= 0 && left < width; left = right) {
                 right = endOfTile(columns, left);
                 if (columns[left] >= 0) {
                     ReliefTiles.Tile tile = new ReliefTiles.Tile(step, columns[left] / SIDE, rows[top] / SIDE);
-                    ReliefTiles.Light light = relief == null ? null : relief.nearest(tile);
-                    if (relief != null && (light == null || light.halvings() > 0)) {
-                        unlit.add(tile);
+                    ReliefTiles.Shade shade = relief == null ? null : relief.nearest(tile);
+                    if (relief != null && (shade == null || shade.halvings() > 0)) {
+                        unshaded.add(tile);
                     }
                     int[] colours = coloured.get(
-                            new Key(tile, light == null ? -1 : light.halvings()), key -> colour(theme, tile, light));
+                            new Key(tile, shade == null ? -1 : shade.halvings()), key -> colour(style, tile, shade));
                     for (int y = top; y < bottom; y++) {
                         copy(colours, rows[y] % SIDE * SIDE, columns, left, right, pixels, y * width);
                     }
                 }
             }
         }
-        return unlit;
+        return unshaded;
     }
 
     private static void copy(int[] colours, int from, int[] columns, int left, int right, int[] pixels, int to) {
@@ -89,34 +91,34 @@ final class CellPainter {
         return end;
     }
 
-    private static int[] colour(LayerStyle theme, ReliefTiles.Tile tile, ReliefTiles.@Nullable Light light) {
+    private static int[] colour(LayerStyle style, ReliefTiles.Tile tile, ReliefTiles.@Nullable Shade shade) {
         Window window = tile.window();
-        float[] values = theme.sheet().field().read(tile.step(), window);
+        float[] values = style.pricedLayer().values().read(tile.step(), window);
         int[] colours = new int[values.length];
         for (int cell = 0; cell < values.length; cell++) {
             if (Float.isNaN(values[cell])) {
-                colours[cell] = PAPER;
-            } else if (light == null) {
-                colours[cell] = 0xff000000 | theme.scale().rgb(values[cell]);
+                colours[cell] = BACKGROUND;
+            } else if (shade == null) {
+                colours[cell] = 0xff000000 | style.scale().rgb(values[cell]);
             } else {
-                int x = ((window.column() + cell % SIDE) >> light.halvings()) % SIDE;
-                int y = ((window.row() + cell / SIDE) >> light.halvings()) % SIDE;
-                colours[cell] = lit(theme.scale().rgb(values[cell]), light.values()[y * SIDE + x] & 0xff);
+                int x = ((window.column() + cell % SIDE) >> shade.halvings()) % SIDE;
+                int y = ((window.row() + cell / SIDE) >> shade.halvings()) % SIDE;
+                colours[cell] = shaded(style.scale().rgb(values[cell]), shade.values()[y * SIDE + x] & 0xff);
             }
         }
         return colours;
     }
 
     /** Level ground keeps the legend's colour. */
-    private static int lit(int rgb, int light) {
-        int toward = light < ReliefTiles.LEVEL ? 0 : 255;
-        int share = (int) (256 * SHADING * Math.abs(light - ReliefTiles.LEVEL) / ReliefTiles.LEVEL);
-        int lit = 0xff000000;
+    private static int shaded(int rgb, int shade) {
+        int toward = shade < ReliefTiles.LEVEL ? 0 : 255;
+        int share = (int) (256 * SHADING * Math.abs(shade - ReliefTiles.LEVEL) / ReliefTiles.LEVEL);
+        int shaded = 0xff000000;
         for (int shift = 0; shift <= 16; shift += 8) {
             int own = rgb >> shift & 255;
-            lit |= (own + (toward - own) * share / 256) << shift;
+            shaded |= (own + (toward - own) * share / 256) << shift;
         }
-        return lit;
+        return shaded;
     }
 
     private static BoundedCache<Key, int[]> cache() {

@@ -17,7 +17,7 @@ import org.tiltmap.desktop.model.run.StoredRegions;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.input.regions.Outline;
 
-/** Where a run lies on the earth, and its regions in its own cells. */
+/** Where a run lies on the earth, and its regions in cell coordinates. */
 public record Geography(Grid grid, List<Area> areas) {
     /** @param label where its name goes, or null if it is off the map */
     public record Area(
@@ -27,10 +27,10 @@ public record Geography(Grid grid, List<Area> areas) {
             @Nullable Point2D label) {}
 
     /** May wait for the EPSG database. */
-    public static Geography of(RunData atlas) {
-        Grid grid = atlas.grid();
+    public static Geography of(RunData data) {
+        Grid grid = data.grid();
         List<Area> areas = new ArrayList<>();
-        regions(atlas).ifPresent(regions -> {
+        regions(data).ifPresent(regions -> {
             for (Outline outline : Outline.of(regions.given().shapes(), grid)) {
                 Path2D path = outline.path();
                 Point2D label = regions.given()
@@ -43,16 +43,16 @@ public record Geography(Grid grid, List<Area> areas) {
         return new Geography(grid, areas);
     }
 
-    private static Optional<StoredRegions> regions(RunData atlas) {
+    private static Optional<StoredRegions> regions(RunData data) {
         try {
-            return RunRequest.isRoundSites(atlas.siting()) ? Optional.empty() : atlas.regions();
+            return RunRequest.isAroundSites(data.siting()) ? Optional.empty() : data.regions();
         } catch (BadInputException e) {
-            atlas.notices().add(e.after("The regions are left out. ").message());
+            data.notices().add(e.after("The regions are left out. ").message());
             return Optional.empty();
         }
     }
 
-    /** Of regions that overlap, the smallest. */
+    /** Where regions overlap, returns the smallest. */
     public Optional<Integer> regionAt(Point2D cell) {
         return IntStream.range(0, areas.size())
                 .filter(i -> areas.get(i).bounds().contains(cell)

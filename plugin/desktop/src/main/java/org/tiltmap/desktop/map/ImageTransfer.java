@@ -9,7 +9,7 @@ import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.render.map.Preview;
 
-/** Carries pixels between the painters' images and JavaFX's. */
+/** Copies pixels between the painters' images and JavaFX's. */
 public final class ImageTransfer {
     private ImageTransfer() {}
 
@@ -22,7 +22,7 @@ public final class ImageTransfer {
         return Preview.encoded(image);
     }
 
-    /** Room for a view, which is the earlier image if that has the size. */
+    /** An image for a view. Reuses the earlier image if it has the right size. */
     static BufferedImage canvas(Viewport view, double scale, @Nullable BufferedImage earlier) {
         int width = (int) Math.max(1, Math.round(view.width() * scale));
         int height = (int) Math.max(1, Math.round(view.height() * scale));

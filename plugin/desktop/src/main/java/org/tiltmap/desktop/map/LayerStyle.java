@@ -15,35 +15,36 @@ import org.tiltmap.layers.render.map.ColourScale;
 /**
  * A layer with its colours.
  *
- * @param caption whose prices it shows; empty if it has nothing to do with prices
+ * @param caption the prices that it shows; empty if it does not depend on prices
  */
-public record LayerStyle(PricedLayer sheet, ColourScale scale, String caption) {
+public record LayerStyle(PricedLayer pricedLayer, ColourScale scale, String caption) {
     /** Reads the layer coarsely. */
     public static LayerStyle of(WhatIfPricing pricing, Layer layer, Scenario scenario) {
-        Window shown = pricing.atlas().shown();
-        PricedLayer sheet = pricing.sheet(layer, scenario);
-        ColourScale scale = sheet.scale(shown);
+        Window shown = pricing.data().valueBounds();
+        PricedLayer pricedLayer = pricing.pricedLayer(layer, scenario);
+        ColourScale scale = pricedLayer.scale(shown);
         boolean moved = pricing.differs(scenario);
-        if (moved && pricing.follows(layer) && !scale.discrete()) {
+        if (moved && pricing.canRecompute(layer) && !scale.discrete()) {
             // A scale that moved with the prices would leave the colours as they were.
             ColourScale stored =
-                    pricing.sheet(layer, pricing.atlas().run().scenario()).scale(shown);
+                    pricing.pricedLayer(layer, pricing.data().run().scenario()).scale(shown);
             scale = new ColourScale(layer, Math.min(scale.low(), stored.low()), Math.max(scale.high(), stored.high()));
         }
         if (pricing.isStale(layer)) {
-            return new LayerStyle(sheet, scale, moved ? "As stored: this layer does not follow the sliders." : "");
+            return new LayerStyle(
+                    pricedLayer, scale, moved ? "As stored: this layer does not follow the sliders." : "");
         }
         return new LayerStyle(
-                sheet,
+                pricedLayer,
                 scale,
-                pricing.follows(layer) ? (moved ? "What if:\n" : "As stored:\n") + prices(layer, scenario) : "");
+                pricing.canRecompute(layer) ? (moved ? "What if:\n" : "As stored:\n") + prices(layer, scenario) : "");
     }
 
-    /** Those that go into a layer, one on each line. */
+    /** The prices that a layer depends on, one per line. */
     private static String prices(Layer layer, Scenario scenario) {
-        String prices = Labels.levers(
+        String prices = Labels.parameters(
                 Arrays.stream(WhatIfParameter.values())
-                        .filter(lever -> lever.moves(layer))
+                        .filter(parameter -> parameter.affects(layer))
                         .toList(),
                 scenario,
                 "\n");
@@ -51,7 +52,7 @@ public record LayerStyle(PricedLayer sheet, ColourScale scale, String caption) {
             prices += "\ntrackers " + Labels.trackerCosts(scenario) + "\u00a0"
                     + Labels.unit(WhatIfParameter.CAPEX, scenario);
         }
-        if (WhatIfParameter.CAPEX.moves(layer) && scenario.get(MoneyKeys.SUBSIDY) > 0) {
+        if (WhatIfParameter.CAPEX.affects(layer) && scenario.get(MoneyKeys.SUBSIDY) > 0) {
             prices += "\nsubsidy " + scenario.text(MoneyKeys.SUBSIDY) + "\u00a0%";
         }
         return prices;

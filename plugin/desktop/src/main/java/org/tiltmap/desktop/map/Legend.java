@@ -8,7 +8,6 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
@@ -20,7 +19,7 @@ import org.tiltmap.layers.catalogue.Ramp;
 import org.tiltmap.layers.render.map.ColourScale;
 import org.tiltmap.layers.report.Amounts;
 
-/** What the map shows, in which unit and at whose prices, and what its colours mean. */
+/** What the map shows, in which unit and at which prices, and what its colours mean. */
 final class Legend extends VBox {
     private static final int BAR = 210;
     private static final int BAR_HEIGHT = 12;
@@ -36,19 +35,20 @@ final class Legend extends VBox {
         setVisible(false);
     }
 
-    void show(LayerStyle theme) {
-        ColourScale scale = theme.scale();
+    void show(LayerStyle style) {
+        ColourScale scale = style.scale();
         Layer layer = scale.layer();
         setVisible(true);
         getChildren().setAll(Controls.named("legend-title", Controls.text(Labels.title(layer), "strong")));
         if (scale.discrete()) {
             for (ColourScale.Stop stop : scale.stops()) {
                 String name = Text.capitalised(
-                        Labels.value(layer, stop.value(), theme.sheet().scenario()));
-                getChildren().add(Controls.row(7, new Rectangle(16, 12, colour(stop.rgb())), Controls.line(name)));
+                        Labels.value(layer, stop.value(), style.pricedLayer().scenario()));
+                getChildren()
+                        .add(Controls.row(7, new Rectangle(16, 12, Controls.colour(stop.rgb())), Controls.line(name)));
             }
         } else {
-            String unit = Labels.unit(layer, theme.sheet().scenario());
+            String unit = Labels.unit(layer, style.pricedLayer().scenario());
             boolean mean = layer.formula() instanceof Formula.OfHorizon;
             getChildren().addAll(Controls.text(unit + (mean ? ", mean of all directions" : ""), "note"), ramp(scale));
         }
@@ -58,8 +58,8 @@ final class Legend extends VBox {
         if (layer.equals(Catalogue.SCORE)) {
             getChildren().add(Controls.text("Blank where the land is not suitable.", "note"));
         }
-        if (!theme.caption().isEmpty()) {
-            getChildren().add(Controls.named("legend-caption", Controls.text(theme.caption(), "note")));
+        if (!style.caption().isEmpty()) {
+            getChildren().add(Controls.named("legend-caption", Controls.text(style.caption(), "note")));
         }
     }
 
@@ -75,7 +75,7 @@ final class Legend extends VBox {
         pane.setMinHeight(30);
         double free = -8;
         double end = BAR + 9;
-        // The ramp leaves out the extremes, so its ends must not pass for the least and the most.
+        // The ramp leaves out the extremes, so its ends must not look like the minimum and the maximum.
         if (scale.layer().ramp() != Ramp.COMPASS && !scale.layer().isSiting()) {
             int decimals = Math.max(0, Amounts.decimals(span) - 1);
             String low = (scale.low() == 0 ? "" : "\u2264 ") + Labels.number(scale.low(), decimals);
@@ -106,9 +106,5 @@ final class Legend extends VBox {
         label.setPrefWidth(width);
         label.relocate(left, 15);
         return label;
-    }
-
-    private static Color colour(int rgb) {
-        return Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
     }
 }

@@ -17,13 +17,13 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.support.Workers;
 
-/** The map as it is on show, with its legend and scale bar, drawn afresh at twice the size for a PNG. */
+/** The displayed map, with its legend and scale bar, redrawn at twice the size for a PNG. */
 public final class MapImage {
     private static final double SCALE = 2;
 
     private final Window extent;
     private final Viewport view;
-    private final Overlay marks;
+    private final Overlay overlay;
     private final @Nullable ReliefTiles relief;
     private final @Nullable Grid grid;
     private final List<String> stylesheets;
@@ -31,49 +31,49 @@ public final class MapImage {
     MapImage(
             Window extent,
             Viewport view,
-            Overlay marks,
+            Overlay overlay,
             @Nullable ReliefTiles relief,
             @Nullable Grid grid,
             List<String> stylesheets) {
         this.extent = extent;
         this.view = view;
-        this.marks = marks;
+        this.overlay = overlay;
         this.relief = relief;
         this.grid = grid;
         this.stylesheets = List.copyOf(stylesheets);
     }
 
-    /** Not on the window's thread, which it waits for. */
-    public byte[] png(LayerStyle theme) {
+    /** Do not call this on the window's thread, since it waits for that thread. */
+    public byte[] png(LayerStyle style) {
         BufferedImage image = ImageTransfer.canvas(view, SCALE, null);
         CellPainter cells = new CellPainter(extent);
-        List<ReliefTiles.Tile> unlit = cells.paint(image, view, theme, relief);
+        List<ReliefTiles.Tile> unshaded = cells.paint(image, view, style, relief);
         if (relief != null) {
-            unlit.forEach(relief::load);
-            cells.paint(image, view, theme, relief);
+            unshaded.forEach(relief::load);
+            cells.paint(image, view, style, relief);
         }
-        new OverlayPainter().paint(image, view, marks);
-        FutureTask<Image> snapshot = new FutureTask<>(() -> dressed(image, theme));
+        new OverlayPainter().paint(image, view, overlay);
+        FutureTask<Image> snapshot = new FutureTask<>(() -> withLegend(image, style));
         Platform.runLater(snapshot);
         return ImageTransfer.png(Workers.result(snapshot));
     }
 
-    private Image dressed(BufferedImage image, LayerStyle theme) {
+    private Image withLegend(BufferedImage image, LayerStyle style) {
         ImageView picture = new ImageView();
         ImageTransfer.show(image, picture);
         picture.setFitWidth(view.width());
         picture.setFitHeight(view.height());
         Legend legend = new Legend();
-        legend.show(theme);
+        legend.show(style);
         ScaleBar scale = new ScaleBar();
         scale.show(view, grid);
         // Beside the map, where they hide none of it.
         VBox key = new VBox(12, legend, scale);
         key.setPadding(new Insets(14));
-        HBox sheet = new HBox(picture, key);
-        new Scene(sheet).getStylesheets().addAll(stylesheets);
+        HBox page = new HBox(picture, key);
+        new Scene(page).getStylesheets().addAll(stylesheets);
         SnapshotParameters doubled = new SnapshotParameters();
         doubled.setTransform(Transform.scale(SCALE, SCALE));
-        return sheet.snapshot(doubled, null);
+        return page.snapshot(doubled, null);
     }
 }

@@ -33,17 +33,19 @@ import org.tiltmap.layers.format.raster.Grid;
 
 /**
  * The map, moved by mouse, touchpad or keys. Pictures are painted in the background; until the next is ready, the
- * last is moved and stretched into place, so the map answers at once however slow the disk.
+ * last is moved and stretched into place, so the map responds at once even on a slow disk.
  */
 public final class MapView extends StackPane {
-    private static final double MOST_PIXELS_PER_CELL = 120;
+    private static final double MAX_PIXELS_PER_CELL = 120;
     private static final double KEY_PIXELS = 80;
-    /** The usual one. Following the real one would move the map with each layer. */
+    /** A typical height. Using the actual one would move the map with each layer. */
     private static final double LEGEND_HEIGHT = 110;
 
     private static final long RELIEF_NANOS = 120_000_000L;
 
-    /** Hears of the pointer, or of the cross that stands for it when keys are used. Points are cell coordinates. */
+    /**
+     * Receives events of the pointer, or of the cross that replaces it for the keyboard. Points are cell coordinates.
+     */
     public interface Listener {
         void pointed(@Nullable Point2D cell);
 
@@ -51,21 +53,21 @@ public final class MapView extends StackPane {
         void picked(Point2D cell, Overlay.@Nullable Dot site);
     }
 
-    private record Frame(BufferedImage image, Viewport view, LayerStyle theme, List<ReliefTiles.Tile> unlit) {}
+    private record Frame(BufferedImage image, Viewport view, LayerStyle style, List<ReliefTiles.Tile> unshaded) {}
 
-    private final RunData atlas;
+    private final RunData data;
 
     private final BackgroundQueue painting;
     private final BackgroundQueue shading;
     private final CellPainter cells;
-    private final OverlayPainter marker = new OverlayPainter();
+    private final OverlayPainter overlayPainter = new OverlayPainter();
     private final ImageView picture = new ImageView();
     private final Legend legend = new Legend();
     private final ScaleBar scaleBar = new ScaleBar();
     private final SVGPath cross = new SVGPath();
     private Viewport view;
-    private Overlay marks = Overlay.NONE;
-    private @Nullable LayerStyle theme;
+    private Overlay overlay = Overlay.NONE;
+    private @Nullable LayerStyle style;
     private @Nullable Grid grid;
     private @Nullable ReliefTiles relief;
     private volatile @Nullable Frame shown;
@@ -76,20 +78,20 @@ public final class MapView extends StackPane {
     private double dragX;
     private double dragY;
 
-    public MapView(RunData atlas, BackgroundWork lanes, Consumer<Throwable> onFault) {
-        this.atlas = atlas;
-        this.painting = lanes.lane(fault -> {
-            // Or every move of the map would tell of it again.
-            theme = null;
-            onFault.accept(fault);
-            pictured();
+    public MapView(RunData data, BackgroundWork background, Consumer<Throwable> onError) {
+        this.data = data;
+        this.painting = background.newQueue(error -> {
+            // Otherwise every move of the map would report the error again.
+            style = null;
+            onError.accept(error);
+            firstPictureDone();
         });
-        this.shading = lanes.lane(fault -> {
+        this.shading = background.newQueue(error -> {
             relief = null;
-            atlas.notices().add("The relief cannot be drawn. " + Labels.fault(fault));
+            data.notices().add("The relief cannot be drawn. " + Labels.errorText(error));
         });
-        this.cells = new CellPainter(atlas.extent());
-        this.view = new Viewport(0, 0, 1, atlas.cellAspect(), 0, 0);
+        this.cells = new CellPainter(data.extent());
+        this.view = new Viewport(0, 0, 1, data.cellAspect(), 0, 0);
         setId("map");
         getStyleClass().add("map");
         setAccessibleText(
@@ -127,18 +129,18 @@ public final class MapView extends StackPane {
         listener = Optional.of(next);
     }
 
-    /** Also if it fails. */
+    /** The action also runs if the first picture fails. */
     public void onFirstPicture(Runnable action) {
         firstPicture = action;
     }
 
-    public void setTheme(LayerStyle next) {
-        theme = next;
+    public void setLayerStyle(LayerStyle next) {
+        style = next;
         repaint();
     }
 
-    public void setMarks(Overlay next) {
-        marks = next;
+    public void setOverlay(Overlay next) {
+        overlay = next;
         repaint();
     }
 
@@ -172,59 +174,59 @@ public final class MapView extends StackPane {
         }
     }
 
-    public MapImage poster() {
+    public MapImage mapImage() {
         return new MapImage(
-                atlas.extent(),
+                data.extent(),
                 view,
-                marks,
+                overlay,
                 shaded ? relief : null,
                 grid,
                 getScene().getStylesheets());
     }
 
-    /** For when the screen's density has changed. */
+    /** Public so that the window can call it when the screen's density changes. */
     public void repaint() {
-        LayerStyle painted = theme;
+        LayerStyle painted = style;
         if (painted == null || view.width() < 1 || view.height() < 1 || getScene() == null) {
             return;
         }
         Viewport seen = view;
-        Overlay over = marks;
-        ReliefTiles light = shaded ? relief : null;
+        Overlay drawnOverlay = overlay;
+        ReliefTiles hillshade = shaded ? relief : null;
         double scale =
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
         painting.submit(
                 () -> {
                     Frame last = shown;
                     BufferedImage image = ImageTransfer.canvas(seen, scale, last == null ? null : last.image());
-                    List<ReliefTiles.Tile> unlit = cells.paint(image, seen, painted, light);
-                    marker.paint(image, seen, over);
-                    return new Frame(image, seen, painted, unlit);
+                    List<ReliefTiles.Tile> unshaded = cells.paint(image, seen, painted, hillshade);
+                    overlayPainter.paint(image, seen, drawnOverlay);
+                    return new Frame(image, seen, painted, unshaded);
                 },
                 this::show);
     }
 
     public void stop() {
-        theme = null;
+        style = null;
         painting.cancel();
         shading.cancel();
     }
 
     private void show(Frame frame) {
         Frame last = shown;
-        if (last == null || !last.theme().equals(frame.theme())) {
-            legend.show(frame.theme());
+        if (last == null || !last.style().equals(frame.style())) {
+            legend.show(frame.style());
         }
         shown = frame;
         ImageTransfer.show(frame.image(), picture);
         place();
-        pictured();
+        firstPictureDone();
         ReliefTiles tiles = relief;
-        if (tiles != null && !frame.unlit().isEmpty()) {
+        if (tiles != null && !frame.unshaded().isEmpty()) {
             shading.submit(
                     () -> {
                         long start = System.nanoTime();
-                        frame.unlit().stream()
+                        frame.unshaded().stream()
                                 .takeWhile(tile -> System.nanoTime() - start < RELIEF_NANOS)
                                 .forEach(tiles::load);
                         return tiles;
@@ -233,7 +235,7 @@ public final class MapView extends StackPane {
         }
     }
 
-    private void pictured() {
+    private void firstPictureDone() {
         firstPicture.run();
         firstPicture = () -> {};
     }
@@ -265,7 +267,7 @@ public final class MapView extends StackPane {
     }
 
     private Viewport whole() {
-        Window area = atlas.shown();
+        Window area = data.valueBounds();
         Rectangle2D box = new Rectangle2D.Double(area.column(), area.row(), area.width(), area.height());
         return view.fitting(box, 0.95).clearing(box, legend.getPrefWidth() + 16, LEGEND_HEIGHT);
     }
@@ -274,17 +276,17 @@ public final class MapView extends StackPane {
     private void move(Viewport next) {
         fitted = false;
         view = next.centred(
-                Math.max(0, Math.min(atlas.extent().width() - 0.01, next.column())),
-                Math.max(0, Math.min(atlas.extent().height() - 0.01, next.row())));
+                Math.max(0, Math.min(data.extent().width() - 0.01, next.column())),
+                Math.max(0, Math.min(data.extent().height() - 0.01, next.row())));
         place();
         scaleBar.show(view, grid);
         repaint();
     }
 
     private void zoom(double factor, double x, double y) {
-        double least = whole().zoom() / 2;
+        double minZoom = whole().zoom() / 2;
         move(view.zoomed(
-                Math.max(least, Math.min(Math.max(MOST_PIXELS_PER_CELL, 2 * least), view.zoom() * factor)), x, y));
+                Math.max(minZoom, Math.min(Math.max(MAX_PIXELS_PER_CELL, 2 * minZoom), view.zoom() * factor)), x, y));
     }
 
     private void zoom(double factor) {
@@ -373,7 +375,7 @@ public final class MapView extends StackPane {
     private void pick(double x, double y) {
         ToDoubleFunction<Overlay.Dot> pixels = dot ->
                 Math.hypot(view.x(dot.cell().getX()) - x, view.y(dot.cell().getY()) - y);
-        Overlay.Dot site = marks.sites().stream()
+        Overlay.Dot site = overlay.sites().stream()
                 .filter(dot -> pixels.applyAsDouble(dot) <= 5)
                 .min(Comparator.comparingDouble(pixels))
                 .orElse(null);

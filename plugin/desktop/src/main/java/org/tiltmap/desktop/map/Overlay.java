@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * All that is drawn over the cells.
  *
- * @param region the index of the area to pick out, or -1
+ * @param region the index of the area to highlight, or -1
  */
 public record Overlay(
         List<Geography.Area> areas, boolean borders, boolean names, int region, List<Dot> sites, List<Pin> pins) {

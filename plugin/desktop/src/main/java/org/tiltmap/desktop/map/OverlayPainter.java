@@ -26,47 +26,49 @@ import org.tiltmap.layers.render.map.Preview;
 
 /** Paints borders, names, sites and pins over the cells. One thread at a time. */
 final class OverlayPainter {
-    private static final Color INK = new Color(0x222b33);
-    private static final int MOST_NAMED_SITES = 40;
-    private static final int MOST_NAMES = 150;
+    private static final Color DARK = new Color(0x222b33);
+    private static final int MAX_NAMED_SITES = 40;
+    private static final int MAX_NAMES = 150;
     private static final int DOT = 8;
 
-    private record Lettering(String text, boolean site, double scale) {}
+    private record MapLabel(String text, boolean site, double scale) {}
 
     private final Lazy<Boolean> fonts = new Lazy<>(Preview::canDrawText);
-    private final BoundedCache<Lettering, BufferedImage> letterings =
+    private final BoundedCache<MapLabel, BufferedImage> labelImages =
             new BoundedCache<>(16L << 20, image -> 4L * image.getWidth() * image.getHeight());
 
-    void paint(BufferedImage image, Viewport view, Overlay marks) {
-        if (marks.areas().isEmpty() && marks.sites().isEmpty() && marks.pins().isEmpty()) {
+    void paint(BufferedImage image, Viewport view, Overlay overlay) {
+        if (overlay.areas().isEmpty()
+                && overlay.sites().isEmpty()
+                && overlay.pins().isEmpty()) {
             return;
         }
         double scale = image.getWidth() / view.width();
         Rectangle2D seen = view.cells();
-        List<Geography.Area> areas = marks.areas().stream()
+        List<Geography.Area> areas = overlay.areas().stream()
                 .filter(area -> area.bounds().intersects(seen))
                 .toList();
-        List<Overlay.Dot> sites = marks.sites().stream()
+        List<Overlay.Dot> sites = overlay.sites().stream()
                 .filter(site -> seen.contains(site.cell()))
                 .toList();
         Graphics2D g = smooth(image, scale);
-        if (marks.borders()) {
+        if (overlay.borders()) {
             g.setColor(new Color(0x22, 0x2b, 0x33, 150));
             g.setStroke(pen(areas.size() > 300 ? 0.5f : 0.9f));
             areas.forEach(area -> g.draw(onScreen(area.path(), view)));
         }
-        if (marks.region() >= 0) {
-            Shape outline = onScreen(marks.areas().get(marks.region()).path(), view);
+        if (overlay.region() >= 0) {
+            Shape outline = onScreen(overlay.areas().get(overlay.region()).path(), view);
             outlined(g, outline, Color.WHITE, 4.5f);
-            outlined(g, outline, INK, 2);
+            outlined(g, outline, DARK, 2);
         }
         Graphics2D plain = image.createGraphics();
         dots(plain, sites, view, scale);
-        if (marks.names() && fonts.get()) {
+        if (overlay.names() && fonts.get()) {
             names(plain, areas, sites, view, scale);
         }
         plain.dispose();
-        for (Overlay.Pin pin : marks.pins()) {
+        for (Overlay.Pin pin : overlay.pins()) {
             pin(g, view.x(pin.cell().getX()), view.y(pin.cell().getY()), new Color(pin.rgb()));
         }
         g.dispose();
@@ -80,23 +82,23 @@ final class OverlayPainter {
         Shape circle = new Ellipse2D.Double(DOT / 2.0 - radius, DOT / 2.0 - radius, 2 * radius, 2 * radius);
         pen.setColor(Color.WHITE);
         pen.fill(circle);
-        outlined(pen, circle, INK, 0.9f);
+        outlined(pen, circle, DARK, 0.9f);
         pen.dispose();
         BitSet taken = new BitSet();
         for (Overlay.Dot site : sites) {
             double x = view.x(site.cell().getX());
             double y = view.y(site.cell().getY());
             // Of dots that would hide each other, one is enough.
-            int spot = Math.max(0, (int) (Math.floor(y / 3) * Math.ceil(view.width()) + x / 3));
-            if (!taken.get(spot)) {
-                taken.set(spot);
+            int slot = Math.max(0, (int) (Math.floor(y / 3) * Math.ceil(view.width()) + x / 3));
+            if (!taken.get(slot)) {
+                taken.set(slot);
                 g.drawImage(
                         dot, (int) Math.round(x * scale - side / 2.0), (int) Math.round(y * scale - side / 2.0), null);
             }
         }
     }
 
-    /** Larger regions come first, and a name that is in another's way or much wider than its region is left out. */
+    /** Larger regions come first, and a name that overlaps another or is much wider than its region is left out. */
     private void names(Graphics2D g, List<Geography.Area> areas, List<Overlay.Dot> sites, Viewport view, double scale) {
         List<Rectangle> taken = new ArrayList<>();
         for (Geography.Area area : areas.stream()
@@ -104,24 +106,23 @@ final class OverlayPainter {
                         > 4.5 * each.name().length())
                 .sorted(Comparator.comparingDouble(
                         each -> -each.bounds().getWidth() * each.bounds().getHeight()))
-                .limit(MOST_NAMES)
+                .limit(MAX_NAMES)
                 .toList()) {
             if (area.label() != null) {
-                name(g, new Lettering(area.name(), false, scale), area.label(), view, taken);
+                name(g, new MapLabel(area.name(), false, scale), area.label(), view, taken);
             }
         }
-        if (sites.size() <= MOST_NAMED_SITES) {
-            sites.forEach(site -> name(g, new Lettering(site.name(), true, scale), site.cell(), view, taken));
+        if (sites.size() <= MAX_NAMED_SITES) {
+            sites.forEach(site -> name(g, new MapLabel(site.name(), true, scale), site.cell(), view, taken));
         }
     }
 
-    private void name(Graphics2D g, Lettering lettering, Point2D cell, Viewport view, List<Rectangle> taken) {
-        BufferedImage letters = letterings.get(lettering, OverlayPainter::letter);
+    private void name(Graphics2D g, MapLabel mapLabel, Point2D cell, Viewport view, List<Rectangle> taken) {
+        BufferedImage letters = labelImages.get(mapLabel, OverlayPainter::render);
         // A site's name goes below its dot, where a pin does not hide it.
         Rectangle box = new Rectangle(
-                (int) (view.x(cell.getX()) * lettering.scale() - letters.getWidth() / 2.0),
-                (int) (view.y(cell.getY()) * lettering.scale()
-                        - letters.getHeight() * (lettering.site() ? -0.15 : 0.5)),
+                (int) (view.x(cell.getX()) * mapLabel.scale() - letters.getWidth() / 2.0),
+                (int) (view.y(cell.getY()) * mapLabel.scale() - letters.getHeight() * (mapLabel.site() ? -0.15 : 0.5)),
                 letters.getWidth(),
                 letters.getHeight());
         if (taken.stream().noneMatch(box::intersects)) {
@@ -130,15 +131,15 @@ final class OverlayPainter {
         }
     }
 
-    /** Dark letters in a pale halo, which read on any colour. */
-    private static BufferedImage letter(Lettering lettering) {
-        Font font = new Font(Font.SANS_SERIF, lettering.site() ? Font.ITALIC : Font.PLAIN, 11);
-        TextLayout layout = new TextLayout(lettering.text(), font, new FontRenderContext(null, true, true));
+    /** Dark letters in a pale halo, which are legible on any colour. */
+    private static BufferedImage render(MapLabel mapLabel) {
+        Font font = new Font(Font.SANS_SERIF, mapLabel.site() ? Font.ITALIC : Font.PLAIN, 11);
+        TextLayout layout = new TextLayout(mapLabel.text(), font, new FontRenderContext(null, true, true));
         BufferedImage image = new BufferedImage(
-                (int) Math.ceil((layout.getAdvance() + 6) * lettering.scale()),
-                (int) Math.ceil(18 * lettering.scale()),
+                (int) Math.ceil((layout.getAdvance() + 6) * mapLabel.scale()),
+                (int) Math.ceil(18 * mapLabel.scale()),
                 BufferedImage.TYPE_INT_ARGB_PRE);
-        Graphics2D g = smooth(image, lettering.scale());
+        Graphics2D g = smooth(image, mapLabel.scale());
         outlined(
                 g, layout.getOutline(AffineTransform.getTranslateInstance(3, 13)), new Color(255, 255, 255, 215), 3.2f);
         g.setColor(Color.BLACK);
@@ -160,7 +161,7 @@ final class OverlayPainter {
         g.fill(new Ellipse2D.Double(x - 3, y - 20, 6, 6));
     }
 
-    /** Without the corners that lie within a pixel of the last. */
+    /** Converts to pixels, and drops vertices within about a pixel of the previous one. */
     private static Path2D onScreen(Path2D cells, Viewport view) {
         Path2D path = new Path2D.Float();
         double[] at = new double[6];

@@ -12,7 +12,7 @@ import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.render.map.ColourScale;
 import org.tiltmap.layers.render.map.Preview;
 
-/** A distance across the screen and the way north, both as they are in the middle of the view. */
+/** The scale bar and the north arrow, both true for the middle of the view. */
 final class ScaleBar extends HBox {
     private static final int LONGEST = 110;
 

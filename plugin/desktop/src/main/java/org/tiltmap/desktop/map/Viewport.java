@@ -69,7 +69,7 @@ public record Viewport(double column, double row, double zoom, double aspect, do
         return box;
     }
 
-    /** The coarseness at which a cell takes about one pixel. */
+    /** The step at which a cell takes about one pixel. */
     int step() {
         double cellsPerPixel = 1 / (zoom * Math.sqrt(Math.abs(aspect)));
         return Math.max(1, Integer.highestOneBit((int) Math.min(1 << 22, 1.5 * cellsPerPixel)));

@@ -45,7 +45,7 @@ final class Charts {
     static Node yieldByTilt(List<ShownPlace> places) {
         Plot plot = new Plot(
                 Plot.Axis.every(15, 90, "\u00b0"),
-                Plot.Axis.holding(
+                Plot.Axis.covering(
                         places.stream()
                                 .flatMapToDouble(
                                         place -> Arrays.stream(place.profile().tiltCurve())),
@@ -106,8 +106,8 @@ final class Charts {
         return titled("chart-energy", "Energy by month", "kWh/kWp, fixed", plot);
     }
 
-    /** Looking toward the equator. */
-    static Node sunPaths(ShownPlace place, String whose) {
+    /** The chart is centred on the direction of the equator. */
+    static Node sunPaths(ShownPlace place, String titleSuffix) {
         LocationProfile profile = place.profile();
         int start = profile.place().latitudeDeg() >= 0 ? 0 : 180;
         Plot plot = new Plot(
@@ -123,7 +123,7 @@ final class Charts {
         FlowPane key = new FlowPane(10, 2);
         for (Day day : DAYS) {
             List<Direction> path = profile.sunPath(day.number());
-            // Morning and afternoon apart, since a tropical noon may lie on both edges of the chart.
+            // Morning and afternoon are separate lines, since a tropical noon may lie on both edges of the chart.
             for (List<Direction> half :
                     List.of(path.subList(0, path.size() / 2), path.subList(path.size() / 2, path.size()))) {
                 plot.line(
@@ -149,7 +149,7 @@ final class Charts {
             plot.area(steps(skyline.length, 0.5), skyline, LAND);
         }
         key.getChildren().add(keyed(hidden ? "horizon" : "open horizon", LAND));
-        return new VBox(2, titled("chart-sun", "The sun's paths" + whose, "", plot), key);
+        return new VBox(2, titled("chart-sun", "Sun paths" + titleSuffix, "", plot), key);
     }
 
     static Node cashFlow(ShownPlace place, Scenario scenario) {
@@ -160,7 +160,7 @@ final class Charts {
         int years = balances.get(0).length - 1;
         Plot plot = new Plot(
                 Plot.Axis.every(years > 50 ? 20 : years > 8 ? 5 : 1, years, ""),
-                Plot.Axis.holding(balances.stream().flatMapToDouble(Arrays::stream), ""),
+                Plot.Axis.covering(balances.stream().flatMapToDouble(Arrays::stream), ""),
                 150);
         for (Mounting mounting : Mounting.values()) {
             plot.line(steps(years + 1, 1), balances.get(mounting.ordinal()), colour(mounting), 2);
@@ -170,7 +170,7 @@ final class Charts {
 
     /** As in the layer `best`. */
     static Color colour(Mounting mounting) {
-        return ShownPlace.colour(Ramp.CLASSES.classRgb(mounting.code()));
+        return Controls.colour(Ramp.CLASSES.classRgb(mounting.code()));
     }
 
     static Label keyed(String name, Color colour) {
@@ -181,7 +181,7 @@ final class Charts {
 
     private static Plot.Axis monthly(
             List<ShownPlace> places, ToDoubleFunction<LocationProfile.Month> value, String suffix) {
-        return Plot.Axis.holding(
+        return Plot.Axis.covering(
                 places.stream()
                         .flatMap(place -> place.profile().months().stream())
                         .mapToDouble(value),

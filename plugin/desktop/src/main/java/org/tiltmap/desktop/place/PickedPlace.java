@@ -12,7 +12,7 @@ import org.tiltmap.desktop.model.place.LocationProfile;
  *
  * @param cell where it is on the map
  * @param warning what the figures do not show, such as that one may not build there
- * @param prices those that hold there under a scenario; this may read files
+ * @param prices the prices that apply there under a scenario; this may read files
  */
 public record PickedPlace(
         String name,

@@ -27,42 +27,42 @@ import org.tiltmap.desktop.map.Overlay;
 import org.tiltmap.desktop.model.place.LocationProfile;
 import org.tiltmap.layers.report.Amounts;
 
-/** The picked place, and beside it the pinned one: their figures, their sun and their money. */
+/** The picked place, and beside it the pinned one: their figures, solar charts and cash flows. */
 public final class PlacePanel extends VBox {
     private static final List<String> COMPASS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
-    private final BackgroundQueue lane;
+    private final BackgroundQueue queue;
     private final Runnable pinsChanged;
     private final Label message = Controls.named("place-message", Controls.optional("soft"));
     private final Button pin = Controls.button("pin", "", this::togglePin, "small");
     private final VBox heads = new VBox(12);
-    private final VBox sun = new VBox(12);
-    private final VBox money = new VBox(8);
+    private final VBox solarCharts = new VBox(12);
+    private final VBox finance = new VBox(8);
     private List<PickedPlace> drawn = List.of();
     private Scenario scenario;
     private @Nullable PickedPlace current;
     private @Nullable PickedPlace pinned;
 
-    public PlacePanel(Scenario scenario, BackgroundQueue lane, Runnable pinsChanged) {
+    public PlacePanel(Scenario scenario, BackgroundQueue queue, Runnable pinsChanged) {
         this.scenario = scenario;
-        this.lane = lane;
+        this.queue = queue;
         this.pinsChanged = pinsChanged;
         getStyleClass().add("panel");
         setStyle("-fx-spacing: 12;");
-        getChildren().addAll(message, heads, pin, sun, money);
+        getChildren().addAll(message, heads, pin, solarCharts, finance);
         Controls.show(pin, false);
-        tell("Click a place on the map to see its best tilt, its sun and its money.");
+        setMessage("Click a place on the map to see its best tilt, yield and cash flow.");
     }
 
-    public void tell(String text) {
+    public void setMessage(String text) {
         message.setText(text);
     }
 
-    /** @param spot null where there is nothing to show */
-    public void show(@Nullable PickedPlace spot) {
-        current = spot;
-        tell(spot == null ? "The map has no value there. Click a coloured place." : "");
+    /** @param picked null where there is nothing to show */
+    public void show(@Nullable PickedPlace picked) {
+        current = picked;
+        setMessage(picked == null ? "The map has no value there. Click a coloured place." : "");
         refresh();
         pinsChanged.run();
     }
@@ -73,41 +73,41 @@ public final class PlacePanel extends VBox {
     }
 
     public List<Overlay.Pin> pins() {
-        return spots().stream()
-                .map(spot -> new Overlay.Pin(spot.cell(), ShownPlace.rgb(spot.equals(pinned))))
+        return pickedPlaces().stream()
+                .map(picked -> new Overlay.Pin(picked.cell(), ShownPlace.rgb(picked.equals(pinned))))
                 .toList();
     }
 
     public void togglePin() {
         if (pinned == null) {
             pinned = current;
-            tell(pinned == null ? message.getText() : "Now click a second place to compare with this one.");
+            setMessage(pinned == null ? message.getText() : "Now click a second place to compare with this one.");
         } else {
             current = current == null ? pinned : current;
             pinned = null;
-            tell("");
+            setMessage("");
         }
         drawn = List.of();
         refresh();
         pinsChanged.run();
     }
 
-    private List<PickedPlace> spots() {
+    private List<PickedPlace> pickedPlaces() {
         return Stream.concat(Stream.ofNullable(current), Stream.ofNullable(pinned))
                 .distinct()
                 .toList();
     }
 
     private void refresh() {
-        List<PickedPlace> spots = spots();
+        List<PickedPlace> pickedPlaces = pickedPlaces();
         PickedPlace kept = pinned;
         Scenario priced = scenario;
-        lane.submit(
-                () -> spots.stream()
-                        .map(spot -> new ShownPlace(
-                                spot,
-                                spot.equals(kept),
-                                spot.profile().at(spot.prices().apply(priced))))
+        queue.submit(
+                () -> pickedPlaces.stream()
+                        .map(picked -> new ShownPlace(
+                                picked,
+                                picked.equals(kept),
+                                picked.profile().at(picked.prices().apply(priced))))
                         .toList(),
                 places -> draw(places, priced));
     }
@@ -117,35 +117,36 @@ public final class PlacePanel extends VBox {
         Controls.show(pin, !places.isEmpty());
         heads.getChildren()
                 .setAll(places.stream().map(place -> head(place, priced)).toList());
-        money.getChildren().clear();
+        finance.getChildren().clear();
         for (ShownPlace place : places) {
-            money.getChildren()
+            finance.getChildren()
                     .addAll(
-                            Controls.text("Fixed or tracking" + whose(place, places), "strong"),
+                            Controls.text("Fixed or tracking" + titleSuffix(place, places), "strong"),
                             mountings(place, priced),
                             Charts.cashFlow(place, priced));
         }
-        List<PickedPlace> spots = places.stream().map(ShownPlace::spot).toList();
+        List<PickedPlace> pickedPlaces = places.stream().map(ShownPlace::picked).toList();
         if (places.isEmpty()) {
-            sun.getChildren().clear();
-        } else if (!spots.equals(drawn)) {
-            sun.getChildren()
+            solarCharts.getChildren().clear();
+        } else if (!pickedPlaces.equals(drawn)) {
+            solarCharts
+                    .getChildren()
                     .setAll(Charts.yieldByTilt(places), Charts.tiltByMonth(places), Charts.energyByMonth(places));
-            places.forEach(place -> sun.getChildren().add(Charts.sunPaths(place, whose(place, places))));
+            places.forEach(place -> solarCharts.getChildren().add(Charts.sunPaths(place, titleSuffix(place, places))));
         }
-        drawn = spots;
+        drawn = pickedPlaces;
     }
 
-    private static String whose(ShownPlace place, List<ShownPlace> places) {
+    private static String titleSuffix(ShownPlace place, List<ShownPlace> places) {
         return places.size() == 1 ? "" : place.pinned() ? ": pinned place" : ": this place";
     }
 
     private static Node head(ShownPlace place, Scenario priced) {
         LocationProfile profile = place.profile();
         String id = place.pinned() ? "pinned" : "place";
-        String called = place.pinned() && place.spot().name().equals(PickedPlace.UNNAMED)
+        String called = place.pinned() && place.picked().name().equals(PickedPlace.UNNAMED)
                 ? "Pinned place"
-                : place.spot().name();
+                : place.picked().name();
         Label name = Controls.named(id + "-name", Controls.text(called, "heading"));
         name.setGraphic(new Circle(5.5, place.colour()));
         name.setGraphicTextGap(7);
@@ -153,13 +154,13 @@ public final class PlacePanel extends VBox {
                 + Labels.number(profile.place().altitudeM().orElse(Double.NaN), 0) + " m high"
                 + (place.pinned() ? " (pinned)" : "");
         String climate = Text.format(
-                "%s climate: %s\u00a0kWh/m\u00b2 of sun a year, and %s\u00a0\u00b0C on average (%s).",
+                "%s climate: irradiation %s\u00a0kWh/m\u00b2 a year, mean temperature %s\u00a0\u00b0C (%s).",
                 Text.capitalised(Text.word(profile.zone())),
                 Labels.number(profile.ghiKwhM2(), 0),
                 Labels.number(profile.temperatureC(), 0),
                 switch (profile.climate()) {
                     case "builtin" -> "built-in model";
-                    case "clear-sky" -> "with no clouds";
+                    case "clear-sky" -> "clear sky";
                     default -> profile.climate();
                 });
         String facing = COMPASS.get((int) Math.round(profile.best().azimuthDeg() / 45) % 8);
@@ -182,7 +183,7 @@ public final class PlacePanel extends VBox {
                                 id + "-npv",
                                 Labels.number(place.returns().npv(Mounting.FIXED), 0),
                                 Amounts.of(priced).perKwp() + "\nnet value")));
-        String warning = place.spot().warning();
+        String warning = place.picked().warning();
         if (warning != null) {
             head.getChildren().add(Controls.named(id + "-warning", Controls.text(warning, "warning")));
         }
@@ -200,10 +201,10 @@ public final class PlacePanel extends VBox {
         List<String> rows = List.of(
                 "Yield, kWh",
                 "CO\u2082 avoided, kg",
-                "Cost, " + priced.get(MoneyKeys.CURRENCY),
+                "Capital cost, " + priced.get(MoneyKeys.CURRENCY),
                 "Net value, " + priced.get(MoneyKeys.CURRENCY),
                 "Payback, years");
-        grid.add(Controls.text("for each kWp", "note"), 0, 0);
+        grid.add(Controls.text("per kWp", "note"), 0, 0);
         rows.forEach(row -> grid.add(Controls.text(row, "soft"), 0, rows.indexOf(row) + 1));
         grid.getColumnConstraints()
                 .add(new ColumnConstraints(0, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, Priority.ALWAYS, HPos.LEFT, true));
@@ -215,7 +216,7 @@ public final class PlacePanel extends VBox {
                     Labels.number(returns.npv(mounting), 0), mounting == returns.bestMounting() ? "strong" : "plain");
             grid.addColumn(
                     mounting.code(),
-                    Charts.keyed(List.of("Fixed", "1 axis", "2 axes").get(mounting.ordinal()), Charts.colour(mounting)),
+                    Charts.keyed(Text.capitalised(mounting.adjective).replace("-", "-\n"), Charts.colour(mounting)),
                     Controls.line(Labels.number(kwh, 0)),
                     Controls.line(Labels.number(returns.co2Kg(mounting), 0)),
                     Controls.line(Labels.number(plant.capexPerKwp(), 0)),
@@ -233,8 +234,8 @@ public final class PlacePanel extends VBox {
         Mounting best = returns.bestMounting();
         String verdict = Text.capitalised(best.plural())
                 + (returns.npv(best) > 0 ? " earn most here." : " lose least here; nothing pays.");
-        // The place's own, which local prices may set.
-        String terms = " Power sells at "
+        // The place's own price, which may be a local one.
+        String terms = " Electricity sells at "
                 + Amounts.of(priced).price(returns.economics().fixed().pricePerKwh())
                 + (priced.get(MoneyKeys.SUBSIDY) > 0
                         ? ", and a subsidy pays " + priced.text(MoneyKeys.SUBSIDY) + "\u00a0% of the cost."

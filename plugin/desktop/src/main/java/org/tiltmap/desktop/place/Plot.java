@@ -22,13 +22,13 @@ final class Plot extends Region {
     private static final Color RULE = Color.web("#e3e8ec");
     private static final double RIGHT = 10;
     private static final double TOP = 8;
-    private static final double FOOT = 20;
+    private static final double BOTTOM = 20;
 
     record Tick(double at, String label) {}
 
     record Axis(double low, double high, List<Tick> ticks) {
-        /** Round ends that hold some values and zero. */
-        static Axis holding(DoubleStream values, String suffix) {
+        /** An axis with rounded limits that covers the values and zero. */
+        static Axis covering(DoubleStream values, String suffix) {
             double[] known = DoubleStream.concat(values.filter(Double::isFinite), DoubleStream.of(0))
                     .sorted()
                     .toArray();
@@ -60,18 +60,18 @@ final class Plot extends Region {
     }
 
     private final Canvas canvas = new Canvas();
-    private final Axis across;
-    private final Axis up;
+    private final Axis xAxis;
+    private final Axis yAxis;
     private final double left;
     private final List<Consumer<GraphicsContext>> marks = new ArrayList<>();
 
-    Plot(Axis across, Axis up, double height) {
-        this.across = across;
-        this.up = up;
+    Plot(Axis xAxis, Axis yAxis, double height) {
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
         this.left = Math.max(
                 46,
                 6
-                                * up.ticks().stream()
+                                * yAxis.ticks().stream()
                                         .mapToInt(tick -> tick.label().length())
                                         .max()
                                         .orElse(0)
@@ -129,10 +129,10 @@ final class Plot extends Region {
         return this;
     }
 
-    /** Words beside the middle of an upright line. */
+    /** A text label beside a vertical line. */
     Plot note(double atX, double atY, String text, Color colour) {
         marks.add(g -> {
-            boolean right = across.share(atX) < 0.55;
+            boolean right = xAxis.share(atX) < 0.55;
             g.setFill(colour);
             g.setTextAlign(right ? TextAlignment.LEFT : TextAlignment.RIGHT);
             g.fillText(text, x(atX) + (right ? 6 : -6), y(atY));
@@ -152,22 +152,22 @@ final class Plot extends Region {
         g.setFont(Font.font(10.5));
         g.setTextBaseline(VPos.CENTER);
         g.setTextAlign(TextAlignment.RIGHT);
-        for (Tick tick : up.ticks()) {
+        for (Tick tick : yAxis.ticks()) {
             g.setFill(tick.at() == 0 ? SOFT : RULE);
             g.fillRect(left, Math.rint(y(tick.at())), getWidth() - left - RIGHT, 1);
             g.setFill(SOFT);
             g.fillText(tick.label(), left - 6, y(tick.at()), left - 6);
         }
         g.setTextAlign(TextAlignment.CENTER);
-        across.ticks().forEach(tick -> g.fillText(tick.label(), x(tick.at()), getHeight() - FOOT / 2 + 1));
+        xAxis.ticks().forEach(tick -> g.fillText(tick.label(), x(tick.at()), getHeight() - BOTTOM / 2 + 1));
         marks.forEach(mark -> mark.accept(g));
     }
 
     private double x(double value) {
-        return left + across.share(value) * (getWidth() - left - RIGHT);
+        return left + xAxis.share(value) * (getWidth() - left - RIGHT);
     }
 
     private double y(double value) {
-        return TOP + (1 - up.share(value)) * (getHeight() - TOP - FOOT);
+        return TOP + (1 - yAxis.share(value)) * (getHeight() - TOP - BOTTOM);
     }
 }

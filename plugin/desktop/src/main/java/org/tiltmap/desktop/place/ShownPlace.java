@@ -2,13 +2,13 @@ package org.tiltmap.desktop.place;
 
 import javafx.scene.paint.Color;
 import org.tiltmap.core.economics.finance.Returns;
-import org.tiltmap.core.support.Text;
+import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.model.place.LocationProfile;
 
-/** A spot as the panel shows it: in its colour, and at the current prices. */
-record ShownPlace(PickedPlace spot, boolean pinned, Returns returns) {
+/** A place as the panel shows it: in its colour, and at the current prices. */
+record ShownPlace(PickedPlace picked, boolean pinned, Returns returns) {
     LocationProfile profile() {
-        return spot.profile();
+        return picked.profile();
     }
 
     static int rgb(boolean pinned) {
@@ -16,10 +16,6 @@ record ShownPlace(PickedPlace spot, boolean pinned, Returns returns) {
     }
 
     Color colour() {
-        return colour(rgb(pinned));
-    }
-
-    static Color colour(int rgb) {
-        return Color.web(Text.format("#%06x", rgb));
+        return Controls.colour(rgb(pinned));
     }
 }

@@ -15,20 +15,20 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.desktop.model.export.Exporter;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 
-/** recent.json: the folders that were last opened, the latest first. It is a convenience, so no fault of it is told. */
+/** recent.json: the folders that were last opened, the latest first. It is a convenience, so its errors are ignored. */
 public record RecentRuns(Path settings) {
     private static final String NAME = "recent.json";
     private static final int FORMAT = 1;
-    private static final int KEPT = 8;
+    private static final int MAX_RUNS = 8;
 
-    /** Those that still hold a run. */
+    /** The folders that still hold a run. */
     public List<Path> list() {
         return stored().orElse(List.of()).stream()
                 .filter(folder -> Files.isRegularFile(folder.resolve("run.json")))
                 .toList();
     }
 
-    /** @return whether it was noted; a list that a newer Tiltmap wrote is left as it is */
+    /** @return whether it was recorded; a list that a newer Tiltmap wrote is left as it is */
     public boolean add(Path folder) {
         Optional<List<Path>> earlier = stored();
         if (earlier.isEmpty()) {
@@ -40,7 +40,7 @@ public record RecentRuns(Path settings) {
             out.writeArrayFieldStart("runs");
             for (Path run : Stream.concat(Stream.of(folder), earlier.get().stream())
                     .distinct()
-                    .limit(KEPT)
+                    .limit(MAX_RUNS)
                     .toList()) {
                 out.writeString(run.toString());
             }

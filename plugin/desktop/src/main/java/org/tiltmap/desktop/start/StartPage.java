@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.tiltmap.desktop.controls.Controls;
 
-/** The first page: the sample, a new run, an earlier one. */
+/** The first page: it offers the sample, a new run and earlier runs. */
 public final class StartPage extends StackPane {
     private final VBox recent = Controls.named("recent", new VBox(6));
     private final Consumer<Path> open;

@@ -15,7 +15,7 @@ class FieldWordingTest {
                 .remedy("Choose another place with ", Setting.OUT, ".")
                 .remedy("Or use ", Setting.OVERWRITE, ".")
                 .remedy("If it is sea, use ", YieldKeys.SEA.term("0"), ".");
-        assertThat(Labels.fault(new BadInputException(message)))
+        assertThat(Labels.errorText(new BadInputException(message)))
                 .isEqualTo(
                         "--out.csv exists. Choose another place with \u201cSave in\u201d. If it is sea, use the field terrain.sea, set to 0.");
     }

@@ -24,30 +24,33 @@ public final class CommandText {
 
     private CommandText() {}
 
-    /** The arguments of `tiltmap`, which write beside the run and leave it alone. */
-    public static List<String> arguments(RunData atlas, Scenario scenario) {
-        StoredRun run = atlas.run();
+    /** The arguments of `tiltmap`, with a new output folder beside the run. */
+    public static List<String> arguments(RunData data, Scenario scenario) {
+        StoredRun run = data.run();
         List<String> words = new ArrayList<>();
         Scenario base = Scenario.DEFAULT;
         if (run.origin().compared() != null) {
-            if (atlas.sunRun().origin().compared() != null) {
+            if (data.yieldRun().origin().compared() != null) {
                 throw new BadInputException("The map that this comparison read is gone, so it cannot be repeated.");
             }
-            base = atlas.sunRun().scenario();
-            words.addAll(List.of("compare", atlas.sunRun().folder().toString()));
-            words.addAll(flags(atlas.siting()));
-            Path dem = atlas.sources().demPath();
-            if (dem != null && !dem.equals(atlas.sunRun().origin().dem())) {
+            base = data.yieldRun().scenario();
+            words.addAll(List.of("compare", data.yieldRun().folder().toString()));
+            words.addAll(flags(data.siting()));
+            Path dem = data.inputs().demPath();
+            if (dem != null && !dem.equals(data.yieldRun().origin().dem())) {
                 words.addAll(List.of("--dem", dem.toString()));
             }
-            if (atlas.siting().exclusions().isEmpty()) {
+            if (data.siting().exclusions().isEmpty()) {
                 words.addAll(List.of("--exclude", Key.NONE));
             }
         } else {
             words.add("map");
-            words.addAll(flags(atlas.order()
-                    .orElseThrow(() -> new BadInputException(
-                            "This run is from before Tiltmap recorded its flags. Its run.json lists its inputs."))));
+            words.addAll(
+                    flags(
+                            data.spec()
+                                    .orElseThrow(
+                                            () -> new BadInputException(
+                                                    "This run was made by an older Tiltmap, which did not record its flags. Its run.json lists its inputs."))));
         }
         WhatIfParameter.assignments(base, scenario).forEach(assignment -> words.addAll(List.of("--set", assignment)));
         boolean own = WhatIfParameter.assignments(run.scenario(), scenario).isEmpty();

@@ -2,7 +2,7 @@ package org.tiltmap.desktop.model.export;
 
 import java.util.List;
 
-/** What can be taken out of a run. */
+/** What can be exported from a run. */
 public enum ExportKind {
     REGIONS("gpkg", "shp", "csv", "geojson"),
     SITES("gpkg", "shp", "csv", "geojson"),
@@ -19,7 +19,7 @@ public enum ExportKind {
         this.extensions = List.of(extensions);
     }
 
-    /** The usual one first. */
+    /** The default comes first. */
     public List<String> extensions() {
         return extensions;
     }

@@ -19,7 +19,6 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.run.RunData;
-import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.desktop.model.run.StoredRegions;
 import org.tiltmap.desktop.model.whatif.PricedLayer;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
@@ -32,7 +31,6 @@ import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.format.vector.Tables;
-import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitingPipeline;
@@ -44,18 +42,18 @@ import org.tiltmap.layers.support.files.SameFile;
 import org.tiltmap.layers.support.files.Staging;
 
 /**
- * Writes a run's results elsewhere, as stored or under other prices. Other prices go through the very comparison of
+ * Writes a run's results elsewhere, as stored or under other prices. Other prices use the same comparison code as
  * `tiltmap compare`. A file is replaced only once the new one is complete, and never if it belongs to the run.
  *
  * @param scenario the run's own for the stored values
- * @param notices gets what a file's format made it change
+ * @param notices receives the changes that the file's format required
  */
 public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progress, Notices notices) {
 
     /**
-     * The files that writing to a path would replace. Refuses a wrong extension, and the run's own files and inputs.
+     * The files that writing to a path would replace. Rejects a wrong extension, and the run's own files and inputs.
      *
-     * @param sites the file of the sites on show, or null
+     * @param sites the file of the displayed sites, or null
      */
     public List<Path> replaced(ExportKind item, Path file, @Nullable Path sites) {
         String name = String.valueOf(file.getFileName());
@@ -73,15 +71,15 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
                 .distinct()
                 .filter(Files::exists)
                 .toList();
-        List<Path> kept = Stream.concat(
-                        Stream.of(atlas().run(), atlas().sunRun())
+        List<Path> protectedFiles = Stream.concat(
+                        Stream.of(data().run(), data().yieldRun())
                                 .flatMap(run -> Stream.concat(
                                         run.files().stream(),
                                         run.inputs().stream().map(InputFile::path))),
                         Stream.ofNullable(sites))
                 .toList();
         for (Path path : existing) {
-            if (kept.stream().anyMatch(own -> SameFile.test(own, path))) {
+            if (protectedFiles.stream().anyMatch(own -> SameFile.test(own, path))) {
                 throw new BadInputException(
                         path + " belongs to this run, which needs it. Choose another name or folder.");
             }
@@ -109,7 +107,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void report(Path file) {
-        fromComparison(SitingPipeline.REPORT, page -> staged(file, target -> Files.copy(page, target)));
+        fromComparison(SitingPipeline.REPORT, page -> copy(page, file));
     }
 
     public void report(SiteSet sites, Path file) {
@@ -117,18 +115,18 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void layer(Layer layer, Path file) {
-        atlas().refuseReplaced();
-        PricedLayer sheet = pricing.sheet(layer, scenario);
-        if (sheet.stored() && pricing.differs(scenario) && pricing.isStale(layer)) {
+        data().rejectIfReplaced();
+        PricedLayer pricedLayer = pricing.pricedLayer(layer, scenario);
+        if (pricedLayer.stored() && pricing.differs(scenario) && pricing.isStale(layer)) {
             if (!layer.isSiting()) {
                 throw new BadInputException("The run lacks the yields from which " + layer.name()
-                        + " could be worked out again. Export the stored values.");
+                        + " could be recomputed. Export the stored values.");
             }
-            fromComparison(layer.name() + ".tif", tiff -> staged(file, target -> Files.copy(tiff, target)));
-        } else if (sheet.stored()) {
-            staged(file, target -> Files.copy(atlas().file(layer), target));
+            fromComparison(layer.name() + ".tif", tiff -> copy(tiff, file));
+        } else if (pricedLayer.stored()) {
+            copy(data().file(layer), file);
         } else {
-            staged(file, target -> write(sheet, target));
+            staged(file, target -> write(pricedLayer, target));
         }
     }
 
@@ -140,28 +138,29 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         staged(file, target -> Files.write(target, content));
     }
 
-    private RunData atlas() {
-        return pricing.atlas();
+    private static void copy(Path source, Path file) {
+        staged(file, target -> Files.copy(source, target));
     }
 
-    /** Hands over a file of the run's own comparison, or of a new one in a scratch folder. */
+    private RunData data() {
+        return pricing.data();
+    }
+
+    /** Passes on a file of the run's own comparison, or of a new comparison in a temporary folder. */
     private void fromComparison(String name, Consumer<Path> use) {
-        atlas().refuseReplaced();
-        if (atlas().compares() && !pricing.differs(scenario)) {
-            use.accept(atlas().run().folder().resolve(name));
+        data().rejectIfReplaced();
+        if (data().compares() && !pricing.differs(scenario)) {
+            use.accept(data().run().folder().resolve(name));
             return;
         }
-        RunInputs.Found<Dem> dem = atlas().sources().dem();
-        if (dem.fault() != null) {
-            throw new BadInputException(dem.fault().then(" The land cannot be compared again without it."));
-        }
+        data().inputs().dem().rejectIfFailed("The land cannot be compared again without it.");
         try {
             Path scratch = Files.createTempDirectory("tiltmap-export");
             try {
                 SitingPipeline.run(
-                        atlas().sunRun(),
-                        atlas().sources().demPath(),
-                        pricing.brief(scenario),
+                        data().yieldRun(),
+                        data().inputs().demPath(),
+                        pricing.sitingInputs(scenario),
                         new OutputTarget(scratch, false),
                         RunContext.of(progress, new Notices()));
                 use.accept(scratch.resolve(name));
@@ -194,23 +193,23 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         Tables.write(marked, file, notices);
     }
 
-    private void write(PricedLayer sheet, Path target) throws IOException {
+    private void write(PricedLayer pricedLayer, Path target) throws IOException {
         record Packed(Window tile, byte[] cells, byte[] overview) {}
-        Layer layer = sheet.layer();
+        Layer layer = pricedLayer.layer();
         String description = layer.bandDescriptions(1).get(0)
                 + (pricing.differs(scenario) ? " (what if " + String.join(" ", pricing.changes(scenario)) + ")" : "");
-        Window extent = atlas().extent();
+        Window extent = data().extent();
         List<Window> tiles = extent.squares(GeoTiffOutput.TILE).stream()
                 .map(extent::intersection)
                 .toList();
         AtomicLong done = new AtomicLong();
         try (GeoTiffOutput tiff =
-                new GeoTiffOutput(target, atlas().grid(), atlas().geoKeys(), List.of(description), layer.unit())) {
+                new GeoTiffOutput(target, data().grid(), data().geoKeys(), List.of(description), layer.unit())) {
             Workers.forThisMachine()
                     .run(
                             tiles,
                             tile -> {
-                                float[] values = sheet.field().read(1, tile);
+                                float[] values = pricedLayer.values().read(1, tile);
                                 return new Packed(
                                         tile, GeoTiffOutput.encode(tile, values), tiff.encodeOverview(tile, values));
                             },
@@ -240,7 +239,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
             } catch (IOException | UncheckedIOException e) {
                 throw staging.failure(e);
             }
-            // A GIS would go on using the statistics and overviews of the file that this replaces.
+            // A GIS would keep using the statistics and overviews of the file that this replaces.
             staging.commit(List.of(name + ".aux.xml", name + ".ovr"));
         }
     }

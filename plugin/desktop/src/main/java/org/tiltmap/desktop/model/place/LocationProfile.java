@@ -23,13 +23,13 @@ import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.layers.catalogue.Catalogue;
 
 /**
- * All that the sun does at one place. Its headline figures are those of the run's layers.
+ * Detailed solar results for one location. Its main figures are those of the run's layers.
  *
  * @param place with the altitude that was used
  * @param climate the name of its source
  * @param yields for each mounting in turn, in kWh/kWp/yr
- * @param tiltCurve the yield at every {@link #TILT_STEP_DEG} from level to upright, facing the best azimuth
- * @param caveats why the charts may depart from the layers; none if they come from the run's own inputs
+ * @param tiltCurve the yield at every {@link #TILT_STEP_DEG} from horizontal to vertical, facing the best azimuth
+ * @param caveats why the charts may differ from the layers; none if they come from the run's own inputs
  */
 public record LocationProfile(
         Place place,
@@ -46,7 +46,7 @@ public record LocationProfile(
     public static final int TILT_STEP_DEG = 3;
 
     /**
-     * @param tiltDeg the month's best: negative toward the pole, and NaN with no light
+     * @param tiltDeg the month's best tilt: negative toward the pole, and NaN with no irradiation
      * @param fixedKwh per kWp, on the year's best plane
      */
     public record Month(double tiltDeg, double fixedKwh) {}
@@ -96,7 +96,7 @@ public record LocationProfile(
         return PricedYields.of(mounting -> yields[mounting.ordinal()], economics);
     }
 
-    /** Where the sun stands in the middle of every minute of a day, counted from 0, from solar midnight on. */
+    /** The sun's direction in the middle of each minute from solar midnight. Days are counted from 0. */
     public List<Direction> sunPath(int day) {
         return IntStream.range(-720, 720)
                 .mapToObj(minute -> new SunPosition(Almanac.declinationRad(day), Math.PI * (minute + 0.5) / 720)

@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.model.place;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +13,15 @@ import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.PricedAssessment;
-import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
-import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.prices.LocalPrices;
@@ -38,39 +35,36 @@ import org.tiltmap.layers.support.Progress;
 
 /** A table of sites, assessed as `tiltmap sites` would with a run's scenario, terrain and climate. */
 public final class SiteSet {
-    /** @param source what its climate is called */
+    /** @param source the name of its climate */
     record Assessed(Place place, String source, Climate climate, double tiltDeg, PricedYields yields) {}
 
     /**
-     * A site's figures under some prices.
+     * A site's figures under one scenario.
      *
      * @param row from 0
      */
     public record Priced(int row, String name, Place place, double tiltDeg, Returns returns) {}
 
-    private final RunData atlas;
-    private final Path file;
+    private final RunData data;
+    private final SitesFile file;
     private final SiteTable table;
     private final Table given;
     private final List<String> names;
     private final ClimateChoice climate;
     private final Map<Integer, Assessed> assessed;
 
-    public SiteSet(RunData atlas, Path file, TableOptions options, Progress progress, Notices notices) {
-        this.atlas = atlas;
+    public SiteSet(RunData data, SitesFile file, Progress progress, Notices notices) {
+        this.data = data;
         this.file = file;
-        this.table = SiteTable.read(file, options, notices);
+        this.table = file.read(notices);
         this.given = table.with(List.of(), Collections.nCopies(table.sites().size(), List.of()));
         this.names = RowNames.of(given, null, notices);
-        this.climate = atlas.sources().climateChoice();
-        Message fault = atlas.sources().dem().fault();
-        if (fault != null) {
-            throw new BadInputException(fault.then(" Sites cannot be assessed without it."));
-        }
-        RunInputs.refuseChanged(atlas.run(), InputFile.Role.MODEL);
-        ClimateSummary sketch = atlas.run().origin().climate();
-        String shared = sketch == null ? atlas.sources().climateName() : sketch.name();
-        this.assessed = pipeline(atlas.run().scenario(), progress, notices).each(table, site -> {
+        this.climate = data.inputs().climateChoice();
+        data.inputs().dem().rejectIfFailed("Sites cannot be assessed without it.");
+        RunInputs.rejectIfChanged(data.run(), InputFile.Role.MODEL);
+        ClimateSummary summary = data.run().origin().climate();
+        String shared = summary == null ? data.inputs().climateName() : summary.name();
+        this.assessed = pipeline(data.run().scenario(), progress, notices).each(table, site -> {
             OwnClimate columns = table.sites().get(site.row()).climate();
             PricedAssessment found = site.priced();
             return new Assessed(
@@ -82,11 +76,11 @@ public final class SiteSet {
         });
     }
 
-    public Path file() {
+    public SitesFile file() {
         return file;
     }
 
-    /** Those that have a climate, in the order of their rows. */
+    /** The sites that have a climate, in the order of their rows. */
     public List<Priced> under(Scenario scenario) {
         try (LocalPrices prices = prices(scenario)) {
             return IntStream.range(0, names.size())
@@ -120,7 +114,7 @@ public final class SiteSet {
     public String report(Scenario scenario, Progress progress, Notices notices) {
         scenario.review(notices);
         return pipeline(scenario, progress, notices)
-                .report(file, table, List.of(), names, null)
+                .report(file.path(), table, List.of(), names, null)
                 .html();
     }
 
@@ -134,7 +128,7 @@ public final class SiteSet {
 
     private SitesPipeline pipeline(Scenario scenario, Progress progress, Notices notices) {
         return new SitesPipeline(
-                forSites(scenario, notices), climate, atlas.sources().dem().value(), RunContext.of(progress, notices));
+                forSites(scenario, notices), climate, data.inputs().dem().value(), RunContext.of(progress, notices));
     }
 
     /** A run may take prices from a column that its regions have and the sites lack. */
@@ -147,7 +141,7 @@ public final class SiteSet {
                     && !ScenarioJson.namesFile(scenario, key)
                     && given.names().stream().noneMatch(column::equalsIgnoreCase)) {
                 notices.add(given.source() + " has no column " + column
-                        + ", so its sites take the scenario's figure and not their region's.");
+                        + ", so its sites use the scenario's value instead of their region's.");
                 kept = kept.with(key.name(), Key.NONE);
             }
         }

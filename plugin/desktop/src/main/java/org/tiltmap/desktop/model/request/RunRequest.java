@@ -37,18 +37,18 @@ import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
 
 /**
- * A run as a form asks for it: a map, and perhaps sites to show on it.
+ * A run that the form requests: a map, and optionally sites to show on it.
  *
- * @param order with neither a DEM nor a cell size, one is chosen; with no regions either, it maps round the sites
+ * @param spec without a DEM, a missing cell size is chosen, and a box around the sites replaces missing regions
  */
 public record RunRequest(
-        MapSpec order, Scenario scenario, @Nullable SitesFile sites, Path folder) {
+        MapSpec spec, Scenario scenario, @Nullable SitesFile sites, Path folder) {
     private static final String AREA = "area-round-sites-";
     private static final int CELLS_ACROSS = 300;
 
     /** Algeria's provinces and towns, from the folder that holds sample-data. */
-    public static RunRequest sample(Path home, Path folder) {
-        Path data = home.resolve("sample-data").toAbsolutePath();
+    public static RunRequest sample(Path folders, Path folder) {
+        Path data = folders.resolve("sample-data").toAbsolutePath();
         if (!Files.isDirectory(data)) {
             throw new BadInputException("The sample is not in " + data + ". Start Tiltmap with its own launcher.");
         }
@@ -65,23 +65,23 @@ public record RunRequest(
                 folder);
     }
 
-    /** Whether a run's only region is the box that was drawn round its sites, and so means nothing to the user. */
-    public static boolean isRoundSites(SitingFiles siting) {
+    /** Whether a run's only region is the box generated around its sites, which the window does not show. */
+    public static boolean isAroundSites(SitingFiles siting) {
         return siting.regions() != null && TextFile.nameOf(siting.regions()).startsWith(AREA);
     }
 
     public static boolean hasOwnRegions(SitingFiles siting) {
-        return siting.regions() != null && !isRoundSites(siting);
+        return siting.regions() != null && !isAroundSites(siting);
     }
 
-    /** Whether its folder is free, or holds just what it would write again. */
+    /** Whether its folder is free, or holds an unedited run with the same spec and scenario. */
     public boolean replacesNothingElse() {
         if (!Files.exists(folder.resolve("run.json"))) {
             return true;
         }
         try {
             StoredRun earlier = StoredRun.read(folder);
-            return order.anchored().equals(earlier.origin().order())
+            return spec.anchored().equals(earlier.origin().order())
                     && WhatIfParameter.assignments(earlier.scenario(), scenario).isEmpty()
                     && !earlier.isEdited();
         } catch (BadInputException unreadable) {
@@ -91,7 +91,7 @@ public record RunRequest(
 
     /** Writes the folder as `tiltmap map` does. A progress listener that throws stops it. */
     public void run(Function<RunStage, Progress> progress, Notices notices) {
-        // Read first, so that a fault in them does not wait for the map.
+        // Read first, so that an error in the sites is reported before the map is computed.
         SiteTable points = sites == null ? null : sites.read(notices);
         MapPipeline.run(
                 completed(points, notices),
@@ -103,14 +103,14 @@ public record RunRequest(
     }
 
     private MapSpec completed(@Nullable SiteTable points, Notices notices) {
-        SitingFiles siting = order.siting();
-        if (order.dem() != null) {
-            return order;
+        SitingFiles siting = spec.siting();
+        if (spec.dem() != null) {
+            return spec;
         }
         if (siting.regions() == null && points != null) {
-            siting = new SitingFiles(areaRound(points, notices), null, TableOptions.DEFAULT, siting.exclusions());
+            siting = new SitingFiles(areaAround(points, notices), null, TableOptions.DEFAULT, siting.exclusions());
         }
-        String cellSize = order.cellSize();
+        String cellSize = spec.cellSize();
         if (cellSize == null && siting.regions() != null) {
             Envelope box =
                     Regions.read(siting.regions(), siting.table(), notices).lonLatBox();
@@ -121,10 +121,10 @@ public record RunRequest(
                     : metres.movePointLeft(3).stripTrailingZeros().toPlainString() + "km";
             notices.add("No cell size was given, so the map has cells of " + cellSize + ".");
         }
-        return new MapSpec(null, cellSize, order.bbox(), order.climate(), order.layers(), siting);
+        return new MapSpec(null, cellSize, spec.bbox(), spec.climate(), spec.layers(), siting);
     }
 
-    private Path areaRound(SiteTable points, Notices notices) {
+    private Path areaAround(SiteTable points, Notices notices) {
         Envelope box = new Envelope();
         points.sites()
                 .forEach(site -> box.expandToInclude(
@@ -142,7 +142,7 @@ public record RunRequest(
                 file,
                 notices);
         notices.add(
-                "There is no terrain and there are no regions, so the map covers a box round the sites, with any sea in it.");
+                "There is no terrain and there are no regions, so the map covers a box around the sites, including any sea.");
         return file;
     }
 }

@@ -13,7 +13,7 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.store.TableOptionsJson;
 
-/** window.json, by which a run's folder remembers the sites that were chosen with it. */
+/** Reads and writes window.json, which records the sites file that was chosen with a run. */
 public final class SitesLink {
     private static final String NAME = "window.json";
     private static final int FORMAT = 1;
@@ -21,7 +21,7 @@ public final class SitesLink {
     private SitesLink() {}
 
     public static Optional<SitesFile> read(Path folder) {
-        JsonNode link = ours(folder.resolve(NAME));
+        JsonNode link = readOwn(folder.resolve(NAME));
         return link.path("format").asInt() == FORMAT && link.hasNonNull("sites")
                 ? Optional.of(new SitesFile(Path.of(link.path("sites").asText()), options(link)))
                 : Optional.empty();
@@ -29,11 +29,11 @@ public final class SitesLink {
 
     static void write(Path folder, @Nullable SitesFile sites) {
         Path file = folder.resolve(NAME);
-        if (Files.exists(file) && ours(file).isEmpty()) {
+        if (Files.exists(file) && readOwn(file).isEmpty()) {
             if (sites == null) {
                 return;
             }
-            throw new BadInputException("The map is made, but its sites cannot be noted, since " + file
+            throw new BadInputException("The map is made, but its sites cannot be recorded, since " + file
                     + " is not Tiltmap's. Open the run, and add the sites there.");
         }
         try {
@@ -66,7 +66,7 @@ public final class SitesLink {
     }
 
     /** Empty if the file is missing or another program's. */
-    private static JsonNode ours(Path file) {
+    private static JsonNode readOwn(Path file) {
         ObjectMapper json = new ObjectMapper();
         try {
             JsonNode link = json.readTree(file.toFile());

@@ -2,13 +2,13 @@ package org.tiltmap.desktop.model.run;
 
 import org.tiltmap.core.terrain.Window;
 
-/** Values over a map's cells, read at any coarseness. Safe to read from several threads. */
+/** Values over a map's cells, read at any resolution. Safe to read from several threads. */
 @FunctionalInterface
 public interface CellValues {
     /**
-     * Every so many cells, as {@link org.tiltmap.raster.Thinning} picks them. NaN is nodata and outside.
+     * Reads every n-th cell, as {@link org.tiltmap.raster.Thinning} picks them. NaN means nodata or off the grid.
      *
-     * @param step a power of two
+     * @param step n, a power of two
      * @param window counted in steps
      */
     float[] read(int step, Window window);

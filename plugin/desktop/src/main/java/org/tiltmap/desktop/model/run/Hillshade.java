@@ -9,9 +9,9 @@ import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Thinning;
 import org.tiltmap.layers.store.RunOrigin;
 
-/** The relief under a map, lit from the north-west. It is for the eye, and no result depends on it. */
+/** The relief under a map, lit from the north-west. It is for display only. */
 public final class Hillshade implements CellValues {
-    private static final Direction LIGHT = Direction.of(45, 315);
+    private static final Direction LIGHT_SOURCE = Direction.of(45, 315);
 
     private final Grid grid;
     private final CellValues heights;
@@ -21,33 +21,34 @@ public final class Hillshade implements CellValues {
         this.heights = heights;
     }
 
-    /** Empty on level ground, and if the DEM is lost. */
-    public static Optional<CellValues> of(RunData atlas) {
-        RunOrigin origin = atlas.run().origin();
-        return Optional.ofNullable(atlas.sources().dem().value())
+    /** Empty on level ground, and if the DEM cannot be opened. */
+    public static Optional<CellValues> of(RunData data) {
+        RunOrigin origin = data.run().origin();
+        return Optional.ofNullable(data.inputs().dem().value())
                 .map(dem -> new Hillshade(
-                        atlas.grid(),
+                        data.grid(),
                         new TilePyramid(
-                                atlas.extent(),
+                                data.extent(),
                                 step -> step == 1,
                                 (step, window) -> dem.read(window.shifted(origin.column(), origin.row())),
                                 new TilePyramid.Budget(12))));
     }
 
-    /** The light on each cell, with 1 for level ground. */
+    /** The brightness of each cell, with 1 for level ground. */
     @Override
     public float[] read(int step, Window window) {
         Grid coarse = Thinning.of(grid, step);
-        // Wide cells flatten every slope, so their heights are stretched.
-        double stretch = Math.max(1, Math.pow(step * grid.cellSizeM() / 100, 0.65));
+        // Wide cells flatten every slope, so their heights are exaggerated.
+        double exaggeration = Math.max(1, Math.pow(step * grid.cellSizeM() / 100, 0.65));
         Ground[] ground = new Terrain(part -> heights.read(step, part), coarse, 4, 0).ground(window);
-        float[] light = new float[window.cells()];
-        for (int cell = 0; cell < light.length; cell++) {
-            double east = stretch * ground[cell].riseEast();
-            double north = stretch * ground[cell].riseNorth();
-            double facing = LIGHT.up() - east * LIGHT.east() - north * LIGHT.north();
-            light[cell] = (float) Math.max(0, facing / Math.sqrt(1 + east * east + north * north) / LIGHT.up());
+        float[] brightness = new float[window.cells()];
+        for (int cell = 0; cell < brightness.length; cell++) {
+            double east = exaggeration * ground[cell].riseEast();
+            double north = exaggeration * ground[cell].riseNorth();
+            double facing = LIGHT_SOURCE.up() - east * LIGHT_SOURCE.east() - north * LIGHT_SOURCE.north();
+            brightness[cell] =
+                    (float) Math.max(0, facing / Math.sqrt(1 + east * east + north * north) / LIGHT_SOURCE.up());
         }
-        return light;
+        return brightness;
     }
 }

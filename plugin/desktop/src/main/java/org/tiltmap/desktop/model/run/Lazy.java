@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something slow, worked out when first asked for. A failure is not kept, so the next call tries again. */
+/** A value that is computed on first use. A failure is not cached, so the next call tries again. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> work;
     private volatile @Nullable T value;

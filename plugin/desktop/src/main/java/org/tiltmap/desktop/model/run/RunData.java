@@ -30,8 +30,8 @@ import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
 
 /**
- * A finished run, opened for looking at. Opening reads only run.json and the layers' indexes; the CRS, the regions
- * and the run's inputs are read when first asked for. Safe to use from several threads.
+ * A finished run, opened for viewing. Opening reads only run.json and the layers' indexes; the CRS, the regions
+ * and the run's inputs are read on first use. Safe to use from several threads.
  */
 public final class RunData implements AutoCloseable {
     private record Placement(Grid grid, GeoKeys keys) {}
@@ -39,47 +39,48 @@ public final class RunData implements AutoCloseable {
     private final StoredRun run;
     private final List<InputFile> opened;
     private final Notices notices;
-    private final @Nullable RunData source;
-    private final Map<Layer, CellValues> fields = new LinkedHashMap<>();
+    private final @Nullable RunData comparedMap;
+    private final Map<Layer, CellValues> layerValues = new LinkedHashMap<>();
     private final Map<Layer, Path> paths = new HashMap<>();
     private final List<LayerTiff> files = new ArrayList<>();
     private final Layer first;
-    private final Window shown;
+    private final Window valueBounds;
     private final Lazy<Placement> placement = new Lazy<>(this::place);
     private final Lazy<Optional<StoredRegions>> regions;
-    private final RunInputs sources;
+    private final RunInputs inputs;
 
     private RunData(StoredRun run, @Nullable Path movedDem, TilePyramid.Budget budget, Notices notices) {
         this.run = run;
         this.opened =
                 InputFile.hashed(InputFile.Role.MODEL, List.of(run.folder().resolve("run.json")));
         this.notices = notices;
-        this.source = source(run, movedDem, budget, notices);
+        this.comparedMap = comparedMap(run, movedDem, budget, notices);
         this.regions = new Lazy<>(() -> StoredRegions.read(run));
         try {
             this.first = openLayers(budget);
-            this.shown = cellsWithValues(field(first), extent());
+            this.valueBounds = cellsWithValues(values(first), extent());
         } catch (RuntimeException e) {
             files.forEach(LayerTiff::close);
-            if (source != null) {
-                source.close();
+            if (comparedMap != null) {
+                comparedMap.close();
             }
             throw e;
         }
-        if (source != null && source.extent().equals(extent())) {
-            source.fields.forEach((layer, field) -> {
+        if (comparedMap != null && comparedMap.extent().equals(extent())) {
+            comparedMap.layerValues.forEach((layer, field) -> {
                 if (!layer.isSiting() && layer.fromYields().isEmpty()) {
-                    fields.putIfAbsent(layer, field);
-                    paths.putIfAbsent(layer, source.file(layer));
+                    layerValues.putIfAbsent(layer, field);
+                    paths.putIfAbsent(layer, comparedMap.file(layer));
                 }
             });
         }
-        this.sources = source == null ? new RunInputs(run, movedDem, this::grid, regions, notices) : source.sources;
+        this.inputs =
+                comparedMap == null ? new RunInputs(run, movedDem, this::grid, regions, notices) : comparedMap.inputs;
     }
 
     /**
      * @param movedDem where the run's DEM now is, or null
-     * @param notices hears, now and later, of whatever keeps the view from being complete
+     * @param notices receives, now and later, the reasons why a part of the run cannot be shown
      */
     public static RunData open(Path folder, @Nullable Path movedDem, Notices notices) {
         return new RunData(
@@ -91,28 +92,28 @@ public final class RunData implements AutoCloseable {
     }
 
     /** The run that holds the yields: this one, or the map that it compared. */
-    public StoredRun sunRun() {
-        return source == null ? run : source.run;
+    public StoredRun yieldRun() {
+        return comparedMap == null ? run : comparedMap.run;
     }
 
     public Notices notices() {
         return notices;
     }
 
-    /** With those that a comparison takes from its map. */
+    /** Includes the layers that a comparison takes from its map. */
     public List<Layer> layers() {
-        return List.copyOf(fields.keySet());
+        return List.copyOf(layerValues.keySet());
     }
 
     /** The layer to show first. */
-    public Layer headline() {
+    public Layer firstLayer() {
         Layer yields = Catalogue.YIELD;
-        return source != null || !fields.containsKey(yields) ? first : yields;
+        return comparedMap != null || !layerValues.containsKey(yields) ? first : yields;
     }
 
-    /** Of several bands, their mean. */
-    public CellValues field(Layer layer) {
-        return Objects.requireNonNull(fields.get(layer), layer.name());
+    /** For a layer with several bands, their mean. */
+    public CellValues values(Layer layer) {
+        return Objects.requireNonNull(layerValues.get(layer), layer.name());
     }
 
     public Path file(Layer layer) {
@@ -123,9 +124,9 @@ public final class RunData implements AutoCloseable {
         return files.get(0).extent();
     }
 
-    /** About the cells that have values. */
-    public Window shown() {
-        return shown;
+    /** The approximate bounds of the cells that have values. */
+    public Window valueBounds() {
+        return valueBounds;
     }
 
     /** See {@link LayerTiff#cellAspect}. */
@@ -146,8 +147,8 @@ public final class RunData implements AutoCloseable {
         return regions.get();
     }
 
-    public RunInputs sources() {
-        return sources;
+    public RunInputs inputs() {
+        return inputs;
     }
 
     /** Whether regions, exclusions or local prices went into the run. */
@@ -155,43 +156,43 @@ public final class RunData implements AutoCloseable {
         return run.layers().contains(Catalogue.SUITABLE);
     }
 
-    /** The files of the run's comparison. A run from before they were recorded still lists them among its inputs. */
+    /** The files of the run's comparison. For an older run that did not record them, they come from its inputs. */
     public SitingFiles siting() {
         return sitingOf(run);
     }
 
-    /** What would make the map again, with the terrain where it now is. Empty if run.json does not say. */
-    public Optional<MapSpec> order() {
-        return Optional.ofNullable(sunRun().origin().order())
-                .map(order -> new MapSpec(
-                        sources.demPath(), order.cellSize(), order.bbox(), order.climate(), order.layers(), siting()));
+    /** The spec that repeats the map, with the DEM's current path. Empty if run.json records none. */
+    public Optional<MapSpec> spec() {
+        return Optional.ofNullable(yieldRun().origin().order())
+                .map(spec -> new MapSpec(
+                        inputs.demPath(), spec.cellSize(), spec.bbox(), spec.climate(), spec.layers(), siting()));
     }
 
-    /** For work that opens the run's files anew, and would otherwise pass off a later run's as this one's. */
-    public void refuseReplaced() {
+    /** Call this before reopening the run's files, since a later run may have replaced them. */
+    public void rejectIfReplaced() {
         if (!opened.stream().allMatch(InputFile::isUnchanged)) {
             throw new BadInputException(
                     run.folder() + " has been replaced or moved since it was opened. Open it again.");
         }
-        if (source != null) {
-            source.refuseReplaced();
+        if (comparedMap != null) {
+            comparedMap.rejectIfReplaced();
         }
     }
 
     @Override
     public void close() {
         files.forEach(LayerTiff::close);
-        if (source == null) {
-            sources.close();
+        if (comparedMap == null) {
+            inputs.close();
         } else {
-            source.close();
+            comparedMap.close();
         }
     }
 
     static SitingFiles sitingOf(StoredRun run) {
-        MapSpec order = run.origin().order();
-        return order != null
-                ? order.siting()
+        MapSpec spec = run.origin().order();
+        return spec != null
+                ? spec.siting()
                 : new SitingFiles(
                         run.inputs().stream()
                                 .filter(input -> input.role() == InputFile.Role.REGIONS)
@@ -203,7 +204,7 @@ public final class RunData implements AutoCloseable {
                         run.origin().exclusions());
     }
 
-    /** All at once, so that a later run into the same folder cannot mix its layers with these. */
+    /** Opens all layers at once, so that a later run into the same folder cannot mix its layers with these. */
     private Layer openLayers(TilePyramid.Budget budget) {
         List<Layer> layers = new ArrayList<>(run.layers());
         layers.sort(Comparator.comparing(
@@ -220,12 +221,12 @@ public final class RunData implements AutoCloseable {
                     throw new BadInputException(
                             path + " is no longer on the grid of the other layers. Run the map again.");
                 }
-                fields.put(
+                layerValues.put(
                         layer,
                         new TilePyramid(extent(), file::stores, (step, window) -> mean(file, step, window), budget));
                 paths.put(layer, path);
             } catch (BadInputException e) {
-                if (fields.isEmpty()) {
+                if (layerValues.isEmpty()) {
                     throw e;
                 }
                 notices.add(
@@ -246,7 +247,7 @@ public final class RunData implements AutoCloseable {
         return mean;
     }
 
-    /** Looks coarsely first, and more finely only while it finds nothing. */
+    /** Searches at a coarse step first, and at finer steps only while it finds no value. */
     private static Window cellsWithValues(CellValues field, Window extent) {
         for (int step = TilePyramid.stepFor(extent, 512); step >= 1; step /= 2) {
             Envelope box = new Envelope();
@@ -277,7 +278,7 @@ public final class RunData implements AutoCloseable {
         }
     }
 
-    private static @Nullable RunData source(
+    private static @Nullable RunData comparedMap(
             StoredRun run, @Nullable Path movedDem, TilePyramid.Budget budget, Notices notices) {
         Path folder = run.origin().compared();
         if (folder == null) {
@@ -287,7 +288,7 @@ public final class RunData implements AutoCloseable {
         for (Path place :
                 List.of(folder, run.folder().resolveSibling(folder.normalize().getFileName()))) {
             Optional<StoredRun> map = readable(place.normalize())
-                    .filter(found -> found.origin().compared() == null && sameSun(run, found));
+                    .filter(found -> found.origin().compared() == null && sameYieldInputs(run, found));
             if (map.isPresent()) {
                 return new RunData(map.get(), movedDem, budget, notices);
             }
@@ -305,15 +306,15 @@ public final class RunData implements AutoCloseable {
         }
     }
 
-    private static boolean sameSun(StoredRun comparison, StoredRun map) {
+    private static boolean sameYieldInputs(StoredRun comparison, StoredRun map) {
         return comparison.scenario().differences(map.scenario()).stream().noneMatch(Key::changesYields)
                 && comparison.origin().column() == map.origin().column()
                 && comparison.origin().row() == map.origin().row()
                 && Objects.equals(comparison.origin().climate(), map.origin().climate())
-                && sunHashes(comparison).equals(sunHashes(map));
+                && yieldInputHashes(comparison).equals(yieldInputHashes(map));
     }
 
-    private static List<String> sunHashes(StoredRun run) {
+    private static List<String> yieldInputHashes(StoredRun run) {
         return run.inputs().stream()
                 .filter(input -> EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL)
                         .contains(input.role()))

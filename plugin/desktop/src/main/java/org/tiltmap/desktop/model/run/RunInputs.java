@@ -27,11 +27,18 @@ import org.tiltmap.layers.store.StoredRun;
 /** The terrain and the climate that a run read, opened again. One that has moved or changed is never used. */
 public final class RunInputs {
     /**
-     * An input, or why it cannot be had.
+     * An input, or the reason why it is unavailable.
      *
-     * @param value null too if the run had none, and then there is no fault
+     * @param value also null if the run had no such input, which is not an error
      */
-    public record Found<T>(@Nullable T value, @Nullable Message fault) {}
+    public record Found<T>(@Nullable T value, @Nullable Message error) {
+        /** Throws the error, if there is one, followed by a sentence about its consequence. */
+        public void rejectIfFailed(String consequence) {
+            if (error != null) {
+                throw new BadInputException(error.then(" " + consequence));
+            }
+        }
+    }
 
     private final StoredRun run;
     private final Supplier<Grid> grid;
@@ -54,7 +61,7 @@ public final class RunInputs {
         this.demPath = movedDem == null ? run.origin().dem() : movedDem.toAbsolutePath();
     }
 
-    /** Where the terrain now is; null if the run had none. */
+    /** The DEM's current path; null if the run had none. */
     public @Nullable Path demPath() {
         return demPath;
     }
@@ -68,27 +75,27 @@ public final class RunInputs {
         return climate.get();
     }
 
-    /** The run's climate, as --climate takes it. Refused if its files are not those that the run read. */
+    /** The keyword or path of the run's climate. Throws if its files have changed since the run. */
     public String climateName() {
-        refuseChanged(run, InputFile.Role.CLIMATE);
-        MapSpec order = run.origin().order();
-        ClimateSummary sketch = run.origin().climate();
-        if (order != null) {
-            return order.climate();
+        rejectIfChanged(run, InputFile.Role.CLIMATE);
+        MapSpec spec = run.origin().order();
+        ClimateSummary summary = run.origin().climate();
+        if (spec != null) {
+            return spec.climate();
         }
-        if (sketch == null || ClimateChoices.keyword(sketch.name()).isPresent()) {
-            return sketch == null ? "builtin" : sketch.name();
+        if (summary == null || ClimateChoices.keyword(summary.name()).isPresent()) {
+            return summary == null ? "builtin" : summary.name();
         }
-        throw new BadInputException("This run is from before Tiltmap recorded where its climate is.");
+        throw new BadInputException("This run was made by an older Tiltmap, which did not record its climate.");
     }
 
-    /** The run's climate, with stations read under the same encoding and leniency as in the run. */
+    /** The run's climate, with stations read with the same encoding and bad-row option as in the run. */
     public ClimateChoice climateChoice() {
         return ClimateChoices.named(climateName(), RunData.sitingOf(run).table());
     }
 
-    /** Refuses to go on from inputs that are not those that a run read. */
-    public static void refuseChanged(StoredRun run, InputFile.Role role) {
+    /** Throws if an input with the given role has moved or changed since the run. */
+    public static void rejectIfChanged(StoredRun run, InputFile.Role role) {
         for (InputFile input : run.inputs()) {
             if (input.role() == role && !input.isUnchanged()) {
                 throw new BadInputException(input.path() + (Files.exists(input.path()) ? " has changed" : " has moved")
@@ -107,12 +114,12 @@ public final class RunInputs {
             return new Found<>(null, null);
         }
         if (!Files.exists(path)) {
-            return lost(Message.of("The run's terrain is no longer at " + path + "."));
+            return unavailable(Message.of("The run's terrain is no longer at " + path + "."));
         }
         try {
             return new Found<>(run.openDem(path, new Notices()), null);
         } catch (BadInputException e) {
-            return lost(e.after("The run's terrain cannot be used. ").message());
+            return unavailable(e.after("The run's terrain cannot be used. ").message());
         }
     }
 
@@ -125,9 +132,9 @@ public final class RunInputs {
                     .map(own -> all.within(own.given()))
                     .orElse(all)
                     .worked();
-            ClimateExtent need = ClimateExtent.ofMap(
+            ClimateExtent extent = ClimateExtent.ofMap(
                     grid.get().part(worked).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
-            OpenClimate opened = climateChoice().open(need, run.scenario(), new Notices());
+            OpenClimate opened = climateChoice().open(extent, run.scenario(), new Notices());
             List<Path> read = run.inputs().stream()
                     .map(input -> input.path().getFileName())
                     .toList();
@@ -137,12 +144,13 @@ public final class RunInputs {
             }
             return new Found<>(opened.source(), null);
         } catch (BadInputException e) {
-            return lost(e.after("The run's climate cannot be read again. ").message());
+            return unavailable(
+                    e.after("The run's climate cannot be read again. ").message());
         }
     }
 
-    private <T> Found<T> lost(Message fault) {
-        notices.add(fault);
-        return new Found<>(null, fault);
+    private <T> Found<T> unavailable(Message error) {
+        notices.add(error);
+        return new Found<>(null, error);
     }
 }

@@ -29,8 +29,8 @@ public record StoredRegions(Table table, Regions given, List<String> names) {
             return Optional.empty();
         }
         Path file = run.folder().resolve(FILE);
-        Notices told = new Notices();
-        Table table = Tables.read(file, TableOptions.DEFAULT, told);
+        Notices notices = new Notices();
+        Table table = Tables.read(file, TableOptions.DEFAULT, notices);
         int own = table.names().indexOf("rank");
         if (own < 0 || !table.names().containsAll(List.of("mwp", "p50", "npv_kwp"))) {
             throw new BadInputException(file + " no longer holds the run's results. Run the map again.");
@@ -43,11 +43,11 @@ public record StoredRegions(Table table, Regions given, List<String> names) {
                         .toList());
         String field = siting.nameField();
         boolean named = given.names().stream().anyMatch(name -> name.equalsIgnoreCase(field));
-        return Optional.of(
-                new StoredRegions(table, Regions.of(given, told), RowNames.of(given, named ? field : null, told)));
+        return Optional.of(new StoredRegions(
+                table, Regions.of(given, notices), RowNames.of(given, named ? field : null, notices)));
     }
 
-    /** One of the results; NaN where it is empty. */
+    /** A region's value in a result column; NaN where it is empty. */
     public double figure(int region, String name) {
         int column = table.names().lastIndexOf(name);
         return column < 0

@@ -6,17 +6,19 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Thinning;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
-/** A field read tile by tile through a cache. A step that is not stored is thinned from the next finer one. */
+/**
+ * Cell values that are read tile by tile through a cache. A step that is not stored is thinned from the next finer one.
+ */
 public final class TilePyramid implements CellValues {
     public static final int TILE = GeoTiffOutput.TILE;
 
     private record Key(TilePyramid owner, int step, Window tile) {}
 
-    /** Memory that some pyramids share. */
+    /** A tile cache that several pyramids share. */
     public static final class Budget {
         private final BoundedCache<Key, float[]> tiles;
 
-        /** @param heapShare 8 gives it an eighth of the heap, but never of more than 2 GB */
+        /** @param heapShare 8 gives it an eighth of the heap, or of 2 GB if the heap is larger */
         public Budget(int heapShare) {
             tiles = new BoundedCache<>(
                     Math.min(2L << 30, Runtime.getRuntime().maxMemory()) / heapShare, tile -> 4L * tile.length);
@@ -28,7 +30,7 @@ public final class TilePyramid implements CellValues {
     private final CellValues source;
     private final Budget budget;
 
-    /** @param stored the steps that the source gives, among them 1 */
+    /** @param stored the steps that the source provides, which must include 1 */
     public TilePyramid(Window extent, IntPredicate stored, CellValues source, Budget budget) {
         this.extent = extent;
         this.stored = stored;
@@ -36,7 +38,7 @@ public final class TilePyramid implements CellValues {
         this.budget = budget;
     }
 
-    /** The finest step at which an area is at most so many cells on a side. */
+    /** The finest step at which an area is at most {@code side} cells wide and high. */
     public static int stepFor(Window area, int side) {
         return Math.max(1, 2 * Integer.highestOneBit((Math.max(area.width(), area.height()) - 1) / side));
     }
@@ -63,7 +65,7 @@ public final class TilePyramid implements CellValues {
             return source.read(step, tile);
         }
         Window finer = new Window(2 * tile.column(), 2 * tile.row(), 2 * tile.width(), 2 * tile.height());
-        // The cells themselves pass the cache by, or one wide view would empty it.
+        // Full-resolution reads bypass the cache, or one wide view would evict everything.
         return Thinning.of(finer, step == 2 ? source.read(1, finer) : read(step / 2, finer), 2);
     }
 }

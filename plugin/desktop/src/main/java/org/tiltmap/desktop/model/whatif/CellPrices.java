@@ -13,7 +13,7 @@ import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.regions.Outline;
 import org.tiltmap.layers.input.regions.Regions;
 
-/** The prices on each cell of a run under one scenario, with those that regions or rasters set locally. */
+/** The prices on each cell of a run under one scenario, including those that regions or rasters set locally. */
 final class CellPrices implements AutoCloseable {
     private final WhatIfPricing pricing;
     private final LocalPrices prices;
@@ -31,10 +31,10 @@ final class CellPrices implements AutoCloseable {
         return prices.at(prices.byColumn() ? region : 0, 0, new float[0][]);
     }
 
-    /** By the index of a cell in a window that is counted in steps. */
+    /** The prices by cell index, for a window that is counted in steps. */
     IntFunction<Economics> on(int step, Window window) {
         float[][] sampled = byRaster
-                ? prices.sample(new TileCells(Thinning.of(pricing.atlas().grid(), step), window))
+                ? prices.sample(new TileCells(Thinning.of(pricing.data().grid(), step), window))
                 : new float[0][];
         int[] owners = prices.byColumn() ? owners(step, window) : new int[window.cells()];
         return cell -> prices.at(owners[cell], cell, sampled);

@@ -7,17 +7,17 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 
-/** How a layer's values are spread over the cells of a run that no rule excludes. A large run is sampled. */
+/** The distribution of a layer's values over the cells of a run that no rule excludes. A large run is sampled. */
 public final class Distribution {
     private final double[] sorted;
     private final boolean sampled;
 
     public Distribution(WhatIfPricing pricing, Layer layer, Scenario scenario) {
-        Window area = pricing.atlas().shown();
-        float[] values = pricing.sheet(layer, scenario).sample(area);
+        Window area = pricing.data().valueBounds();
+        float[] values = pricing.pricedLayer(layer, scenario).sample(area);
         Layer suitable = Catalogue.SUITABLE;
         float[] allowed = pricing.layers().contains(suitable)
-                ? pricing.sheet(suitable, scenario).sample(area)
+                ? pricing.pricedLayer(suitable, scenario).sample(area)
                 : null;
         this.sorted = IntStream.range(0, values.length)
                 .filter(cell -> !Float.isNaN(values[cell]) && (allowed == null || allowed[cell] > 0))

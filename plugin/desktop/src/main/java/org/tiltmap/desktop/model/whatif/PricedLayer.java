@@ -10,12 +10,12 @@ import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.render.map.ColourScale;
 
 /**
- * A layer as it stands under a scenario.
+ * A layer's values under a scenario.
  *
  * @param scenario the one that its values follow: the run's own, unless it is repriced
  * @param stored whether its values are those of the run's file
  */
-public record PricedLayer(Layer layer, CellValues field, Scenario scenario, boolean stored) {
+public record PricedLayer(Layer layer, CellValues values, Scenario scenario, boolean stored) {
     private static final int SAMPLE_SIDE = 256;
 
     /** How many rows and columns apart the cells of a sample are. */
@@ -24,10 +24,10 @@ public record PricedLayer(Layer layer, CellValues field, Scenario scenario, bool
     }
 
     float[] sample(Window area) {
-        return field.read(sampleStep(area), TilePyramid.inSteps(area, sampleStep(area)));
+        return values.read(sampleStep(area), TilePyramid.inSteps(area, sampleStep(area)));
     }
 
-    /** The catalogue's colours over the values of an area. */
+    /** The layer's colour scale, fitted to the values in an area. */
     public ColourScale scale(Window area) {
         LayerSummary summary = new LayerSummary(layer);
         float[] values = sample(area);

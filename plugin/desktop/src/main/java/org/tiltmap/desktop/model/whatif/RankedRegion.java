@@ -4,10 +4,10 @@ import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.siting.Standing;
 
 /**
- * A region's place and figures, all over its suitable land. NaN where it has none.
+ * A region's rank and figures, computed over its suitable land. NaN where it has none.
  *
  * @param region its row, from 0
- * @param score NaN too if it has not been worked out for these prices
+ * @param score also NaN if it has not been computed for these prices
  */
 public record RankedRegion(
         int region,
@@ -29,11 +29,11 @@ public record RankedRegion(
         return mwp == 0 ? 0 : 1000 * mwp * npvPerKwp;
     }
 
-    RankedRegion repriced(Standing place, Fleet fleet, double newScore) {
+    RankedRegion repriced(Standing newStanding, Fleet fleet, double newScore) {
         return new RankedRegion(
                 region,
                 name,
-                place,
+                newStanding,
                 coverPercent,
                 suitableKm2,
                 Double.isNaN(mwp) ? mwp : fleet.mwp(),

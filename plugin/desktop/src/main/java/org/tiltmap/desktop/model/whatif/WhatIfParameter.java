@@ -35,24 +35,24 @@ public enum WhatIfParameter {
         return key;
     }
 
-    /** Whether places have values of their own, which the lever leaves alone. */
-    public boolean isOverruled(Scenario scenario) {
+    /** Whether places have local values, which the slider does not change. */
+    public boolean hasLocalValues(Scenario scenario) {
         return local != null && scenario.get(local).isPresent();
     }
 
-    /** Whether it changes a layer that follows from the yields. */
-    public boolean moves(Layer layer) {
+    /** Whether it changes a layer that is computed from the yields. */
+    public boolean affects(Layer layer) {
         return layer.formula() instanceof Formula.OfYields formula
                 && formula.inputs().contains(key);
     }
 
     /**
-     * A run's scenario with some levers moved.
+     * A run's scenario with the sliders' values.
      *
-     * @param texts values as --set takes them
+     * @param texts the values, in the text form of scenario keys
      * @param trackersFollow whether trackers' capex moves in proportion to that of a fixed plant
      */
-    public static Scenario moved(Scenario stored, Map<WhatIfParameter, String> texts, boolean trackersFollow) {
+    public static Scenario applyTo(Scenario stored, Map<WhatIfParameter, String> texts, boolean trackersFollow) {
         Scenario moved = stored;
         for (Map.Entry<WhatIfParameter, String> entry : texts.entrySet()) {
             Key<Double> key = entry.getKey().key;
@@ -70,7 +70,7 @@ public enum WhatIfParameter {
         return moved;
     }
 
-    /** What --set must be given to turn one scenario into another. */
+    /** The key=value assignments that turn one scenario into another. */
     public static List<String> assignments(Scenario from, Scenario to) {
         return from.differences(to).stream()
                 .map(key -> key.name() + "=" + to.text(key))

@@ -35,23 +35,23 @@ import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
 
-/** A run's money and carbon under other prices, from its stored yields and by the catalogue's own formulas. */
+/** Recomputes a run's financial and CO2 layers for other prices, from its stored yields and the layers' formulas. */
 public final class WhatIfPricing implements AutoCloseable {
-    private static final int KEPT_MARKETS = 4;
+    private static final int MAX_CACHED_PRICES = 4;
 
-    private final RunData atlas;
-    private final Lazy<SitingInputs> brief = new Lazy<>(this::readBrief);
+    private final RunData data;
+    private final Lazy<SitingInputs> sitingInputs = new Lazy<>(this::readSitingInputs);
     private final Lazy<Boolean> pricesUnchanged = new Lazy<>(this::checkPrices);
     private final Map<Integer, List<Outline>> outlines = new ConcurrentHashMap<>();
-    private final Map<List<String>, CellPrices> markets = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<List<String>, CellPrices> cachedPrices = new LinkedHashMap<>(16, 0.75f, true);
     private final TilePyramid.Budget budget = new TilePyramid.Budget(16);
 
-    public WhatIfPricing(RunData atlas) {
-        this.atlas = atlas;
+    public WhatIfPricing(RunData data) {
+        this.data = data;
     }
 
-    public RunData atlas() {
-        return atlas;
+    public RunData data() {
+        return data;
     }
 
     /** Whether the run holds a yield to price. */
@@ -63,77 +63,78 @@ public final class WhatIfPricing implements AutoCloseable {
         return !changes(scenario).isEmpty();
     }
 
-    /** How a scenario departs from the run's, as --set takes it. */
+    /** The differences from the run's scenario, as key=value assignments. */
     public List<String> changes(Scenario scenario) {
-        return WhatIfParameter.assignments(atlas.run().scenario(), scenario);
+        return WhatIfParameter.assignments(data.run().scenario(), scenario);
     }
 
-    /** The stored layers and all that follow from the stored yields, in the catalogue's order. */
+    /** The stored layers and all that can be computed from the stored yields, in the catalogue's order. */
     public List<Layer> layers() {
         return Catalogue.all().stream()
-                .filter(layer -> atlas.layers().contains(layer) || follows(layer))
+                .filter(layer -> data.layers().contains(layer) || canRecompute(layer))
                 .toList();
     }
 
-    /** Whether a layer can be worked out afresh from the stored yields. */
-    public boolean follows(Layer layer) {
+    /** Whether a layer can be recomputed from the stored yields. */
+    public boolean canRecompute(Layer layer) {
         return layer.fromYields().isPresent() && mountings(layer).stream().allMatch(this::has);
     }
 
-    /** Whether a layer depends on prices, and yet is shown as stored. */
+    /** Whether a layer depends on prices, but can only be shown as stored. */
     public boolean isStale(Layer layer) {
-        return layer.equals(Catalogue.SCORE) || (layer.fromYields().isPresent() && !follows(layer));
+        return layer.equals(Catalogue.SCORE) || (layer.fromYields().isPresent() && !canRecompute(layer));
     }
 
-    public PricedLayer sheet(Layer layer, Scenario scenario) {
-        if (!follows(layer) || (atlas.layers().contains(layer) && !differs(scenario))) {
-            return new PricedLayer(layer, atlas.field(layer), atlas.run().scenario(), true);
+    public PricedLayer pricedLayer(Layer layer, Scenario scenario) {
+        if (!canRecompute(layer) || (data.layers().contains(layer) && !differs(scenario))) {
+            return new PricedLayer(layer, data.values(layer), data.run().scenario(), true);
         }
-        CellPrices market = market(scenario);
-        CellValues priced = (step, window) -> price(layer, market, step, window);
-        return new PricedLayer(layer, new TilePyramid(atlas.extent(), step -> true, priced, budget), scenario, false);
+        CellPrices cellPrices = cellPrices(scenario);
+        CellValues priced = (step, window) -> price(layer, cellPrices, step, window);
+        return new PricedLayer(layer, new TilePyramid(data.extent(), step -> true, priced, budget), scenario, false);
     }
 
-    /** The prices that hold on a cell. */
+    /** The prices that apply to a cell. */
     public Economics economics(Scenario scenario, int column, int row) {
-        return market(scenario).on(1, new Window(column, row, 1, 1)).apply(0);
+        return cellPrices(scenario).on(1, new Window(column, row, 1, 1)).apply(0);
     }
 
     /** Whether an exclusion or a limit rules a cell out. */
     public boolean isExcluded(int column, int row) {
         Layer suitable = Catalogue.SUITABLE;
-        return atlas.layers().contains(suitable) && atlas.field(suitable).at(column, row) == 0;
+        return data.layers().contains(suitable) && data.values(suitable).at(column, row) == 0;
     }
 
-    /** The run's regions and exclusions under a scenario. Refused if a file of them has changed. */
-    public SitingInputs brief(Scenario scenario) {
-        SitingInputs own = brief.get();
+    /** The run's regions and exclusions under a scenario. Throws if one of their files has changed. */
+    public SitingInputs sitingInputs(Scenario scenario) {
+        SitingInputs own = sitingInputs.get();
         return new SitingInputs(scenario, own.regions(), own.siting(), own.names(), own.exclusions());
     }
 
     @Override
     public synchronized void close() {
-        markets.values().forEach(CellPrices::close);
+        cachedPrices.values().forEach(CellPrices::close);
     }
 
-    synchronized CellPrices market(Scenario scenario) {
+    synchronized CellPrices cellPrices(Scenario scenario) {
         pricesUnchanged.get();
-        CellPrices market = markets.computeIfAbsent(changes(scenario), unused -> new CellPrices(this, scenario));
-        if (markets.size() > KEPT_MARKETS) {
+        CellPrices cellPrices =
+                cachedPrices.computeIfAbsent(changes(scenario), unused -> new CellPrices(this, scenario));
+        if (cachedPrices.size() > MAX_CACHED_PRICES) {
             // Not closed, since a picture may still be drawn from it.
-            markets.remove(markets.keySet().iterator().next());
+            cachedPrices.remove(cachedPrices.keySet().iterator().next());
         }
-        return market;
+        return cellPrices;
     }
 
     /** The regions whose columns may hold prices. The run's copy renames a column that clashes with a result. */
     @Nullable
     Regions pricedRegions() {
-        return atlas.regions()
+        return data.regions()
                 .map(stored -> {
                     boolean renamed =
                             stored.given().table().names().stream().anyMatch(name -> name.matches(".*_in\\d*"));
-                    return renamed ? brief.get().regions() : stored.given();
+                    return renamed ? sitingInputs.get().regions() : stored.given();
                 })
                 .orElse(null);
     }
@@ -141,22 +142,22 @@ public final class WhatIfPricing implements AutoCloseable {
     List<Outline> outlines(int step) {
         return outlines.computeIfAbsent(
                 step,
-                unused -> Outline.of(atlas.regions().orElseThrow().given().shapes(), Thinning.of(atlas.grid(), step)));
+                unused -> Outline.of(data.regions().orElseThrow().given().shapes(), Thinning.of(data.grid(), step)));
     }
 
-    private float[] price(Layer layer, CellPrices market, int step, Window window) {
+    private float[] price(Layer layer, CellPrices cellPrices, int step, Window window) {
         ToDoubleFunction<Returns> formula = layer.fromYields().orElseThrow();
         float[][] kwh = Mounting.ALL.stream()
                 .map(mounting -> mountings(layer).contains(mounting)
-                        ? atlas.field(Catalogue.yieldOf(mounting)).read(step, window)
+                        ? data.values(Catalogue.yieldOf(mounting)).read(step, window)
                         : window.voids())
                 .toArray(float[][]::new);
         // A comparison may cover less than the map that it read.
         float[] covered =
-                atlas.run().origin().compared() != null && atlas.layers().contains(Catalogue.SUITABLE)
-                        ? atlas.field(Catalogue.SUITABLE).read(step, window)
+                data.run().origin().compared() != null && data.layers().contains(Catalogue.SUITABLE)
+                        ? data.values(Catalogue.SUITABLE).read(step, window)
                         : kwh[0];
-        IntFunction<Economics> prices = market.on(step, window);
+        IntFunction<Economics> prices = cellPrices.on(step, window);
         float[] values = window.voids();
         for (int cell = 0; cell < values.length; cell++) {
             if (!Float.isNaN(kwh[0][cell] + covered[cell])) {
@@ -170,7 +171,7 @@ public final class WhatIfPricing implements AutoCloseable {
     }
 
     private boolean has(Mounting mounting) {
-        return atlas.layers().contains(Catalogue.yieldOf(mounting));
+        return data.layers().contains(Catalogue.yieldOf(mounting));
     }
 
     private static List<Mounting> mountings(Layer layer) {
@@ -178,19 +179,19 @@ public final class WhatIfPricing implements AutoCloseable {
     }
 
     private boolean checkPrices() {
-        refuseChanged(InputFile.Role.ECONOMICS);
+        rejectIfChanged(InputFile.Role.ECONOMICS);
         return true;
     }
 
-    private SitingInputs readBrief() {
-        StoredRun run = atlas.run();
+    private SitingInputs readSitingInputs() {
+        StoredRun run = data.run();
         List.of(InputFile.Role.EXCLUSION, InputFile.Role.LINES, InputFile.Role.ECONOMICS)
-                .forEach(this::refuseChanged);
-        SitingFiles siting = atlas.siting();
+                .forEach(this::rejectIfChanged);
+        SitingFiles siting = data.siting();
         if (run.inputs().stream().allMatch(input -> input.role() != InputFile.Role.REGIONS || input.isUnchanged())) {
             return SitingInputs.read(run.scenario(), siting, new Notices());
         }
-        StoredRegions copy = atlas.regions().orElseThrow();
+        StoredRegions copy = data.regions().orElseThrow();
         return new SitingInputs(
                 run.scenario(),
                 copy.given(),
@@ -203,13 +204,12 @@ public final class WhatIfPricing implements AutoCloseable {
                 siting.exclusions().stream().map(Exclusion::parse).toList());
     }
 
-    private void refuseChanged(InputFile.Role role) {
+    private void rejectIfChanged(InputFile.Role role) {
         try {
-            RunInputs.refuseChanged(atlas.run(), role);
+            RunInputs.rejectIfChanged(data.run(), role);
         } catch (BadInputException e) {
             throw new BadInputException(
-                    e.message().then(" Other prices cannot be worked out without it. Put it back, or make a new run."),
-                    e);
+                    e.message().then(" Other prices cannot be applied without it. Put it back, or make a new run."), e);
         }
     }
 }

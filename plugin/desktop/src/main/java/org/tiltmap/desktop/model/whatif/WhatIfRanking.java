@@ -16,7 +16,6 @@ import org.tiltmap.core.economics.siting.Uncertainty;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
-import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
@@ -34,16 +33,16 @@ import org.tiltmap.layers.support.Progress;
 /**
  * A run's regions ranked under other prices, as `tiltmap compare` ranks them.
  *
- * <p>Money is linear in yield, so a region's stored capacity and mean yield usually give the answer at once. It takes
- * a pass over the cells if a raster sets prices, if each cell takes its best mounting, or if the score decides.
+ * <p>NPV is linear in yield, so a region's stored capacity and mean yield usually give the answer at once. It takes a
+ * pass over the cells if a raster sets prices, if each cell takes its best mounting, or if regions are ranked by score.
  */
 public final class WhatIfRanking {
     private final WhatIfPricing pricing;
-    private final RunData atlas;
+    private final RunData data;
 
     public WhatIfRanking(WhatIfPricing pricing) {
         this.pricing = pricing;
-        this.atlas = pricing.atlas();
+        this.data = pricing.data();
     }
 
     public boolean needsEveryCell(Scenario scenario) {
@@ -55,14 +54,16 @@ public final class WhatIfRanking {
 
     /** In the order of the regions' rows; empty if the run has none. */
     public List<RankedRegion> under(Scenario scenario, Progress progress) {
-        StoredRegions regions = atlas.regions().orElse(null);
+        StoredRegions regions = data.regions().orElse(null);
         if (regions == null) {
             return List.of();
         }
         if (!pricing.differs(scenario)) {
             return each(regions, region -> stored(regions, region));
         }
-        return needsEveryCell(scenario) ? compared(regions, scenario, progress) : summed(regions, scenario);
+        return needsEveryCell(scenario)
+                ? fromEveryCell(regions, scenario, progress)
+                : fromStoredSums(regions, scenario);
     }
 
     private RankedRegion stored(StoredRegions regions, int region) {
@@ -83,14 +84,14 @@ public final class WhatIfRanking {
                 figure.applyAsDouble("score"));
     }
 
-    private List<RankedRegion> summed(StoredRegions regions, Scenario scenario) {
-        CellPrices market = pricing.market(scenario);
+    private List<RankedRegion> fromStoredSums(StoredRegions regions, Scenario scenario) {
+        CellPrices cellPrices = pricing.cellPrices(scenario);
         Economics shared = MoneyKeys.economics(scenario);
         List<Fleet> fleets = each(regions, region -> {
             Fleet fleet = new Fleet(shared);
             double kwh = regions.figure(region, "p50");
             if (!Double.isNaN(kwh)) {
-                PricedYields mean = PricedYields.of(mounting -> kwh, market.ofRegion(region));
+                PricedYields mean = PricedYields.of(mounting -> kwh, cellPrices.ofRegion(region));
                 fleet.add(
                         1000 * regions.figure(region, "mwp"),
                         mean,
@@ -112,25 +113,24 @@ public final class WhatIfRanking {
                 region -> stored(regions, region).repriced(standings.get(region), fleets.get(region), Double.NaN));
     }
 
-    private List<RankedRegion> compared(StoredRegions regions, Scenario scenario, Progress progress) {
-        SitingInputs inputs = pricing.brief(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
-        RunInputs.Found<Dem> dem = atlas.sources().dem();
-        if (dem.fault() != null
-                && (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE)) {
-            throw new BadInputException(dem.fault().then(" The regions cannot be ranked again without it."));
+    private List<RankedRegion> fromEveryCell(StoredRegions regions, Scenario scenario, Progress progress) {
+        SitingInputs inputs = pricing.sitingInputs(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
+        RunInputs.Found<Dem> dem = data.inputs().dem();
+        if (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE) {
+            dem.rejectIfFailed("The regions cannot be ranked again without it.");
         }
         YieldRasters rasters = new YieldRasters(
-                atlas.grid(),
+                data.grid(),
                 YieldRasters.sunLayers(List.of()).stream()
-                        .filter(atlas.layers()::contains)
+                        .filter(data.layers()::contains)
                         .toList(),
-                atlas.run().terrain(dem.value()),
+                data.run().terrain(dem.value()),
                 climateError());
         RunContext context = RunContext.of(progress, new Notices());
         List<SitingResult.Region> ranked = SitingPipeline.inMemory(
                         rasters,
-                        (layer, tile) -> atlas.field(layer).read(1, tile),
-                        inputs.open(atlas.grid(), List.of(), context.notices()),
+                        (layer, tile) -> data.values(layer).read(1, tile),
+                        inputs.open(data.grid(), List.of(), context.notices()),
                         context)
                 .regions();
         return each(regions, region -> {
@@ -139,12 +139,12 @@ public final class WhatIfRanking {
                     .repriced(
                             ranked.get(region).standing(),
                             statistics.fleet(),
-                            dem.fault() != null ? Double.NaN : statistics.score());
+                            dem.error() != null ? Double.NaN : statistics.score());
         });
     }
 
     private ClimateError climateError() {
-        return Objects.requireNonNull(atlas.run().origin().climate()).error();
+        return Objects.requireNonNull(data.run().origin().climate()).error();
     }
 
     private static <T> List<T> each(StoredRegions regions, IntFunction<T> value) {

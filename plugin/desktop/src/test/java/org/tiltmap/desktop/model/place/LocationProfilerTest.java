@@ -23,6 +23,7 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.model.export.CommandText;
+import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.model.run.FinishedRuns;
 import org.tiltmap.desktop.model.run.Hillshade;
 import org.tiltmap.desktop.model.run.RunData;
@@ -49,7 +50,7 @@ class LocationProfilerTest {
     private Path dem;
     private Path climate;
 
-    /** Cut from its DEM, and under a station's climate that is far from the built-in one. */
+    /** Clipped from its DEM, and with a station's climate that is far from the built-in one. */
     private Path run() throws IOException {
         dem = Ridges.write(folder.resolve("ridges.tif"), 200, 160, 600);
         String months = IntStream.rangeClosed(1, 12)
@@ -79,8 +80,8 @@ class LocationProfilerTest {
     }
 
     private static LocationProfile profile(Path run, Path movedDem) {
-        try (RunData atlas = RunData.open(run, movedDem, new Notices())) {
-            return new LocationProfiler(atlas).ofCell(COLUMN, ROW).orElseThrow();
+        try (RunData data = RunData.open(run, movedDem, new Notices())) {
+            return new LocationProfiler(data).ofCell(COLUMN, ROW).orElseThrow();
         }
     }
 
@@ -117,13 +118,13 @@ class LocationProfilerTest {
     }
 
     @Test
-    void inputsThatMovedOrChangedAreToldAndNotUsed() throws IOException {
+    void inputsThatMovedOrChangedAreReportedAndNotUsed() throws IOException {
         Path run = run();
         Path moved = Files.move(dem, folder.resolve("moved.tif"));
         assertThat(profile(run, null).caveats()).first().asString().contains("no longer at " + dem);
         assertThat(profile(run, moved).caveats()).isEmpty();
-        try (RunData atlas = RunData.open(run, moved, new Notices())) {
-            assertThat(CommandText.arguments(atlas, Scenario.DEFAULT)).containsSequence("--dem", moved.toString());
+        try (RunData data = RunData.open(run, moved, new Notices())) {
+            assertThat(CommandText.arguments(data, Scenario.DEFAULT)).containsSequence("--dem", moved.toString());
         }
         Ridges.write(dem, 200, 160, 601);
         LocationProfile changed = profile(run, null);
@@ -140,27 +141,27 @@ class LocationProfilerTest {
     }
 
     @Test
-    void stationsAreReadAgainUnderTheRunsOwnFlags() throws IOException {
+    void stationsAreReadAgainWithTheRunsOwnOptions() throws IOException {
         MapSpec clean = StoredRun.read(run()).origin().order();
         Files.writeString(climate, Files.readString(climate) + "Typo,146.9,13.7" + ",2".repeat(12) + "\n");
         SitingFiles lenient = new SitingFiles(null, null, new TableOptions(null, null, null, true), List.of());
-        try (RunData atlas = FinishedRuns.open(Runs.map(folder.resolve("run"), clean.with(lenient)))) {
-            assertThat(new LocationProfiler(atlas)
+        try (RunData data = FinishedRuns.open(Runs.map(folder.resolve("run"), clean.with(lenient)))) {
+            assertThat(new LocationProfiler(data)
                             .ofCell(COLUMN, ROW)
                             .orElseThrow()
                             .caveats())
                     .isEmpty();
-            Place centre = atlas.grid().place(COLUMN + 0.5, ROW + 0.5).orElseThrow();
+            Place centre = data.grid().place(COLUMN + 0.5, ROW + 0.5).orElseThrow();
             Path file = Files.writeString(
                     folder.resolve("sites.csv"), "lat,lon\n" + centre.latitudeDeg() + "," + centre.longitudeDeg());
-            SiteSet sites = new SiteSet(atlas, file, TableOptions.DEFAULT, Progress.SILENT, new Notices());
+            SiteSet sites = new SiteSet(data, SitesFile.of(file), Progress.SILENT, new Notices());
             assertThat(sites.under(Scenario.DEFAULT).get(0).returns().yieldKwh(Mounting.FIXED))
                     .isCloseTo(stored("yield", 0), withinPercentage(0.5));
         }
     }
 
     @Test
-    void terrainHasChangedOnlyIfAFileBesideItChangesItsMeaning() throws IOException {
+    void terrainHasChangedOnlyIfASidecarFileChangesItsMeaning() throws IOException {
         Path run = run();
         for (String part : List.of("shp", "dbf", "prj")) {
             Files.writeString(folder.resolve("ridges." + part), "contours");
@@ -176,22 +177,19 @@ class LocationProfilerTest {
 
     @Test
     void aSiteOnACellsCentreHasItsYield() throws IOException {
-        try (RunData atlas = FinishedRuns.open(run())) {
-            Place centre = atlas.grid().place(COLUMN + 0.5, ROW + 0.5).orElseThrow();
+        try (RunData data = FinishedRuns.open(run())) {
+            Place centre = data.grid().place(COLUMN + 0.5, ROW + 0.5).orElseThrow();
             Path file = Files.writeString(
                     folder.resolve("sites.csv"),
                     "name,lat,lon\nMill," + centre.latitudeDeg() + "," + centre.longitudeDeg() + "\n");
-            SiteSet sites = new SiteSet(atlas, file, TableOptions.DEFAULT, Progress.SILENT, new Notices());
-            SiteSet.Priced site = sites.under(atlas.run().scenario().with("finance.capex=600"))
-                    .get(0);
+            SiteSet sites = new SiteSet(data, SitesFile.of(file), Progress.SILENT, new Notices());
+            SiteSet.Priced site =
+                    sites.under(data.run().scenario().with("finance.capex=600")).get(0);
             assertThat(site.name()).isEqualTo("Mill");
             assertThat(site.returns().npv(Mounting.FIXED)).isCloseTo(stored("npv", 0) + 100, within(3.0));
-            assertThat(new LocationProfiler(atlas)
-                            .ofSite(sites, 0)
-                            .orElseThrow()
-                            .yields()[1])
+            assertThat(new LocationProfiler(data).ofSite(sites, 0).orElseThrow().yields()[1])
                     .isEqualTo(site.returns().yieldKwh(Mounting.ONE_AXIS));
-            assertThat(new LocationProfiler(atlas).ofCell(-1, 0)).isEmpty();
+            assertThat(new LocationProfiler(data).ofCell(-1, 0)).isEmpty();
         }
     }
 
@@ -201,14 +199,14 @@ class LocationProfilerTest {
                 folder.resolve("run"),
                 Runs.order(
                         Ridges.write(folder.resolve("ridges.tif"), 200, 160, 300), "slope,aspect", SitingFiles.NONE));
-        try (RunData atlas = FinishedRuns.open(run)) {
+        try (RunData data = FinishedRuns.open(run)) {
             Outside.run("gdaldem", "hillshade", "-q", folder.resolve("ridges.tif"), folder.resolve("gdal.tif"));
             float[] expected = Gdal.values(folder.resolve("gdal.tif"), 1, folder);
-            float[] light = Hillshade.of(atlas).orElseThrow().read(1, atlas.extent());
+            float[] brightness = Hillshade.of(data).orElseThrow().read(1, data.extent());
             for (int row = 1; row < 159; row += 7) {
                 int cell = row * 201;
                 // GDAL's north is the grid's, a degree from the true one.
-                assertThat(1 + 254 * Math.sqrt(0.5) * light[cell]).isCloseTo(expected[cell], within(2.0));
+                assertThat(1 + 254 * Math.sqrt(0.5) * brightness[cell]).isCloseTo(expected[cell], within(2.0));
             }
         }
     }

@@ -18,6 +18,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.model.place.LocationProfiler;
+import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.run.FinishedRuns;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -35,18 +36,18 @@ class RunRequestTest {
     Path folder;
 
     @Test
-    void sitesAloneGetAMapRoundThemAndAreRemembered() throws IOException {
+    void sitesAloneGetAMapAroundThemAndAreRemembered() throws IOException {
         Path sites = Files.writeString(folder.resolve("towns.csv"), "name,lat,lon\nA,36.7,3.1\nB,36.4,3.2\n");
         Path out = folder.resolve("run");
         new RunRequest(Runs.order(null, "yield", SitingFiles.NONE), Scenario.DEFAULT, SitesFile.of(sites), out)
                 .run(stage -> Progress.SILENT, new Notices());
         assertThat(SitesLink.read(out)).contains(SitesFile.of(sites));
-        try (RunData atlas = FinishedRuns.open(out)) {
-            assertThat(atlas.run().origin().order().cellSize()).isEqualTo("100m");
-            Window cell = atlas.grid().cellAt(3.1, 36.7).orElseThrow();
-            assertThat(atlas.field(Catalogue.named("yield")).at(cell.column(), cell.row()))
+        try (RunData data = FinishedRuns.open(out)) {
+            assertThat(data.run().origin().order().cellSize()).isEqualTo("100m");
+            Window cell = data.grid().cellAt(3.1, 36.7).orElseThrow();
+            assertThat(data.values(Catalogue.named("yield")).at(cell.column(), cell.row()))
                     .isBetween(1300f, 1800f);
-            assertThat(new LocationProfiler(atlas)
+            assertThat(new LocationProfiler(data)
                             .ofCell(cell.column(), cell.row())
                             .orElseThrow()
                             .caveats())
@@ -84,12 +85,12 @@ class RunRequestTest {
                 folder.resolve("plots.csv"), "name;x;y\n" + name + ";500000;4000000\nB;east;4000000\n", greek);
         SitesFile sites = new SitesFile(file, new TableOptions(greek, "EPSG:32634", null, true));
         Path out = folder.resolve("run");
-        MapSpec order = new MapSpec(null, "2km", null, "builtin", Catalogue.select("yield"), SitingFiles.NONE);
-        new RunRequest(order, Scenario.DEFAULT, sites, out).run(stage -> Progress.SILENT, new Notices());
+        MapSpec spec = new MapSpec(null, "2km", null, "builtin", Catalogue.select("yield"), SitingFiles.NONE);
+        new RunRequest(spec, Scenario.DEFAULT, sites, out).run(stage -> Progress.SILENT, new Notices());
         assertThat(SitesLink.read(out)).contains(sites);
-        try (RunData atlas = FinishedRuns.open(out)) {
-            assertThat(RunRequest.hasOwnRegions(atlas.siting())).isFalse();
-            assertThat(sites.assess(atlas, Progress.SILENT, new Notices()).under(Scenario.DEFAULT))
+        try (RunData data = FinishedRuns.open(out)) {
+            assertThat(RunRequest.hasOwnRegions(data.siting())).isFalse();
+            assertThat(new SiteSet(data, sites, Progress.SILENT, new Notices()).under(Scenario.DEFAULT))
                     .singleElement()
                     .satisfies(site -> {
                         assertThat(site.name()).isEqualTo(name);
@@ -97,7 +98,7 @@ class RunRequestTest {
                         assertThat(site.place().longitudeDeg()).isCloseTo(21, within(1e-6));
                         assertThat(site.place().latitudeDeg()).isCloseTo(36.14472, within(1e-5));
                     });
-            assertThat(sites.assess(atlas, Progress.SILENT, new Notices())
+            assertThat(new SiteSet(data, sites, Progress.SILENT, new Notices())
                             .report(Scenario.DEFAULT, Progress.SILENT, new Notices()))
                     .contains(name, "plots.csv: 1 site")
                     .doesNotContain("Area round the sites");
@@ -105,7 +106,7 @@ class RunRequestTest {
     }
 
     @Test
-    void aNoteOfSitesWithoutOptionsIsStillRead() throws IOException {
+    void aSitesLinkWithoutOptionsIsStillRead() throws IOException {
         Files.writeString(
                 folder.resolve("window.json"), "{\"format\": 1, \"program\": \"tiltmap\", \"sites\": \"towns.csv\"}");
         assertThat(SitesLink.read(folder)).contains(SitesFile.of(Path.of("towns.csv")));
@@ -140,7 +141,7 @@ class RunRequestTest {
     }
 
     @Test
-    void stationsAreAClimateAndALetterIsRefused() throws IOException {
+    void stationsAreAClimateAndADocumentIsRejected() throws IOException {
         assertThat(InputKind.of(Files.writeString(folder.resolve("town.epw"), "LOCATION")))
                 .isEqualTo(InputKind.CLIMATE);
         Path letter = Files.writeString(folder.resolve("letter.docx"), "Dear mayor");

@@ -62,7 +62,7 @@ class OverviewsTest {
 
     private static void assertEveryStep(Path file) {
         try (LayerTiff tiff = LayerTiff.open(file)) {
-            // The file must stay open whatever is collected.
+            // The file must stay open after a garbage collection.
             System.gc();
             CellValues field = new TilePyramid(
                     tiff.extent(),
@@ -80,7 +80,7 @@ class OverviewsTest {
     }
 
     @Test
-    void gdalSeesThemAndReadsEveryNthCell() throws IOException {
+    void gdalFindsTheOverviewsAndReadsEveryNthCell() throws IOException {
         assertThat(Gdal.info(large).at("/bands/0/overviews").findValues("size"))
                 .map(JsonNode::toString)
                 .containsExactly("[576,476]", "[288,238]", "[144,119]");
@@ -92,7 +92,7 @@ class OverviewsTest {
     }
 
     @Test
-    void everyStepIsReadFromThemOrThinned() {
+    void everyStepIsReadFromOverviewsOrThinned() {
         try (LayerTiff tiff = LayerTiff.open(large)) {
             assertThat(IntStream.of(2, 4, 8, 16, 32).filter(tiff::stores)).containsExactly(4, 8, 16);
         }
@@ -102,14 +102,14 @@ class OverviewsTest {
     /** The first is laid out as an older Tiltmap wrote it. */
     @ParameterizedTest
     @ValueSource(strings = {"-co TILED=YES -co COMPRESS=DEFLATE -co PREDICTOR=3 -co ZLEVEL=1 -co BIGTIFF=YES", ""})
-    void aFileWithoutOursGivesTheSameCells(String options) {
+    void aFileWithoutTiltmapsOverviewsGivesTheSameCells(String options) {
         Path copy = Gdal.translate(large, folder.resolve(options.length() + "-copy.tif"), options);
         Outside.run("gdaladdo", "-q", "-r", "average", copy, "4");
         assertEveryStep(copy);
     }
 
     @Test
-    void aSmallMapHasNone() throws IOException {
+    void aSmallMapHasNoOverviews() throws IOException {
         try (LayerTiff tiff = LayerTiff.open(Ridges.write(folder.resolve("small.tif"), 1100, 600, 300))) {
             assertThat(tiff.stores(4)).isFalse();
             assertThat(tiff.cellAspect()).isEqualTo(1);
@@ -137,7 +137,7 @@ class OverviewsTest {
     }
 
     @Test
-    void damageIsToldAndNeverReadAsValues() throws IOException {
+    void damageIsReportedAndNeverReadAsValues() throws IOException {
         byte[] bytes = Files.readAllBytes(large);
         Path cut = Files.write(folder.resolve("cut.tif"), Arrays.copyOf(bytes, bytes.length / 2));
         assertThatThrownBy(() -> LayerTiff.open(cut))

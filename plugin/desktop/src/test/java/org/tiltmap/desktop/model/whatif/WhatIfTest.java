@@ -69,8 +69,8 @@ class WhatIfTest {
         wards = Runs.wards(folder.resolve("wards.geojson"), towns + ":600");
         map = Runs.map(folder.resolve("map"), Runs.order(dem, "default", wards), "tracker.drive=0.1", "limit.slope=18");
         Grid grid;
-        try (RunData atlas = FinishedRuns.open(map)) {
-            grid = atlas.grid();
+        try (RunData data = FinishedRuns.open(map)) {
+            grid = data.grid();
         }
         try (GeoTiffOutput tiff =
                 new GeoTiffOutput(folder.resolve("costs.tif"), grid, GeoKeys.of(grid.crs()), List.of("capex"), "")) {
@@ -97,11 +97,11 @@ class WhatIfTest {
 
     @Test
     void cellsFollowTheClosedForm() {
-        try (RunData atlas = FinishedRuns.open(map);
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
-            Scenario moved = WhatIfParameter.moved(atlas.run().scenario(), MOVED, true);
-            Function<String, float[]> priced =
-                    name -> pricing.sheet(Catalogue.named(name), moved).field().read(1, atlas.extent());
+        try (RunData data = FinishedRuns.open(map);
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
+            Scenario moved = WhatIfParameter.applyTo(data.run().scenario(), MOVED, true);
+            Function<String, float[]> priced = name ->
+                    pricing.pricedLayer(Catalogue.named(name), moved).values().read(1, data.extent());
             float[] fixed = Runs.values(map.resolve("yield.tif"));
             float[] oneAxis = Runs.values(map.resolve("yield_1ax.tif"));
             float[] twoAxes = Runs.values(map.resolve("yield_2ax.tif"));
@@ -126,10 +126,10 @@ class WhatIfTest {
     }
 
     @Test
-    void aLeverKnowsWhichLayersItMoves() {
-        try (RunData atlas = FinishedRuns.open(map);
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
-            Scenario stored = atlas.run().scenario();
+    void aParameterKnowsWhichLayersItChanges() {
+        try (RunData data = FinishedRuns.open(map);
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
+            Scenario stored = data.run().scenario();
             Map<WhatIfParameter, String> far = Map.of(
                     WhatIfParameter.PRICE,
                     "0.5",
@@ -140,14 +140,14 @@ class WhatIfTest {
                     WhatIfParameter.CARBON,
                     "0.3");
             Window part = new Window(100, 40, 30, 30);
-            far.forEach((lever, text) -> pricing.layers().forEach(layer -> {
-                Scenario moved = WhatIfParameter.moved(stored, Map.of(lever, text), true);
-                float[] before = pricing.sheet(layer, stored).field().read(1, part);
-                float[] after = pricing.sheet(layer, moved).field().read(1, part);
+            far.forEach((parameter, text) -> pricing.layers().forEach(layer -> {
+                Scenario moved = WhatIfParameter.applyTo(stored, Map.of(parameter, text), true);
+                float[] before = pricing.pricedLayer(layer, stored).values().read(1, part);
+                float[] after = pricing.pricedLayer(layer, moved).values().read(1, part);
                 boolean changed = IntStream.range(0, before.length)
                         .anyMatch(cell -> Math.abs(after[cell] - before[cell]) > 0.01 * Math.abs(before[cell]) + 0.001);
-                assertThat(lever.moves(layer))
-                        .as("%s on %s", lever, layer.name())
+                assertThat(parameter.affects(layer))
+                        .as("%s on %s", parameter, layer.name())
                         .isEqualTo(changed);
             }));
         }
@@ -155,8 +155,8 @@ class WhatIfTest {
 
     @Test
     void aDistributionIsOfTheSuitableCellsAtTheSlidersPrices() {
-        try (RunData atlas = FinishedRuns.open(map);
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
+        try (RunData data = FinishedRuns.open(map);
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
             float[] yields = Runs.values(map.resolve("yield.tif"));
             float[] suitable = Runs.values(map.resolve("suitable.tif"));
             double[] values = IntStream.range(0, yields.length)
@@ -167,10 +167,10 @@ class WhatIfTest {
             Distribution npv = new Distribution(
                     pricing,
                     Catalogue.named("npv"),
-                    WhatIfParameter.moved(atlas.run().scenario(), MOVED, true));
+                    WhatIfParameter.applyTo(data.run().scenario(), MOVED, true));
             assertThat(npv.percentile(50)).isCloseTo(values[values.length / 2], withinPercentage(0.3));
             assertThat(npv.percentAbove(values[values.length / 4])).isCloseTo(75, within(2.0));
-            int width = atlas.extent().width();
+            int width = data.extent().width();
             assertThat(IntStream.range(0, suitable.length).filter(cell -> cell % 11 == 0))
                     .anyMatch(cell -> suitable[cell] == 0)
                     .allMatch(cell -> pricing.isExcluded(cell % width, cell / width) == (suitable[cell] == 0));
@@ -191,14 +191,15 @@ class WhatIfTest {
             stored = stored.with(
                     assignment.replace("costs.tif", folder.resolve("costs.tif").toString()));
         }
-        try (RunData atlas = FinishedRuns.open(Runs.compare(map, work.resolve("stored"), wards, stored));
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
-            Scenario moved = WhatIfParameter.moved(atlas.run().scenario(), MOVED, true);
+        try (RunData data = FinishedRuns.open(Runs.compare(map, work.resolve("stored"), wards, stored));
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
+            Scenario moved = WhatIfParameter.applyTo(data.run().scenario(), MOVED, true);
             Path expected = Runs.compare(map, work.resolve("expected"), wards, moved);
             for (String name : List.of("npv", "npv_1ax", "npv_2ax", "co2", "best", "breakeven")) {
-                CellValues field = pricing.sheet(Catalogue.named(name), moved).field();
+                CellValues field =
+                        pricing.pricedLayer(Catalogue.named(name), moved).values();
                 float[] values = Runs.values(expected.resolve(name + ".tif"));
-                assertThat(Arrays.mismatch(field.read(1, atlas.extent()), values))
+                assertThat(Arrays.mismatch(field.read(1, data.extent()), values))
                         .as(name)
                         .isEqualTo(-1);
                 assertThat(field.read(4, new Window(20, 10, 1, 1)))
@@ -207,14 +208,14 @@ class WhatIfTest {
             }
             assertThat(pricing.economics(moved, 80, 40)
                             .fixed()
-                            .npv(atlas.field(Catalogue.named("yield")).at(80, 40)))
+                            .npv(data.values(Catalogue.named("yield")).at(80, 40)))
                     .isCloseTo(Runs.values(expected.resolve("npv.tif"))[40 * 300 + 80], within(0.05));
             WhatIfRanking ranking = new WhatIfRanking(pricing);
             assertThat(ranking.needsEveryCell(moved)).isEqualTo(everyCell);
             assertRanks(ranking.under(moved, Progress.SILENT), expected);
             assertRanks(
-                    ranking.under(atlas.run().scenario(), Progress.SILENT),
-                    atlas.run().folder());
+                    ranking.under(data.run().scenario(), Progress.SILENT),
+                    data.run().folder());
         }
     }
 
@@ -245,14 +246,14 @@ class WhatIfTest {
     }
 
     @Test
-    void aLeverPutBackChangesNothing() {
+    void aSliderMovedBackChangesNothing() {
         assertThat(WhatIfParameter.assignments(
                         Scenario.DEFAULT,
-                        WhatIfParameter.moved(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "700.0"), true)))
+                        WhatIfParameter.applyTo(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "700.0"), true)))
                 .isEmpty();
         assertThat(WhatIfParameter.assignments(
                         Scenario.DEFAULT,
-                        WhatIfParameter.moved(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "600"), false)))
+                        WhatIfParameter.applyTo(Scenario.DEFAULT, Map.of(WhatIfParameter.CAPEX, "600"), false)))
                 .containsExactly("finance.capex=600");
     }
 
@@ -262,13 +263,13 @@ class WhatIfTest {
         SitingFiles siting = Runs.wards(work.resolve("wards.geojson"), park + ":500");
         Path run = Runs.compare(
                 map, work.resolve("run"), siting, StoredRun.read(map).scenario().with("land.mounting=best"));
-        Scenario moved = WhatIfParameter.moved(StoredRun.read(run).scenario(), MOVED, true);
+        Scenario moved = WhatIfParameter.applyTo(StoredRun.read(run).scenario(), MOVED, true);
         Path expected = Runs.compare(map, work.resolve("expected"), siting, moved);
         Files.delete(siting.regions());
-        try (RunData atlas = FinishedRuns.open(run)) {
-            assertRanks(new WhatIfRanking(new WhatIfPricing(atlas)).under(moved, Progress.SILENT), expected);
+        try (RunData data = FinishedRuns.open(run)) {
+            assertRanks(new WhatIfRanking(new WhatIfPricing(data)).under(moved, Progress.SILENT), expected);
             Files.writeString(park, "lat,lon\n46.93,13.7\n");
-            assertThatThrownBy(() -> new WhatIfRanking(new WhatIfPricing(atlas)).under(moved, Progress.SILENT))
+            assertThatThrownBy(() -> new WhatIfRanking(new WhatIfPricing(data)).under(moved, Progress.SILENT))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("park.csv has changed");
         }
@@ -279,31 +280,32 @@ class WhatIfTest {
         Path source = Runs.map(work.resolve("map"), Runs.order(dem, "yield", SitingFiles.NONE), "terrain.distance=0");
         Path run = Runs.compare(
                 source, work.resolve("run"), wards, StoredRun.read(source).scenario());
-        try (RunData atlas = FinishedRuns.open(run)) {
-            WhatIfPricing pricing = new WhatIfPricing(atlas);
+        try (RunData data = FinishedRuns.open(run)) {
+            WhatIfPricing pricing = new WhatIfPricing(data);
             assertThat(pricing.layers())
                     .map(Layer::name)
                     .contains("yield", "payback")
                     .doesNotContain("best");
             Runs.map(source, Runs.order(dem, "yield", SitingFiles.NONE), "terrain.distance=0", "system.losses=20");
-            Exporter exporter = new Exporter(pricing, atlas.run().scenario(), Progress.SILENT, new Notices());
+            Exporter exporter = new Exporter(pricing, data.run().scenario(), Progress.SILENT, new Notices());
             assertThatThrownBy(() -> exporter.layer(Catalogue.named("yield"), work.resolve("yield.tif")))
                     .hasMessageContaining("has been replaced");
         }
-        try (RunData atlas = FinishedRuns.open(run)) {
-            assertThat(new WhatIfPricing(atlas).isPossible()).isFalse();
-            assertThat(atlas.notices().all()).singleElement().asString().contains("has been replaced");
+        try (RunData data = FinishedRuns.open(run)) {
+            assertThat(new WhatIfPricing(data).isPossible()).isFalse();
+            assertThat(data.notices().all()).singleElement().asString().contains("has been replaced");
         }
     }
 
     @Test
     void exportsHoldTheValuesThatTheyName(@TempDir Path work) throws IOException {
-        try (RunData atlas = FinishedRuns.open(map);
-                WhatIfPricing pricing = new WhatIfPricing(atlas)) {
-            Scenario moved = WhatIfParameter.moved(atlas.run().scenario(), Map.of(WhatIfParameter.PRICE, "0.11"), true);
+        try (RunData data = FinishedRuns.open(map);
+                WhatIfPricing pricing = new WhatIfPricing(data)) {
+            Scenario moved =
+                    WhatIfParameter.applyTo(data.run().scenario(), Map.of(WhatIfParameter.PRICE, "0.11"), true);
             Path expected = Runs.compare(map, work.resolve("expected"), wards, moved);
             Exporter sliders = new Exporter(pricing, moved, Progress.SILENT, new Notices());
-            Exporter stored = new Exporter(pricing, atlas.run().scenario(), Progress.SILENT, new Notices());
+            Exporter stored = new Exporter(pricing, data.run().scenario(), Progress.SILENT, new Notices());
             for (String name : List.of("npv", "score")) {
                 sliders.layer(Catalogue.named(name), work.resolve("moved.tif"));
                 assertThat(Arrays.mismatch(
@@ -320,7 +322,7 @@ class WhatIfTest {
             assertThat(work.resolve("moved.html")).content().contains("0.11 USD/kWh");
             sliders.scenario(work.resolve("moved.json"));
             assertThat(WhatIfParameter.assignments(
-                            atlas.run().scenario(), ScenarioJson.read(work.resolve("moved.json"), new Notices())))
+                            data.run().scenario(), ScenarioJson.read(work.resolve("moved.json"), new Notices())))
                     .containsExactly("finance.price=0.11");
             stored.regions(work.resolve("stored.shp"));
             assertThat(Outside.run("ogrinfo", "-al", "-so", work.resolve("stored.shp")))
@@ -330,10 +332,10 @@ class WhatIfTest {
     }
 
     @Test
-    void anExportNamesWhatItWouldReplaceAndSparesTheRun(@TempDir Path work) throws IOException {
-        try (RunData atlas = FinishedRuns.open(map)) {
+    void anExportListsWhatItWouldReplaceAndProtectsTheRun(@TempDir Path work) throws IOException {
+        try (RunData data = FinishedRuns.open(map)) {
             Exporter exporter =
-                    new Exporter(new WhatIfPricing(atlas), atlas.run().scenario(), Progress.SILENT, new Notices());
+                    new Exporter(new WhatIfPricing(data), data.run().scenario(), Progress.SILENT, new Notices());
             Path table = Files.writeString(work.resolve("wards.dbf"), "mine");
             assertThat(exporter.replaced(ExportKind.REGIONS, work.resolve("wards.shp"), null))
                     .containsExactly(table);

@@ -1,0 +1,2 @@
+/** The dialog that asks what to export. Start at {@link ExportDialog#show}. */
+package org.tiltmap.desktop.export;
