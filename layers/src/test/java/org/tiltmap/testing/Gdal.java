@@ -17,7 +17,7 @@ import org.tiltmap.core.support.Text;
 public final class Gdal {
     private Gdal() {}
 
-    /** A Float32 GeoTIFF from a function of column and row. NaN is a void. */
+    /** A Float32 GeoTIFF from a function of column and row. NaN is nodata. */
     public static Path dem(
             Path file, String crs, double left, double top, double cell, int side, DoubleBinaryOperator heightM)
             throws IOException {

@@ -10,7 +10,7 @@ import org.tiltmap.layers.format.raster.GeoKeys;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
-/** A DEM of any size that needs no GDAL: ridges of 30 m cells in UTM zone 33, with a lake of voids. */
+/** A DEM of any size that needs no GDAL: ridges of 30 m cells in UTM zone 33, with a lake of nodata. */
 public final class Ridges {
     private Ridges() {}
 

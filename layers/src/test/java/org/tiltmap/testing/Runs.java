@@ -30,8 +30,8 @@ public final class Runs {
         return new RunContext(new Workers(threads), stage -> Progress.SILENT, new Notices());
     }
 
-    public static Path map(Path folder, MapSpec order, String... assignments) {
-        MapPipeline.run(order, Maps.scenario(assignments), new OutputTarget(folder, false), null, context(2));
+    public static Path map(Path folder, MapSpec spec, String... assignments) {
+        MapPipeline.run(spec, Maps.scenario(assignments), new OutputTarget(folder, false), null, context(2));
         return folder;
     }
 

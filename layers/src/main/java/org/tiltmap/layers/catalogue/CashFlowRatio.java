@@ -9,15 +9,15 @@ import org.tiltmap.core.pv.array.Mounting;
 
 /**
  * A figure that is not linear in a plant's cash flow, such as its payback time. The mean of its cells' values is not
- * true of a region, so a region's is taken from the summed cash flow.
+ * the region's value, so a region's is taken from the summed cash flow.
  *
  * @param value from the plant and its first-year yield in kWh/kWp
  */
 public record CashFlowRatio(Mounting mounting, ToDoubleBiFunction<Investment, Double> value)
         implements ToDoubleFunction<Returns> {
     @Override
-    public double applyAsDouble(Returns place) {
-        return value.applyAsDouble(place.economics().of(mounting), place.yieldKwh(mounting));
+    public double applyAsDouble(Returns returns) {
+        return value.applyAsDouble(returns.economics().of(mounting), returns.yieldKwh(mounting));
     }
 
     public double of(Fleet plants) {

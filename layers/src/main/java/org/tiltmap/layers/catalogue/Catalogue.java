@@ -46,7 +46,10 @@ public final class Catalogue {
         return ALL;
     }
 
-    /** The layers named in a comma-separated list, which may hold the words default and all (but those of siting). */
+    /**
+     * The layers named in a comma-separated list, which may hold the words default and all (which leaves out the siting
+     * layers).
+     */
     public static List<Layer> select(String names) {
         Set<Layer> chosen = new LinkedHashSet<>();
         for (String typed : names.split(",", -1)) {
@@ -74,7 +77,7 @@ public final class Catalogue {
                         .remedy("For the layers, see ", Setting.LAYER_LIST, ".")));
     }
 
-    /** All that some layers need between them. */
+    /** The union of some layers' requirements. */
     public static Set<LayerRequirement> needs(List<Layer> layers) {
         Set<LayerRequirement> needs = EnumSet.noneOf(LayerRequirement.class);
         layers.forEach(layer -> needs.addAll(layer.needs()));

@@ -17,7 +17,7 @@ public sealed interface Formula {
     record OfSimulation(ToDoubleFunction<PricedAssessment> value) implements OfClimate {}
 
     /**
-     * Money or carbon, which can be worked out again from stored yields.
+     * A financial or CO2 layer, which can be computed again from stored yields.
      *
      * @param inputs those of price, capital cost, discount rate and grid carbon that change it
      */

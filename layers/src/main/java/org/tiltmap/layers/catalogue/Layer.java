@@ -84,7 +84,7 @@ public record Layer(
         return formula instanceof Formula.OfSiting;
     }
 
-    /** How a layer of money or carbon follows from the yields; empty for the others. */
+    /** How a financial or CO2 layer is computed from the yields; empty for the others. */
     public Optional<ToDoubleFunction<Returns>> fromYields() {
         return formula instanceof Formula.OfYields money ? Optional.of(money.value()) : Optional.empty();
     }
@@ -100,7 +100,7 @@ public record Layer(
                 && ((Formula.OfYields) formula).inputs().contains(MoneyKeys.PRICE);
     }
 
-    /** Whether it means nothing at a site that the DEM misses. */
+    /** Whether it means nothing at a site outside the DEM. */
     public boolean describesTerrain() {
         return needs.contains(LayerRequirement.GROUND) || needs.contains(LayerRequirement.HORIZON);
     }

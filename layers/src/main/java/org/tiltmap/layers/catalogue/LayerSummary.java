@@ -64,7 +64,7 @@ public final class LayerSummary {
     }
 
     /** The share of values in a class, counted from 1. */
-    public double classPercent(int code) {
+    private double classPercent(int code) {
         return 100.0 * classCounts[code - 1] / count;
     }
 

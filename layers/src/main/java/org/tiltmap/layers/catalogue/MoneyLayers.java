@@ -13,7 +13,7 @@ import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
 
-/** The layers of money and carbon, which follow from the yields alone, and those of siting. */
+/** The financial and CO2 layers, which are computed from the yields alone, and the siting layers. */
 final class MoneyLayers {
     private static final String PRICE = "money/kWh";
     private static final Set<Key<Double>> CARBON = Set.of(MoneyKeys.GRID_CARBON);

@@ -7,7 +7,7 @@ import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
 
-/** Figures in words, to the three digits that the data can bear. */
+/** Formats amounts with their units, to the three significant digits that the data supports. */
 public record Amounts(String currency) {
     public static Amounts of(Scenario scenario) {
         return new Amounts(scenario.get(MoneyKeys.CURRENCY));
@@ -38,7 +38,7 @@ public record Amounts(String currency) {
         return scaled(fleet.co2KtPerYear() * 1000, "tonnes", "thousand tonnes", "million tonnes");
     }
 
-    /** Never 0 or 100, which no forecast earns. */
+    /** Never 0 or 100, since no forecast is certain. */
     static String chance(double percent) {
         return percent > 99 ? "over 99 %" : percent < 1 ? "under 1 %" : Text.format("%.0f %%", percent);
     }

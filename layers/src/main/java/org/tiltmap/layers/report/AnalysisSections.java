@@ -26,55 +26,55 @@ import org.tiltmap.layers.render.chart.XyChart;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.Page;
 
-/** The sections on months, supply, mountings and doubt. */
-record AnalysisSections(ReportData findings) {
+/** The sections on monthly energy, the supply curve, mountings and uncertainty. */
+record AnalysisSections(ReportData data) {
     private static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
 
-    /** The dearest sliver of land would flatten the rest of the supply curve. */
+    /** The most expensive 0.5 % of the energy is not drawn, since it would flatten the rest of the supply curve. */
     private static final double SUPPLY_SHOWN = 0.995;
 
     void addTo(Page page) {
-        if (findings.ranking().places().stream()
-                .anyMatch(entry -> entry.seasons() != null && !entry.fleet().isEmpty())) {
-            page.section("Through the year", months());
+        if (data.ranking().places().stream()
+                .anyMatch(entry -> entry.months() != null && !entry.fleet().isEmpty())) {
+            page.section("Monthly energy", months());
         }
-        page.section("What it costs, and fixed against tracked", costs()).section("How sure is this?", doubt());
+        page.section("Costs of fixed and tracking plants", costs()).section("Uncertainty", uncertainty());
     }
 
     private Html months() {
-        MountingChoice layout = findings.scenario().get(SitingKeys.LAYOUT);
+        MountingChoice layout = data.scenario().get(SitingKeys.LAYOUT);
         double[] energy = monthly(
                 Objects.requireNonNullElse(layout.everywhere(), Mounting.FIXED),
-                findings.fleet().gwhPerYear());
+                data.fleet().gwhPerYear());
         XyChart perKwp = new XyChart("Yield of one kWp, by mounting", "", "kWh/kWp a month")
                 .xNames(MONTHS)
                 .yFromZero();
-        for (Mounting mounting : findings.ranking().whole().mountings()) {
+        for (Mounting mounting : data.ranking().total().mountings()) {
             perKwp.line(
                     mounting.title(),
                     IntStream.range(0, MONTHS.size()).asDoubleStream().toArray(),
-                    monthly(mounting, findings.ranking().whole().with(mounting).yieldKwh()));
+                    monthly(mounting, data.ranking().total().with(mounting).yieldKwh()));
         }
         DoubleSummaryStatistics range = Arrays.stream(energy).summaryStatistics();
         return Html.columns(
                 List.of(
-                        findings.figure(
+                        data.figure(
                                 new BarChart("Energy by month", "GWh", MONTHS).bars("Energy", energy)::png,
                                 Text.format(
-                                        "All %s together. The weakest month gives %.0f %% of the strongest.",
-                                        findings.things(), 100 * range.getMin() / range.getMax())),
-                        findings.figure(
+                                        "All %s together. The lowest month gives %.0f %% of the energy of the highest.",
+                                        data.noun(), 100 * range.getMin() / range.getMax())),
+                        data.figure(
                                 perKwp::png,
-                                "Each year's total is shared among the months as under an open sky, so winter is flattered in deep valleys.")));
+                                "The annual yield is split into months without terrain shading, so winter is overestimated in deep valleys.")));
     }
 
     private double[] monthly(Mounting mounting, double year) {
         double[] months = new double[MONTHS.size()];
-        for (RankedPlace entry : findings.ranking().places()) {
-            MonthlyShares seasons = entry.seasons();
-            for (int month = 0; seasons != null && month < months.length; month++) {
-                months[month] += seasons.share(mounting, month)
+        for (RankedPlace entry : data.ranking().places()) {
+            MonthlyShares shares = entry.months();
+            for (int month = 0; shares != null && month < months.length; month++) {
+                months[month] += shares.share(mounting, month)
                         * entry.potential().with(mounting).gwhPerYear();
             }
         }
@@ -83,20 +83,20 @@ record AnalysisSections(ReportData findings) {
     }
 
     private List<Html> costs() {
-        Potential whole = findings.ranking().whole();
-        Amounts amounts = findings.amounts();
-        List<Mounting> mountings = whole.mountings();
-        Html supply = findings.figure(
+        Potential total = data.ranking().total();
+        Amounts amounts = data.amounts();
+        List<Mounting> mountings = total.mountings();
+        Html supply = data.figure(
                 supply()::png,
-                "The best places come first. Where the curve lies under the price, the plants pay for themselves.");
+                "The places with the lowest break-even price come first. Where the curve is below the electricity price, the plants pay for themselves.");
         if (mountings.size() == 1) {
             return List.of(
                     supply, Html.note("The map holds no tracker yields. Map the default layers to compare them."));
         }
         Mounting perKwp = Collections.max(
-                mountings, Comparator.comparingDouble(each -> whole.with(each).npvPerKwp()));
+                mountings, Comparator.comparingDouble(each -> total.with(each).npvPerKwp()));
         Mounting inAll = Collections.max(
-                mountings, Comparator.comparingDouble(each -> whole.with(each).npv()));
+                mountings, Comparator.comparingDouble(each -> total.with(each).npv()));
         BarChart values = new BarChart(
                         "Net present value, by mounting",
                         amounts.perKwp(),
@@ -104,14 +104,14 @@ record AnalysisSections(ReportData findings) {
                 .bars(
                         "NPV",
                         mountings.stream()
-                                .mapToDouble(each -> whole.with(each).npvPerKwp())
+                                .mapToDouble(each -> total.with(each).npvPerKwp())
                                 .toArray());
         return List.of(
                 Html.paragraph(Text.format(
-                        "A single-axis tracker yields %.0f %% more than a fixed panel here, and costs more. The highest value per kWp comes from a %s plant%s.",
+                        "A single-axis tracker yields %.0f %% more than a fixed plant here, and costs more. The highest NPV per kWp comes from a %s plant%s.",
                         100
-                                * (whole.with(Mounting.ONE_AXIS).yieldKwh()
-                                                / whole.with(Mounting.FIXED).yieldKwh()
+                                * (total.with(Mounting.ONE_AXIS).yieldKwh()
+                                                / total.with(Mounting.FIXED).yieldKwh()
                                         - 1),
                         perKwp.adjective,
                         perKwp == inAll
@@ -120,14 +120,14 @@ record AnalysisSections(ReportData findings) {
                                         + inAll.adjective + " plants")),
                 Html.columns(List.of(
                         supply,
-                        findings.figure(
+                        data.figure(
                                 values::png,
-                                "The mean of all " + findings.things() + ". The table gives each break-even price."))),
+                                "The mean of all " + data.noun() + ". The table gives each break-even price."))),
                 new ReportTable<>(mountings)
-                        .words("Mounting", Mounting::title)
-                        .number("Yield\nkWh/kWp", 0, each -> whole.with(each).yieldKwh())
-                        .totals(whole::with, amounts)
-                        .value(whole::with, amounts)
+                        .text("Mounting", Mounting::title)
+                        .number("Yield\nkWh/kWp", 0, each -> total.with(each).yieldKwh())
+                        .totals(total::with, amounts)
+                        .profitability(total::with, amounts)
                         .table()
                         .plain());
     }
@@ -135,11 +135,11 @@ record AnalysisSections(ReportData findings) {
     private XyChart supply() {
         DoubleStream.Builder energies = DoubleStream.builder();
         DoubleStream.Builder prices = DoubleStream.builder();
-        boolean large = findings.fleet().gwhPerYear() >= 10_000;
+        boolean large = data.fleet().gwhPerYear() >= 10_000;
         double unitGwh = large ? 1000 : 1;
         double before = 0;
-        for (SupplyCurve.Step step : findings.ranking().supply().steps()) {
-            if (before < SUPPLY_SHOWN * findings.fleet().gwhPerYear()) {
+        for (SupplyCurve.Step step : data.ranking().supply().steps()) {
+            if (before < SUPPLY_SHOWN * data.fleet().gwhPerYear()) {
                 energies.add(before / unitGwh).add(step.gwhPerYear() / unitGwh);
                 prices.add(step.price()).add(step.price());
             }
@@ -148,64 +148,68 @@ record AnalysisSections(ReportData findings) {
         return new XyChart(
                         "Supply curve",
                         large ? "TWh a year" : "GWh a year",
-                        "Break-even, " + findings.amounts().perKwh())
+                        "Break-even, " + data.amounts().perKwh())
                 .line("Supply", energies.build().toArray(), prices.build().toArray())
                 .level(
-                        findings.scenario().get(MoneyKeys.LOCAL_PRICE).isPresent() ? "Mean price" : "Price",
-                        findings.fleet().mean().pricePerKwh());
+                        data.scenario().get(MoneyKeys.LOCAL_PRICE).isPresent() ? "Mean price" : "Price",
+                        data.fleet().mean().pricePerKwh());
     }
 
-    private List<Html> doubt() {
-        Uncertainty uncertainty = findings.ranking().uncertainty();
-        Fleet fleet = findings.fleet();
-        Amounts amounts = findings.amounts();
-        List<NpvSensitivity> swings = findings.ranking().sensitivities();
+    private List<Html> uncertainty() {
+        Uncertainty uncertainty = data.ranking().uncertainty();
+        Fleet fleet = data.fleet();
+        Amounts amounts = data.amounts();
+        List<NpvSensitivity> sensitivities = data.ranking().sensitivities();
         BarChart chart = new BarChart(
-                        "What moves the net present value",
+                        "Sensitivity of the net present value",
                         amounts.perKwp(),
-                        swings.stream().map(NpvSensitivity::assumption).toList())
+                        sensitivities.stream().map(NpvSensitivity::assumption).toList())
                 .horizontal()
                 .from(fleet.npvPerKwp())
                 .bars(
                         "If it turns out better",
-                        swings.stream().mapToDouble(NpvSensitivity::better).toArray())
+                        sensitivities.stream()
+                                .mapToDouble(NpvSensitivity::better)
+                                .toArray())
                 .bars(
                         "If it turns out worse",
-                        swings.stream().mapToDouble(NpvSensitivity::worse).toArray());
-        List<String> decisive = swings.stream()
-                .filter(swing -> swing.worse() < 0 && swing.better() > 0)
-                .map(swing -> swing.assumption().toLowerCase(Locale.ROOT))
+                        sensitivities.stream()
+                                .mapToDouble(NpvSensitivity::worse)
+                                .toArray());
+        List<String> decisive = sensitivities.stream()
+                .filter(sensitivity -> sensitivity.worse() < 0 && sensitivity.better() > 0)
+                .map(sensitivity -> sensitivity.assumption().toLowerCase(Locale.ROOT))
                 .toList();
         Html words = Html.join(
                 uncertainty.isKnown()
                         ? Html.join(
                                 Html.paragraph(Text.format(
-                                        "The expected yield (P50) is %,.0f kWh/kWp in the first year. There is a nine in ten chance that a single year beats %,.0f (P90), and that the mean over the plant's life beats %,.0f, before ageing.",
+                                        "The expected yield (P50) is %,.0f kWh/kWp in the first year. There is a nine in ten chance that a single year exceeds %,.0f (P90), and that the mean over the plant's life exceeds %,.0f, before degradation.",
                                         fleet.yieldKwh(),
                                         uncertainty.p90(fleet.yieldKwh()),
                                         uncertainty.p90OverLife(fleet.yieldKwh()))),
                                 Html.paragraph(Text.format(
-                                        "These rest on an error of %.1f %% in mean sunshine (%s) and an assumed spread of %.1f %% from year to year. %s",
+                                        "These figures are based on an error of %.1f %% in mean irradiation (%s) and an assumed variation of %.1f %% from year to year. %s",
                                         uncertainty.climate().meanPercent(),
                                         uncertainty.climate().basis(),
                                         uncertainty.climate().yearToYearPercent(),
                                         uncertainty.modelPercent() > 0
                                                 ? Text.format(
-                                                        "A further %.1f %% stands for the panel model and losses.",
+                                                        "A further %.1f %% allows for errors in the PV model and the losses.",
                                                         uncertainty.modelPercent())
-                                                : "Errors of the panel model and of the losses are not counted.")))
+                                                : "Errors in the PV model and the losses are not counted.")))
                         : Html.paragraph(
                                 "No P90 is given: " + uncertainty.climate().basis() + "."),
                 Html.paragraph(
                         decisive.isEmpty()
-                                ? "No single change in the chart reverses the verdict."
-                                : "Each of these alone could reverse the verdict: " + String.join("; ", decisive)
-                                        + "."));
+                                ? "No single change in the chart alters whether the plants pay."
+                                : "Each of these alone could alter whether the plants pay: "
+                                        + String.join("; ", decisive) + "."));
         return List.of(
                 words,
-                findings.figure(
+                data.figure(
                         chart::png,
-                        "One assumption moves at a time, from an NPV of " + Amounts.number(fleet.npvPerKwp()) + " "
+                        "One assumption changes at a time, from an NPV of " + Amounts.number(fleet.npvPerKwp()) + " "
                                 + amounts.perKwp() + " and a break-even price of "
                                 + amounts.price(fleet.breakEvenPrice()) + "."));
     }

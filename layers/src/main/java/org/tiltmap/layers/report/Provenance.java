@@ -18,7 +18,7 @@ import org.tiltmap.layers.support.Version;
 /** Where a report's figures came from, for its last sections. */
 public record Provenance(String climate, List<InputFile> inputs, List<String> notices) {
     private static final int HASH_DIGITS = 12;
-    private static final int MOST_FILES = 30;
+    private static final int MAX_FILES = 30;
 
     /** Readers of a report have no use for the folders of the machine that made it. */
     private static final Pattern FOLDERS = Pattern.compile("(?<![^\\s(])(?:[A-Za-z]:)?[/\\\\](?:[^\\s/\\\\]+[/\\\\])+");
@@ -28,16 +28,19 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
         List<String> main = new ArrayList<>(premises);
         main.add("Electricity sells at " + given(scenario, MoneyKeys.PRICE, MoneyKeys.LOCAL_PRICE, amounts.perKwh())
                 + ", rising " + scenario.text(MoneyKeys.ESCALATION) + " % a year.");
-        main.add("A fixed plant costs " + given(scenario, MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX, amounts.perKwp())
-                + " to build, of which a subsidy pays " + scenario.text(MoneyKeys.SUBSIDY) + " %.");
-        main.add("Its upkeep is " + given(scenario, MoneyKeys.OPEX, MoneyKeys.LOCAL_OPEX, amounts.perKwp() + " a year")
-                + ", rising " + scenario.text(MoneyKeys.INFLATION) + " % a year.");
-        main.add("It runs for " + scenario.text(MoneyKeys.YEARS) + " years and loses "
-                + scenario.text(MoneyKeys.DEGRADATION) + " % of its yield in each. Future money is discounted at "
+        main.add("The capital cost of a fixed plant is "
+                + given(scenario, MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX, amounts.perKwp())
+                + ", of which a subsidy pays " + scenario.text(MoneyKeys.SUBSIDY) + " %.");
+        main.add("Its operation and maintenance (O&M) cost is "
+                + given(scenario, MoneyKeys.OPEX, MoneyKeys.LOCAL_OPEX, amounts.perKwp() + " a year") + ", rising "
+                + scenario.text(MoneyKeys.INFLATION) + " % a year.");
+        main.add("It runs for " + scenario.text(MoneyKeys.YEARS) + " years, and degradation lowers its yield by "
+                + scenario.text(MoneyKeys.DEGRADATION) + " % a year. The discount rate is "
                 + scenario.text(MoneyKeys.DISCOUNT) + " % a year.");
         main.add("Each kWh displaces " + given(scenario, MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON, "kg of CO2")
                 + ".");
-        main.add("Land, grid connection, storage and tax are not costed, and every kWh is taken to find a buyer.");
+        main.add(
+                "The costs of land, grid connection, storage and tax are not included, and every kWh is assumed to be sold.");
         List<Key<?>> changed = Scenario.keys().stream()
                 .filter(key -> !scenario.text(key).equals(key.defaultText()))
                 .toList();
@@ -52,11 +55,11 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                                                         !scenario.text(key).equals(Key.NONE)))
                                 .distinct()
                                 .toList())
-                        .words("Key", Key::name)
-                        .words(
+                        .text("Key", Key::name)
+                        .text(
                                 "Value",
                                 key -> withoutFolders(scenario.text(key)) + (changed.contains(key) ? " (changed)" : ""))
-                        .words("Meaning", Key::meaning)
+                        .text("Meaning", Key::meaning)
                         .table()
                         .sortable());
         page.section(
@@ -77,8 +80,8 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
         credits.add("Climate: "
                 + switch (climate) {
                     case "builtin" ->
-                        "Tiltmap's built-in model, fitted to NASA SSE 6 (sunshine), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
-                    case "clear-sky" -> "Hottel's cloudless sky, with temperatures fitted to UEA CRU";
+                        "Tiltmap's built-in model, fitted to NASA SSE 6 (irradiation), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
+                    case "clear-sky" -> "Hottel's clear-sky model, with temperatures fitted to UEA CRU";
                     case "nasa-power" -> "the POWER project of NASA Langley Research Center";
                     default -> withoutFolders(climate);
                 }
@@ -90,7 +93,7 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                                 .substring(
                                         0, Math.min(HASH_DIGITS, input.sha256().length())) + ").")
                 .distinct()
-                .limit(MOST_FILES)
+                .limit(MAX_FILES)
                 .forEach(credits::add);
         scenario.get(SitingKeys.CREDITS).ifPresent(credits::add);
         credits.add("Computed with Tiltmap " + Version.get()
@@ -100,7 +103,7 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
 
     private static String role(InputFile.Role role) {
         return switch (role) {
-            case DEM -> "Heights";
+            case DEM -> "Elevation model (DEM)";
             case REGIONS -> "Places";
             case CLIMATE -> "Climate file";
             case EXCLUSION -> "Exclusion";

@@ -21,18 +21,18 @@ import org.tiltmap.layers.render.map.MapFigure;
 final class RegionMaps {
     private static final int LABELLED = 10;
 
-    private final ReportData findings;
-    private final SitingResult outcome;
+    private final ReportData data;
+    private final SitingResult result;
     private final Grid grid;
-    private final Window shown;
+    private final Window dataWindow;
     private final @Nullable Regions regions;
     private final List<Path2D> boundaries;
 
-    RegionMaps(ReportData findings, SitingResult outcome, @Nullable Regions regions) {
-        this.findings = findings;
-        this.outcome = outcome;
-        this.grid = outcome.grid();
-        this.shown = outcome.shown();
+    RegionMaps(ReportData data, SitingResult result, @Nullable Regions regions) {
+        this.data = data;
+        this.result = result;
+        this.grid = result.grid();
+        this.dataWindow = result.dataWindow();
         this.regions = regions;
         this.boundaries = regions == null
                 ? List.of()
@@ -44,44 +44,44 @@ final class RegionMaps {
         Regions given = regions;
         if (given != null) {
             maps.add(
-                    findings.figure(
+                    data.figure(
                             () -> ranking(given),
-                            "Each region's " + findings.ranking().by().words()
-                                    + " on its suitable land. Numbers are the first ranks; grey regions have nothing to build on."));
+                            "Each region's " + data.ranking().by().words()
+                                    + " on its suitable land. The best regions show their ranks. Grey regions have no suitable land."));
         }
-        maps.add(findings.figure(
-                () -> layer(0, "Yield of a fixed panel").png("kWh/kWp a year"),
-                "What one kWp makes in its first year, at the best tilt. Grey land has no data."));
-        maps.add(findings.figure(
-                () -> layer(1, "Net present value of a fixed panel")
-                        .png(findings.amounts().perKwp()),
-                "Blue land pays for itself and red land does not; the palest just breaks even."));
-        maps.add(findings.figure(
+        maps.add(data.figure(
+                () -> layer(0, "Yield of a fixed plant").png("kWh/kWp a year"),
+                "The energy of one kWp in its first year, at the best tilt. Grey land has no data."));
+        maps.add(data.figure(
+                () -> layer(1, "Net present value of a fixed plant")
+                        .png(data.amounts().perKwp()),
+                "A plant pays for itself on blue land, but not on red land. On the palest land it just breaks even."));
+        maps.add(data.figure(
                 this::siting, "Numbered outlines are the candidate areas. Grey land is excluded or has no data."));
         return Html.columns(maps);
     }
 
     private byte[] ranking(Regions given) {
-        double[] values = outcome.regions().stream()
-                .mapToDouble(region -> findings.inRankUnit(region.value()))
+        double[] values = result.regions().stream()
+                .mapToDouble(region -> data.inRankUnit(region.value()))
                 .toArray();
-        MapFigure map = figure("Ranking of the regions", findings.rankScale(values));
+        MapFigure map = figure("Ranking of the regions", data.rankScale(values));
         for (int i = 0; i < values.length; i++) {
             map.fill(boundaries.get(i), values[i]);
         }
         map.boundaries(boundaries);
-        findings.ranking().buildable().stream()
+        data.ranking().buildable().stream()
                 .limit(LABELLED)
                 .forEach(entry -> given.inside(entry.row())
                         .ifPresent(place -> label(map, entry.standing().rank(), place)));
-        return map.png(findings.rankUnit());
+        return map.png(data.rankUnit());
     }
 
     private byte[] siting() {
         MapFigure map = layer(2, "Siting score and candidate areas");
-        outcome.candidates().forEach(candidate -> map.highlight(new ShapeWriter().toShape(candidate.cells())));
-        for (int i = 0; i < Math.min(LABELLED, outcome.candidates().size()); i++) {
-            label(map, i + 1, SitingTables.inside(outcome.candidates().get(i), grid));
+        result.candidates().forEach(candidate -> map.highlight(new ShapeWriter().toShape(candidate.cells())));
+        for (int i = 0; i < Math.min(LABELLED, result.candidates().size()); i++) {
+            label(map, i + 1, SitingTables.interiorPoint(result.candidates().get(i), grid));
         }
         return map.png("score, from 0 (worst) to 1 (best)");
     }
@@ -92,18 +92,20 @@ final class RegionMaps {
     }
 
     private MapFigure layer(int index, String title) {
-        SitingResult.Picture picture = outcome.pictures().get(index);
+        SitingResult.Picture picture = result.pictures().get(index);
         MapFigure map = figure(
                 title, ColourScale.of(picture.summary(), picture.thumbnail().sortedSample()));
         boundaries.forEach(boundary -> map.fill(boundary, Double.NaN));
         if (boundaries.isEmpty()) {
-            map.fill(new Rectangle(shown.column(), shown.row(), shown.width(), shown.height()), Double.NaN);
+            map.fill(
+                    new Rectangle(dataWindow.column(), dataWindow.row(), dataWindow.width(), dataWindow.height()),
+                    Double.NaN);
         }
         map.cells(picture.thumbnail()).boundaries(boundaries);
         return map;
     }
 
     private MapFigure figure(String title, ColourScale scale) {
-        return new MapFigure(title, scale, shown, grid.part(shown).middleFrame());
+        return new MapFigure(title, scale, dataWindow, grid.part(dataWindow).middleFrame());
     }
 }

@@ -32,113 +32,113 @@ import org.tiltmap.layers.render.html.Page;
  */
 public record RegionReport(
         Scenario scenario,
-        SitingResult outcome,
+        SitingResult result,
         @Nullable Regions regions,
         List<String> names,
         Ranking ranking,
         Provenance provenance) {
-    private static final int MOST_NAMED = 8;
+    private static final int MAX_NAMED = 8;
 
     public String html() {
-        ReportData findings = new ReportData("regions", scenario, ranking);
-        Page page = findings.page(Text.format(
+        ReportData data = new ReportData("regions", scenario, ranking);
+        Page page = data.page(Text.format(
                 "%s%s km\u00b2, mapped in cells of about %s m",
                 regions == null
                         ? ""
                         : Text.format(
                                 "%s: %,d %s, ",
                                 regions.table().source(), names.size(), names.size() == 1 ? "region" : "regions"),
-                Amounts.number(outcome.whole().mappedKm2()),
-                Amounts.number(outcome.grid().cellSizeM())));
-        page.section("The answer", answer(findings));
-        page.section("Maps", new RegionMaps(findings, outcome, regions).html());
+                Amounts.number(result.total().mappedKm2()),
+                Amounts.number(result.grid().cellSizeM())));
+        page.section("Summary", summary(data));
+        page.section("Maps", new RegionMaps(data, result, regions).html());
         if (regions != null) {
-            page.section("Ranking", rankingSection(findings));
+            page.section("Ranking", rankingSection(data));
         }
-        page.section("Where one may build", land(findings));
-        if (!findings.fleet().isEmpty()) {
-            new AnalysisSections(findings).addTo(page);
+        page.section("Suitable land", land(data));
+        if (!data.fleet().isEmpty()) {
+            new AnalysisSections(data).addTo(page);
         }
-        LandUse plan = SitingKeys.plan(scenario);
+        LandUse landUse = SitingKeys.plan(scenario);
         provenance.addTo(
                 page,
                 scenario,
                 List.of(Text.format(
-                        "Arrays cover %s %% of the suitable land, and hold %s MW/km\u00b2 if fixed or %s MW/km\u00b2 if tracked. A kWp is the panel area that gives one kilowatt in full sun.",
-                        Text.number(plan.usablePercent()),
-                        Text.number(plan.fixedMwPerKm2()),
-                        Text.number(plan.trackedMwPerKm2()))));
+                        "Arrays cover %s %% of the suitable land, and hold %s MW/km\u00b2 if fixed or %s MW/km\u00b2 if tracked. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2.",
+                        Text.number(landUse.usablePercent()),
+                        Text.number(landUse.fixedMwPerKm2()),
+                        Text.number(landUse.trackedMwPerKm2()))));
         return page.html();
     }
 
-    private List<Html> answer(ReportData findings) {
-        if (findings.fleet().isEmpty()) {
+    private List<Html> summary(ReportData data) {
+        if (data.fleet().isEmpty()) {
             return List.of(Html.lead(
                     Html.strong("No land is suitable."),
-                    Html.text(" \u201cWhere one may build\u201d shows what each rule removed.")));
+                    Html.text(" \u201cSuitable land\u201d shows what each rule removed.")));
         }
         String arrays = scenario.get(SitingKeys.LAYOUT).equals(MountingChoice.BEST)
                 ? "Panels on the best-paying mounting,"
                 : Text.capitalised(scenario.get(SitingKeys.LAYOUT).plural());
-        List<String> partial = IntStream.range(0, outcome.regions().size())
+        List<String> partial = IntStream.range(0, result.regions().size())
                 .filter(i -> region(i).partlyCovered())
                 .mapToObj(i -> Text.format(
                         "%s (%.0f %%)", names.get(i), Math.floor(region(i).coverPercent())))
                 .toList();
         return List.of(
-                ReportSummary.leaders(findings),
+                ReportSummary.leaders(data),
                 ReportSummary.totals(
-                        findings,
+                        data,
                         arrays + " on " + Text.number(scenario.get(SitingKeys.USABLE)) + " % of the "
-                                + Amounts.number(outcome.whole().suitableKm2())
+                                + Amounts.number(result.total().suitableKm2())
                                 + " km\u00b2 of suitable land would add up to"),
-                outcome.removals().isEmpty()
+                result.removals().isEmpty()
                         ? Html.warning(
                                 "No land has been excluded, so towns, farms, parks and steep slopes all count as suitable. The totals are what the land could hold, not what the grid could take.")
                         : Html.NOTHING,
                 partial.isEmpty()
                         ? Html.NOTHING
                         : Html.warning("The map covers only part of "
-                                + partial.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                                + (partial.size() > MOST_NAMED ? " and " + (partial.size() - MOST_NAMED) + " more" : "")
+                                + partial.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
+                                + (partial.size() > MAX_NAMED ? " and " + (partial.size() - MAX_NAMED) + " more" : "")
                                 + ". Only the covered land is counted."));
     }
 
-    private List<Html> rankingSection(ReportData findings) {
-        ReportTable<RankedPlace> listing = ReportTable.ranking(findings, "Region")
-                .value(RankedPlace::fleet, findings.amounts())
-                .odds(RankedPlace::fleet, findings.ranking().uncertainty())
+    private List<Html> rankingSection(ReportData data) {
+        ReportTable<RankedPlace> table = ReportTable.ranking(data, "Region")
+                .profitability(RankedPlace::fleet, data.amounts())
+                .probabilities(RankedPlace::fleet, data.ranking().uncertainty())
                 .number(
                         "Suitable\nkm\u00b2",
                         entry -> region(entry.row()).tally().suitableKm2())
-                .totals(RankedPlace::fleet, findings.amounts())
+                .totals(RankedPlace::fleet, data.amounts())
                 .number("Score\n0 to 1", 2, entry -> region(entry.row()).tally().score());
         return List.of(
                 Html.paragraph(
-                        "Regions are ranked by " + findings.ranking().by().words()
+                        "Regions are ranked by " + data.ranking().by().words()
                                 + " on their suitable land. Where two differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
-                listing.table().sortable(),
+                table.table().sortable(),
                 Html.note(
-                        "P50 is the expected yearly yield, and P90 the one that nine years in ten should beat. On a screen, click a heading to sort. regions.csv holds more columns."));
+                        "P50 is the expected yearly yield, and P90 is the yield that should be exceeded in nine years out of ten. On a screen, click a heading to sort. regions.csv holds more columns."));
     }
 
-    private List<Html> land(ReportData findings) {
-        ZonalStatistics whole = outcome.whole();
+    private List<Html> land(ReportData data) {
+        ZonalStatistics total = result.total();
         List<Html> parts = new ArrayList<>();
         parts.add(Html.paragraph(
-                outcome.removals().isEmpty()
+                result.removals().isEmpty()
                         ? "No exclusion or limit was given, so all the mapped land counts as suitable."
                         : Text.format(
                                 "The rules below leave %s km\u00b2, which is %.1f %% of the mapped land.",
-                                Amounts.number(whole.suitableKm2()), 100 * whole.suitableKm2() / whole.mappedKm2())));
-        if (!outcome.removals().isEmpty()) {
-            parts.add(new ReportTable<>(outcome.removals())
-                    .words("Rule", SitingResult.Removal::rule)
+                                Amounts.number(total.suitableKm2()), 100 * total.suitableKm2() / total.mappedKm2())));
+        if (!result.removals().isEmpty()) {
+            parts.add(new ReportTable<>(result.removals())
+                    .text("Rule", SitingResult.Removal::rule)
                     .number("Removes alone\nkm\u00b2", SitingResult.Removal::aloneKm2)
-                    .number("Beyond the rules above\nkm\u00b2", SitingResult.Removal::addedKm2)
+                    .number("Adds to the rules above\nkm\u00b2", SitingResult.Removal::addedKm2)
                     .number(
-                            "Beyond the rules above\n% of the land",
-                            1, removal -> 100 * removal.addedKm2() / whole.mappedKm2())
+                            "Adds to the rules above\n% of the land",
+                            1, removal -> 100 * removal.addedKm2() / total.mappedKm2())
                     .table()
                     .plain());
         }
@@ -146,14 +146,15 @@ public record RegionReport(
         parts.add(
                 Html.paragraph(
                         "The siting score weighs: "
-                                + outcome.weights().entrySet().stream()
+                                + result.weights().entrySet().stream()
                                         .map(weight -> Text.format(
                                                 "%s %.0f %%", weight.getKey().words(), 100 * weight.getValue()))
                                         .collect(Collectors.joining(", "))
-                                + ". Candidates are unbroken areas of at least " + scenario.text(SitingKeys.LEAST_AREA)
+                                + ". Candidates are contiguous areas of at least "
+                                + scenario.text(SitingKeys.LEAST_AREA)
                                 + " ha within the best-scoring " + scenario.text(SitingKeys.BEST_SHARE)
                                 + " % of the suitable land."
-                                + (outcome.candidates().isEmpty()
+                                + (result.candidates().isEmpty()
                                         ? " There are none."
                                         : " Their outlines are in candidates.gpkg, and their figures assume the same usable share as the rest.")));
         scenario.get(SitingKeys.AHP).ifPresent(ahp -> {
@@ -163,24 +164,24 @@ public record RegionReport(
             parts.add(
                     ahp.consistent()
                             ? Html.paragraph(ratio + " Up to 0.1 is acceptable.")
-                            : Html.warning(ratio
-                                    + " Above 0.1 the judgements contradict each other, and should be gone over."));
+                            : Html.warning(
+                                    ratio + " Above 0.1 the judgements contradict each other, and should be revised."));
         });
-        if (!outcome.candidates().isEmpty()) {
-            parts.add(candidates(findings.amounts()));
+        if (!result.candidates().isEmpty()) {
+            parts.add(candidates(data.amounts()));
         }
         return parts;
     }
 
     private Html candidates(Amounts amounts) {
-        List<SitingResult.Candidate> found = outcome.candidates();
+        List<SitingResult.Candidate> found = result.candidates();
         return new ReportTable<>(IntStream.range(0, found.size()).boxed().toList())
                 .number("Area", 0, i -> i + 1)
-                .words("A point within it", i -> where(SitingTables.inside(found.get(i), outcome.grid())))
-                .number("Score\n0 to 1", 2, i -> found.get(i).tally().score())
-                .number("Size\nkm\u00b2", i -> found.get(i).tally().suitableKm2())
-                .totals(i -> found.get(i).tally().fleet(), amounts)
-                .value(i -> found.get(i).tally().fleet(), amounts)
+                .text("A point within it", i -> where(SitingTables.interiorPoint(found.get(i), result.grid())))
+                .number("Score\n0 to 1", 2, i -> found.get(i).statistics().score())
+                .number("Size\nkm\u00b2", i -> found.get(i).statistics().suitableKm2())
+                .totals(i -> found.get(i).statistics().fleet(), amounts)
+                .profitability(i -> found.get(i).statistics().fleet(), amounts)
                 .table()
                 .sortable();
     }
@@ -202,6 +203,6 @@ public record RegionReport(
     }
 
     private SitingResult.Region region(int row) {
-        return outcome.regions().get(row);
+        return result.regions().get(row);
     }
 }

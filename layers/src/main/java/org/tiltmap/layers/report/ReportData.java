@@ -17,19 +17,19 @@ import org.tiltmap.layers.render.map.Preview;
 /**
  * What the reports on regions and on sites have in common.
  *
- * @param things "regions" or "sites"
- * @param drawn whether this Java has the fonts that pictures need
+ * @param noun "regions" or "sites"
+ * @param canDraw whether this Java has the fonts that pictures need
  */
-record ReportData(String things, Scenario scenario, Ranking ranking, boolean drawn) {
-    ReportData(String things, Scenario scenario, Ranking ranking) {
-        this(things, scenario, ranking, Preview.canDrawText());
+record ReportData(String noun, Scenario scenario, Ranking ranking, boolean canDraw) {
+    ReportData(String noun, Scenario scenario, Ranking ranking) {
+        this(noun, scenario, ranking, Preview.canDrawText());
     }
 
     Page page(String subtitle) {
         return new Page(scenario.get(SitingKeys.TITLE).orElse("Where solar power pays best"), subtitle);
     }
 
-    /** A value of what the ranking orders by, in {@link #rankUnit}. */
+    /** Converts a value of the ranked quantity to {@link #rankUnit}. */
     double inRankUnit(double value) {
         return value / (ranking.by() == RankBy.TOTAL_NPV ? 1e6 : 1);
     }
@@ -39,11 +39,11 @@ record ReportData(String things, Scenario scenario, Ranking ranking, boolean dra
     }
 
     Fleet fleet() {
-        return ranking.whole().planned();
+        return ranking.total().planned();
     }
 
     Html figure(Supplier<byte[]> png, String caption) {
-        return drawn
+        return canDraw
                 ? Html.figure(png.get(), caption)
                 : Html.note("A picture is left out, because this Java has no fonts. " + caption);
     }
@@ -58,7 +58,7 @@ record ReportData(String things, Scenario scenario, Ranking ranking, boolean dra
         };
     }
 
-    /** A scale for what the ranking orders by, given in {@link #rankUnit}. */
+    /** A colour scale for values of the ranked quantity, given in {@link #rankUnit}. */
     ColourScale rankScale(double[] values) {
         LayerSummary summary = new LayerSummary(
                 switch (ranking.by()) {

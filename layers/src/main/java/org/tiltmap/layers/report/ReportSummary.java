@@ -19,48 +19,48 @@ final class ReportSummary {
 
     private ReportSummary() {}
 
-    /** Who comes first, and whether that is settled. Nothing for a single entry. */
-    static Html leaders(ReportData findings) {
-        Leaders<RankedPlace> leaders = Leaders.of(findings.ranking().buildable(), RankedPlace::standing)
-                .orElse(null);
-        if (findings.ranking().places().size() < 2 || leaders == null) {
+    /** Which place ranks first, and whether that is settled. Empty for a single entry. */
+    static Html leaders(ReportData data) {
+        Leaders<RankedPlace> leaders =
+                Leaders.of(data.ranking().buildable(), RankedPlace::standing).orElse(null);
+        if (data.ranking().places().size() < 2 || leaders == null) {
             return Html.NOTHING;
         }
         RankedPlace first = leaders.first();
         String next = leaders.next().stream().map(RankedPlace::name).collect(Collectors.joining(" and "));
         int rivals = leaders.rivals();
-        String doubt = !first.standing().hasRange() || leaders.next().isEmpty()
+        String certainty = !first.standing().hasRange() || leaders.next().isEmpty()
                 ? ""
                 : rivals == 0
                         ? " Its lead is larger than the error of the climate data."
                         : " Their order is not settled: "
                                 + (rivals == 1
                                         ? leaders.next().get(0).name() + " differs"
-                                        : rivals + " other " + findings.things() + " differ")
+                                        : rivals + " other " + data.noun() + " differ")
                                 + " from it by less than the error of the climate data.";
         return Html.lead(
                 Html.strong(first.name()),
                 Html.text(Text.format(
                         " ranks first of %,d %s by %s%s.%s",
-                        findings.ranking().places().size(),
-                        findings.things(),
-                        findings.ranking().by().words(),
+                        data.ranking().places().size(),
+                        data.noun(),
+                        data.ranking().by().words(),
                         next.isEmpty() ? "" : ", ahead of " + next,
-                        doubt)));
+                        certainty)));
     }
 
     /** @param premise the sentence's start, which says what is built */
-    static Html totals(ReportData findings, String premise) {
-        Fleet fleet = findings.fleet();
-        Amounts amounts = findings.amounts();
-        Uncertainty uncertainty = findings.ranking().uncertainty();
-        int years = findings.scenario().get(MoneyKeys.YEARS);
-        double paying = 100 * findings.ranking().whole().payingMwp() / fleet.mwp();
+    static Html totals(ReportData data, String premise) {
+        Fleet fleet = data.fleet();
+        Amounts amounts = data.amounts();
+        Uncertainty uncertainty = data.ranking().uncertainty();
+        int years = data.scenario().get(MoneyKeys.YEARS);
+        double paying = 100 * data.ranking().total().payingMwp() / fleet.mwp();
         return Html.join(
                 Html.lead(
                         Html.text(premise + " "),
                         Html.strong(Amounts.capacity(fleet)),
-                        Html.text(", making " + Amounts.energy(fleet) + " a year. At "
+                        Html.text(", producing " + Amounts.energy(fleet) + " a year. At "
                                 + amounts.price(fleet.mean().pricePerKwh()) + " that "),
                         Html.strong(fleet.npv() > 0 ? "pays" : "does not pay"),
                         Html.text(": over " + years + " years it " + (fleet.npv() > 0 ? "earns " : "loses ")
@@ -70,7 +70,7 @@ final class ReportSummary {
                 Html.cards(List.of(
                         card(
                                 Amounts.capacity(fleet),
-                                "of panels, costing " + amounts.money(fleet.capex()) + " to build"),
+                                "of capacity, at a capital cost of " + amounts.money(fleet.capex())),
                         card(Amounts.energy(fleet), "of electricity in the first year"),
                         card(Amounts.co2(fleet), "of CO2 avoided in that year"),
                         card(amounts.money(fleet.npv()), "net present value (NPV)"),
@@ -82,12 +82,12 @@ final class ReportSummary {
                         : Html.NOTHING,
                 uncertainty.isKnown()
                         ? Html.paragraph(
-                                "Allowing for the error in sunshine alone, the chance that it pays is "
+                                "Counting only the error in irradiation, the chance that it pays is "
                                         + Amounts.chance(uncertainty.positiveNpvPercent(fleet))
-                                        + ". Prices and costs can move the result too; \u201cHow sure is this?\u201d shows by how much.")
+                                        + ". Prices and costs can change the result too; \u201cUncertainty\u201d shows by how much.")
                         : Html.warning("No chance of paying is given: "
                                 + uncertainty.climate().basis() + "."),
-                placeholders(findings.scenario()));
+                placeholders(data.scenario()));
     }
 
     private static Html placeholders(Scenario scenario) {
@@ -96,16 +96,16 @@ final class ReportSummary {
             unset.add("the price of electricity");
         }
         if (isDefault(scenario, MoneyKeys.CAPEX, MoneyKeys.LOCAL_CAPEX)) {
-            unset.add("the building cost");
+            unset.add("the capital cost");
         }
         if (isDefault(scenario, MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON)) {
-            unset.add("the grid's CO2");
+            unset.add("the grid's CO2 per kWh");
         }
         return unset.isEmpty()
                 ? Html.NOTHING
-                : Html.warning("Placeholders stand in for "
+                : Html.warning("Default values are used for "
                         + String.join(", ", unset).replaceFirst(", ([^,]*)$", " and $1")
-                        + ". Put in local ones before deciding.");
+                        + ". They are only placeholders: enter local values before deciding.");
     }
 
     private static boolean isDefault(Scenario scenario, Key<Double> key, Key<Optional<String>> local) {

@@ -21,10 +21,10 @@ final class ReportTable<T> {
     }
 
     /** The first columns of a ranking. */
-    static ReportTable<RankedPlace> ranking(ReportData findings, String heading) {
-        return new ReportTable<>(findings.ranking().places())
+    static ReportTable<RankedPlace> ranking(ReportData data, String heading) {
+        return new ReportTable<>(data.ranking().places())
                 .number("Rank", 0, entry -> entry.standing().rank())
-                .words(heading, RankedPlace::name)
+                .text(heading, RankedPlace::name)
                 .column("Could rank\nwithin error", entry -> {
                     Standing standing = entry.standing();
                     return standing.hasRange()
@@ -35,7 +35,7 @@ final class ReportTable<T> {
                 });
     }
 
-    ReportTable<T> words(String heading, Function<T, String> value) {
+    ReportTable<T> text(String heading, Function<T, String> value) {
         return column(heading, subject -> HtmlTable.words(value.apply(subject)));
     }
 
@@ -43,7 +43,7 @@ final class ReportTable<T> {
         return column(heading, subject -> HtmlTable.number(value.applyAsDouble(subject), decimals));
     }
 
-    /** With the decimals that suit the column's middle value. */
+    /** With the decimals that suit the column's median. */
     ReportTable<T> number(String heading, ToDoubleFunction<T> value) {
         double[] sizes = subjects.stream()
                 .mapToDouble(value)
@@ -63,7 +63,7 @@ final class ReportTable<T> {
                         subject -> fleet.apply(subject).npv() / 1e6);
     }
 
-    ReportTable<T> value(Function<T, Fleet> fleet, Amounts amounts) {
+    ReportTable<T> profitability(Function<T, Fleet> fleet, Amounts amounts) {
         return number(
                         "NPV\n" + amounts.perKwp(),
                         subject -> fleet.apply(subject).npvPerKwp())
@@ -72,7 +72,7 @@ final class ReportTable<T> {
                         subject -> fleet.apply(subject).breakEvenPrice());
     }
 
-    ReportTable<T> odds(Function<T, Fleet> fleet, Uncertainty uncertainty) {
+    ReportTable<T> probabilities(Function<T, Fleet> fleet, Uncertainty uncertainty) {
         return number("P50\nkWh/kWp", 0, subject -> fleet.apply(subject).yieldKwh())
                 .number(
                         "P90\nkWh/kWp",

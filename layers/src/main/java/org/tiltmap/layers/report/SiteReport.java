@@ -38,28 +38,28 @@ public record SiteReport(
     private static final int MAP_CELLS = 1000;
 
     public String html() {
-        ReportData findings = new ReportData("sites", scenario, ranking);
+        ReportData data = new ReportData("sites", scenario, ranking);
         int count = ranking.places().size();
-        Page page = findings.page(Text.format("%s: %,d %s", source, count, count == 1 ? "site" : "sites"));
+        Page page = data.page(Text.format("%s: %,d %s", source, count, count == 1 ? "site" : "sites"));
         if (sites.isEmpty()) {
-            page.section("The answer", Html.paragraph("No site has a climate, so there is nothing to compare."));
+            page.section("Summary", Html.paragraph("No site has a climate, so there is nothing to compare."));
         } else {
             page.section(
-                            "The answer",
-                            ReportSummary.leaders(findings),
-                            ReportSummary.totals(findings, "A plant of 1 MWp at each site would add up to"))
+                            "Summary",
+                            ReportSummary.leaders(data),
+                            ReportSummary.totals(data, "A plant of 1 MWp at each site would add up to"))
                     .section(
                             "Map",
-                            findings.figure(
-                                    () -> map(findings),
+                            data.figure(
+                                    () -> map(data),
                                     "Each site's " + ranking.by().words() + ". The first few are named."))
                     .section(
                             "Ranking",
                             Html.paragraph(
                                     "Where two sites differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
-                            ReportTable.ranking(findings, "Site")
-                                    .value(RankedPlace::fleet, findings.amounts())
-                                    .odds(RankedPlace::fleet, ranking.uncertainty())
+                            ReportTable.ranking(data, "Site")
+                                    .profitability(RankedPlace::fleet, data.amounts())
+                                    .probabilities(RankedPlace::fleet, ranking.uncertainty())
                                     .number(
                                             "Best tilt\ndegrees",
                                             0,
@@ -74,21 +74,21 @@ public record SiteReport(
                                                     / entry.fleet().mwp())
                                     .table()
                                     .sortable());
-            new AnalysisSections(findings).addTo(page);
+            new AnalysisSections(data).addTo(page);
         }
         provenance.addTo(
                 page,
                 scenario,
                 List.of(
-                        "Each site has a plant of 1 MWp. A kWp is the panel area that gives one kilowatt in full sun."));
+                        "Each site has a plant of 1 MWp. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2."));
         return page.html();
     }
 
-    private byte[] map(ReportData findings) {
+    private byte[] map(ReportData data) {
         double[] values = new double[ranking.places().size()];
         ranking.places()
                 .forEach(each ->
-                        values[each.row()] = findings.inRankUnit(ranking.by().value(each.fleet(), 0)));
+                        values[each.row()] = data.inRankUnit(ranking.by().value(each.fleet(), 0)));
         Envelope plain = new Envelope();
         Envelope turned = new Envelope();
         for (Ranking.SitePlant site : sites.values()) {
@@ -106,7 +106,7 @@ public record SiteReport(
                 new AffineTransform(side, 0, 0, -side, box.getMinX(), north),
                 DefaultGeographicCRS.WGS84);
         MapFigure map =
-                new MapFigure("Ranking of the sites", findings.rankScale(values), grid.extent(), grid.middleFrame());
+                new MapFigure("Ranking of the sites", data.rankScale(values), grid.extent(), grid.middleFrame());
         if (boundaries != null) {
             map.boundaries(Outline.of(boundaries.shapes(), grid).stream()
                     .map(Outline::path)
@@ -115,14 +115,14 @@ public record SiteReport(
         Function<RankedPlace, Optional<Point2D>> cell = entry -> site(entry.row())
                 .flatMap(site ->
                         grid.cell(site.place().longitudeDeg(), site.place().latitudeDeg()));
-        for (int i = findings.ranking().places().size() - 1; i >= 0; i--) {
-            RankedPlace entry = findings.ranking().places().get(i);
+        for (int i = data.ranking().places().size() - 1; i >= 0; i--) {
+            RankedPlace entry = data.ranking().places().get(i);
             cell.apply(entry).ifPresent(at -> map.dot(at, values[entry.row()]));
         }
-        findings.ranking().places().stream()
+        data.ranking().places().stream()
                 .limit(LABELLED)
                 .forEach(entry -> cell.apply(entry).ifPresent(at -> map.label(entry.name(), at, true)));
-        return map.png(findings.rankUnit());
+        return map.png(data.rankUnit());
     }
 
     private Optional<Ranking.SitePlant> site(int row) {

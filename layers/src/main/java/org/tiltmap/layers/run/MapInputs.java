@@ -30,7 +30,8 @@ import org.tiltmap.layers.store.RunOrigin;
 
 /** A map's inputs, opened and checked. */
 public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) implements AutoCloseable {
-    static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
+    /** Public for an executor, which computes single tiles of a map that another machine writes. */
+    public static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
         ClimateChoice climate =
                 ClimateChoices.named(spec.climate(), spec.siting().table());
         Bbox box = spec.bbox() == null ? null : Bbox.parse(spec.bbox());
@@ -47,7 +48,7 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
             land = box == null ? land : land.cutTo(box, notices);
             land = regions == null ? land : land.within(regions);
             List<Layer> layers =
-                    siting.callForComparison(spec.layers()) ? YieldRasters.sunLayers(spec.layers()) : spec.layers();
+                    siting.needsComparison(spec.layers()) ? YieldRasters.sunLayers(spec.layers()) : spec.layers();
             return new MapInputs(spec, siting, new MapTiles(land, layers, scenario, climate, notices));
         } catch (RuntimeException e) {
             if (dem != null) {
@@ -74,7 +75,7 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
         return dem == null ? GeoKeys.of(tiles.grid().crs()) : dem.geoKeys();
     }
 
-    /** What the yields are computed from. */
+    /** The files from which the yields are computed. */
     Map<InputFile.Role, List<Path>> files() {
         Dem dem = tiles.land().dem();
         Map<InputFile.Role, List<Path>> files = new EnumMap<>(InputFile.Role.class);
@@ -85,27 +86,32 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
         return files;
     }
 
+    /** Every input file, including those of the comparison. */
+    List<Path> allFiles() {
+        return siting.filesWith(files().values().stream().flatMap(List::stream).toList());
+    }
+
     RunOrigin origin() {
         MappedLand land = tiles.land();
-        MapSpec anchored = spec.anchored();
+        MapSpec absolute = spec.anchored();
         return new RunOrigin(
                 tiles.climate()
                         .map(open -> ClimateSummary.of(open.source(), land.grid(), land.worked()))
                         .orElse(null),
-                anchored.dem(),
+                absolute.dem(),
                 land.window().column(),
                 land.window().row(),
                 List.of(),
-                anchored,
+                absolute,
                 null);
     }
 
     private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {
         if (regions == null || cellSize == null) {
             throw new BadInputException(Message.of("There is nothing to map.")
-                    .remedy("Give heights with ", Setting.DEM, ".")
+                    .remedy("Give a DEM with ", Setting.DEM, ".")
                     .remedy("Or give polygons with ", Setting.REGIONS, ".")
-                    .remedy("Without heights, they need ", Setting.CELL_SIZE, ", such as 5km."));
+                    .remedy("Without a DEM, they need ", Setting.CELL_SIZE, ", such as 5km."));
         }
         return MappedLand.level(regions, CellSize.parse(cellSize, notices), notices);
     }

@@ -6,12 +6,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.compute.map.TileValues;
-import org.tiltmap.layers.compute.siting.YieldRasters;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.store.LayerFiles;
@@ -23,32 +21,21 @@ import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
 
-/** The way in for every map: from the command line, the window, the library, a host's process or Spark. */
+/** The entry point for every map: from the command line, the window, the library, a host's process or Spark. */
 public final class MapPipeline {
     private MapPipeline() {}
 
     /**
-     * Writes a map's folder, with a comparison if its inputs call for one.
+     * Writes a map's folder, with a comparison if its inputs need one.
      *
      * @param cluster null to compute on this machine
      */
     public static RunResult run(
             MapSpec spec, Scenario scenario, OutputTarget target, @Nullable Cluster cluster, RunContext context) {
-        // Open everything first, so that an error in a file does not wait for the yields.
-        try (MapInputs map = open(spec, scenario, context.notices());
-                SitingPipeline siting = map.siting().callForComparison(spec.layers())
-                        ? new SitingPipeline(
-                                YieldRasters.of(map.tiles(), scenario),
-                                map.siting().open(map.tiles().grid(), spec.layers(), context.notices()),
-                                context)
-                        : null;
-                OutputFolder output = OutputFolder.withRecord(
-                        target,
-                        RunRecord.NAME,
-                        map.siting()
-                                .filesWith(map.files().values().stream()
-                                        .flatMap(List::stream)
-                                        .toList()))) {
+        // Open everything first, so that an error in a file is reported before the yields are computed.
+        try (MapInputs map = MapInputs.open(spec, scenario, context.notices());
+                SitingPipeline siting = SitingPipeline.after(map, context);
+                OutputFolder output = OutputFolder.withRecord(target, RunRecord.NAME, map.allFiles())) {
             List<Layer> layers = map.tiles().layers();
             output.reserve(Stream.concat(
                             LayerFiles.names(layers).stream(),
@@ -65,7 +52,7 @@ public final class MapPipeline {
                             map.geoKeys(),
                             yields,
                             map.siting(),
-                            map.tiles().study(),
+                            map.tiles().model(),
                             output);
                 }
             }
@@ -74,11 +61,6 @@ public final class MapPipeline {
             commit(result.record(), output, target);
             return result;
         }
-    }
-
-    /** For an executor, which computes single tiles of a map that another machine writes. */
-    public static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
-        return MapInputs.open(spec, scenario, notices);
     }
 
     /** Computes a map and writes nothing. The receiver gets the tiles in order. */
@@ -93,7 +75,7 @@ public final class MapPipeline {
                 .run(context.workers(), context.progress(RunStage.CELLS), context.notices(), receiver);
     }
 
-    /** As {@link #inMemory}, for a renderer's view. That may show only sea, which a map would refuse. */
+    /** As {@link #inMemory}, for a renderer's view. A view with only nodata, such as sea, is not an error. */
     public static void forView(
             MappedLand land,
             List<Layer> layers,
@@ -105,6 +87,7 @@ public final class MapPipeline {
         context.workers().run(map.tiles(), map::compute, receiver);
     }
 
+    /** Moves the files into place, with run.json last, and deletes the tiles that were kept for resuming. */
     static void commit(RunRecord record, OutputFolder output, OutputTarget target) {
         record.write(output);
         output.commit();

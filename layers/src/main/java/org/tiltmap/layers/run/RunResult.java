@@ -8,7 +8,7 @@ import org.tiltmap.layers.store.RunRecord;
 /**
  * What a map or a comparison wrote.
  *
- * @param ranking null if nothing called for a comparison
+ * @param ranking null for a map without a comparison
  */
 public record RunResult(
         Grid grid, RunRecord record, @Nullable Ranking ranking) {}

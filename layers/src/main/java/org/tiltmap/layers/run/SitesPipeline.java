@@ -40,13 +40,13 @@ import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
 
 /**
- * The way in for every calculation on a table of sites.
+ * The entry point for every calculation on a table of sites.
  *
- * @param dem null for level ground; whoever opened it closes it
+ * @param dem null for level ground; the caller closes it
  */
 public record SitesPipeline(
         Scenario scenario, ClimateChoice climate, @Nullable Dem dem, RunContext context) {
-    /** The layers of some sites, and the page that ranks them. */
+    /** The layers of some sites, and the report that ranks them. */
     public record Reported(SiteCalculator.Result layers, String html) {}
 
     /** Writes the table with its layers added, and its report if one is asked for. */
@@ -102,7 +102,9 @@ public record SitesPipeline(
         return compute(sites, layers, null);
     }
 
-    /** Any other result of each site that has a climate, by its index. The work is done on the workers' threads. */
+    /**
+     * Applies a function, on the workers' threads, to each site that has a climate. The keys are the sites' indexes.
+     */
     public <T> SortedMap<Integer, T> each(SiteTable sites, Function<AssessedSite, T> work) {
         SortedMap<Integer, T> results = new ConcurrentSkipListMap<>();
         compute(sites, List.of(), site -> results.put(site.row(), work.apply(site)));
@@ -116,7 +118,7 @@ public record SitesPipeline(
             throw new BadInputException("Sites have no siting score to rank by. Set rank.by to npv or yield.");
         }
         Map<Integer, Ranking.SitePlant> plants = new ConcurrentHashMap<>();
-        Function<AssessedSite, Ranking.SitePlant> plant = Ranking.SitePlant.under(scenario);
+        Function<AssessedSite, Ranking.SitePlant> plant = Ranking.SitePlant.factory(scenario);
         SiteCalculator.Result result = compute(sites, layers, site -> plants.put(site.row(), plant.apply(site)));
         OpenClimate shared = result.climate();
         Ranking ranking = Ranking.ofSites(

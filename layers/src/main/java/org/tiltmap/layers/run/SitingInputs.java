@@ -27,7 +27,7 @@ import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.SitingFiles;
 
 /**
- * What the user brings to a comparison.
+ * The inputs of a comparison, with the regions read and the exclusions parsed but not yet opened.
  *
  * @param regions null to take the whole map as one
  * @param names one for each region
@@ -68,8 +68,8 @@ public record SitingInputs(
         }
     }
 
-    /** Whether a map must go on to a comparison. */
-    boolean callForComparison(List<Layer> layers) {
+    /** Whether a map with these layers must be followed by a comparison. */
+    boolean needsComparison(List<Layer> layers) {
         return regions != null
                 || !exclusions.isEmpty()
                 || layers.stream().anyMatch(Layer::isSiting)
@@ -91,7 +91,7 @@ public record SitingInputs(
         return files;
     }
 
-    /** These files and some others. */
+    /** These files and some others, as one list. */
     List<Path> filesWith(List<Path> others) {
         return Stream.concat(others.stream(), files().values().stream().flatMap(List::stream))
                 .toList();

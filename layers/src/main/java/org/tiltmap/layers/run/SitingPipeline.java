@@ -55,7 +55,7 @@ import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.layers.support.files.SameFile;
 
-/** The way in for every comparison of land: after a new map, on a stored one, or in memory. */
+/** The entry point for every comparison of land: after a new map, on a stored one, or in memory. */
 public final class SitingPipeline implements AutoCloseable {
     public static final String REPORT = "report.html";
     private static final String EXCLUSIONS = "exclusions.csv";
@@ -66,8 +66,10 @@ public final class SitingPipeline implements AutoCloseable {
     private final Comparison comparison;
     private final RunContext context;
 
-    /** Checks the criteria against the map, whose values are not needed yet. It closes them when it is closed. */
-    SitingPipeline(YieldRasters rasters, SitingCriteria criteria, RunContext context) {
+    /**
+     * Checks the criteria against the map, whose values are not needed yet. The pipeline owns and closes the criteria.
+     */
+    private SitingPipeline(YieldRasters rasters, SitingCriteria criteria, RunContext context) {
         this.rasters = rasters;
         this.criteria = criteria;
         this.context = context;
@@ -104,8 +106,8 @@ public final class SitingPipeline implements AutoCloseable {
             output.reserve(siting.fileNames());
 
             // Compute and write.
-            RunResult result =
-                    siting.write(stored, stored.yields().geoKeys(), run.asSource(), inputs, run.study(notices), output);
+            RunResult result = siting.write(
+                    stored, stored.yields().geoKeys(), run.asSource(), inputs, run.loadModel(notices), output);
 
             // Commit.
             MapPipeline.commit(result.record(), output, target);
@@ -113,7 +115,19 @@ public final class SitingPipeline implements AutoCloseable {
         }
     }
 
-    /** Compares yields that are at hand, and writes nothing. */
+    /** The comparison that follows a new map; null if the map needs none. */
+    static @Nullable SitingPipeline after(MapInputs map, RunContext context) {
+        List<Layer> wanted = map.spec().layers();
+        if (!map.siting().needsComparison(wanted)) {
+            return null;
+        }
+        return new SitingPipeline(
+                YieldRasters.of(map.tiles(), map.scenario()),
+                map.siting().open(map.tiles().grid(), wanted, context.notices()),
+                context);
+    }
+
+    /** Compares yields that are already computed, and writes nothing. */
     public static SitingResult inMemory(
             YieldRasters rasters, LayerReader yields, SitingCriteria criteria, RunContext context) {
         try (SitingPipeline siting = new SitingPipeline(rasters, criteria, context)) {
@@ -144,7 +158,7 @@ public final class SitingPipeline implements AutoCloseable {
         criteria.close();
     }
 
-    /** All that {@link #write} may write. */
+    /** Every file that {@link #write} may write. */
     List<String> fileNames() {
         return Stream.of(
                         LayerFiles.names(comparison.layers()),
@@ -158,7 +172,7 @@ public final class SitingPipeline implements AutoCloseable {
     /**
      * Compares the land, and writes the layers, the tables and the report.
      *
-     * @param map what the yields were made from
+     * @param map the record of the run that computed the yields
      */
     RunResult write(
             LayerReader yields,
@@ -171,8 +185,8 @@ public final class SitingPipeline implements AutoCloseable {
         Scenario scenario = inputs.scenario();
         List<LayerSummary> layers = new ArrayList<>(map.layers());
         SitingResult result;
-        try (LayerFiles files =
-                new LayerFiles(comparison.layers(), rasters.grid(), comparison.shown(), keys, 1, output.staging())) {
+        try (LayerFiles files = new LayerFiles(
+                comparison.layers(), rasters.grid(), comparison.dataWindow(), keys, 1, output.staging())) {
             result = compute(yields, files::encode, files::add);
             layers.addAll(files.finish(context.workers(), notices));
         } catch (IOException | UncheckedIOException e) {
@@ -182,17 +196,9 @@ public final class SitingPipeline implements AutoCloseable {
         Ranking ranking = Ranking.ofRegions(result, scenario, inputs.regions(), inputs.names(), climate, model);
 
         writeTables(result, output);
-        List<InputFile> read = Stream.concat(map.inputs().stream(), InputFile.hashed(inputs.files()).stream())
+        List<InputFile> inputFiles = Stream.concat(map.inputs().stream(), InputFile.hashed(inputs.files()).stream())
                 .toList();
-        // A stored map's notices are marked, since they may be about other regions.
-        String mark = map.origin().compared() == null ? "" : "Of the map: ";
-        List<String> own = notices.all();
-        List<String> all = Stream.concat(
-                        map.notices().stream()
-                                .filter(notice -> !own.contains(notice))
-                                .map(mark::concat),
-                        own.stream())
-                .toList();
+        List<String> allNotices = combinedNotices(map, notices.all());
         output.write(
                 REPORT,
                 new RegionReport(
@@ -201,11 +207,11 @@ public final class SitingPipeline implements AutoCloseable {
                                 inputs.regions(),
                                 inputs.names(),
                                 ranking,
-                                new Provenance(climate.name(), read, all))
+                                new Provenance(climate.name(), inputFiles, allNotices))
                         .html());
         return new RunResult(
                 rasters.grid(),
-                new RunRecord(scenario, map.origin().with(inputs.siting()), read, layers, all),
+                new RunRecord(scenario, map.origin().with(inputs.siting()), inputFiles, layers, allNotices),
                 ranking);
     }
 
@@ -228,6 +234,17 @@ public final class SitingPipeline implements AutoCloseable {
         }
     }
 
+    /** The map's notices, then the comparison's. A stored map's are marked, since they may be about other regions. */
+    private static List<String> combinedNotices(RunRecord map, List<String> own) {
+        String prefix = map.origin().compared() == null ? "" : "Of the map: ";
+        return Stream.concat(
+                        map.notices().stream()
+                                .filter(notice -> !own.contains(notice))
+                                .map(prefix::concat),
+                        own.stream())
+                .toList();
+    }
+
     private static List<String> tableNames(String stem) {
         return Stream.concat(
                         FORMATS.stream(), ShapefileParts.EXTENSIONS.stream().map(part -> "." + part))
@@ -235,7 +252,7 @@ public final class SitingPipeline implements AutoCloseable {
                 .toList();
     }
 
-    /** Refuses a run whose stored yields cannot answer this scenario. */
+    /** Refuses a run whose stored yields are not valid for this scenario. */
     private static ClimateSummary checkedClimate(StoredRun run, Scenario asked, OutputTarget target) {
         for (Key<?> key : asked.differences(run.scenario())) {
             if (key.changesYields()) {
@@ -265,7 +282,7 @@ public final class SitingPipeline implements AutoCloseable {
                     .remedy("Name it with ", Setting.MOVED_DEM, "."));
             return null;
         }
-        // What was guessed in reading it is among the run's own notices.
+        // The notices from reading the DEM are already among the run's.
         return run.openDem(path, new Notices());
     }
 }

@@ -40,23 +40,23 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
 
     RunRecord write(OutputFolder output) {
         List<InputFile> inputs = InputFile.hashed(map.files());
-        List<InputFile> read = new ArrayList<>(inputs);
-        read.addAll(InputFile.hashed(
+        List<InputFile> tileInputs = new ArrayList<>(inputs);
+        tileInputs.addAll(InputFile.hashed(
                 InputFile.Role.REGIONS,
                 Stream.ofNullable(map.spec().siting().regions()).toList()));
         try {
             TileStore store = TileStore.in(
-                    folder, Fingerprint.of(map.tiles(), map.spec(), map.scenario(), read), context.notices());
+                    folder, Fingerprint.of(map.tiles(), map.spec(), map.scenario(), tileInputs), context.notices());
             List<Window> tiles = map.tiles().tiles();
             List<Window> missing =
                     tiles.stream().filter(tile -> !store.holds(tile)).toList();
             if (missing.size() < tiles.size()) {
                 context.notices()
                         .add("An interrupted run had finished " + (tiles.size() - missing.size()) + " of the "
-                                + tiles.size() + " tiles. This one goes on from there.");
+                                + tiles.size() + " tiles. This run resumes from there.");
             }
             if (cluster != null && !missing.isEmpty()) {
-                delegate(cluster, new TileJobSpec(map.spec(), map.scenario(), read, store), missing);
+                delegate(cluster, new TileJobSpec(map.spec(), map.scenario(), tileInputs, store), missing);
             }
             List<LayerSummary> layers = append(store, output.staging());
             return new RunRecord(
@@ -85,11 +85,11 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
         MappedLand land = tiles.land();
         Notices notices = context.notices();
         Supplier<List<String>> newNotices = notices.fromNowOn();
-        Window shown =
+        Window dataWindow =
                 land.worked().shifted(-land.window().column(), -land.window().row());
         try (LayerFiles files =
-                new LayerFiles(tiles.layers(), tiles.grid(), shown, map.geoKeys(), tiles.directions(), staging)) {
-            tiles.gather(
+                new LayerFiles(tiles.layers(), tiles.grid(), dataWindow, map.geoKeys(), tiles.directions(), staging)) {
+            tiles.runFrom(
                     context.workers(),
                     context.progress(cluster == null ? RunStage.CELLS : RunStage.CELLS_JOINED),
                     notices,

@@ -5,9 +5,9 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.support.Progress;
 
-/** Other processes that compute a map's tiles. The command line finds one as a service. */
+/** Other processes that compute a map's tiles. A front end finds one with {@link java.util.ServiceLoader}. */
 public interface Cluster {
-    /** The cluster did not start, or gave up. Neither the input nor the program need be at fault. */
+    /** The cluster did not start, or its job failed. The cause may be neither the input nor the program. */
     final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -17,10 +17,10 @@ public interface Cluster {
     }
 
     /**
-     * Returns when each tile is in the ticket's store.
+     * Returns when each tile is in the job's store.
      *
      * @param threads how many cores to use where no cluster is named
-     * @param progress hears the cells of the finished tiles
+     * @param progress receives the number of cells in the finished tiles
      */
-    void compute(TileJobSpec ticket, List<Window> tiles, int threads, Progress progress, Notices notices);
+    void compute(TileJobSpec job, List<Window> tiles, int threads, Progress progress, Notices notices);
 }

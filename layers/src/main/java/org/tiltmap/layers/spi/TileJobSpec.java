@@ -16,18 +16,18 @@ import org.tiltmap.layers.store.TileStore;
 /**
  * All that another machine needs to compute a map's tiles and deliver them.
  *
- * @param inputs what the order reads, as the run found it
+ * @param inputs the files that the map reads, with their hashes at the start of the run
  */
-public record TileJobSpec(MapSpec order, Scenario scenario, List<InputFile> inputs, TileStore store) {
+public record TileJobSpec(MapSpec spec, Scenario scenario, List<InputFile> inputs, TileStore store) {
     public static TileJobSpec parse(String json) {
         try {
-            JsonNode ticket = new ObjectMapper().readTree(json);
+            JsonNode job = new ObjectMapper().readTree(json);
             return new TileJobSpec(
-                    MapSpecJson.read(ticket.path("order")),
+                    MapSpecJson.read(job.path("order")),
                     ScenarioJson.parse(
-                            "the run's scenario", ticket.path("scenario").asText()),
-                    InputFile.read(ticket),
-                    new TileStore(Path.of(ticket.path("store").asText())));
+                            "the run's scenario", job.path("scenario").asText()),
+                    InputFile.read(job),
+                    new TileStore(Path.of(job.path("store").asText())));
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e);
         }
@@ -37,7 +37,7 @@ public record TileJobSpec(MapSpec order, Scenario scenario, List<InputFile> inpu
         return PrettyJson.text(out -> {
             out.writeStartObject();
             out.writeFieldName("order");
-            MapSpecJson.write(order.anchored(), out);
+            MapSpecJson.write(spec.anchored(), out);
             out.writeStringField("scenario", ScenarioJson.text(ScenarioJson.anchored(scenario, Path.of(""))));
             InputFile.write(inputs, out);
             out.writeStringField("store", store.folder().toString());

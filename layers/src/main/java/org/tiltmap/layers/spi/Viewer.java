@@ -3,7 +3,7 @@ package org.tiltmap.layers.spi;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The map window, which the command line finds as a service so that no other command needs its toolkit. */
+/** The map window, loaded as a service so that no other code depends on its toolkit. */
 public interface Viewer {
     /** This machine cannot show a window. The message says why. */
     final class Unavailable extends Exception {

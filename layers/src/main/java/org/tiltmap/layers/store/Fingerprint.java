@@ -23,14 +23,14 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     /** @param inputs the files that the tiles read */
-    public static String of(MapTiles map, MapSpec order, Scenario scenario, List<InputFile> inputs) {
-        SitingFiles siting = order.siting();
-        // Exclusions and names matter only to the comparison, which always starts anew.
+    public static String of(MapTiles map, MapSpec spec, Scenario scenario, List<InputFile> inputs) {
+        SitingFiles siting = spec.siting();
+        // Exclusions and names matter only to the comparison, which is never resumed.
         MapSpec ofTiles = new MapSpec(
-                order.dem(),
-                order.cellSize(),
-                order.bbox(),
-                order.climate(),
+                spec.dem(),
+                spec.cellSize(),
+                spec.bbox(),
+                spec.climate(),
                 map.layers(),
                 new SitingFiles(siting.regions(), null, siting.table(), List.of()));
         List<String> parts = new ArrayList<>();

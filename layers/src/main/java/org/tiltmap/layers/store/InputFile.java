@@ -21,7 +21,7 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Sidecars;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 
-/** A file that a run read, with the hash that tells later whether it is still the same. */
+/** A file that a run read, with a hash that shows later whether it has changed. */
 public record InputFile(Role role, Path path, String sha256) {
     public enum Role {
         DEM,
@@ -33,7 +33,7 @@ public record InputFile(Role role, Path path, String sha256) {
         MODEL
     }
 
-    /** With the files beside a shapefile or a raster that change its meaning. */
+    /** Includes the sidecar files of each shapefile and raster. */
     public static List<InputFile> hashed(Role role, List<Path> files) {
         Set<Path> all = new LinkedHashSet<>();
         for (Path file : files) {
@@ -66,7 +66,7 @@ public record InputFile(Role role, Path path, String sha256) {
         return inputs;
     }
 
-    /** With whole paths, since whoever reads them may work in another folder. */
+    /** Writes absolute paths, since the reader may have another working folder. */
     public static void write(List<InputFile> inputs, JsonGenerator out) throws IOException {
         out.writeArrayFieldStart("inputs");
         for (InputFile input : inputs) {

@@ -23,14 +23,14 @@ import org.tiltmap.layers.render.map.Preview;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.Staging;
 
-/** Layers on their way to disk, each as a GeoTIFF with a preview and styles in the same colours. */
+/** Writes layers tile by tile, each as a GeoTIFF with a preview and styles in the same colours. */
 public final class LayerFiles implements Closeable {
     /** A tile, ready to be appended. */
     public static final class Encoded {
-        private final List<LayerOutput.Piece> pieces;
+        private final List<LayerOutput.EncodedTile> layers;
 
-        private Encoded(List<LayerOutput.Piece> pieces) {
-            this.pieces = pieces;
+        private Encoded(List<LayerOutput.EncodedTile> layers) {
+            this.layers = layers;
         }
     }
 
@@ -40,17 +40,17 @@ public final class LayerFiles implements Closeable {
     private final Staging staging;
     private final CellFrame frame;
 
-    /** @param shown the cells that can have values */
-    public LayerFiles(List<Layer> layers, Grid grid, Window shown, GeoKeys keys, int directions, Staging staging)
+    /** @param dataWindow the cells that can have values */
+    public LayerFiles(List<Layer> layers, Grid grid, Window dataWindow, GeoKeys keys, int directions, Staging staging)
             throws IOException {
         this.layers = layers;
         this.staging = staging;
-        this.frame = grid.part(shown).middleFrame();
+        this.frame = grid.part(dataWindow).middleFrame();
         try {
             for (Layer layer : layers) {
                 outputs.add(new LayerOutput(
                         layer,
-                        shown,
+                        dataWindow,
                         new GeoTiffOutput(
                                 staging.file(layer.name() + ".tif"),
                                 grid,
@@ -79,7 +79,7 @@ public final class LayerFiles implements Closeable {
         TileValues values = packed.values();
         return new Encoded(IntStream.range(0, layers.size())
                 .mapToObj(i -> outputs.get(i)
-                        .piece(
+                        .encode(
                                 values.tile(),
                                 values.bands()[i],
                                 packed.deflated().get(i)))
@@ -88,7 +88,7 @@ public final class LayerFiles implements Closeable {
 
     public void add(Encoded tile) {
         for (int i = 0; i < outputs.size(); i++) {
-            outputs.get(i).add(tile.pieces.get(i));
+            outputs.get(i).add(tile.layers.get(i));
         }
     }
 
@@ -98,17 +98,18 @@ public final class LayerFiles implements Closeable {
             notices.add(
                     "This Java finds no fonts, so the previews have no title or legend. Install fontconfig and a font such as DejaVu Sans.");
         }
-        record Looks(ColourScale scale, byte[] png) {}
-        List<Looks> looks = new ArrayList<>();
+        record Rendered(ColourScale scale, byte[] png) {}
+        List<Rendered> rendered = new ArrayList<>();
         workers.run(
                 outputs,
                 output -> {
                     output.finish();
                     ColourScale scale = ColourScale.of(output.summary, output.thumbnail.sortedSample());
-                    return new Looks(scale, new Preview(output.thumbnail, output.summary, scale, frame).png(withText));
+                    return new Rendered(
+                            scale, new Preview(output.thumbnail, output.summary, scale, frame).png(withText));
                 },
-                looks::add);
-        for (Looks each : looks) {
+                rendered::add);
+        for (Rendered each : rendered) {
             String name = each.scale().layer().name();
             Files.write(staging.file(name + ".png"), each.png());
             Files.writeString(staging.file(name + ".sld"), GisStyles.sld(each.scale()));

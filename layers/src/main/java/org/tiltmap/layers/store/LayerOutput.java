@@ -11,22 +11,23 @@ import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Thumbnail;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
-/** One layer on its way to disk: its GeoTIFF, and what its preview and summary need. */
+/** Writes one layer's GeoTIFF, and collects its thumbnail and summary. */
 final class LayerOutput implements Closeable {
-    /** A tile's share of the work that can be done on any thread. */
-    record Piece(Window tile, float[][] bands, List<byte[]> encoded, List<byte[]> overviews, LayerSummary summary) {}
+    /** A tile with its overviews and summary, which any thread can prepare. */
+    record EncodedTile(
+            Window tile, float[][] bands, List<byte[]> deflated, List<byte[]> overviews, LayerSummary summary) {}
 
     final LayerSummary summary;
     final Thumbnail thumbnail;
     private final GeoTiffOutput tiff;
 
-    LayerOutput(Layer layer, Window shown, GeoTiffOutput tiff) {
+    LayerOutput(Layer layer, Window dataWindow, GeoTiffOutput tiff) {
         this.summary = new LayerSummary(layer);
-        this.thumbnail = new Thumbnail(shown);
+        this.thumbnail = new Thumbnail(dataWindow);
         this.tiff = tiff;
     }
 
-    Piece piece(Window tile, float[][] bands, List<byte[]> encoded) {
+    EncodedTile encode(Window tile, float[][] bands, List<byte[]> deflated) {
         LayerSummary own = new LayerSummary(summary.layer());
         List<byte[]> overviews = new ArrayList<>();
         for (float[] band : bands) {
@@ -35,19 +36,19 @@ final class LayerOutput implements Closeable {
             }
             overviews.add(tiff.encodeOverview(tile, band));
         }
-        return new Piece(tile, bands, encoded, overviews, own);
+        return new EncodedTile(tile, bands, deflated, overviews, own);
     }
 
-    void add(Piece piece) {
-        summary.add(piece.summary());
-        thumbnail.add(piece.tile(), piece.bands());
+    void add(EncodedTile encoded) {
+        summary.add(encoded.summary());
+        thumbnail.add(encoded.tile(), encoded.bands());
         try {
-            for (int band = 0; band < piece.encoded().size(); band++) {
+            for (int band = 0; band < encoded.deflated().size(); band++) {
                 tiff.write(
                         band,
-                        piece.tile(),
-                        piece.encoded().get(band),
-                        piece.overviews().get(band));
+                        encoded.tile(),
+                        encoded.deflated().get(band),
+                        encoded.overviews().get(band));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

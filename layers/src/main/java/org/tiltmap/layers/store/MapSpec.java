@@ -8,7 +8,7 @@ import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 
 /**
- * What a map is asked to cover and to hold, as the user gave it. With a scenario it says all about a run.
+ * A map's area, climate and layers, as the user gave them. With a scenario, it defines a run completely.
  *
  * @param dem null for level ground
  * @param cellSize for level ground, such as 5km
@@ -22,7 +22,7 @@ public record MapSpec(
         String climate,
         List<Layer> layers,
         SitingFiles siting) {
-    /** The same order from any working folder. */
+    /** A copy with absolute paths, which is valid in any working folder. */
     public MapSpec anchored() {
         return new MapSpec(
                 dem == null ? null : dem.toAbsolutePath(),

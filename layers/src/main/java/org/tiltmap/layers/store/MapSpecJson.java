@@ -8,18 +8,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.catalogue.Catalogue;
 
-/** An order as JSON, for run.json and for the machines of a cluster. */
+/** A {@link MapSpec} as JSON, for run.json and for the machines of a cluster. */
 public final class MapSpecJson {
     private MapSpecJson() {}
 
-    public static void write(MapSpec order, JsonGenerator out) throws IOException {
-        SitingFiles siting = order.siting();
+    public static void write(MapSpec spec, JsonGenerator out) throws IOException {
+        SitingFiles siting = spec.siting();
         out.writeStartObject();
-        field("dem", order.dem(), out);
-        field("cell_size", order.cellSize(), out);
-        field("bbox", order.bbox(), out);
-        field("climate", order.climate(), out);
-        field("layers", order.layerNames(), out);
+        field("dem", spec.dem(), out);
+        field("cell_size", spec.cellSize(), out);
+        field("bbox", spec.bbox(), out);
+        field("climate", spec.climate(), out);
+        field("layers", spec.layerNames(), out);
         field("regions", siting.regions(), out);
         field("name_field", siting.nameField(), out);
         TableOptionsJson.write(siting.table(), out);
@@ -27,18 +27,18 @@ public final class MapSpecJson {
         out.writeEndObject();
     }
 
-    public static MapSpec read(JsonNode order) {
+    public static MapSpec read(JsonNode spec) {
         return new MapSpec(
-                field(order, "dem", Path::of),
-                field(order, "cell_size", text -> text),
-                field(order, "bbox", text -> text),
-                order.path("climate").asText(),
-                Catalogue.select(order.path("layers").asText()),
+                field(spec, "dem", Path::of),
+                field(spec, "cell_size", text -> text),
+                field(spec, "bbox", text -> text),
+                spec.path("climate").asText(),
+                Catalogue.select(spec.path("layers").asText()),
                 new SitingFiles(
-                        field(order, "regions", Path::of),
-                        field(order, "name_field", text -> text),
-                        TableOptionsJson.read(order),
-                        RunRecord.texts(order.path("exclude"))));
+                        field(spec, "regions", Path::of),
+                        field(spec, "name_field", text -> text),
+                        TableOptionsJson.read(spec),
+                        RunRecord.texts(spec.path("exclude"))));
     }
 
     static void field(String name, @Nullable Object value, JsonGenerator out) throws IOException {

@@ -22,7 +22,7 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
  * @param dem null for level ground
  * @param column with row, the DEM's cell at which the layers start
  * @param exclusions each as typed, such as roads.gpkg:100
- * @param order what was asked; null if run.json does not say
+ * @param order what the user asked for; null if run.json does not record it
  * @param compared the run whose yields a comparison read; null for a map
  */
 public record RunOrigin(
@@ -34,14 +34,14 @@ public record RunOrigin(
         @Nullable MapSpec order,
         @Nullable Path compared) {
     public RunOrigin with(SitingFiles siting) {
-        SitingFiles anchored = siting.anchored();
+        SitingFiles absolute = siting.anchored();
         return new RunOrigin(
                 climate,
                 dem,
                 column,
                 row,
-                anchored.exclusions(),
-                order == null ? null : order.with(anchored),
+                absolute.exclusions(),
+                order == null ? null : order.with(absolute),
                 compared);
     }
 
@@ -116,7 +116,7 @@ public record RunOrigin(
         out.writeEndObject();
     }
 
-    /** On one line, or the samples would bury the rest of the file. */
+    /** On one line, so that the samples do not make the file hard to read. */
     private static void write(String name, @Nullable Monthly values, JsonGenerator out) throws IOException {
         if (values != null) {
             double[] rounded = new double[Almanac.MONTHS];

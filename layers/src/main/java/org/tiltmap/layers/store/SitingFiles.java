@@ -23,7 +23,7 @@ public record SitingFiles(
         exclusions = exclusions.stream().filter(text -> !text.equals(Key.NONE)).toList();
     }
 
-    /** The same files from any working folder. */
+    /** A copy with absolute paths, which is valid in any working folder. */
     public SitingFiles anchored() {
         return new SitingFiles(
                 regions == null ? null : regions.toAbsolutePath(),

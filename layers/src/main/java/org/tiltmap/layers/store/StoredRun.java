@@ -64,7 +64,7 @@ public record StoredRun(
         }
     }
 
-    /** All that the run wrote, with its run.json. */
+    /** Every file that the run wrote, including run.json. */
     public List<Path> files() {
         return new Manifest(folder, RunRecord.NAME)
                 .names().stream().map(folder::resolve).toList();
@@ -75,7 +75,7 @@ public record StoredRun(
         return !new Manifest(folder, RunRecord.NAME).edited().isEmpty();
     }
 
-    /** What a comparison of this run takes over into its own record. */
+    /** The part of this run's record that a comparison copies into its own. */
     public RunRecord asSource() {
         Set<InputFile.Role> ofYields = EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL);
         return new RunRecord(
@@ -91,19 +91,19 @@ public record StoredRun(
         return dem == null ? null : new MapTerrain(dem, scenario, origin.column(), origin.row());
     }
 
-    /** Refuses any but the very heights that the run read. */
+    /** Refuses a DEM whose files differ from those that the run read. */
     public Dem openDem(Path path, Notices notices) {
         Dem dem = Dem.open(path, scenario, notices);
         if (!demHashes(InputFile.hashed(InputFile.Role.DEM, dem.files())).equals(demHashes(inputs))) {
             dem.close();
-            throw new BadInputException(Message.of(path + " is not the terrain from which " + folder + " was made.")
+            throw new BadInputException(Message.of(path + " is not the DEM from which " + folder + " was made.")
                     .remedy("Name that one with ", Setting.MOVED_DEM, ", or make the map again."));
         }
         return dem;
     }
 
     /** The run's models, for splitting its stored yields into months. The yields themselves need no model file. */
-    public SimulationModel study(Notices notices) {
+    public SimulationModel loadModel(Notices notices) {
         Scenario available = scenario.with(YieldKeys.REGRESSION.name(), Key.NONE);
         if (scenario.get(YieldKeys.MODULE_FILE).isPresent()) {
             Path module = Path.of(scenario.text(YieldKeys.MODULE_FILE));
@@ -116,7 +116,7 @@ public record StoredRun(
                         .with(YieldKeys.MODULE_NAME.name(), Key.NONE);
             }
         }
-        // What loading the models announces is already among the run's notices.
+        // The notices from loading the models are already among the run's.
         return SimulationModels.load(available, new Notices());
     }
 

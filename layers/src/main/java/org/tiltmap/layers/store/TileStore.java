@@ -26,11 +26,11 @@ import org.tiltmap.layers.compute.map.TileValues;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 
 /**
- * The finished tiles of a map that is not yet complete, in a hidden folder of its output. They outlive a kill, so the
- * same map resumes from them, and the machines of a cluster deliver their work through them.
+ * The finished tiles of a map that is not yet complete, in a hidden folder of its output. They remain if the process is
+ * killed, so the same map resumes from them, and the machines of a cluster deliver their work through them.
  *
- * <p>A tile gets its name in one step when it is whole, and its values depend on nothing but the map's fingerprint.
- * So it is harmless to compute one twice, even at the same time. A checksum finds one that a power cut has torn.
+ * <p>A tile's file is renamed into place when it is complete, and its values depend only on the map's fingerprint. So
+ * it is harmless to compute one twice, even at the same time. A checksum detects a file that a power cut has damaged.
  *
  * @param folder named by the fingerprint
  */
@@ -53,12 +53,12 @@ public record TileStore(Path folder) {
     }
 
     public static void clear(Path output) throws IOException {
-        // Renamed first, so that a worker that has not yet heard of the end cannot add a tile.
-        Path spent = output.resolve(HIDDEN + "-spent");
-        FileUtils.deleteDirectory(spent.toFile());
+        // Renamed first, so that a worker that is still running cannot add a tile.
+        Path discarded = output.resolve(HIDDEN + "-spent");
+        FileUtils.deleteDirectory(discarded.toFile());
         if (Files.exists(output.resolve(HIDDEN))) {
-            Files.move(output.resolve(HIDDEN), spent);
-            FileUtils.deleteDirectory(spent.toFile());
+            Files.move(output.resolve(HIDDEN), discarded);
+            FileUtils.deleteDirectory(discarded.toFile());
         }
     }
 
@@ -67,23 +67,23 @@ public record TileStore(Path folder) {
     }
 
     /**
-     * Computes a tile and keeps it.
+     * Computes a tile and stores it.
      *
-     * @param told asked afterwards for the notices that computing has raised, which a later run must repeat
+     * @param newNotices supplies the notices raised so far by computing, which a resumed run must repeat
      */
-    public PackedTile compute(MapTiles map, Window tile, Supplier<List<String>> told) {
+    public PackedTile compute(MapTiles map, Window tile, Supplier<List<String>> newNotices) {
         PackedTile computed = PackedTile.of(map.compute(tile));
-        write(computed, told.get());
+        write(computed, newNotices.get());
         return computed;
     }
 
-    private void write(PackedTile tile, List<String> told) {
+    private void write(PackedTile tile, List<String> newNotices) {
         Path file = file(tile.values().tile());
         Path partial =
                 file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             createRow(file.resolveSibling(""));
-            Files.write(partial, bytes(tile, told));
+            Files.write(partial, bytes(tile, newNotices));
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,13 +107,16 @@ public record TileStore(Path folder) {
         }
     }
 
-    private static byte[] bytes(PackedTile tile, List<String> told) throws IOException {
+    private static byte[] bytes(PackedTile tile, List<String> newNotices) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(tile.values().landCells());
         out.writeInt(tile.values().cellsWithoutClimate());
         writeAll(
-                told.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList(), out);
+                newNotices.stream()
+                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                        .toList(),
+                out);
         out.writeInt(tile.deflated().size());
         for (List<byte[]> bands : tile.deflated()) {
             writeAll(bands, out);
@@ -159,7 +162,7 @@ public record TileStore(Path folder) {
         return crc.getValue();
     }
 
-    /** Never the store itself: where that is missing, the run is over or the folder is not shared. */
+    /** Does not create the store itself: if that is missing, the run has ended or the folder is not shared. */
     private static void createRow(Path row) throws IOException {
         try {
             Files.createDirectory(row);
@@ -168,7 +171,7 @@ public record TileStore(Path folder) {
         }
     }
 
-    /** A folder for each row keeps a continent's million tiles apart. */
+    /** One folder for each row, since a continent can have a million tiles. */
     private Path file(Window tile) {
         return folder.resolve(Integer.toString(tile.row())).resolve(tile.column() + ".tile");
     }

@@ -1,6 +1,6 @@
 package org.tiltmap.layers.support;
 
-/** Hears how far a run has come. Throwing from it stops the run. */
+/** Receives a run's progress. Throwing from it stops the run. */
 @FunctionalInterface
 public interface Progress {
     Progress SILENT = (done, total) -> {};

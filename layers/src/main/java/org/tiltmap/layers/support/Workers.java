@@ -16,7 +16,7 @@ import org.tiltmap.core.support.BadInputException;
 
 /** Runs a pure function over many items on several threads, and hands the results over in order. */
 public record Workers(int threads) {
-    /** A tile with every layer and its horizons needs about this much, beside what all threads share. */
+    /** A tile with every layer and its horizons needs about this much memory, in addition to what all threads share. */
     private static final long BYTES_PER_THREAD = 96L << 20;
 
     public Workers {
@@ -55,7 +55,7 @@ public record Workers(int threads) {
         }
     }
 
-    /** Starts a side job, such as hashing the inputs, beside the run. */
+    /** Starts a job, such as checking the fonts, on a background thread. */
     public static <R> Future<R> aside(Callable<R> job) {
         FutureTask<R> task = new FutureTask<>(job);
         Thread thread = new Thread(task, "tiltmap side job");

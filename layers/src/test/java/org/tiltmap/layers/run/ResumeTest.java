@@ -50,9 +50,9 @@ class ResumeTest {
 
     private List<String> map(Path into, Scenario scenario, Progress progress, Cluster cluster) {
         Notices notices = new Notices();
-        MapSpec order = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
+        MapSpec spec = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
         MapPipeline.run(
-                order,
+                spec,
                 scenario,
                 new OutputTarget(into, false),
                 cluster,
@@ -96,16 +96,16 @@ class ResumeTest {
         assertThat(out.toFile().list()).noneMatch(name -> name.startsWith("."));
     }
 
-    /** Does on this thread what an executor does, from the ticket's text alone. */
+    /** Does on this thread what an executor does, from the job's JSON alone. */
     private static Cluster executor(List<Window> asked) {
-        return (sent, tiles, threads, progress, told) -> {
-            TileJobSpec ticket = TileJobSpec.parse(sent.json());
+        return (sent, tiles, threads, progress, reported) -> {
+            TileJobSpec job = TileJobSpec.parse(sent.json());
             Notices notices = new Notices();
-            try (MapInputs job = MapPipeline.open(ticket.order(), ticket.scenario(), notices)) {
+            try (MapInputs inputs = MapInputs.open(job.spec(), job.scenario(), notices)) {
                 Supplier<List<String>> late = notices.fromNowOn();
                 // Backwards and twice over, as retried tasks might.
                 for (int i = 2 * tiles.size() - 1; i >= 0; i--) {
-                    ticket.store().compute(job.tiles(), tiles.get(i % tiles.size()), late);
+                    job.store().compute(inputs.tiles(), tiles.get(i % tiles.size()), late);
                 }
             }
             asked.addAll(tiles);
@@ -113,16 +113,17 @@ class ResumeTest {
     }
 
     @Test
-    void anInterruptedMapGoesOnFromItsTilesAndEndsTheSame() throws IOException {
+    void anInterruptedMapResumesAndGivesTheSameFiles() throws IOException {
         Path first = interrupt(NEAR).get(0);
         assertThat(out.toFile().list()).containsExactly(".tiltmap-tiles");
         FileTime longAgo = FileTime.fromMillis(0);
         Files.setLastModifiedTime(first, longAgo);
         List<Long> times = new ArrayList<>();
-        List<String> told =
+        List<String> reported =
                 map(out, NEAR, (done, total) -> times.add(first.toFile().lastModified()), null);
         assertThat(times).as("the first tile is never written again").containsOnly(0L);
-        assertThat(told).anyMatch(notice -> notice.matches("An interrupted run had finished [1-5] of the 6 tiles.*"));
+        assertThat(reported)
+                .anyMatch(notice -> notice.matches("An interrupted run had finished [1-5] of the 6 tiles.*"));
         assertSameAsAFreshMap(NEAR);
     }
 
@@ -144,7 +145,7 @@ class ResumeTest {
     }
 
     @Test
-    void tornTilesAreComputedAgain() throws IOException {
+    void damagedTilesAreComputedAgain() throws IOException {
         Path first = interrupt(NEAR).get(0);
         byte[] bytes = Files.readAllBytes(first);
         bytes[bytes.length / 2] ^= 1;
@@ -182,7 +183,7 @@ class ResumeTest {
 
     @Test
     void aClusterWhoseTilesGoElsewhereIsRefused() {
-        assertThatThrownBy(() -> map(out, NEAR, Progress.SILENT, (ticket, tiles, threads, progress, told) -> {}))
+        assertThatThrownBy(() -> map(out, NEAR, Progress.SILENT, (job, tiles, threads, progress, reported) -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("every machine sees");
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = {
-            "Rank regions on a finished map, without computing the sun again.",
+            "Rank regions on a finished map, without computing the yields again.",
             "It starts from the run's scenario and exclusions. Any --exclude replaces the run's; --exclude none drops them."
         },
         footerHeading = "%nExamples:%n",
@@ -43,7 +43,7 @@ final class CompareCommand implements Runnable {
             names = "--out",
             paramLabel = "DIR",
             required = true,
-            description = "Another folder, for the tables, the layers of money and siting, and the report.")
+            description = "Another folder, for the tables, the financial and siting layers, and the report.")
     private Path out;
 
     @Option(names = "--dem", paramLabel = "FILE", description = "The run's DEM, if it has moved.")
@@ -76,9 +76,9 @@ final class CompareCommand implements Runnable {
                             ? "The run's exclusions apply. Drop them with --exclude none."
                             : "--exclude replaces the run's own exclusions.");
         }
-        SitingInputs brief = SitingInputs.read(
+        SitingInputs inputs = SitingInputs.read(
                 assumptions.scenario(run.scenario(), notices), siting.siting(regionsPath, exclusions, table), notices);
-        RunResult result = SitingPipeline.run(run, demPath, brief, work.target(out), work.context(terminal));
-        RankingSummary.print(terminal, Objects.requireNonNull(result.ranking()), true, brief.scenario(), out);
+        RunResult result = SitingPipeline.run(run, demPath, inputs, work.target(out), work.context(terminal));
+        RankingSummary.print(terminal, Objects.requireNonNull(result.ranking()), true, inputs.scenario(), out);
     }
 }

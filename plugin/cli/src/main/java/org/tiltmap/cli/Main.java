@@ -41,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
-    private static final int FAULT = 1;
+    private static final int FAILURE = 1;
 
     private Main() {}
 
@@ -59,7 +59,7 @@ public final class Main {
         // The libraries' case folding and digits must not follow a Turkish or an Arabic desktop.
         Locale.setDefault(Locale.ROOT);
         if (System.getenv("TILTMAP_DEBUG") == null) {
-            // GeoTools and its image library log and print the very faults that they then throw.
+            // GeoTools and its image library log and print the same errors that they then throw.
             LogManager.getLogManager().reset();
             System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
@@ -67,8 +67,8 @@ public final class Main {
         Terminal terminal =
                 new Terminal(writer(out), writer(new FileOutputStream(FileDescriptor.err)), System.console() != null);
         int exit = run(terminal, args);
-        out.fault().ifPresent(reason -> terminal.line("Error: Cannot write to standard output: " + reason + "."));
-        System.exit(exit == 0 && out.fault().isPresent() ? FAULT : exit);
+        out.error().ifPresent(reason -> terminal.line("Error: Cannot write to standard output: " + reason + "."));
+        System.exit(exit == 0 && out.error().isPresent() ? FAILURE : exit);
     }
 
     static CommandLine commandLine(Terminal terminal, String... args) {
@@ -92,14 +92,14 @@ public final class Main {
                             new FlagWording(named.get(named.size() - 1).getCommandSpec());
                     return new CommandLine.RunLast().execute(parsed);
                 })
-                .setParameterExceptionHandler((e, given) -> misused(terminal, e))
+                .setParameterExceptionHandler((e, given) -> usageError(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e));
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
             terminal.line(
                     "Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
-            return FAULT;
+            return FAILURE;
         } catch (Error e) {
             return failed(terminal, e);
         } finally {
@@ -126,7 +126,7 @@ public final class Main {
         return commands;
     }
 
-    private static int misused(Terminal terminal, ParameterException e) {
+    private static int usageError(Terminal terminal, ParameterException e) {
         terminal.line("Error: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, terminal.err);
         CommandLine command = e.getCommandLine();
@@ -147,15 +147,15 @@ public final class Main {
         }
         if (e instanceof Cluster.Failure) {
             terminal.line("Error: " + e.getMessage());
-            return FAULT;
+            return FAILURE;
         }
         if (e instanceof UncheckedIOException && e.getCause() != null) {
             terminal.line("Error: " + e.getCause().getMessage());
-            return FAULT;
+            return FAILURE;
         }
         terminal.line("Error: Tiltmap failed with " + e
-                + ". This is a fault of the program; run it with TILTMAP_DEBUG=1 for the details to report.");
-        return FAULT;
+                + ". This is a bug in the program; run it with TILTMAP_DEBUG=1 for the details to report.");
+        return FAILURE;
     }
 
     private static PrintWriter writer(OutputStream stream) {

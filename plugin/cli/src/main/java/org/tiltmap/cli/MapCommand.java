@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "map",
         description = {
             "Map layers over a DEM, or over regions on level ground.",
-            "If it is interrupted, the same command goes on from its finished tiles."
+            "If it is interrupted, the same command resumes from its finished tiles."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -47,7 +47,8 @@ final class MapCommand implements Runnable {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "Heights: a GeoTIFF, ASCII grid or SRTM tile, or a folder of adjoining tiles.")
+            description =
+                    "The elevation model: a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles.")
     private @Nullable Path demPath;
 
     @Option(
@@ -67,7 +68,7 @@ final class MapCommand implements Runnable {
     @Option(
             names = "--cell-size",
             paramLabel = "SIZE",
-            description = "Without a DEM, the cells laid over the regions: 250m, 5km or 0.05deg.")
+            description = "The cell size of a map without a DEM: 250m, 5km or 0.05deg.")
     private @Nullable String cellSize;
 
     @Option(
@@ -79,7 +80,7 @@ final class MapCommand implements Runnable {
     @Option(
             names = "--engine",
             paramLabel = "local|spark",
-            description = "Who computes the tiles: this machine's threads (the default), or Apache Spark.")
+            description = "Where the tiles are computed: this machine's threads (the default), or Apache Spark.")
     private Engine engine = Engine.LOCAL;
 
     @Mixin
@@ -102,7 +103,7 @@ final class MapCommand implements Runnable {
     public void run() {
         Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
-        MapSpec order = new MapSpec(
+        MapSpec spec = new MapSpec(
                 demPath,
                 cellSize,
                 bbox,
@@ -110,8 +111,8 @@ final class MapCommand implements Runnable {
                 chosen.layers(),
                 siting.siting(regionsPath, siting.exclude, table));
         RunResult result =
-                MapPipeline.run(order, scenario, options.work.target(out), cluster(), options.work.context(terminal));
-        tell(result.grid(), result.record().layers(), scenario);
+                MapPipeline.run(spec, scenario, options.work.target(out), cluster(), options.work.context(terminal));
+        print(result.grid(), result.record().layers(), scenario);
         if (result.ranking() != null) {
             RankingSummary.print(terminal, result.ranking(), regionsPath != null, scenario, out);
         }
@@ -129,7 +130,7 @@ final class MapCommand implements Runnable {
         };
     }
 
-    private void tell(Grid grid, List<LayerSummary> layers, Scenario scenario) {
+    private void print(Grid grid, List<LayerSummary> layers, Scenario scenario) {
         terminal.out.println(
                 Text.format("Mapped %d by %d cells of about %,.0f m:", grid.width(), grid.height(), grid.cellSizeM()));
         terminal.summarise(layers);

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
-        description = "Fit a module. The result drives yield through --set module.file=MODULE.json.",
+        description = "Fit a module. To compute yields with it, use --set module.file=MODULE.json.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap module fit curve.csv --cells 36 --temperature 45 --out module.json",
@@ -63,22 +63,34 @@ final class ModuleFitCommand implements Runnable {
     @Option(
             names = "--cells",
             paramLabel = "N",
-            description = "Cells in series, which turn the thermal voltage into an ideality.")
+            description = "Cells in series, needed to give the diode's ideality factor.")
     private @Nullable Integer cells;
 
-    @Option(names = "--temperature", paramLabel = "C", description = "Of the cells, for a single curve. Default: 25.")
+    @Option(
+            names = "--temperature",
+            paramLabel = "C",
+            description = "The cell temperature of a single curve. Default: 25.")
     private @Nullable Double cellC;
 
-    @Option(names = "--irradiance", paramLabel = "W/M2", description = "For a single curve. Default: 1000.")
+    @Option(
+            names = "--irradiance",
+            paramLabel = "W/M2",
+            description = "The irradiance of a single curve. Default: 1000.")
     private @Nullable Double irradianceWM2;
 
-    @Option(names = "--alpha", paramLabel = "X", description = "Change of short-circuit current, in per cent a degree.")
+    @Option(
+            names = "--alpha",
+            paramLabel = "X",
+            description = "Temperature coefficient of short-circuit current, in %%/C.")
     private @Nullable Double alpha;
 
-    @Option(names = "--beta", paramLabel = "X", description = "Change of open-circuit voltage, in per cent a degree.")
+    @Option(
+            names = "--beta",
+            paramLabel = "X",
+            description = "Temperature coefficient of open-circuit voltage, in %%/C.")
     private @Nullable Double beta;
 
-    @Option(names = "--gamma", paramLabel = "X", description = "Change of power, in per cent a degree.")
+    @Option(names = "--gamma", paramLabel = "X", description = "Temperature coefficient of power, in %%/C.")
     private @Nullable Double gamma;
 
     @Option(names = "--overwrite", description = "Replace files that no earlier fit wrote.")

@@ -20,12 +20,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "optimizers",
         aliases = "optimisers",
-        description = "Compare the optimisers on one site's tilt and on an hourly two-axis path.",
+        description = "Compare the optimisers on one site's tilt and on the hourly path of a dual-axis tracker.",
         footerHeading = "%nExample:%n",
         footer = "  tiltmap optimizers sample-data/algeria-cities.csv --site Constantine --out out/optimizers")
 @SuppressWarnings("NullAway.Init")
 final class OptimizersCommand implements Runnable {
-    private static final int MOST_SEEDS = 1000;
+    private static final int MAX_SEEDS = 1000;
 
     private final Terminal terminal;
 
@@ -45,7 +45,7 @@ final class OptimizersCommand implements Runnable {
     @Option(
             names = "--day",
             paramLabel = "1..365",
-            description = "The cloudless day of the path. Default: 80, the March equinox.")
+            description = "The day of the path, under a clear sky. Default: 80, the March equinox.")
     private int day = 80;
 
     @Mixin
@@ -57,8 +57,8 @@ final class OptimizersCommand implements Runnable {
 
     @Override
     public void run() {
-        if (seeds < 2 || seeds > MOST_SEEDS) {
-            throw new BadInputException("--seeds cannot be " + seeds + ". Give 2 to " + MOST_SEEDS + ".");
+        if (seeds < 2 || seeds > MAX_SEEDS) {
+            throw new BadInputException("--seeds cannot be " + seeds + ". Give 2 to " + MAX_SEEDS + ".");
         }
         if (day < 1 || day > Almanac.DAYS) {
             throw new BadInputException("--day cannot be " + day + ". Give a day of the year, 1 to 365.");
@@ -66,7 +66,7 @@ final class OptimizersCommand implements Runnable {
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
             NamedResult<List<OptimizerReport>> site = choice.work(
-                            scenario, 1, each -> contests(each, scenario), terminal)
+                            scenario, 1, each -> benchmarks(each, scenario), terminal)
                     .get(0);
             Table results = OptimizerReport.table(site.result());
             outputs.table("optimizers.csv", results);
@@ -83,7 +83,7 @@ final class OptimizersCommand implements Runnable {
         }
     }
 
-    private List<OptimizerReport> contests(Assessment site, Scenario scenario) {
+    private List<OptimizerReport> benchmarks(Assessment site, Scenario scenario) {
         int seed = scenario.get(YieldKeys.SEED);
         OptimizerBenchmark path = OptimizerBenchmark.forPath(site, day - 1, seed, seeds);
         return List.of(
@@ -94,7 +94,7 @@ final class OptimizersCommand implements Runnable {
                         OptimizerBenchmark.forTilt(site, seed, seeds)),
                 new OptimizerReport(
                         "path",
-                        "Search for the " + path.exact().best().point().length + " angles of a two-axis path on day "
+                        "Search for the " + path.exact().best().point().length + " angles of a dual-axis path on day "
                                 + day,
                         "kWh/m2",
                         path));

@@ -10,7 +10,7 @@ import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.report.Amounts;
 import org.tiltmap.layers.run.SitingPipeline;
 
-/** Tells a comparison's result on standard output. */
+/** Prints a comparison's result on standard output. */
 final class RankingSummary {
     private static final int LEADERS = 5;
 
@@ -35,7 +35,7 @@ final class RankingSummary {
                             ? " (not settled: " + standing.from() + " to " + standing.to() + ")"
                             : ""));
         });
-        Fleet all = ranking.whole().planned();
+        Fleet all = ranking.total().planned();
         if (!all.isEmpty()) {
             terminal.result("On " + scenario.text(SitingKeys.USABLE) + " % of the suitable land: "
                     + Amounts.capacity(all) + ", " + Amounts.energy(all) + " and " + Amounts.co2(all)

@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 final class RegressCommand implements Runnable {
-    private static final double UNSURE_INFLATION = 10;
+    private static final double MAX_VARIANCE_INFLATION = 10;
 
     private final Terminal terminal;
 
@@ -72,7 +72,7 @@ final class RegressCommand implements Runnable {
 
     @Option(
             names = "--daily",
-            description = "FILE is radiation by date or day of the year: fit a Gaussian and two cubics.")
+            description = "FILE is irradiation by date or day of the year: fit a Gaussian and two cubics.")
     private boolean daily;
 
     @Mixin
@@ -125,9 +125,9 @@ final class RegressCommand implements Runnable {
         }
         terms.print(terminal.out);
         print("Fitted", fit.errors(), "Leave one out", fit.leaveOneOut());
-        if (Arrays.stream(fit.inflation()).anyMatch(each -> each > UNSURE_INFLATION)) {
+        if (Arrays.stream(fit.inflation()).anyMatch(each -> each > MAX_VARIANCE_INFLATION)) {
             notices.add(
-                    "The predictors are closely related, so each coefficient is less sure than the equation as a whole.");
+                    "The predictors are closely related, so each coefficient is less certain than the equation as a whole.");
         }
         FittedTilt.obstacle(model)
                 .ifPresent(why -> notices.add(

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "reproduce",
-        description = "Work out the figures of the papers behind Tiltmap, beside the published ones.",
+        description = "Compare Tiltmap's results with the published figures of the papers behind it.",
         footerHeading = "%nExamples:%n",
         footer = {"  tiltmap reproduce yazd", "  tiltmap reproduce --out out/papers"})
 final class ReproduceCommand implements Runnable {
@@ -42,28 +42,28 @@ final class ReproduceCommand implements Runnable {
         if (json && out != null) {
             throw new BadInputException("--json prints to standard output, and --out writes a page. Give one of them.");
         }
-        List<PaperComparison> outcomes = (id == null ? Papers.all() : List.of(Papers.named(id)))
+        List<PaperComparison> comparisons = (id == null ? Papers.all() : List.of(Papers.named(id)))
                 .stream().map(PaperComparison::of).toList();
         if (json) {
-            terminal.out.print(PaperComparison.json(outcomes));
+            terminal.out.print(PaperComparison.json(comparisons));
             return;
         }
-        outcomes.forEach(this::print);
+        comparisons.forEach(this::print);
         if (out != null) {
             try (Outputs outputs = Outputs.in(out, List.of(), overwrite, terminal)) {
-                outputs.text("papers.html", PaperComparison.html(outcomes));
+                outputs.text("papers.html", PaperComparison.html(comparisons));
                 outputs.commit();
             }
         }
     }
 
-    private void print(PaperComparison outcome) {
-        terminal.out.println("## " + outcome.paper().id() + "\n\n" + outcome.summary() + "\n");
+    private void print(PaperComparison comparison) {
+        terminal.out.println("## " + comparison.paper().id() + "\n\n" + comparison.summary() + "\n");
         TextTable table = new TextTable(PaperComparison.HEADINGS);
-        outcome.rows().forEach(table::row);
+        comparison.rows().forEach(table::row);
         table.print(terminal.out);
         terminal.out.println();
-        outcome.notes().forEach(terminal.out::println);
+        comparison.notes().forEach(terminal.out::println);
         terminal.out.println();
     }
 }

@@ -14,13 +14,14 @@ final class ScenarioOptions {
     @Option(
             names = "--scenario",
             paramLabel = "FILE.json",
-            description = "Assumptions that replace the defaults; an earlier run.json serves too.")
+            description = "Assumptions that replace the defaults; an earlier run.json also works.")
     private @Nullable Path file;
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "One assumption, over the file's. Repeatable. `tiltmap scenario --explain` lists the keys.")
+            description =
+                    "One assumption, which overrides the file's. Repeatable. `tiltmap scenario --explain` lists the keys.")
     private List<String> assignments = new ArrayList<>();
 
     Scenario scenario(Notices notices) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The file and flags of the commands that look closely at a few sites. */
+/** The file and flags of the commands that study a few sites in detail. */
 @SuppressWarnings("NullAway.Init")
 final class SiteChoice {
     @Parameters(paramLabel = "FILE", description = "Sites, as for `tiltmap sites`.")
@@ -34,7 +34,7 @@ final class SiteChoice {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "Heights, for terrain shading and for sites without an altitude.")
+            description = "An elevation model, for terrain shading and for sites without an altitude.")
     private @Nullable Path demPath;
 
     @Mixin
@@ -43,8 +43,8 @@ final class SiteChoice {
     @Mixin
     private TableFlags flags = new TableFlags();
 
-    /** @param most how many of the sites to take, from the top */
-    <T> List<NamedResult<T>> work(Scenario scenario, int most, Function<Assessment, T> work, Terminal terminal) {
+    /** @param max how many of the sites to take, from the top */
+    <T> List<NamedResult<T>> work(Scenario scenario, int max, Function<Assessment, T> work, Terminal terminal) {
         Notices notices = terminal.notices;
         Table all = Tables.read(file, flags.options(), notices);
         List<Row> named = all.rows().stream()
@@ -56,12 +56,12 @@ final class SiteChoice {
                             .map(row -> RowNames.givenOrNumber(all, row))
                             .toList()) + ".");
         }
-        if (named.size() > most) {
+        if (named.size() > max) {
             notices.add(all.source() + " has " + named.size() + " sites, and only the first "
-                    + (most == 1 ? "is" : most + " are") + " taken. Choose another with --site.");
+                    + (max == 1 ? "is" : max + " are") + " taken. Choose another with --site.");
         }
-        Table table = new Table(
-                all.source(), all.columns(), named.stream().limit(most).toList());
+        Table table =
+                new Table(all.source(), all.columns(), named.stream().limit(max).toList());
         SiteTable sites = SiteTable.of(table, file.toAbsolutePath().getParent(), flags.options(), notices);
         try (Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
             return List.copyOf(new SitesPipeline(scenario, options.climate(flags), dem, options.work.context(terminal))

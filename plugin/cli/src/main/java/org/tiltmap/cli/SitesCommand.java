@@ -46,7 +46,7 @@ final class SitesCommand implements Runnable {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "Heights, for terrain shading and for sites without an altitude.")
+            description = "An elevation model, for terrain shading and for sites without an altitude.")
     private @Nullable Path demPath;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report that ranks the sites.")
@@ -84,7 +84,7 @@ final class SitesCommand implements Runnable {
                 .toList());
 
         if (reportPath != null && !reportPath.toString().matches("(?i).*\\.html?")) {
-            throw new BadInputException("--report " + reportPath + " is not a page. End the name with .html.");
+            throw new BadInputException("--report " + reportPath + " is not an HTML file. End the name with .html.");
         }
         SitesSpec spec = new SitesSpec(
                 file,

@@ -7,10 +7,10 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers a failed write, which a PrintWriter hides, so that a result cut short by a full disk is no success. */
+/** Remembers a failed write, which a PrintWriter hides, so that output cut short by a full disk gives an error. */
 final class StandardOutput extends OutputStream {
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-    private @Nullable String fault;
+    private @Nullable String error;
 
     @Override
     public void write(int value) {
@@ -24,11 +24,11 @@ final class StandardOutput extends OutputStream {
         } catch (IOException e) {
             // A reader such as head may stop when it has seen enough.
             String reason = String.valueOf(e.getMessage());
-            fault = reason.contains("pipe") ? fault : reason;
+            error = reason.contains("pipe") ? error : reason;
         }
     }
 
-    Optional<String> fault() {
-        return Optional.ofNullable(fault);
+    Optional<String> error() {
+        return Optional.ofNullable(error);
     }
 }

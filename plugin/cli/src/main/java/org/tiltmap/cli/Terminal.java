@@ -12,7 +12,7 @@ import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.support.Progress;
 
-/** Standard output for results; standard error for notices, progress and faults. */
+/** Standard output for results; standard error for notices, progress and errors. */
 final class Terminal {
     private static final long REDRAW_NANOS = 200_000_000L;
     /** A log gets a line now and then rather than a moving bar. */
@@ -41,16 +41,16 @@ final class Terminal {
             err.print("\r" + " ".repeat(drawn) + "\r");
             drawn = 0;
         }
-        err.println(harmless(text));
+        err.println(withoutControlCharacters(text));
         err.flush();
     }
 
     /** Writes a line that holds users' text to standard output. */
     void result(String text) {
-        out.println(harmless(text));
+        out.println(withoutControlCharacters(text));
     }
 
-    private static String harmless(String text) {
+    private static String withoutControlCharacters(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
     }
 
@@ -94,7 +94,7 @@ final class Terminal {
     }
 
     void summarise(List<LayerSummary> summaries) {
-        // A run of many layers is told by its headline ones.
+        // With many layers, only the main ones are listed.
         List<Layer> headline = Stream.of(
                         Stream.of(Catalogue.TILT),
                         Mounting.ALL.stream().map(Catalogue::yieldOf),

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         })
 @SuppressWarnings("NullAway.Init")
 final class TiltsCommand implements Runnable {
-    private static final int MOST_SITES = 2000;
+    private static final int MAX_SITES = 2000;
     private static final int SITES_ON_PAGE = 20;
     private static final int SITES_PRINTED = 3;
 
@@ -51,7 +51,7 @@ final class TiltsCommand implements Runnable {
         Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
         PlaneQuantity objective = scenario.get(YieldKeys.OBJECTIVE);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
-            List<NamedResult<TiltSchedules>> sites = choice.work(scenario, MOST_SITES, TiltSchedules::of, terminal);
+            List<NamedResult<TiltSchedules>> sites = choice.work(scenario, MAX_SITES, TiltSchedules::of, terminal);
             if (sites.size() > SITES_ON_PAGE) {
                 terminal.notices.add("The page shows the first " + SITES_ON_PAGE + " sites, and the tables all "
                         + sites.size() + ". --site chooses one.");

@@ -38,7 +38,7 @@ final class TrackCommand implements Runnable {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "argentina: start from that paper's heavy drive, limits and money.")
+            description = "argentina: start from that paper's heavy drive, angle limits and prices.")
     private @Nullable String preset;
 
     @Option(
@@ -65,10 +65,10 @@ final class TrackCommand implements Runnable {
         Notices notices = terminal.notices;
         Scenario scenario = assumptions.scenario(
                 preset == null ? Scenario.DEFAULT : TrackPreset.named(preset).scenario(), notices);
-        TrackPipeline run = new TrackPipeline(
+        TrackPipeline pipeline = new TrackPipeline(
                 scenario, ClimateChoices.named(climate, table.options()), file, work.context(terminal));
-        for (String line : run.run(table.options(), work.target(out))) {
-            terminal.out.println(line.replaceAll("\\p{Cc}", " "));
+        for (String line : pipeline.run(table.options(), work.target(out))) {
+            terminal.out.println(TextTable.printable(line));
         }
         terminal.out.println("Wrote strategies.csv, the schedules and report.html to " + out);
     }

@@ -294,7 +294,7 @@ class CompareTest {
     }
 
     @Test
-    void aComparisonTellsOfTheDemsGuessedUnitOnce() throws IOException {
+    void aComparisonReportsTheDemsGuessedUnitOnce() throws IOException {
         Path dem = Files.writeString(
                 folder.resolve("unitless.asc"),
                 "ncols 3\nnrows 3\nxllcorner -84.4\nyllcorner 36.1\ncellsize 0.1\n" + "300 320 310\n".repeat(3));

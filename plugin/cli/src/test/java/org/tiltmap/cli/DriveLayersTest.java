@@ -19,7 +19,7 @@ class DriveLayersTest {
     Path folder;
 
     @Test
-    void sitesLoseTheTravelOfEachMount() throws IOException {
+    void siteYieldsAreNetOfEachTrackersDriveEnergy() throws IOException {
         Path sites = Files.writeString(folder.resolve("sites.csv"), "lat,lon\n0,10\n");
         Cli.ok("sites", sites, "--layers", LAYERS, "--out", folder.resolve("free.csv"));
         Cli.ok("sites", sites, "--layers", LAYERS, "--set", "tracker.drive=1", "--out", folder.resolve("driven.csv"));
@@ -32,7 +32,7 @@ class DriveLayersTest {
     }
 
     @Test
-    void mapsLoseItToo() {
+    void mapYieldsAreNetOfDriveEnergy() {
         Path dem = Cli.sample("algeria-heights.tif");
         Cli.ok(
                 "map",

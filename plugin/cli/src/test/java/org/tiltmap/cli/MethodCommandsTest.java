@@ -57,7 +57,7 @@ class MethodCommandsTest {
     }
 
     @Test
-    void aSavedRegressionDrivesSitesAndMapsAndTellsWhereItExtrapolates() throws IOException {
+    void aSavedRegressionDrivesSitesAndMapsAndWarnsWhereItExtrapolates() throws IOException {
         Path model = folder.resolve("model.json");
         Path table = write("t.csv", "Latitude;best tilt\n20;19\n25;23,5\n30;29\n35;35,5\n40;43\n");
         Cli.ok("regress", table, "--target", "best tilt", "--predictors", "lat,lat^2", "--out", model);
@@ -97,7 +97,7 @@ class MethodCommandsTest {
     }
 
     @Test
-    void modelsThatCannotServeAreRefused() throws IOException {
+    void unusableModelsAreRefused() throws IOException {
         Path out = folder.resolve("x.csv");
         Path model = folder.resolve("m.json");
         Cli.ok("regress", towns(), "--target", "yield", "--out", model);
@@ -113,7 +113,7 @@ class MethodCommandsTest {
     }
 
     @Test
-    void dailyRadiationIsFittedByDate() throws IOException {
+    void dailyIrradiationIsFittedByDate() throws IOException {
         Path days = write(
                 "days.csv",
                 IntStream.rangeClosed(1, 365)

@@ -134,7 +134,7 @@ class SavedFilesTest {
     }
 
     @Test
-    void anUndeclaredVoidExcludesNothing() throws IOException {
+    void undeclaredNodataExcludesNothing() throws IOException {
         write("cover.prj", "EPSG:4326");
         Path cover = write("cover.asc", "ncols 2\nnrows 1\nxllcorner 3\nyllcorner 34\ncellsize 1\n5 -9999\n");
         assertThat(suitableCells("--exclude", cover)).isEqualTo(36 * 36 - 12 * 12);
@@ -161,7 +161,7 @@ class SavedFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {"13/03/2023|01/02/2023", "3/13/23|2/1/23", "13-mars-2023|Feb 1, 2023", "44998|44958"})
-    void dailyRadiationTakesDatesAsTheyAreTyped(String march13, String february1) throws IOException {
+    void dailyIrradiationTakesDatesAsTheyAreTyped(String march13, String february1) throws IOException {
         Path file = write("days.csv", "Date;Rayonnement;Vent\n" + march13 + ";4,5;1\n" + february1 + ";3,5;1\n");
         DailySeries series = DailySeries.of(Cli.table(file), Optional.empty(), TableOptions.DEFAULT, new Notices());
         assertThat(series.days()).containsExactly(72, 32);

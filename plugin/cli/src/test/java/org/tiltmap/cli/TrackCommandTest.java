@@ -107,7 +107,7 @@ class TrackCommandTest {
                 "--set track.min_tilt=50 --set track.max_tilt=20|is above track.max_tilt",
                 "--preset chile|Choose from: argentina"
             })
-    void refusesWhatCannotBeMeantAndLeavesNothing(String flags, String message) throws IOException {
+    void refusesInvalidInputAndLeavesNothing(String flags, String message) throws IOException {
         Cli run = Cli.run(Stream.concat(
                         Stream.of("track", sites("lat,lon\n10,10\n"), "--out", folder.resolve("out")),
                         Stream.of(flags.split(" ")))

@@ -52,12 +52,12 @@ class ViewCommandTest {
 
     /** Has a real shell split the line, runs what it found, and gives the folder that was written. */
     private static Path repeated(Path stored, String... assignments) {
-        try (RunData atlas = RunData.open(stored, null, new Notices())) {
-            Scenario scenario = atlas.run().scenario();
+        try (RunData data = RunData.open(stored, null, new Notices())) {
+            Scenario scenario = data.run().scenario();
             for (String assignment : assignments) {
                 scenario = scenario.with(assignment);
             }
-            String line = CommandText.line("tiltmap", CommandText.arguments(atlas, scenario));
+            String line = CommandText.line("tiltmap", CommandText.arguments(data, scenario));
             List<String> words = Outside.run("sh", "-c", "tiltmap() { printf '%s\\n' \"$@\"; }; " + line)
                     .lines()
                     .toList();

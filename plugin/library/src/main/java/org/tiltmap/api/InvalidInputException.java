@@ -13,7 +13,7 @@ public final class InvalidInputException extends IllegalArgumentException {
         super(message, cause);
     }
 
-    /** Keeps the internal exception, which callers cannot name, from reaching them. */
+    /** Converts the internal exception, which is not part of the API, to this one. */
     static <T> T guard(Supplier<T> work) {
         try {
             return work.get();

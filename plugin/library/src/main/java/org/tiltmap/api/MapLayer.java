@@ -28,20 +28,20 @@ public final class MapLayer {
         return folder.resolve(name() + ".tif");
     }
 
-    /** {@return the least value, or NaN if no cell has one} */
+    /** {@return the minimum value, or NaN if no cell has one} */
     public double min() {
         return summary.count() == 0 ? Double.NaN : summary.least();
     }
 
     /**
      * {@return the mean value, or NaN if no cell has one} Cells that never pay have no {@code payback}, and the worst
-     * have no {@code irr}, so these two means flatter the map. A map with regions gives true ones in regions.csv.
+     * have no {@code irr}, so these two means are too optimistic. A map with regions gives true ones in regions.csv.
      */
     public double mean() {
         return summary.mean();
     }
 
-    /** {@return the greatest value, or NaN if no cell has one} */
+    /** {@return the maximum value, or NaN if no cell has one} */
     public double max() {
         return summary.count() == 0 ? Double.NaN : summary.most();
     }

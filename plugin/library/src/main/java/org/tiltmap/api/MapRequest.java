@@ -58,7 +58,7 @@ public final class MapRequest {
     }
 
     /**
-     * {@return the same map, with one more kind of land where one may not build}
+     * {@return the same map, with one more exclusion: land on which no plant may be built}
      *
      * @param file shapes, or a raster whose values other than 0 exclude
      * @param bufferM the distance to keep from them
@@ -82,10 +82,10 @@ public final class MapRequest {
     /**
      * {@return the same map, cut to a box in degrees or in the DEM's coordinates} Terrain outside still casts shadows.
      *
-     * @param west the least x
-     * @param south the least y
-     * @param east the greatest x
-     * @param north the greatest y
+     * @param west the minimum x
+     * @param south the minimum y
+     * @param east the maximum x
+     * @param north the maximum y
      */
     public MapRequest withBox(double west, double south, double east, double north) {
         String box =
@@ -101,13 +101,13 @@ public final class MapRequest {
     /**
      * {@return the same map, with a listener for its progress}
      *
-     * @param listener hears 0 to 1 for the sun, and again for any comparison; what it throws stops the map
+     * @param listener receives 0 to 1 for the yields, and again for any comparison; what it throws stops the map
      */
     public MapRequest withProgress(DoubleConsumer listener) {
         return new MapRequest(folder, siting, cellSize, bbox, overwrite, listener);
     }
 
-    MapSpec order(Setup setup) {
+    MapSpec spec(Setup setup) {
         return new MapSpec(setup.dem(), cellSize, bbox, setup.climate(), setup.layers(), siting);
     }
 

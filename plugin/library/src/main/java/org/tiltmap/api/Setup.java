@@ -15,7 +15,7 @@ import org.tiltmap.layers.support.Workers;
 /**
  * What a {@link Tiltmap} holds.
  *
- * @param guesses the notices of reading its scenario, which every run repeats
+ * @param scenarioNotices the notices from reading its scenario, which every run repeats
  */
 record Setup(
         Scenario scenario,
@@ -24,7 +24,7 @@ record Setup(
         List<Layer> layers,
         Workers workers,
         Consumer<String> listener,
-        List<Message> guesses) {
+        List<Message> scenarioNotices) {
     /** A number as text with all its digits, for the readers that check it. */
     static String exact(double value) {
         return Double.isFinite(value)
@@ -34,7 +34,7 @@ record Setup(
 
     Notices notices() {
         Notices notices = new Notices(notice -> listener.accept(notice.in(MethodWording.INSTANCE)));
-        guesses.forEach(notices::add);
+        scenarioNotices.forEach(notices::add);
         return notices;
     }
 
@@ -46,26 +46,26 @@ record Setup(
                 layers,
                 workers,
                 listener,
-                Stream.concat(guesses.stream(), more.stream()).toList());
+                Stream.concat(scenarioNotices.stream(), more.stream()).toList());
     }
 
     Setup withClimate(String other) {
-        return new Setup(scenario, other, dem, layers, workers, listener, guesses);
+        return new Setup(scenario, other, dem, layers, workers, listener, scenarioNotices);
     }
 
     Setup withDem(Path other) {
-        return new Setup(scenario, climate, other, layers, workers, listener, guesses);
+        return new Setup(scenario, climate, other, layers, workers, listener, scenarioNotices);
     }
 
     Setup withLayers(List<Layer> other) {
-        return new Setup(scenario, climate, dem, other, workers, listener, guesses);
+        return new Setup(scenario, climate, dem, other, workers, listener, scenarioNotices);
     }
 
     Setup withWorkers(Workers other) {
-        return new Setup(scenario, climate, dem, layers, other, listener, guesses);
+        return new Setup(scenario, climate, dem, layers, other, listener, scenarioNotices);
     }
 
     Setup withListener(Consumer<String> other) {
-        return new Setup(scenario, climate, dem, layers, workers, other, guesses);
+        return new Setup(scenario, climate, dem, layers, workers, other, scenarioNotices);
     }
 }

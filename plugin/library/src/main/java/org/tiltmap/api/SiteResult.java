@@ -52,12 +52,12 @@ public final class SiteResult {
                             dem,
                             new RunContext(setup.workers(), stage -> Progress.SILENT, notices))
                     .layers(table, layers);
-            List<String> told = notices.in(MethodWording.INSTANCE);
+            List<String> messages = notices.in(MethodWording.INSTANCE);
             return IntStream.range(0, locations.size())
                     .mapToObj(site -> new SiteResult(
                             locations.get(site),
                             byName(result.columns(), result.rows().get(site)),
-                            told))
+                            messages))
                     .toList();
         }
     }

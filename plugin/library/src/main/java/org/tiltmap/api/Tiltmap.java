@@ -13,7 +13,7 @@ import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.support.Workers;
 
 /**
- * The entry point: a set of assumptions, with which to work out sites and maps.
+ * The entry point: a set of assumptions, with which to compute sites and maps.
  *
  * <pre>{@code
  * SiteResult algiers = Tiltmap.defaults().with("finance.price", 0.05).site(36.75, 3.06);
@@ -88,7 +88,7 @@ public final class Tiltmap {
     /**
      * {@return the same on terrain, which gives altitudes, casts shadows and is the grid of a map}
      *
-     * @param dem a GeoTIFF, ASCII grid or SRTM tile, or a folder of adjoining tiles
+     * @param dem a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles
      */
     public Tiltmap withDem(Path dem) {
         return new Tiltmap(setup.withDem(dem));
@@ -122,7 +122,7 @@ public final class Tiltmap {
     }
 
     /**
-     * {@return the best angles, yield and money of one place}
+     * {@return the best angles, yield and financial results of one place}
      *
      * @param latitudeDeg north, on WGS 84
      * @param longitudeDeg east
@@ -141,7 +141,7 @@ public final class Tiltmap {
     }
 
     /**
-     * Writes the folder that {@code tiltmap map} writes. An interrupted map goes on from its finished tiles.
+     * Writes the folder that {@code tiltmap map} writes. An interrupted map resumes from its finished tiles.
      *
      * @param request where to write, and what to cover
      * @return the folder and its layers
@@ -150,7 +150,7 @@ public final class Tiltmap {
         return InvalidInputException.guard(() -> {
             Notices notices = setup.notices();
             RunResult result = MapPipeline.run(
-                    request.order(setup),
+                    request.spec(setup),
                     setup.scenario(),
                     request.target(),
                     null,

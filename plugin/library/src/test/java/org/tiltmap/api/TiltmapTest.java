@@ -22,8 +22,8 @@ import org.tiltmap.testing.Outside;
 class TiltmapTest {
     private static final Path HILLS = Outside.project("sample-data/jacksboro.tif");
 
-    private final List<String> heard = new CopyOnWriteArrayList<>();
-    private final Tiltmap tiltmap = Tiltmap.defaults().withNotices(heard::add);
+    private final List<String> received = new CopyOnWriteArrayList<>();
+    private final Tiltmap tiltmap = Tiltmap.defaults().withNotices(received::add);
 
     @TempDir
     Path folder;
@@ -42,7 +42,7 @@ class TiltmapTest {
                 .isCloseTo(0.53 * site.yieldKwhPerKwp(), within(0.01));
         assertThat(site.notices())
                 .anyMatch(notice -> notice.contains("built-in"))
-                .isSubsetOf(heard);
+                .isSubsetOf(received);
     }
 
     @Test
@@ -65,7 +65,7 @@ class TiltmapTest {
 
     @Test
     void badInputIsRefusedWithTheApisOwnException() {
-        Map<String, Runnable> faults = Map.of(
+        Map<String, Runnable> errors = Map.of(
                 "finance.price", () -> tiltmap.with("finance.prise", 1),
                 "NaN", () -> tiltmap.with("finance.price", Double.NaN),
                 "yield", () -> tiltmap.withLayers("yeild"),
@@ -73,7 +73,7 @@ class TiltmapTest {
                 "none.json", () -> tiltmap.withScenario(folder.resolve("none.json")),
                 "none.epw", () -> tiltmap.withClimate("none.epw").site(0, 0),
                 "nothing to map", () -> tiltmap.map(MapRequest.into(folder)));
-        faults.forEach((named, fault) -> assertThatThrownBy(fault::run)
+        errors.forEach((named, error) -> assertThatThrownBy(error::run)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(named));
     }

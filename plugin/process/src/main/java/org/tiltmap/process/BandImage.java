@@ -9,7 +9,7 @@ import java.awt.image.RenderedImage;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 
-/** An image of any number of float bands. Java asks for a colour space, although these bands are no colours. */
+/** An image of any number of float bands. Java asks for a colour space, although these bands are not colours. */
 final class BandImage {
     private BandImage() {}
 

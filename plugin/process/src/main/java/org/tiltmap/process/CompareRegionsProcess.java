@@ -8,7 +8,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Formula;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.map.MappedLand;
-import org.tiltmap.layers.compute.siting.FigureColumns;
+import org.tiltmap.layers.compute.siting.NumberColumns;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.SitingTables;
@@ -32,13 +32,16 @@ final class CompareRegionsProcess extends SolarProcess {
             "exclude",
             SimpleFeatureCollection.class,
             "Exclusions",
-            "Polygons, lines or points where one may not build");
+            "Polygons, lines or points where no plant may be built");
     private static final Input<Double> BUFFER = Input.optional(
                     "buffer", Double.class, "Buffer (m)", "Metres to keep from the exclusions")
             .byDefault(0.0)
             .between(0, 500_000);
     private static final Input<SimpleFeatureCollection> LINES = Input.optional(
-            "lines", SimpleFeatureCollection.class, "Grid lines or roads", "What the score's distance is measured to");
+            "lines",
+            SimpleFeatureCollection.class,
+            "Grid lines or roads",
+            "The lines for the score's distance criterion");
 
     CompareRegionsProcess() {
         super(
@@ -54,7 +57,7 @@ final class CompareRegionsProcess extends SolarProcess {
     }
 
     @Override
-    Object answer(Map<String, Object> inputs, Request request) {
+    Object compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
         Dem heights = Dem.of(Request.DEM.in(inputs), request.scenario(), notices);
         List<Layer> layers = YieldRasters.sunLayers(request.layers()).stream()
@@ -62,16 +65,16 @@ final class CompareRegionsProcess extends SolarProcess {
                 .toList();
         HostSettings.checkCells(heights.grid().extent(), layers.size());
         double bufferM = Exclusion.checkedBuffer(BUFFER.in(inputs), "exclude");
-        HostFeatures given = HostFeatures.of(REGIONS.in(inputs), request.watch());
-        Optional<HostFeatures> excluded = EXCLUDE.given(inputs).map(each -> HostFeatures.of(each, request.watch()));
-        Optional<HostFeatures> lines = LINES.given(inputs).map(each -> HostFeatures.of(each, request.watch()));
-        return request.watch().over(() -> {
+        HostFeatures given = HostFeatures.of(REGIONS.in(inputs), request.progress());
+        Optional<HostFeatures> excluded = EXCLUDE.given(inputs).map(each -> HostFeatures.of(each, request.progress()));
+        Optional<HostFeatures> lines = LINES.given(inputs).map(each -> HostFeatures.of(each, request.progress()));
+        return request.progress().run(() -> {
             Regions areas = Regions.of(given.table(notices), notices);
             List<ExclusionRule> rules = excluded.stream()
                     .<ExclusionRule>map(each ->
                             new ShapeRule("exclude", Shapes.of(each.table(notices)), bufferM, heights.grid(), notices))
                     .toList();
-            SitingCriteria question = new SitingCriteria(
+            SitingCriteria criteria = new SitingCriteria(
                     request.scenario(),
                     areas,
                     request.layers(),
@@ -81,13 +84,13 @@ final class CompareRegionsProcess extends SolarProcess {
             RunContext context = new RunContext(
                     Workers.forThisMachine(),
                     stage -> stage == RunStage.CELLS
-                            ? request.watch().stage(0, 50)
-                            : request.watch().stage(50, 100),
+                            ? request.progress().stage(0, 50)
+                            : request.progress().stage(50, 100),
                     notices);
-            FigureColumns<SitingResult.Region> figures = SitingTables.figures(SitingPipeline.inMemory(
-                    MappedLand.of(heights).within(areas), layers, request.climate(), question, context));
-            return given.renamed(figures.beside(areas.table(), notices))
-                    .with(figures.columns(), figures.rows(), request);
+            NumberColumns<SitingResult.Region> columns = SitingTables.regionColumns(SitingPipeline.inMemory(
+                    MappedLand.of(heights).within(areas), layers, request.climate(), criteria, context));
+            return given.renamed(columns.namesWithoutClashes(areas.table(), notices))
+                    .with(columns.columns(), columns.rows(), request);
         });
     }
 }

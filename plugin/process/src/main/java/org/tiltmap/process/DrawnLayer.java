@@ -23,37 +23,40 @@ import org.tiltmap.layers.input.dem.Dem;
 
 /**
  * The raster layer that a renderer is drawing. Its heights are read here, on the layer's own grid, because what a
- * renderer hands over may lack the margin, and may be warped to the map's pixels, which turns slopes into stairs.
+ * renderer hands over may lack the margin, and may be warped to the map's pixels, which turns slopes into steps.
  *
- * @param settings what else the host tells its reader, such as a time
+ * @param settings the host's other parameters for its reader, such as a time
  */
 record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> settings) {
     /** Cells are made larger until a map's margin has no more than these: 20 km in 10 m cells is just under. */
-    private static final double MOST_IN_SIGHT = 32e6;
-    /** Where a projection stretches a map's pixels over far more ground than at the layer's middle. */
-    private static final double MOST_CELLS_PER_PIXEL = 16;
+    private static final double MAX_MARGIN_CELLS = 32e6;
+    /** A limit for projections in which a map's pixels cover far more ground than at the layer's middle. */
+    private static final double MAX_CELLS_PER_PIXEL = 16;
     /** Room for the renderer to interpolate at the map's edge. */
-    private static final int GUTTER = 2;
+    private static final int BORDER_CELLS = 2;
 
-    private static final int FEWEST_CELLS = 4;
+    private static final int MIN_CELLS = 4;
 
-    /** A renderer that finds nothing to draw stops short, and the next heights may be those of another layer. */
-    boolean couldGive(GridCoverage2D heights) {
+    /**
+     * Whether the heights overlap this layer. A renderer that finds nothing to draw stops early, so the next heights
+     * may be those of another layer.
+     */
+    boolean overlaps(GridCoverage2D heights) {
         return !Grids.under(Grids.of(heights.getGridGeometry()), grid()).isEmpty();
     }
 
     /** Gives the land under a view to a calculation, unless there is none. */
     <T> Optional<T> under(Grid view, Request request, Function<MappedLand, T> calculation) {
         Grid own = grid();
-        HorizonMargin sight = HorizonMargin.of(request.scenario());
-        int step = step(view, own, sight);
+        HorizonMargin margin = HorizonMargin.of(request.scenario());
+        int step = step(view, own, margin);
         Grid grid = Grids.coarsened(own, step);
         Window seen = Grids.under(view, grid);
         if (seen.isEmpty()) {
             return Optional.empty();
         }
-        Window window = seen.grown(GUTTER).intersection(grid.extent());
-        Window known = sight.round(window, grid);
+        Window window = seen.grown(BORDER_CELLS).intersection(grid.extent());
+        Window known = margin.around(window, grid);
         HostSettings.checkCells(known, 1);
         GridCoverage2D heights = read(grid.part(known));
         if (heights == null) {
@@ -88,8 +91,8 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
                 null));
     }
 
-    /** How many of the layer's cells make one a side: a power of two, and the same for all tiles of one scale. */
-    private static int step(Grid view, Grid own, HorizonMargin sight) {
+    /** The factor by which the layer's cells are enlarged: a power of two, and the same for all tiles of one scale. */
+    private static int step(Grid view, Grid own, HorizonMargin margin) {
         double cellsPerPixel = own.place(own.width() / 2.0, own.height() / 2.0)
                 .flatMap(middle -> view.cell(middle.longitudeDeg(), middle.latitudeDeg()))
                 .flatMap(pixel -> view.frame(pixel.getX(), pixel.getY()))
@@ -97,10 +100,10 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
                 .orElse(0.0);
         Window seen = Grids.under(view, own);
         double excess = Math.max(
-                Math.max(cellsPerPixel / 2, sight.cellsRound(1, own) / MOST_IN_SIGHT),
-                (double) seen.width() * seen.height() / view.width() / view.height() / MOST_CELLS_PER_PIXEL);
+                Math.max(cellsPerPixel / 2, margin.cellsAround(1, own) / MAX_MARGIN_CELLS),
+                (double) seen.width() * seen.height() / view.width() / view.height() / MAX_CELLS_PER_PIXEL);
         int step = 1;
-        while ((double) step * step < excess && 2L * step * FEWEST_CELLS <= Math.min(own.width(), own.height())) {
+        while ((double) step * step < excess && 2L * step * MIN_CELLS <= Math.min(own.width(), own.height())) {
             step *= 2;
         }
         return step;

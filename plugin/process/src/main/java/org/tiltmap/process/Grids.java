@@ -21,7 +21,10 @@ import org.tiltmap.layers.format.raster.Grid;
 /** A host's grid geometries as grids, and where one grid lies on another. */
 final class Grids {
     private static final int STEPS = 32;
-    /** The share of a cell that is put down to rounding, so that a box on the cells' edges takes in no next row. */
+    /**
+     * The share of a cell that counts as rounding error, so that a box on the cells' edges does not include the next
+     * row.
+     */
     private static final double SLACK = 0.01;
     /** Within a box of so many degrees, no projection that serves part of it folds back on itself. */
     private static final double LOCAL_DEG = 30;
@@ -58,7 +61,7 @@ final class Grids {
                 null);
     }
 
-    /** The same ground in cells of so many a side. */
+    /** The same area in cells that are {@code step} times as wide. */
     static Grid coarsened(Grid grid, int step) {
         AffineTransform larger = grid.cellToWorld();
         larger.scale(step, step);
@@ -91,7 +94,7 @@ final class Grids {
             trace(grid, traced, (across, down) -> view.place(across * view.width(), down * view.height()));
             cells = cells.intersection(traced);
         } else {
-            // Samples stop short of the seam of a grid round the world.
+            // Samples stop short of the seam of a global grid.
             cells.expandBy(cells.getWidth() / STEPS, 0);
         }
         cells = cells.intersection(new Envelope(0, grid.width(), 0, grid.height()));

@@ -5,47 +5,47 @@ import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 
-/** The ground round a cell that has a say in its horizon and slope. */
+/** The terrain around a cell that affects its horizon and slope. */
 record HorizonMargin(double reachM) {
-    /** The coarse levels of the horizon's search draw on ground beyond its distance. */
-    private static final double OVERREACH = 1.4;
+    /** The coarse levels of the horizon's search read terrain beyond its nominal distance. */
+    private static final double DISTANCE_FACTOR = 1.4;
 
-    /** For slopes, and for the first coarse level, which overreaches by more. */
+    /** For slopes, and for the first coarse level, which reads further beyond that distance. */
     private static final int SPARE_CELLS = 16;
     /** A host is asked for coarser cells rather than for a wider margin than this. */
-    private static final int WIDEST_MARGIN = 1024;
+    private static final int MAX_MARGIN_CELLS = 1024;
 
     static HorizonMargin of(Scenario scenario) {
-        return new HorizonMargin(OVERREACH * scenario.get(YieldKeys.DISTANCE));
+        return new HorizonMargin(DISTANCE_FACTOR * scenario.get(YieldKeys.DISTANCE));
     }
 
     /** The margin, in cells, that serves a window's middle and its corners. */
     int margin(Grid grid, Window window) {
         Grid part = grid.part(window);
         double middleM = narrowestM(part, 0.5, 0.5);
-        double leastM = middleM;
+        double minM = middleM;
         for (int corner = 0; corner < 4; corner++) {
-            leastM = Math.min(leastM, narrowestM(part, corner % 2, corner >> 1));
+            minM = Math.min(minM, narrowestM(part, corner % 2, corner >> 1));
         }
-        // Cells beside a pole have next to no width.
-        double cellM = Double.isFinite(middleM) ? Math.max(leastM, middleM / 4) : leastM;
+        // Cells beside a pole have almost no width.
+        double cellM = Double.isFinite(middleM) ? Math.max(minM, middleM / 4) : minM;
         return (int) Math.min(1 << 28, Math.ceil(reachM / cellM)) + SPARE_CELLS;
     }
 
     /** The cells of a grid that are read for a window. */
-    Window round(Window window, Grid grid) {
+    Window around(Window window, Grid grid) {
         return window.grown(margin(grid, window)).intersection(grid.extent());
     }
 
-    /** The most cells of a grid that are read for so many points. */
-    double cellsRound(int points, Grid grid) {
+    /** The maximum number of a grid's cells that are read for a number of points. */
+    double cellsAround(int points, Grid grid) {
         double side = 2.0 * margin(grid, grid.extent()) + 1;
         return Math.min(
                 (double) grid.width() * grid.height(),
                 points * Math.min(side, grid.width()) * Math.min(side, grid.height()));
     }
 
-    /** A map's grid with its margin, on each side where the earth goes on. */
+    /** A map's grid with its margin, on each side where the margin is still on the earth. */
     Grid widened(Grid view) {
         int margin = margin(view, view.extent());
         double x = view.width() / 2.0;
@@ -55,7 +55,7 @@ record HorizonMargin(double reachM) {
                 view.place(x, -margin).isPresent() ? -margin : 0,
                 view.width() + (view.place(view.width() + margin, y).isPresent() ? margin : 0),
                 view.height() + (view.place(x, view.height() + margin).isPresent() ? margin : 0));
-        return Grids.coarsened(view.part(wide), (margin - 1) / WIDEST_MARGIN + 1);
+        return Grids.coarsened(view.part(wide), (margin - 1) / MAX_MARGIN_CELLS + 1);
     }
 
     /** Infinite off the earth. */

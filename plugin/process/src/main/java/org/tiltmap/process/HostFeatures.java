@@ -30,13 +30,13 @@ import org.tiltmap.layers.format.table.Table;
 /** A host's features, read as a table and given back with more attributes. */
 record HostFeatures(SimpleFeatureType type, List<SimpleFeature> features) {
     /** Reads them on the calling thread, to which a host may have tied its connection. */
-    static HostFeatures of(SimpleFeatureCollection collection, ProgressBridge watch) {
-        long most = HostSettings.mostFeatures();
+    static HostFeatures of(SimpleFeatureCollection collection, ProgressBridge progress) {
+        long max = HostSettings.maxFeatures();
         List<SimpleFeature> features = new ArrayList<>();
         try (SimpleFeatureIterator each = collection.features()) {
             while (each.hasNext()) {
-                watch.stopIfCancelled();
-                if (features.size() == most) {
+                progress.stopIfCancelled();
+                if (features.size() == max) {
                     throw HostSettings.tooManyFeatures(collection.getSchema().getTypeName());
                 }
                 features.add(each.next());

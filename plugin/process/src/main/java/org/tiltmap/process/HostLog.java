@@ -7,7 +7,7 @@ import org.tiltmap.core.support.Message;
 /** Logs each notice once, since a style repeats the same ones for every tile and feature. */
 final class HostLog {
     private static final Logger LOG = Logger.getLogger("org.tiltmap.process");
-    private static final BoundedCache<String, String> TOLD =
+    private static final BoundedCache<String, String> LOGGED =
             new BoundedCache<>(1 << 20, text -> 100 + 2L * text.length());
 
     private HostLog() {}
@@ -17,7 +17,7 @@ final class HostLog {
     }
 
     static void tell(String notice) {
-        TOLD.get(notice, fresh -> {
+        LOGGED.get(notice, fresh -> {
             LOG.info(fresh);
             return fresh;
         });

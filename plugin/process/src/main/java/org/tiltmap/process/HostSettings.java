@@ -33,11 +33,11 @@ final class HostSettings {
     }
 
     /** Results are held in the host's memory, where the default is 400 MB of floats. */
-    static long mostCells() {
+    static long maxCells() {
         return limit(CELLS, 100_000_000);
     }
 
-    static long mostFeatures() {
+    static long maxFeatures() {
         return limit(FEATURES, 100_000);
     }
 
@@ -49,17 +49,17 @@ final class HostSettings {
     }
 
     static void checkCells(double cells, String what) {
-        if (cells > mostCells()) {
+        if (cells > maxCells()) {
             throw new BadInputException(Text.format(
                     "%s are more than the limit of %d cells (%s). Ask for fewer layers or a smaller area, or use the command line.",
-                    what, mostCells(), CELLS));
+                    what, maxCells(), CELLS));
         }
     }
 
     static BadInputException tooManyFeatures(String name) {
         return new BadInputException(Text.format(
                 "%s has more than the limit of %d features (%s). Send fewer, or use the command line.",
-                name, mostFeatures(), FEATURES));
+                name, maxFeatures(), FEATURES));
     }
 
     private static long limit(String property, long byDefault) {

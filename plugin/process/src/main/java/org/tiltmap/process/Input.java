@@ -17,7 +17,7 @@ record Input<T>(
         String title,
         String description,
         boolean required,
-        @Nullable T usual,
+        @Nullable T defaultValue,
         Map<String, Object> hints) {
     static <T> Input<T> required(String name, Class<T> type, String title, String description) {
         return new Input<>(name, type, title, description, true, null, Map.of());
@@ -31,15 +31,15 @@ record Input<T>(
         return new Input<>(name, type, title, description, false, value, hints);
     }
 
-    Input<T> between(double least, double most) {
-        return hinted(Parameter.MIN, least).hinted(Parameter.MAX, most);
+    Input<T> between(double min, double max) {
+        return hinted(Parameter.MIN, min).hinted(Parameter.MAX, max);
     }
 
     /** @param key one of {@link Parameter}'s keys of metadata */
     Input<T> hinted(String key, Object value) {
         Map<String, Object> more = new HashMap<>(hints);
         more.put(key, value);
-        return new Input<>(name, type, title, description, required, usual, Map.copyOf(more));
+        return new Input<>(name, type, title, description, required, defaultValue, Map.copyOf(more));
     }
 
     Parameter<T> parameter() {
@@ -51,7 +51,7 @@ record Input<T>(
                 required,
                 required ? 1 : 0,
                 1,
-                usual,
+                defaultValue,
                 hints);
     }
 
@@ -72,7 +72,7 @@ record Input<T>(
     /** The value of an input that is required or has a default. */
     T in(Map<String, Object> inputs) {
         return given(inputs)
-                .or(() -> Optional.ofNullable(usual))
+                .or(() -> Optional.ofNullable(defaultValue))
                 .orElseThrow(() -> new BadInputException("The input " + name + " is missing. " + description + "."));
     }
 }

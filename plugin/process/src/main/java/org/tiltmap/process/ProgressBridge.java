@@ -12,15 +12,15 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
 /**
- * Keeps a host's listener informed, and obeys its wish to cancel. The work runs on another thread, so that the caller
- * is free in whichever phase the wish comes. The listener is only ever called on the caller's thread.
+ * Reports progress and notices to a host's listener, and stops when it cancels. The work runs on another thread, so
+ * that the caller can return in any phase. The listener is only ever called on the caller's thread.
  */
 final class ProgressBridge {
-    private static final long PATIENCE_MS = 50;
+    private static final long POLL_MS = 50;
     private static final Runnable END = () -> {};
 
     private final ProgressListener listener;
-    private final BlockingQueue<Runnable> news = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
 
     ProgressBridge(ProgressListener listener) {
         this.listener = listener;
@@ -28,16 +28,16 @@ final class ProgressBridge {
 
     void warn(Message notice) {
         HostLog.tell(notice);
-        news.add(() -> listener.warningOccurred("Tiltmap", "", InputWording.forClient(notice)));
+        events.add(() -> listener.warningOccurred("Tiltmap", "", InputWording.forClient(notice)));
     }
 
-    /** The progress of a stage that takes the whole from one per cent to another. */
+    /** The progress of a stage that covers a range of the whole request, in per cent. */
     Progress stage(float from, float to) {
         return (done, total) -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw cancelled();
             }
-            news.add(() -> listener.progress(from + (to - from) * ((float) done / Math.max(1, total))));
+            events.add(() -> listener.progress(from + (to - from) * ((float) done / Math.max(1, total))));
         };
     }
 
@@ -48,19 +48,19 @@ final class ProgressBridge {
     }
 
     /** Waits for some work. Cancelled work is interrupted, and ends at its next tile, batch or read. */
-    <T> T over(Supplier<T> work) {
+    <T> T run(Supplier<T> work) {
         stopIfCancelled();
         Future<T> job = Workers.aside(() -> {
             try {
                 return work.get();
             } finally {
-                news.add(END);
+                events.add(END);
             }
         });
         try {
             Runnable next = null;
             while (!END.equals(next)) {
-                next = news.poll(PATIENCE_MS, TimeUnit.MILLISECONDS);
+                next = events.poll(POLL_MS, TimeUnit.MILLISECONDS);
                 if (next != null) {
                     next.run();
                 }

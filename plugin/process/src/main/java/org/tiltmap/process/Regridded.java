@@ -20,7 +20,7 @@ final class Regridded implements RasterSource {
 
     /**
      * @param toSource from the cell coordinates of the extent to the source's
-     * @param known the cells that were asked for; others are void, however much a reader chose to give
+     * @param known the cells that were asked for; others are nodata, even if the reader returned them
      */
     Regridded(RasterSource source, AffineTransform toSource, Window extent, Window known) {
         this.source = source;
@@ -72,7 +72,7 @@ final class Regridded implements RasterSource {
         return values;
     }
 
-    /** Bilinear, or the nearest value beside a void. */
+    /** Bilinear, or the nearest value beside nodata. */
     private static float interpolated(float[] values, Window window, double x, double y) {
         float nearest = values[window.index((int) Math.round(x), (int) Math.round(y))];
         if (Math.abs(x - Math.rint(x)) < SAME && Math.abs(y - Math.rint(y)) < SAME) {

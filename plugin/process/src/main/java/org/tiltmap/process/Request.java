@@ -13,7 +13,7 @@ import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.run.RunContext;
 
 /** The inputs that all processes share, checked. */
-record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Notices notices, ProgressBridge watch) {
+record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Notices notices, ProgressBridge progress) {
     /** Where a result keeps the run's notices, one to a line. */
     static final String NOTICES = "tiltmap.notices";
 
@@ -39,14 +39,14 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
                 .toList();
     }
 
-    static Request of(Map<String, Object> inputs, ProgressBridge watch) {
-        Notices notices = new Notices(watch::warn);
+    static Request of(Map<String, Object> inputs, ProgressBridge progress) {
+        Notices notices = new Notices(progress::warn);
         return new Request(
                 Catalogue.select(LAYERS.in(inputs)),
                 RequestScenario.of(inputs, notices),
                 RequestClimate.of(inputs),
                 notices,
-                watch);
+                progress);
     }
 
     String noticeLines() {
@@ -55,6 +55,6 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
 
     /** For work of one stage. */
     RunContext context() {
-        return RunContext.of(watch.stage(0, 100), notices);
+        return RunContext.of(progress.stage(0, 100), notices);
     }
 }

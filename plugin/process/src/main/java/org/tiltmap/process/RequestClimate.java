@@ -14,7 +14,7 @@ import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 
-/** The climate of a request, which reaches no disk or service but those that the host has opened to it. */
+/** The climate of a request, which can use only the files and services that the host allows. */
 final class RequestClimate {
     static final String BUILTIN = "builtin";
     private static final String NASA_POWER = "nasa-power";
@@ -64,7 +64,7 @@ final class RequestClimate {
                         + String.join(", ", words())
                         + " or a name in the host's climate folder. The host names that folder in the system property "
                         + HostSettings.CLIMATE_FOLDER + "."));
-        // Telling a folder's kind reads its files, which is left to the part of the work that can be cancelled.
+        // Detecting a folder's kind reads its files, which is left to the part of the work that can be cancelled.
         return (need, scenario, notices) -> ClimateChoices.at(path).open(need, scenario, notices);
     }
 

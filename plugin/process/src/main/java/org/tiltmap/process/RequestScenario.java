@@ -79,7 +79,7 @@ final class RequestScenario {
 
     private static Scenario assigned(String text) {
         Scenario scenario = Scenario.DEFAULT;
-        // A semicolon before a number parts the rows of a matrix.
+        // A semicolon before a number separates the rows of a matrix.
         for (String assignment : text.split(";(?!\\s*[\\d.])|[\\r\\n]", -1)) {
             scenario = assignment.isBlank() ? scenario : scenario.with(assignment);
         }
@@ -88,13 +88,13 @@ final class RequestScenario {
 
     /** A form sends every field's default, which must not undo what the scenario says. */
     private static Scenario with(Scenario scenario, Key<?> key, double value, Notices notices) {
-        double usual = Double.parseDouble(key.defaultText());
+        double defaultValue = Double.parseDouble(key.defaultText());
         double stated = Double.parseDouble(scenario.text(key));
-        if (stated == usual || stated == value) {
+        if (stated == defaultValue || stated == value) {
             return scenario.with(key.name(), Double.toString(value));
         }
         String conflict = key.name() + " is " + scenario.text(key) + " in the scenario and " + value + " as an input";
-        if (value != usual) {
+        if (value != defaultValue) {
             throw new BadInputException(conflict + ". Leave one out.");
         }
         notices.add(conflict + ", which is its default. The scenario's is used.");

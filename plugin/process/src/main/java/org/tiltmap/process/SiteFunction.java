@@ -34,7 +34,7 @@ import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
-/** A layer's value at a geometry under an open sky, worked out as a table of one site. */
+/** A layer's value at a geometry under an open sky, computed as a table of one site. */
 final class SiteFunction extends FunctionImpl {
     enum Kind {
         TILT("solarTilt", "tilt"),
@@ -95,7 +95,7 @@ final class SiteFunction extends FunctionImpl {
                 (kind.layer == null ? text(0, feature).orElse("") : kind.layer).toLowerCase(Locale.ROOT));
         if (layer.describesTerrain() || layer.equals(Catalogue.SHADE)) {
             throw new BadInputException(
-                    "The layer " + layer.name() + " needs a DEM, which a function has not. Use solar:TiltSites.");
+                    "The layer " + layer.name() + " needs a DEM, which a function does not have. Use solar:TiltSites.");
         }
         Notices notices = new Notices(HostLog::tell);
         SitesPipeline pipeline = new SitesPipeline(
@@ -129,7 +129,7 @@ final class SiteFunction extends FunctionImpl {
                 List.of(new Row(1, List.of(altitude), lonLat))));
     }
 
-    /** An attribute's CRS is believed first. A geometry made from attributes may state one of its own. */
+    /** An attribute's CRS takes precedence. A geometry made from attributes may state one of its own. */
     private CoordinateReferenceSystem crs(Expression where, Geometry shape, @Nullable Object feature) {
         Optional<CoordinateReferenceSystem> declared = declaredCrs(where, feature);
         if (shape.getUserData() instanceof CoordinateReferenceSystem own

@@ -34,8 +34,8 @@ abstract class SolarProcess implements Process {
         this.result = result;
     }
 
-    /** Called on the host's thread. Whatever may take long is done under the request's watch. */
-    abstract Object answer(Map<String, Object> inputs, Request request);
+    /** Called on the host's thread. Whatever may take long runs through {@link ProgressBridge#run}. */
+    abstract Object compute(Map<String, Object> inputs, Request request);
 
     final Map<String, Parameter<?>> parameters() {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
@@ -50,12 +50,12 @@ abstract class SolarProcess implements Process {
         listener.setTask(new SimpleInternationalString(title));
         listener.started();
         try {
-            Object answer = ProcessErrors.plain(() -> {
+            Object output = ProcessErrors.plain(() -> {
                 refuseUnknown(inputs.keySet());
-                return answer(inputs, Request.of(inputs, new ProgressBridge(listener)));
+                return compute(inputs, Request.of(inputs, new ProgressBridge(listener)));
             });
             listener.complete();
-            return new HashMap<>(Map.of(RESULT, answer));
+            return new HashMap<>(Map.of(RESULT, output));
         } catch (ProcessException e) {
             if (!listener.isCanceled()) {
                 listener.exceptionOccurred(e);

@@ -30,7 +30,7 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
             "Area to map",
             "A box in any CRS. The terrain outside it still casts shade");
 
-    /** A renderer tells of its map and then of its reader, on the thread that next runs the process. */
+    /** A renderer passes its map and then its reader, on the thread that next runs the process. */
     private record Drawing(
             TiltMapProcess process,
             @Nullable Grid view,
@@ -88,25 +88,25 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
     }
 
     @Override
-    Object answer(Map<String, Object> inputs, Request request) {
+    Object compute(Map<String, Object> inputs, Request request) {
         Optional<Drawing> drawing = takeDrawing();
         if (MoneyKeys.variesByPlace(request.scenario())) {
             throw new BadInputException(
                     "The local keys name columns, and a map has none. Use solar:CompareRegions or solar:TiltSites.");
         }
         GridCoverage2D heights = Request.DEM.in(inputs);
-        Optional<DrawnLayer> layer = drawing.map(Drawing::layer).filter(each -> each.couldGive(heights));
+        Optional<DrawnLayer> layer = drawing.map(Drawing::layer).filter(each -> each.overlaps(heights));
         if (layer.isEmpty()) {
             return map(land(heights, BBOX.given(inputs), request), request, false);
         }
-        // A query for the value under a click tells of no map: the few cells that were read for it are the view.
+        // A query for the value under a click passes no map: the few cells that were read for it are the view.
         Grid view = drawing.map(Drawing::view).orElseGet(() -> Grids.of(heights.getGridGeometry()));
         return layer.get()
                 .under(view, request, land -> map(land, request, true))
                 .orElseGet(() -> new LayerBands(view, request).coverage());
     }
 
-    /** What the renderer has told this process on this thread, which holds for one call. */
+    /** What the renderer has passed to this process on this thread, which holds for one call. */
     private Optional<Drawing> takeDrawing() {
         Drawing drawing = DRAWING.get();
         DRAWING.remove();
@@ -126,13 +126,13 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
             throw new BadInputException(
                     "The bbox lies outside " + dem.name() + ". Check its CRS and the order of its axes.");
         }
-        HostSettings.checkCells(HorizonMargin.of(request.scenario()).round(window, dem.grid()), 1);
+        HostSettings.checkCells(HorizonMargin.of(request.scenario()).around(window, dem.grid()), 1);
         return new MappedLand(dem.name(), dem.grid(), dem, window, null);
     }
 
     private static GridCoverage2D map(MappedLand land, Request request, boolean forView) {
         LayerBands bands = new LayerBands(land.grid().part(land.window()), request);
-        return request.watch().over(() -> {
+        return request.progress().run(() -> {
             if (forView) {
                 MapPipeline.forView(
                         land, request.layers(), request.scenario(), request.climate(), request.context(), bands::add);

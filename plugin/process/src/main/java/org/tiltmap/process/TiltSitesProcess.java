@@ -40,20 +40,20 @@ final class TiltSitesProcess extends SolarProcess {
     }
 
     @Override
-    Object answer(Map<String, Object> inputs, Request request) {
+    Object compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
-        HostFeatures given = HostFeatures.of(FEATURES.in(inputs), request.watch());
+        HostFeatures given = HostFeatures.of(FEATURES.in(inputs), request.progress());
         Dem dem = DEM.given(inputs)
                 .map(heights -> Dem.of(heights, request.scenario(), notices))
                 .orElse(null);
         if (dem != null) {
             HostSettings.checkCells(
                     HorizonMargin.of(request.scenario())
-                            .cellsRound(given.features().size(), dem.grid()),
-                    "The heights within sight of the sites");
+                            .cellsAround(given.features().size(), dem.grid()),
+                    "The DEM cells within the horizon distance of the sites");
         }
         List<Layer> layers = Catalogue.withBreakEven(request.layers());
-        return request.watch().over(() -> {
+        return request.progress().run(() -> {
             if (given.features().isEmpty()) {
                 return given.with(SiteCalculator.columns(layers, request.scenario()), List.of(), request);
             }

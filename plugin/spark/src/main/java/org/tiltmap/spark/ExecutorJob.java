@@ -11,34 +11,34 @@ import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.store.InputFile;
 
 /**
- * A ticket on its way to an executor.
+ * A {@link TileJobSpec} in the form that is sent to an executor.
  *
  * @param stamps the size and time of each input, as the driver sees it
  */
-record ExecutorJob(String ticketJson, List<String> stamps) implements Serializable {
-    static ExecutorJob of(TileJobSpec ticket) {
+record ExecutorJob(String json, List<String> stamps) implements Serializable {
+    static ExecutorJob of(TileJobSpec job) {
         return new ExecutorJob(
-                ticket.json(), ticket.inputs().stream().map(ExecutorJob::stamp).toList());
+                job.json(), job.inputs().stream().map(ExecutorJob::stamp).toList());
     }
 
     /** Refuses a machine that would read other files than the driver did, or whose tiles would not reach it. */
     TileJobSpec checked() {
-        TileJobSpec ticket = TileJobSpec.parse(ticketJson);
+        TileJobSpec job = TileJobSpec.parse(json);
         for (int i = 0; i < stamps.size(); i++) {
-            InputFile input = ticket.inputs().get(i);
-            // Only a copy is hashed: on a shared disk every executor would else read the whole DEM.
+            InputFile input = job.inputs().get(i);
+            // Hash only if the stamp differs. Otherwise every executor on a shared disk would read the whole DEM.
             if (!stamp(input).equals(stamps.get(i)) && !input.isUnchanged()) {
                 throw new BadInputException(
                         input.path()
                                 + " is missing or different on an executor. Put the inputs where every machine sees them under the same path.");
             }
         }
-        if (!Files.isDirectory(ticket.store().folder())) {
+        if (!Files.isDirectory(job.store().folder())) {
             throw new BadInputException(
-                    Message.of("An executor cannot see " + ticket.store().folder() + ".")
+                    Message.of("An executor cannot see " + job.store().folder() + ".")
                             .remedy("Give an ", Setting.OUT, " that every machine sees under the same path."));
         }
-        return ticket;
+        return job;
     }
 
     private static String stamp(InputFile input) {

@@ -17,29 +17,32 @@ import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.support.Progress;
 
-/** Schedules a map's tiles on Apache Spark. Only their positions travel: each executor reads and writes its own. */
+/**
+ * Schedules a map's tiles on Apache Spark. Only their positions are sent: each executor reads the inputs and writes its
+ * tiles itself.
+ */
 public final class SparkCluster implements Cluster {
-    /** About half a minute of a core. Neighbours in one task share the terrain that they read. */
-    private static final int MOST_TILES_IN_A_TASK = 256;
+    /** About half a minute of work for one core. Neighbours in one task share the terrain that they read. */
+    private static final int MAX_TILES_PER_TASK = 256;
 
-    private static final int TASKS_FOR_A_CORE = 4;
+    private static final int TASKS_PER_CORE = 4;
     private static final long POLL_MILLIS = 200;
 
     @Override
-    public void compute(TileJobSpec ticket, List<Window> tiles, int threads, Progress progress, Notices notices) {
+    public void compute(TileJobSpec job, List<Window> tiles, int threads, Progress progress, Notices notices) {
         try (JavaSparkContext spark = start(threads)) {
             notices.add("The tiles are computed by Spark " + spark.version() + " on " + spark.master() + ".");
             int tasks = Math.max(
-                    Math.min(tiles.size(), TASKS_FOR_A_CORE * spark.defaultParallelism()),
-                    (tiles.size() - 1) / MOST_TILES_IN_A_TASK + 1);
+                    Math.min(tiles.size(), TASKS_PER_CORE * spark.defaultParallelism()),
+                    (tiles.size() - 1) / MAX_TILES_PER_TASK + 1);
             LongAccumulator cells = spark.sc().longAccumulator("cells");
-            TileTask task = new TileTask(spark.broadcast(ExecutorJob.of(ticket)), cells);
+            TileTask task = new TileTask(spark.broadcast(ExecutorJob.of(job)), cells);
             long total = tiles.stream().mapToLong(Window::cells).sum();
             progress.update(0, total);
-            JavaFutureAction<Void> job = spark.parallelize(
+            JavaFutureAction<Void> action = spark.parallelize(
                             tiles.stream().map(TileTask::position).toList(), tasks)
                     .foreachPartitionAsync(task);
-            while (!isDone(job)) {
+            while (!isDone(action)) {
                 progress.update(cells.value(), total);
             }
             progress.update(total, total);
@@ -63,9 +66,9 @@ public final class SparkCluster implements Cluster {
         }
     }
 
-    private static boolean isDone(JavaFutureAction<Void> job) {
+    private static boolean isDone(JavaFutureAction<Void> action) {
         try {
-            job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            action.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException running) {
             return false;
@@ -77,7 +80,7 @@ public final class SparkCluster implements Cluster {
         }
     }
 
-    /** An executor's refusal in its own words; otherwise what Spark says, without its stack trace. */
+    /** An executor's input error unchanged; otherwise Spark's message, without its stack trace. */
     private static RuntimeException failure(ExecutionException e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException refusal) {
@@ -86,11 +89,11 @@ public final class SparkCluster implements Cluster {
         }
         return new Cluster.Failure(
                 "Spark gave up: " + firstLine(Objects.requireNonNullElse(e.getCause(), e))
-                        + "\nThe same command goes on from the finished tiles.",
+                        + "\nThe same command resumes from the finished tiles.",
                 e);
     }
 
-    private static String firstLine(Throwable fault) {
-        return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    private static String firstLine(Throwable error) {
+        return String.valueOf(error.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -12,16 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.run.MapInputs;
-import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.store.TileStore;
 
-/** Computes some tiles on an executor. A second attempt passes over those that the first had finished. */
-record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements VoidFunction<Iterator<int[]>> {
+/** Computes some tiles on an executor. A second attempt skips those that the first had finished. */
+record TileTask(Broadcast<ExecutorJob> job, LongAccumulator cells) implements VoidFunction<Iterator<int[]>> {
     /** The map that this JVM works on. Its tasks share it, and so the terrain and tables that it has cached. */
     private static @Nullable OpenMap current;
 
-    private record OpenMap(ExecutorJob errand, MapInputs job, TileStore store, Supplier<List<String>> told) {}
+    private record OpenMap(ExecutorJob job, MapInputs inputs, TileStore store, Supplier<List<String>> newNotices) {}
 
     static int[] position(Window tile) {
         return new int[] {tile.column(), tile.row(), tile.width(), tile.height()};
@@ -29,7 +28,7 @@ record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements
 
     @Override
     public void call(Iterator<int[]> positions) {
-        OpenMap map = open(errand.value());
+        OpenMap map = open(job.value());
         while (positions.hasNext()) {
             if (TaskContext.get().isInterrupted()) {
                 throw new TaskKilledException("the job was cancelled");
@@ -37,22 +36,22 @@ record TileTask(Broadcast<ExecutorJob> errand, LongAccumulator cells) implements
             int[] at = positions.next();
             Window tile = new Window(at[0], at[1], at[2], at[3]);
             if (!map.store().holds(tile)) {
-                map.store().compute(map.job().tiles(), tile, map.told());
+                map.store().compute(map.inputs().tiles(), tile, map.newNotices());
             }
             cells.add(tile.cells());
         }
     }
 
-    private static synchronized OpenMap open(ExecutorJob errand) {
-        if (current == null || !current.errand().equals(errand)) {
-            TileJobSpec ticket = errand.checked();
+    private static synchronized OpenMap open(ExecutorJob job) {
+        if (current == null || !current.job().equals(job)) {
+            TileJobSpec parsed = job.checked();
             Notices notices = new Notices();
-            MapInputs job = MapPipeline.open(ticket.order(), ticket.scenario(), notices);
+            MapInputs inputs = MapInputs.open(parsed.spec(), parsed.scenario(), notices);
             if (current != null) {
-                current.job().close();
+                current.inputs().close();
             }
-            // The driver has opened the same files, and told what they gave rise to.
-            current = new OpenMap(errand, job, ticket.store(), notices.fromNowOn());
+            // The driver has opened the same files, and has already reported their notices.
+            current = new OpenMap(job, inputs, parsed.store(), notices.fromNowOn());
         }
         return current;
     }

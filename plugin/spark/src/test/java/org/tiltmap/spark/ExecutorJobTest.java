@@ -26,12 +26,12 @@ class ExecutorJobTest {
     Path folder;
 
     private Path dem;
-    private ExecutorJob errand;
+    private ExecutorJob job;
 
     @BeforeEach
     void send() throws IOException {
         dem = Files.writeString(folder.resolve("dem.asc"), "heights");
-        errand = ExecutorJob.of(new TileJobSpec(
+        job = ExecutorJob.of(new TileJobSpec(
                 new MapSpec(dem, null, null, "builtin", Catalogue.select("tilt"), SitingFiles.NONE),
                 Maps.scenario("finance.price=0.11"),
                 InputFile.hashed(InputFile.Role.DEM, List.of(dem)),
@@ -41,13 +41,13 @@ class ExecutorJobTest {
     @Test
     void aCopyWithTheSameBytesIsTaken() throws IOException {
         Files.setLastModifiedTime(dem, FileTime.fromMillis(0));
-        assertThat(ScenarioJson.text(errand.checked().scenario())).contains("\"finance.price\": 0.11");
+        assertThat(ScenarioJson.text(job.checked().scenario())).contains("\"finance.price\": 0.11");
     }
 
     @Test
     void anotherFileUnderTheSameNameIsRefused() throws IOException {
         Files.setLastModifiedTime(Files.writeString(dem, "HEIGHTS"), FileTime.fromMillis(0));
-        assertThatThrownBy(errand::checked)
+        assertThatThrownBy(job::checked)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("dem.asc", "different on an executor");
     }
@@ -55,8 +55,6 @@ class ExecutorJobTest {
     @Test
     void anOutputThatIsNotSharedIsRefused() throws IOException {
         Files.delete(folder.resolve("tiles"));
-        assertThatThrownBy(errand::checked)
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("--out");
+        assertThatThrownBy(job::checked).isInstanceOf(BadInputException.class).hasMessageContaining("--out");
     }
 }

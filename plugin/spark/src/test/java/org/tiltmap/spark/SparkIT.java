@@ -66,9 +66,9 @@ class SparkIT {
                 "-cp");
         Path dem = Ridges.write(folder.resolve("dem.tif"), 1100, 900, 400);
         Notices notices = new Notices();
-        MapSpec order = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
+        MapSpec spec = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
         MapPipeline.run(
-                order,
+                spec,
                 Maps.scenario(DISTANCE),
                 new OutputTarget(folder.resolve("local"), false),
                 null,

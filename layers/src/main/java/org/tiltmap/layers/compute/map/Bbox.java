@@ -50,7 +50,7 @@ public record Bbox(double west, double south, double east, double north) {
             cells.init(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
         }
         cells = cells.intersection(new Envelope(0, grid.width(), 0, grid.height()));
-        // The slack keeps a box on the cells' edges from taking in the next row.
+        // The tolerance keeps a box on the cells' edges from including the next row.
         Window window = cells.isNull()
                 ? new Window(0, 0, 0, 0)
                 : Window.holding(

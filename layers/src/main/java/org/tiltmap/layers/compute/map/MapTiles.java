@@ -41,17 +41,17 @@ import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
-/** A map as a pure function of its tiles. Whoever schedules them, in whatever order, gets the same values. */
+/** A map as a pure function of its tiles. The values do not depend on where or in what order the tiles are computed. */
 public final class MapTiles {
-    /** Tiles are taken in strips this wide, so that the terrain round them is still cached however wide the DEM. */
+    /** Tiles are taken in strips this wide, so that the terrain around them is still cached however wide the DEM. */
     private static final int STRIP_CELLS = 4096;
 
     private final MappedLand land;
-    private final Window worked;
+    private final Window dataWindow;
     private final List<Layer> layers;
     private final Set<LayerRequirement> needs;
     private final int directions;
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final Economics economics;
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
@@ -60,20 +60,20 @@ public final class MapTiles {
     public MapTiles(MappedLand land, List<Layer> layers, Scenario scenario, ClimateChoice choice, Notices notices) {
         Catalogue.refuseSiting(layers);
         this.land = land;
-        this.worked = land.worked();
+        this.dataWindow = land.worked();
         this.layers = layers;
         this.needs = Catalogue.needs(layers);
         this.directions = scenario.get(YieldKeys.DIRECTIONS);
         Dem dem = land.dem();
         this.terrain = dem == null ? null : dem.terrain(scenario);
-        Grid grid = land.grid().part(worked);
-        MapArea area = new MapArea(land.grid(), worked, grid.cellSizeM(), dem != null);
-        this.study = SimulationModels.load(scenario, notices);
+        Grid grid = land.grid().part(dataWindow);
+        MapArea area = new MapArea(land.grid(), dataWindow, grid.cellSizeM(), dem != null);
+        this.model = SimulationModels.load(scenario, notices);
         this.economics = MoneyKeys.economics(scenario);
         if (needs.contains(LayerRequirement.CLIMATE)) {
             this.climate = choice.open(
                     ClimateExtent.ofMap(grid.lonLatBox(), dem == null ? Heights.UNKNOWN : dem), scenario, notices);
-            this.assessor = new MapAssessor(study, climate.source(), area, needs, directions);
+            this.assessor = new MapAssessor(model, climate.source(), area, needs, directions);
             if (climate.includesHorizon() && shaded()) {
                 notices.add(OpenClimate.shadedTwice(climate.source().name()));
             }
@@ -95,8 +95,8 @@ public final class MapTiles {
         return layers;
     }
 
-    public SimulationModel study() {
-        return study;
+    public SimulationModel model() {
+        return model;
     }
 
     public int directions() {
@@ -110,7 +110,7 @@ public final class MapTiles {
 
     /** Computes every tile, and reports or refuses a lack of land or climate. The receiver gets the tiles in order. */
     public void run(Workers workers, Progress progress, Notices notices, Consumer<TileValues> receiver) {
-        gather(workers, progress, notices, this::compute, Function.identity(), receiver);
+        runFrom(workers, progress, notices, this::compute, Function.identity(), receiver);
     }
 
     /** Every tile, in the output's cells and in the order of work. */
@@ -123,7 +123,7 @@ public final class MapTiles {
     }
 
     /** As {@link #run}, for a caller that may have some tiles already. */
-    public <R> void gather(
+    public <R> void runFrom(
             Workers workers,
             Progress progress,
             Notices notices,
@@ -133,7 +133,7 @@ public final class MapTiles {
         LongAdder landCells = new LongAdder();
         LongAdder withoutClimate = new LongAdder();
         AtomicLong done = new AtomicLong();
-        long total = (long) worked.width() * worked.height();
+        long total = (long) dataWindow.width() * dataWindow.height();
         progress.update(0, total);
         workers.run(
                 tiles(),
@@ -141,7 +141,7 @@ public final class MapTiles {
                     R result = source.apply(tile);
                     landCells.add(valuesOf.apply(result).landCells());
                     withoutClimate.add(valuesOf.apply(result).cellsWithoutClimate());
-                    done.addAndGet(onGrid(tile).intersection(worked).cells());
+                    done.addAndGet(onGrid(tile).intersection(dataWindow).cells());
                     return result;
                 },
                 result -> {
@@ -160,7 +160,7 @@ public final class MapTiles {
 
     /** The values of a tile, given in the output's cells. */
     public TileValues compute(Window tile) {
-        Window part = onGrid(tile).intersection(worked);
+        Window part = onGrid(tile).intersection(dataWindow);
         float[] heights = part.isEmpty() ? new float[0] : land.heightsM(part);
         int landCells = 0;
         for (float height : heights) {
@@ -195,8 +195,8 @@ public final class MapTiles {
         List<float[]> targets = new ArrayList<>();
         for (int layer = 0; layer < bands.length; layer++) {
             Formula formula = layers.get(layer).formula();
-            if (formula instanceof Formula.OfClimate ofSun) {
-                formulas.add(ofSun);
+            if (formula instanceof Formula.OfClimate ofClimate) {
+                formulas.add(ofClimate);
                 targets.add(bands[layer][0]);
             } else if (formula instanceof Formula.OfGround ofGround) {
                 onLand(
@@ -210,14 +210,15 @@ public final class MapTiles {
                 }
             }
         }
-        Formula.OfClimate[] solar = formulas.toArray(Formula.OfClimate[]::new);
+        Formula.OfClimate[] climateFormulas = formulas.toArray(Formula.OfClimate[]::new);
         float[][] values = targets.toArray(float[][]::new);
         return assessor == null
                 ? 0
                 : assessor.assess(part, heights, shaded() ? tangents : null, ground, (cell, assessment) -> {
-                    PricedAssessment appraisal = new PricedAssessment(assessment, economics);
-                    for (int layer = 0; layer < solar.length; layer++) {
-                        values[layer][cell] = (float) solar[layer].value().applyAsDouble(appraisal);
+                    PricedAssessment priced = new PricedAssessment(assessment, economics);
+                    for (int layer = 0; layer < climateFormulas.length; layer++) {
+                        values[layer][cell] =
+                                (float) climateFormulas[layer].value().applyAsDouble(priced);
                     }
                 });
     }
@@ -238,7 +239,10 @@ public final class MapTiles {
         }
     }
 
-    /** Rounds to 16 bits, about five digits. The bits below are noise, which would double the files and their time. */
+    /**
+     * Rounds to 16 bits, about five digits. The lower bits are noise, and would double the size of the files and the
+     * time to write them.
+     */
     public static void trim(float[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Float.intBitsToFloat((Float.floatToRawIntBits(values[i]) + 0x80) & ~0xFF);

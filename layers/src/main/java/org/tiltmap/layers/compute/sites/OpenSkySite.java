@@ -11,7 +11,7 @@ import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.sites.Site;
 
-/** A site with its climate, for work that counts no terrain. */
+/** A site with its climate, for work without terrain shading. */
 public record OpenSkySite(Site site, Supplier<Optional<Climate>> climate) {
     /** The sites of a table. Each climate is read only when asked for, and is empty where the source has none. */
     public static List<OpenSkySite> all(List<Site> sites, ClimateChoice choice, Scenario scenario, Notices notices) {

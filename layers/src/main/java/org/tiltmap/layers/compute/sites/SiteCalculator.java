@@ -38,7 +38,7 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
 /**
- * Works out layers for the points of a table, each by the direct calculation.
+ * Computes layers for the points of a table, each by the direct calculation.
  *
  * @param dem null for level ground
  */
@@ -50,7 +50,10 @@ public record SiteCalculator(
         Workers workers) {
     private static final int BATCH = 64;
 
-    /** The columns to add to the table, their cells for each site, and what was found; climate is null if no site drew on it. */
+    /**
+     * The columns to add to the table, their cells for each site, and a summary of each layer. The climate is null if
+     * no site used it.
+     */
     public record Result(
             List<Column> columns,
             List<List<Cell>> rows,
@@ -71,10 +74,10 @@ public record SiteCalculator(
             Progress progress,
             Notices notices,
             @Nullable Consumer<AssessedSite> observer) {
-        SimulationModel study = SimulationModels.load(scenario, notices);
+        SimulationModel model = SimulationModels.load(scenario, notices);
 
         List<Site> sites = table.sites();
-        List<SiteTerrain> grounds = SiteTerrain.of(sites, dem, notices);
+        List<SiteTerrain> terrains = SiteTerrain.of(sites, dem, notices);
         Set<LayerRequirement> needs = Catalogue.needs(layers);
         if (observer != null) {
             needs.addAll(List.of(LayerRequirement.CLIMATE, LayerRequirement.FIXED));
@@ -87,7 +90,7 @@ public record SiteCalculator(
         SiteClimates climates = needs.contains(LayerRequirement.CLIMATE)
                 ? new SiteClimates(
                         sites,
-                        grounds.stream().map(SiteTerrain::place).toList(),
+                        terrains.stream().map(SiteTerrain::place).toList(),
                         climate,
                         dem == null ? Heights.UNKNOWN : dem,
                         shaded,
@@ -97,9 +100,9 @@ public record SiteCalculator(
 
         int directions = scenario.get(YieldKeys.DIRECTIONS);
         double[][][] values = new double[sites.size()][][];
-        inBatches(SiteTerrain.readingOrder(grounds), progress, i -> {
-            Place place = grounds.get(i).place();
-            Window cell = grounds.get(i).cell();
+        inBatches(SiteTerrain.readingOrder(terrains), progress, i -> {
+            Place place = terrains.get(i).place();
+            Window cell = terrains.get(i).cell();
             boolean onTerrain = terrain != null && cell != null;
             Horizon horizon = terrain != null && cell != null && (shaded || needs.contains(LayerRequirement.HORIZON))
                     ? terrain.horizon(cell.column(), cell.row())
@@ -107,11 +110,11 @@ public record SiteCalculator(
             Ground ground = terrain != null && cell != null && needs.contains(LayerRequirement.GROUND)
                     ? terrain.ground(cell)[0]
                     : Ground.LEVEL;
-            Optional<PricedAssessment> appraisal = climates == null
+            Optional<PricedAssessment> priced = climates == null
                     ? Optional.empty()
                     : climates.of(sites.get(i), place).map(own -> {
                         PricedAssessment found =
-                                new PricedAssessment(study.assess(place, own, horizon, ground), prices.at(i, place));
+                                new PricedAssessment(model.assess(place, own, horizon, ground), prices.at(i, place));
                         if (observer != null) {
                             observer.accept(new AssessedSite(i, place, own, found));
                         }
@@ -120,13 +123,13 @@ public record SiteCalculator(
             values[i] = layers.stream()
                     .map(layer -> dem != null && !onTerrain && layer.describesTerrain()
                             ? blank(layer, directions)
-                            : values(layer, appraisal, horizon, ground, directions))
+                            : values(layer, priced, horizon, ground, directions))
                     .toArray(double[][]::new);
         });
         if (climates != null) {
             climates.reportGaps();
         }
-        return result(table, grounds, values, climates == null ? null : climates.source());
+        return result(table, terrains, values, climates == null ? null : climates.source());
     }
 
     public static List<Column> columns(List<Layer> layers, Scenario scenario) {
@@ -138,7 +141,7 @@ public record SiteCalculator(
     }
 
     private void inBatches(List<Integer> order, Progress progress, IntConsumer work) {
-        // Few sites may each be slow, with a weather file to read, so they are not kept in one batch.
+        // Even a few sites are split among the threads, since each may have a weather file to read.
         int size = Math.max(1, Math.min(BATCH, order.size() / (8 * workers.threads())));
         List<List<Integer>> batches = IntStream.iterate(0, from -> from < order.size(), from -> from + size)
                 .mapToObj(from -> order.subList(from, Math.min(order.size(), from + size)))
@@ -161,19 +164,20 @@ public record SiteCalculator(
     }
 
     private static double[] values(
-            Layer layer, Optional<PricedAssessment> appraisal, Horizon horizon, Ground ground, int directions) {
-        if (layer.formula() instanceof Formula.OfClimate sun) {
-            return new double[] {appraisal.isPresent() ? sun.value().applyAsDouble(appraisal.get()) : Double.NaN};
+            Layer layer, Optional<PricedAssessment> priced, Horizon horizon, Ground ground, int directions) {
+        if (layer.formula() instanceof Formula.OfClimate ofClimate) {
+            return new double[] {priced.isPresent() ? ofClimate.value().applyAsDouble(priced.get()) : Double.NaN};
         }
-        if (layer.formula() instanceof Formula.OfGround lie) {
-            return new double[] {lie.value().applyAsDouble(ground)};
+        if (layer.formula() instanceof Formula.OfGround ofGround) {
+            return new double[] {ofGround.value().applyAsDouble(ground)};
         }
         return IntStream.range(0, directions)
                 .mapToDouble(k -> horizon.directions() == 0 ? 0 : Horizon.elevationDeg(horizon.tangents()[k]))
                 .toArray();
     }
 
-    private Result result(SiteTable table, List<SiteTerrain> grounds, double[][][] values, @Nullable OpenClimate used) {
+    private Result result(
+            SiteTable table, List<SiteTerrain> terrains, double[][][] values, @Nullable OpenClimate used) {
         boolean addAltitude = dem != null
                 && table.sites().stream()
                         .allMatch(site -> site.place().altitudeM().isEmpty());
@@ -187,7 +191,7 @@ public record SiteCalculator(
         for (int site = 0; site < values.length; site++) {
             List<Cell> cells = new ArrayList<>(columns.size());
             if (addAltitude) {
-                cells.add(rounded(grounds.get(site).place().altitudeM().orElse(Double.NaN)));
+                cells.add(rounded(terrains.get(site).place().altitudeM().orElse(Double.NaN)));
             }
             for (int layer = 0; layer < layers.size(); layer++) {
                 for (double value : values[site][layer]) {

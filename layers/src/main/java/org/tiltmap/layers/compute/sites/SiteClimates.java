@@ -48,13 +48,14 @@ final class SiteClimates {
         this.notices = notices;
         this.shaded = shaded;
         this.weather = new SiteWeather(sites, scenario.climate(), notices);
-        List<Place> needy = IntStream.range(0, sites.size())
+        List<Place> onSource = IntStream.range(0, sites.size())
                 .filter(i -> needsSource(sites.get(i).climate()))
                 .mapToObj(places::get)
                 .toList();
-        this.sitesOnSource = needy.size();
+        this.sitesOnSource = onSource.size();
 
-        this.source = needy.isEmpty() ? null : choice.open(ClimateExtent.ofSites(needy, heights), scenario, notices);
+        this.source =
+                onSource.isEmpty() ? null : choice.open(ClimateExtent.ofSites(onSource, heights), scenario, notices);
         if (source != null && source.includesHorizon() && shaded) {
             notices.add(OpenClimate.shadedTwice(source.source().name()));
         }

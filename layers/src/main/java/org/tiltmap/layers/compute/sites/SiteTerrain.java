@@ -15,17 +15,17 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.Site;
 
 /**
- * Where a site stands.
+ * A site's position on the DEM.
  *
  * @param place with the table's altitude, or else the DEM's
  * @param cell its cell of the DEM, or null if it has none with a height
  */
 record SiteTerrain(Place place, @Nullable Window cell) {
     /** How far a table's altitude may be from the DEM's before one of them is probably in the wrong unit or place. */
-    private static final double SUSPECT_M = 300;
+    private static final double MAX_ALTITUDE_DIFFERENCE_M = 300;
 
     static List<SiteTerrain> of(List<Site> sites, @Nullable Dem dem, Notices notices) {
-        SiteTerrain[] grounds = sites.stream()
+        SiteTerrain[] terrains = sites.stream()
                 .map(site -> new SiteTerrain(
                         site.place(),
                         dem == null
@@ -37,53 +37,53 @@ record SiteTerrain(Place place, @Nullable Window cell) {
                                         .orElse(null)))
                 .toArray(SiteTerrain[]::new);
         if (dem != null) {
-            List<String> off = new ArrayList<>();
+            List<String> outside = new ArrayList<>();
             List<String> disagreeing = new ArrayList<>();
-            for (int i : readingOrder(List.of(grounds))) {
-                Place place = grounds[i].place();
-                Window cell = grounds[i].cell();
+            for (int i : readingOrder(List.of(terrains))) {
+                Place place = terrains[i].place();
+                Window cell = terrains[i].cell();
                 float height = cell == null ? Float.NaN : dem.read(cell)[0];
                 if (Float.isNaN(height)) {
-                    off.add(sites.get(i).label());
-                    grounds[i] = new SiteTerrain(place, null);
+                    outside.add(sites.get(i).label());
+                    terrains[i] = new SiteTerrain(place, null);
                 } else if (place.altitudeM().isEmpty()) {
-                    grounds[i] = new SiteTerrain(place.atAltitude(height), cell);
-                } else if (Math.abs(place.altitudeM().getAsDouble() - height) > SUSPECT_M) {
+                    terrains[i] = new SiteTerrain(place.atAltitude(height), cell);
+                } else if (Math.abs(place.altitudeM().getAsDouble() - height) > MAX_ALTITUDE_DIFFERENCE_M) {
                     disagreeing.add(sites.get(i).label());
                 }
             }
-            if (off.size() == sites.size()) {
-                throw new BadInputException(Message.of(dem.name() + " has no height at any site, such as " + off.get(0)
-                                + ". Check the coordinates.")
+            if (outside.size() == sites.size()) {
+                throw new BadInputException(Message.of(dem.name() + " has no height at any site, such as "
+                                + outside.get(0) + ". Check the coordinates.")
                         .remedy("Or leave out ", Setting.DEM, "."));
             }
-            tell(
-                    off,
-                    "lie outside " + dem.name() + " or in its voids, and get no terrain shading",
+            report(
+                    outside,
+                    "lie outside " + dem.name() + " or on its nodata cells, and get no terrain shading",
                     Message.EMPTY,
                     notices);
-            tell(
+            report(
                     disagreeing,
                     "have an altitude over 300 m from the DEM's; the table's is used",
                     Message.EMPTY,
                     notices);
         }
-        tell(
-                IntStream.range(0, grounds.length)
-                        .filter(i -> grounds[i].place().altitudeM().isEmpty())
+        report(
+                IntStream.range(0, terrains.length)
+                        .filter(i -> terrains[i].place().altitudeM().isEmpty())
                         .mapToObj(i -> sites.get(i).label())
                         .toList(),
                 "have no altitude, and take that of their climate",
                 Message.EMPTY.remedy("Add an alt column, or give ", Setting.DEM, ".", "Add an alt column."),
                 notices);
-        return List.of(grounds);
+        return List.of(terrains);
     }
 
     /** Indices with neighbours together, so that the DEM is read once however the table is sorted. */
-    static List<Integer> readingOrder(List<SiteTerrain> grounds) {
-        return IntStream.range(0, grounds.size())
+    static List<Integer> readingOrder(List<SiteTerrain> terrains) {
+        return IntStream.range(0, terrains.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(i -> grounds.get(i).block()))
+                .sorted(Comparator.comparingLong(i -> terrains.get(i).block()))
                 .toList();
     }
 
@@ -91,7 +91,7 @@ record SiteTerrain(Place place, @Nullable Window cell) {
         return cell == null ? -1 : ((long) (cell.row() >> 10) << 32) + (cell.column() >> 10);
     }
 
-    private static void tell(List<String> labels, String what, Message remedy, Notices notices) {
+    private static void report(List<String> labels, String what, Message remedy, Notices notices) {
         if (!labels.isEmpty()) {
             notices.add(Message.of(labels.size() + " of the sites " + what + ". One is " + labels.get(0) + ".")
                     .then(remedy));

@@ -13,18 +13,18 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.tiltmap.core.terrain.Window;
 
-/** Cells that are joined by their sides, kept as runs along rows. */
+/** A contiguous group of cells that share sides, stored as runs along rows. */
 final class CellCluster {
-    /** Sides are cut this short, so that they follow the grid when they are reprojected. */
-    private static final int LONGEST_SIDE = 16;
+    /** Longer sides of the outline are split, so that they follow the grid when they are reprojected. */
+    private static final int MAX_SIDE_CELLS = 16;
 
-    final ZonalStatistics tally;
+    final ZonalStatistics statistics;
     private final List<Window> runs = new ArrayList<>();
     private Window box;
     private CellCluster parent = this;
 
-    CellCluster(ZonalStatistics tally, Window firstRun) {
-        this.tally = tally;
+    CellCluster(ZonalStatistics statistics, Window firstRun) {
+        this.statistics = statistics;
         this.box = firstRun;
     }
 
@@ -37,9 +37,9 @@ final class CellCluster {
         return box;
     }
 
-    /** Whether no other patch has taken it in. */
+    /** Whether it has not been merged into another cluster. */
     @SuppressWarnings("ReferenceEquality")
-    boolean standsAlone() {
+    boolean isRoot() {
         return parent == this;
     }
 
@@ -49,7 +49,7 @@ final class CellCluster {
         if (!a.equals(b)) {
             CellCluster larger = a.runs.size() >= b.runs.size() ? a : b;
             CellCluster smaller = a.runs.size() >= b.runs.size() ? b : a;
-            larger.tally.add(smaller.tally);
+            larger.statistics.add(smaller.statistics);
             smaller.runs.forEach(larger::add);
             smaller.runs.clear();
             smaller.parent = larger;
@@ -72,19 +72,22 @@ final class CellCluster {
                 Comparator.comparingDouble(face -> face.getEnvelopeInternal().getArea()));
     }
 
-    /** Adds the level or the upright sides. One ends where the inside changes hands, so that corners that touch are nodes. */
-    private static void trace(BitSet inside, Window frame, boolean level, Polygonizer faces) {
-        int along = level ? 1 : frame.width();
-        int across = level ? frame.width() : 1;
-        for (int line = 1; line < (level ? frame.height() : frame.width()); line++) {
+    /**
+     * Adds the horizontal or the vertical sides. A side ends where the inside switches to its other side, so that
+     * corners that touch become nodes.
+     */
+    private static void trace(BitSet inside, Window frame, boolean horizontal, Polygonizer faces) {
+        int along = horizontal ? 1 : frame.width();
+        int across = horizontal ? frame.width() : 1;
+        for (int line = 1; line < (horizontal ? frame.height() : frame.width()); line++) {
             int start = 0;
             int side = 0;
-            for (int at = 0; at < (level ? frame.width() : frame.height()); at++) {
+            for (int at = 0; at < (horizontal ? frame.width() : frame.height()); at++) {
                 int cell = line * across + at * along;
                 int now = Boolean.compare(inside.get(cell), inside.get(cell - across));
-                if (now != side || at - start == LONGEST_SIDE) {
+                if (now != side || at - start == MAX_SIDE_CELLS) {
                     if (side != 0) {
-                        faces.add(level ? side(frame, start, line, at, line) : side(frame, line, start, line, at));
+                        faces.add(horizontal ? side(frame, start, line, at, line) : side(frame, line, start, line, at));
                     }
                     start = at;
                     side = now;
@@ -102,7 +105,7 @@ final class CellCluster {
 
     private CellCluster root() {
         CellCluster root = this;
-        while (!root.standsAlone()) {
+        while (!root.isRoot()) {
             root = root.parent;
         }
         return root;

@@ -25,28 +25,29 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
 /**
- * From a map's yields to suitable land, a score, regional sums and candidate areas. It passes over the tiles twice: once
- * to learn the range of each criterion, and once for all the rest. Results do not depend on the number of threads.
+ * Computes suitable land, a siting score, zonal statistics and candidate areas from a map's yields. It passes over the
+ * tiles twice: once to find the range of each criterion, and once for all the rest. Results do not depend on the number
+ * of threads.
  */
 public final class Comparison implements AutoCloseable {
     /** About how many cells set the score's ranges. */
     private static final int SAMPLES = 60_000;
 
     private final LocalPrices prices;
-    private final SitingContext basis;
+    private final SitingContext context;
     private final Notices notices;
-    private final Window shown;
+    private final Window dataWindow;
 
-    public Comparison(YieldRasters survey, SitingCriteria question, Notices notices) {
+    public Comparison(YieldRasters rasters, SitingCriteria criteria, Notices notices) {
         this.notices = notices;
         this.prices = new LocalPrices(
-                question.scenario(),
-                question.regions() == null ? null : question.regions().table(),
+                criteria.scenario(),
+                criteria.regions() == null ? null : criteria.regions().table(),
                 notices);
         try {
-            this.basis = new SitingContext(survey, question, prices, notices);
-            this.shown = IntStream.range(0, basis.regionCount())
-                    .mapToObj(region -> basis.cellsOf(region, survey.grid().extent()))
+            this.context = new SitingContext(rasters, criteria, prices, notices);
+            this.dataWindow = IntStream.range(0, context.regionCount())
+                    .mapToObj(region -> context.cellsOf(region, rasters.grid().extent()))
                     .filter(cells -> !cells.isEmpty())
                     .reduce(Window::union)
                     .orElseThrow(Comparison::nothingCovered);
@@ -56,67 +57,68 @@ public final class Comparison implements AutoCloseable {
         }
     }
 
-    /** The layers that it works out, in the order of a tile's bands. */
+    /** The layers that it computes, in the order of a tile's bands. */
     public List<Layer> layers() {
-        return Stream.concat(basis.money.stream(), Stream.of(Catalogue.SUITABLE, Catalogue.SCORE))
+        return Stream.concat(context.moneyLayers.stream(), Stream.of(Catalogue.SUITABLE, Catalogue.SCORE))
                 .toList();
     }
 
     /** The cells that can have values. */
-    public Window shown() {
-        return shown;
+    public Window dataWindow() {
+        return dataWindow;
     }
 
     /**
-     * @param finish what else is done with a tile's layers on its worker's thread
+     * @param encode further work on a tile's layers, done on the worker's thread
      * @param receiver gets the results in a fixed order, on the calling thread
      */
     public <R> SitingResult run(
             LayerReader reader,
             Workers workers,
             Progress progress,
-            Function<TileValues, R> finish,
+            Function<TileValues, R> encode,
             Consumer<R> receiver) {
-        Scenario scenario = basis.question.scenario();
-        Window extent = basis.survey.grid().extent();
+        Scenario scenario = context.criteria.scenario();
+        Window extent = context.rasters.grid().extent();
         List<Window> tiles = extent.squares(GeoTiffOutput.TILE).stream()
                 .map(extent::intersection)
                 .toList();
-        int perTile = Math.max(64, SAMPLES / shown.squares(GeoTiffOutput.TILE).size());
+        int perTile =
+                Math.max(64, SAMPLES / dataWindow.squares(GeoTiffOutput.TILE).size());
         AtomicLong done = new AtomicLong();
-        long total = (long) extent.width() * extent.height();
-        progress.update(0, total);
+        long totalCells = (long) extent.width() * extent.height();
+        progress.update(0, totalCells);
         List<Score.Sample> samples = new ArrayList<>();
         workers.run(
                 tiles,
-                tile -> TileInputs.of(basis, reader, tile)
-                        .map(land -> land.sample(perTile))
+                tile -> TileInputs.of(context, reader, tile)
+                        .map(inputs -> inputs.sample(perTile))
                         .orElse(List.of()),
                 sample -> {
                     samples.addAll(sample);
-                    progress.update(0, total);
+                    progress.update(0, totalCells);
                 });
-        Score score = new Score(basis.weights, samples);
+        Score score = new Score(context.weights, samples);
         double threshold = score.reachedBy(scenario.get(SitingKeys.BEST_SHARE));
-        SitingAccumulator sums = new SitingAccumulator(basis, shown);
-        record Finished<T>(TileStatistics findings, T result) {}
+        SitingAccumulator sums = new SitingAccumulator(context, dataWindow);
+        record Finished<T>(TileStatistics statistics, T encoded) {}
         workers.run(
                 tiles,
                 tile -> {
-                    TileStatistics findings = new TileStatistics(basis, reader, tile, score, threshold);
-                    float[][][] bands = Arrays.stream(findings.bands)
+                    TileStatistics statistics = new TileStatistics(context, reader, tile, score, threshold);
+                    float[][][] bands = Arrays.stream(statistics.bands)
                             .map(band -> new float[][] {band})
                             .toArray(float[][][]::new);
-                    return new Finished<>(findings, finish.apply(new TileValues(tile, bands, 0, 0)));
+                    return new Finished<>(statistics, encode.apply(new TileValues(tile, bands, 0, 0)));
                 },
                 finished -> {
-                    sums.add(finished.findings());
-                    receiver.accept(finished.result());
-                    progress.update(done.addAndGet(finished.findings().yields.length), total);
+                    sums.add(finished.statistics());
+                    receiver.accept(finished.encoded());
+                    progress.update(done.addAndGet(finished.statistics().yields.length), totalCells);
                 });
-        SitingResult outcome = sums.outcome(score);
-        review(outcome);
-        return outcome;
+        SitingResult result = sums.result(score);
+        check(result);
+        return result;
     }
 
     @Override
@@ -124,32 +126,32 @@ public final class Comparison implements AutoCloseable {
         prices.close();
     }
 
-    private void review(SitingResult outcome) {
-        if (outcome.whole().mappedKm2() == 0) {
+    private void check(SitingResult result) {
+        if (result.total().mappedKm2() == 0) {
             throw nothingCovered();
         }
-        if (outcome.whole().suitableKm2() == 0) {
+        if (result.total().suitableKm2() == 0) {
             notices.add("The exclusions and limits leave no suitable land. exclusions.csv shows what each removed.");
         }
-        outcome.removals().stream()
+        result.removals().stream()
                 .filter(removal -> removal.aloneKm2() == 0)
-                .filter(removal -> basis.question.exclusions().stream()
+                .filter(removal -> context.criteria.exclusions().stream()
                         .anyMatch(rule -> rule.label().equals(removal.rule())))
                 .forEach(removal -> notices.add("The exclusion " + removal.rule()
                         + " removes no land. Check that it covers the map, and its CRS."));
-        long partial = outcome.regions().stream()
+        long partial = result.regions().stream()
                 .filter(SitingResult.Region::partlyCovered)
                 .count();
         if (partial > 0) {
             notices.add(Message.of("The map covers only part of " + partial + " of the "
-                            + outcome.regions().size()
-                            + " regions, or none of them. Their figures count the covered land alone.")
+                            + result.regions().size()
+                            + " regions, or none of them. Their figures count only the covered land.")
                     .remedy("For its share, see ", Setting.COVER_COLUMN, "."));
         }
-        if (outcome.regions().stream()
+        if (result.regions().stream()
                         .mapToDouble(region -> region.tally().mappedKm2())
                         .sum()
-                > 1.005 * outcome.whole().mappedKm2()) {
+                > 1.005 * result.total().mappedKm2()) {
             notices.add(
                     "Some regions overlap. Each counts the shared land in full, and the overall totals count it once.");
         }

@@ -11,7 +11,7 @@ import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.Ramp;
 
 /**
- * A layer's mean and standard deviation by area. Bearings take the circular ones, and classes the commonest. In place
+ * A layer's area-weighted mean and standard deviation. Bearings use circular statistics, and classes the mode. In place
  * of its mean, a {@link CashFlowRatio} takes the value for one kWp on every unit of area.
  */
 final class LayerStatistics {
@@ -20,10 +20,10 @@ final class LayerStatistics {
     private final double[] classWeights;
     private final @Nullable CashFlowRatio ratio;
     private final Fleet plants;
-    private boolean hasBlanks;
+    private boolean hasNodata;
     private double weight;
 
-    /** Of the values and their squares; for bearings, of their sines and cosines. */
+    /** Weighted sums of the values and their squares; for bearings, of their sines and cosines. */
     private double first;
 
     private double second;
@@ -36,10 +36,10 @@ final class LayerStatistics {
         this.classWeights = new double[layer.classes().size()];
     }
 
-    void add(double value, double areaKm2, Returns place) {
+    void add(double value, double areaKm2, Returns returns) {
         if (ratio != null) {
-            plants.add(areaKm2, place, ratio.mounting());
-            hasBlanks |= Double.isNaN(value);
+            plants.add(areaKm2, returns, ratio.mounting());
+            hasNodata |= Double.isNaN(value);
         }
         if (!Double.isNaN(value)) {
             weight += areaKm2;
@@ -53,7 +53,7 @@ final class LayerStatistics {
 
     void add(LayerStatistics other) {
         plants.add(other.plants);
-        hasBlanks |= other.hasBlanks;
+        hasNodata |= other.hasNodata;
         weight += other.weight;
         first += other.first;
         second += other.second;
@@ -79,15 +79,15 @@ final class LayerStatistics {
         return bearing ? (Math.toDegrees(Math.atan2(first, second)) + 360) % 360 : first / weight;
     }
 
-    /** NaN for a ratio that some cells lack, since the others are the better ones. */
+    /** NaN for a ratio that some cells lack: those are the worst cells, so the rest would be a biased sample. */
     double deviation() {
-        if (hasBlanks) {
+        if (hasNodata) {
             return Double.NaN;
         }
         double squared = bearing
                 ? -2 * Math.log(Math.hypot(first, second) / weight)
                 : second / weight - Math.pow(first / weight, 2);
-        // What is left of a constant is rounding.
+        // A variance this small is the rounding error of a constant layer.
         double deviation = squared < 1e-11 * (bearing ? 1 : second / weight) ? 0 : Math.sqrt(squared);
         return bearing ? Math.toDegrees(deviation) : deviation;
     }

@@ -7,17 +7,17 @@ import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.simulation.point.MonthlyShares;
 
 /**
- * A region or site  in a ranking.
+ * A region or site in a ranking.
  *
  * @param row its index in the user's table
- * @param seasons null where no climate is at hand
+ * @param months null where there is no climate
  */
 public record RankedPlace(
         int row,
         String name,
         Potential potential,
         Standing standing,
-        @Nullable MonthlyShares seasons) {
+        @Nullable MonthlyShares months) {
     public Fleet fleet() {
         return potential.planned();
     }

@@ -37,11 +37,11 @@ import org.tiltmap.layers.input.regions.Regions;
  * @param places the best first
  */
 public record Ranking(
-        RankBy by, List<RankedPlace> places, Potential whole, SupplyCurve supply, Uncertainty uncertainty) {
+        RankBy by, List<RankedPlace> places, Potential total, SupplyCurve supply, Uncertainty uncertainty) {
     /** The plant at one site. */
     public record SitePlant(Place place, double tiltDeg, Potential potential, MonthlyShares months) {
-        public static Function<AssessedSite, SitePlant> under(Scenario scenario) {
-            Supplier<Potential> empty = megawatts(scenario);
+        public static Function<AssessedSite, SitePlant> factory(Scenario scenario) {
+            Supplier<Potential> empty = emptyPotential(scenario);
             return site -> {
                 Potential potential = empty.get();
                 potential.add(1, site.priced());
@@ -61,7 +61,7 @@ public record Ranking(
                 .toList();
     }
 
-    /** Each region's year is split into months as in the nearest climate that the run stored. */
+    /** Each region's monthly shares come from the nearest climate sample that the run stored. */
     public static Ranking ofRegions(
             SitingResult result,
             Scenario scenario,
@@ -78,7 +78,7 @@ public record Ranking(
                 ? List.of(new RankedPlace(
                         0,
                         "The map",
-                        result.whole().potential(),
+                        result.total().potential(),
                         new Standing(1, 0, 0),
                         months.apply(grid.place(grid.width() / 2.0, grid.height() / 2.0))
                                 .orElse(null)))
@@ -93,7 +93,7 @@ public record Ranking(
         return new Ranking(
                 scenario.get(SitingKeys.RANK_BY),
                 places,
-                result.whole().potential(),
+                result.total().potential(),
                 result.supply(),
                 result.uncertainty());
     }
@@ -102,7 +102,7 @@ public record Ranking(
     public static Ranking ofSites(
             Map<Integer, SitePlant> plants, Scenario scenario, List<String> names, ClimateError error) {
         Uncertainty uncertainty = SitingKeys.uncertainty(scenario, error);
-        Supplier<Potential> empty = megawatts(scenario);
+        Supplier<Potential> empty = emptyPotential(scenario);
         RankBy by = scenario.get(SitingKeys.RANK_BY);
         List<Potential> all = IntStream.range(0, names.size())
                 .mapToObj(row -> plants.containsKey(row) ? plants.get(row).potential() : empty.get())
@@ -112,10 +112,10 @@ public record Ranking(
                 all.stream()
                         .mapToDouble(each -> by.error(each.planned(), uncertainty, 0))
                         .toArray());
-        Potential whole = empty.get();
+        Potential total = empty.get();
         SupplyCurve supply = new SupplyCurve();
         for (Potential each : all) {
-            whole.add(each);
+            total.add(each);
             supply.add(each.planned().breakEvenPrice(), each.planned().gwhPerYear());
         }
         return new Ranking(
@@ -128,7 +128,7 @@ public record Ranking(
                                 standings.get(row),
                                 plants.containsKey(row) ? plants.get(row).months() : null))
                         .toList(),
-                whole,
+                total,
                 supply,
                 uncertainty);
     }
@@ -139,11 +139,11 @@ public record Ranking(
     }
 
     public List<NpvSensitivity> sensitivities() {
-        return NpvSensitivity.of(whole.planned(), uncertainty.lifePercent());
+        return NpvSensitivity.of(total.planned(), uncertainty.lifePercent());
     }
 
     /** One km2 holds one MWp on any mounting, so that each site counts as a plant of that size. */
-    private static Supplier<Potential> megawatts(Scenario scenario) {
+    private static Supplier<Potential> emptyPotential(Scenario scenario) {
         LandUse use = new LandUse(scenario.get(SitingKeys.LAYOUT), 1, 1, 100);
         Economics economics = MoneyKeys.economics(scenario);
         return () -> new Potential(use, economics, Mounting.ALL);

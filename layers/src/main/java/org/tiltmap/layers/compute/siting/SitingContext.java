@@ -37,40 +37,40 @@ import org.tiltmap.layers.input.regions.Outline;
 
 /** What every tile of a comparison shares. */
 final class SitingContext {
-    /** A cell's rules are the bits of an int. */
-    private static final int MOST_RULES = 32;
+    /** The rules that exclude a cell are stored as the bits of an int. */
+    private static final int MAX_RULES = 32;
 
-    /** What is slow to work out for a tile, and is needed in both passes. */
-    static final class Facts {
+    /** The values of a tile's cells that are slow to compute and are needed in both passes. */
+    static final class CellAttributes {
         final float[] areasKm2;
-        final int[] brokenRules;
+        final int[] violatedRules;
         final float[] slopesDeg;
         final float[] distancesM;
         final float[][] prices;
 
-        private Facts(SitingContext basis, TileCells cells) {
+        private CellAttributes(SitingContext context, TileCells cells) {
             int count = cells.tile().cells();
             areasKm2 = cells.areasKm2();
-            brokenRules = new int[count];
-            for (int rule = 0; rule < basis.rules.size(); rule++) {
-                boolean[] removed = basis.rules.get(rule).removes(cells);
+            violatedRules = new int[count];
+            for (int rule = 0; rule < context.rules.size(); rule++) {
+                boolean[] removed = context.rules.get(rule).removes(cells);
                 for (int cell = 0; cell < count; cell++) {
-                    brokenRules[cell] |= removed[cell] ? 1 << rule : 0;
+                    violatedRules[cell] |= removed[cell] ? 1 << rule : 0;
                 }
             }
             slopesDeg = new float[count];
-            MapTerrain relief = basis.survey.relief();
-            if (relief != null && basis.weights.containsKey(Criterion.SLOPE)) {
-                Ground[] ground = relief.ground(cells.tile());
+            MapTerrain terrain = context.rasters.terrain();
+            if (terrain != null && context.weights.containsKey(Criterion.SLOPE)) {
+                Ground[] ground = terrain.ground(cells.tile());
                 for (int cell = 0; cell < count; cell++) {
                     slopesDeg[cell] = (float) ground[cell].slopeDeg();
                 }
             }
-            Segments lines = basis.question.lines();
-            distancesM = lines != null && basis.weights.containsKey(Criterion.DISTANCE)
+            Segments lines = context.criteria.lines();
+            distancesM = lines != null && context.weights.containsKey(Criterion.DISTANCE)
                     ? lines.distancesM(cells, Double.POSITIVE_INFINITY)
                     : new float[count];
-            prices = basis.prices.sample(cells);
+            prices = context.prices.sample(cells);
         }
 
         private long bytes() {
@@ -80,10 +80,10 @@ final class SitingContext {
         }
     }
 
-    final YieldRasters survey;
-    final SitingCriteria question;
+    final YieldRasters rasters;
+    final SitingCriteria criteria;
     final LocalPrices prices;
-    final LandUse plan;
+    final LandUse landUse;
     final List<Mounting> mountings;
     final List<ExclusionRule> rules;
     final Map<Criterion, Double> weights;
@@ -91,55 +91,55 @@ final class SitingContext {
     /** Null if the whole map is one region. */
     final @Nullable List<Outline> outlines;
 
-    /** Layers that are read, and those that are worked out from the yields. */
-    final List<Layer> stored;
+    /** Layers that are read, and those that are computed from the yields. */
+    final List<Layer> storedLayers;
 
-    final List<Layer> money;
+    final List<Layer> moneyLayers;
 
     private final Economics economics;
-    private final BoundedCache<Window, Facts> facts =
-            new BoundedCache<>(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8), Facts::bytes);
+    private final BoundedCache<Window, CellAttributes> attributes =
+            new BoundedCache<>(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8), CellAttributes::bytes);
 
-    SitingContext(YieldRasters survey, SitingCriteria question, LocalPrices prices, Notices notices) {
-        Scenario scenario = question.scenario();
-        MapTerrain relief = survey.relief();
-        this.survey = survey;
-        this.question = question;
+    SitingContext(YieldRasters rasters, SitingCriteria criteria, LocalPrices prices, Notices notices) {
+        Scenario scenario = criteria.scenario();
+        MapTerrain terrain = rasters.terrain();
+        this.rasters = rasters;
+        this.criteria = criteria;
         this.prices = prices;
         this.economics = MoneyKeys.economics(scenario);
-        this.plan = SitingKeys.plan(scenario);
-        this.mountings = survey.mountings();
-        if (!plan.layout().equals(MountingChoice.FIXED) && mountings.size() == 1) {
+        this.landUse = SitingKeys.plan(scenario);
+        this.mountings = rasters.mountings();
+        if (!landUse.layout().equals(MountingChoice.FIXED) && mountings.size() == 1) {
             throw new BadInputException(
                     "land.mounting needs the trackers' yield layers, which the run lacks. Map them, or leave it at fixed.");
         }
-        if (relief == null && SitingKeys.limitsTerrain(scenario)) {
+        if (terrain == null && SitingKeys.limitsTerrain(scenario)) {
             throw new BadInputException(Message.of(
                             "Limits on slope and altitude need the map's DEM. Without it, set the limit keys to none.")
                     .remedy("Or give it with ", Setting.DEM, "."));
         }
         this.rules = Stream.concat(
-                        question.exclusions().stream(),
-                        relief == null ? Stream.empty() : relief.limits(scenario).stream())
+                        criteria.exclusions().stream(),
+                        terrain == null ? Stream.empty() : terrain.limits(scenario).stream())
                 .toList();
-        if (rules.size() > MOST_RULES) {
-            throw new BadInputException(rules.size() + " exclusions and limits are more than " + MOST_RULES
+        if (rules.size() > MAX_RULES) {
+            throw new BadInputException(rules.size() + " exclusions and limits are more than " + MAX_RULES
                     + ". Merge the files that share a buffer.");
         }
         Set<Criterion> measured = EnumSet.allOf(Criterion.class);
-        measured.removeIf(criterion -> (criterion == Criterion.SLOPE && relief == null)
-                || (criterion == Criterion.DISTANCE && question.lines() == null));
+        measured.removeIf(criterion -> (criterion == Criterion.SLOPE && terrain == null)
+                || (criterion == Criterion.DISTANCE && criteria.lines() == null));
         this.weights = SitingKeys.weights(scenario, measured, notices);
-        this.outlines = question.regions() == null
+        this.outlines = criteria.regions() == null
                 ? null
-                : Outline.of(question.regions().shapes(), survey.grid());
-        this.stored = survey.layers().stream()
+                : Outline.of(criteria.regions().shapes(), rasters.grid());
+        this.storedLayers = rasters.layers().stream()
                 .filter(layer -> !layer.isSiting()
                         && layer.fromYields().isEmpty()
                         && !(layer.formula() instanceof Formula.OfHorizon))
                 .toList();
-        this.money = Catalogue.withBreakEven(Stream.concat(
-                        question.wanted().stream(), Stream.of(Catalogue.CO2, Catalogue.NPV))
+        this.moneyLayers = Catalogue.withBreakEven(Stream.concat(
+                        criteria.wanted().stream(), Stream.of(Catalogue.CO2, Catalogue.NPV))
                 .filter(layer -> layer.fromYields().isPresent()
                         && (mountings.size() > 1 || !layer.needs().contains(LayerRequirement.TRACKERS)))
                 .toList());
@@ -163,22 +163,22 @@ final class SitingContext {
         return all;
     }
 
-    Facts facts(Window tile) {
-        return facts.get(tile, key -> new Facts(this, new TileCells(survey.grid(), key)));
+    CellAttributes attributes(Window tile) {
+        return attributes.get(tile, key -> new CellAttributes(this, new TileCells(rasters.grid(), key)));
     }
 
-    ZonalStatistics regionTally() {
+    ZonalStatistics newRegionStatistics() {
         return new ZonalStatistics(
-                new Potential(plan, economics, mountings),
-                Stream.concat(stored.stream(), money.stream()).toList(),
+                new Potential(landUse, economics, mountings),
+                Stream.concat(storedLayers.stream(), moneyLayers.stream()).toList(),
                 economics);
     }
 
-    ZonalStatistics wholeTally() {
-        return new ZonalStatistics(new Potential(plan, economics, mountings), List.of(), economics);
+    ZonalStatistics newTotalStatistics() {
+        return new ZonalStatistics(new Potential(landUse, economics, mountings), List.of(), economics);
     }
 
-    ZonalStatistics patchTally() {
-        return new ZonalStatistics(new Potential(plan, economics, List.of()), List.of(), economics);
+    ZonalStatistics newClusterStatistics() {
+        return new ZonalStatistics(new Potential(landUse, economics, List.of()), List.of(), economics);
     }
 }

@@ -9,11 +9,11 @@ import org.tiltmap.layers.input.geometry.Segments;
 import org.tiltmap.layers.input.regions.Regions;
 
 /**
- * What a comparison is asked.
+ * The opened inputs of a comparison: its assumptions, regions, exclusions and lines.
  *
  * @param regions null to take the whole map as one
- * @param wanted of these, the layers of money and carbon are worked out afresh
- * @param lines what the score's distance is measured to
+ * @param wanted of these, the financial and CO2 layers are computed again
+ * @param lines the grid lines or roads for the score's distance criterion
  */
 public record SitingCriteria(
         Scenario scenario,

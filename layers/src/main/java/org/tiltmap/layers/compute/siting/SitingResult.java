@@ -13,19 +13,19 @@ import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Thumbnail;
 
 /**
- * What a comparison found.
+ * The result of a comparison.
  *
- * @param shown the cells that can have values
+ * @param dataWindow the cells that can have values
  * @param regions in the order of their rows; empty if none were given
- * @param whole all regions together, with land that several share counted once
+ * @param total all regions together, with land that several share counted once
  * @param candidates the best first
- * @param pictures of yield, npv and score, over the shown cells
+ * @param pictures of yield, npv and score, over the data window
  */
 public record SitingResult(
         Grid grid,
-        Window shown,
+        Window dataWindow,
         List<Region> regions,
-        ZonalStatistics whole,
+        ZonalStatistics total,
         List<Removal> removals,
         List<Candidate> candidates,
         SupplyCurve supply,
@@ -33,9 +33,9 @@ public record SitingResult(
         Uncertainty uncertainty,
         List<Picture> pictures) {
     /** Below this, a region counts as covered only in part. */
-    private static final double WHOLE_PERCENT = 99;
+    private static final double FULL_COVER_PERCENT = 99;
 
-    /** @param value of what the ranking orders by */
+    /** @param value the quantity by which the regions are ranked */
     public record Region(double areaKm2, ZonalStatistics tally, double value, Standing standing) {
         /** The share of the region that has a yield. */
         public double coverPercent() {
@@ -43,7 +43,7 @@ public record SitingResult(
         }
 
         public boolean partlyCovered() {
-            return areaKm2 > 0 && coverPercent() < WHOLE_PERCENT;
+            return areaKm2 > 0 && coverPercent() < FULL_COVER_PERCENT;
         }
     }
 
@@ -54,7 +54,7 @@ public record SitingResult(
     public record Removal(String rule, double aloneKm2, double addedKm2) {}
 
     /** @param cells its outline in cell coordinates */
-    public record Candidate(Polygon cells, ZonalStatistics tally) {}
+    public record Candidate(Polygon cells, ZonalStatistics statistics) {}
 
     public record Picture(Thumbnail thumbnail, LayerSummary summary) {}
 }

@@ -21,19 +21,19 @@ import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.input.regions.Regions;
 
-/** A comparison's findings as tables. No name exceeds 10 characters. */
+/** A comparison's results as tables. No column name exceeds 10 characters. */
 public final class SitingTables {
     private SitingTables() {}
 
-    /** What is added to each region's row. */
-    public static FigureColumns<SitingResult.Region> figures(SitingResult outcome) {
-        FigureColumns<SitingResult.Region> figures = new FigureColumns<>(outcome.regions())
-                .whole("rank", region -> region.standing().rank())
-                .whole(
+    /** The columns that are added to each region's row. */
+    public static NumberColumns<SitingResult.Region> regionColumns(SitingResult result) {
+        NumberColumns<SitingResult.Region> columns = new NumberColumns<>(result.regions())
+                .integer("rank", region -> region.standing().rank())
+                .integer(
                         "rank_from",
                         region ->
                                 region.standing().hasRange() ? region.standing().from() : Double.NaN)
-                .whole(
+                .integer(
                         "rank_to",
                         region ->
                                 region.standing().hasRange() ? region.standing().to() : Double.NaN)
@@ -45,32 +45,32 @@ public final class SitingTables {
                 .real(
                         "suitable",
                         region -> region.tally().suitableKm2() / region.tally().mappedKm2());
-        addPlant(figures, SitingResult.Region::tally, outcome.uncertainty());
-        LayerStatistics[] spreads = outcome.regions().get(0).tally().spreads;
-        for (int i = 0; i < spreads.length; i++) {
+        addPlant(columns, SitingResult.Region::tally, result.uncertainty());
+        LayerStatistics[] layers = result.regions().get(0).tally().layers;
+        for (int i = 0; i < layers.length; i++) {
             int index = i;
-            Layer layer = spreads[i].layer();
+            Layer layer = layers[i].layer();
             if (layer.classes().isEmpty()) {
-                figures.real(
+                columns.real(
                                 layer.name(),
-                                region -> region.tally().spreads[index].mean())
+                                region -> region.tally().layers[index].mean())
                         .real(
-                                spreadName(layer.name()),
-                                region -> region.tally().spreads[index].deviation());
+                                deviationName(layer.name()),
+                                region -> region.tally().layers[index].deviation());
             } else {
-                figures.whole(
-                        layer.name(), region -> region.tally().spreads[index].mean());
+                columns.integer(
+                        layer.name(), region -> region.tally().layers[index].mean());
             }
         }
-        return figures;
+        return columns;
     }
 
     /** The regions' own columns and rows, with the figures after them. */
-    public static Table regions(Regions regions, SitingResult outcome, Notices notices) {
+    public static Table regions(Regions regions, SitingResult result, Notices notices) {
         Table given = regions.table();
-        FigureColumns<SitingResult.Region> figures = figures(outcome);
-        List<String> names = figures.beside(given, notices);
-        List<List<Cell>> added = figures.rows();
+        NumberColumns<SitingResult.Region> columns = regionColumns(result);
+        List<String> names = columns.namesWithoutClashes(given, notices);
+        List<List<Cell>> added = columns.rows();
         return new Table(
                 given.source(),
                 Stream.concat(
@@ -78,7 +78,7 @@ public final class SitingTables {
                                         .mapToObj(i -> new Column(
                                                 names.get(i),
                                                 given.columns().get(i).type())),
-                                figures.columns().stream())
+                                columns.columns().stream())
                         .toList(),
                 IntStream.range(0, added.size())
                         .mapToObj(i -> new Row(
@@ -91,45 +91,44 @@ public final class SitingTables {
                         .toList());
     }
 
-    public static Table candidates(SitingResult outcome, LandUse plan) {
-        Grid grid = outcome.grid();
-        List<SitingResult.Candidate> found = outcome.candidates();
-        FigureColumns<Integer> figures = new FigureColumns<>(
+    public static Table candidates(SitingResult result, LandUse landUse) {
+        Grid grid = result.grid();
+        List<SitingResult.Candidate> found = result.candidates();
+        NumberColumns<Integer> columns = new NumberColumns<>(
                         IntStream.range(0, found.size()).boxed().toList())
-                .whole("rank", i -> i + 1)
-                .real("lat", i -> inside(found.get(i), grid).latitudeDeg())
-                .real("lon", i -> inside(found.get(i), grid).longitudeDeg())
-                .real("area_km2", i -> found.get(i).tally().suitableKm2())
-                .real("mwp_full", i -> found.get(i).tally().fleet().mwp() * 100 / plan.usablePercent());
-        addPlant(figures, i -> found.get(i).tally(), outcome.uncertainty());
-        List<List<Cell>> rows = figures.rows();
+                .integer("rank", i -> i + 1)
+                .real("lat", i -> interiorPoint(found.get(i), grid).latitudeDeg())
+                .real("lon", i -> interiorPoint(found.get(i), grid).longitudeDeg())
+                .real("area_km2", i -> found.get(i).statistics().suitableKm2())
+                .real("mwp_full", i -> found.get(i).statistics().fleet().mwp() * 100 / landUse.usablePercent());
+        addPlant(columns, i -> found.get(i).statistics(), result.uncertainty());
+        List<List<Cell>> rows = columns.rows();
         return new Table(
                 "candidates",
-                figures.columns(),
+                columns.columns(),
                 IntStream.range(0, rows.size())
                         .mapToObj(i -> new Row(i + 1, rows.get(i), lonLat(found.get(i), grid)))
                         .toList());
     }
 
-    public static Table removals(SitingResult outcome) {
-        FigureColumns<SitingResult.Removal> figures = new FigureColumns<>(outcome.removals())
+    public static Table removals(SitingResult result) {
+        NumberColumns<SitingResult.Removal> columns = new NumberColumns<>(result.removals())
                 .real("alone_km2", SitingResult.Removal::aloneKm2)
                 .real("added_km2", SitingResult.Removal::addedKm2)
                 .real(
                         "added_pct",
-                        removal -> 100 * removal.addedKm2() / outcome.whole().mappedKm2());
-        List<List<Cell>> rows = figures.rows();
+                        removal -> 100 * removal.addedKm2() / result.total().mappedKm2());
+        List<List<Cell>> rows = columns.rows();
         return new Table(
                 "exclusions",
-                Stream.concat(Stream.of(new Column("rule", Column.Type.TEXT)), figures.columns().stream())
+                Stream.concat(Stream.of(new Column("rule", Column.Type.TEXT)), columns.columns().stream())
                         .toList(),
                 IntStream.range(0, rows.size())
                         .mapToObj(i -> new Row(
                                 i + 1,
                                 Stream.concat(
-                                                Stream.of(Cell.of(outcome.removals()
-                                                        .get(i)
-                                                        .rule())),
+                                                Stream.of(Cell.of(
+                                                        result.removals().get(i).rule())),
                                                 rows.get(i).stream())
                                         .toList(),
                                 null))
@@ -137,25 +136,25 @@ public final class SitingTables {
     }
 
     /** A position within a candidate area. */
-    public static Place inside(SitingResult.Candidate candidate, Grid grid) {
+    public static Place interiorPoint(SitingResult.Candidate candidate, Grid grid) {
         Coordinate at = candidate.cells().getInteriorPoint().getCoordinate();
         return grid.place(Math.floor(at.x) + 0.5, Math.floor(at.y) + 0.5).orElseThrow();
     }
 
-    static String spreadName(String layer) {
+    static String deviationName(String layer) {
         String stem = layer.length() <= 7 ? layer : layer.replace("yield", "yld");
         stem = stem.length() <= 7 ? stem : stem.replace("_", "");
         return stem.substring(0, Math.min(7, stem.length())) + "_sd";
     }
 
     private static <T> void addPlant(
-            FigureColumns<T> figures, Function<T, ZonalStatistics> tally, Uncertainty uncertainty) {
-        // Land that the map misses has no figures, which is not the same as none to build on.
+            NumberColumns<T> columns, Function<T, ZonalStatistics> statistics, Uncertainty uncertainty) {
+        // Land outside the map gets empty values, while land with no suitable area gets zero totals.
         Function<ToDoubleFunction<Fleet>, ToDoubleFunction<T>> of =
-                value -> subject -> tally.apply(subject).mappedKm2() > 0
-                        ? value.applyAsDouble(tally.apply(subject).fleet())
+                value -> subject -> statistics.apply(subject).mappedKm2() > 0
+                        ? value.applyAsDouble(statistics.apply(subject).fleet())
                         : Double.NaN;
-        figures.real("mwp", of.apply(Fleet::mwp))
+        columns.real("mwp", of.apply(Fleet::mwp))
                 .real("gwh_yr", of.apply(Fleet::gwhPerYear))
                 .real("co2_kt_yr", of.apply(Fleet::co2KtPerYear))
                 .real("npv_total", of.apply(Fleet::npv))
@@ -165,11 +164,11 @@ public final class SitingTables {
                 .real("p90", of.apply(fleet -> uncertainty.p90(fleet.yieldKwh())))
                 .real("p90_life", of.apply(fleet -> uncertainty.p90OverLife(fleet.yieldKwh())))
                 .real("npv_chance", of.apply(fleet -> Math.rint(10 * uncertainty.positiveNpvPercent(fleet)) / 10))
-                .real("score", subject -> tally.apply(subject).score());
+                .real("score", subject -> statistics.apply(subject).score());
     }
 
     private static Geometry lonLat(SitingResult.Candidate candidate, Grid grid) {
-        Place middle = inside(candidate, grid);
+        Place middle = interiorPoint(candidate, grid);
         Geometry shape = candidate.cells().copy();
         shape.apply((CoordinateFilter) corner -> {
             Place place = grid.place(corner.x, corner.y).orElse(middle);

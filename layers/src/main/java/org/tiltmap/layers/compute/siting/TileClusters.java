@@ -8,7 +8,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.tiltmap.core.terrain.Window;
 
-/** The patches of one tile, and which of them lie along its edges. */
+/** The cell clusters of one tile, and which of them lie along its edges. */
 final class TileClusters {
     final Window tile;
     final List<CellCluster> all = new ArrayList<>();
@@ -25,7 +25,7 @@ final class TileClusters {
         right = new CellCluster[tile.height()];
     }
 
-    void find(IntPredicate chosen, Supplier<ZonalStatistics> tallies, ObjIntConsumer<ZonalStatistics> addCell) {
+    void find(IntPredicate chosen, Supplier<ZonalStatistics> newStatistics, ObjIntConsumer<ZonalStatistics> addCell) {
         CellCluster[] above = new CellCluster[tile.width()];
         for (int y = 0; y < tile.height(); y++) {
             CellCluster[] row = new CellCluster[tile.width()];
@@ -37,13 +37,13 @@ final class TileClusters {
                 }
                 if (x > start) {
                     Window run = new Window(tile.column() + start, tile.row() + y, x - start, 1);
-                    CellCluster patch = new CellCluster(tallies.get(), run);
-                    patch.add(run);
+                    CellCluster cluster = new CellCluster(newStatistics.get(), run);
+                    cluster.add(run);
                     for (int column = start; column < x; column++) {
-                        addCell.accept(patch.tally, y * tile.width() + column);
+                        addCell.accept(cluster.statistics, y * tile.width() + column);
                     }
-                    Arrays.fill(row, start, x, patch);
-                    all.add(patch);
+                    Arrays.fill(row, start, x, cluster);
+                    all.add(cluster);
                 }
                 x++;
             }
@@ -56,10 +56,10 @@ final class TileClusters {
             above = row;
         }
         System.arraycopy(above, 0, bottom, 0, above.length);
-        all.removeIf(patch -> !patch.standsAlone());
+        all.removeIf(cluster -> !cluster.isRoot());
     }
 
-    /** Joins the patches that face each other in two lines of cells. */
+    /** Joins the clusters that touch across two adjacent rows or columns. */
     static void join(CellCluster[] line, CellCluster[] next) {
         for (int i = 0; i < line.length; i++) {
             if (line[i] != null && next[i] != null) {

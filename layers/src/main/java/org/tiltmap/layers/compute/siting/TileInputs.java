@@ -15,10 +15,10 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 
-/** One tile's yields and facts, and which regions cover its cells. */
+/** One tile's yields and cell attributes, and which regions cover its cells. */
 final class TileInputs {
     final Window tile;
-    final SitingContext.Facts facts;
+    final SitingContext.CellAttributes attributes;
     final List<Integer> regions;
 
     /** The sum of the regions' shares of each cell; 0 where it has no yield. */
@@ -27,29 +27,29 @@ final class TileInputs {
     /** The region that covers most of each cell, whose prices the layers show. */
     final int[] owners;
 
-    private final SitingContext basis;
+    private final SitingContext context;
     private final LayerReader reader;
     private final Map<Layer, float[]> read = new HashMap<>();
     /** By mounting and cell. */
     private final float[][] yields;
 
-    private TileInputs(SitingContext basis, LayerReader reader, Window tile, List<Integer> regions) {
-        this.basis = basis;
+    private TileInputs(SitingContext context, LayerReader reader, Window tile, List<Integer> regions) {
+        this.context = context;
         this.reader = reader;
         this.tile = tile;
         this.regions = regions;
-        this.facts = basis.facts(tile);
+        this.attributes = context.attributes(tile);
         this.yields = Mounting.ALL.stream().map(this::yields).toArray(float[][]::new);
         float[] fixed = yields[Mounting.FIXED.ordinal()];
         this.covered = new float[tile.cells()];
         this.owners = new int[tile.cells()];
         float[] largest = new float[tile.cells()];
         for (int region : regions) {
-            Window part = basis.cellsOf(region, tile);
-            float[] shares = basis.coverage(region, part);
+            Window part = context.cellsOf(region, tile);
+            float[] shares = context.coverage(region, part);
             for (int i = 0; i < shares.length; i++) {
                 int cell = cell(part, i);
-                covered[cell] += Float.isNaN(fixed[cell]) || facts.areasKm2[cell] == 0 ? 0 : shares[i];
+                covered[cell] += Float.isNaN(fixed[cell]) || attributes.areasKm2[cell] == 0 ? 0 : shares[i];
                 if (shares[i] > largest[cell]) {
                     largest[cell] = shares[i];
                     owners[cell] = region;
@@ -59,15 +59,15 @@ final class TileInputs {
     }
 
     /** Empty if no region comes near the tile. */
-    static Optional<TileInputs> of(SitingContext basis, LayerReader reader, Window tile) {
-        List<Integer> regions = IntStream.range(0, basis.regionCount())
-                .filter(region -> !basis.cellsOf(region, tile).isEmpty())
+    static Optional<TileInputs> of(SitingContext context, LayerReader reader, Window tile) {
+        List<Integer> regions = IntStream.range(0, context.regionCount())
+                .filter(region -> !context.cellsOf(region, tile).isEmpty())
                 .boxed()
                 .toList();
-        return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(basis, reader, tile, regions));
+        return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(context, reader, tile, regions));
     }
 
-    /** The tile's index for an index of some part of it. */
+    /** Converts a cell's index in a part of the tile to its index in the tile. */
     int cell(Window part, int index) {
         return tile.index(part.column() + index % part.width(), part.row() + index / part.width());
     }
@@ -77,42 +77,44 @@ final class TileInputs {
     }
 
     boolean suitable(int cell) {
-        return covered[cell] > 0 && facts.brokenRules[cell] == 0;
+        return covered[cell] > 0 && attributes.violatedRules[cell] == 0;
     }
 
     Returns returns(int cell, int region) {
         return new PricedYields(
-                mounting -> yields[mounting.ordinal()][cell], basis.prices.at(region, cell, facts.prices));
+                mounting -> yields[mounting.ordinal()][cell], context.prices.at(region, cell, attributes.prices));
     }
 
     /** In the order of {@link Criterion}. */
-    double[] criteria(int cell, Returns place) {
-        Mounting mounting = basis.plan.layout().at(place);
+    double[] criteria(int cell, Returns returns) {
+        Mounting mounting = context.landUse.layout().at(returns);
         return new double[] {
-            place.yieldKwh(mounting),
-            place.npv(mounting),
-            place.co2Kg(mounting),
-            facts.slopesDeg[cell],
-            facts.distancesM[cell]
+            returns.yieldKwh(mounting),
+            returns.npv(mounting),
+            returns.co2Kg(mounting),
+            attributes.slopesDeg[cell],
+            attributes.distancesM[cell]
         };
     }
 
-    /** Up to so many evenly spaced suitable cells, each standing for those passed over. */
-    List<Score.Sample> sample(int most) {
+    /** About {@code max} evenly spaced suitable cells, each weighted for the cells that are skipped. */
+    List<Score.Sample> sample(int max) {
         int[] cells = IntStream.range(0, covered.length).filter(this::suitable).toArray();
         // An odd step, so that the sample does not fall on a few columns.
-        int step = (cells.length / most) | 1;
+        int step = (cells.length / max) | 1;
         List<Score.Sample> samples = new ArrayList<>();
         for (int i = 0; i < cells.length; i += step) {
             int cell = cells[i];
             samples.add(new Score.Sample(
                     criteria(cell, returns(cell, owners[cell])),
-                    Math.min(step, cells.length - i) * (double) facts.areasKm2[cell] * Math.min(1, covered[cell])));
+                    Math.min(step, cells.length - i)
+                            * (double) attributes.areasKm2[cell]
+                            * Math.min(1, covered[cell])));
         }
         return samples;
     }
 
     private float[] yields(Mounting mounting) {
-        return basis.mountings.contains(mounting) ? layer(Catalogue.yieldOf(mounting)) : tile.voids();
+        return context.mountings.contains(mounting) ? layer(Catalogue.yieldOf(mounting)) : tile.voids();
     }
 }

@@ -15,103 +15,104 @@ import org.tiltmap.layers.compute.map.MapTiles;
 
 /** One tile's share of a comparison: its layers, and the sums that it adds. */
 final class TileStatistics {
-    /** The layers of money, then suitable and score. */
+    /** The financial and CO2 layers, then suitable and score. */
     final float[][] bands;
 
     final float[] yields;
     final Map<Integer, ZonalStatistics> regions = new LinkedHashMap<>();
-    final ZonalStatistics whole;
+    final ZonalStatistics total;
     final SupplyCurve supply = new SupplyCurve();
     final double[] aloneKm2;
     final double[] addedKm2;
-    final TileClusters patches;
+    final TileClusters clusters;
 
-    private final SitingContext basis;
+    private final SitingContext context;
     private final Score score;
     private final List<ToDoubleFunction<Returns>> formulas;
     private final float[] scores;
 
-    /** @param threshold the least score of a candidate area's cells */
-    TileStatistics(SitingContext basis, LayerReader reader, Window tile, Score score, double threshold) {
-        this.basis = basis;
+    /** @param threshold the minimum score of a candidate area's cells */
+    TileStatistics(SitingContext context, LayerReader reader, Window tile, Score score, double threshold) {
+        this.context = context;
         this.score = score;
-        this.formulas = basis.money.stream()
+        this.formulas = context.moneyLayers.stream()
                 .map(layer -> layer.fromYields().orElseThrow())
                 .toList();
         this.bands = Stream.generate(tile::voids).limit(formulas.size() + 2L).toArray(float[][]::new);
         this.scores = bands[bands.length - 1];
         this.yields = tile.voids();
-        this.whole = basis.wholeTally();
-        this.aloneKm2 = new double[basis.rules.size()];
-        this.addedKm2 = new double[basis.rules.size()];
-        this.patches = new TileClusters(tile);
-        TileInputs.of(basis, reader, tile).ifPresent(land -> {
-            paint(land);
-            // A cell that lies mostly outside the regions is not theirs to offer.
-            patches.find(
-                    cell -> scores[cell] >= (float) threshold && land.covered[cell] >= 0.5,
-                    basis::patchTally,
-                    (tally, cell) -> tally.addSuitable(
-                            land.facts.areasKm2[cell], land.returns(cell, land.owners[cell]), scores[cell]));
-            land.regions.forEach(region -> regions.put(region, tally(land, region)));
+        this.total = context.newTotalStatistics();
+        this.aloneKm2 = new double[context.rules.size()];
+        this.addedKm2 = new double[context.rules.size()];
+        this.clusters = new TileClusters(tile);
+        TileInputs.of(context, reader, tile).ifPresent(inputs -> {
+            fillBands(inputs);
+            // A cell that lies mostly outside the regions cannot be part of a candidate area.
+            clusters.find(
+                    cell -> scores[cell] >= (float) threshold && inputs.covered[cell] >= 0.5,
+                    context::newClusterStatistics,
+                    (sums, cell) -> sums.addSuitable(
+                            inputs.attributes.areasKm2[cell], inputs.returns(cell, inputs.owners[cell]), scores[cell]));
+            inputs.regions.forEach(region -> regions.put(region, regionStatistics(inputs, region)));
             Arrays.stream(bands).forEach(MapTiles::trim);
         });
     }
 
-    private void paint(TileInputs land) {
+    private void fillBands(TileInputs inputs) {
         for (int cell = 0; cell < yields.length; cell++) {
-            if (land.covered[cell] > 0) {
-                Returns place = land.returns(cell, land.owners[cell]);
-                yields[cell] = (float) place.yieldKwh(Mounting.FIXED);
+            if (inputs.covered[cell] > 0) {
+                Returns returns = inputs.returns(cell, inputs.owners[cell]);
+                yields[cell] = (float) returns.yieldKwh(Mounting.FIXED);
                 for (int layer = 0; layer < formulas.size(); layer++) {
-                    bands[layer][cell] = (float) formulas.get(layer).applyAsDouble(place);
+                    bands[layer][cell] = (float) formulas.get(layer).applyAsDouble(returns);
                 }
-                bands[formulas.size()][cell] = land.suitable(cell) ? 1 : 0;
-                scores[cell] = land.suitable(cell) ? (float) score.of(land.criteria(cell, place)) : Float.NaN;
+                bands[formulas.size()][cell] = inputs.suitable(cell) ? 1 : 0;
+                scores[cell] = inputs.suitable(cell) ? (float) score.of(inputs.criteria(cell, returns)) : Float.NaN;
             }
         }
     }
 
-    private ZonalStatistics tally(TileInputs land, int region) {
-        ZonalStatistics tally = basis.regionTally();
-        float[][] stored = basis.stored.stream().map(land::layer).toArray(float[][]::new);
-        Window part = basis.cellsOf(region, land.tile);
-        float[] shares = basis.coverage(region, part);
+    private ZonalStatistics regionStatistics(TileInputs inputs, int region) {
+        ZonalStatistics sums = context.newRegionStatistics();
+        float[][] stored = context.storedLayers.stream().map(inputs::layer).toArray(float[][]::new);
+        Window part = context.cellsOf(region, inputs.tile);
+        float[] shares = context.coverage(region, part);
         for (int i = 0; i < shares.length; i++) {
-            int cell = land.cell(part, i);
-            if (shares[i] > 0 && land.covered[cell] > 0) {
-                add(land, cell, region, (double) shares[i] * land.facts.areasKm2[cell], stored, tally);
+            int cell = inputs.cell(part, i);
+            if (shares[i] > 0 && inputs.covered[cell] > 0) {
+                add(inputs, cell, region, (double) shares[i] * inputs.attributes.areasKm2[cell], stored, sums);
             }
         }
-        return tally;
+        return sums;
     }
 
-    private void add(TileInputs land, int cell, int region, double areaKm2, float[][] stored, ZonalStatistics tally) {
-        Returns place = land.returns(cell, region);
+    private void add(TileInputs inputs, int cell, int region, double areaKm2, float[][] stored, ZonalStatistics sums) {
+        Returns returns = inputs.returns(cell, region);
         // A region keeps its own prices in a cell that is mostly another's.
-        boolean asPainted = land.owners[cell] == region || !basis.prices.byColumn();
+        boolean sameAsLayers = inputs.owners[cell] == region || !context.prices.byColumn();
         for (int layer = 0; layer < stored.length; layer++) {
-            tally.spreads[layer].add(stored[layer][cell], areaKm2, place);
+            sums.layers[layer].add(stored[layer][cell], areaKm2, returns);
         }
         for (int layer = 0; layer < formulas.size(); layer++) {
-            tally.spreads[stored.length + layer].add(
-                    asPainted ? bands[layer][cell] : formulas.get(layer).applyAsDouble(place), areaKm2, place);
+            sums.layers[stored.length + layer].add(
+                    sameAsLayers ? bands[layer][cell] : formulas.get(layer).applyAsDouble(returns), areaKm2, returns);
         }
-        double onceKm2 = land.covered[cell] > 1 ? areaKm2 / land.covered[cell] : areaKm2;
-        int broken = land.facts.brokenRules[cell];
-        if (broken == 0) {
-            double scored = asPainted ? scores[cell] : score.of(land.criteria(cell, place));
-            tally.addSuitable(areaKm2, place, scored);
-            whole.addSuitable(onceKm2, place, scored);
-            Mounting mounting = basis.plan.layout().at(place);
+        double onceKm2 = inputs.covered[cell] > 1 ? areaKm2 / inputs.covered[cell] : areaKm2;
+        int violated = inputs.attributes.violatedRules[cell];
+        if (violated == 0) {
+            double scored = sameAsLayers ? scores[cell] : score.of(inputs.criteria(cell, returns));
+            sums.addSuitable(areaKm2, returns, scored);
+            total.addSuitable(onceKm2, returns, scored);
+            Mounting mounting = context.landUse.layout().at(returns);
             supply.add(
-                    place.breakEvenPrice(mounting), basis.plan.kwp(onceKm2, mounting) * place.yieldKwh(mounting) / 1e6);
+                    returns.breakEvenPrice(mounting),
+                    context.landUse.kwp(onceKm2, mounting) * returns.yieldKwh(mounting) / 1e6);
             return;
         }
-        tally.addUnsuitable(areaKm2);
-        whole.addUnsuitable(onceKm2);
-        addedKm2[Integer.numberOfTrailingZeros(broken)] += onceKm2;
-        for (int left = broken; left != 0; left &= left - 1) {
+        sums.addUnsuitable(areaKm2);
+        total.addUnsuitable(onceKm2);
+        addedKm2[Integer.numberOfTrailingZeros(violated)] += onceKm2;
+        for (int left = violated; left != 0; left &= left - 1) {
             aloneKm2[Integer.numberOfTrailingZeros(left)] += onceKm2;
         }
     }

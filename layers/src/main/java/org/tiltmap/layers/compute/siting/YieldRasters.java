@@ -15,15 +15,15 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.MapTerrain;
 
 /**
- * A map whose sun has been computed.
+ * The computed yield rasters that a siting analysis reads.
  *
  * @param layers those that can be read, among them yield
- * @param relief null for level ground, or where the DEM is no longer at hand
+ * @param terrain null for level ground, or where the DEM is no longer available
  */
 public record YieldRasters(
-        Grid grid, List<Layer> layers, @Nullable MapTerrain relief, ClimateError error) {
+        Grid grid, List<Layer> layers, @Nullable MapTerrain terrain, ClimateError error) {
 
-    /** Of a map that is being computed. */
+    /** For a map that is being computed. */
     public static YieldRasters of(MapTiles map, Scenario scenario) {
         MappedLand land = map.land();
         Dem dem = land.dem();
@@ -40,7 +40,7 @@ public record YieldRasters(
                 map.climate().orElseThrow().source().error());
     }
 
-    /** The layers that the sun must give, for some that are wanted and for a comparison. */
+    /** The layers that must be simulated so that a comparison can give the wanted ones. */
     public static List<Layer> sunLayers(List<Layer> wanted) {
         return Stream.concat(
                         wanted.stream()

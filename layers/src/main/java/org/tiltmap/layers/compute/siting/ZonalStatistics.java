@@ -9,7 +9,7 @@ import org.tiltmap.layers.catalogue.Layer;
 
 /** The sums over some land: a region, a candidate area or all the regions together. */
 public final class ZonalStatistics {
-    final LayerStatistics[] spreads;
+    final LayerStatistics[] layers;
     private final Potential potential;
     private double mappedKm2;
     private double suitableKm2;
@@ -17,7 +17,7 @@ public final class ZonalStatistics {
 
     ZonalStatistics(Potential potential, List<Layer> averaged, Economics economics) {
         this.potential = potential;
-        this.spreads = averaged.stream()
+        this.layers = averaged.stream()
                 .map(layer -> new LayerStatistics(layer, economics))
                 .toArray(LayerStatistics[]::new);
     }
@@ -26,11 +26,11 @@ public final class ZonalStatistics {
         mappedKm2 += areaKm2;
     }
 
-    void addSuitable(double areaKm2, Returns place, double score) {
+    void addSuitable(double areaKm2, Returns returns, double score) {
         mappedKm2 += areaKm2;
         suitableKm2 += areaKm2;
         scoreKm2 += score * areaKm2;
-        potential.add(areaKm2, place);
+        potential.add(areaKm2, returns);
     }
 
     void add(ZonalStatistics other) {
@@ -38,8 +38,8 @@ public final class ZonalStatistics {
         suitableKm2 += other.suitableKm2;
         scoreKm2 += other.scoreKm2;
         potential.add(other.potential);
-        for (int i = 0; i < spreads.length; i++) {
-            spreads[i].add(other.spreads[i]);
+        for (int i = 0; i < layers.length; i++) {
+            layers[i].add(other.layers[i]);
         }
     }
 

@@ -12,13 +12,13 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 
-/** What a report calls the rows of a table. */
+/** Names for the rows of a table, as reports show them. */
 public final class RowNames {
     private static final Pattern NAME_LIKE = Pattern.compile("(?i).*(name|nom|nimi|naam|city|town|label).*");
 
     private RowNames() {}
 
-    /** @param field null to take the text column that best tells the rows apart */
+    /** @param field null to take the text column that best distinguishes the rows */
     public static List<String> of(Table table, @Nullable String field, Notices notices) {
         int column = field == null ? guess(table, notices) : named(table, field);
         List<String> names = table.rows().stream()

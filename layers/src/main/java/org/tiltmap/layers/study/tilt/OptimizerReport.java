@@ -16,12 +16,12 @@ import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.render.chart.XyChart;
 
 /**
- * The outcome of a contest of optimisers.
+ * The table and the chart of a benchmark of optimisers.
  *
  * @param problem its name in tables and files
  */
-public record OptimizerReport(String problem, String title, String unit, OptimizerBenchmark contest) {
-    /** A run has arrived once it is this close to the exact search. */
+public record OptimizerReport(String problem, String title, String unit, OptimizerBenchmark benchmark) {
+    /** A run counts as close once it reaches this share of the exact search's value. */
     private static final double CLOSE_SHARE = 0.9995;
 
     /** The exact search's own tolerance leaves nothing to show below this. */
@@ -36,7 +36,7 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
         List<Row> rows = new ArrayList<>();
         for (OptimizerReport report : reports) {
             for (OptimizerRuns each : Stream.concat(
-                            Stream.of(report.contest.exact()), report.contest.entrants().stream())
+                            Stream.of(report.benchmark.exact()), report.benchmark.entrants().stream())
                     .toList()) {
                 rows.add(new Row(rows.size() + 1, report.cells(each), null));
             }
@@ -54,32 +54,32 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
     public XyChart convergence() {
         XyChart chart = new XyChart(title, "Evaluations", "Mean shortfall (%)").logY();
         int[] spent = IntStream.rangeClosed(1, POINTS)
-                .map(i -> contest.effort().evaluations() * i / POINTS)
+                .map(i -> benchmark.effort().evaluations() * i / POINTS)
                 .toArray();
-        for (OptimizerRuns each : contest.entrants()) {
+        for (OptimizerRuns each : benchmark.entrants()) {
             chart.line(
                     Text.word(each.algorithm()),
                     Arrays.stream(spent).asDoubleStream().toArray(),
                     Arrays.stream(spent)
-                            .mapToDouble(n -> Math.max(FLOOR_PERCENT, contest.shortPercent(each.meanAfter(n))))
+                            .mapToDouble(n -> Math.max(FLOOR_PERCENT, benchmark.shortPercent(each.meanAfter(n))))
                             .toArray());
         }
         return chart;
     }
 
-    private List<Cell> cells(OptimizerRuns trials) {
-        double close = CLOSE_SHARE * contest.exact().mean();
+    private List<Cell> cells(OptimizerRuns runs) {
+        double close = CLOSE_SHARE * benchmark.exact().mean();
         return Stream.concat(
-                        Stream.of(problem, Text.word(trials.algorithm()), unit).map(Cell::of),
+                        Stream.of(problem, Text.word(runs.algorithm()), unit).map(Cell::of),
                         DoubleStream.of(
-                                        trials.best().value(),
-                                        trials.mean(),
-                                        trials.spread(),
-                                        contest.shortPercent(trials.mean()),
-                                        trials.meanEvaluations(),
-                                        trials.runs().size(),
-                                        trials.evaluationsToReach(close).length,
-                                        Math.rint(trials.expectedEvaluationsToReach(close)))
+                                        runs.best().value(),
+                                        runs.mean(),
+                                        runs.spread(),
+                                        benchmark.shortPercent(runs.mean()),
+                                        runs.meanEvaluations(),
+                                        runs.runs().size(),
+                                        runs.evaluationsToReach(close).length,
+                                        Math.rint(runs.expectedEvaluationsToReach(close)))
                                 .mapToObj(value -> Cell.of(Math.rint(value * 1e4) / 1e4 + 0.0)))
                 .toList();
     }

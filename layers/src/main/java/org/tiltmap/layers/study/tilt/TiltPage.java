@@ -22,7 +22,7 @@ import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.Preview;
 
-/** The page that tells how to tilt the panels of some sites, and what each way gains. */
+/** The page that gives the tilt plans of some sites, and the gain of each plan. */
 public final class TiltPage {
     private TiltPage() {}
 
@@ -52,7 +52,7 @@ public final class TiltPage {
                 .map(key -> key.name() + " = " + scenario.text(key))
                 .toList();
         page.section(
-                "How this was worked out",
+                "Method and assumptions",
                 Html.paragraph(
                         "Days are typical ones, smoothed from the months. A date a week early or late costs very little."
                                 + " The gains leave out the cost of the work and of a rack that can be moved."),

@@ -15,7 +15,7 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.layers.render.chart.XyChart;
 import org.tiltmap.layers.render.html.Html;
 
-/** The pictures of one site. */
+/** The charts of one site. */
 final class TrackCharts {
     private record Day(String name, int number) {}
 
@@ -28,7 +28,7 @@ final class TrackCharts {
             Strategy.SWARM,
             Strategy.ONE_AXIS);
     private static final List<String> SHORT_NAMES =
-            List.of("5 seasonal", "6 continuous", "7 fuzzy", "8 network", "9 swarm", "11 one axis");
+            List.of("5 seasonal", "6 continuous", "7 fuzzy", "8 network", "9 swarm", "11 single-axis");
 
     /** Labels nearer than these shares of the chart's width and height would overlap. */
     private static final double LABEL_WIDTH = 0.07;
@@ -38,8 +38,8 @@ final class TrackCharts {
     private TrackCharts() {}
 
     static Html tradeOff(TrackSiteResult site) {
-        ToDoubleFunction<StrategyResult> daily = outcome -> outcome.travel().degrees() / Almanac.DAYS;
-        XYs cases = new XYs(site.outcomes(), daily);
+        ToDoubleFunction<StrategyResult> daily = result -> result.travel().degrees() / Almanac.DAYS;
+        XYs cases = new XYs(site.results(), daily);
         XYs frontier = new XYs(site.frontier(), daily);
         XyChart chart = new XyChart("Energy against movement", "Travel, degrees a day", "Net energy, kWh/kWp a year")
                 .points("Cases", cases.x(), cases.y())
@@ -62,7 +62,7 @@ final class TrackCharts {
         }
         return Html.figure(
                 chart.png(),
-                "Each case by its number. The line is case 9 when energy spent matters up to ten times more or less than you set in track.preferences.");
+                "Each case by its number. The line is case 9 with the weight of drive energy up to ten times higher or lower than in track.preferences.");
     }
 
     /** @param flows for each finalist, its discounted balance at the end of year 0, 1 and so on */
@@ -75,56 +75,59 @@ final class TrackCharts {
                     flows.get(i));
         }
         return Html.figure(
-                chart.png(), "The best case for each kind of mount. Each line ends at its net present value.");
+                chart.png(), "The best case for each kind of mounting. Each line ends at its net present value.");
     }
 
     static List<Html> angles(TrackSiteResult site) {
         List<Html> figures = new ArrayList<>();
         for (Day day : SOLSTICES) {
             int[] hours = IntStream.range(24 * day.number(), 24 * day.number() + 24)
-                    .filter(site.timetable()::isDaylight)
+                    .filter(site.timeline()::isDaylight)
                     .toArray();
             if (hours.length < 2) {
-                figures.add(Html.note("The sun hardly rises on " + day.name() + ", and the mounts rest."));
+                figures.add(Html.note("The sun hardly rises on " + day.name() + ", so the trackers do not move."));
                 continue;
             }
-            double[] clock = Arrays.stream(hours)
-                    .mapToDouble(hour -> hour % 24 + site.timetable().time(hour).getMinute() / 60.0)
+            double[] localHours = Arrays.stream(hours)
+                    .mapToDouble(hour -> hour % 24 + site.timeline().time(hour).getMinute() / 60.0)
                     .toArray();
-            XyChart tilts = new XyChart("Tilt on " + day.name(), "Hour, " + site.zone(), "Degrees").yFromZero();
+            XyChart tilts = new XyChart("Tilt on " + day.name(), "Hour, " + site.utcOffset(), "Degrees").yFromZero();
             XyChart turns = new XyChart(
                     "Azimuth on " + day.name(),
-                    "Hour, " + site.zone(),
+                    "Hour, " + site.utcOffset(),
                     "Degrees west of " + (site.place().latitudeDeg() >= 0 ? "south" : "north"));
             for (int i = 0; i < PLOTTED.size(); i++) {
-                List<TrackerAngles> stances = Arrays.stream(hours)
+                List<TrackerAngles> hourlyAngles = Arrays.stream(hours)
                         .mapToObj(site.of(PLOTTED.get(i)).schedule().stances()::get)
                         .toList();
                 tilts.line(
                         SHORT_NAMES.get(i),
-                        clock,
-                        stances.stream()
-                                .mapToDouble(stance -> Math.abs(stance.tiltDeg()))
+                        localHours,
+                        hourlyAngles.stream()
+                                .mapToDouble(angles -> Math.abs(angles.tiltDeg()))
                                 .toArray());
                 if (PLOTTED.get(i) != Strategy.ONE_AXIS) {
                     turns.line(
                             SHORT_NAMES.get(i),
-                            clock,
-                            stances.stream().mapToDouble(TrackerAngles::turnDeg).toArray());
+                            localHours,
+                            hourlyAngles.stream()
+                                    .mapToDouble(TrackerAngles::turnDeg)
+                                    .toArray());
                 }
             }
             figures.add(Html.figure(tilts.png(), "Tilt from the horizontal while the sun is up."));
             figures.add(Html.figure(
-                    turns.png(), "East is -90. West is 90, or -270 for a mount that swings through the pole's side."));
+                    turns.png(),
+                    "East is -90. West is 90, or -270 for a tracker that turns through the side facing the pole."));
         }
         return figures;
     }
 
     private record XYs(double[] x, double[] y) {
-        XYs(List<StrategyResult> outcomes, ToDoubleFunction<StrategyResult> across) {
+        XYs(List<StrategyResult> results, ToDoubleFunction<StrategyResult> across) {
             this(
-                    outcomes.stream().mapToDouble(across).toArray(),
-                    outcomes.stream().mapToDouble(StrategyResult::netKwh).toArray());
+                    results.stream().mapToDouble(across).toArray(),
+                    results.stream().mapToDouble(StrategyResult::netKwh).toArray());
         }
     }
 

@@ -3,7 +3,6 @@ package org.tiltmap.layers.study.tracker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -57,48 +56,52 @@ import org.tiltmap.layers.support.files.OutputTarget;
  * @param input the table of sites, which is never replaced
  * */
 public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input, RunContext context) {
-    /** How many times more energy spent matters, along the trade-off curve. */
-    private static final List<Double> THRIFT = List.of(0.1, 1 / 3.0, 3.0, 10.0);
+    /** Factors on the weight of drive energy, one for each further point of the trade-off curve. */
+    private static final List<Double> DRIVE_WEIGHT_FACTORS = List.of(0.1, 1 / 3.0, 3.0, 10.0);
+
+    private static final int STEPS_PER_SITE = Strategy.values().length + DRIVE_WEIGHT_FACTORS.size();
 
     /** With more sites than this, each has its own page. */
-    private static final int MOST_ON_ONE_PAGE = 10;
+    private static final int MAX_SITES_ON_ONE_PAGE = 10;
 
+    /** @param priced the scenario with the site's own prices */
     private record Job(String name, String stem, OpenSkySite site, Scenario priced) {}
 
     /** What is kept of a site once its files are written. */
-    private record Done(
-            String name, String verdict, List<List<Cell>> rows, List<HtmlTable.Entry> overview, List<Html> details) {}
+    private record SiteSummary(
+            String name,
+            String recommendation,
+            List<List<Cell>> rows,
+            List<HtmlTable.Entry> overview,
+            List<Html> details) {
+        static SiteSummary withoutClimate(String name) {
+            return new SiteSummary(name, "no climate", TrackTables.emptyRows(name), List.of(), List.of());
+        }
+    }
 
     /** @return one line for each site, with its best strategy */
     public List<String> run(TableOptions options, OutputTarget target) {
         // Open.
         Notices notices = context.notices();
         TrackKeys.review(scenario, notices);
-        SimulationModel study = study(notices);
+        SimulationModel model = loadModel(notices);
         TrackReport report = new TrackReport(scenario);
         try (OutputFolder output = OutputFolder.withRecord(target, TrackRecord.NAME, List.of(input))) {
             List<Job> jobs = jobs(options, notices);
             output.reserve(fileNames(jobs));
 
             // Compute, and write each site's files as it is done.
-            Runnable tick = ticker(
-                    context.progress(RunStage.STRATEGIES),
-                    (long) jobs.size() * (Strategy.values().length + THRIFT.size()));
-            boolean onePage = jobs.size() <= MOST_ON_ONE_PAGE;
-            List<Done> done = new ArrayList<>();
+            Runnable tick = ticker(context.progress(RunStage.STRATEGIES), (long) jobs.size() * STEPS_PER_SITE);
+            boolean onePage = jobs.size() <= MAX_SITES_ON_ONE_PAGE;
+            List<SiteSummary> done = new ArrayList<>();
             context.workers()
                     .run(
                             jobs,
-                            job -> compare(job, study, tick, notices)
-                                    .map(site -> written(site, report, onePage, output, notices))
-                                    .orElseGet(() -> new Done(
-                                            job.name(),
-                                            "no climate",
-                                            TrackTables.emptyRows(job.name()),
-                                            List.of(),
-                                            List.of())),
+                            job -> compare(job, model, tick, notices)
+                                    .map(site -> write(site, report, onePage, output, notices))
+                                    .orElseGet(() -> SiteSummary.withoutClimate(job.name())),
                             done::add);
-            List<Done> assessed =
+            List<SiteSummary> assessed =
                     done.stream().filter(site -> !site.overview().isEmpty()).toList();
             if (assessed.isEmpty()) {
                 throw new BadInputException(
@@ -117,12 +120,12 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
             output.write(TrackRecord.NAME, TrackRecord.json(scenario, output, notices.all()));
             output.commit();
             return done.stream()
-                    .map(site -> site.name() + ": " + site.verdict())
+                    .map(site -> site.name() + ": " + site.recommendation())
                     .toList();
         }
     }
 
-    private SimulationModel study(Notices notices) {
+    private SimulationModel loadModel(Notices notices) {
         if (scenario.get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
             notices.add("The strategies are scored hour by hour, so sky.monthly is not used.");
         }
@@ -135,9 +138,9 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
     }
 
     private List<Job> jobs(TableOptions options, Notices notices) {
-        SiteTable read = SiteTable.read(input, options, notices);
-        List<Site> rows = read.sites();
-        Table table = read.with(List.of(), Collections.nCopies(rows.size(), List.of()));
+        SiteTable siteTable = SiteTable.read(input, options, notices);
+        List<Site> rows = siteTable.sites();
+        Table table = siteTable.table();
         List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);
 
         try (LocalPrices prices = new LocalPrices(scenario, table, notices)) {
@@ -154,7 +157,10 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         }
     }
 
-    /** The scenario with one site's prices in place of the general ones. Case 5's move as the two-axis plant's do. */
+    /**
+     * The scenario with one site's prices in place of the general ones. Case 5's costs are scaled like the dual-axis
+     * tracker's.
+     */
     private Scenario priced(Economics local) {
         Map<Key<?>, Double> prices =
                 new HashMap<>(Map.of(MoneyKeys.PRICE, local.fixed().pricePerKwh()));
@@ -178,17 +184,17 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         return priced;
     }
 
-    private Optional<TrackSiteResult> compare(Job job, SimulationModel study, Runnable tick, Notices notices) {
+    private Optional<TrackSiteResult> compare(Job job, SimulationModel model, Runnable tick, Notices notices) {
         Site site = job.site().site();
         Optional<Climate> known = job.site().climate().get();
         if (known.isEmpty()) {
             notices.add(site.label() + " has no climate, and gets no figures.");
-            IntStream.range(0, Strategy.values().length + THRIFT.size()).forEach(each -> tick.run());
+            IntStream.range(0, STEPS_PER_SITE).forEach(each -> tick.run());
             return Optional.empty();
         }
-        StrategySimulation trial;
+        StrategySimulation simulation;
         try {
-            trial = new StrategySimulation(job.priced(), study, site.place(), known.get());
+            simulation = new StrategySimulation(job.priced(), model, site.place(), known.get());
         } catch (BadInputException e) {
             throw e.after(site.label() + ": ");
         }
@@ -198,14 +204,14 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                             ? "With track.weather=rbf every day has average weather, so the yields differ from those of the file."
                             : "track.weather=rbf does nothing for sites without a weather file.");
         }
-        List<StrategyResult> outcomes = new ArrayList<>();
+        List<StrategyResult> results = new ArrayList<>();
         for (Strategy strategy : Strategy.values()) {
-            outcomes.add(trial.run(strategy));
+            results.add(simulation.run(strategy));
             tick.run();
         }
-        List<StrategyResult> frontier = new ArrayList<>(List.of(outcomes.get(Strategy.SWARM.ordinal())));
-        for (double times : THRIFT) {
-            frontier.add(trial.thriftier(times));
+        List<StrategyResult> frontier = new ArrayList<>(List.of(results.get(Strategy.SWARM.ordinal())));
+        for (double factor : DRIVE_WEIGHT_FACTORS) {
+            frontier.add(simulation.thriftier(factor));
             tick.run();
         }
         frontier.sort(Comparator.comparingDouble(each -> -each.travel().degrees()));
@@ -214,21 +220,21 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                 job.stem(),
                 site.place(),
                 known.get(),
-                trial.timetable(),
-                trial.drive(),
-                outcomes,
+                simulation.timetable(),
+                simulation.drive(),
+                results,
                 frontier,
-                trial.weatherSkills()));
+                simulation.weatherSkills()));
     }
 
-    private Done written(
+    private SiteSummary write(
             TrackSiteResult site, TrackReport report, boolean onePage, OutputFolder output, Notices notices) {
-        for (StrategyResult outcome : site.outcomes()) {
+        for (StrategyResult result : site.results()) {
 
             Tables.write(
-                    TrackTables.schedule(site, outcome),
+                    TrackTables.schedule(site, result),
                     output.staging(),
-                    site.scheduleName(outcome.strategy()),
+                    site.scheduleName(result.strategy()),
                     notices);
         }
         List<Html> details = report.details(site);
@@ -241,15 +247,15 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                             .section("Assumptions", report.assumptions(List.of()))
                             .html());
         }
-        return new Done(
+        return new SiteSummary(
                 site.name(),
-                report.verdict(site),
+                report.summaryLine(site),
                 TrackTables.strategyRows(site),
                 report.overviewRow(site, onePage ? "below" : ownPage),
                 onePage ? details : List.of());
     }
 
-    private static String summary(List<Done> sites, TrackReport report, boolean onePage, Notices notices) {
+    private static String summary(List<SiteSummary> sites, TrackReport report, boolean onePage, Notices notices) {
         Page page = report.page();
         if (sites.size() > 1 || !onePage) {
             HtmlTable overview = report.overview();

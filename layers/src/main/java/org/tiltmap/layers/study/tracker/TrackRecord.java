@@ -9,7 +9,7 @@ import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.OutputFolder;
 
-/** track.json: the assumptions of a comparison, which --scenario reads back, and the files that are its own. */
+/** track.json: the assumptions of a comparison, which can be read back as a scenario, and the files that it wrote. */
 final class TrackRecord {
     static final String NAME = "track.json";
 

@@ -22,12 +22,12 @@ import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.Preview;
 
-/** The words and tables of the report. */
+/** The text and tables of the report. */
 final class TrackReport {
     static final String NAME = "report.html";
 
-    /** A lead of less than this share of the winner's sales is within the error of the energy model. */
-    private static final double CLOSE_CALL = 0.02;
+    /** A lead of less than this share of the best case's revenue is within the error of the energy model. */
+    private static final double MIN_CLEAR_LEAD = 0.02;
 
     private final Scenario scenario;
     private final String currency;
@@ -41,10 +41,10 @@ final class TrackReport {
     Page page() {
         return new Page(
                 "Is it worth moving the panels?",
-                "Eleven ways to mount or move them, with the motors' energy and the money counted. All figures are for 1 kWp.");
+                "Eleven ways to mount or move them, compared with their drive energy and costs included. All figures are for 1 kWp.");
     }
 
-    String verdict(TrackSiteResult site) {
+    String summaryLine(TrackSiteResult site) {
         StrategyResult best = site.best();
         return Text.format(
                 "case %d, %s, %s: NPV %,.0f %s/kWp",
@@ -82,7 +82,7 @@ final class TrackReport {
         List<Html> parts = new ArrayList<>(recommendation(site));
         parts.add(Html.subheading("All cases"));
         parts.add(cases(site));
-        parts.add(Html.note(basis(site)));
+        parts.add(Html.note(conditions(site)));
         List<StrategyResult> finalists = site.finalists();
         List<double[]> flows = finalists.stream().map(this::balances).toList();
         if (charts) {
@@ -96,7 +96,7 @@ final class TrackReport {
         }
         parts.add(Html.paragraph(Text.format(
                 "The hourly angles are in %s to %s. Times are %s, without summer time.",
-                site.scheduleName(Strategy.FLAT), site.scheduleName(Strategy.ONE_AXIS), site.zone())));
+                site.scheduleName(Strategy.FLAT), site.scheduleName(Strategy.ONE_AXIS), site.utcOffset())));
         if (!site.skills().isEmpty()) {
             parts.addAll(skills(site));
         }
@@ -115,7 +115,7 @@ final class TrackReport {
                         HtmlTable.words(key.meaning() + unit(key))));
         return List.of(
                 Html.paragraph(
-                        "The default prices are round placeholders: set your own in the scenario. Terrain shade, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, and never see the days on which they are scored."),
+                        "The default prices are only placeholders: set your own in the scenario. Terrain shading, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, without the hourly weather on which they are scored."),
                 notices.isEmpty() ? Html.NOTHING : Html.list(notices),
                 table.plain());
     }
@@ -126,10 +126,10 @@ final class TrackReport {
 
     private List<Html> recommendation(TrackSiteResult site) {
         StrategyResult best = site.best();
-        StrategyResult rival = site.finalists().get(1);
+        StrategyResult second = site.finalists().get(1);
         StrategyResult swarm = site.of(Strategy.SWARM);
         StrategyResult continuous = site.of(Strategy.CONTINUOUS);
-        double lead = best.npv() - rival.npv();
+        double lead = best.npv() - second.npv();
         List<Html> parts = new ArrayList<>();
         parts.add(Html.lead(
                 Html.strong(
@@ -137,17 +137,18 @@ final class TrackReport {
                                 ? "No case repays its cost. "
                                 : best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. "),
                 Html.text(Text.format(
-                        "Case %d, %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mount, case %d, %s.",
+                        "Case %d, %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mounting, case %d, %s.",
                         best.strategy().number(),
                         best.strategy().title(),
                         best.npv() > 0 ? "has the highest net present value" : "loses least",
                         lead,
                         currency,
-                        rival.strategy().number(),
-                        rival.strategy().title()))));
-        if (lead < CLOSE_CALL * best.investment().presentIncome(best.netKwh())) {
-            parts.add(Html.warning(
-                    "This is a close call: 2 % less energy for the winner would reverse it. Get quotations for both."));
+                        second.strategy().number(),
+                        second.strategy().title()))));
+        if (lead < MIN_CLEAR_LEAD * best.investment().presentIncome(best.netKwh())) {
+            parts.add(
+                    Html.warning(
+                            "The difference is small: 2 % less energy for the best case would reverse the order. Get quotations for both."));
         }
         parts.add(Html.cards(List.of(
                 Html.card(HtmlTable.number(best.npv(), 0).shown(), currency, "net present value"),
@@ -156,7 +157,7 @@ final class TrackReport {
                 Html.card(HtmlTable.number(best.driveKwh(), 1).shown(), "kWh", "a year for the motors"))));
         if (continuous.driveKwh() > 0) {
             parts.add(Html.paragraph(Text.format(
-                    "On a two-axis mount your preferences (%s for energy won, energy spent and NPV) lead to case 9. It takes %.0f %% of the drive energy of continuous tracking and gives %.1f %% of its yield.",
+                    "On a dual-axis tracker your preferences (%s for energy gained, drive energy and NPV) lead to case 9. It takes %.0f %% of the drive energy of continuous tracking and gives %.1f %% of its yield.",
                     scenario.get(TrackKeys.PREFERENCES).weights().stream()
                             .map(weight -> Text.format("%.0f %%", 100 * weight))
                             .collect(Collectors.joining(", ")),
@@ -177,38 +178,38 @@ final class TrackReport {
                 "Over case 10\n%",
                 "Travel\ndegrees/day",
                 "Moves\na day",
-                "Outlay\n" + currency,
+                "Net capital cost\n" + currency,
                 "Payback\nyears"));
-        for (StrategyResult outcome : site.outcomes()) {
-            TrackerAngles stance = outcome.schedule().stances().get(0);
-            String angles = outcome.strategy() == Strategy.BEST_FIXED
+        for (StrategyResult result : site.results()) {
+            TrackerAngles angles = result.schedule().stances().get(0);
+            String orientation = result.strategy() == Strategy.BEST_FIXED
                     ? Text.format(
                             " (tilt %.0f, azimuth %.0f)",
-                            stance.tiltDeg(), stance.azimuthDeg(site.place().latitudeDeg()))
+                            angles.tiltDeg(), angles.azimuthDeg(site.place().latitudeDeg()))
                     : "";
             table.row(
-                    HtmlTable.number(outcome.strategy().number(), 0),
-                    HtmlTable.words(outcome.strategy().title() + angles),
-                    HtmlTable.number(outcome.npv(), 0),
-                    HtmlTable.number(outcome.yieldKwh(), 0),
-                    HtmlTable.number(outcome.driveKwh(), 1),
-                    HtmlTable.number(outcome.netKwh(), 0),
-                    HtmlTable.number(gain(outcome, site), 1),
-                    HtmlTable.number(outcome.travel().degrees() / Almanac.DAYS, 0),
-                    HtmlTable.number((double) outcome.travel().moves() / Almanac.DAYS, 1),
-                    HtmlTable.number(outlay(outcome), 0),
-                    HtmlTable.number(outcome.investment().paybackYears(outcome.netKwh()), 1));
+                    HtmlTable.number(result.strategy().number(), 0),
+                    HtmlTable.words(result.strategy().title() + orientation),
+                    HtmlTable.number(result.npv(), 0),
+                    HtmlTable.number(result.yieldKwh(), 0),
+                    HtmlTable.number(result.driveKwh(), 1),
+                    HtmlTable.number(result.netKwh(), 0),
+                    HtmlTable.number(gain(result, site), 1),
+                    HtmlTable.number(result.travel().degrees() / Almanac.DAYS, 0),
+                    HtmlTable.number((double) result.travel().moves() / Almanac.DAYS, 1),
+                    HtmlTable.number(netCapitalCost(result), 0),
+                    HtmlTable.number(result.investment().paybackYears(result.netKwh()), 1));
         }
         return table.plain();
     }
 
-    private String basis(TrackSiteResult site) {
+    private String conditions(TrackSiteResult site) {
         String weather = site.climate() instanceof HourlyClimate
                 ? scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF
                         ? "a radial basis estimate of a weather file"
                         : "a weather file"
                 : site.climate() instanceof ClearSkyClimate
-                        ? "a cloudless year, which is an upper bound"
+                        ? "a clear-sky year, which is an upper bound"
                         : "hours synthesised from monthly means";
         return Text.format(
                 "Latitude %.3f, longitude %.3f. Scored on %s. Energy sells at %s %s/kWh, discounted at %s %% over %s years. The motors take %.3f Wh for a degree of tilt and %.3f Wh for a degree of azimuth.",
@@ -234,28 +235,28 @@ final class TrackReport {
         return List.of(
                 Html.subheading("Can a network estimate the weather?"),
                 Html.paragraph(
-                        "A radial basis network learnt the weather from the day and the hour, without every fifth day. These are its root mean square errors on those days, beside the errors of a plain table of means."),
+                        "A radial basis network was trained to estimate the weather from the day and the hour, with every fifth day held out. These are its root mean square errors on those days, beside the errors of a plain table of means."),
                 table.plain());
     }
 
-    /** The balance after some years is the net present value of a plant that lived so long. */
-    private double[] balances(StrategyResult outcome) {
-        Investment plant = outcome.investment();
+    /** The balance after some years is the net present value of a plant with that lifetime. */
+    private double[] balances(StrategyResult result) {
+        Investment plant = result.investment();
         return IntStream.rangeClosed(0, scenario.get(MoneyKeys.YEARS))
                 .mapToDouble(year -> year == 0
-                        ? -outlay(outcome)
+                        ? -netCapitalCost(result)
                         : StrategySimulation.investment(
-                                        scenario.with(MoneyKeys.YEARS.name(), String.valueOf(year)), outcome.strategy())
+                                        scenario.with(MoneyKeys.YEARS.name(), String.valueOf(year)), result.strategy())
                                 .priced(plant.capexPerKwp(), plant.opexPerKwpYear(), plant.pricePerKwh())
-                                .npv(outcome.netKwh()))
+                                .npv(result.netKwh()))
                 .toArray();
     }
 
-    private double outlay(StrategyResult outcome) {
-        return outcome.investment().capexPerKwp() * (1 - scenario.get(MoneyKeys.SUBSIDY) / 100);
+    private double netCapitalCost(StrategyResult result) {
+        return result.investment().capexPerKwp() * (1 - scenario.get(MoneyKeys.SUBSIDY) / 100);
     }
 
-    private static double gain(StrategyResult outcome, TrackSiteResult site) {
-        return 100 * (outcome.netKwh() / site.of(Strategy.BEST_FIXED).netKwh() - 1);
+    private static double gain(StrategyResult result, TrackSiteResult site) {
+        return 100 * (result.netKwh() / site.of(Strategy.BEST_FIXED).netKwh() - 1);
     }
 }

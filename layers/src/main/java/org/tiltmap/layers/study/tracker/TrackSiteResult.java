@@ -18,7 +18,7 @@ import org.tiltmap.core.support.Text;
  * All strategies at one site.
  *
  * @param stem starts the names of the site's files
- * @param outcomes in the order of the cases
+ * @param results in the order of the cases
  * @param frontier case 9 under other preferences, from the most travel to the least
  */
 record TrackSiteResult(
@@ -26,12 +26,12 @@ record TrackSiteResult(
         String stem,
         Place place,
         Climate climate,
-        HourlyTimeline timetable,
+        HourlyTimeline timeline,
         DriveEnergy drive,
-        List<StrategyResult> outcomes,
+        List<StrategyResult> results,
         List<StrategyResult> frontier,
         List<WeatherEstimate.Skill> skills) {
-    private static final int LONGEST_SLUG = 40;
+    private static final int MAX_SLUG_LENGTH = 40;
 
     /** The row's number, which makes it unique, and whatever of its name is safe in any file system. */
     static String stem(int row, String name) {
@@ -39,25 +39,25 @@ record TrackSiteResult(
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");
-        return (Text.format("site%03d-", row) + slug.substring(0, Math.min(LONGEST_SLUG, slug.length())) + "-")
+        return (Text.format("site%03d-", row) + slug.substring(0, Math.min(MAX_SLUG_LENGTH, slug.length())) + "-")
                 .replaceAll("-+", "-");
     }
 
     StrategyResult of(Strategy strategy) {
-        return outcomes.get(strategy.ordinal());
+        return results.get(strategy.ordinal());
     }
 
     StrategyResult best() {
-        return StrategyResult.best(outcomes);
+        return StrategyResult.best(results);
     }
 
-    /** The best of each kind of hardware, the winner first. */
+    /** The best case for each kind of mounting, the highest NPV first. */
     List<StrategyResult> finalists() {
         return Arrays.stream(Strategy.values())
                 .map(Strategy::mounting)
                 .distinct()
                 .sorted()
-                .map(mounting -> StrategyResult.best(outcomes.stream()
+                .map(mounting -> StrategyResult.best(results.stream()
                         .filter(each -> each.strategy().mounting() == mounting)
                         .toList()))
                 .sorted(Comparator.comparingDouble(each -> -each.npv()))
@@ -72,7 +72,7 @@ record TrackSiteResult(
         return stem + Text.format("case%02d.csv", strategy.number());
     }
 
-    String zone() {
-        return "UTC" + timetable.time(0).getOffset().getId().replace("Z", "");
+    String utcOffset() {
+        return "UTC" + timeline.time(0).getOffset().getId().replace("Z", "");
     }
 }

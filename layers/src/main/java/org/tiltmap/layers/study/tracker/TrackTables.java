@@ -44,19 +44,19 @@ final class TrackTables {
     }
 
     static List<List<Cell>> strategyRows(TrackSiteResult site) {
-        return site.outcomes().stream()
-                .map(outcome -> List.of(
+        return site.results().stream()
+                .map(result -> List.of(
                         Cell.of(site.name()),
-                        new Cell.Whole(outcome.strategy().number()),
-                        Cell.of(outcome.strategy().title()),
-                        rounded(outcome.yieldKwh(), 3),
-                        rounded(outcome.driveKwh(), 3),
-                        rounded(outcome.netKwh(), 3),
-                        new Cell.Whole(outcome.travel().moves()),
-                        rounded(outcome.npv(), 2),
-                        rounded(outcome.travel().degrees(), 0),
-                        new Cell.Whole(outcome.strategy() == site.best().strategy() ? 1 : 0),
-                        Cell.of(site.scheduleName(outcome.strategy()))))
+                        new Cell.Whole(result.strategy().number()),
+                        Cell.of(result.strategy().title()),
+                        rounded(result.yieldKwh(), 3),
+                        rounded(result.driveKwh(), 3),
+                        rounded(result.netKwh(), 3),
+                        new Cell.Whole(result.travel().moves()),
+                        rounded(result.npv(), 2),
+                        rounded(result.travel().degrees(), 0),
+                        new Cell.Whole(result.strategy() == site.best().strategy() ? 1 : 0),
+                        Cell.of(site.scheduleName(result.strategy()))))
                 .toList();
     }
 
@@ -71,18 +71,18 @@ final class TrackTables {
     }
 
     /** Tilt and azimuth say where the panel faces; rotation is the angle of the drive that follows the sun westward. */
-    static Table schedule(TrackSiteResult site, StrategyResult outcome) {
+    static Table schedule(TrackSiteResult site, StrategyResult result) {
         List<List<Cell>> rows = new ArrayList<>();
         for (int hour = 0; hour < HourlyTimeline.HOURS; hour++) {
-            TrackerAngles stance = outcome.schedule().stances().get(hour);
+            TrackerAngles angles = result.schedule().stances().get(hour);
             rows.add(List.of(
-                    Cell.of(TIME.format(site.timetable().time(hour))),
-                    rounded(Math.abs(stance.tiltDeg()), 2),
-                    rounded(stance.azimuthDeg(site.place().latitudeDeg()), 2),
-                    rounded(outcome.strategy() == Strategy.ONE_AXIS ? stance.tiltDeg() : stance.turnDeg(), 2)));
+                    Cell.of(TIME.format(site.timeline().time(hour))),
+                    rounded(Math.abs(angles.tiltDeg()), 2),
+                    rounded(angles.azimuthDeg(site.place().latitudeDeg()), 2),
+                    rounded(result.strategy() == Strategy.ONE_AXIS ? angles.tiltDeg() : angles.turnDeg(), 2)));
         }
         return table(
-                site.scheduleName(outcome.strategy()),
+                site.scheduleName(result.strategy()),
                 List.of(text("time"), real("tilt"), real("azimuth"), real("rotation")),
                 rows);
     }

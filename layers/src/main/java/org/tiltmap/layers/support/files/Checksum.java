@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import org.tiltmap.core.support.Text;
 
-/** A file's CRC-32C and size, by which an edit shows. */
+/** A file's CRC-32C and size, which show whether it has been edited. */
 final class Checksum {
     /** A GIS that only views a GeoPackage may switch its journal, which is counted in SQLite's header. */
     private static final int SQLITE_HEADER_BYTES = 100;
@@ -20,7 +20,7 @@ final class Checksum {
         try (InputStream in = Files.newInputStream(file)) {
             long bytes = 0;
             if (file.toString().endsWith(".gpkg")) {
-                // While the GIS has it open, saved edits may still lie in the log beside it.
+                // While the GIS has it open, saved edits may still be in the write-ahead log.
                 Path log = Path.of(file + "-wal");
                 bytes = in.readNBytes(SQLITE_HEADER_BYTES).length + (Files.isRegularFile(log) ? Files.size(log) : 0);
             }

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The part of a folder's record, such as run.json, that says which files are the run's own and how it left them. */
+/** The part of a folder's record, such as run.json, that lists the run's files and their checksums. */
 public final class Manifest {
     /** The value of "program" in a record. */
     public static final String PROGRAM = "tiltmap";
@@ -59,7 +59,7 @@ public final class Manifest {
         out.writeEndObject();
     }
 
-    /** With the record's own. */
+    /** The run's files, including the record itself. */
     public List<String> names() {
         return List.copyOf(names);
     }

@@ -21,8 +21,8 @@ import org.tiltmap.core.support.Setting;
  * input, and replace a file that Tiltmap did not write, or that was edited since, only if the user allows it.
  */
 public final class OutputFolder implements AutoCloseable {
-    /** A GIS keeps statistics, overviews and indexes beside a file, and would use the old ones. */
-    private static final List<String> GIS_ENDINGS = List.of("", ".aux.xml", ".ovr", "-wal", "-shm", "-journal");
+    /** A GIS keeps statistics, overviews and indexes in sidecar files, which must be deleted with the old file. */
+    private static final List<String> SIDECAR_SUFFIXES = List.of("", ".aux.xml", ".ovr", "-wal", "-shm", "-journal");
 
     private static final List<String> SHAPEFILE_INDEXES = List.of(".qix", ".sbn", ".sbx");
 
@@ -73,7 +73,7 @@ public final class OutputFolder implements AutoCloseable {
     /** One file and its sidecar files, checked at once. If the user allows, it may replace an input. */
     public static OutputFolder beside(OutputTarget file, List<Path> inputs) {
         if (!file.overwrite() && inputs.stream().anyMatch(input -> SameFile.test(input, file.path()))) {
-            throw inTheWay(file.path() + " is the input.");
+            throw needsOverwrite(file.path() + " is the input.");
         }
         return ofFile(file, List.of(), new ByList(), List.of());
     }
@@ -83,10 +83,10 @@ public final class OutputFolder implements AutoCloseable {
         return ofFile(file, List.of(input), new ByModel(holdsEarlierModel), plots);
     }
 
-    /** Checks the names that the run may write, so that a refusal does not wait for the work. */
+    /** Checks the names that the run may write, so that any refusal comes before the computation. */
     public void reserve(Collection<String> names) {
         reserved.addAll(names);
-        refuseToDestroy();
+        checkReplaceable();
     }
 
     /** For writers that need a path to write to. */
@@ -116,12 +116,12 @@ public final class OutputFolder implements AutoCloseable {
         Manifest.write(staging.names().stream().sorted().toList(), staging, record);
     }
 
-    /** Checks again, since a long run gives time to save a file here, and then moves the files into place. */
+    /** Checks again, since a user may have saved a file here during a long run, and then moves the files into place. */
     public void commit() {
         reserve(staging.names());
         if (ownership instanceof ByRecord own) {
             for (String name : own.earlier().names()) {
-                GIS_ENDINGS.forEach(ending -> stale.add(name + ending));
+                SIDECAR_SUFFIXES.forEach(ending -> stale.add(name + ending));
                 SHAPEFILE_INDEXES.forEach(ending -> stale.add(name.replace(".shp", ending)));
             }
         } else if (ownership instanceof ByList) {
@@ -137,7 +137,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** The error for an output that may not be replaced at all. */
     public static BadInputException protectedFile(String problem) {
-        return new BadInputException(elsewhere(problem));
+        return new BadInputException(withOutputRemedy(problem));
     }
 
     private static OutputFolder ofFile(OutputTarget file, List<Path> inputs, Ownership ownership, List<String> others) {
@@ -154,7 +154,7 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private void refuseToDestroy() {
+    private void checkReplaceable() {
         List<String> earlier = ownership instanceof ByRecord own ? own.earlier().names() : List.of();
         for (String name : Stream.concat(reserved.stream(), earlier.stream()).toList()) {
             if (inputs.stream().anyMatch(input -> SameFile.test(input, folder.resolve(name)))) {
@@ -166,25 +166,25 @@ public final class OutputFolder implements AutoCloseable {
         }
         reserved.stream().map(folder::resolve).filter(Files::exists).forEach(file -> {
             if (ownership instanceof ByRecord && !earlier.contains(String.valueOf(file.getFileName()))) {
-                throw inTheWay(file + " exists, and no earlier run wrote it.");
+                throw needsOverwrite(file + " exists, and no earlier run wrote it.");
             } else if (ownership instanceof ByList && Files.isRegularFile(file) && !WrittenFileList.lists(file)) {
-                throw inTheWay(file + " exists, and no earlier run wrote it as it now is.");
+                throw needsOverwrite(file + " exists, and no earlier run wrote it as it now is.");
             } else if (ownership instanceof ByModel model && !model.holdsEarlierModel()) {
-                throw inTheWay(file + " is not from an earlier fit.");
+                throw needsOverwrite(file + " is not from an earlier fit.");
             }
         });
         List<String> edited = ownership instanceof ByRecord own ? own.earlier().edited() : List.of();
         if (!edited.isEmpty()) {
-            throw inTheWay(folder.resolve(edited.get(0)) + " has been changed since Tiltmap wrote it"
+            throw needsOverwrite(folder.resolve(edited.get(0)) + " has been changed since Tiltmap wrote it"
                     + (edited.size() > 1 ? ", like " + String.join(", ", edited.subList(1, edited.size())) : "") + ".");
         }
     }
 
-    private static BadInputException inTheWay(String problem) {
-        return new BadInputException(elsewhere(problem).remedy("Or use ", Setting.OVERWRITE, " to replace it."));
+    private static BadInputException needsOverwrite(String problem) {
+        return new BadInputException(withOutputRemedy(problem).remedy("Or use ", Setting.OVERWRITE, " to replace it."));
     }
 
-    private static Message elsewhere(String problem) {
+    private static Message withOutputRemedy(String problem) {
         return Message.of(problem).remedy("Choose another place with ", Setting.OUT, ".", "Choose another place.");
     }
 }

@@ -57,7 +57,7 @@ public final class Staging implements AutoCloseable {
         return new Staging(folder, folder.toAbsolutePath(), HIDDEN).open();
     }
 
-    /** Claims one file and its companions, leaving the rest of its folder to other runs. */
+    /** Claims one file and its sidecar files, leaving the rest of its folder to other runs. */
     public static Staging beside(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
@@ -81,9 +81,9 @@ public final class Staging implements AutoCloseable {
         return staged(name);
     }
 
-    /** Where a file waits, if it has been written. */
+    /** Where a file is kept until the commit. */
     Path staged(String name) {
-        return fresh().resolve(name);
+        return newFiles().resolve(name);
     }
 
     /** What to throw when writing a staged file fails. */
@@ -105,7 +105,7 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    /** Those asked for so far, in their order. */
+    /** The names passed to {@link #file} so far, in order. */
     synchronized List<String> names() {
         return List.copyOf(names);
     }
@@ -116,10 +116,11 @@ public final class Staging implements AutoCloseable {
     }
 
     /**
-     * Moves the files into place in the order in which they were asked for. The last marks the set as complete, so
-     * its earlier version is the first to leave.
+     * Moves the files into place in the order in which they were asked for. The last marks the set as complete, so its
+     * earlier version is moved away first.
      *
-     * @param staleNames files of an earlier run to delete; those written anew, and paths, are passed over
+     * @param staleNames files of an earlier run to delete; names that are written again, or that have a folder part,
+     *     are ignored
      */
     public synchronized void commit(Collection<String> staleNames) {
         if (closed) {
@@ -133,14 +134,14 @@ public final class Staging implements AutoCloseable {
         leaving.removeIf(name -> !Files.exists(destination(name), LinkOption.NOFOLLOW_LINKS));
         try {
             for (String name : names) {
-                try (FileChannel written = FileChannel.open(fresh().resolve(name), StandardOpenOption.WRITE)) {
+                try (FileChannel written = FileChannel.open(newFiles().resolve(name), StandardOpenOption.WRITE)) {
                     written.force(false);
                 }
             }
             if (names.size() == 1 && names.containsAll(leaving)) {
                 // One file alone is replaced in a single step.
                 String name = names.iterator().next();
-                move(fresh().resolve(name), destination(name));
+                move(newFiles().resolve(name), destination(name));
             } else {
                 swap(leaving);
             }
@@ -169,8 +170,8 @@ public final class Staging implements AutoCloseable {
             work = folder.toRealPath().resolve(work.getFileName());
             claim();
             restoreEarlier();
-            delete(fresh());
-            Files.createDirectory(fresh());
+            delete(newFiles());
+            Files.createDirectory(newFiles());
             return this;
         } catch (IOException e) {
             close();
@@ -220,37 +221,37 @@ public final class Staging implements AutoCloseable {
 
     private void swap(List<String> leaving) throws IOException {
         try {
-            Files.writeString(arriving(), String.join("/", names));
-            Files.createDirectory(earlier());
+            Files.writeString(commitList(), String.join("/", names));
+            Files.createDirectory(earlierFiles());
             for (String name : leaving) {
-                move(destination(name), earlier().resolve(name));
+                move(destination(name), earlierFiles().resolve(name));
             }
             for (String name : names) {
-                move(fresh().resolve(name), destination(name));
+                move(newFiles().resolve(name), destination(name));
             }
-            move(earlier(), work.resolve("replaced"));
+            move(earlierFiles(), work.resolve("replaced"));
         } catch (IOException e) {
 
             restoreEarlier();
             throw e;
         }
-        Files.delete(arriving());
+        Files.delete(commitList());
         delete(work.resolve("replaced"));
     }
 
-    /** Undoes a commit that failed or whose process was killed. Killed itself, it can be run again. */
+    /** Undoes a commit that failed or whose process was killed. If this is killed too, it can be run again. */
     private void restoreEarlier() throws IOException {
-        if (Files.isDirectory(earlier())) {
-            List<String> arrivals = Files.exists(arriving())
-                    ? List.of(Files.readString(arriving()).split("/"))
+        if (Files.isDirectory(earlierFiles())) {
+            List<String> arrivals = Files.exists(commitList())
+                    ? List.of(Files.readString(commitList()).split("/"))
                     : List.of();
             for (String name : arrivals) {
-                if (isPlain(name) && Files.notExists(fresh().resolve(name)) && Files.exists(destination(name))) {
-                    move(destination(name), fresh().resolve(name));
+                if (isPlain(name) && Files.notExists(newFiles().resolve(name)) && Files.exists(destination(name))) {
+                    move(destination(name), newFiles().resolve(name));
                 }
             }
-            Files.deleteIfExists(arriving());
-            try (Stream<Path> files = Files.list(earlier())) {
+            Files.deleteIfExists(commitList());
+            try (Stream<Path> files = Files.list(earlierFiles())) {
                 // The file that marks a set as complete comes back last.
                 for (Path file : files.sorted(Comparator.comparingInt(
                                 each -> arrivals.indexOf(each.getFileName().toString())))
@@ -258,9 +259,9 @@ public final class Staging implements AutoCloseable {
                     move(file, folder.resolve(file.getFileName()));
                 }
             }
-            Files.delete(earlier());
+            Files.delete(earlierFiles());
         }
-        Files.deleteIfExists(arriving());
+        Files.deleteIfExists(commitList());
         delete(work.resolve("replaced"));
     }
 
@@ -287,9 +288,9 @@ public final class Staging implements AutoCloseable {
             // Renamed first, so that threads still at work after Ctrl-C cannot add files.
             Path discarded = work.resolve("discarded");
             delete(discarded);
-            // While a commit is not yet undone, these tell which files it had not placed.
-            if (Files.exists(fresh()) && Files.notExists(arriving())) {
-                move(fresh(), discarded);
+            // While a commit is not yet undone, the staged files show which ones it had not moved.
+            if (Files.exists(newFiles()) && Files.notExists(commitList())) {
+                move(newFiles(), discarded);
                 delete(discarded);
             }
             Files.deleteIfExists(work.resolve("lock"));
@@ -299,16 +300,16 @@ public final class Staging implements AutoCloseable {
         Files.delete(work);
     }
 
-    private Path fresh() {
+    private Path newFiles() {
         return work.resolve("new");
     }
 
-    /** The names of a commit's new files, with slashes between them. */
-    private Path arriving() {
+    /** The file that lists a commit's new files, separated by slashes. */
+    private Path commitList() {
         return work.resolve("arriving");
     }
 
-    private Path earlier() {
+    private Path earlierFiles() {
         return work.resolve(EARLIER);
     }
 

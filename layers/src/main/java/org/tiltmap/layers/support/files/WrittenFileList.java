@@ -12,18 +12,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * The hidden list of the files that Tiltmap wrote in a folder, each with its size and checksum. A CSV file has no room
- * for a mark of its own, and a file that someone has since edited is no longer ours to replace.
+ * The hidden list of the files that Tiltmap wrote in a folder, each with its size and checksum. A CSV file cannot
+ * record which program wrote it, and a file that someone has since edited must not be replaced.
  */
 final class WrittenFileList {
     private static final String NAME = ".tiltmap-written";
 
-    /** On each line, since lines of several releases may share one list. */
+    /** Written on each line, since lines of several releases may share one list. */
     private static final int FORMAT = 1;
 
     private WrittenFileList() {}
 
-    /** Lines are only added, so the earlier file stays listed if the run is killed, and two runs lose none. */
+    /**
+     * Lines are only added, so the earlier file stays listed if the run is killed, and two runs at once lose no lines.
+     */
     static void add(Path folder, Staging staging) {
         try {
             StringBuilder lines = new StringBuilder("\n");
@@ -36,8 +38,8 @@ final class WrittenFileList {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND,
                     LinkOption.NOFOLLOW_LINKS);
-        } catch (AccessDeniedException anotherUsers) {
-            // In a shared folder. The output is sound; only replacing it will need the user's permission.
+        } catch (AccessDeniedException ownedByAnotherUser) {
+            // In a shared folder. The output is valid; only replacing it will need the user's permission.
             return;
         } catch (IOException e) {
             throw staging.failure(e);
@@ -45,9 +47,9 @@ final class WrittenFileList {
     }
 
     static boolean lists(Path file) {
-        try (BufferedReader ledger = new BufferedReader(
+        try (BufferedReader list = new BufferedReader(
                 new InputStreamReader(Files.newInputStream(file.resolveSibling(NAME)), StandardCharsets.UTF_8))) {
-            return ledger.lines().anyMatch(line(file)::equals);
+            return list.lines().anyMatch(line(file)::equals);
         } catch (IOException | UncheckedIOException none) {
             return false;
         }

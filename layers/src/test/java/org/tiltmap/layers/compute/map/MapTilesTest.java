@@ -35,7 +35,7 @@ import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Models;
 import org.tiltmap.testing.Outside;
 
-/** Faults that users of other tools have met. */
+/** Errors that users of other tools have met. */
 class MapTilesTest {
     private static final Path JACKSBORO = Outside.project("sample-data/jacksboro.tif");
     private static final double TAN_30 = Math.tan(Math.toRadians(30));
@@ -90,7 +90,7 @@ class MapTilesTest {
 
     @Test
     void aWallCastsASharpShadowOnARoofMap() throws IOException {
-        float[] light = Maps.of(
+        float[] irradiation = Maps.of(
                         Gdal.dem(
                                 folder.resolve("block.tif"),
                                 "EPSG:32632",
@@ -101,10 +101,12 @@ class MapTilesTest {
                                 (x, y) -> y >= 60 && y < 90 && x >= 20 && x < 100 ? 315 : 300),
                         "poa_surf")
                 .get("poa_surf");
-        float roof = light[75 * 120 + 60];
-        assertThat(light[61 * 120 + 60]).as("the roof's second row").isCloseTo(roof, withinPercentage(0.01));
-        assertThat(light[58 * 120 + 60]).as("two metres north of the wall").isLessThan(0.35f * roof);
-        assertThat(light[92 * 120 + 60]).as("south of the block").isGreaterThan(0.75f * roof);
+        float roof = irradiation[75 * 120 + 60];
+        assertThat(irradiation[61 * 120 + 60]).as("the roof's second row").isCloseTo(roof, withinPercentage(0.01));
+        assertThat(irradiation[58 * 120 + 60])
+                .as("two metres north of the wall")
+                .isLessThan(0.35f * roof);
+        assertThat(irradiation[92 * 120 + 60]).as("south of the block").isGreaterThan(0.75f * roof);
     }
 
     @Test
@@ -145,7 +147,7 @@ class MapTilesTest {
     }
 
     @Test
-    void voidsDoNotGrowAndLandBelowTheSeaIsMapped() throws IOException {
+    void nodataDoesNotSpreadAndLandBelowSeaLevelIsMapped() throws IOException {
         Path dem = Gdal.dem(
                 folder.resolve("sink.tif"),
                 "EPSG:32636",

@@ -112,7 +112,8 @@ class SiteCalculatorTest {
                 "ghi,poa,yield",
                 ClimateChoices.named("clear-sky"));
         assertThat(sites.stream().map(site -> site.get(0).number())).containsExactly(1825.0, 1825.0, 1460.0);
-        // Ten degrees cost 3.5 % of the light that passes the glass, some 97 %, less the system's 14 %.
+        // Ten degrees cost 3.5 % of the irradiation after the incidence angle modifier, some 97 %, less the system's 14
+        // %.
         assertThat(sites.get(0).get(2).number() - sites.get(1).get(2).number())
                 .isCloseTo(0.035 * 0.97 * 0.86 * sites.get(0).get(1).number(), withinPercentage(1.5));
         assertThat(notices.all())
@@ -145,7 +146,7 @@ class SiteCalculatorTest {
     }
 
     @Test
-    void shadingAPvgisYearAgainIsAnnounced() throws IOException {
+    void shadingAPvgisYearAgainGivesANotice() throws IOException {
         try (Dem dem = Dem.open(
                 Gdal.dem(folder.resolve("dem.tif"), "EPSG:4326", 7.99, 45.01, 0.001, 20, (x, y) -> 250),
                 Scenario.DEFAULT,

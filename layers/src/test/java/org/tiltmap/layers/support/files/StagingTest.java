@@ -93,7 +93,7 @@ class StagingTest {
     }
 
     @Test
-    void aFileInTheWayIsBadInput() throws IOException {
+    void aFileInPlaceOfAFolderIsBadInput() throws IOException {
         Path file = Files.writeString(folder.resolve("file"), "");
         assertThatThrownBy(() -> Staging.in(file.resolve("run")))
                 .isInstanceOf(BadInputException.class)

@@ -44,7 +44,7 @@ import org.tiltmap.testing.Outside;
 
 /** Results against those of other programs. It prints the figures of docs/science/validation.md. */
 class AccuracyTest {
-    private static final SimulationModel STUDY = Models.of(Scenario.DEFAULT);
+    private static final SimulationModel MODEL = Models.of(Scenario.DEFAULT);
 
     /** A row of a reference table. */
     private record Reference(Site site, List<String> names) {
@@ -71,9 +71,9 @@ class AccuracyTest {
                     own.ghiKwhM2Day(), diffuse ? own.dhiKwhM2Day() : null, own.temperatureC(), own.windMs());
         }
 
-        /** Tilt in degrees, then fixed, one-axis and two-axis yields in per cent. */
+        /** Tilt in degrees, then fixed, single-axis and dual-axis yields in per cent. */
         double[] errors(Climate climate) {
-            Assessment got = STUDY.assess(site.place(), climate, Horizon.OPEN, Ground.LEVEL);
+            Assessment got = MODEL.assess(site.place(), climate, Horizon.OPEN, Ground.LEVEL);
             return new double[] {
                 got.best().tiltDeg() - cell("ref_tilt").number(),
                 percent(got.fixedYield(), cell("ref_yield").number()),
@@ -133,7 +133,7 @@ class AccuracyTest {
     }
 
     @Test
-    void hourlyGlobalLightAloneComesClose() {
+    void hourlyGhiAloneComesClose() {
         List<double[]> errors = Reference.read("stations.csv").stream()
                 .filter(Reference::hasHours)
                 .map(station -> {
@@ -176,7 +176,7 @@ class AccuracyTest {
     }
 
     @Test
-    void monthlyGlobalLightAloneComesClose() {
+    void monthlyGhiAloneComesClose() {
         assertAtMost(
                 print(
                         "monthly GHI only, RMS",
@@ -190,14 +190,14 @@ class AccuracyTest {
     }
 
     @Test
-    void theModelledDiffuseShareHasLittleBias() {
+    void theModelledDiffuseFractionHasLittleBias() {
         List<Double> all = new ArrayList<>();
         List<Double> lowSun = new ArrayList<>();
         for (Reference station : Reference.read("stations.csv")) {
             double latitudeDeg = station.site().place().latitudeDeg();
             for (int month = 0; month < Almanac.MONTHS; month++) {
                 MonthMeans means = station.means(false).month(month);
-                double diffuseKwhM2Day = STUDY.sampler().month(latitudeDeg, means).stream()
+                double diffuseKwhM2Day = MODEL.sampler().month(latitudeDeg, means).stream()
                                 .flatMap(step -> Arrays.stream(step.samples()))
                                 .mapToDouble(sample -> sample.hours() * sample.dhiWM2())
                                 .sum()
@@ -228,7 +228,7 @@ class AccuracyTest {
         BuiltinClimate builtin = new BuiltinClimate(ClimateAssumptions.DEFAULT);
         List<double[]> errors = Reference.read("atlas_points.csv").stream()
                 .map(point -> new double[] {
-                    STUDY.assess(
+                    MODEL.assess(
                                             point.site().place(),
                                             builtin.monthly(point.site().place()),
                                             Horizon.OPEN,
@@ -268,30 +268,30 @@ class AccuracyTest {
                         new Ground(0, Math.tan(Math.toRadians(20))));
         assertAtMost(
                 print(
-                        "PVWatts, %: light on the plane, AC energy",
+                        "PVWatts, %: plane-of-array irradiation, AC energy",
                         percent(got.surface(PlaneQuantity.IRRADIATION), Double.parseDouble(totals[7]) / 1000),
                         percent(got.surface(PlaneQuantity.ENERGY), Double.parseDouble(totals[10]) / 1000 / 4)),
                 1,
                 2);
     }
 
-    /** Its monthly light and its losses, with the air of its typical year. */
+    /** Its monthly irradiation and its losses, with the air temperature of its typical year. */
     @Test
     void agreesWithPvgis() throws IOException {
         JsonNode outputs = new ObjectMapper()
                 .readTree(Outside.data("reference/PVcalc_45_8_slope0.json").toFile())
                 .path("outputs");
-        WeatherSeries air = series("weather/tmy_45.000_8.000_2005_2023.json");
+        WeatherSeries typicalYear = series("weather/tmy_45.000_8.000_2005_2023.json");
         Climate climate = new MonthlyClimate(
                 Monthly.each(month ->
                         outputs.at("/monthly/fixed/" + month + "/H(i)_m").asDouble() / Almanac.daysIn(month)),
                 null,
-                air.means().temperatureC(),
-                air.means().windMs());
+                typicalYear.means().temperatureC(),
+                typicalYear.means().windMs());
         Scenario theirs = Scenario.DEFAULT.with("system.losses=14");
-        Assessment got = Models.of(theirs).assess(air.station(), climate, Horizon.OPEN, Ground.LEVEL);
+        Assessment got = Models.of(theirs).assess(typicalYear.station(), climate, Horizon.OPEN, Ground.LEVEL);
         Assessment cool = Models.of(theirs.with("module.gamma=0").with("system.losses=0"))
-                .assess(air.station(), climate, Horizon.OPEN, Ground.LEVEL);
+                .assess(typicalYear.station(), climate, Horizon.OPEN, Ground.LEVEL);
         double reflectionPercent = percent(cool.flatYield(), cool.ghiKwhM2());
         assertAtMost(
                 print(
@@ -301,7 +301,7 @@ class AccuracyTest {
                 5,
                 0.7);
         print(
-                "  heat and dim light, %: ours, theirs",
+                "  temperature and low irradiance, %: ours, theirs",
                 percent(got.flatYield() / 0.86, cool.flatYield()),
                 outputs.at("/totals/fixed/l_tg").asDouble());
     }

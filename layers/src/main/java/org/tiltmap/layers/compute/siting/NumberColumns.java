@@ -14,25 +14,25 @@ import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Table;
 
-/** Columns of figures, each defined by its name and how a row's subject gives its value. */
-public final class FigureColumns<T> {
+/** Numeric columns, each defined by its name and a function from a row's subject to its value. */
+public final class NumberColumns<T> {
     private static final MathContext DIGITS = new MathContext(6);
 
     private final List<T> subjects;
     private final List<Column> columns = new ArrayList<>();
     private final List<ToDoubleFunction<T>> values = new ArrayList<>();
 
-    FigureColumns(List<T> subjects) {
+    NumberColumns(List<T> subjects) {
         this.subjects = subjects;
     }
 
-    FigureColumns<T> real(String name, ToDoubleFunction<T> value) {
+    NumberColumns<T> real(String name, ToDoubleFunction<T> value) {
         columns.add(new Column(name, Column.Type.REAL));
         values.add(value);
         return this;
     }
 
-    FigureColumns<T> whole(String name, ToDoubleFunction<T> value) {
+    NumberColumns<T> integer(String name, ToDoubleFunction<T> value) {
         columns.add(new Column(name, Column.Type.INTEGER));
         values.add(value);
         return this;
@@ -50,8 +50,8 @@ public final class FigureColumns<T> {
                 .toList();
     }
 
-    /** The names under which a user's columns stand beside these: one that clashes gets a suffix, and is announced. */
-    public List<String> beside(Table table, Notices notices) {
+    /** The names for a user's columns in a table with these. A name that clashes gets a suffix, with a notice. */
+    public List<String> namesWithoutClashes(Table table, Notices notices) {
         Set<String> ours = columns.stream().map(Column::name).collect(Collectors.toSet());
         Set<String> taken = table.names().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
