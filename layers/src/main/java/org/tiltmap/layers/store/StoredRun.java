@@ -96,7 +96,7 @@ public record StoredRun(
         Dem dem = Dem.open(path, scenario, notices);
         if (!demHashes(InputFile.hashed(InputFile.Role.DEM, dem.files())).equals(demHashes(inputs))) {
             dem.close();
-            throw new BadInputException(Message.of(path + " is not the DEM from which " + folder + " was made.")
+            throw new BadInputException(Message.of(path + " is not the terrain from which " + folder + " was made.")
                     .remedy("Name that one with ", Setting.MOVED_DEM, ", or make the map again."));
         }
         return dem;
