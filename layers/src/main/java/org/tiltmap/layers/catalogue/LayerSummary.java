@@ -81,7 +81,7 @@ public final class LayerSummary {
         }
         double size = Math.max(Math.abs(least), Math.abs(most));
         String number = size >= 100 ? "%.0f" : size >= 1 ? "%.1f" : "%.3f";
-        String scope = layer.isBlankWhereUnprofitable() ? " (only where there is one; the worst places have none)" : "";
+        String scope = layer.isBlankWhereUnprofitable() ? " (of the places that have one)" : "";
         if (least == most) {
             return layer.withUnit(Text.format(number, least)) + scope;
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +77,17 @@ class TiltmapTest {
         errors.forEach((named, error) -> assertThatThrownBy(error::run)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(named));
+    }
+
+    @Test
+    void remediesNameMethodsAndNoFlags() throws IOException {
+        Files.writeString(folder.resolve("yield.tif"), "mine");
+        assertThatThrownBy(() -> tiltmap.withDem(HILLS).map(MapRequest.into(folder)))
+                .hasMessageEndingWith(
+                        "Choose another place with MapRequest.into. Or use MapRequest.withOverwrite to replace it.");
+        assertThat(tiltmap.site(36, 3).notices())
+                .anyMatch(notice -> notice.endsWith("Give it with Tiltmap.withClimate."))
+                .noneMatch(notice -> notice.contains("--"));
     }
 
     @Test
