@@ -14,13 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tiltmap.core.support.BadInputException;
 
-/** Damage for the tests of parsers, which must answer any bytes with a result or a refusal. */
+/** Corrupts input for tests of parsers, which must either parse any bytes or refuse them with a message. */
 public final class Fuzz {
     private static final String SYNTAX = "\0\1\n\"',;.-09[]{}<>/&e:=#@";
 
     private Fuzz() {}
 
-    /** A few bytes changed, now and then cut short, and now and then nothing but noise. */
+    /** Changes a few bytes. Sometimes it also truncates them, or returns only random bytes. */
     public static byte[] damaged(byte[] good, Random random) {
         byte[] bytes = Arrays.copyOf(good, random.nextInt(6) == 0 ? random.nextInt(good.length) : good.length);
         if (random.nextInt(20) == 0) {
@@ -33,7 +33,7 @@ public final class Fuzz {
         return bytes;
     }
 
-    /** Half of the time only digits change, which leaves the syntax whole and makes the values wild. */
+    /** Half of the time only digits change, which keeps the syntax valid and makes the values extreme. */
     public static String damaged(String good, Random random) {
         if (random.nextBoolean()) {
             return new String(damaged(good.getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8);

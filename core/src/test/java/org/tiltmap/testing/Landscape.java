@@ -9,7 +9,7 @@ import org.tiltmap.core.terrain.HeightField;
 import org.tiltmap.core.terrain.Terrain;
 import org.tiltmap.core.terrain.Window;
 
-/** A made-up terrain on square cells with north up, for tests. Heights are a function of metres east and north. */
+/** A synthetic terrain on square cells with north up, for tests. Heights are a function of metres east and north. */
 public record Landscape(Place middle, int side, double cellM, DoubleBinaryOperator heightM)
         implements Georeference, HeightField {
     public double eastM(double column) {

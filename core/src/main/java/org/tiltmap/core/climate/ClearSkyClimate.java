@@ -1,7 +1,7 @@
 package org.tiltmap.core.climate;
 
 /**
- * A sky without clouds: an upper bound, not a forecast.
+ * A clear sky: an upper bound, not a forecast.
  *
  * @param means the real climate, which gives the temperature, the wind and the climate zone
  */

@@ -1,6 +1,6 @@
 package org.tiltmap.core.climate;
 
-/** The light, air temperature and wind of one place, in one of the forms that people have them. */
+/** The irradiation, air temperature and wind of one place: monthly means, hourly weather or a clear sky. */
 public sealed interface Climate permits MonthlyClimate, ClearSkyClimate, HourlyClimate {
     /** The monthly means of the place's real weather, at its own altitude. */
     MonthlyClimate means();

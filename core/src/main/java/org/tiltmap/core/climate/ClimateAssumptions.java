@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What the scenario says about filling in and reading climate data.
+ * The scenario's settings for reading climate data and filling its gaps.
  *
  * @param windMs wind speed at 10 m where the source has none
- * @param lapseCPerKm how much cooler the air is for each kilometre of height
- * @param rasterUnit the unit of irradiation rasters, overruling their metadata and any guess
- * @param utcOffsetH hours by which a plain weather table's clock is ahead of UTC, if its timestamps do not say
+ * @param lapseCPerKm the fall of air temperature per kilometre of altitude
+ * @param rasterUnit the unit of irradiation rasters, overriding their metadata and any guess
+ * @param utcOffsetH the UTC offset of a plain weather table whose timestamps state none
  * @param timestamp which instant of its step a plain weather table's timestamp marks
  */
 public record ClimateAssumptions(
@@ -38,7 +38,7 @@ public record ClimateAssumptions(
         W_M2
     }
 
-    /** How much warmer the air is at one altitude than at a reference altitude. */
+    /** The air temperature at an altitude minus that at a reference altitude. */
     public double warmingC(double referenceM, double altitudeM) {
         return (referenceM - altitudeM) * lapseCPerKm / 1000;
     }

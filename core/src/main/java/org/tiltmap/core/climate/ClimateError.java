@@ -1,7 +1,7 @@
 package org.tiltmap.core.climate;
 
 /**
- * How far a source's annual irradiation may be off, as standard deviations in per cent.
+ * The uncertainty of a source's annual irradiation, as standard deviations in per cent.
  *
  * @param meanPercent of the long-term mean; NaN if the source does not describe real weather
  * @param yearToYearPercent of one year about that mean

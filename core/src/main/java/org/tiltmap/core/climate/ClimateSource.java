@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.tiltmap.core.support.Place;
 
 /**
- * Climate over an area. Several threads ask at once, up to once per cell, so {@link #at} is quick, pure and
- * continuous in position and altitude, and tells no notices.
+ * Climate over an area. Several threads call {@link #at} concurrently, up to once per cell, so it must be fast, pure
+ * and continuous in position and altitude, and must report no notices.
  */
 public interface ClimateSource {
     /** The climate of a place, or empty outside the source. A place with no altitude takes the source's own. */
@@ -14,7 +14,7 @@ public interface ClimateSource {
     /** What messages and run.json call this source: a keyword or the file's name. */
     String name();
 
-    /** The ground distance over which the climate can change: a raster's cell size. Maps sample well within it. */
+    /** The spatial resolution, such as a raster's cell size. Maps sample at a finer spacing. */
     double detailM();
 
     /** Whether irradiation, and not only temperature, depends on a place's altitude. */
@@ -22,7 +22,7 @@ public interface ClimateSource {
         return false;
     }
 
-    /** How far its annual irradiation may be off. */
+    /** The uncertainty of its annual irradiation. */
     default ClimateError error() {
         return ClimateError.ASSUMED;
     }

@@ -4,8 +4,8 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.TopOfAtmosphere;
 
 /**
- * Broad climates for comparing sites. The temperature limits are Koeppen's; clearness stands in for his rainfall,
- * which solar data lack. Highlands are set apart, as Algeria's thermal regulation does with its high plateaus.
+ * Broad climates for comparing sites. The temperature limits are Koeppen's; the clearness index replaces his rainfall,
+ * which solar data lack. Highlands are a separate zone, like the high plateaus in Algeria's thermal regulation.
  */
 public enum ClimateZone {
     TROPICAL,
@@ -15,7 +15,7 @@ public enum ClimateZone {
     CONTINENTAL,
     POLAR;
 
-    /** What decides the zone. Unlike the zone, these vary smoothly and can be interpolated. */
+    /** The quantities that determine the zone. Unlike the zone, these vary smoothly and can be interpolated. */
     public record Traits(double clearness, double meanC, double coldestMonthC, double warmestMonthC) {
         public static Traits of(MonthlyClimate climate, double latitudeDeg) {
             Monthly temperature = climate.temperatureC();

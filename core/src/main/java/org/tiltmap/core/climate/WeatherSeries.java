@@ -9,11 +9,11 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Place;
 
 /**
- * Evenly stepped weather with every calendar month present, nights included. It may span several years or part
- * of a month: each month's records share that month's hours in a year of 365 days equally.
+ * Weather at a constant time step, with every calendar month present, nights included. It may span several years or
+ * part of a month: each month's records share that month's hours in a year of 365 days equally.
  */
 public final class WeatherSeries {
-    /** What a record's irradiance is. */
+    /** Whether a record's irradiance is a mean over its step or an instantaneous value. */
     public enum Sampling {
         MEAN_OF_STEP,
         SNAPSHOT
@@ -71,7 +71,7 @@ public final class WeatherSeries {
         return means;
     }
 
-    /** The same light, with each month's temperatures shifted and its winds scaled to other means. */
+    /** The same irradiance, with each month's temperatures shifted and its winds scaled to other means. */
     public WeatherSeries withMeans(Monthly temperatureC, Monthly windMs) {
         return new WeatherSeries(
                 station,

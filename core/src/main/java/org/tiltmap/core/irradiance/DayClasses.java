@@ -2,7 +2,10 @@ package org.tiltmap.core.irradiance;
 
 import java.util.Arrays;
 
-/** A month's days as a few equally common classes, from overcast to clear. One mean day would flatter trackers. */
+/**
+ * A month's days as a few equally frequent classes, from overcast to clear. A single mean day would overestimate
+ * tracker yields.
+ */
 final class DayClasses {
     static final int COUNT = 8;
 
@@ -11,7 +14,7 @@ final class DayClasses {
     private DayClasses() {}
 
     /**
-     * The classes' clearness, averaging exactly to the month's: quantiles of the distribution of Bendt et al.
+     * The classes' clearness indices, averaging exactly to the month's: quantiles of the distribution of Bendt et al.
      * (1981), with the upper limit of Hollands and Huget (1983) and the exponent of Herzog (1985).
      */
     static double[] clearness(double mean) {
@@ -35,7 +38,7 @@ final class DayClasses {
         return classes;
     }
 
-    /** Scales the odds of beam to diffuse alike in every class, until the month has its measured beam share. */
+    /** Scales the beam-to-diffuse ratio of all classes by one factor, so that the month has its given beam fraction. */
     static void matchBeamShare(double[] clearness, double[] beamShares, double monthShare) {
         if (monthShare <= 0 || monthShare >= 1) {
             Arrays.fill(beamShares, monthShare <= 0 ? 0 : 1);

@@ -1,15 +1,16 @@
 package org.tiltmap.core.irradiance;
 
 /**
- * The constants that turn a month's means into hours. A day's beam follows exp(-k AM^0.678), and its diffuse light a
- * power of cos z.
+ * The constants that turn a month's means into hours. A day's beam follows exp(-k AM^0.678), and its diffuse irradiance
+ * a power of cos z.
  *
- * @param cleanExtinction k of air that scatters nothing
- * @param hazeExtinction the rise of k with diffuse clearness: what scatters light out of the beam dims a low sun most
+ * @param cleanExtinction k of an atmosphere without scattering
+ * @param hazeExtinction the increase of k with the diffuse clearness index, since scattering attenuates the beam most
+ *     at low sun
  * @param overcastDiffusePower on a day with no beam
- * @param clearDiffusePower on a day that is all beam, whose diffuse light holds up better at low sun
- * @param tropicalSpread how much tropical days differ in clearness, against the temperate days of Bendt's
- *     distribution; it counts only where the diffuse share is modelled
+ * @param clearDiffusePower on a day that is all beam, whose diffuse irradiance falls less at low sun
+ * @param tropicalSpread the spread of the daily clearness index in the tropics, relative to Bendt's distribution for
+ *     temperate days; used only where the diffuse fraction is modelled
  */
 public record DayShape(
         double cleanExtinction,
@@ -17,7 +18,7 @@ public record DayShape(
         double overcastDiffusePower,
         double clearDiffusePower,
         double tropicalSpread) {
-    /** Fitted to hourly weather by fitting/fit-day-shape, which also gives the error on stations left out. */
+    /** Fitted to hourly weather by fitting/fit-day-shape, which also gives the error on held-out stations. */
     public static final DayShape FITTED = new DayShape(0.15, 1.47, 1.35, 0.65, 0.58);
 
     /** Above this only twilight can raise the diffuse clearness. */
@@ -26,7 +27,7 @@ public record DayShape(
     private static final double TROPICAL_RAD = Math.toRadians(15);
     private static final double TEMPERATE_RAD = Math.toRadians(32);
 
-    /** @param diffuseClearness diffuse light as a share of the light above the atmosphere */
+    /** @param diffuseClearness DHI divided by the extraterrestrial horizontal irradiance */
     double extinction(double diffuseClearness) {
         return cleanExtinction + hazeExtinction * Math.min(MOST_DIFFUSE_CLEARNESS, diffuseClearness);
     }

@@ -1,10 +1,10 @@
 package org.tiltmap.core.irradiance;
 
-/** The diffuse share of global light, from its clearness, where it was not measured. */
+/** Decomposition models: the diffuse fraction of GHI from the clearness index, where DHI was not measured. */
 public enum DiffuseShare {
     /** Erbs, Klein and Duffie (1982). */
     ERBS,
-    /** Orgill and Hollands (1977). They give one curve, which serves for days as for hours. */
+    /** Orgill and Hollands (1977). They give one curve, which is used for both hours and days. */
     ORGILL_HOLLANDS;
 
     private static final double SHORT_DAY_SUNSET_RAD = Math.toRadians(81.4);
@@ -21,7 +21,7 @@ public enum DiffuseShare {
         return k > 0.8 ? 0.165 : 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)));
     }
 
-    /** Erbs' curves for short and long days are blended round their limit, which would else be a line on the map. */
+    /** Erbs' curves for short and long days are blended around their boundary, to avoid a visible line on maps. */
     public double ofDay(double clearness, double sunsetRad) {
         if (this == ORGILL_HOLLANDS) {
             return ofHour(clearness);

@@ -3,8 +3,8 @@ package org.tiltmap.core.irradiance;
 import org.tiltmap.core.climate.ClimateZone;
 
 /**
- * Hottel's (1976) clear atmosphere with 23 km visibility, and Liu and Jordan's (1960) diffuse light under it. The
- * fit ends at 2.5 km, so higher ground is taken as 2.5 km, and land below the sea as sea level.
+ * Hottel's (1976) clear-sky model for 23 km visibility, and Liu and Jordan's (1960) diffuse irradiance for it. The fit
+ * ends at 2.5 km, so higher ground is taken as 2.5 km, and land below the sea as sea level.
  */
 public record Hottel(double a0, double a1, double k) {
     /** Hottel's four climate types, and two rules that pick among them. */
@@ -57,7 +57,7 @@ public record Hottel(double a0, double a1, double k) {
         return a0 + a1 * Math.exp(-k / cosZenith);
     }
 
-    /** Diffuse on a level plane as a share of what reaches a level plane above the atmosphere. */
+    /** DHI divided by the extraterrestrial horizontal irradiance. */
     static double diffuseTransmittance(double beamTransmittance) {
         return 0.271 - 0.294 * beamTransmittance;
     }

@@ -14,8 +14,8 @@ import org.tiltmap.core.sun.SunPatch;
 import org.tiltmap.core.sun.SunPosition;
 
 /**
- * Turns measured weather into sky samples. Away from the station each record keeps its share of the day's daylight,
- * its beam and its diffuse clearness, under the sun of the new latitude.
+ * Turns measured weather into sky samples. Away from the station, the solar position is that of the new latitude, and
+ * each record keeps its relative time between sunrise and sunset, its DNI and its diffuse clearness index.
  */
 final class HourlySky {
     private final SkySampler sampler;

@@ -7,8 +7,8 @@ import org.tiltmap.core.sun.SunPatch;
 import org.tiltmap.core.sun.SunPosition;
 
 /**
- * The day that stands for a month, cut into equal steps of daylight. Its declination is the mean of the month's
- * days weighted by their light, so that a month which is partly polar night still has its sun.
+ * The representative day of a month, divided into equal steps of daylight. Its declination is the mean over the month's
+ * days, weighted by extraterrestrial irradiation, so that a month which is partly polar night still has daylight.
  */
 final class MeanDay {
     static final int STEPS = 16;
@@ -17,7 +17,7 @@ final class MeanDay {
     final double sunsetRad;
     /** The hours of a year that one step stands for. */
     final double stepHours;
-    /** The month's irradiation above the atmosphere, on a level plane; 0 in polar night. */
+    /** The month's extraterrestrial horizontal irradiation; 0 in polar night. */
     final double extraterrestrialWhM2;
 
     final SkyModel.Sun[] suns = new SkyModel.Sun[STEPS];

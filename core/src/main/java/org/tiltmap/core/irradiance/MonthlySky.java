@@ -9,7 +9,9 @@ import org.tiltmap.core.sun.Almanac;
 
 /** Turns a month's means into sky samples that keep its global and diffuse totals. */
 final class MonthlySky {
-    /** The clearest air there is. It caps the beam where twilight inflates a dark month's clearness. */
+    /**
+     * The extinction of the clearest atmosphere. It caps DNI where twilight inflates a dark month's clearness index.
+     */
     private static final double LEAST_EXTINCTION = 0.15;
 
     private static final int HALF = MeanDay.STEPS / 2;
@@ -42,12 +44,12 @@ final class MonthlySky {
         return new MonthlySky(sampler, day, means).sunlit();
     }
 
-    /** The most of the beam that any air lets through. */
+    /** The physical upper limit of the beam transmittance. */
     static double clearestBeamShare(double beamPath) {
         return Math.exp(-LEAST_EXTINCTION * beamPath);
     }
 
-    /** Light measured in polar night comes from the whole sky, for some hours round noon. */
+    /** Irradiation measured in polar night is treated as isotropic diffuse, over some hours around noon. */
     private static SunStep twilight(MeanDay day, MonthMeans means) {
         double hoursADay = 6;
         double dhi = 1000 * means.ghiKwhM2Day() / hoursADay;
@@ -83,7 +85,7 @@ final class MonthlySky {
         return steps;
     }
 
-    /** Days that are more alike have less beam for the same light, since it is the clearest that bring most of it. */
+    /** A narrower spread of days gives less beam for the same GHI, since the clearest days supply most of it. */
     private double modelledBeamShare(double[] clearness) {
         double mean = 0;
         for (double each : clearness) {
@@ -98,7 +100,7 @@ final class MonthlySky {
         return beam / (mean * DayClasses.COUNT);
     }
 
-    /** Works out one class's morning, which its afternoon mirrors in all but temperature. */
+    /** Computes the morning of one day class. The afternoon mirrors it, except for the air temperature. */
     private void spread(int dayClass, double clearness, double beamShare) {
         double extinction = sampler.dayShape().extinction(clearness * (1 - beamShare));
         double power = sampler.dayShape().diffusePower(beamShare);

@@ -2,7 +2,7 @@ package org.tiltmap.core.irradiance;
 
 import org.tiltmap.core.sun.AirMass;
 
-/** How diffuse light is spread over the sky. Each model is a mix of an even dome, a ring round the sun and a band. */
+/** Sky diffuse models. Each is a sum of isotropic, circumsolar and horizon-brightening components. */
 public enum SkyModel {
     /** Perez et al. (1990), with the all-sites coefficients. */
     PEREZ,
@@ -14,15 +14,15 @@ public enum SkyModel {
     HDKR;
 
     /**
-     * Diffuse irradiance by origin, in W/m2.
+     * The components of sky diffuse irradiance, in W/m2.
      *
-     * @param isotropicWM2 times a plane's view of the sky
-     * @param circumsolarWM2 times the cosine of the sun's incidence
-     * @param bandWM2 times {@link #bandView}; negative under overcast, whose horizon is dark
+     * @param isotropicWM2 to be multiplied by a plane's sky view factor
+     * @param circumsolarWM2 to be multiplied by the cosine of the angle of incidence
+     * @param bandWM2 horizon brightening, to be multiplied by {@link #bandView}; negative under an overcast sky
      */
     public record Parts(double isotropicWM2, double circumsolarWM2, double bandWM2) {}
 
-    /** What the models need of the sun, worked out once for all the weather under it. */
+    /** The solar quantities that the models need, computed once for all samples of a step. */
     public record Sun(double cosZenith, double zenithRad, double airMass, double extraterrestrialWM2) {
         public static Sun of(double cosZenith, double extraterrestrialWM2) {
             return new Sun(
@@ -61,7 +61,7 @@ public enum SkyModel {
                 this == HDKR ? isotropic * Math.sqrt(beam / (beam + dhiWM2)) : 0);
     }
 
-    /** A plane's exposure to the band along the horizon. */
+    /** A plane's view factor for horizon brightening. */
     public double bandView(double cosTilt, double sinTilt) {
         if (this != HDKR) {
             return sinTilt;

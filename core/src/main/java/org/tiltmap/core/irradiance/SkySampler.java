@@ -19,7 +19,7 @@ import org.tiltmap.core.sun.SunPosition;
 /** Turns any climate into a year of sky samples. */
 public record SkySampler(
         SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape, MeanDayModel meanDay) {
-    /** The clearness of a cloudless day, for the swing of its temperature. */
+    /** The clearness index of a clear day, used for its temperature range. */
     private static final double CLOUDLESS = 0.7;
 
     public SkySampler(SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape) {
@@ -53,7 +53,7 @@ public record SkySampler(
     }
 
     /**
-     * One cloudless day at 25 C in still air, in equal steps of solar time. Steps whose middle is dark are left out.
+     * One clear-sky day at 25 C in still air, in equal steps of solar time. Steps whose middle is dark are left out.
      *
      * @param day counted from 0
      */

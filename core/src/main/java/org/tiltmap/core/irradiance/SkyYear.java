@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.tiltmap.core.sun.Almanac;
 
-/** A year of weighted sky samples: what every kind of climate becomes before any panel is considered. */
+/** A year of weighted sky samples: the common form of every kind of climate, before transposition to a plane. */
 public final class SkyYear {
     private final List<SunStep> steps = new ArrayList<>();
     private final int[] firstStep = new int[Almanac.MONTHS + 1];

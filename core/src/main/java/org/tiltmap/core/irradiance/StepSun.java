@@ -13,11 +13,11 @@ import org.tiltmap.core.sun.SunPosition;
 import org.tiltmap.core.support.Place;
 
 /**
- * The sun of one weather record. The light of a step that holds sunrise or sunset came while the sun was up, so
- * such a step is cut to its daylight, and its sun stands in the middle of what is left.
+ * The solar position for one weather record. A step that contains sunrise or sunset is cut to its daylight part, and
+ * the position is taken at the middle of that part.
  *
- * @param cosZenith of the sun as refraction shows it; negative at night
- * @param litShare the share of the step into which its light is packed
+ * @param cosZenith of the apparent (refracted) sun; negative at night
+ * @param litShare the fraction of the step to which its irradiation is assigned
  * @param extraterrestrialWM2 normal to the sun
  */
 public record StepSun(
@@ -27,10 +27,10 @@ public record StepSun(
         double cosZenith,
         double litShare,
         double extraterrestrialWM2) {
-    /** Below this sun (87 degrees from the zenith) dividing by cos z only magnifies the instrument's error. */
+    /** Beyond this zenith angle (87 degrees), dividing by cos z only magnifies the measurement error. */
     public static final double LEAST_COS_ZENITH = 0.052;
 
-    /** Twilight lights a step too, so a last minute of sun does not get all of it. */
+    /** Twilight contributes too, so a step's irradiation is never assigned to only a few minutes. */
     private static final double LEAST_LIT_SHARE = 0.25;
 
     private static final double STANDARD_AIR_MASS = 1.5;
@@ -65,14 +65,14 @@ public record StepSun(
         return (fromHourAngleRad + toHourAngleRad) / 2;
     }
 
-    /** The step's mean irradiance on a level plane above the atmosphere. */
+    /** The step's mean extraterrestrial horizontal irradiance. */
     public double topWM2() {
         return extraterrestrialWM2 * litShare * Math.max(0, cosZenith);
     }
 
     /**
-     * The divisor of a clearness that does not fall with the sun (Perez, Ineichen, Seals and Zelenka 1990), scaled to be the plain one at
-     * the standard air mass. With the plain one, a clear low sun would pass for cloud.
+     * The divisor of the zenith-independent clearness index (Perez, Ineichen, Seals and Zelenka 1990), scaled to equal
+     * the ordinary one at the standard air mass. The ordinary index would mistake a clear sky at low sun for cloud.
      */
     public double comparableTopWM2() {
         return topWM2() * clearSkyShare(AirMass.relative(cosZenith)) / clearSkyShare(STANDARD_AIR_MASS);
@@ -82,14 +82,14 @@ public record StepSun(
         return 1.031 * Math.exp(-1.4 / (0.9 + 9.4 / airMass)) + 0.1;
     }
 
-    /** Splits global light by a model of its diffuse share. */
+    /** Splits GHI into DNI and DHI by a decomposition model. */
     public WeatherRecord.Split split(double ghiWM2, DiffuseShare model) {
         return cosZenith < LEAST_COS_ZENITH
                 ? new WeatherRecord.Split(0, ghiWM2)
                 : split(ghiWM2, ghiWM2 * model.ofHour(ghiWM2 / comparableTopWM2()));
     }
 
-    /** Splits global light whose diffuse part is known. What no air would let through as beam counts as diffuse. */
+    /** Derives DNI from GHI and DHI. DNI above the physical limit is reassigned to DHI. */
     public WeatherRecord.Split split(double ghiWM2, double dhiWM2) {
         if (cosZenith < LEAST_COS_ZENITH) {
             return new WeatherRecord.Split(0, ghiWM2);

@@ -3,9 +3,9 @@ package org.tiltmap.core.irradiance;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.sun.SunPatch;
 
-/** One position of the sun with the states of the weather that occur under it. */
+/** One solar position, with the weather states that occur at it. */
 public record SunStep(Direction sun, SunPatch patch, SkySample[] samples) {
-    /** Open-sky irradiation on a level plane. */
+    /** Global horizontal irradiation under an open sky. */
     public double ghiKwhM2() {
         double sumWh = 0;
         for (SkySample sample : samples) {

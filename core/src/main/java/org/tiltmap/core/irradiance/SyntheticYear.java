@@ -24,13 +24,13 @@ import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.support.Place;
 
 /**
- * A chronological year of hours from a monthly or clear-sky climate. Each day draws one of its month's day classes
- * and plays that class's day shape under its own sun. Every month keeps its beam and diffuse totals. Days are drawn
+ * A chronological year of hours from a monthly or clear-sky climate. Each day draws one of its month's day classes and
+ * applies that class's day shape to its own sun path. Every month keeps its beam and diffuse totals. Days are drawn
  * independently, so there are no realistic spells of weather.
  */
 public final class SyntheticYear {
     private static final Duration HOUR = Duration.ofHours(1);
-    /** In polar night the light comes within three hours of noon. */
+    /** In polar night all irradiation falls within three hours of noon. */
     private static final double TWILIGHT_RAD = Math.PI / 4;
 
     private record Hour(Instant middle, double cosZenith, double dniWM2, double dhiWM2, double airC) {}
@@ -142,7 +142,7 @@ public final class SyntheticYear {
                 from.airC() + share * (to.airC() - from.airC()));
     }
 
-    /** A step of the mean day, carried by the day shape to an hour whose sun stands higher or lower. */
+    /** A step of the mean day, adjusted by the day shape to an hour with a different solar elevation. */
     private Hour under(StepSun sun, Instant middle, SunStep step, int dayClass) {
         SkySample sample = step.samples()[dayClass];
         if (clearAir != null) {

@@ -8,7 +8,7 @@ import org.tiltmap.core.sun.Almanac;
 /**
  * The hours whose integral is the closed form of Liu and Jordan, or of Klein and Theilacker (Duffie and Beckman,
  * sections 2.19 and 2.20). It departs from the latter in two ways: the day is scaled to keep the measured total, which
- * their shares miss by about 1 %, and the beam is never negative, as theirs is at the ends of a very cloudy day.
+ * their hourly ratios miss by about 1 %, and the beam is never negative, as theirs is at the ends of a very cloudy day.
  */
 final class TextbookSky {
     private static final double SHORT_DAY_SUNSET_RAD = Math.toRadians(81.4);
@@ -36,7 +36,7 @@ final class TextbookSky {
         List<SunStep> steps = new ArrayList<>();
         for (int step = 0; step < MeanDay.STEPS; step++) {
             SkyModel.Sun sun = day.suns[step];
-            // Twilight can give a dark month more light than the sun could bring.
+            // Twilight can raise a dark month's GHI above the extraterrestrial value.
             double dni =
                     Math.min(sun.extraterrestrialWM2(), Math.max(0, noonward[step] - diffuseShare) * ghiWhM2 / sum);
             double dhi = (noonward[step] * ghiWhM2 / sum - dni) * sun.cosZenith();
@@ -59,7 +59,7 @@ final class TextbookSky {
         return 0.409 + 0.5016 * length + (0.6609 - 0.4767 * length) * Math.cos(hourAngleRad);
     }
 
-    /** Erbs' curves for monthly means, blended round the limit between them, which would else be a line on the map. */
+    /** Erbs' curves for monthly means, blended around their boundary to avoid a visible line on maps. */
     private static double diffuseShare(DiffuseShare model, double clearness, double sunsetRad) {
         if (model != DiffuseShare.ERBS) {
             return model.ofDay(clearness, sunsetRad);

@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The optimisers that a user can choose. */
 public enum Algorithm implements Optimizer {
-    /** Brent's search along each variable in turn. Exact where there is one peak; it draws no random numbers. */
+    /** Brent's search along each variable in turn. Exact for a unimodal function; it uses no random numbers. */
     BRENT,
     BAT,
     PSO,

@@ -3,7 +3,7 @@ package org.tiltmap.core.optimize;
 import java.util.Arrays;
 
 /**
- * Yang's (2010) bat algorithm. A bat flies at a random frequency or, more rarely as its pulse rate rises, walks round
+ * Yang's (2010) bat algorithm. A bat flies at a random frequency or, more rarely as its pulse rate rises, walks around
  * the best point by a step that shrinks with the colony's loudness.
  */
 final class BatSearch {

@@ -2,7 +2,7 @@ package org.tiltmap.core.optimize;
 
 import java.util.stream.IntStream;
 
-/** The least and the greatest value of each variable. */
+/** The lower and upper bound of each variable. */
 public record Bounds(double[] low, double[] high) {
     public Bounds {
         if (low.length == 0 || low.length != high.length) {
@@ -20,7 +20,7 @@ public record Bounds(double[] low, double[] high) {
         return new Bounds(new double[] {low}, new double[] {high}).repeated(variables);
     }
 
-    /** These variables several times over, as for each hour of a path. */
+    /** These bounds repeated, for example for each hour of a path. */
     public Bounds repeated(int times) {
         return new Bounds(
                 IntStream.range(0, times * size())

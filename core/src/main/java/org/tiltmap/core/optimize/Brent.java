@@ -7,11 +7,11 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** Brent's (1973) search for the top of a function with one peak. */
+/** Brent's (1973) search for the maximum of a unimodal function. */
 public final class Brent {
     private Brent() {}
 
-    /** Where the function is highest, to within a tolerance. It never tries the very ends. */
+    /** The position of the maximum, to within a tolerance. The end points are never evaluated. */
     public static double maximise(
             DoubleUnaryOperator function, double low, double high, double guess, double tolerance) {
         return new BrentOptimizer(1e-10, tolerance / 2)

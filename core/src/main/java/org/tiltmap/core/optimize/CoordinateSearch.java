@@ -2,7 +2,7 @@ package org.tiltmap.core.optimize;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Brent's search along each variable in turn, from the middle of the bounds, until a round gains nothing. */
+/** Brent's search along each variable in turn, from the middle of the bounds, until a pass brings no improvement. */
 final class CoordinateSearch {
     private static final double TOLERANCE_OF_RANGE = 1e-4;
     private static final double LEAST_GAIN = 1e-9;

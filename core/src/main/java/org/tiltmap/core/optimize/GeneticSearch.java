@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Holland's genetic algorithm on real genes: tournaments of three, blend crossover (Eshelman and Schaffer 1993), a
- * Gaussian mutation that narrows as the effort is spent, and two elites.
+ * Gaussian mutation that narrows as the budget is spent, and two elites.
  */
 final class GeneticSearch {
     private static final int ELITES = 2;

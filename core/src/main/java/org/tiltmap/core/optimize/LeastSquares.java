@@ -11,10 +11,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 
-/** Levenberg and Marquardt's least squares within bounds, which it keeps by taking each variable as a sine. */
+/** Bounded Levenberg-Marquardt least squares. Each variable is mapped through a sine to keep it within bounds. */
 public final class LeastSquares {
     private static final double NUDGE_RAD = 1e-7;
-    /** A sine has no slope at its ends, so a start on a bound would never leave it. */
+    /** The sine's derivative is zero at the bounds, so a start on a bound would never leave it. */
     private static final double INSIDE = 0.9999;
 
     private final UnaryOperator<double[]> residuals;
@@ -29,7 +29,7 @@ public final class LeastSquares {
         this.least = sum(residuals.apply(start));
     }
 
-    /** The nearest minimum, or the best point of so many steps. It is never worse than the start. */
+    /** The nearest local minimum, or the best point found within the steps. It is never worse than the start. */
     public static double[] polish(UnaryOperator<double[]> residuals, Bounds bounds, double[] start, int steps) {
         return new LeastSquares(residuals, bounds, start).run(steps);
     }

@@ -52,8 +52,8 @@ public record OptimizerRuns(Algorithm algorithm, List<Optimum> runs) {
     }
 
     /**
-     * The expected running time: all evaluations spent, also by the runs that failed, for each run
-     * that reached a value. NaN if none did.
+     * The expected running time: the evaluations of all runs, including failed ones, divided by the number of runs that
+     * reached a value. NaN if none did.
      */
     public double expectedEvaluationsToReach(double value) {
         int[] arrivals = evaluationsToReach(value);

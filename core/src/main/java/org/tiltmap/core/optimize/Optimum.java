@@ -3,7 +3,7 @@ package org.tiltmap.core.optimize;
 import java.util.List;
 
 /**
- * The best point that a search met.
+ * The best point that a search found.
  *
  * @param history each improvement, in order
  */

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
  * Kennedy and Eberhart's (1995) particle swarm. A particle that meets a bound stops there.
  *
  * @param inertia the share of its velocity that a particle keeps
- * @param ownPull toward the particle's own best point
- * @param swarmPull toward the swarm's
+ * @param ownPull the acceleration toward the particle's own best point
+ * @param swarmPull the acceleration toward the swarm's best point
  */
 public record ParticleSwarm(double inertia, double ownPull, double swarmPull) implements Optimizer {
     static final ParticleSwarm CONSTRICTED = constricted(2.05, 2.05);

@@ -2,7 +2,7 @@ package org.tiltmap.core.optimize;
 
 import java.util.function.ToDoubleFunction;
 
-/** A particle swarm whose particles bounce off the bounds as off a mirror, and so do not gather there. */
+/** A particle swarm whose particles are reflected at the bounds, so that they do not accumulate there. */
 public record ReflectingSwarm(ParticleSwarm pulls) implements Optimizer {
     @Override
     public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget effort, long seed) {

@@ -38,7 +38,7 @@ final class Search {
                 : bounds.low()[variable] + share * bounds.width(variable);
     }
 
-    /** Tries a point, held within the bounds. Once the effort is spent, every point is the worst there is. */
+    /** Evaluates a point, clamped to the bounds. Once the budget is spent, every point has the worst value. */
     Member evaluate(IntToDoubleFunction variables) {
         double[] point = new double[bounds.size()];
         Arrays.setAll(point, j -> bounds.clamp(j, variables.applyAsDouble(j)));
@@ -59,7 +59,7 @@ final class Search {
         return evaluations < effort.evaluations();
     }
 
-    /** The share of the effort that is spent. */
+    /** The share of the budget that is spent. */
     double progress() {
         return (double) evaluations / effort.evaluations();
     }

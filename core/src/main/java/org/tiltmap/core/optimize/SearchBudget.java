@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How hard to search. Effort is counted in evaluations because a generation costs some methods twice what it costs
- * others.
+ * The size of a search. The budget is counted in evaluations because a generation costs some methods twice what it
+ * costs others.
  *
  * @param evaluations never exceeded
  * @param starts known good points, which take the place of random members of the first population

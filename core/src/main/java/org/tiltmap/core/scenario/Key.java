@@ -96,7 +96,7 @@ public record Key<T>(
         return domain instanceof Domain.File;
     }
 
-    /** Whether a run's stored yields no longer hold when it changes. */
+    /** Whether a run's stored yields become invalid when it changes. */
     public boolean changesYields() {
         return group.stage == KeyGroup.Stage.YIELD;
     }

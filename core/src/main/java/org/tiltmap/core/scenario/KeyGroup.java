@@ -17,7 +17,7 @@ public enum KeyGroup {
     public enum Stage {
         /** The yields, and all that follows from them. */
         YIELD,
-        /** Only what is worked out from stored yields. */
+        /** Only what is computed from stored yields. */
         SITING,
         /** Only a comparison of tracking strategies. */
         STRATEGIES

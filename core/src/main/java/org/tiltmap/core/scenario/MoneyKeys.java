@@ -43,17 +43,17 @@ public final class MoneyKeys {
     public static final Key<Double> PRICE =
             add(Key.money(MONEY, "finance.price", 0.06, "per kWh", "first-year price of energy"));
     public static final Key<Double> ESCALATION =
-            add(Key.number(MONEY, "finance.escalation", 0, -50, 100, "% a year", "rise of the price"));
+            add(Key.number(MONEY, "finance.escalation", 0, -50, 100, "% a year", "escalation of the energy price"));
     public static final Key<Double> INFLATION = add(Key.number(
-            MONEY, "finance.inflation", 0, -50, 100, "% a year", "rise of the upkeep and of the inverter's cost"));
+            MONEY, "finance.inflation", 0, -50, 100, "% a year", "inflation of the O&M and inverter costs"));
     public static final Key<Double> DISCOUNT =
             add(Key.number(MONEY, "finance.discount", 6, -10, 100, "% a year", "discount rate"));
     public static final Key<Integer> YEARS =
-            add(Key.whole(MONEY, "finance.years", 25, 1, 100, "life of the plant in years"));
+            add(Key.whole(MONEY, "finance.years", 25, 1, 100, "lifetime of the plant in years"));
     public static final Key<Double> DEGRADATION =
-            add(Key.number(MONEY, "finance.degradation", 0.5, 0, 20, "% a year", "fall of the yield"));
+            add(Key.number(MONEY, "finance.degradation", 0.5, 0, 20, "% a year", "degradation of the yield"));
     public static final Key<Double> SUBSIDY =
-            add(Key.number(MONEY, "finance.subsidy", 0, 0, 100, "%", "share of the capex that a grant pays"));
+            add(Key.number(MONEY, "finance.subsidy", 0, 0, 100, "%", "share of the capital cost that a grant pays"));
     public static final Key<Double> INVERTER_COST = add(Key.money(
             MONEY, "finance.inverter_cost", 0, "per kWp", "cost of replacing the inverter, at first-year prices"));
     public static final Key<Integer> INVERTER_YEAR =
@@ -61,9 +61,9 @@ public final class MoneyKeys {
     public static final Key<String> CURRENCY =
             add(Key.text(MONEY, "finance.currency", "USD", 16, "label for money; nothing is converted"));
     public static final Key<Double> GRID_CARBON =
-            add(Key.number(MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "CO2 of the power that is displaced"));
+            add(Key.number(MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "carbon intensity of the displaced grid electricity"));
     public static final Key<Double> EMBODIED =
-            add(Key.number(MONEY, "carbon.embodied", 1050, 0, 10_000, "kg/kWp", "CO2 of making the plant"));
+            add(Key.number(MONEY, "carbon.embodied", 1050, 0, 10_000, "kg/kWp", "embodied CO2 of the plant"));
 
     public static final Key<Optional<String>> LOCAL_PRICE = add(local("local.price", PRICE));
     public static final Key<Optional<String>> LOCAL_CAPEX = add(local("local.capex", CAPEX));
@@ -85,7 +85,9 @@ public final class MoneyKeys {
                 .anyMatch(key -> scenario.get(key).isPresent());
     }
 
-    /** The prices and costs that keep their default although the currency is another, and that no local key replaces. */
+    /**
+     * The prices and costs that keep their default although the currency is another, and that no local key replaces.
+     */
     public static List<Key<Double>> leftInDollars(Scenario scenario) {
         Predicate<Key<?>> untouched = key -> scenario.text(key).equals(key.defaultText());
         return Stream.of(
@@ -143,7 +145,7 @@ public final class MoneyKeys {
 
     private static Key<Optional<String>> local(String name, Key<Double> replaced) {
         return Key.file(
-                MONEY, name, " (a raster) or a column of the regions or sites", replaced.name() + " place by place");
+                MONEY, name, " (a raster) or a column of the regions or sites", replaced.name() + " for each location");
     }
 
     private static <T> Key<T> add(Key<T> key) {

@@ -24,7 +24,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
-/** Every assumption of a run. Immutable, and valid from the moment it exists. */
+/** Every assumption of a run. Immutable and always valid. */
 public final class Scenario {
     public static final Scenario DEFAULT = new Scenario(Map.of());
 
@@ -124,7 +124,7 @@ public final class Scenario {
                 get(YieldKeys.TIMESTAMP));
     }
 
-    /** Tells of values that are allowed but probably not meant. */
+    /** Reports values that are allowed but probably not meant. */
     public void review(Notices notices) {
 
         fractionForPercent(YieldKeys.LOSSES, 1, notices);
@@ -133,11 +133,11 @@ public final class Scenario {
         if (get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
             notices.add("sky.monthly=" + Text.word(get(YieldKeys.MEAN_DAY))
                     + " takes each month as one mean day under an isotropic sky, whatever the climate and sky.model."
-                    + " It is meant for fixed planes; trackers' yields and `best` are less sure than by default.");
+                    + " It is meant for fixed planes; trackers' yields and `best` are less accurate than by default.");
         }
         if (rows().groundCoverRatio() > 0) {
             notices.add(
-                    "array.gcr applies to fixed and one-axis rows. Two-axis trackers are still taken as free-standing, which favours them in `best`.");
+                    "array.gcr applies to fixed and single-axis rows. Dual-axis trackers are still taken as free-standing, which favours them in `best`.");
         }
     }
 

@@ -31,28 +31,28 @@ public final class SitingKeys {
     private static final List<Key<?>> ALL = new ArrayList<>();
 
     public static final Key<Optional<Double>> MAX_SLOPE =
-            add(limit(LAND, "limit.slope", 0, 90, "degrees", "steepest ground that is suitable"));
+            add(limit(LAND, "limit.slope", 0, 90, "degrees", "maximum slope of suitable land"));
     public static final Key<Optional<Double>> MAX_POLE_SLOPE =
-            add(limit(LAND, "limit.pole_slope", 0, 90, "degrees", "steepest fall toward the pole that is suitable"));
+            add(limit(LAND, "limit.pole_slope", 0, 90, "degrees", "maximum slope of suitable land toward the pole"));
     public static final Key<Optional<Double>> MIN_ALTITUDE =
-            add(limit(LAND, "limit.min_altitude", -500, 9000, "m", "lowest ground that is suitable"));
+            add(limit(LAND, "limit.min_altitude", -500, 9000, "m", "minimum altitude of suitable land"));
     public static final Key<Optional<Double>> MAX_ALTITUDE =
-            add(limit(LAND, "limit.max_altitude", -500, 9000, "m", "highest ground that is suitable"));
+            add(limit(LAND, "limit.max_altitude", -500, 9000, "m", "maximum altitude of suitable land"));
     public static final Key<Double> USABLE = add(
             Key.number(LAND, "land.usable", 1, 0.0001, 100, "%", "share of the suitable land that arrays may cover"));
     public static final Key<Double> FIXED_DENSITY =
-            add(Key.number(LAND, "land.density_fixed", 87, 1, 300, "MW/km2", "capacity of fixed arrays"));
+            add(Key.number(LAND, "land.density_fixed", 87, 1, 300, "MW/km2", "capacity density of fixed arrays"));
     public static final Key<Double> TRACKED_DENSITY =
-            add(Key.number(LAND, "land.density_tracked", 59, 1, 300, "MW/km2", "capacity of tracked arrays"));
+            add(Key.number(LAND, "land.density_tracked", 59, 1, 300, "MW/km2", "capacity density of tracker arrays"));
     public static final Key<MountingChoice> LAYOUT = add(Key.choice(
             LAND,
             "land.mounting",
             MountingChoice.FIXED,
             MountingChoice.ALL,
             MountingChoice::word,
-            "mounting that capacity, energy and totals assume"));
+            "mounting assumed for capacity, energy and totals"));
     public static final Key<RankBy> RANK_BY =
-            add(Key.choice(LAND, "rank.by", RankBy.NPV, "what regions are ranked by"));
+            add(Key.choice(LAND, "rank.by", RankBy.NPV, "quantity by which regions are ranked"));
 
     private static final Map<Criterion, Key<Double>> WEIGHTS = new EnumMap<>(Criterion.class);
 
@@ -61,18 +61,18 @@ public final class SitingKeys {
         weight(Criterion.NPV, 30, "net present value");
         weight(Criterion.CO2, 10, "avoided CO2");
         weight(Criterion.SLOPE, 15, "a gentle slope");
-        weight(Criterion.DISTANCE, 15, "nearness to score.lines");
+        weight(Criterion.DISTANCE, 15, "proximity to score.lines");
     }
 
     public static final Key<Optional<String>> LINES = add(Key.file(
-            LAND, "score.lines", " of grid lines, substations or roads", "what the score's distance is measured to"));
+            LAND, "score.lines", " of grid lines, substations or roads", "features to which the score's distance is measured"));
     public static final Key<Optional<Ahp>> AHP = add(new Key<Ahp>(
                     LAND,
                     "score.ahp",
                     "",
                     new Domain.Other(
                             "a square matrix such as 1,3;1/3,1 with ones on its diagonal and reciprocals across it"),
-                    "pairwise judgements that replace the weights",
+                    "pairwise comparisons (AHP) that replace the weights",
                     Ahp::parse)
             .optional());
     public static final Key<List<Criterion>> AHP_CRITERIA = add(new Key<>(
@@ -80,7 +80,7 @@ public final class SitingKeys {
             "score.criteria",
             "yield,npv,co2,slope,distance",
             new Domain.Other("some of yield, npv, co2, slope and distance, each once"),
-            "the rows of score.ahp",
+            "criteria of the rows of score.ahp, in order",
             SitingKeys::criteria));
     public static final Key<Double> BEST_SHARE = add(Key.number(
             LAND,
@@ -91,9 +91,9 @@ public final class SitingKeys {
             "%",
             "best-scoring share of the suitable land, from which candidate areas are formed"));
     public static final Key<Double> LEAST_AREA =
-            add(Key.number(LAND, "candidates.min_area", 10, 0, 1e9, "ha", "smallest candidate area"));
+            add(Key.number(LAND, "candidates.min_area", 10, 0, 1e9, "ha", "minimum size of a candidate area"));
     public static final Key<Integer> MOST_CANDIDATES =
-            add(Key.whole(LAND, "candidates.count", 20, 0, 10_000, "most candidate areas to write"));
+            add(Key.whole(LAND, "candidates.count", 20, 0, 10_000, "maximum number of candidate areas to write"));
     public static final Key<Optional<Double>> CLIMATE_ERROR = add(limit(
             REPORT,
             "uncertainty.climate",
@@ -107,7 +107,7 @@ public final class SitingKeys {
             0,
             50,
             "%",
-            "year-to-year spread of irradiation, in place of the climate's own"));
+            "year-to-year variability of irradiation, in place of the climate's own"));
     public static final Key<Double> MODEL_ERROR = add(Key.number(
             REPORT,
             "uncertainty.model",
@@ -115,11 +115,11 @@ public final class SitingKeys {
             0,
             50,
             "%",
-            "further standard error of yield, for the panel model and losses"));
+            "additional standard error of yield, for the module model and losses"));
     public static final Key<Optional<String>> TITLE = add(
             Key.text(REPORT, "report.title", "", 200, "heading of the report").optional());
     public static final Key<Optional<String>> CREDITS =
-            add(Key.text(REPORT, "report.credits", "", 2000, "whom the report credits for your data")
+            add(Key.text(REPORT, "report.credits", "", 2000, "credits for your data in the report")
                     .optional());
 
     private SitingKeys() {}
@@ -183,7 +183,7 @@ public final class SitingKeys {
         notices.add(Text.format("The consistency ratio of score.ahp is %.3f", ahp.consistencyRatio())
                 + (ahp.consistent()
                         ? "."
-                        : ". Above 0.1 the judgements contradict each other: go over them before trusting the score."));
+                        : ". Above 0.1 the judgements contradict each other: review them before trusting the score."));
         return IntStream.range(0, rows.size()).boxed().collect(Collectors.toMap(rows::get, ahp.weights()::get));
     }
 

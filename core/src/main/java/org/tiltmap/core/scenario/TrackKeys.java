@@ -14,7 +14,7 @@ import org.tiltmap.core.support.Text;
 
 /** The scenario keys of drives and tracking strategies, in the order in which they are printed. */
 public final class TrackKeys {
-    /** How fuzzy degrees of satisfaction are joined. */
+    /** How fuzzy degrees of satisfaction are combined. */
     public enum TNorm {
         PRODUCT,
         MINIMUM
@@ -39,7 +39,7 @@ public final class TrackKeys {
             0,
             5,
             PER_DEGREE,
-            "motor energy taken from the layers yield_1ax and yield_2ax; 0.024 is typical"));
+            "motor energy subtracted from the layers yield_1ax and yield_2ax; 0.024 is typical"));
     public static final Key<Double> DRIVE_TILT = add(Key.number(
             STRATEGIES,
             "track.drive_tilt",
@@ -47,7 +47,7 @@ public final class TrackKeys {
             0,
             5,
             PER_DEGREE,
-            "energy of a motor that tilts panels, for the strategies"));
+            "energy use of the tilt motor, for the strategies"));
     public static final Key<Double> DRIVE_AZIMUTH = add(Key.number(
             STRATEGIES,
             "track.drive_azimuth",
@@ -55,7 +55,7 @@ public final class TrackKeys {
             0,
             5,
             PER_DEGREE,
-            "energy of a motor that turns panels about the vertical, for the strategies"));
+            "energy use of the azimuth motor, for the strategies"));
     public static final Key<Optional<Double>> DRIVE_SHARE = add(Key.number(
                     STRATEGIES,
                     "track.drive_share",
@@ -63,12 +63,12 @@ public final class TrackKeys {
                     0,
                     100,
                     "%",
-                    "share of its yield that continuous tracking spends, overruling the energies per degree")
+                    "motor energy of continuous tracking as a share of its yield, overriding the energies per degree")
             .optional());
     public static final Key<Double> MIN_TILT =
-            add(Key.number(STRATEGIES, "track.min_tilt", 0, 0, 90, "degrees", "least tilt of cases 5 to 9"));
+            add(Key.number(STRATEGIES, "track.min_tilt", 0, 0, 90, "degrees", "minimum tilt of cases 5 to 9"));
     public static final Key<Double> MAX_TILT =
-            add(Key.number(STRATEGIES, "track.max_tilt", 90, 0, 90, "degrees", "greatest tilt of cases 5 to 9"));
+            add(Key.number(STRATEGIES, "track.max_tilt", 90, 0, 90, "degrees", "maximum tilt of cases 5 to 9"));
     public static final Key<Double> MAX_TURN = add(Key.number(
             STRATEGIES,
             "track.max_turn",
@@ -76,16 +76,16 @@ public final class TrackKeys {
             0,
             180,
             "degrees",
-            "how far cases 5 to 9 turn each way from the equator; 180 is no end stop"));
+            "azimuth limit of cases 5 to 9, to each side of the equator direction; 180 is no limit"));
     public static final Key<Double> MIN_STEP =
-            add(Key.number(STRATEGIES, "track.min_step", 1, 0, 45, "degrees", "smallest move that a motor makes"));
+            add(Key.number(STRATEGIES, "track.min_step", 1, 0, 45, "degrees", "minimum step of a motor"));
     public static final Key<Ahp> PREFERENCES = add(new Key<>(
             STRATEGIES,
             "track.preferences",
             "1.25, 1, 1",
             new Domain.Other(
                     "three weights above 0 such as 3, 1, 2, or a pairwise matrix such as 1, 3, 2; 1/3, 1, 1; 1/2, 1, 1"),
-            "how much energy won, energy spent and NPV matter to case 9",
+            "weights of energy gain, motor energy and NPV in case 9",
             TrackKeys::preferences));
     public static final Key<Double> FIRMNESS = add(Key.number(
             STRATEGIES,
@@ -96,22 +96,22 @@ public final class TrackKeys {
             "",
             "exponent of case 9's fuzzy constraints, which keep it near the sun; 0 drops them"));
     public static final Key<TNorm> T_NORM =
-            add(Key.choice(STRATEGIES, "track.t_norm", TNorm.PRODUCT, "how case 9 joins its aims"));
+            add(Key.choice(STRATEGIES, "track.t_norm", TNorm.PRODUCT, "how case 9 combines its objectives"));
     public static final Key<Optional<Double>> CAPEX_SEASONAL = add(Key.money(
-                    STRATEGIES, "track.capex_seasonal", 0, "per kWp", "cost of case 5, if not that of a two-axis plant")
+                    STRATEGIES, "track.capex_seasonal", 0, "per kWp", "capital cost of case 5, if not that of a dual-axis plant")
             .optional());
     public static final Key<Optional<Double>> OPEX_SEASONAL = add(Key.money(
                     STRATEGIES,
                     "track.opex_seasonal",
                     0,
                     "per kWp a year",
-                    "upkeep of case 5, if not that of a two-axis plant")
+                    "O&M cost of case 5, if not that of a dual-axis plant")
             .optional());
     public static final Key<Weather> WEATHER = add(Key.choice(
             STRATEGIES,
             "track.weather",
             Weather.MEASURED,
-            "score on a weather file as it is, or on a radial basis estimate of it"));
+            "evaluate on a weather file's records, or on a radial basis function estimate of them"));
     public static final Key<Optional<Double>> HUMIDITY = add(Key.number(
                     STRATEGIES,
                     "track.humidity",
@@ -119,7 +119,7 @@ public final class TrackKeys {
                     0,
                     100,
                     "%",
-                    "mean relative humidity, which steepens module.gamma of the strategies")
+                    "mean relative humidity, which makes module.gamma more negative for the strategies")
             .optional());
     public static final Key<Optional<Double>> UTC_OFFSET = add(Key.number(
                     STRATEGIES,
@@ -128,12 +128,12 @@ public final class TrackKeys {
                     -12,
                     14,
                     "h",
-                    "time zone of the schedules; none takes the whole hour nearest the longitude")
+                    "UTC offset of the schedules; none takes the whole hour nearest the longitude")
             .optional());
 
     private TrackKeys() {}
 
-    /** Tells of values that are allowed but probably not meant by a comparison of strategies. */
+    /** Reports values that are allowed but probably not meant by a comparison of strategies. */
     public static void review(Scenario scenario, Notices notices) {
         Ahp judged = scenario.get(PREFERENCES);
         if (!judged.consistent()) {

@@ -27,11 +27,11 @@ public final class YieldKeys {
     private static final List<Key<?>> ALL = new ArrayList<>();
 
     public static final Key<PlaneQuantity> OBJECTIVE =
-            add(Key.choice(METHODS, "objective", PlaneQuantity.ENERGY, "what the best angle maximises"));
+            add(Key.choice(METHODS, "objective", PlaneQuantity.ENERGY, "quantity that the best angle maximises"));
     public static final Key<Algorithm> OPTIMIZER = add(Key.choice(
-            METHODS, "optimizer", Algorithm.BRENT, "search for a site's best angles; maps always use the exact one"));
+            METHODS, "optimizer", Algorithm.BRENT, "optimiser for a site's best angles; maps always use the exact search"));
     public static final Key<Integer> SEED =
-            add(Key.whole(METHODS, "seed", 1, 0, Integer.MAX_VALUE, "start of the random numbers of a search"));
+            add(Key.whole(METHODS, "seed", 1, 0, Integer.MAX_VALUE, "random seed of the optimisers"));
 
     public static final Key<Optional<String>> REGRESSION = add(Key.file(
             METHODS,
@@ -40,18 +40,18 @@ public final class YieldKeys {
             "the equation behind tilt_reg, as saved by regress; none is world"));
 
     public static final Key<SkyModel> SKY_MODEL =
-            add(Key.choice(SKY, "sky.model", SkyModel.PEREZ, "how diffuse light is spread over the sky"));
+            add(Key.choice(SKY, "sky.model", SkyModel.PEREZ, "sky diffuse (transposition) model"));
     public static final Key<Double> ALBEDO =
-            add(Key.number(SKY, "sky.albedo", 0.2, 0, 1, "", "share of light that the ground reflects"));
+            add(Key.number(SKY, "sky.albedo", 0.2, 0, 1, "", "ground albedo: the share of irradiance that the ground reflects"));
     public static final Key<DiffuseShare> DIFFUSE =
-            add(Key.choice(SKY, "sky.diffuse", DiffuseShare.ERBS, "diffuse share where the climate gives only GHI"));
+            add(Key.choice(SKY, "sky.diffuse", DiffuseShare.ERBS, "diffuse fraction model where the climate gives only GHI"));
     public static final Key<MeanDayModel> MEAN_DAY = add(Key.choice(
             SKY,
             "sky.monthly",
             MeanDayModel.CLASSES,
-            "how monthly means become hours; the textbook models are isotropic"));
+            "model that derives hours from monthly means; the textbook models are isotropic"));
     public static final Key<Hottel.Type> HOTTEL = add(Key.choice(
-            SKY, "sky.hottel", Hottel.Type.LATITUDE, "climate type of the clear sky, or the rule that picks it"));
+            SKY, "sky.hottel", Hottel.Type.LATITUDE, "climate type of Hottel's clear-sky model, or the rule that selects it"));
     public static final Key<Double> WIND = add(Key.number(
             SKY,
             "climate.wind",
@@ -67,22 +67,22 @@ public final class YieldKeys {
             0,
             10,
             "C/km",
-            "cooling of the air with height"));
+            "fall of air temperature with altitude"));
     public static final Key<Optional<ClimateAssumptions.IrradiationUnit>> CLIMATE_UNIT = add(Key.choice(
                     CLIMATE_FILES,
                     "climate.unit",
                     ClimateAssumptions.IrradiationUnit.KWH_M2_DAY,
-                    "unit of irradiation rasters, overruling their metadata")
+                    "unit of irradiation rasters, overriding their metadata")
             .optional());
     public static final Key<Optional<String>> CLIMATE_CRS = add(Key.name(
             CLIMATE_FILES,
             "climate.crs",
             new Domain.Other("EPSG:code or WKT"),
-            "CRS of a table of stations, overruling the file"));
+            "CRS of a table of stations, overriding the file"));
     public static final Key<Optional<String>> CLIMATE_LAYER = add(Key.name(
             CLIMATE_FILES, "climate.layer", new Domain.Other("a name"), "layer or sheet that holds the stations"));
     public static final Key<Optional<Double>> UTC_OFFSET =
-            add(Key.number(CLIMATE_FILES, "climate.utc_offset", 0, -12, 14, "h", "time zone of a plain weather table")
+            add(Key.number(CLIMATE_FILES, "climate.utc_offset", 0, -12, 14, "h", "UTC offset of a plain weather table")
                     .optional());
     public static final Key<Optional<ClimateAssumptions.Timestamp>> TIMESTAMP = add(Key.choice(
                     CLIMATE_FILES,
@@ -91,7 +91,7 @@ public final class YieldKeys {
                     "which instant of its step a plain weather table's timestamp marks")
             .optional());
     public static final Key<Double> GAMMA =
-            add(Key.number(PANELS, "module.gamma", -0.35, -1, 0, "%/C", "change of power with cell temperature"));
+            add(Key.number(PANELS, "module.gamma", -0.35, -1, 0, "%/C", "temperature coefficient of power"));
     public static final Key<Double> EVANS = add(Key.number(
             PANELS,
             "module.evans",
@@ -99,19 +99,19 @@ public final class YieldKeys {
             0,
             0.3,
             "",
-            "share of efficiency lost when the light falls to a tenth; Evans gives 0.12"));
+            "share of efficiency lost when the irradiance falls to a tenth; Evans gives 0.12"));
     public static final Key<Optional<String>> MODULE_FILE = add(Key.file(
             PANELS, "module.file", "", "a fitted module or a CEC library, in place of module.gamma and module.evans"));
     public static final Key<Optional<String>> MODULE_NAME =
             add(Key.name(PANELS, "module.name", new Domain.Other("a name"), "the module to take from a CEC library"));
     public static final Key<Double> U0 =
-            add(Key.number(PANELS, "module.u0", 25, 10, 100, "W/m2/C", "Faiman's heat loss in still air"));
+            add(Key.number(PANELS, "module.u0", 25, 10, 100, "W/m2/C", "Faiman's constant heat loss factor"));
     public static final Key<Double> U1 =
-            add(Key.number(PANELS, "module.u1", 6.84, 0, 30, "W/m2/C per m/s", "Faiman's heat loss to the wind"));
+            add(Key.number(PANELS, "module.u1", 6.84, 0, 30, "W/m2/C per m/s", "Faiman's wind-dependent heat loss factor"));
     public static final Key<Double> REFLECTION = add(
-            Key.number(PANELS, "module.reflection", 0.16, 0.08, 0.3, "", "Martin and Ruiz's angular loss coefficient"));
+            Key.number(PANELS, "module.reflection", 0.16, 0.08, 0.3, "", "angular loss coefficient of Martin and Ruiz's incidence angle modifier"));
     public static final Key<Double> LOSSES = add(
-            Key.number(PANELS, "system.losses", 14, 0, 99, "%", "soiling, wiring, inverter and downtime; not shading"));
+            Key.number(PANELS, "system.losses", 14, 0, 99, "%", "system losses: soiling, wiring, inverter and downtime; not shading"));
     public static final Key<Optional<Double>> GCR = add(Key.number(
                     PANELS,
                     "array.gcr",
@@ -119,19 +119,19 @@ public final class YieldKeys {
                     0,
                     1,
                     "",
-                    "ground cover ratio of fixed and one-axis rows; none is free-standing")
+                    "ground cover ratio of fixed and single-axis rows; none is free-standing")
             .optional());
     public static final Key<Facing> AZIMUTH = add(new Key<>(
             PANELS,
             "array.azimuth",
             "meridian",
             new Domain.Other("meridian, optimal, or 0 to 360 degrees clockwise from north"),
-            "which way fixed panels face",
+            "azimuth of fixed modules",
             YieldKeys::facing));
     public static final Key<Double> MAX_ANGLE = add(Key.number(
-            PANELS, "tracker.max_angle", 60, 0, 90, "degrees", "how far the one-axis tracker turns to each side"));
+            PANELS, "tracker.max_angle", 60, 0, 90, "degrees", "rotation limit of the single-axis tracker, to each side"));
     public static final Key<Integer> DIRECTIONS =
-            add(Key.whole(TERRAIN, "terrain.directions", 32, 4, 360, "directions in which the horizon is found"));
+            add(Key.whole(TERRAIN, "terrain.directions", 32, 4, 360, "number of azimuths at which the horizon is computed"));
     public static final Key<Double> DISTANCE = add(Key.number(
             TERRAIN,
             "terrain.distance",
@@ -139,9 +139,9 @@ public final class YieldKeys {
             0,
             300_000,
             "m",
-            "how far to look for the horizon; 0 turns shading off"));
+            "search distance for the horizon; 0 turns shading off"));
     public static final Key<Optional<HeightUnit>> Z_UNIT =
-            add(Key.choice(DEM_FILES, "terrain.z_unit", HeightUnit.M, "unit of the DEM's heights, overruling the file")
+            add(Key.choice(DEM_FILES, "terrain.z_unit", HeightUnit.M, "unit of the DEM's heights, overriding the file")
                     .optional());
     public static final Key<Optional<Double>> SEA = add(Key.number(
                     DEM_FILES,
@@ -153,7 +153,7 @@ public final class YieldKeys {
                     "ground at or below this height is water, and gets nodata")
             .optional());
     public static final Key<Optional<String>> TERRAIN_CRS = add(Key.name(
-            DEM_FILES, "terrain.crs", new Domain.Other("EPSG:code or WKT"), "CRS of the DEM, overruling the file"));
+            DEM_FILES, "terrain.crs", new Domain.Other("EPSG:code or WKT"), "CRS of the DEM, overriding the file"));
 
     private YieldKeys() {}
 

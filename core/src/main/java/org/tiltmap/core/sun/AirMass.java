@@ -2,11 +2,11 @@ package org.tiltmap.core.sun;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** How the atmosphere lengthens and bends the sun's rays. */
+/** Optical air mass and atmospheric refraction. */
 public final class AirMass {
     private AirMass() {}
 
-    /** Relative to the zenith, by Kasten and Young (1989). A sun below the horizon counts as on it. */
+    /** Relative air mass, by Kasten and Young (1989). A sun below the horizon is treated as on it. */
     public static double relative(double cosZenith) {
         double cos = Math.max(0, Math.min(1, cosZenith));
         return 1 / (cos + 0.50572 * Math.pow(96.07995 - Math.toDegrees(FastMath.acos(cos)), -1.6364));
@@ -17,7 +17,7 @@ public final class AirMass {
         return Math.pow(airMass, 0.678);
     }
 
-    /** Where refraction shows the sun, by Saemundsson's formula for a standard atmosphere. */
+    /** The apparent (refracted) position of the sun, by Saemundsson's formula for a standard atmosphere. */
     public static Direction apparent(Direction sun) {
         double elevationDeg = sun.elevationDeg();
         if (elevationDeg < -1 || elevationDeg > 89) {

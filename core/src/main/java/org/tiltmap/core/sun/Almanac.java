@@ -5,11 +5,11 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The sun through a typical year of 365 days. Months and days count from 0. */
+/** Solar declination and extraterrestrial irradiance in a typical year of 365 days. Months and days count from 0. */
 public final class Almanac {
     public static final int MONTHS = 12;
     public static final int DAYS = 365;
-    /** As in pvlib, so that clearness and Perez's brightness mean the same. */
+    /** As in pvlib, so that the clearness index and Perez's sky brightness match its values. */
     public static final double SOLAR_CONSTANT_W_M2 = 1366.1;
 
     private static final int[] FIRST_DAY = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
@@ -41,12 +41,12 @@ public final class Almanac {
         return DECLINATION_RAD[day];
     }
 
-    /** Irradiance above the atmosphere, normal to the sun. The leap year's last day counts as the one before. */
+    /** Extraterrestrial normal irradiance. The leap year's last day counts as the one before. */
     public static double extraterrestrialWM2(int day) {
         return NORMAL_W_M2[Math.min(day, DAYS - 1)];
     }
 
-    /** A month's mean daily irradiation on a level plane above the atmosphere: the divisor of clearness. */
+    /** A month's mean daily extraterrestrial horizontal irradiation: the divisor of the clearness index. */
     public static double extraterrestrialKwhM2Day(double latitudeDeg, int month) {
         double sinLatitude = Math.sin(Math.toRadians(latitudeDeg));
         double cosLatitude = Math.cos(Math.toRadians(latitudeDeg));
@@ -57,7 +57,7 @@ public final class Almanac {
         return sumWh / 1000 / daysIn(month);
     }
 
-    /** One day's irradiation on a level plane above the atmosphere. */
+    /** One day's extraterrestrial horizontal irradiation. */
     public static double extraterrestrialWhM2(double sinLatitude, double cosLatitude, int day) {
         return NORMAL_W_M2[day]
                 * SolarDay.cosZenithHours(sinLatitude * SIN_DECLINATION[day], cosLatitude * COS_DECLINATION[day]);

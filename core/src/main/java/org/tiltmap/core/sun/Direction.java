@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.FastMath;
 public record Direction(double east, double north, double up) {
     public static final Direction ZENITH = new Direction(0, 0, 1);
 
-    /** The direction that leans {@code zenithDeg} from the vertical toward an azimuth; negative leans away. */
+    /** The direction at a zenith angle and an azimuth. A negative zenith angle gives the opposite azimuth. */
     public static Direction of(double zenithDeg, double azimuthDeg) {
         double lean = Math.sin(Math.toRadians(zenithDeg));
         double azimuth = Math.toRadians(azimuthDeg);

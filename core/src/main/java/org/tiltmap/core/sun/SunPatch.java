@@ -1,8 +1,8 @@
 package org.tiltmap.core.sun;
 
 /**
- * The part of the sky that the sun crosses during one time step. Terrain hides the sun for a part of a step, so
- * shading looks at the whole patch and shadows have no terraces.
+ * The part of the sky that the sun crosses during one time step. Terrain can hide the sun for part of a step, so
+ * shading samples the whole patch. This avoids banding in the shadows.
  */
 public sealed interface SunPatch {
     /** Receives positions above the horizon with the time spent at each, in any unit. */
@@ -13,7 +13,7 @@ public sealed interface SunPatch {
 
     void sample(Visitor visitor);
 
-    /** A stretch of one day's path. */
+    /** A segment of one day's path. */
     record Arc(double latitudeRad, double declinationRad, double fromHourAngleRad, double toHourAngleRad)
             implements SunPatch {
         /** Two degrees of the sun's travel. */

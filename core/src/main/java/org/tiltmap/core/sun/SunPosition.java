@@ -6,7 +6,7 @@ import net.e175.klaus.solarpositioning.Grena3;
 import net.e175.klaus.solarpositioning.SolarPosition;
 
 /**
- * The sun in coordinates that hold at every latitude of a meridian.
+ * The solar position in equatorial coordinates, which are the same at every latitude of a meridian.
  *
  * @param hourAngleRad 0 at solar noon, negative in the morning
  */

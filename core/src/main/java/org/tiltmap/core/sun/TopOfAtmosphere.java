@@ -2,11 +2,11 @@ package org.tiltmap.core.sun;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** {@link Almanac#extraterrestrialKwhM2Day} for all months, from a table by latitude that fills as it is asked. */
+/** {@link Almanac#extraterrestrialKwhM2Day} for all months, from a table by latitude that is filled on demand. */
 public final class TopOfAtmosphere {
     private static final int ROWS_PER_DEG = 20;
     private static final int LAST_ROW = 180 * ROWS_PER_DEG;
-    /** At the edge of polar night a straight line between rows would give light where there is none. */
+    /** Near polar night, linear interpolation would give irradiation where there is none. */
     private static final double TWILIGHT_KWH_M2_DAY = 0.005;
 
     private static final AtomicReferenceArray<double[]> ROWS = new AtomicReferenceArray<>(LAST_ROW + 1);

@@ -8,8 +8,8 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the results of a pure function within a budget of bytes, forgetting the least recently used. Threads
- * that want the same key wait for one of them to compute it. The function may itself use the cache.
+ * Caches the results of a pure function within a budget of bytes, evicting the least recently used. Threads that want
+ * the same key wait for one of them to compute it. The function may itself use the cache.
  */
 public final class BoundedCache<K, V> {
     private final long budgetBytes;
@@ -24,7 +24,7 @@ public final class BoundedCache<K, V> {
         long bytes;
     }
 
-    /** @param bytes asked again at each use, since a value may grow */
+    /** @param bytes evaluated again at each use, since a value may grow */
     public BoundedCache(long budgetBytes, ToLongFunction<V> bytes) {
         this.budgetBytes = budgetBytes;
         this.bytes = bytes;

@@ -3,7 +3,7 @@ package org.tiltmap.core.support;
 import java.util.OptionalDouble;
 
 /**
- * A point on WGS 84. Longitudes up to 360 are accepted and folded into -180..180.
+ * A point on WGS 84. Longitudes up to 360 are accepted and wrapped to -180..180.
  *
  * @param altitudeM height above sea level, empty where the user gave none
  */

@@ -31,13 +31,13 @@ public enum Setting implements Term {
     NAME,
     TARGET,
     PREDICTORS,
-    /** Java's largest heap. */
+    /** Java's maximum heap size. */
     HEAP,
     KEY_LIST,
     LAYER_LIST,
-    /** What fits a module. */
+    /** The action that fits a module model. */
     MODULE_FIT,
-    /** What compares the land of a whole map. */
+    /** The action that compares the land of a whole map. */
     COMPARISON,
     /** Where the mapped share of each region is shown. */
     COVER_COLUMN

@@ -30,7 +30,7 @@ public record CellFrame(double columnEastM, double columnNorthM, double rowEastM
         return Math.max(Math.hypot(columnEastM, columnNorthM), Math.hypot(rowEastM, rowNorthM));
     }
 
-    /** The least ground distance over which a ray crosses a cell, or less. */
+    /** A lower bound of the ground distance over which a ray crosses a cell. */
     double narrowestM() {
         return areaM2() / longerSideM();
     }
@@ -58,7 +58,7 @@ public record CellFrame(double columnEastM, double columnNorthM, double rowEastM
         return columnEastM * rowNorthM - rowEastM * columnNorthM;
     }
 
-    /** East and north in the tangent plane at {@code from}, which stays right beside a pole. */
+    /** East and north in the tangent plane at {@code from}, which remains valid near a pole. */
     private static double[] offsetM(Place from, Place to) {
         double latitude = Math.toRadians(from.latitudeDeg());
         double[] origin = meridianPlaneM(latitude);

@@ -21,7 +21,7 @@ record CoarseHeights(Window window, float[] crest, float[] trough) {
                 half, extreme(crest, 1, half.width(), half.height()), extreme(trough, -1, half.width(), half.height()));
     }
 
-    /** Voids that touch known cells take the mean of those, so that interpolation holds up to a void's very edge. */
+    /** Nodata cells next to valid cells take their mean, so that interpolation works up to the edge of the data. */
     CoarseHeights withShoresFilled() {
         CoarseHeights filled = new CoarseHeights(window, crest.clone(), trough.clone());
         for (int at = 0; at < crest.length; at++) {
@@ -85,7 +85,7 @@ record CoarseHeights(Window window, float[] crest, float[] trough) {
         filled.trough[row * window.width() + column] = troughSum / known;
     }
 
-    /** The higher of two heights, of which either may be void. */
+    /** The higher of two heights, of which either may be NaN. */
     private static float higher(float a, float b) {
         float both = Math.max(a, b);
         if (!Float.isNaN(both)) {

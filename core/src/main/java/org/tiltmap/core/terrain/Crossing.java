@@ -5,8 +5,8 @@ import java.util.List;
 import org.tiltmap.core.support.Place;
 
 /**
- * Where a ray from a cell's centre crosses a line of cell centres. The ground there is a mix of two cells, so a wall
- * one cell thick is met at its full height. The ground's tangent of elevation is
+ * Where a ray from a cell's centre crosses a line of cell centres. The ground there is interpolated between two cells,
+ * so a wall one cell thick is met at its full height. The ground's tangent of elevation is
  * {@code firstWeight * first + secondWeight * second - perMetre * observer - drop}.
  */
 record Crossing(
@@ -20,7 +20,7 @@ record Crossing(
         float drop) {
     /** A crossing this near a cell's centre, in cells, is taken as on it. */
     private static final double ON_CENTRE = 1e-3;
-    /** A crossing that moves this little sideways from another tells nothing new. */
+    /** A crossing whose sideways offset from another is this small is redundant. */
     private static final double REDUNDANT = 0.05;
 
     /**

@@ -10,7 +10,7 @@ public interface Georeference {
     /** The place at a cell coordinate, or empty where the projection leaves the earth. */
     Optional<Place> place(double column, double row);
 
-    /** The ground that a cell covers at a cell coordinate, or empty off the earth. */
+    /** The ground size and orientation of a cell at a cell coordinate, or empty off the earth. */
     default Optional<CellFrame> frame(double column, double row) {
         // A short step, so that coarse cells and cells beside a pole get the local value.
         double step = 0.01;

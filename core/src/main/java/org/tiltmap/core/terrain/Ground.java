@@ -4,7 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * The lie of the land or roof.
+ * The gradient of the terrain or roof.
  *
  * @param riseEast metres of rise for each metre toward true east; riseNorth likewise
  */
@@ -15,12 +15,12 @@ public record Ground(double riseEast, double riseNorth) {
         return Math.toDegrees(FastMath.atan(Math.sqrt(riseEast * riseEast + riseNorth * riseNorth)));
     }
 
-    /** The way that the ground faces, clockwise from true north; NaN where it is level. */
+    /** The direction that the ground faces, clockwise from true north; NaN where it is level. */
     public double aspectDeg() {
         return riseEast == 0 && riseNorth == 0 ? Double.NaN : new Direction(-riseEast, -riseNorth, 0).azimuthDeg();
     }
 
-    /** Horn's (1981) method, on the three by three cells round an index. */
+    /** Horn's (1981) method, on the three by three cells around an index. */
     static Ground of(float[] heightsM, int at, int stride, CellFrame frame) {
         double perColumn =
                 weighted(step(heightsM, at - stride, 1), step(heightsM, at, 1), step(heightsM, at + stride, 1));
@@ -31,7 +31,7 @@ public record Ground(double riseEast, double riseNorth) {
                 perColumn * frame.columns(0, 1) + perRow * frame.rows(0, 1));
     }
 
-    /** The rise per cell along one line of three. Beside a void it is one-sided, so that voids do not grow. */
+    /** The rise per cell along one line of three. Next to nodata it is one-sided, so that nodata does not spread. */
     private static double step(float[] heightsM, int at, int stride) {
         double central = (heightsM[at + stride] - heightsM[at - stride]) / 2.0;
         if (!Double.isNaN(central)) {

@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.support.BoundedCache;
 
 /**
- * The terrain at ever coarser levels, each with half the cells per side of the last. Chunks are built when first
- * needed and kept within a budget, so memory does not grow with the DEM or with how far one looks.
+ * The terrain at ever coarser levels, each with half the cells per side of the last. Chunks are built when first needed
+ * and kept within a budget, so memory does not grow with the DEM or with the horizon distance.
  */
 final class HeightPyramid {
     private static final int CHUNK = 512;
-    /** A coarse chunk stands on far more ground, all of which must be read before one tile can use it. */
+    /** A coarse chunk covers far more ground, all of which must be read before one tile can use it. */
     private static final int COARSE_CHUNK = 128;
 
     private static final int LEVELS_PER_CHUNK = 4;
-    /** A level's slope looks two cells of the level below aside: 2 + 4 + 8 + 16, rounded up. */
+    /** Each level's slope needs a margin of two cells in the level below: 2 + 4 + 8 + 16, rounded up. */
     private static final int HALO = 32;
 
     private static final long BUDGET_BYTES = 64L << 20;
@@ -25,7 +25,7 @@ final class HeightPyramid {
     private final HeightField heights;
     private final Window extent;
 
-    /** One cache for each base level. In a shared one, building a coarse chunk would push out its neighbours. */
+    /** One cache for each base level. In a shared one, building a coarse chunk would evict its neighbours. */
     private final List<BoundedCache<Window, List<CoarseHeights>>> chunks = IntStream.range(
                     0, Integer.SIZE / LEVELS_PER_CHUNK)
             .mapToObj(tier -> new BoundedCache<Window, List<CoarseHeights>>(

@@ -3,13 +3,13 @@ package org.tiltmap.core.terrain;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The skyline of one place. Direction k looks toward the true azimuth 360 k / n and stands for the whole sector
- * round it.
+ * The horizon profile of one place. Direction k has the true azimuth 360 k / n and represents the whole sector around
+ * it.
  *
  * @param tangents of each direction's elevation, never below 0
  */
 public record Horizon(float[] tangents) {
-    /** No terrain, or terrain that is not looked at. */
+    /** No terrain, or terrain shading is off. */
     public static final Horizon OPEN = new Horizon(new float[0]);
 
     public int directions() {

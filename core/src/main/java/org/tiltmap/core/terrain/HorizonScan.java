@@ -7,16 +7,16 @@ import java.util.List;
 /**
  * The horizons of a window of cells that share one frame.
  *
- * <p>Near ground is marched on the DEM itself, from each cell's centre. Farther ground is marched on coarser levels
- * from coarser observers, so each doubling of the distance costs a quarter of the one before. A coarse observer is
- * tried at its trough and at its crest; the line through those two results is interpolated to
- * the finer level and read at each observer's own height, so a roof and the street below it keep their own horizons.
- * A cell's result does not depend on which other cells are in the window.
+ * <p>Near terrain is ray-marched on the DEM itself, from each cell's centre. Farther terrain is marched on coarser
+ * levels from coarser observers, so each doubling of the distance costs a quarter of the one before. A coarse observer
+ * is evaluated at its trough and at its crest. The line through those two results is interpolated to the finer level
+ * and evaluated at each observer's own height, so a roof and the street below it keep their own horizons. A cell's
+ * result does not depend on which other cells are in the window.
  */
 final class HorizonScan {
     /** How many cells are marched on the DEM itself. */
     private static final int NEAR_CELLS = 24;
-    /** How many of its own cells a coarse level reaches. Its cells thus look between 1.2 and 2.4 degrees wide. */
+    /** How many of its own cells a coarse level reaches. Its cells thus subtend 1.2 to 2.4 degrees. */
     private static final int FAR_CELLS = 48;
 
     private final CellFrame frame;
@@ -74,7 +74,7 @@ final class HorizonScan {
         float[] high = new float[observers.cells()];
         ground.window().copy(ground.trough(), observers, low);
         ground.window().copy(ground.crest(), observers, high);
-        // Two heights too close together would give their line no slope but rounding.
+        // With two heights too close together, rounding error would dominate the line's slope.
         float leastSpanM = (float) (0.1 * frame.narrowestM() * (1 << index));
         for (int i = 0; i < low.length; i++) {
             low[i] = Float.isNaN(low[i]) ? 0 : low[i];
@@ -97,7 +97,7 @@ final class HorizonScan {
         return new Window(left, top, (observers.endColumn() >> 1) - left + 1, (observers.endRow() >> 1) - top + 1);
     }
 
-    /** Starts a level's tangents from what the coarser level saw, whose own tangents are used up. */
+    /** Initialises a level's tangents from those of the coarser level, which are overwritten. */
     private static void inherit(Level coarse, Level fine) {
         float[] intercept = coarse.tangents()[0];
         float[] slope = coarse.tangents()[1];

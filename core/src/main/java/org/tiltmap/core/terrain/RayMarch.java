@@ -7,7 +7,7 @@ import java.util.List;
  * observers with no branch, which the JIT turns into vector instructions.
  */
 final class RayMarch {
-    /** So deep that a void, or ground mixed with one, hides nothing. */
+    /** So low that nodata, or a height interpolated with it, hides nothing. */
     private static final float VOID_M = -1e7f;
     /** Observers marched together: few enough for their arrays to stay in the first-level cache. */
     private static final int BATCH = 1536;
@@ -21,7 +21,7 @@ final class RayMarch {
     private final float[][] standing;
     private final float[][] steepest;
 
-    /** @param eyes how many heights each observer is tried at */
+    /** @param eyes the number of heights at which each observer is evaluated */
     RayMarch(Window ground, float[] groundM, Window observers, int eyes) {
         this.ground = ground;
         this.groundM = groundM.clone();

@@ -22,7 +22,7 @@ public final class Terrain {
     private final int directions;
     private final double distanceM;
 
-    /** @param distanceM how far to look at least; 0 leaves every horizon open */
+    /** @param distanceM the minimum search distance for horizons; 0 leaves every horizon open */
     public Terrain(HeightField heights, Georeference grid, int directions, double distanceM) {
         this.heights = heights;
         this.grid = grid;
@@ -35,7 +35,7 @@ public final class Terrain {
         return distanceM > 0;
     }
 
-    /** The tangents of the horizon by direction, then by cell. Those of voids mean nothing. */
+    /** The tangents of the horizon by direction, then by cell. The values of nodata cells are undefined. */
     public float[][] horizons(Window window) {
         float[][] tangents = new float[directions][window.cells()];
         if (castsShadows()) {
@@ -58,7 +58,7 @@ public final class Terrain {
         return new Horizon(tangents);
     }
 
-    /** Each cell's slope. Those of voids mean nothing. */
+    /** Each cell's slope. The values of nodata cells are undefined. */
     public Ground[] ground(Window window) {
         Ground[] ground = new Ground[window.cells()];
         Arrays.fill(ground, Ground.LEVEL);
@@ -79,7 +79,7 @@ public final class Terrain {
         window.squares(BLOCK).forEach(block -> inFrames(block, window, visitor));
     }
 
-    /** Splits a block until one frame fits it. Blocks are fixed on the DEM, whichever window asks. */
+    /** Splits a block until one frame fits it. Blocks are fixed on the DEM, whichever window is requested. */
     private void inFrames(Window block, Window window, BiConsumer<Window, CellFrame> visitor) {
         Window known = block.intersection(grid.extent());
         Window part = known.intersection(window);

@@ -24,7 +24,7 @@ class HourlySkyTest {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final WeatherSeries.Sampling MEAN = WeatherSeries.Sampling.MEAN_OF_STEP;
 
-    /** Half of the light above the atmosphere, all year. */
+    /** A clearness index of 0.5 all year. */
     private static HourlyClimate halfClear() {
         return new HourlyClimate(
                 new WeatherSeries(

@@ -77,7 +77,7 @@ class MonthlySkyTest {
                 .get(PlaneQuantity.ENERGY);
     }
 
-    /** A seam shows as a second difference. Perez's bins leave steps far below a map's colours. */
+    /** A discontinuity shows as a second difference. The steps from Perez's bins are too small to see on a map. */
     @Test
     void yieldHasNoSeamInLatitudeOrClearness() {
         assertSmooth(IntStream.rangeClosed(0, 800)

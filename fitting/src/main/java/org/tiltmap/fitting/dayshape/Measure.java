@@ -21,7 +21,7 @@ enum Measure {
     STEEP,
     ONE_AXIS,
     TWO_AXES,
-    /** This and the next pin the beam's and the diffuse light's shapes apart, which yields alone do not. */
+    /** This and the next constrain the beam and diffuse day shapes separately, which yields alone do not. */
     DIRECT_NORMAL,
     DIFFUSE_BY_SUN_HEIGHT,
     DIFFUSE;

@@ -18,11 +18,13 @@ import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.layers.input.model.SimulationModels;
 
-/** Fits {@link TiltRegression#WORLD} to the best tilts of the world's land, and judges it on places left out. */
+/** Fits {@link TiltRegression#WORLD} to the best tilts of the world's land, and validates it on held-out places. */
 public final class FitTiltRegression {
     private static final double FARTHEST_LATITUDE_DEG = 70;
     private static final int PLACES = 40_000;
-    /** The built-in ground is smooth and so spills a little over the coast; higher than this is land. */
+    /**
+     * The built-in ground is smooth and extends a little beyond the coast, so only ground above this counts as land.
+     */
     private static final double LAND_M = 100;
     /** Places are left out in whole blocks, since neighbours share their climate. */
     private static final int BLOCK_DEG = 20;

@@ -19,7 +19,7 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
 /**
- * A climate for any place on Earth from its coordinates alone. It is a smooth regression that knows nothing smaller
+ * A climate for any place on Earth from its coordinates alone. It is a smooth regression that resolves nothing smaller
  * than a few hundred kilometres: no coastal fog, mountain cloud or small island.
  */
 public final class BuiltinClimate implements ClimateSource {
@@ -33,7 +33,7 @@ public final class BuiltinClimate implements ClimateSource {
         windMs = Monthly.constant(assumptions.windMs());
     }
 
-    /** What every run that uses this climate tells its user. */
+    /** The notice of every run that uses this climate. */
     public static Message notice() {
         return Message.of(Text.format(
                         "The built-in climate is a coarse model: its annual irradiation is off by %.1f %% RMS against the"
@@ -48,7 +48,7 @@ public final class BuiltinClimate implements ClimateSource {
         return MODEL.groundAltitudeM(KernelLattice.vector(place));
     }
 
-    /** Irradiation on the ground as a share of that above the atmosphere. It runs on smoothly into polar night. */
+    /** The monthly clearness index. It continues smoothly into polar night. */
     public static Monthly clearness(Place place) {
         return MODEL.clearnessAt(place);
     }
@@ -71,7 +71,7 @@ public final class BuiltinClimate implements ClimateSource {
         return "builtin";
     }
 
-    /** The cell of the finest grid behind the fit. */
+    /** The cell size of the finest grid used in the fit. */
     @Override
     public double detailM() {
         return Math.toRadians(1) * Place.EARTH_RADIUS_M;

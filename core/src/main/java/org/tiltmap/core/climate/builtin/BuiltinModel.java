@@ -10,7 +10,7 @@ import org.tiltmap.core.support.Place;
 /**
  * The regression behind {@link BuiltinClimate}.
  *
- * @param lapseCPerKm the rate by which the fit took temperatures down to sea level
+ * @param lapseCPerKm the rate with which the fit reduced temperatures to sea level
  * @param errors as measured by the fitting program
  */
 public record BuiltinModel(
@@ -19,11 +19,11 @@ public record BuiltinModel(
         SeasonalField groundM,
         double lapseCPerKm,
         Map<Check, Double> errors) {
-    /** No month anywhere is darker or clearer. The fit leaves this range only where there is hardly any sun. */
+    /** The limits of any month's clearness index. The fit exceeds them only where there is almost no irradiation. */
     private static final double LEAST_CLEARNESS = 0.1;
 
     private static final double MOST_CLEARNESS = 0.82;
-    /** The height over which the ground eases into the sea, so that the coast has no crease. */
+    /** The altitude range over which land is blended into sea level, so that the coast is smooth. */
     private static final double SHORE_M = 20;
 
     /** Root-mean-square errors over land. */
@@ -50,7 +50,7 @@ public record BuiltinModel(
         return Monthly.each(month -> top[month] * share.get(month));
     }
 
-    /** The fit's lapse rate leads back up to the modelled ground, and the user's from there to the place. */
+    /** The fit's lapse rate applies from sea level to the modelled ground, and the user's from there to the place. */
     public Monthly temperatureC(Place place, ClimateAssumptions assumptions) {
         double[] vector = KernelLattice.vector(place);
         double ground = groundAltitudeM(vector);

@@ -7,7 +7,7 @@ import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.support.Place;
 
-/** Cloudless skies everywhere, over the built-in climate's temperatures. */
+/** A clear sky everywhere, with the built-in climate's temperatures. */
 public record ClearSkySource(BuiltinClimate builtin) implements ClimateSource {
     @Override
     public Optional<Climate> at(Place place) {

@@ -5,7 +5,7 @@ import org.tiltmap.core.support.Place;
 
 /**
  * Wendland's C2 kernel, centred on some of the nodes of a Fibonacci lattice on the unit sphere. Distances are chords,
- * so the date line and the poles are places like any other.
+ * so the date line and the poles need no special handling.
  */
 public final class KernelLattice {
     private static final double GOLDEN_ANGLE_RAD = Math.PI * (3 - Math.sqrt(5));
@@ -55,7 +55,7 @@ public final class KernelLattice {
 
     /** Gives the sink every kernel that is not zero at a unit vector. */
     public void kernelsAt(double[] at, KernelSink sink) {
-        // Nodes ascend in z, so those in reach lie in one run of them, and no other index is needed.
+        // Nodes are sorted by z, so those within the radius form one range and no spatial index is needed.
         double span = radius * (Math.sqrt(Math.max(0, 1 - at[2] * at[2])) + radius / 2);
         int found = Arrays.binarySearch(z, at[2] - span);
         double leastCosine = 1 - radius * radius / 2;

@@ -3,9 +3,9 @@ package org.tiltmap.core.economics.finance;
 import java.util.stream.IntStream;
 
 /**
- * The CO2 that one kWp avoids on a grid whose intensity stays as it is.
+ * The CO2 that one kWp avoids on a grid of constant carbon intensity.
  *
- * @param lifetimeOutput the plant's whole output in first years
+ * @param lifetimeOutput the plant's lifetime output, as a multiple of the first year's
  */
 public record AvoidedCarbon(double gridKgPerKwh, double embodiedKgPerKwp, double lifetimeOutput) {
     public static AvoidedCarbon of(double gridKgPerKwh, double embodiedKgPerKwp, Investment.Terms terms) {
@@ -21,7 +21,7 @@ public record AvoidedCarbon(double gridKgPerKwh, double embodiedKgPerKwp, double
         return yieldKwh * gridKgPerKwh;
     }
 
-    /** Net of the carbon spent on making the plant. */
+    /** Net of the plant's embodied carbon. */
     public double lifetimeTonnes(double yieldKwh) {
         return (firstYearKg(yieldKwh) * lifetimeOutput - embodiedKgPerKwp) / 1000;
     }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** The costs and prices of each mounting, and the carbon of the grid. */
+/** The costs and prices of each mounting, and the grid's carbon intensity. */
 public record Economics(Map<Mounting, Investment> plants, AvoidedCarbon carbon) {
     public static Economics of(Function<Mounting, Investment> plant, AvoidedCarbon carbon) {
         return new Economics(Mounting.each(Mounting.ALL, plant), carbon);
@@ -19,7 +19,7 @@ public record Economics(Map<Mounting, Investment> plants, AvoidedCarbon carbon) 
         return of(Mounting.FIXED);
     }
 
-    /** With a place's own figures; NaN keeps what is here. Costs are a fixed plant's, and trackers' move in proportion. */
+    /** With local values; NaN keeps the current one. Costs are a fixed plant's, and trackers' scale in proportion. */
     public Economics local(double pricePerKwh, double capexPerKwp, double opexPerKwpYear, double gridKgPerKwh) {
         Investment fixed = fixed();
         return of(

@@ -3,8 +3,8 @@ package org.tiltmap.core.economics.finance;
 import org.tiltmap.core.pv.array.Mounting;
 
 /**
- * Plants added together. Present values are linear in capex, opex and first-year income, so the sums stand exactly
- * for plants with different yields and prices. Means are NaN while it is empty.
+ * Plants added together. Present values are linear in capex, opex and first-year income, so the sums are exact for
+ * plants with different yields and prices. Means are NaN while it is empty.
  */
 public final class Fleet {
     private final Investment terms;
@@ -65,7 +65,7 @@ public final class Fleet {
         return kwh / kwp;
     }
 
-    /** The one kWp that stands for them all. */
+    /** The mean kWp of the fleet. */
     public Investment mean() {
         return terms.priced(capex / kwp, opex / kwp, kwh > 0 ? income / kwh : terms.pricePerKwh());
     }

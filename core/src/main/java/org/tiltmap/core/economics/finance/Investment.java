@@ -3,15 +3,15 @@ package org.tiltmap.core.economics.finance;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The cash flows of one kWp. It is paid for at the start, and each year's income and upkeep fall at that year's end.
- * Every method takes the first year's yield in kWh/kWp.
+ * The cash flows of one kWp. The capital cost is paid at the start, and each year's income and O&M cost fall at that
+ * year's end. Every method takes the first year's yield in kWh/kWp.
  */
 public final class Investment {
     /**
-     * What holds for every mounting. Rates are nominal, in per cent a year, and act from the second year on.
+     * The terms shared by all mountings. Rates are nominal, in per cent a year, and act from the second year on.
      *
      * @param escalationPercent raises the price
-     * @param inflationPercent raises the upkeep and the new inverter
+     * @param inflationPercent raises the cost of O&M and of the new inverter
      * @param subsidyPercent the share of the capex that a grant pays
      * @param inverterYear when the inverter is replaced, if the plant then still has a year to run
      */
@@ -54,7 +54,7 @@ public final class Investment {
         }
     }
 
-    /** Each year's flows for one unit of first-year income or upkeep, and their present values. */
+    /** Each year's flows for one unit of first-year income or O&M cost, and their present values. */
     private static final class Schedule {
         final Terms terms;
         final double[] income;
@@ -174,7 +174,10 @@ public final class Investment {
                 : 100 * new BrentSolver(1e-8).solve(200, rate -> npvAt(rate, yieldKwh), low, high);
     }
 
-    /** Years until undiscounted earnings repay the outlay, and a new inverter that undoes this; else NaN. */
+    /**
+     * Years until undiscounted net revenue repays the outlay; NaN if never. If a new inverter makes the balance
+     * negative again, the later payback counts.
+     */
     public double paybackYears(double yieldKwh) {
         double owed = outlay;
         double repaidAt = Double.NaN;

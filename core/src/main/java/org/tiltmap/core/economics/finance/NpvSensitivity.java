@@ -6,13 +6,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.tiltmap.core.support.Text;
 
-/** The net present value of a kWp when one assumption turns out worse or better, and the others hold. */
+/** The net present value of a kWp when one assumption turns out worse or better, and the others are unchanged. */
 public record NpvSensitivity(String assumption, double worse, double better) {
     private static final int PERCENT = 20;
     private static final int POINTS = 2;
     private static final int YEARS = 5;
 
-    /** The widest first. A sunshine error that is NaN is left out. */
+    /** The largest effect first. An irradiation error that is NaN is left out. */
     public static List<NpvSensitivity> of(Fleet fleet, double sunshinePercent) {
         Investment plant = fleet.mean();
         double kwh = fleet.yieldKwh();
@@ -28,11 +28,11 @@ public record NpvSensitivity(String assumption, double worse, double better) {
                                 sign -> plant.priced(capex, opex, moved(price, sign))
                                         .npv(kwh)),
                         of(
-                                "Building cost" + share,
+                                "Capital cost" + share,
                                 sign -> plant.priced(moved(capex, sign), opex, price)
                                         .npv(kwh)),
                         of(
-                                "Upkeep" + share,
+                                "Operating cost" + share,
                                 sign -> plant.priced(capex, moved(opex, sign), price)
                                         .npv(kwh)),
                         of(
@@ -40,11 +40,11 @@ public record NpvSensitivity(String assumption, double worse, double better) {
                                 sign -> plant.over(years, discount + sign * POINTS)
                                         .npv(kwh)),
                         of(
-                                "Life \u00b1" + YEARS + " years",
+                                "Lifetime \u00b1" + YEARS + " years",
                                 sign -> plant.over(Math.max(1, years + sign * YEARS), discount)
                                         .npv(kwh)),
                         of(
-                                Text.format("Sunshine \u00b1%.1f %%", sunshinePercent),
+                                Text.format("Irradiation \u00b1%.1f %%", sunshinePercent),
                                 sign -> plant.npv(kwh * (1 + sign * sunshinePercent / 100))))
                 .filter(swing -> !Double.isNaN(swing.worse))
                 .sorted(Comparator.comparingDouble(swing -> swing.worse - swing.better))

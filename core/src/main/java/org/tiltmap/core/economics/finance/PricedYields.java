@@ -5,7 +5,7 @@ import org.tiltmap.core.pv.array.Mounting;
 
 /** A place's known yields at some prices. */
 public record PricedYields(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) implements Returns {
-    /** Asks for every yield now, and keeps only the numbers. */
+    /** Computes every yield now, and keeps only the numbers. */
     public static PricedYields of(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) {
         double[] yields = Mounting.ALL.stream().mapToDouble(kwhPerKwp).toArray();
         return new PricedYields(mounting -> yields[mounting.ordinal()], economics);

@@ -2,7 +2,9 @@ package org.tiltmap.core.economics.finance;
 
 import org.tiltmap.core.pv.array.Mounting;
 
-/** What one kWp gives at a place: all that money and carbon need to know, whether fresh from the sun or stored. */
+/**
+ * The yields and prices of one kWp at a place, from which money and carbon follow. Yields may be computed or stored.
+ */
 public interface Returns {
     /** In the first year, in kWh/kWp. */
     double yieldKwh(Mounting mounting);

@@ -23,7 +23,7 @@ public record Ahp(List<Double> weights, double consistencyRatio) {
     /** Saaty's mean consistency index of random matrices with 1 to 10 rows. */
     private static final double[] RANDOM_INDEX = {0, 0, 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49};
 
-    /** Lets 0.33 and 0.14 stand for 1/3 and 1/7. */
+    /** Accepts 0.33 and 0.14 as 1/3 and 1/7. */
     private static final double RECIPROCAL_SLACK = 0.05;
 
     private static final Pattern ENTRY = Pattern.compile("(\\d*\\.?\\d+)(?:/(\\d*\\.?\\d+))?");

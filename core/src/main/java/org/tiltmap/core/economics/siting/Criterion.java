@@ -1,12 +1,12 @@
 package org.tiltmap.core.economics.siting;
 
-/** What the siting score weighs. */
+/** The criteria of the siting score. */
 public enum Criterion {
     YIELD("Yield"),
     NPV("Net present value"),
     CO2("CO2 avoided"),
     SLOPE("Gentle slope"),
-    DISTANCE("Nearness to the grid or roads");
+    DISTANCE("Proximity to the grid or roads");
 
     private final String words;
 

@@ -3,7 +3,7 @@ package org.tiltmap.core.economics.siting;
 import org.tiltmap.core.pv.array.Mounting;
 
 /**
- * How land turns into capacity.
+ * Converts land area to installed capacity.
  *
  * @param usablePercent the share of the suitable land that arrays may cover
  */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Who comes first in a ranking, and whether that is settled.
+ * The first entries of a ranking, and whether first place is certain.
  *
  * @param next up to two runners-up
  * @param rivals how many others differ from the first by less than its error

@@ -6,7 +6,7 @@ import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** What could be built on some land: under the plan, and with each mounting alone. */
+/** The capacity that some land could hold: with the chosen mountings, and with each mounting alone. */
 public final class Potential {
     private final LandUse plan;
     private final Mounting[] mountings;

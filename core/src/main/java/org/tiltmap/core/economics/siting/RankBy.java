@@ -33,7 +33,7 @@ public enum RankBy {
                 };
     }
 
-    /** How far one standard deviation of the yield moves the value. */
+    /** The change of the value for one standard deviation of the yield. */
     public double error(Fleet fleet, Uncertainty uncertainty, double scoreError) {
         return switch (this) {
             case NPV -> uncertainty.npvErrorPerKwp(fleet);

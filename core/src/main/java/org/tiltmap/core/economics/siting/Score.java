@@ -9,13 +9,13 @@ import org.tiltmap.core.economics.finance.Fleet;
 
 /**
  * A weighted sum of criteria, each scaled from 0 to 1 between its 1st and 99th percentile over the suitable land, so
- * that a few gorges do not set the scale. A criterion that is the same everywhere counts as 1.
+ * that a few outliers do not set the scale. A criterion that is the same everywhere counts as 1.
  */
 public final class Score {
     private static final double TAIL = 0.01;
     private static final Criterion[] CRITERIA = Criterion.values();
 
-    /** Land that stands for its like. */
+    /** The criteria at one point, and the area that it represents. */
     public static final class Sample {
         private final double[] criteria;
         private final double areaKm2;
@@ -62,12 +62,12 @@ public final class Score {
         return Math.min(1, sum);
     }
 
-    /** The score that the best so many per cent of the land reach. */
+    /** The lowest score within the best given percentage of the land. */
     public double reachedBy(double percent) {
         return percent >= 100 ? 0 : quantiles(sample -> of(sample.criteria), 1 - percent / 100)[0];
     }
 
-    /** How far one standard deviation of the yield moves the score of a fleet's land. */
+    /** The change of a fleet's score for one standard deviation of the yield. */
     public double error(Fleet fleet, Uncertainty uncertainty) {
         double share = uncertainty.lifePercent() / 100;
         return step(Criterion.YIELD, share * fleet.yieldKwh())

@@ -6,7 +6,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
- * A place in a ranking.
+ * A rank, and its range given the uncertainty.
  *
  * @param rank from 1, without ties
  * @param from the best rank among the places that differ from it by less than its error; to, the worst; both 0 if it
@@ -44,7 +44,7 @@ public record Standing(int rank, int from, int to) {
         return hasRange() && from == to;
     }
 
-    /** How many values pass a test that holds for a first part of them. */
+    /** The length of the prefix of values that pass a test, by binary search. */
     private static int leading(double[] sorted, DoublePredicate test) {
         int low = 0;
         int high = sorted.length;

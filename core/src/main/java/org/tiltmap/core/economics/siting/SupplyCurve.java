@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How much energy can be had at or below each break-even price. Prices are kept in steps of a thousandth of themselves. */
+/** The energy available at or below each break-even price. Prices are binned in steps of 0.1 %. */
 public final class SupplyCurve {
     private static final double STEP = 1e-3;
 
-    /** Prices of nothing share the lowest step. */
+    /** Prices at or near zero share the lowest bin. */
     private static final double LEAST_PRICE = 1e-9;
 
     private final Map<Integer, double[]> gwhByStep = new HashMap<>();

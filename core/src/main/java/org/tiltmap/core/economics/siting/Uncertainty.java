@@ -5,8 +5,9 @@ import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.economics.finance.Fleet;
 
 /**
- * The spread of yield, taken as normal and in proportion to irradiation. The error of the mean is the same in every
- * year and over a whole region; the weather of the years is independent, and so averages out over the plant's life.
+ * The uncertainty of yield, taken as normally distributed and proportional to irradiation. The error of the mean is the
+ * same in every year and over a whole region; the weather of the years is independent, and so averages out over the
+ * plant's life.
  */
 public record Uncertainty(ClimateError climate, double modelPercent, int years) {
     /** Nine tenths of a normal distribution lie above its mean less this many standard deviations. */
@@ -21,7 +22,7 @@ public record Uncertainty(ClimateError climate, double modelPercent, int years) 
         return percentOver(years);
     }
 
-    /** The yield that a single year exceeds with a chance of 90 %. */
+    /** The yield that a single year exceeds with a probability of 90 %. */
     public double p90(double p50) {
         return Math.max(0, p50 * (1 - Z_90 * percentOver(1) / 100));
     }

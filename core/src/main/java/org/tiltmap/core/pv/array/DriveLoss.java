@@ -7,8 +7,8 @@ import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.sun.SunPosition;
 
 /**
- * What a tracker's motors take from a year's yield, by latitude. The tracker follows the sun from rise to set and
- * goes back the way it came. The travel is tabled once, so a cell pays one interpolation.
+ * The annual energy use of a tracker's motors, by latitude. The tracker follows the sun from sunrise to sunset and
+ * returns along the same path. The travel is tabulated once, so each cell needs one interpolation.
  */
 public final class DriveLoss {
     private static final DriveLoss NONE = new DriveLoss(new double[0]);
@@ -48,7 +48,7 @@ public final class DriveLoss {
         return sum;
     }
 
-    /** The morning mirrors the afternoon, which is walked from noon to just before sunset. */
+    /** The morning mirrors the afternoon, which is sampled from noon to just before sunset. */
     private static double dayDeg(MountGeometry mount, double latitudeRad, double declinationRad) {
         double sunset = SolarDay.of(latitudeRad, declinationRad).sunsetRad();
         if (sunset == 0) {

@@ -1,13 +1,13 @@
 package org.tiltmap.core.pv.array;
 
-/** Which way fixed panels may face. */
+/** The azimuths allowed for fixed modules. */
 public sealed interface Facing {
-    /** Toward the equator or the pole, whichever wins. */
+    /** Toward the equator or the pole, whichever is better. */
     record Meridian() implements Facing {}
 
-    /** Any way at all. */
+    /** Any azimuth. */
     record Optimal() implements Facing {}
 
-    /** One way, clockwise from true north. */
+    /** One azimuth, clockwise from true north. */
     record Toward(double azimuthDeg) implements Facing {}
 }

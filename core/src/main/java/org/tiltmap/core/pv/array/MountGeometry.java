@@ -2,9 +2,9 @@ package org.tiltmap.core.pv.array;
 
 import org.tiltmap.core.sun.Direction;
 
-/** How panels are held. */
+/** The orientation of the modules as a function of the solar position. */
 public sealed interface MountGeometry {
-    /** Where the panel's face points under this sun. */
+    /** The surface normal of the modules for a solar position. */
     Direction normal(Direction sun);
 
     /** The neighbouring rows, if they are counted. */
@@ -22,7 +22,10 @@ public sealed interface MountGeometry {
         }
     }
 
-    /** A horizontal north-south axis. In rows it backtracks, so that no row shades the next (Lorenzo et al. 2011). */
+    /**
+     * A tracker with a horizontal north-south axis. In rows it backtracks, so that no row shades the next (Lorenzo et
+     * al. 2011).
+     */
     record OneAxis(double maxAngleDeg, RowGeometry rows) implements MountGeometry {
         @Override
         public Direction normal(Direction sun) {

@@ -24,7 +24,7 @@ public enum Mounting {
 
     public final String adjective;
 
-    /** These end the descriptions of its yield layer and of its money layers. */
+    /** These phrases end the descriptions of its yield layer and of its money layers. */
     public final String yieldPhrase;
 
     public final String moneyPhrase;

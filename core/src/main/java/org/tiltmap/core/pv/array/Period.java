@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.tiltmap.core.sun.Almanac;
 
-/** Months over which a panel is left at one tilt. Seasons are named by their months, whatever the hemisphere. */
+/** Months during which the tilt is constant. Seasons are named by their months, whatever the hemisphere. */
 public enum Period {
     YEAR(0, 12),
     DJF(11, 3),
@@ -44,7 +44,7 @@ public enum Period {
         return (first + nth) % Almanac.MONTHS;
     }
 
-    /** Where the sun stands in the middle of the period. */
+    /** The solar declination in the middle of the period. */
     public double declinationDeg() {
         return this == YEAR ? 0 : Math.toDegrees(Almanac.declinationRad(Almanac.firstDay(month(length / 2)) + 15));
     }

@@ -6,10 +6,10 @@ import org.tiltmap.core.pv.module.IncidenceAngleModifier;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * A panel in one orientation, with all that does not depend on the weather.
+ * The view factors and diffuse incidence angle modifiers of one orientation. None depends on the weather.
  *
- * @param maskTangent how high the row in front stands, straight ahead, as the tangent of an elevation
- * @param skyPass the share of the sky's light that passes the glass; groundPass likewise
+ * @param maskTangent the tangent of the masking angle: the elevation of the row in front, straight ahead
+ * @param skyPass the incidence angle modifier for sky diffuse irradiance; groundIam for ground-reflected
  */
 public record PlaneGeometry(
         Direction normal,
@@ -21,7 +21,7 @@ public record PlaneGeometry(
         double maskTangent,
         double skyPass,
         double groundPass) {
-    /** The height of the bright band along the horizon in Perez's geometry. */
+    /** The angular height of the horizon band in Perez's geometry. */
     public static final double BAND_HEIGHT_RAD = Math.toRadians(6.5);
 
     static PlaneGeometry of(Direction normal, RowGeometry rows, SkyModel sky, IncidenceAngleModifier glass) {

@@ -8,9 +8,12 @@ import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.pv.module.PvSystem;
 import org.tiltmap.core.sun.Direction;
 
-/** Puts sky samples on a panel: transposition, reflection, heat and losses. Every yield comes through here. */
+/**
+ * Converts sky samples to plane-of-array irradiance and energy: transposition, incidence angle modifier, cell
+ * temperature and losses. Every yield is computed here.
+ */
 public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system) {
-    /** Follows a mount through the steps, working out a fixed plane's pose only once. */
+    /** A mount's plane geometry by solar position. That of a fixed plane is computed only once. */
     public Function<Direction, PlaneGeometry> poses(MountGeometry mount) {
         Function<Direction, PlaneGeometry> moving =
                 sun -> PlaneGeometry.of(mount.normal(sun), mount.rows(), sky, system.reflection());
@@ -21,7 +24,7 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system) {
         return sun -> still;
     }
 
-    /** The harvest of some steps under an open sky. */
+    /** The irradiation and yield of some steps under an open sky. */
     public YieldAccumulator open(List<SunStep> steps, MountGeometry mount) {
         Function<Direction, PlaneGeometry> poses = poses(mount);
         YieldAccumulator harvest = new YieldAccumulator();
@@ -32,11 +35,12 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system) {
     }
 
     /**
-     * Adds one step to a harvest. While terrain hides the sun it also hides the ring round it, and the ground in
-     * front lies in the same shadow.
+     * Adds one step to the totals. While terrain hides the sun, it also hides the circumsolar component and shades the
+     * ground in front of the modules.
      *
-     * @param sunSeen the share of the step in which the sun is above the terrain
-     * @param skySeen the share of the panel's open sky that the terrain leaves; bandSeen likewise
+     * @param sunSeen the fraction of the step in which the sun is above the terrain
+     * @param skySeen the fraction of the plane's open sky that terrain does not hide; horizonVisible likewise for the
+     *     horizon band
      */
     public void collect(
             SunStep step,

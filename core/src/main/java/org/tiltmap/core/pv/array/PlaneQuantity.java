@@ -1,9 +1,9 @@
 package org.tiltmap.core.pv.array;
 
-/** What is summed on a panel, and what the best angle maximises. */
+/** A quantity that is summed on the plane of array, and that the best angle can maximise. */
 public enum PlaneQuantity {
     /** Delivered energy, kWh/kWp. */
     ENERGY,
-    /** Light on the plane before reflection, kWh/m2. */
+    /** Plane-of-array irradiation before the incidence angle modifier, kWh/m2. */
     IRRADIATION
 }

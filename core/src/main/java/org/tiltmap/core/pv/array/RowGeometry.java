@@ -1,15 +1,15 @@
 package org.tiltmap.core.pv.array;
 
 /**
- * Endless parallel rows on level ground. Views are Hottel's crossed strings, averaged over the panel. Shade costs
- * only the light that it hides: the mismatch between lit and shaded cells is not modelled.
+ * Infinitely long parallel rows on level ground. View factors are by Hottel's crossed strings, averaged over the
+ * module. Shading loss is linear: electrical mismatch between lit and shaded cells is not modelled.
  *
- * @param groundCoverRatio the panels' slant width over the rows' pitch; 0 is free-standing
+ * @param groundCoverRatio the modules' slant width over the rows' pitch; 0 is free-standing
  */
 public record RowGeometry(double groundCoverRatio) {
     public static final RowGeometry FREE_STANDING = new RowGeometry(0);
 
-    /** The share of the panel that the sun reaches: no row catches more than falls on its strip of ground. */
+    /** The unshaded fraction of the module: a row cannot intercept more beam than falls on its strip of ground. */
     double litShare(double cosIncidence, double cosZenith) {
         double shadow = groundCoverRatio * cosIncidence;
         return shadow > cosZenith ? cosZenith / shadow : 1;
@@ -29,7 +29,7 @@ public record RowGeometry(double groundCoverRatio) {
         return skyView(-cosTilt);
     }
 
-    /** The ground's own view of the sky, by reciprocity with both faces of the panels. */
+    /** The ground's sky view factor, by reciprocity with both faces of the modules. */
     double groundSkyView(double cosTilt) {
         return 1 - groundCoverRatio * (skyView(cosTilt) + groundView(cosTilt));
     }

@@ -1,6 +1,6 @@
 package org.tiltmap.core.pv.array;
 
-/** A running sum of the light on a panel and the energy that it gave. */
+/** Running totals of plane-of-array irradiation and delivered energy. */
 public final class YieldAccumulator {
     private double irradiationKwhM2;
     private double energyKwhKwp;

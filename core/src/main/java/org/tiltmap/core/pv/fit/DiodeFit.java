@@ -10,12 +10,12 @@ import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.support.BadInputException;
 
 /**
- * Fits a circuit with fixed parameters: a genetic search finds the valley and least squares its floor. The genes are
- * shares of the measured current and voltage, so one set of bounds serves a cell and an array, and the count of cells
- * is not needed.
+ * Fits a circuit with fixed parameters: a genetic search gives a starting point, which least squares refines. The genes
+ * are relative to the measured current and voltage, so one set of bounds serves both a cell and an array, and the
+ * number of cells is not needed.
  */
 public final class DiodeFit {
-    /** Crystalline silicon's, for measurements that say nothing of heat. */
+    /** Typical of crystalline silicon; used for measurements at a single temperature. */
     public static final double USUAL_GAMMA_PERCENT_PER_C = -0.35;
 
     private static final double USUAL_ALPHA_PERCENT_PER_C = 0.05;
@@ -55,7 +55,7 @@ public final class DiodeFit {
                 .orElseThrow();
         if (!(scaleA > 0 && scaleV > 0)) {
             throw new BadInputException(
-                    "No measurement in good light has a positive current and voltage. Give the current that the module delivers as positive.");
+                    "No measurement at high irradiance has a positive current and voltage. Give the current that the module delivers as positive.");
         }
     }
 
@@ -122,7 +122,7 @@ public final class DiodeFit {
                 i -> model.at(against.all().get(i).conditions()), showHeat ? new double[0] : heatResiduals(model));
     }
 
-    /** One rating leaves the ideality open; it is taken to be that which gives the stated coefficients in silicon. */
+    /** One rating does not determine the ideality factor. It is chosen to give the stated coefficients in silicon. */
     private double[] heatResiduals(DeSotoModel model) {
         TemperatureCoefficients stated = measured.coefficients();
         boolean byBeta = stated.gamma().isEmpty() && stated.beta().isPresent();

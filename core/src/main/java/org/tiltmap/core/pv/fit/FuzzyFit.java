@@ -24,8 +24,8 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Setting;
 
 /**
- * Tunes the 25 rules of a {@link FuzzyModel} by a genetic search with a least-squares polish, drops those that do
- * least until ten are left, and polishes again. A penalty on each shift holds rules with little evidence near zero.
+ * Tunes the 25 rules of a {@link FuzzyModel} by a genetic search and least squares, drops the least useful until ten
+ * are left, and refines those by least squares. A penalty on each shift holds rules with little evidence near zero.
  */
 public final class FuzzyFit {
     private static final int KEPT_RULES = 10;
@@ -37,7 +37,7 @@ public final class FuzzyFit {
     /** A quarter of a full shift costs as much as one typical residual of the fixed model. */
     private static final double PENALTY_IN_RESIDUALS = 4;
 
-    /** The errors on measurements that neither model saw. */
+    /** The errors of both models on held-out measurements. */
     public record HeldOut(Misfit fixed, Misfit fuzzy) {}
 
     private final Measurements measured;

@@ -6,14 +6,14 @@ import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
-/** Something that is known of a module under some conditions. */
+/** A measurement of a module at one irradiance and temperature. */
 public sealed interface Measurement {
     OperatingConditions conditions();
 
     /** The points of the I-V curve that it fixes. */
     List<Circuit.Point> points();
 
-    /** How far a circuit misses it, in the measure that a fit minimises. */
+    /** The residuals of a circuit against it, which a fit minimises. */
     double[] residuals(Circuit circuit);
 
     /** One operating point. Its residual is that of the solved current, in amperes. */
@@ -29,7 +29,9 @@ public sealed interface Measurement {
         }
     }
 
-    /** A datasheet's values or a row of a power matrix. Its residuals are relative, so that dim light counts too. */
+    /**
+     * A datasheet's values or a row of a power matrix. Its residuals are relative, so that low irradiance counts too.
+     */
     record Rating(OperatingConditions conditions, double shortCircuitA, double openCircuitV, Circuit.Point peak)
             implements Measurement {
         /** Yield depends on the power alone. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.OperatingConditions;
 
-/** All that is known of one module: readings or ratings, not both. */
+/** All measurements of one module: readings or ratings, not both. */
 public record Measurements(List<Measurement> all, TemperatureCoefficients coefficients) {
     private static final double TELLING_SPAN_C = 10;
 
@@ -16,7 +16,7 @@ public record Measurements(List<Measurement> all, TemperatureCoefficients coeffi
         return all.get(0) instanceof Measurement.Rating;
     }
 
-    /** Whether the temperatures differ enough to show what heat does. */
+    /** Whether the temperatures differ enough to fit the temperature dependence. */
     public boolean showHeat() {
         return most().cellC() - least().cellC() >= TELLING_SPAN_C;
     }
@@ -39,7 +39,7 @@ public record Measurements(List<Measurement> all, TemperatureCoefficients coeffi
                 all.stream().filter(each -> kept.test(each.conditions())).toList(), coefficients);
     }
 
-    /** At most so many, drawn evenly. */
+    /** An evenly spaced subset of at most this size. */
     public Measurements thinned(int most) {
         return all.size() <= most
                 ? this
@@ -50,7 +50,7 @@ public record Measurements(List<Measurement> all, TemperatureCoefficients coeffi
                         coefficients);
     }
 
-    /** The residuals of all, against the circuit for each index, followed by some more. */
+    /** The residuals of all measurements, each against the circuit for its index, followed by extra ones. */
     double[] residuals(IntFunction<Circuit> circuits, double... more) {
         double[] joined = new double[0];
         for (int i = 0; i < all.size(); i++) {

@@ -8,7 +8,7 @@ import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
 
 /**
- * How far a model is from measurements.
+ * The errors of a module model against measurements.
  *
  * @param rmseA of the solved current at every measured voltage
  * @param powerRmsePercent of the maximum power, where that was measured

@@ -10,7 +10,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 
 /**
- * A module model fitted to measurements, and how well it meets them.
+ * A module model fitted to measurements, with its errors.
  *
  * @param heldOut only for the fuzzy model
  */
@@ -61,7 +61,7 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         }
         TemperatureCoefficients stated = measured.coefficients();
         if (measured.showHeat() && (stated.beta().isPresent() || stated.gamma().isPresent())) {
-            notices.add("The measurements show what heat does, so the stated beta and gamma are not used.");
+            notices.add("The measurements cover a range of temperatures, so the stated beta and gamma are not used.");
         } else if (!measured.showHeat()
                 && stated.beta().isEmpty()
                 && stated.gamma().isEmpty()) {
@@ -71,7 +71,7 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         }
         if (measured.least().irradianceWM2() > 0.6 * measured.most().irradianceWM2()) {
             notices.add(
-                    "The measurements are at about one irradiance, so efficiency in dim light comes from the circuit's laws alone, which suit thin films badly.");
+                    "The measurements are at about one irradiance, so efficiency at low irradiance comes from the circuit model alone, which is inaccurate for thin films.");
         }
     }
 
@@ -79,7 +79,7 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         double typicalA = model.at(measured.most()).photoA();
         if (misfit.powerRmsePercent().orElse(100 * misfit.rmseA() / typicalA) > 100 * POOR_SHARE) {
             notices.add(
-                    "The model misses the measurements by more than 5 %. Check their columns, signs and units before you use it.");
+                    "The model differs from the measurements by more than 5 %. Check their columns, signs and units before you use it.");
         }
         double[] shares = measured.all().stream()
                 .flatMapToDouble(each -> each.points().stream()

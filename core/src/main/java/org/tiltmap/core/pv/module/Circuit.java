@@ -2,7 +2,7 @@ package org.tiltmap.core.pv.module;
 
 /**
  * A module's equivalent circuit at one irradiance and temperature: a current source, one or two diodes and two
- * resistors. The second diode stands for recombination and has twice the first one's ideality.
+ * resistors. The second diode models recombination and has twice the first one's ideality.
  *
  * @param secondSaturationA 0 for the single-diode model
  * @param thermalV ideality times cells in series times kT/q

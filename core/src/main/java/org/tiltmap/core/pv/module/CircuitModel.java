@@ -1,6 +1,6 @@
 package org.tiltmap.core.pv.module;
 
-/** A module's circuit under any conditions with some light. */
+/** A module's equivalent circuit at any positive irradiance and any cell temperature. */
 public sealed interface CircuitModel permits DeSotoModel, FuzzyModel {
     Circuit at(OperatingConditions conditions);
 
@@ -12,12 +12,12 @@ public sealed interface CircuitModel permits DeSotoModel, FuzzyModel {
         return powerW(OperatingConditions.STANDARD);
     }
 
-    /** The change of power from 25 to 50 C in full sun. */
+    /** The temperature coefficient of power, from 25 to 50 C at 1000 W/m2. */
     default double gammaPercentPerC() {
         return 100 * (powerW(new OperatingConditions(1000, 50)) / ratedW() - 1) / 25;
     }
 
-    /** The change of open-circuit voltage, likewise. */
+    /** The temperature coefficient of open-circuit voltage, likewise. */
     default double betaPercentPerC() {
         return 100
                 * (at(new OperatingConditions(1000, 50)).openCircuitV()

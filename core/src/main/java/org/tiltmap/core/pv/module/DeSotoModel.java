@@ -1,18 +1,20 @@
 package org.tiltmap.core.pv.module;
 
 /**
- * Fixed parameters, carried to other conditions by the laws of De Soto, Klein and Beckman (2006), as in the CEC model.
+ * Fixed parameters, translated to other conditions by the equations of De Soto, Klein and Beckman (2006), as in the CEC
+ * model.
  *
  * @param reference the circuit at 1000 W/m2 and referenceC
- * @param alphaPercentPerC the change of the photocurrent
- * @param bandGapEv sets how fast the saturation current grows with heat; when fitted it is no property of the material
+ * @param alphaPercentPerC the temperature coefficient of the photocurrent
+ * @param bandGapEv sets how fast the saturation current grows with temperature; a fitted value is not a material
+ *     property
  */
 public record DeSotoModel(Circuit reference, double referenceC, double alphaPercentPerC, double bandGapEv)
         implements CircuitModel {
     public static final double SILICON_BAND_GAP_EV = 1.121;
     private static final double BAND_GAP_PER_C = -0.0002677;
 
-    /** The first diode's, for so many cells in series. */
+    /** The first diode's ideality factor, for a number of cells in series. */
     public double ideality(int cells) {
         return reference.thermalV() / cells / new OperatingConditions(1000, referenceC).thermalV();
     }
@@ -30,7 +32,7 @@ public record DeSotoModel(Circuit reference, double referenceC, double alphaPerc
         return new Circuit(
                 suns * reference.photoA() * (1 + 0.01 * alphaPercentPerC * warmingC),
                 reference.saturationA() * growth,
-                // Recombination goes with the density of carriers, and diffusion with its square.
+                // Recombination is proportional to the carrier density, and diffusion to its square.
                 reference.secondSaturationA() * Math.sqrt(growth),
                 reference.thermalV() * heat,
                 reference.seriesOhm(),

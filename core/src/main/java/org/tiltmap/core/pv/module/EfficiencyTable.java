@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A module's efficiency as a share of its rated one, tabled because every sky sample asks for it. Rows follow the
- * square root of irradiance, which puts them close together in dim light, where efficiency falls fastest.
+ * A module's efficiency relative to its rated efficiency, tabulated because every sky sample needs it. Rows are spaced
+ * by the square root of irradiance, so they are closest at low irradiance, where efficiency falls fastest.
  */
 public final class EfficiencyTable {
     private static final int ROWS = 101;
@@ -36,14 +36,14 @@ public final class EfficiencyTable {
     /**
      * Evans' (1981) model: linear in temperature and in the logarithm of irradiance.
      *
-     * @param perDecade the share lost when the light falls to a tenth
+     * @param perDecade the fraction of efficiency lost when the irradiance falls to a tenth
      */
     public static EfficiencyTable evans(double gammaPercentPerC, double perDecade) {
         return new EfficiencyTable(now ->
                 PvSystem.heatShare(gammaPercentPerC, now.cellC()) + perDecade * Math.log10(now.irradianceWM2() / 1000));
     }
 
-    /** Beyond 2500 W/m2, and outside -75 to 130 C, the edge of the table holds. */
+    /** Beyond 2500 W/m2, and outside -75 to 130 C, the value at the edge of the table is used. */
     double share(double irradianceWM2, double cellC) {
         double y = irradianceWM2 > 0 ? Math.sqrt(irradianceWM2) * ROWS_PER_ROOT_WM2 : 0;
         double x = (cellC - COLDEST_C) * COLUMNS_PER_C;

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A single diode whose five parameters are scheduled by fuzzy rules, after Saci et al. Irradiance and temperature
- * each belong to five Gaussian sets; a rule names one set of each and shifts the parameters from the fixed model's.
- * Where no rule speaks the fixed model holds, and beyond the measured range the shifts stay as at its edge.
+ * A single diode whose five parameters are scheduled by fuzzy rules, after Saci et al. Irradiance and temperature each
+ * belong to five Gaussian sets; a rule names one set of each and shifts the parameters from the fixed model's. Where no
+ * rule applies, the fixed model is used, and beyond the measured range the shifts stay as at its edge.
  *
- * @param least the lowest irradiance and the lowest temperature measured; most likewise
+ * @param least the lowest irradiance and the lowest temperature measured; max likewise
  */
 public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, OperatingConditions most, List<Rule> rules)
         implements CircuitModel {
@@ -19,7 +19,8 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
     private static final double[] REACH = {0.1, 3, 0.4, 1.5, 2};
 
     /**
-     * If the light is in one set and the heat in another, each counted from 0 for the lowest, shift the parameters.
+     * If the irradiance is in one set and the temperature in another, each counted from 0 for the lowest, shift the
+     * parameters.
      *
      * @param shifts -1 to 1 for photocurrent, saturation current, ideality, series and shunt resistance
      */
@@ -39,7 +40,7 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
         return shifted(fixed.at(now), strengths(now), rules);
     }
 
-    /** How far each pair of sets holds, by irradiance and temperature. They add up to 1. */
+    /** The firing strength of each pair of sets, by irradiance and temperature. They add up to 1. */
     public double[][] strengths(OperatingConditions now) {
         double[] light = memberships(now.irradianceWM2(), least.irradianceWM2(), most.irradianceWM2());
         double[] heat = memberships(now.cellC(), least.cellC(), most.cellC());
@@ -60,7 +61,7 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
             }
         }
         double ideality = Math.exp(logs[2]);
-        // The saturation current follows the ideality, so that the latter rounds the knee and leaves the voltage.
+        // The saturation current follows the ideality, so that ideality changes the knee and not the voltage.
         double following = Math.log1p(base.photoA() / base.saturationA()) * (1 - 1 / ideality);
         return new Circuit(
                 base.photoA() * Math.exp(logs[0]),

@@ -2,11 +2,9 @@ package org.tiltmap.core.pv.module;
 
 import java.util.Arrays;
 
-/**
- * The share of light that passes a module's glass, by Martin and Ruiz (2001; 2005 for diffuse light).
- */
+/** The incidence angle modifier (IAM) of Martin and Ruiz (2001; 2005 for diffuse irradiance). */
 public final class IncidenceAngleModifier {
-    /** The beam's share is asked for every step of every plane, so it is tabled, to five digits. */
+    /** The beam IAM is needed for every step of every plane, so it is tabulated, accurate to five digits. */
     private static final int INTERVALS = 1024;
 
     private final double coefficient;

@@ -1,6 +1,8 @@
 package org.tiltmap.core.pv.module;
 
-/** The principal branch of Lambert's W, taken from the logarithm of its argument, which for a module can pass 1e308. */
+/**
+ * The principal branch of Lambert's W, taken from the logarithm of its argument, which for a module can exceed 1e308.
+ */
 final class LambertW {
     private LambertW() {}
 
@@ -15,7 +17,7 @@ final class LambertW {
             double q = 2 * (1 + w) * (1 + w + 2 * miss / 3);
             double step = miss / (1 + w) * (q - miss) / (q - 2 * miss);
             w *= 1 + step;
-            // Each round raises the error to the fourth power.
+            // Each iteration raises the error to the fourth power.
             if (Math.abs(step) < 1e-4) {
                 break;
             }

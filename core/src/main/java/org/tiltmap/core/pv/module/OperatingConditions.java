@@ -1,6 +1,6 @@
 package org.tiltmap.core.pv.module;
 
-/** The light that reaches a module's cells, and their temperature. */
+/** Effective irradiance and cell temperature. */
 public record OperatingConditions(double irradianceWM2, double cellC) {
     /** Standard test conditions, under which modules are rated. */
     public static final OperatingConditions STANDARD = new OperatingConditions(1000, 25);

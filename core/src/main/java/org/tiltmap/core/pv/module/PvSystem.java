@@ -3,11 +3,11 @@ package org.tiltmap.core.pv.module;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Power from light: Faiman's (2008) cell temperature, the module's efficiency, and one loss for everything from
- * soiling to the inverter. Nothing clips.
+ * Converts irradiance to power: Faiman's (2008) cell temperature, the module's efficiency, and one loss for everything
+ * from soiling to the inverter. Inverter clipping is not modelled.
  *
- * @param stillAirLoss Faiman's U0, W/m2/C
- * @param windLoss Faiman's U1, W/m2/C for each m/s
+ * @param stillAirLoss Faiman's constant heat loss factor, W/m2/C
+ * @param windLoss Faiman's wind-dependent heat loss factor, W/m2/C for each m/s
  * @param module takes the place of gamma; null for a linear temperature coefficient alone, as in PVWatts
  */
 public record PvSystem(
@@ -30,7 +30,7 @@ public record PvSystem(
         return airC + poaWM2 / (stillAirLoss + windLoss * windMs);
     }
 
-    /** Delivered watts for each kWp, from the irradiance that passed the glass. */
+    /** Delivered watts for each kWp, from the effective irradiance (after the incidence angle modifier). */
     public double wattsPerKwp(double effectiveWM2, double cellC) {
         double share = module == null ? heatShare(gammaPercentPerC, cellC) : module.share(effectiveWM2, cellC);
         return effectiveWM2 * share * (1 - 0.01 * lossesPercent);

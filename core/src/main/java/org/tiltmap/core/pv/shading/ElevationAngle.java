@@ -4,11 +4,11 @@ import org.apache.commons.math3.util.FastMath;
 import org.tiltmap.core.pv.array.PlaneGeometry;
 
 /**
- * An elevation with the integrals that sky views need, from the horizontal up to it.
+ * An elevation angle with the integrals that sky view factors need, from the horizontal up to it.
  *
- * @param levelView the integral of sin e cos e: what a level plane sees
- * @param uprightView the integral of cos e cos e: what an upright plane sees
- * @param bandShare how much of the band along the horizon lies below it
+ * @param levelView the integral of sin e cos e, for a horizontal plane
+ * @param uprightView the integral of cos e cos e, for a vertical plane
+ * @param bandShare the fraction of the horizon band that lies below it
  */
 record ElevationAngle(double tangent, double levelView, double uprightView, double bandShare) {
     static final ElevationAngle HORIZONTAL = of(0);

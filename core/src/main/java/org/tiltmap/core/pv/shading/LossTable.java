@@ -1,18 +1,19 @@
 package org.tiltmap.core.pv.shading;
 
 /**
- * What two mounts lose to any horizon, as a sum of one entry for each direction. A search wants neighbouring tilts
- * together, and fetching an entry costs more than adding it.
+ * The shading losses of two mounts under any horizon, as a sum of one entry for each direction. Mounts are paired
+ * because a search needs neighbouring tilts together, and fetching an entry costs more than adding it.
  *
- * <p>An entry packs four shares of the open-sky harvest into a long, so one addition sums them all: for each mount,
- * the loss of sun and the loss of sky. Those stay apart because a shaded panel is cooler and so makes more of the
- * sky's light, which a single sum would miss by several per cent in deep shade.
+ * <p>An entry packs four fractions of the open-sky total into a long, so one addition sums them all: for each mount,
+ * the loss from the hidden sun and the loss from the hidden sky. They are kept separate because a shaded module is
+ * cooler and converts diffuse irradiance more efficiently. A single sum would be wrong by several per cent in deep
+ * shade.
  *
- * @param firstCoupling by how much more the lost sky counts for each share of lost sun; secondCoupling likewise
+ * @param firstCoupling the relative increase of the sky loss per unit of sun loss; secondCoupling likewise
  * @param shift 1 if each entry serves two levels, which halves the table; else 0
  */
 public record LossTable(long[] entries, float firstCoupling, float secondCoupling, int shift) {
-    /** Horizon heights for each direction, evenly spaced in t / (1 + t): 0.08 to 0.16 degrees apart. */
+    /** Horizon elevations for each direction, evenly spaced in t / (1 + t): 0.08 to 0.16 degrees apart. */
     static final int LEVELS = 720;
 
     static final float WHOLE = 30_000;
@@ -26,7 +27,7 @@ public record LossTable(long[] entries, float firstCoupling, float secondCouplin
         return (LEVELS - 1) * tangent / (1 + tangent);
     }
 
-    /** The share of the first mount's open-sky harvest that is left, given the sum of a horizon's entries. */
+    /** The fraction of the first mount's open-sky total that remains, given the sum of a horizon's entries. */
     public float firstRemaining(long sum) {
         return remaining((int) sum, firstCoupling);
     }
@@ -35,7 +36,7 @@ public record LossTable(long[] entries, float firstCoupling, float secondCouplin
         return remaining((int) ((sum + 0x8000_0000L) >> 32), secondCoupling);
     }
 
-    /** Adding half a part's range takes back what a negative part below has borrowed. */
+    /** Adding half a field's range undoes the borrow caused by a negative lower field. */
     private static float remaining(int sum, float coupling) {
         float sun = (short) sum * (1 / WHOLE);
         float sky = ((sum + 0x8000) >> 16) * (1 / WHOLE);

@@ -12,14 +12,14 @@ import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.YieldAccumulator;
 import org.tiltmap.core.sun.Direction;
 
-/** Builds the loss tables of one sky, from the same collector, sightlines and sectors as the direct calculation. */
+/** Builds the loss tables of one sky, with the same plane-of-array model and sectors as the direct calculation. */
 public final class LossTables {
     private static final int LEVELS = LossTable.LEVELS;
     private static final ElevationAngle[] HEIGHTS = IntStream.range(0, LEVELS)
             .mapToObj(level ->
                     level == LEVELS - 1 ? ElevationAngle.OVERHEAD : ElevationAngle.of(level / (LEVELS - 1.0 - level)))
             .toArray(ElevationAngle[]::new);
-    /** The share of sky that is taken away to measure what it is worth. */
+    /** The fraction of the sky that is hidden to measure its contribution by a finite difference. */
     private static final double PROBE = 0.2;
     /** The same in full shade, which only a horizon that hides most of the sky can cast. */
     private static final double SHADE_PROBE = 0.7;
@@ -47,7 +47,7 @@ public final class LossTables {
         }
     }
 
-    /** @param halved for mounts so many that their tables would crowd the memory */
+    /** @param halved halves the table, where there are so many mounts that full tables would need too much memory */
     public Losses of(MountGeometry mount, Period period, PlaneQuantity quantity, boolean halved) {
         Function<Direction, PlaneGeometry> poses = collector.poses(mount);
         Onsets onsets = new Onsets(compass.length);

@@ -11,7 +11,7 @@ import org.tiltmap.core.pv.array.YieldAccumulator;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.terrain.Horizon;
 
-/** A year of sky as it is seen from under one horizon. This is the direct calculation that the tables must match. */
+/** A year of sky samples, shaded by one horizon. This is the direct calculation that the tables must match. */
 public final class ShadedSky {
     private final SkyYear sky;
     private final PlaneOfArrayModel collector;

@@ -5,19 +5,19 @@ import org.tiltmap.core.pv.array.PlaneGeometry;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * A panel's open sky, sector by sector. Each sector starts above whatever the panel cannot see anyway, behind its own
- * plane or the row in front, so terrain there costs nothing twice. A horizon at elevation e above that floor hides
- * the share {@code level * e.levelView + upright[k] * e.uprightView - base[k]} of the panel's sky.
+ * A plane's open sky, by azimuth sector. Each sector starts above the part that the plane itself or the row in front
+ * already hides, so that no loss is counted twice. A horizon at elevation e above that floor hides the fraction
+ * {@code level * e.levelView + upright[k] * e.uprightView - base[k]} of the plane's sky.
  */
 final class SkySectors {
     final double level;
     final double[] upright;
     final double[] base;
     final double[] floorTangent;
-    /** Each sector's share of the light from the band along the horizon. */
+    /** Each sector's share of the horizon brightening. */
     final double[] band;
 
-    /** @param compass the level direction of each sector */
+    /** @param compass the horizontal direction of each sector */
     SkySectors(PlaneGeometry pose, Direction[] compass) {
         int count = compass.length;
         upright = new double[count];

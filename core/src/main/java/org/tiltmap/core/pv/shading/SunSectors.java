@@ -5,7 +5,7 @@ import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.terrain.Horizon;
 
-/** Where in the horizon's sectors the sun stands during each step, and with what share of that step's beam. */
+/** The sun's positions during each step, by horizon sector, each with its share of the step's beam irradiation. */
 final class SunSectors {
     /** Receives one position of the sun. */
     @FunctionalInterface
@@ -13,7 +13,7 @@ final class SunSectors {
         void visit(int sector, float tangent, float share);
     }
 
-    /** up / (up + this) follows a clear sky's beam closely enough to weigh the parts of one step. */
+    /** up / (up + this) approximates clear-sky DNI well enough to weight the parts of one step. */
     private static final double HALF_BEAM_SINE = 0.3;
 
     private final int directions;
@@ -30,7 +30,7 @@ final class SunSectors {
             int first = count;
             sky.step(step).patch().sample(this::add);
             if (count == first && sky.step(step).sun().up() > 0) {
-                // Only refraction lifts this sun over the horizon.
+                // The sun is above the horizon only through refraction.
                 add(sky.step(step).sun(), 1);
             }
             float total = 0;

@@ -13,7 +13,7 @@ final class CubicInterpolation {
         double third = (d - 3 * c + 3 * b - a) / 6;
         double second = (c - 2 * b + a) / 2 - 3 * third;
         double first = b - a - second - third;
-        // The root of the derivative in the form that holds as the cubic term vanishes.
+        // The root of the derivative in a form that is stable as the cubic term vanishes.
         return first / (Math.sqrt(second * second - 3 * third * first) - second);
     }
 }

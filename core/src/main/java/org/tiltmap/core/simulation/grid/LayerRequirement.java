@@ -2,7 +2,7 @@ package org.tiltmap.core.simulation.grid;
 
 import java.util.Set;
 
-/** What a layer needs worked out. A run prepares only what its layers need. */
+/** The intermediate results that a layer needs. A run prepares only what its layers need. */
 public enum LayerRequirement {
     /** Slope and aspect. */
     GROUND,
@@ -18,7 +18,7 @@ public enum LayerRequirement {
     /** Planes of any slope and aspect. */
     SURFACE;
 
-    /** Whether any panel is involved, which terrain could shade. */
+    /** Whether any plane-of-array result is needed, which terrain could shade. */
     public static boolean panels(Set<LayerRequirement> needs) {
         return needs.contains(FIXED) || needs.contains(TRACKERS) || needs.contains(SURFACE);
     }

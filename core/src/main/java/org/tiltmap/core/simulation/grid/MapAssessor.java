@@ -10,7 +10,7 @@ import org.tiltmap.core.terrain.Window;
 
 /** Assesses the cells of a map from tables, some hundred times faster than the direct calculation of a site. */
 public final class MapAssessor {
-    /** Receives a cell's results, which hold only until it returns. */
+    /** Receives a cell's results, which are valid only until it returns. */
     @FunctionalInterface
     public interface Visitor {
         void visit(int cell, Assessment assessment);

@@ -11,11 +11,11 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.TopOfAtmosphere;
 
 /**
- * Open-sky harvests of any month's means, interpolated between months that are already worked out.
+ * An interpolation table of open-sky yield and irradiation for any monthly means, filled on demand.
  *
- * <p>A month's harvest depends only on latitude, clearness, diffuse share, temperature and wind. A fine climate
- * raster has millions of different places but covers little of that space, so a lattice over it is used again and
- * again. Interpolating within a simplex needs six corners where a box would need thirty-two.
+ * <p>A month's totals depend only on latitude, clearness index, diffuse fraction, air temperature and wind. A fine
+ * climate raster has millions of cells but covers little of that space, so the table's nodes are reused many times.
+ * Simplex interpolation needs six nodes, where multilinear interpolation would need thirty-two.
  */
 final class MonthLattice {
     private static final double LATITUDE_STEP_DEG = 0.5;
@@ -26,9 +26,9 @@ final class MonthLattice {
     private static final double COLDEST_C = -200;
     private static final int AXES = 5;
     private static final int BITS = 10;
-    /** The diffuse coordinate of months that have no measured diffuse light. */
+    /** The diffuse coordinate of months that have no measured DHI. */
     private static final int MODELLED = 100;
-    /** Near polar night, in kWh/m2 a day above the atmosphere, harvests change too fast to interpolate. */
+    /** Below this extraterrestrial irradiation, near polar night, the totals change too fast to interpolate. */
     private static final double DARK = 0.3;
 
     private static final long BUDGET_BYTES = 48L << 20;
@@ -95,9 +95,9 @@ final class MonthLattice {
         return sum;
     }
 
-    /** A corner's harvests for each kWh/m2 a day of GHI. */
+    /** A corner's totals for each kWh/m2 a day of GHI. */
     private float[] corner(long key) {
-        // Spreads the packed coordinates, which a long's own hash would fold onto each other.
+        // Mixes the packed coordinates, which would collide under Long's own hash.
         Long spread = key * 0x9E3779B97F4A7C15L;
         float[] known = corners.get(spread);
         if (known != null) {

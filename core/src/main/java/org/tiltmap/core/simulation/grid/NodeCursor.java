@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.terrain.Window;
 
 /**
- * Holds the nodes round the current cell while a tile is walked row by row, so that each is fetched once. A node has
- * a value for each level of altitude.
+ * Holds the grid nodes around the current cell while a tile is scanned row by row, so that each is fetched once. A node
+ * has a value for each level of altitude.
  */
 final class NodeCursor<V> {
     /** Makes a node's value, or nothing where the climate is unknown. */

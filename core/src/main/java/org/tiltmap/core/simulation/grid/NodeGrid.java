@@ -6,7 +6,7 @@ import org.tiltmap.core.terrain.Georeference;
 import org.tiltmap.core.terrain.Window;
 
 /**
- * Nodes on every so many cells of an area, and on its last column and row.
+ * Grid nodes at a regular spacing of cells in an area, and on its last column and row.
  *
  * @param area the cells that are mapped, in the grid's coordinates
  */

@@ -18,7 +18,7 @@ import org.tiltmap.core.pv.array.YieldAccumulator;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.Place;
 
-/** The numbers that a lattice node holds: the traits of its place, then harvests by mount, period and quantity. */
+/** The columns of a grid node: the properties of its place, then open-sky totals by mount, period and quantity. */
 final class NodeLayout {
     static final int LATITUDE = 0;
     static final int ALTITUDE = 1;
@@ -29,7 +29,7 @@ final class NodeLayout {
     static final int WARMEST_MONTH = 6;
     static final int TRAITS = 7;
 
-    /** @param slot where a month's harvests hold this mount's quantity */
+    /** @param slot the index of this mount's quantity in a month's totals */
     record Harvested(MountGeometry mount, Period period, PlaneQuantity quantity, int slot) {}
 
     final OrientationGrid array;
@@ -80,7 +80,7 @@ final class NodeLayout {
         return harvests.get(column - TRAITS);
     }
 
-    /** One month's open-sky GHI, then its harvests on every mount. */
+    /** One month's open-sky GHI, then its totals for every mount. */
     float[] month(List<SunStep> steps) {
         float[] month = new float[monthLength()];
         month[0] = (float) steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();

@@ -14,17 +14,17 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 
 /**
- * Open-sky harvests over a map. They change slowly with position and altitude, so they are worked out at nodes, well
- * within the climate's own detail, and interpolated to each cell.
+ * Open-sky yield and irradiation over a map. They change slowly with position and altitude, so they are computed at
+ * grid nodes, spaced more finely than the climate's resolution, and interpolated to each cell.
  */
 final class OpenSkyLattice {
     private static final double WIDEST_SPACING_M = 20_000;
     private static final double NODES_PER_DETAIL = 4;
-    /** Hottel's sky stops changing at 2500 m, which is thus a level. */
+    /** Hottel's model is constant above 2500 m, so that altitude must be a level. */
     private static final float LEVEL_STEP_M = 500;
 
     private static final int LEVELS = (int) ((Place.HIGHEST_LAND_M - Place.LOWEST_LAND_M) / LEVEL_STEP_M) + 1;
-    /** Nodes this many cells apart are shared between tiles; closer ones are cheaper to make again. */
+    /** Nodes this many cells apart are shared between tiles; closer ones are cheaper to recompute. */
     private static final int SHARED_SPACING = 32;
 
     private record Node(int across, int down, int level) {}
@@ -68,7 +68,7 @@ final class OpenSkyLattice {
                 .toArray(float[][]::new);
     }
 
-    /** Walks one tile, row by row, on one thread. */
+    /** Scans one tile, row by row, on one thread. */
     final class Walk {
         private final Window tile;
         private final NodeCursor<float[]> cursor;
@@ -132,7 +132,7 @@ final class OpenSkyLattice {
             return true;
         }
 
-        /** At the edge of the climate's cover, and where it is as fine as the map, a cell is its own node. */
+        /** At the edge of the climate's coverage, and where it is as fine as the map, a cell is its own node. */
         private boolean alone(int x, float altitudeM) {
             Optional<float[]> own = nodes.grid()
                     .place(tile.column() + x + 0.5, tile.row() + y + 0.5)

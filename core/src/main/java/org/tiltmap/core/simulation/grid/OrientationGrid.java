@@ -6,8 +6,8 @@ import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
 
 /**
- * Planes at evenly spaced tilts along evenly spaced azimuths, the spokes. Any other plane is a cubic through its
- * neighbours.
+ * Planes at evenly spaced tilts along evenly spaced azimuths, the spokes. Other planes are found by cubic
+ * interpolation.
  *
  * @param firstColumn the column of the first spoke's level plane
  * @param periods 1 for the year alone, else all of them

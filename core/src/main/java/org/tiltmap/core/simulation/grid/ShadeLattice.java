@@ -13,8 +13,8 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 
 /**
- * The share of each harvest that a cell's horizon leaves. It changes far more slowly from place to place than the
- * harvest itself, so its tables stand on a wide lattice, and a cell mixes the three nodes round it.
+ * The fraction of each open-sky total that remains under a cell's horizon. Its loss tables vary far more slowly with
+ * position than the totals, so they are built on a coarse grid, and a cell interpolates the three nodes around it.
  */
 final class ShadeLattice {
     private static final double WIDEST_SPACING_M = 15_000;
@@ -103,12 +103,12 @@ final class ShadeLattice {
         }
     }
 
-    /** Walks one tile, row by row, on one thread. */
+    /** Scans one tile, row by row, on one thread. */
     final class Walk {
         private final Window tile;
         private final float[][] tangents;
         private final NodeCursor<Node> cursor;
-        /** Each cell of the row's table entries, direction by direction. */
+        /** The table indices for the current row, by cell and then direction. */
         private final int[] entries;
 
         private final int layers = source.lightVariesWithAltitude() ? 2 : 1;
@@ -224,7 +224,7 @@ final class ShadeLattice {
             remaining[2 * pair + 1] += weight * table.secondRemaining(sum);
         }
 
-        /** A corner outside the climate's cover is stood in for by the first cell that needs it. */
+        /** A corner outside the climate's coverage is replaced by the first cell that needs it. */
         private boolean fetch(int x, int level) {
             square = -1;
             for (int corner = 0; corner < 4 * layers; corner++) {

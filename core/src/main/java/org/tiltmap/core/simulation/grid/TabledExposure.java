@@ -7,7 +7,10 @@ import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.simulation.point.Exposure;
 
-/** The exposure of the cell that two lattice walks stand on. Only the few planes near the optimum are looked up. */
+/**
+ * The exposure of the current map cell, interpolated from the open-sky and shading grids. Only the few planes near the
+ * optimum are looked up.
+ */
 final class TabledExposure implements Exposure {
     private static final int LAST_TILT = OrientationGrid.TILTS - 1;
 
@@ -147,7 +150,7 @@ final class TabledExposure implements Exposure {
                         between(fan, column + 3, spoke)));
     }
 
-    /** The first of the four tilts round the interval that starts at a tilt. */
+    /** The first of the four tilts around the interval that starts at a tilt. */
     private static int firstOfFour(int interval) {
         return Math.max(0, Math.min(LAST_TILT - 3, interval - 1));
     }

@@ -10,7 +10,7 @@ import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.simulation.regression.TiltRules;
 import org.tiltmap.core.terrain.Ground;
 
-/** The results for one site or cell. Each is worked out when first asked for. Yields are kWh/kWp in the first year. */
+/** The results for one site or cell. Each is computed on first use. Yields are kWh/kWp in the first year. */
 public final class Assessment {
     private static final double[] UNKNOWN =
             Mounting.ALL.stream().mapToDouble(each -> Double.NaN).toArray();
@@ -50,7 +50,7 @@ public final class Assessment {
         return yieldKwh(Mounting.FIXED);
     }
 
-    /** Of the best fixed plane, or of a tracker less what its drive uses. */
+    /** Of the best fixed plane, or of a tracker net of its motor energy. */
     public double yieldKwh(Mounting mounting) {
         if (Double.isNaN(yields[mounting.ordinal()])) {
             yields[mounting.ordinal()] = mounting.isTracker()
@@ -60,7 +60,7 @@ public final class Assessment {
         return yields[mounting.ordinal()];
     }
 
-    /** What a plane yields in a part of the year, whatever the objective. */
+    /** A plane's yield in a part of the year, whatever the objective. */
     public double yieldKwh(Orientation plane, Period period) {
         return gathered(plane, period, PlaneQuantity.ENERGY);
     }
@@ -69,7 +69,7 @@ public final class Assessment {
         return exposure.fixed(0, frontAzimuthDeg(), Period.YEAR, PlaneQuantity.ENERGY);
     }
 
-    /** The best tilt for a month or season: negative toward the pole, and NaN if the period has no light. */
+    /** The best tilt for a month or season: negative toward the pole, and NaN if the period has no irradiation. */
     public double tiltDeg(Period period) {
         Orientation plane = reset(period);
         if (!(gathered(plane, period, study.objective()) > 0)) {
@@ -85,7 +85,7 @@ public final class Assessment {
                 : 0 - plane.tiltDeg();
     }
 
-    /** What a signed tilt gathers, in the unit of the scenario's objective. */
+    /** The yield or irradiation at a signed tilt, according to the scenario's objective. */
     public double gathered(double signedDeg, Period period) {
         return signed(signedDeg, resetAzimuthDeg(), period);
     }
@@ -114,7 +114,7 @@ public final class Assessment {
         return TiltRules.nijegorodovDeg(exposure.latitudeDeg(), month.month(0));
     }
 
-    /** The yield of a plane whose tilt is reset for each of some periods that make up the year. */
+    /** The yield of a plane whose tilt is adjusted for each of some periods that make up the year. */
     public double resetYield(List<Period> periods) {
         double sum = 0;
         for (Period period : periods) {
@@ -128,7 +128,7 @@ public final class Assessment {
         return exposure.surface(ground.slopeDeg(), Double.isNaN(aspect) ? 0 : aspect, quantity);
     }
 
-    /** What the horizon costs, against the best plane under an open sky. */
+    /** The terrain shading loss, relative to the best plane under an open sky. */
     public double shadePercent() {
         Exposure open = exposure.open();
         Orientation plane = search(open).annual(study.facing());
@@ -173,7 +173,9 @@ public final class Assessment {
         return resets[period.ordinal()];
     }
 
-    /** A reset turns the panel about the fixed plane's hinge. This is the side on which its tilt counts as positive. */
+    /**
+     * Tilt adjustments rotate the plane about the fixed plane's horizontal axis. A positive tilt faces this azimuth.
+     */
     public double resetAzimuthDeg() {
         if (!(study.facing() instanceof Facing.Optimal)) {
             return frontAzimuthDeg();

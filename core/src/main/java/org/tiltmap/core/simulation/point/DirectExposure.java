@@ -16,14 +16,14 @@ import org.tiltmap.core.pv.shading.ShadedSky;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Horizon;
 
-/** Sums every sky sample on every plane that is asked for. */
+/** The direct calculation: sums every sky sample on each requested plane. */
 final class DirectExposure implements Exposure {
     private final SimulationModel study;
     private final Place place;
     private final Climate climate;
     private final SkyYear sky;
     private final ShadedSky seen;
-    /** The search's planes are asked for again, for their yield and their irradiation. */
+    /** Cached, because the planes of a search are requested again for their yield and irradiation. */
     private final Map<Plane, YieldAccumulator> known = new HashMap<>();
 
     private record Plane(double tiltDeg, double azimuthDeg, Period period) {}

@@ -6,8 +6,8 @@ import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 
 /**
- * What panels would gather at one place. Sites work it out directly and maps read it from tables; everything built on
- * it is the same for both. Tilts run from 0 to 90 degrees.
+ * The yield and irradiation of any plane at one place. Sites compute them directly and maps interpolate tables; all
+ * derived results use the same code. Tilts run from 0 to 90 degrees.
  */
 public interface Exposure {
     double latitudeDeg();
@@ -28,7 +28,7 @@ public interface Exposure {
     /** A plane that lies on the surface, and so has no rows. */
     double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity);
 
-    /** Before the energy that its drive uses. */
+    /** Before motor energy is subtracted. */
     double trackerYield(Mounting tracker);
 
     /** The same place without its horizon. */

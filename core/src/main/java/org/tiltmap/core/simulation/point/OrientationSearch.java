@@ -5,11 +5,11 @@ import org.tiltmap.core.pv.array.Facing;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 
-/** Finds the fixed plane that gathers most. */
+/** Finds the fixed plane that maximises the objective. */
 record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
-    /** A panel that wants more tilt than this toward one side gains nothing by facing the other. */
+    /** If the best tilt toward one side exceeds this, the opposite side cannot be better. */
     private static final double DECIDED_DEG = 20;
-    /** Beyond this latitude the summer sun goes far enough round to give the other side a peak of its own. */
+    /** Beyond this latitude, the summer sun's azimuth range gives the opposite side its own maximum. */
     private static final double SUBPOLAR_DEG = 55;
 
     private static final double AZIMUTH_STRIDE_DEG = 30;
@@ -44,7 +44,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
         return behind.tiltDeg() > 0 && worth(behind, period) > worth(ahead, period) ? behind : ahead;
     }
 
-    /** Two probes settle what a search, creeping up on the end of its range, would take a dozen for. */
+    /** Two evaluations decide this, where a search would need a dozen to converge on its bound. */
     private boolean losesByAnyTilt(double azimuthDeg, Period period) {
         double level = exposure.fixed(0, azimuthDeg, period, objective);
         return exposure.fixed(0.1, azimuthDeg, period, objective) <= level
@@ -86,7 +86,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
         return exposure.fixed(plane.tiltDeg(), plane.azimuthDeg(), period, objective);
     }
 
-    /** Roughly toward the noon sun; negative when that stands on the pole's side. */
+    /** Roughly toward the noon sun; negative when that is on the pole's side. */
     private double guessDeg(Period period) {
         double latitude = exposure.latitudeDeg();
         return 0.85 * (Math.abs(latitude) - (latitude >= 0 ? 1 : -1) * period.declinationDeg());

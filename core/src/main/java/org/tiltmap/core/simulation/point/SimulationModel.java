@@ -23,7 +23,7 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
 
-/** A scenario made ready for use: its models are built once and then serve every site and cell. */
+/** The physical models of a scenario, built once and used for every site and cell. */
 public record SimulationModel(
         SkySampler sampler,
         PlaneOfArrayModel collector,

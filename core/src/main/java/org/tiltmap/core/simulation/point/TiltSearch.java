@@ -37,7 +37,7 @@ public final class TiltSearch {
         return Math.abs(best - end) < 20 && harvest.applyAsDouble(end) >= harvest.applyAsDouble(best) ? end : best;
     }
 
-    /** Called for a cell of a map, whose tables have a search of their own. */
+    /** Called for map cells, which always use the exact search on their tables. */
     void passOver() {
         if (algorithm != Algorithm.BRENT) {
             notOnMaps.tell();

@@ -3,7 +3,7 @@ package org.tiltmap.core.simulation.regression;
 import java.util.Arrays;
 
 /**
- * How far fitted values are from the true ones.
+ * The errors of fitted values against the true ones.
  *
  * @param mapePercent NaN if a true value is zero
  */

@@ -13,7 +13,7 @@ import org.tiltmap.core.support.OneTimeNotice;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 
-/** A linear model put to work on sites and cells. It tells once of each predictor that leaves its fitted range. */
+/** Applies a linear model to sites and cells. It reports once for each predictor that is outside its fitted range. */
 public final class FittedTilt implements TiltEstimate {
     private static final List<String> KNOWN =
             List.of(LinearModel.LATITUDE, LinearModel.ALTITUDE, LinearModel.IRRADIATION);
@@ -59,7 +59,7 @@ public final class FittedTilt implements TiltEstimate {
                     new OneTimeNotice(
                             notices,
                             Text.format(
-                                    "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows what it costs.",
+                                    "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows the resulting loss.",
                                     name,
                                     range.predictor(),
                                     range.least(),
@@ -90,7 +90,7 @@ public final class FittedTilt implements TiltEstimate {
         return Optional.empty();
     }
 
-    /** The months that a column's name speaks of, as tilt_m01 does of January. */
+    /** The period that a column's name refers to, such as January for tilt_m01. */
     public static Period periodOf(String target) {
         Matcher part = PART_OF_YEAR.matcher(target);
         if (!part.matches()) {

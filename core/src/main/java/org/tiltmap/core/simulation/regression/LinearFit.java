@@ -14,11 +14,11 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
 /**
- * Ordinary least squares with an intercept, and what is needed to judge it.
+ * Ordinary least squares with an intercept, and its diagnostics.
  *
  * @param coefficients the intercept first; standardErrors likewise
  * @param leftOut each value as predicted from all the others
- * @param inflation for each predictor, the factor by which the others inflate its variance
+ * @param inflation each predictor's variance inflation factor
  */
 public record LinearFit(
         double[] coefficients,
@@ -35,7 +35,7 @@ public record LinearFit(
         int needed = names.size() + 3;
         if (rows.length < needed) {
             throw new BadInputException("Too few points: " + (names.size() + 1) + " coefficients need at least "
-                    + needed + " to be fitted and judged, and there are " + rows.length
+                    + needed + " to be fitted and validated, and there are " + rows.length
                     + ". Add sites or drop predictors.");
         }
         if (isConstant(actual)) {
@@ -75,7 +75,7 @@ public record LinearFit(
         return FitErrors.of(actual, leftOut);
     }
 
-    /** The diagonal of the inverse of the predictors' correlations. Refuses predictors that cannot be told apart. */
+    /** The diagonal of the inverse of the predictors' correlations. Refuses collinear predictors. */
     private static double[] inflation(List<String> names, RealMatrix predictors) {
         for (int j = 0; j < names.size(); j++) {
             if (isConstant(predictors.getColumn(j))) {
@@ -100,7 +100,7 @@ public record LinearFit(
                 .toList();
         if (!tangled.isEmpty()) {
             throw new BadInputException("The predictors are collinear: at these points " + String.join(" and ", tangled)
-                    + " can be worked out from the others, so their effects cannot be told apart. Drop one.");
+                    + " can be derived from the others, so their effects cannot be separated. Drop one.");
         }
         return inflation;
     }

@@ -21,7 +21,7 @@ public record LinearModel(String target, List<RegressionTerm> terms, double[] co
             new double[] {14.894094, 0.72962996, -0.00156659},
             List.of(new Range(LATITUDE, 22.78, 36.75), new Range(IRRADIATION, 1763, 2890)));
 
-    /** @param nearest the least distance from zero, which says more than the ends where both signs occur */
+    /** @param nearest the minimum absolute value, which matters where both signs occur */
     public record Range(String predictor, double least, double most, double nearest) {
         Range(String predictor, double least, double most) {
             this(predictor, least, most, least);

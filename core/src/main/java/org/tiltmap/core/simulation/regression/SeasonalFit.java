@@ -10,8 +10,8 @@ import org.tiltmap.core.optimize.LeastSquares;
 import org.tiltmap.core.support.BadInputException;
 
 /**
- * Daily radiation through the year as a Gaussian, a1 exp(-((n - a2) / a3)^2), and as two cubics in n that change over
- * after n = 182 (Kuterbekov et al. 2024). Both want summer in the middle, so where it falls at the turn of the year, n
+ * Daily irradiation through the year as a Gaussian, a1 exp(-((n - a2) / a3)^2), and as two cubics in n that change over
+ * after n = 182 (Kuterbekov et al. 2024). Both need summer in the middle, so where it falls at the turn of the year, n
  * counts from 1 July.
  *
  * @param gaussian a1, a2 and a3

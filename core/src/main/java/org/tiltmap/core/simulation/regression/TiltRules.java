@@ -13,8 +13,8 @@ public final class TiltRules {
     }
 
     /**
-     * The monthly equations of Nijegorodov et al. (1994), made for clear skies within 60 degrees of the equator. In
-     * the south they are taken half a year on.
+     * The monthly equations of Nijegorodov et al. (1994), made for clear skies within 60 degrees of the equator. In the
+     * south they are shifted by six months.
      *
      * @param month January is 0
      */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tiltmap.core.sun.Almanac;
 
-/** The best days on which to reset a tilt, among all there are, by dynamic programming round the year. */
+/** The optimal days on which to adjust a tilt, by dynamic programming over the cyclic year. */
 final class AdjustmentDates {
     private final DailyYields days;
 
-    /** The most that one setting gathers, by its first day and the day after its last. */
+    /** The maximum total of one tilt interval, by its first day and the day after its last. */
     private final double[][] most = new double[Almanac.DAYS][2 * Almanac.DAYS];
 
     AdjustmentDates(DailyYields days) {
@@ -23,7 +23,7 @@ final class AdjustmentDates {
         }
     }
 
-    /** The settings, in the order of their dates. */
+    /** The intervals, in the order of their dates. */
     List<TiltInterval> best(int adjustments) {
         return IntStream.rangeClosed(0, Almanac.DAYS - adjustments)
                 .mapToObj(first -> startingOn(first, adjustments))
@@ -34,7 +34,7 @@ final class AdjustmentDates {
 
     /** The best plan whose earliest date in the calendar is given. */
     private List<TiltInterval> startingOn(int first, int adjustments) {
-        // By the settings still to come after this one and the day on which it starts: the most to be had, and its end.
+        // Indexed by the intervals left after this one and by its first day: the best total, and its end day.
         double[][] rest = new double[adjustments][Almanac.DAYS];
         int[][] end = new int[adjustments][Almanac.DAYS];
         for (int from = first; from < Almanac.DAYS; from++) {

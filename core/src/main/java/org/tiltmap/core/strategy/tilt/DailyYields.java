@@ -8,14 +8,14 @@ import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.sun.Almanac;
 
 /**
- * What each whole degree of tilt gathers on each day of a typical year. Days come from a spline through the running
- * sum of the months, so they add up to the months exactly and do not chase the weather of one year's single days.
+ * The yield or irradiation for each whole degree of tilt on each day of a typical year. Days come from a spline through
+ * the cumulative monthly totals, so they add up to the months exactly and do not follow one year's daily weather.
  */
 final class DailyYields {
     private static final int STEEPEST_DEG = 90;
     private static final int TILTS = 2 * STEEPEST_DEG + 1;
 
-    /** By day and tilt, the sum of all earlier days, over two years so that a stretch may pass New Year. */
+    /** By day and tilt, the sum of all earlier days, over two years so that an interval may cross New Year. */
     private final double[][] before = new double[2 * Almanac.DAYS + 1][TILTS];
 
     DailyYields(Assessment site) {
@@ -30,7 +30,7 @@ final class DailyYields {
         }
     }
 
-    /** The best setting from a day of the year up to, but not including, a later day. */
+    /** The best tilt from a day of the year up to, but not including, a later day. */
     TiltInterval best(int from, int to) {
         int best = STEEPEST_DEG;
         double most = 0;

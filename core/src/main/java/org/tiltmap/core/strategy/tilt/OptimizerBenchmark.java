@@ -16,9 +16,9 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Setting;
 
 /**
- * All the optimisers on one problem, with the exact search as their judge.
+ * All the optimisers on one problem, compared with the exact search.
  *
- * @param effort what each run may spend
+ * @param effort the budget of each run
  */
 public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entrants, SearchBudget effort) {
     private static final SearchBudget PATH_EFFORT = new SearchBudget(30, 6000);
@@ -35,7 +35,7 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
                 seeds);
     }
 
-    /** The best hourly path through a cloudless day, counted from 0, with all its hours searched at once. */
+    /** The best hourly path through a clear-sky day, counted from 0, with all its hours searched at once. */
     public static OptimizerBenchmark forPath(Assessment site, int day, long firstSeed, int seeds) {
         List<SunStep> hours =
                 site.study().sampler().clearDay(site.latitudeDeg(), site.altitudeM(), site.zone(), day, 0, 24, 24);

@@ -1,10 +1,10 @@
 package org.tiltmap.core.strategy.tilt;
 
 /**
- * A stretch of days at one tilt.
+ * Consecutive days at one tilt.
  *
  * @param firstDay of the year, from 0
- * @param tiltDeg negative toward the pole, and NaN if the days have no light
- * @param gathered in the unit of the scenario's objective
+ * @param tiltDeg negative toward the pole, and NaN if the days have no irradiation
+ * @param gathered the yield or irradiation, according to the scenario's objective
  */
 public record TiltInterval(int firstDay, int days, double tiltDeg, double gathered) {}

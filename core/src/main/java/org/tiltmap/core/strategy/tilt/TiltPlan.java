@@ -1,6 +1,6 @@
 package org.tiltmap.core.strategy.tilt;
 
-/** Ways to set a panel's tilt through the year. */
+/** Ways to set the tilt through the year. */
 public enum TiltPlan {
     FLAT("Flat"),
     LATITUDE("Fixed at the latitude"),

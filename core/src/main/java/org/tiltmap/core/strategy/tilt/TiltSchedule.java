@@ -3,7 +3,7 @@ package org.tiltmap.core.strategy.tilt;
 import java.util.List;
 import org.tiltmap.core.sun.Almanac;
 
-/** A plan worked out for one site: settings that cover the year once. */
+/** A plan computed for one site: intervals that cover the year once. */
 public record TiltSchedule(TiltPlan plan, List<TiltInterval> settings) {
     public double gathered() {
         return settings.stream().mapToDouble(TiltInterval::gathered).sum();

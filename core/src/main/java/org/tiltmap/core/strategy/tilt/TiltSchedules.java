@@ -11,7 +11,7 @@ import org.tiltmap.core.sun.Almanac;
 /**
  * Every plan for one site.
  *
- * @param azimuthDeg the way that a positive tilt faces
+ * @param azimuthDeg the direction that a positive tilt faces
  */
 public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
     public static TiltSchedules of(Assessment site) {

@@ -10,8 +10,9 @@ import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
 
 /**
- * The choice of a tilt and an azimuth for each step of a day, so as to gather the most light. A path lists them by
- * turns. Under diffuse light and a bright ground the best path does not quite point at the sun.
+ * The problem of choosing a tilt and an azimuth for each step of a day to maximise plane-of-array irradiation. A path
+ * alternates tilts and azimuths. With diffuse irradiance and a high albedo, the best path does not point exactly at the
+ * sun.
  */
 public record TwoAxisPath(PlaneOfArrayModel collector, List<SunStep> steps) {
     public double irradiationKwhM2(double[] path) {

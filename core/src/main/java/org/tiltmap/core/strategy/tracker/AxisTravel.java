@@ -3,7 +3,7 @@ package org.tiltmap.core.strategy.tracker;
 import java.util.List;
 
 /**
- * How far each axis goes round a closed path, so with the way back to its start.
+ * The travel of each axis along a closed path, including the return to its start.
  *
  * @param moves how often an axis goes to a new angle, both axes added
  */

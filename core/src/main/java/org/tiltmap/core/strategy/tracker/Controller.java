@@ -1,6 +1,6 @@
 package org.tiltmap.core.strategy.tracker;
 
-/** Says where a mount should stand while the sun is up. */
+/** Gives a tracker's target angles while the sun is up. */
 @FunctionalInterface
 interface Controller {
     TrackerAngles at(ControllerInput moment);

@@ -4,7 +4,7 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * All that a controller is told: the calendar and the sun, never the weather.
+ * A controller's input: the date and the solar position, never the weather.
  *
  * @param day of the year, from 0
  * @param daylight -1 at sunrise, 0 at noon, 1 at sunset

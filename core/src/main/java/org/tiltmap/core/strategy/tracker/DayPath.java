@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.tiltmap.core.optimize.Bounds;
 
 /**
- * A day's path, mirrored about noon, as a particle holds it: five tilts and four swings from the noon azimuth. Both
- * are sorted, as in the paper, so that no axis goes to and fro.
+ * A day's path, mirrored about noon, as encoded in a particle: five tilts and four offsets from the noon azimuth. Both
+ * are sorted, as in the paper, so that no axis reverses within a half day.
  */
 final class DayPath implements Controller {
     /** Shares of the half day. They are closest near noon, where a high sun's azimuth changes fastest. */
@@ -32,7 +32,7 @@ final class DayPath implements Controller {
                 particle(mechanics.maxTiltDeg(), knot -> mechanics.maxTurnDeg()));
     }
 
-    /** One tilt all day, with a swing for each share of the afternoon. */
+    /** One tilt all day, with an azimuth offset for each fraction of the afternoon. */
     static double[] particle(double tiltDeg, DoubleUnaryOperator swingDeg) {
         return DoubleStream.concat(
                         Arrays.stream(KNOTS).map(knot -> tiltDeg),

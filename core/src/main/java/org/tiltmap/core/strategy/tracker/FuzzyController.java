@@ -9,9 +9,9 @@ import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.sun.SunPosition;
 
 /**
- * Case 7: Mamdani inference from the day and the hour, with Gaussian sets, the minimum for "and", and the centroid.
- * The sets are those of the paper's table A.3. Its 35 rules were written for 30 degrees south, so here each rule names
- * the pair of output sets that looks most nearly at the site's own sun on the rule's day and hour.
+ * Case 7: Mamdani inference from the day and the hour, with Gaussian sets, the minimum for "and", and the centroid. The
+ * sets are those of the paper's table A.3. Its 35 rules were written for 30 degrees south, so here each rule names the
+ * pair of output sets that points closest to the sun at the site on the rule's day and hour.
  */
 final class FuzzyController implements Controller {
     /** Equally spaced Gaussian sets. */
@@ -95,7 +95,7 @@ final class FuzzyController implements Controller {
                         HOUR.centre(hour)
                                 * SolarDay.of(latitudeRad, declination).sunsetRad())
                 .seenFrom(latitudeRad);
-        // A flat panel has no azimuth, so it is taken to face the equator on its way from east to west.
+        // A horizontal plane has no azimuth, so it is taken to face the equator on its way from east to west.
         Rule best = new Rule(day, hour, 0, TURN.sets().count() / 2);
         double nearest = sun.up();
         for (int tilt = 1; tilt < TILT.sets().count(); tilt++) {

@@ -16,7 +16,7 @@ import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.sun.SunPosition;
 import org.tiltmap.core.support.Place;
 
-/** The 8760 instants for which a site's schedules give angles, with the sun of the hour round each. */
+/** The 8760 instants for which a site's schedules give angles, with the solar position for the hour around each. */
 public final class HourlyTimeline {
     public static final int HOURS = 24 * Almanac.DAYS;
 
@@ -30,7 +30,7 @@ public final class HourlyTimeline {
     private final @Nullable ControllerInput[] moments = new ControllerInput[HOURS];
     private final boolean[] morning = new boolean[HOURS];
 
-    /** The instants fall on the half hour, or in step with hourly weather that stands for other minutes. */
+    /** The instants fall on the half hour, or are aligned with hourly weather that is centred on another minute. */
     HourlyTimeline(Place place, ZoneOffset zone, Climate climate) {
         this.place = place;
         int minute = 30;
@@ -79,7 +79,10 @@ public final class HourlyTimeline {
         return morning[hour];
     }
 
-    /** Where a station's instant of any year falls among the hours, keeping its solar time. 29 February repeats the 28th. */
+    /**
+     * Where a station's instant of any year falls among the hours, keeping its solar time. 29 February repeats the
+     * 28th.
+     */
     double position(Instant time, Place station) {
         OffsetDateTime local = atSite(time, station).atOffset(first.getOffset());
         int day = MonthDay.from(local).atYear(YEAR).getDayOfYear() - 1;

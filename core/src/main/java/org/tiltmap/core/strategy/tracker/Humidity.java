@@ -5,7 +5,9 @@ import org.tiltmap.core.scenario.TrackKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.Text;
 
-/** The paper's humidity correction (its equation 22): damp air steepens the power's temperature coefficient. */
+/**
+ * The paper's humidity correction (its equation 22): humidity makes the temperature coefficient of power more negative.
+ */
 public final class Humidity {
     private static final double STEEPER_WHEN_SATURATED = 0.2;
 
@@ -13,7 +15,7 @@ public final class Humidity {
 
     private Humidity() {}
 
-    /** The scenario with the correction worked into module.gamma; unchanged unless track.humidity is set. */
+    /** The scenario with the correction applied to module.gamma; unchanged unless track.humidity is set. */
     public static Scenario corrected(Scenario scenario) {
         return scenario.get(TrackKeys.HUMIDITY)
                 .map(percent -> scenario.with(

@@ -35,7 +35,7 @@ final class MeanDayForecast {
         return Almanac.firstDay(month) + Almanac.daysIn(month) / 2;
     }
 
-    /** A month of twilight has a single step, and nothing to aim at. */
+    /** A month with only twilight has a single step, and no sun to track. */
     private static List<Step> steps(int month, List<SunStep> day) {
         return IntStream.range(0, day.size() > 1 ? day.size() : 0)
                 .mapToObj(i -> new Step(

@@ -8,7 +8,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
 /**
- * The rigid limits of a tilt-and-turn mount at one latitude.
+ * The mechanical limits of a tilt-azimuth tracker at one latitude.
  *
  * @param maxTurnDeg each way from the equator; 180 means no end stop
  */
@@ -23,7 +23,7 @@ record MechanicalLimits(double latitudeDeg, double minTiltDeg, double maxTiltDeg
         return new MechanicalLimits(latitudeDeg, least, most, scenario.get(TrackKeys.MAX_TURN));
     }
 
-    /** Whether the noon sun stands on the pole's side, as in a tropical summer, and the mount can follow it there. */
+    /** Whether the noon sun is on the pole's side, as in a tropical summer, and the mount can follow it there. */
     boolean swingsBehind(int day) {
         return maxTurnDeg >= 180
                 && Math.toDegrees(Almanac.declinationRad(day)) * (latitudeDeg >= 0 ? 1 : -1) > Math.abs(latitudeDeg);
@@ -35,7 +35,7 @@ record MechanicalLimits(double latitudeDeg, double minTiltDeg, double maxTiltDeg
                 maxTurnDeg >= 180 ? wanted.turnDeg() : Math.max(-maxTurnDeg, Math.min(maxTurnDeg, wanted.turnDeg())));
     }
 
-    /** The stance within the limits that comes nearest to a direction. */
+    /** The angles within the limits that point nearest to a direction. */
     TrackerAngles aim(Direction direction, int day) {
         TrackerAngles wanted = TrackerAngles.facing(direction, latitudeDeg);
         double turn = held(wanted).turnDeg();

@@ -8,8 +8,8 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * Case 8: a radial basis network from the day and the hour to the angles, trained on the stance that the climate
- * favours at each step of each month. It learns the tilt as an eastward and a northward part, which unlike an azimuth
+ * Case 8: a radial basis network from the day and the hour to the angles, trained on the angles with the best expected
+ * yield at each step of each month. It learns the tilt as an eastward and a northward part, which unlike an azimuth
  * stay smooth when the sun passes overhead.
  */
 final class NetworkController implements Controller {
@@ -42,10 +42,10 @@ final class NetworkController implements Controller {
         return new double[] {Math.cos(season), Math.sin(season), 2 * moment.daylight()};
     }
 
-    /** The best move without limits: those are applied afterwards, and would put kinks in what is learnt. */
+    /** The best tilt without limits: those are applied afterwards, and would put kinks in what is learnt. */
     private double[] bestMove(MeanDayForecast outlook, MeanDayForecast.Step step) {
         TrackerAngles sun = TrackerAngles.facing(step.moment().sun(), mechanics.latitudeDeg());
-        // The sky is symmetric about the sun's azimuth, so only the tilt is in question.
+        // The sky is symmetric about the sun's azimuth, so only the tilt is optimised.
         double tilt = Algorithm.BRENT.maximise(
                         point -> outlook.kwh(step, new TrackerAngles(point[0], sun.turnDeg())),
                         Bounds.uniform(1, 0, 90),

@@ -6,15 +6,17 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
 
 /**
- * The exponents that sharpen or soften each of case 9's fuzzy aims, and the t-norm that joins them.
+ * The exponents that weight case 9's fuzzy objectives, and the t-norm that combines them.
  *
  * @param firmness of each of the two fuzzy constraints
  */
 public record Preferences(double won, double spent, double npv, double firmness, TrackKeys.TNorm tNorm) {
-    /** The paper's exponents 1.25, 1 and 1 add up to this, which sets the aims' weight against the constraints. */
+    /**
+     * The paper's exponents 1.25, 1 and 1 add up to this, which sets the objectives' weight against the constraints.
+     */
     private static final double TOTAL = 3.25;
 
-    /** Below this a degree of satisfaction only tails off, so that a swarm can still tell bad from worse. */
+    /** Below this, a degree of satisfaction decays but stays positive, so that poor solutions can still be ranked. */
     private static final double TAIL = 0.001;
 
     static Preferences of(Scenario scenario) {
@@ -27,7 +29,7 @@ public record Preferences(double won, double spent, double npv, double firmness,
                 scenario.get(TrackKeys.T_NORM));
     }
 
-    /** The same, with energy spent mattering some times more against the other two. */
+    /** The same, with the weight of motor energy multiplied relative to the other two. */
     Preferences thriftier(double times) {
         double scale = TOTAL / (won + times * spent + npv);
         return new Preferences(scale * won, scale * times * spent, scale * npv, firmness, tNorm);

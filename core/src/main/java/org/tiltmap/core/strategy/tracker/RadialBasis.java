@@ -12,14 +12,14 @@ import org.apache.commons.math3.random.Well19937c;
 /** A network of Gaussian neurons and a bias: centres by k-means, output weights by the pseudoinverse. */
 final class RadialBasis {
     private static final int K_MEANS_ROUNDS = 15;
-    /** Neurons overlap their neighbours well, or the output ripples between the centres. */
+    /** Neurons must overlap widely, or the output oscillates between the centres. */
     private static final double OVERLAP = 3;
 
     private final double[][] centres;
     private final double widthSquared;
     private final RealMatrix weights;
 
-    /** One row of inputs and of outputs for each example. The inputs should have like scales. */
+    /** One row of inputs and of outputs for each example. The inputs should have similar scales. */
     RadialBasis(double[][] inputs, double[][] outputs, int neurons, long seed) {
         EuclideanDistance distance = new EuclideanDistance();
         this.centres = new KMeansPlusPlusClusterer<DoublePoint>(neurons, K_MEANS_ROUNDS, distance, new Well19937c(seed))

@@ -6,7 +6,7 @@ import org.tiltmap.core.optimize.Brent;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.sun.Almanac;
 
-/** Case 5: the azimuth follows the sun, and the tilt is set once a season to what the climate favours. */
+/** Case 5: the azimuth follows the sun, and the tilt is set once a season for the best expected yield. */
 final class SeasonalController implements Controller {
     private final MechanicalLimits mechanics;
     private final double[] tiltDeg = new double[Almanac.MONTHS];

@@ -2,7 +2,7 @@ package org.tiltmap.core.strategy.tracker;
 
 import org.tiltmap.core.pv.array.Mounting;
 
-/** The ways to hold or move panels, in the order of their case numbers. The first nine are the paper's. */
+/** The mounting and tracking strategies, in the order of their case numbers. The first nine are the paper's. */
 public enum Strategy {
     FLAT("fixed flat"),
     FIXED_15("fixed at 15 degrees"),

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.tiltmap.core.economics.finance.Investment;
 
-/** What one strategy does in a year at one site. Energies are kWh/kWp; money counts the net energy. */
+/** One strategy's annual result at one site. Energies are kWh/kWp; money counts the net energy. */
 public record StrategyResult(
         Strategy strategy,
         TrackerSchedule schedule,

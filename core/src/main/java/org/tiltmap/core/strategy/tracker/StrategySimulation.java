@@ -26,8 +26,8 @@ import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
 
 /**
- * Tries strategies at one site under an open sky. Each is planned without the actual days, turned into an hourly
- * schedule, and only then scored on the weather, so the figures are those of the schedule that is handed out.
+ * Simulates strategies at one site under an open sky. Each is planned without the actual weather, turned into an hourly
+ * schedule, and only then evaluated on the weather, so the results are those of the exported schedule.
  */
 public final class StrategySimulation {
     private record Hour(double position, SunStep sky) {}
@@ -56,7 +56,7 @@ public final class StrategySimulation {
                 new HourlyTimeline(place, ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * zoneHours)), climate);
         this.outlook = new MeanDayForecast(study, place.latitudeDeg(), climate);
         if (outlook.year().isEmpty()) {
-            throw new BadInputException("its climate has no sunlight in any month. Check the irradiation.");
+            throw new BadInputException("its climate has no irradiation with the sun above the horizon in any month. Check the irradiation.");
         }
         HourlyClimate weather = weather();
         this.hours = TimedStep.all(study.sampler(), place.latitudeDeg(), weather).stream()
@@ -93,7 +93,7 @@ public final class StrategySimulation {
                 });
     }
 
-    /** Case 9 for someone to whom energy spent matters some times more than the scenario says. */
+    /** Case 9 with the scenario's weight of motor energy multiplied by a factor. */
     public StrategyResult thriftier(double times) {
         return outcome(Strategy.SWARM, swarm(Preferences.of(scenario).thriftier(times)));
     }
@@ -103,7 +103,7 @@ public final class StrategySimulation {
         return climate instanceof HourlyClimate hourly ? estimate(hourly).skills() : List.of();
     }
 
-    /** The costs and terms that a strategy is bought on. */
+    /** A strategy's costs and financial terms. */
     public static Investment investment(Scenario scenario, Strategy strategy) {
         Investment plant = MoneyKeys.economics(scenario).of(strategy.mounting());
         return strategy == Strategy.SEASONAL

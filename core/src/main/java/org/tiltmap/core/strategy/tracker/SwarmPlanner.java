@@ -16,11 +16,11 @@ import org.tiltmap.core.optimize.SearchBudget;
 import org.tiltmap.core.sun.Almanac;
 
 /**
- * Case 9: one daily path for each month, found by a constricted particle swarm that reflects off the rigid limits.
- * Fitness is a t-norm of five fuzzy degrees over the whole year. Energy won runs from the best fixed plane to
- * continuous tracking, energy spent from continuous tracking to none, and NPV between the worst and the best mix of
- * those ends. The other two say how near the tilt and the azimuth stay to the sun's. The months are searched in turn,
- * several times round, since one swarm would not settle all 108 angles at once.
+ * Case 9: one daily path for each month, found by a constricted particle swarm that is reflected at the mechanical
+ * limits. Fitness is a t-norm of five fuzzy degrees over the whole year. Yield is scaled from the best fixed plane to
+ * continuous tracking, motor energy from continuous tracking to zero, and NPV between the worst and the best
+ * combination of those ends. The other two measure how close the tilt and the azimuth stay to the sun's. The months are
+ * optimised in turn, in several passes, since one swarm would not converge on all 108 angles at once.
  */
 final class SwarmPlanner {
     private static final Optimizer SWARM = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
@@ -32,7 +32,7 @@ final class SwarmPlanner {
 
     private static final double TURN_SLACK_DEG = 90;
 
-    /** What some months bring. The last two are memberships, summed over the steps. */
+    /** The totals of some months. The last two are memberships, summed over the steps. */
     private record Tally(double wonKwh, double spentKwh, double tiltKept, double turnKept) {
         static final Tally NOTHING = new Tally(0, 0, 0, 0);
 
@@ -147,7 +147,7 @@ final class SwarmPlanner {
                 degree(year.turnKept(), 0, continuous.turnKept()));
     }
 
-    /** An aim on which nothing can be gained is met. */
+    /** An objective that cannot be improved counts as fully met. */
     private static double degree(double value, double worst, double best) {
         return best > worst ? (value - worst) / (best - worst) : 1;
     }

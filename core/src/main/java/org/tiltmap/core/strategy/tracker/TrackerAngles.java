@@ -3,10 +3,10 @@ package org.tiltmap.core.strategy.tracker;
 import org.tiltmap.core.sun.Direction;
 
 /**
- * Where a mount's two axes stand. The same stance serves both hemispheres.
+ * The angles of a tracker's two axes. The same values apply in both hemispheres.
  *
- * @param tiltDeg negative leans away from the turn, as a one-axis tracker does in the morning
- * @param turnDeg 0 faces the equator, -90 east and 90 west. It runs on past -180 when the mount swings through the
+ * @param tiltDeg negative tilts away from the azimuth, as a single-axis tracker does in the morning
+ * @param turnDeg 0 faces the equator, -90 east and 90 west. It continues past -180 when the tracker rotates through the
  *     pole's side, so that the difference of two turns is the motor's travel.
  */
 public record TrackerAngles(double tiltDeg, double turnDeg) {
@@ -20,12 +20,12 @@ public record TrackerAngles(double tiltDeg, double turnDeg) {
         return Direction.of(tiltDeg, latitudeDeg >= 0 ? 180 + turnDeg : -turnDeg);
     }
 
-    /** Where the panel faces, clockwise from true north, to go with the tilt taken as positive. */
+    /** The azimuth of the modules, clockwise from true north, with the tilt taken as positive. */
     public double azimuthDeg(double latitudeDeg) {
         return ((latitudeDeg >= 0 ? 180 + turnDeg : -turnDeg) + (tiltDeg < 0 ? 900 : 720)) % 360;
     }
 
-    /** A share of the way to another stance. Unwinding a whole turn is quick, and does not count. */
+    /** Interpolates toward other angles. Unwinding a whole turn is quick, and does not count. */
     TrackerAngles toward(TrackerAngles next, double share) {
         double turn = next.turnDeg - turnDeg;
         return new TrackerAngles(

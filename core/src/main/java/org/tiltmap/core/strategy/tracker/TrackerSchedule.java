@@ -3,11 +3,14 @@ package org.tiltmap.core.strategy.tracker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A stance for each hour of a {@link HourlyTimeline}, to a hundredth of a degree. The mount glides from each to the next. */
+/**
+ * The angles for each hour of a {@link HourlyTimeline}, to a hundredth of a degree. The tracker moves linearly between
+ * them.
+ */
 public record TrackerSchedule(List<TrackerAngles> stances) {
     /**
-     * Runs a controller through the year. The mount rests after sunset and goes to its morning stance after solar
-     * midnight. An axis stays still until it is a whole step from where it should be.
+     * Runs a controller through the year. The tracker stops at sunset and moves to its morning position after solar
+     * midnight. An axis moves only when it is at least the minimum step from its target.
      */
     static TrackerSchedule of(Controller controller, HourlyTimeline timetable, double minStepDeg) {
         @Nullable TrackerAngles[] wanted = new TrackerAngles[HourlyTimeline.HOURS];

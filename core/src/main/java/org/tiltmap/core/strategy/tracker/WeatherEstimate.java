@@ -19,7 +19,7 @@ import org.tiltmap.core.sun.Almanac;
 
 /**
  * The paper's radial basis estimate of a weather series from the day and the hour alone. It is trained without every
- * fifth day and judged on those. Such a network learns the climate: it cannot know which days are cloudy.
+ * fifth day and validated on those. Such a network learns the climate: it cannot know which days are cloudy.
  */
 public final class WeatherEstimate {
     /** What is estimated. */
@@ -52,7 +52,7 @@ public final class WeatherEstimate {
     /**
      * Root mean square errors on the held-out days, nights included.
      *
-     * @param tableRmse that of the plain rival: the training days' mean for the same month and hour
+     * @param tableRmse that of the baseline: the training days' mean for the same month and hour
      */
     public record Skill(Element element, double rmse, double tableRmse) {}
 

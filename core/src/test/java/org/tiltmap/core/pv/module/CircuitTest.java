@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class CircuitTest {
-    /** What is left of Kirchhoff's law at a point, written out from the textbook equation. */
+    /** The residual of Kirchhoff's law at a point, written out from the textbook equation. */
     private static double imbalanceA(Circuit c, double voltageV, double currentA) {
         double junctionV = voltageV + currentA * c.seriesOhm();
         return c.photoA()

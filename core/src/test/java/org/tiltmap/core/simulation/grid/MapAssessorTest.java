@@ -33,7 +33,7 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.testing.Landscape;
 import org.tiltmap.testing.Models;
 
-/** The tables against the direct calculation, on steep made-up hills. */
+/** The tables against the direct calculation, on steep synthetic hills. */
 class MapAssessorTest {
     private static final BuiltinClimate BUILTIN = new BuiltinClimate(ClimateAssumptions.DEFAULT);
 
@@ -63,7 +63,7 @@ class MapAssessorTest {
     }
 
     @ParameterizedTest
-    // Panels turned far from the equator have a very flat optimum. The patchy climate changes between the shade nodes.
+    // Planes turned far from the equator have a very flat optimum. The patchy climate changes between the shade nodes.
     @CsvSource({
         "46, builtin, objective=energy, 0.3, 0.5",
         "-33, builtin, objective=irradiation, 0.3, 0.5",

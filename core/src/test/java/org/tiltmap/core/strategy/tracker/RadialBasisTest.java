@@ -32,7 +32,7 @@ class RadialBasisTest {
 
     @Test
     void heldOutDaysAreNotLearnt() {
-        // A plain daily wave, with the held-out days 10 degrees warmer: an honest score misses by all 10.
+        // A plain daily wave, with the held-out days 10 degrees warmer: a model that never saw them is off by all 10.
         Place place = new Place(30, 0);
         WeatherSeries base = Sites.hours(place, "2025-01-01T00:30:00Z", 1);
         List<WeatherRecord> records = IntStream.range(0, 8760)

@@ -10,7 +10,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.testing.Models;
 
-/** Trials on the built-in climate. */
+/** Strategy simulations on the built-in climate. */
 final class Sites {
     private Sites() {}
 

@@ -97,7 +97,7 @@ class StrategySimulationTest {
                 .stances()
                 .subList(24 * 171, 24 * 172);
         assertThat(june21).allMatch(stance -> Math.cos(Math.toRadians(stance.azimuthDeg(10))) > 0);
-        // The sun rises 66.2 degrees from north and strays to 68.7 before it swings. The night undoes the day.
+        // The sun rises 66.2 degrees from north and reaches 68.7 before it reverses. It returns at night.
         assertThat(AxisTravel.round(june21).turnDeg()).isCloseTo(2 * (2.5 + 68.7) + 2 * 66.2, within(2.0));
     }
 

@@ -35,10 +35,10 @@ final class Algeria implements Paper {
             new City("Tamanrasset", new Place(22.78, 5.52, 1372), 27.6, 2890, 2512));
 
     private static final String TILT =
-            "The equations as Hottel gave them have their peak at a lower tilt; the paper prints them with"
-                    + " three wrong signs and other winter factors, and gives no albedo. The peak is broad: ";
+            "Hottel's original equations have their optimum at a lower tilt; the paper prints them with"
+                    + " three wrong signs and other winter factors, and gives no albedo. The optimum is broad: ";
     private static final String LIGHT =
-            "Table 4 does not follow from the clear sky that the paper names: it has tilting gain 4 % in"
+            "Table 4 does not follow from the clear sky that the paper names: it shows a gain from tilting of 4 % in"
                     + " Algiers and 15 % in Tamanrasset, where under a clear sky the gain grows with latitude.";
 
     @Override
@@ -81,7 +81,7 @@ final class Algeria implements Paper {
                             city.tiltDeg(),
                             equation.tiltDeg(city.place().latitudeDeg(), 0, city.tiltedKwhM2()),
                             1,
-                            "The paper's own equation misses its own table by this much."),
+                            "The paper's own equation differs from its own table by this much."),
                     ComparedFigure.of(
                             city.name() + ": horizontal (table 4)",
                             "kWh/m2",
@@ -99,7 +99,7 @@ final class Algeria implements Paper {
         }
         Assessment algiers = sites.get(0);
         String whyMonth =
-                "The paper gives only round extremes of its figure 2, for all four cities together, and prints Hottel's equations wrongly.";
+                "The paper gives only rounded extremes of its figure 2, for all four cities together, and prints Hottel's equations wrongly.";
         findings.add(ComparedFigure.of(
                 "Algiers: best tilt in June (conclusion)", "deg", 1, algiers.tiltDeg(Period.JUN), 3, whyMonth));
         findings.add(ComparedFigure.of(

@@ -125,14 +125,14 @@ final class Argentina implements Paper {
                         1,
                         agreement(province.npv(), npv),
                         0.1,
-                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so thrifty cases rank higher."));
+                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so cases that move less rank higher."));
         findings.add(finding(
                 at + "energy of case 6 over case 1",
                 "ratio",
                 published[5] / published[0],
                 energy[5] / energy[0],
                 0.05,
-                "The gain grows with the share of direct light, which the paper takes from its own cloud factor."));
+                "The gain grows with the share of beam irradiation, which the paper takes from its own cloud factor."));
         for (int index : new int[] {4, 6, 7, 8}) {
             findings.add(
                     finding(
@@ -151,7 +151,7 @@ final class Argentina implements Paper {
                 province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]),
                 cases.get(8).driveKwh() / cases.get(5).driveKwh(),
                 0.1,
-                "Energy won is counted here from the best fixed plane, not from the worst case."));
+                "Energy gained is counted here from the best fixed plane, not from the worst case."));
         return findings;
     }
 

@@ -15,7 +15,7 @@ public record ComparedFigure(
         }
     }
 
-    /** A finding whose reason is shown only if the figures differ. */
+    /** A figure whose reason is shown only if the figures differ. */
     public static ComparedFigure of(
             String item, String unit, double published, double computed, double tolerance, String ifTheyDiffer) {
         ComparedFigure finding = new ComparedFigure(item, unit, published, computed, tolerance, "");

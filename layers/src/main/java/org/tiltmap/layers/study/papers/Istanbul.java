@@ -31,7 +31,7 @@ final class Istanbul implements Paper {
             "An input of the fit, so this shows only that the solved circuit returns the datasheet.";
     private static final String SIMULATED =
             "The paper's 500 measurements are not published. These points are simulated: two diodes,"
-                    + " a shunt that ignores the light, a series resistance that rises 1 % a degree, and 5 mA of noise. The size of the gain"
+                    + " a shunt that ignores the irradiance, a series resistance that rises 1 % a degree, and 5 mA of noise. The size of the gain"
                     + " comes from those choices, so only its sign can be compared. docs/guide/modules.md has it on measured modules.";
 
     @Override

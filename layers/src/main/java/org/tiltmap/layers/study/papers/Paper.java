@@ -3,7 +3,7 @@ package org.tiltmap.layers.study.papers;
 import java.util.List;
 import org.tiltmap.layers.render.chart.XyChart;
 
-/** A publication whose figures the product works out afresh. {@link Papers} lists them. */
+/** A publication whose figures Tiltmap recomputes. {@link Papers} lists them. */
 public interface Paper {
     /** The word by which users choose it. */
     String id();

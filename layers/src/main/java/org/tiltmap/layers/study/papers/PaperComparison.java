@@ -13,7 +13,7 @@ import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.Preview;
 
-/** A paper's findings, ready to be shown. */
+/** A paper's compared figures, ready to be shown. */
 public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
     public static final List<String> HEADINGS =
             List.of("Item", "Unit", "Published", "Computed", "Tolerance", "Agrees", "Note");
@@ -28,7 +28,7 @@ public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
                 + " figures agree.";
     }
 
-    /** A row for each finding, under {@link #HEADINGS}. Its note is the number of one of the {@link #notes}. */
+    /** A row for each figure, under {@link #HEADINGS}. Its note is the number of one of the {@link #notes}. */
     public List<List<String>> rows() {
         List<String> reasons = reasons();
         return findings.stream()
@@ -67,7 +67,7 @@ public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
     }
 
     public static String html(List<PaperComparison> outcomes) {
-        Page page = new Page("The papers, reproduced", "Published figures beside those that Tiltmap computes");
+        Page page = new Page("The papers, compared", "Published figures beside those that Tiltmap computes");
         for (PaperComparison outcome : outcomes) {
             HtmlTable table = new HtmlTable(HEADINGS);
             outcome.rows()

@@ -20,7 +20,7 @@ import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.render.chart.XyChart;
 
-/** What the tilt papers share: they seek the most light under an isotropic sky, on open level ground. */
+/** What the tilt papers share: they maximise irradiation under an isotropic sky, on open level ground. */
 final class PaperSetups {
     static final Scenario MOST_LIGHT =
             Scenario.DEFAULT.with("objective=irradiation").with("sky.model=isotropic");

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
-/** The papers that can be reproduced. */
+/** The papers that can be compared. */
 public final class Papers {
     private Papers() {}
 

@@ -16,7 +16,7 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.render.chart.XyChart;
 
-/** A two-axis tracker in Surat on three clear days, each moment searched by itself by five optimisers. */
+/** A dual-axis tracker in Surat on three clear days, with each step optimised separately by five optimisers. */
 final class Surat implements Paper {
     private static final double LATITUDE_DEG = 21.1702;
     private static final double ALTITUDE_M = 13;
@@ -76,7 +76,7 @@ final class Surat implements Paper {
     public List<Plot> plots() {
         XyChart tilts = new XyChart("Best tilt in Surat", "Solar time (h)", "Tilt (degrees)");
         XyChart azimuths = new XyChart("Best azimuth in Surat", "Solar time (h)", "Degrees west of south");
-        XyChart light = new XyChart("Light on the tracker", "Solar time (h)", "W/m\u00b2").yFromZero();
+        XyChart light = new XyChart("Plane-of-array irradiance", "Solar time (h)", "W/m\u00b2").yFromZero();
         double stepHours = (TO_HOUR - FROM_HOUR) / STEPS;
         double[] hours = IntStream.range(0, STEPS)
                 .mapToDouble(i -> FROM_HOUR + (i + 0.5) * stepHours)

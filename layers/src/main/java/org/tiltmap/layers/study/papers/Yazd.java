@@ -96,20 +96,20 @@ final class Yazd implements Paper {
         findings.add(ComparedFigure.of(
                 "Year: best tilt (table 3)", "deg", 25.15, site.best().tiltDeg(), 3, CLIMATE));
         findings.add(ComparedFigure.of(
-                "Jan: light at the best tilt (table 3)",
+                "Jan: irradiation at the best tilt (table 3)",
                 "kJ/m2/day",
                 18_851,
                 dailyKjM2(site, Period.JAN),
                 566,
-                "From the paper's own 13,152 kJ/m2 on the flat, its equations give more than it prints."));
+                "From the paper's own 13,152 kJ/m2 on the horizontal, its equations give more than it prints."));
         findings.add(
                 ComparedFigure.of(
-                        "Jun: light at the best tilt (table 3)",
+                        "Jun: irradiation at the best tilt (table 3)",
                         "kJ/m2/day",
                         31_069,
                         dailyKjM2(site, Period.JUN),
                         932,
-                        "The paper has a tilt of 8 degrees gain 10 % over its own 28,150 kJ/m2 on the flat, which is not possible under a high sun."));
+                        "In the paper, a tilt of 8 degrees gains 10 % over its own 28,150 kJ/m2 on the horizontal, which is not possible under a high sun."));
         String whyGain = "The paper's weather is not published, and its gains rest on table 3, whose June is too high.";
         findings.add(ComparedFigure.of(
                 "Monthly tilts over flat, Liu-Jordan (section 5)", "%", 23.24, gainPercent(site), 2, whyGain));
