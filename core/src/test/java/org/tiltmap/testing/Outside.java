@@ -19,7 +19,7 @@ public final class Outside {
         return Path.of(System.getProperty("tiltmap.root")).resolve(relative);
     }
 
-    /** A file of the reference data: under TILTMAP_REFERENCE_DATA, or else in the folder shared/data beside the checkout. */
+    /** A reference data file: under TILTMAP_REFERENCE_DATA, or else in the folder shared/data beside the checkout. */
     public static Path data(String relative) {
         Path file = project(System.getenv().getOrDefault("TILTMAP_REFERENCE_DATA", "../shared/data"))
                 .resolve(relative)

@@ -25,8 +25,9 @@ public enum ClimateZone {
                 coldest = Math.min(coldest, temperature.get(month));
                 warmest = Math.max(warmest, temperature.get(month));
             }
-            double top = Monthly.of(TopOfAtmosphere.kwhM2Day(latitudeDeg)).mean();
-            return new Traits(climate.ghiKwhM2Day().mean() / top, temperature.mean(), coldest, warmest);
+            double extraterrestrial =
+                    Monthly.of(TopOfAtmosphere.kwhM2Day(latitudeDeg)).mean();
+            return new Traits(climate.ghiKwhM2Day().mean() / extraterrestrial, temperature.mean(), coldest, warmest);
         }
     }
 

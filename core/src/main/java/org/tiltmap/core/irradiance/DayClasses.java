@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class DayClasses {
     static final int COUNT = 8;
 
-    private static final double DARKEST = 0.05;
+    private static final double MIN_CLEARNESS = 0.05;
 
     private DayClasses() {}
 
@@ -20,7 +20,7 @@ final class DayClasses {
     static double[] clearness(double mean) {
         double typical = Math.max(0.15, Math.min(0.8, mean));
         double clearest = 0.6313 + 0.267 * typical - 11.9 * Math.pow(typical - 0.75, 8);
-        double range = clearest - DARKEST;
+        double range = clearest - MIN_CLEARNESS;
         double xi = range / (clearest - typical);
         double gamma = -1.498 + (1.184 * xi - 27.182 * Math.exp(-1.5 * xi)) / range;
         double growth = Math.expm1(gamma * range);
@@ -28,8 +28,8 @@ final class DayClasses {
         double sum = 0;
         for (int c = 0; c < COUNT; c++) {
             double quantile = (c + 0.5) / COUNT;
-            classes[c] =
-                    DARKEST + (Math.abs(gamma) < 1e-6 ? quantile * range : Math.log(1 + quantile * growth) / gamma);
+            classes[c] = MIN_CLEARNESS
+                    + (Math.abs(gamma) < 1e-6 ? quantile * range : Math.log(1 + quantile * growth) / gamma);
             sum += classes[c];
         }
         for (int c = 0; c < COUNT; c++) {
@@ -39,25 +39,25 @@ final class DayClasses {
     }
 
     /** Scales the beam-to-diffuse ratio of all classes by one factor, so that the month has its given beam fraction. */
-    static void matchBeamShare(double[] clearness, double[] beamShares, double monthShare) {
-        if (monthShare <= 0 || monthShare >= 1) {
-            Arrays.fill(beamShares, monthShare <= 0 ? 0 : 1);
+    static void matchBeamFraction(double[] clearness, double[] beamFractions, double monthFraction) {
+        if (monthFraction <= 0 || monthFraction >= 1) {
+            Arrays.fill(beamFractions, monthFraction <= 0 ? 0 : 1);
             return;
         }
         double wanted = 0;
         for (int c = 0; c < COUNT; c++) {
-            wanted += monthShare * clearness[c];
-            beamShares[c] = Math.max(0.005, beamShares[c]);
+            wanted += monthFraction * clearness[c];
+            beamFractions[c] = Math.max(0.005, beamFractions[c]);
         }
         // The beam total is concave in the factor, so Newton's steps from 0 rise to the root without passing it.
         double factor = 0;
-        for (int round = 0; round < 60; round++) {
+        for (int iteration = 0; iteration < 60; iteration++) {
             double missing = wanted;
             double slope = 0;
             for (int c = 0; c < COUNT; c++) {
-                double inverse = 1 / (factor * beamShares[c] + 1 - beamShares[c]);
-                missing -= clearness[c] * factor * beamShares[c] * inverse;
-                slope += clearness[c] * beamShares[c] * (1 - beamShares[c]) * inverse * inverse;
+                double inverse = 1 / (factor * beamFractions[c] + 1 - beamFractions[c]);
+                missing -= clearness[c] * factor * beamFractions[c] * inverse;
+                slope += clearness[c] * beamFractions[c] * (1 - beamFractions[c]) * inverse * inverse;
             }
             if (missing < 1e-9 * wanted) {
                 break;
@@ -65,7 +65,7 @@ final class DayClasses {
             factor += missing / slope;
         }
         for (int c = 0; c < COUNT; c++) {
-            beamShares[c] = factor * beamShares[c] / (factor * beamShares[c] + 1 - beamShares[c]);
+            beamFractions[c] = factor * beamFractions[c] / (factor * beamFractions[c] + 1 - beamFractions[c]);
         }
     }
 }

@@ -22,18 +22,18 @@ public record DayShape(
     public static final DayShape FITTED = new DayShape(0.15, 1.47, 1.35, 0.65, 0.58);
 
     /** Above this only twilight can raise the diffuse clearness. */
-    private static final double MOST_DIFFUSE_CLEARNESS = 0.5;
+    private static final double MAX_DIFFUSE_CLEARNESS = 0.5;
 
     private static final double TROPICAL_RAD = Math.toRadians(15);
     private static final double TEMPERATE_RAD = Math.toRadians(32);
 
     /** @param diffuseClearness DHI divided by the extraterrestrial horizontal irradiance */
     double extinction(double diffuseClearness) {
-        return cleanExtinction + hazeExtinction * Math.min(MOST_DIFFUSE_CLEARNESS, diffuseClearness);
+        return cleanExtinction + hazeExtinction * Math.min(MAX_DIFFUSE_CLEARNESS, diffuseClearness);
     }
 
-    double diffusePower(double beamShare) {
-        return overcastDiffusePower + beamShare * (clearDiffusePower - overcastDiffusePower);
+    double diffusePower(double beamFraction) {
+        return overcastDiffusePower + beamFraction * (clearDiffusePower - overcastDiffusePower);
     }
 
     /** Runs smoothly from the tropical value to 1, and is halfway at the tropics. */

@@ -67,14 +67,14 @@ final class HourlySky {
                 AirMass.apparent(new SunPosition(declination, measured.hourAngleRad() * stretch).seenFrom(latitudeRad));
         WeatherRecord.Split split =
                 record.split() != null ? record.split() : measured.split(record.ghiWM2(), sampler.diffuseShare());
-        double litShare = measured.litShare();
-        double dni = sun.up() > 0 ? split.dniWM2() / litShare : 0;
+        double daylightFraction = measured.daylightFraction();
+        double dni = sun.up() > 0 ? split.dniWM2() / daylightFraction : 0;
         double dhi = split.dhiWM2()
-                / litShare
+                / daylightFraction
                 * Math.max(StepSun.LEAST_COS_ZENITH, sun.up())
                 / Math.max(StepSun.LEAST_COS_ZENITH, measured.cosZenith());
         SkySample sample = new SkySample(
-                series.hoursPerRecord(record.month()) * litShare * stretch,
+                series.hoursPerRecord(record.month()) * daylightFraction * stretch,
                 dni,
                 dhi,
                 sampler.model().split(SkyModel.Sun.of(sun.up(), measured.extraterrestrialWM2()), dni, dhi),

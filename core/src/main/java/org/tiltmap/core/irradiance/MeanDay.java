@@ -31,19 +31,19 @@ final class MeanDay {
         this.latitudeRad = Math.toRadians(latitudeDeg);
         double sinLatitude = Math.sin(latitudeRad);
         double cosLatitude = Math.cos(latitudeRad);
-        double light = 0;
+        double irradiation = 0;
         double declinationSum = 0;
         double normalSum = 0;
         for (int day = Almanac.firstDay(month); day < Almanac.firstDay(month + 1); day++) {
-            double dayLight = Almanac.extraterrestrialWhM2(sinLatitude, cosLatitude, day);
-            light += dayLight;
-            declinationSum += dayLight * Almanac.declinationRad(day);
-            normalSum += dayLight * Almanac.extraterrestrialWM2(day);
+            double dayIrradiation = Almanac.extraterrestrialWhM2(sinLatitude, cosLatitude, day);
+            irradiation += dayIrradiation;
+            declinationSum += dayIrradiation * Almanac.declinationRad(day);
+            normalSum += dayIrradiation * Almanac.extraterrestrialWM2(day);
         }
-        this.extraterrestrialWhM2 = light;
+        this.extraterrestrialWhM2 = irradiation;
         int middle = Almanac.firstDay(month) + 15;
-        double declination = light > 0 ? declinationSum / light : Almanac.declinationRad(middle);
-        double normal = light > 0 ? normalSum / light : Almanac.extraterrestrialWM2(middle);
+        double declination = irradiation > 0 ? declinationSum / irradiation : Almanac.declinationRad(middle);
+        double normal = irradiation > 0 ? normalSum / irradiation : Almanac.extraterrestrialWM2(middle);
         this.sunsetRad = SolarDay.of(latitudeRad, declination).sunsetRad();
 
         for (int step = 0; step < STEPS; step++) {
@@ -52,9 +52,10 @@ final class MeanDay {
             suns[step] = step < STEPS / 2 ? SkyModel.Sun.of(directions[step].up(), normal) : suns[STEPS - 1 - step];
             phases[step] = DailyCycle.phase(cosLatitude, hourAngle);
         }
-        double meanDayLight = normal
+        double meanDayIrradiation = normal
                 * SolarDay.cosZenithHours(sinLatitude * Math.sin(declination), cosLatitude * Math.cos(declination));
-        this.stepHours = meanDayLight > 0 ? light / meanDayLight * 24 * sunsetRad / Math.PI / STEPS : 0;
+        this.stepHours =
+                meanDayIrradiation > 0 ? irradiation / meanDayIrradiation * 24 * sunsetRad / Math.PI / STEPS : 0;
     }
 
     boolean isDark() {

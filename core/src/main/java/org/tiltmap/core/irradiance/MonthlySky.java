@@ -12,7 +12,7 @@ final class MonthlySky {
     /**
      * The extinction of the clearest atmosphere. It caps DNI where twilight inflates a dark month's clearness index.
      */
-    private static final double LEAST_EXTINCTION = 0.15;
+    private static final double MIN_EXTINCTION = 0.15;
 
     private static final int HALF = MeanDay.STEPS / 2;
 
@@ -45,8 +45,8 @@ final class MonthlySky {
     }
 
     /** The physical upper limit of the beam transmittance. */
-    static double clearestBeamShare(double beamPath) {
-        return Math.exp(-LEAST_EXTINCTION * beamPath);
+    static double maxBeamTransmittance(double beamPath) {
+        return Math.exp(-MIN_EXTINCTION * beamPath);
     }
 
     /** Irradiation measured in polar night is treated as isotropic diffuse, over some hours around noon. */
@@ -59,7 +59,7 @@ final class MonthlySky {
                         hoursADay * Almanac.daysIn(means.month()),
                         0,
                         dhi,
-                        new SkyModel.Parts(dhi, 0, 0),
+                        new SkyModel.Components(dhi, 0, 0),
                         means.temperatureC(),
                         means.windMs()));
     }
@@ -67,16 +67,16 @@ final class MonthlySky {
     private List<SunStep> sunlit() {
         double ghiWhM2 = 1000 * means.ghiKwhM2Day() * Almanac.daysIn(means.month());
         double[] clearness = DayClasses.clearness(ghiWhM2 / day.extraterrestrialWhM2);
-        double[] beamShares = new double[DayClasses.COUNT];
-        Arrays.setAll(beamShares, c -> 1 - sampler.diffuseShare().ofDay(clearness[c], day.sunsetRad));
-        DayClasses.matchBeamShare(
+        double[] beamFractions = new double[DayClasses.COUNT];
+        Arrays.setAll(beamFractions, c -> 1 - sampler.diffuseShare().ofDay(clearness[c], day.sunsetRad));
+        DayClasses.matchBeamFraction(
                 clearness,
-                beamShares,
+                beamFractions,
                 means.dhiKwhM2Day().isPresent()
                         ? 1 - means.dhiKwhM2Day().getAsDouble() / means.ghiKwhM2Day()
-                        : modelledBeamShare(clearness));
+                        : modelledBeamFraction(clearness));
         for (int c = 0; c < DayClasses.COUNT; c++) {
-            spread(c, clearness[c], beamShares[c]);
+            sampleDayClass(c, clearness[c], beamFractions[c]);
         }
         List<SunStep> steps = new ArrayList<>(MeanDay.STEPS);
         for (int step = 0; step < MeanDay.STEPS; step++) {
@@ -86,7 +86,7 @@ final class MonthlySky {
     }
 
     /** A narrower spread of days gives less beam for the same GHI, since the clearest days supply most of it. */
-    private double modelledBeamShare(double[] clearness) {
+    private double modelledBeamFraction(double[] clearness) {
         double mean = 0;
         for (double each : clearness) {
             mean += each / DayClasses.COUNT;
@@ -101,9 +101,9 @@ final class MonthlySky {
     }
 
     /** Computes the morning of one day class. The afternoon mirrors it, except for the air temperature. */
-    private void spread(int dayClass, double clearness, double beamShare) {
-        double extinction = sampler.dayShape().extinction(clearness * (1 - beamShare));
-        double power = sampler.dayShape().diffusePower(beamShare);
+    private void sampleDayClass(int dayClass, double clearness, double beamFraction) {
+        double extinction = sampler.dayShape().extinction(clearness * (1 - beamFraction));
+        double power = sampler.dayShape().diffusePower(beamFraction);
         double[] beam = new double[HALF];
         double[] diffuse = new double[HALF];
         double beamSum = 0;
@@ -115,19 +115,19 @@ final class MonthlySky {
             diffuseSum += diffuse[step];
         }
         double morningSumWM2 = clearness * day.extraterrestrialWhM2 / day.stepHours / 2;
-        double clearestNoonWM2 = day.suns[0].extraterrestrialWM2() * clearestBeamShare(beamPath[HALF - 1]);
-        double beamScale = Math.min(morningSumWM2 * beamShare / beamSum, clearestNoonWM2 / beam[HALF - 1]);
+        double maxNoonDniWM2 = day.suns[0].extraterrestrialWM2() * maxBeamTransmittance(beamPath[HALF - 1]);
+        double beamScale = Math.min(morningSumWM2 * beamFraction / beamSum, maxNoonDniWM2 / beam[HALF - 1]);
         double diffuseScale = Math.max(0, morningSumWM2 - beamScale * beamSum) / diffuseSum;
         for (int step = 0; step < HALF; step++) {
             double dni = beamScale * beam[step];
             double dhi = diffuseScale * diffuse[step];
-            SkyModel.Parts parts = sampler.model().split(day.suns[step], dni, dhi);
+            SkyModel.Components components = sampler.model().split(day.suns[step], dni, dhi);
             for (int mirrored : new int[] {step, MeanDay.STEPS - 1 - step}) {
                 samples[mirrored][dayClass] = new SkySample(
                         day.stepHours / DayClasses.COUNT,
                         dni,
                         dhi,
-                        parts,
+                        components,
                         means.temperatureC() + day.warmingC(mirrored, clearness),
                         means.windMs());
             }

@@ -18,9 +18,9 @@ public enum SkyModel {
      *
      * @param isotropicWM2 to be multiplied by a plane's sky view factor
      * @param circumsolarWM2 to be multiplied by the cosine of the angle of incidence
-     * @param bandWM2 horizon brightening, to be multiplied by {@link #bandView}; negative under an overcast sky
+     * @param horizonWM2 horizon brightening, to be multiplied by {@link #horizonView}; negative under an overcast sky
      */
-    public record Parts(double isotropicWM2, double circumsolarWM2, double bandWM2) {}
+    public record Components(double isotropicWM2, double circumsolarWM2, double horizonWM2) {}
 
     /** The solar quantities that the models need, computed once for all samples of a step. */
     public record Sun(double cosZenith, double zenithRad, double airMass, double extraterrestrialWM2) {
@@ -32,7 +32,7 @@ public enum SkyModel {
 
     private static final double COS_85 = Math.cos(Math.toRadians(85));
     private static final double COS_89 = Math.cos(Math.toRadians(89));
-    private static final double[] CLEARNESS_BIN_TOPS = {1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2};
+    private static final double[] CLEARNESS_BIN_LIMITS = {1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2};
     /** F11, F12, F13, F21, F22 and F23 for each clearness bin. */
     private static final double[][] PEREZ_1990 = {
         {-0.008, 0.588, -0.062, -0.060, 0.072, -0.022},
@@ -45,9 +45,9 @@ public enum SkyModel {
         {0.678, -0.327, -0.250, 0.156, -1.377, 0.251}
     };
 
-    public Parts split(Sun sun, double dniWM2, double dhiWM2) {
+    public Components split(Sun sun, double dniWM2, double dhiWM2) {
         if (this == ISOTROPIC || sun.cosZenith() <= 0 || dhiWM2 <= 0) {
-            return new Parts(dhiWM2, 0, 0);
+            return new Components(dhiWM2, 0, 0);
         }
         if (this == PEREZ) {
             return perez(sun, dniWM2, dhiWM2);
@@ -55,14 +55,14 @@ public enum SkyModel {
         double anisotropy = Math.min(1, dniWM2 / sun.extraterrestrialWM2());
         double isotropic = dhiWM2 * (1 - anisotropy);
         double beam = dniWM2 * sun.cosZenith();
-        return new Parts(
+        return new Components(
                 isotropic,
                 dhiWM2 * anisotropy / Math.max(COS_89, sun.cosZenith()),
                 this == HDKR ? isotropic * Math.sqrt(beam / (beam + dhiWM2)) : 0);
     }
 
     /** A plane's view factor for horizon brightening. */
-    public double bandView(double cosTilt, double sinTilt) {
+    public double horizonView(double cosTilt, double sinTilt) {
         if (this != HDKR) {
             return sinTilt;
         }
@@ -70,19 +70,19 @@ public enum SkyModel {
         return (1 + cosTilt) / 2 * sinHalfSquared * Math.sqrt(sinHalfSquared);
     }
 
-    private static Parts perez(Sun sun, double dniWM2, double dhiWM2) {
+    private static Components perez(Sun sun, double dniWM2, double dhiWM2) {
         double zenith = sun.zenithRad();
-        double bend = 1.041 * zenith * zenith * zenith;
-        double clearness = ((dhiWM2 + dniWM2) / dhiWM2 + bend) / (1 + bend);
+        double zenithTerm = 1.041 * zenith * zenith * zenith;
+        double clearness = ((dhiWM2 + dniWM2) / dhiWM2 + zenithTerm) / (1 + zenithTerm);
         double brightness = dhiWM2 * sun.airMass() / sun.extraterrestrialWM2();
         int bin = 0;
-        while (bin < CLEARNESS_BIN_TOPS.length && clearness >= CLEARNESS_BIN_TOPS[bin]) {
+        while (bin < CLEARNESS_BIN_LIMITS.length && clearness >= CLEARNESS_BIN_LIMITS[bin]) {
             bin++;
         }
         double[] f = PEREZ_1990[bin];
         double circumsolar = Math.max(0, Math.min(1, f[0] + f[1] * brightness + f[2] * zenith));
-        double band = f[3] + f[4] * brightness + f[5] * zenith;
-        return new Parts(
-                dhiWM2 * (1 - circumsolar), dhiWM2 * circumsolar / Math.max(COS_85, sun.cosZenith()), dhiWM2 * band);
+        double horizon = f[3] + f[4] * brightness + f[5] * zenith;
+        return new Components(
+                dhiWM2 * (1 - circumsolar), dhiWM2 * circumsolar / Math.max(COS_85, sun.cosZenith()), dhiWM2 * horizon);
     }
 }

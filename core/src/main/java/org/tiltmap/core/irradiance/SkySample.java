@@ -6,4 +6,4 @@ package org.tiltmap.core.irradiance;
  * @param diffuse the components of the sky diffuse irradiance
  */
 public record SkySample(
-        double hours, double dniWM2, double dhiWM2, SkyModel.Parts diffuse, double temperatureC, double windMs) {}
+        double hours, double dniWM2, double dhiWM2, SkyModel.Components diffuse, double temperatureC, double windMs) {}

@@ -2,7 +2,6 @@ package org.tiltmap.core.irradiance;
 
 import java.time.Year;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.tiltmap.core.climate.ClearSkyClimate;
@@ -20,7 +19,7 @@ import org.tiltmap.core.sun.SunPosition;
 public record SkySampler(
         SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape, MeanDayModel meanDay) {
     /** The clearness index of a clear day, used for its temperature range. */
-    private static final double CLOUDLESS = 0.7;
+    private static final double CLEAR_DAY_CLEARNESS = 0.7;
 
     public SkySampler(SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape) {
         this(model, diffuseShare, hottelType, dayShape, MeanDayModel.CLASSES);
@@ -34,13 +33,13 @@ public record SkySampler(
         if (climate instanceof ClearSkyClimate clear) {
             ClimateZone zone = ClimateZone.of(ClimateZone.Traits.of(means, latitudeDeg), clear.altitudeM());
             return new SkyYear(month -> {
-                List<SunStep> steps = cloudless(
+                List<SunStep> steps = clearSky(
                         new MeanDay(latitudeDeg, month),
                         Hottel.of(clear.altitudeM(), hottelType.resolved(latitudeDeg, month, zone)),
                         means.month(month));
                 return meanDay == MeanDayModel.CLASSES
                         ? steps
-                        : month(latitudeDeg, withLightOf(steps, means.month(month)));
+                        : month(latitudeDeg, withIrradiationOf(steps, means.month(month)));
             });
         }
         return new SkyYear(month -> month(latitudeDeg, means.month(month)));
@@ -87,34 +86,32 @@ public record SkySampler(
         return steps;
     }
 
-    private List<SunStep> cloudless(MeanDay day, Hottel atmosphere, MonthMeans means) {
+    private List<SunStep> clearSky(MeanDay day, Hottel atmosphere, MonthMeans means) {
         List<SunStep> steps = new ArrayList<>();
         for (int step = 0; step < MeanDay.STEPS && !day.isDark(); step++) {
             if (day.suns[step].cosZenith() > 0) {
-                double airC = means.temperatureC() + day.warmingC(step, CLOUDLESS);
-                steps.add(day.step(step, clear(day.suns[step], atmosphere, day.stepHours, airC, means.windMs())));
+                double airTemperatureC = means.temperatureC() + day.warmingC(step, CLEAR_DAY_CLEARNESS);
+                steps.add(day.step(
+                        step, clear(day.suns[step], atmosphere, day.stepHours, airTemperatureC, means.windMs())));
             }
         }
         return steps;
     }
 
-    private SkySample clear(SkyModel.Sun sun, Hottel atmosphere, double hours, double airC, double windMs) {
+    private SkySample clear(SkyModel.Sun sun, Hottel atmosphere, double hours, double airTemperatureC, double windMs) {
         double transmittance = atmosphere.beamTransmittance(sun.cosZenith());
         double dni = sun.extraterrestrialWM2() * transmittance;
         double dhi = sun.extraterrestrialWM2() * sun.cosZenith() * Hottel.diffuseTransmittance(transmittance);
-        return new SkySample(hours, dni, dhi, model.split(sun, dni, dhi), airC, windMs);
+        return new SkySample(hours, dni, dhi, model.split(sun, dni, dhi), airTemperatureC, windMs);
     }
 
-    private static MonthMeans withLightOf(List<SunStep> steps, MonthMeans means) {
+    private static MonthMeans withIrradiationOf(List<SunStep> steps, MonthMeans means) {
         int days = Almanac.daysIn(means.month());
-        double diffuseWh = steps.stream()
-                .flatMap(step -> Arrays.stream(step.samples()))
-                .mapToDouble(sample -> sample.hours() * sample.dhiWM2())
-                .sum();
+
         return new MonthMeans(
                 means.month(),
                 steps.stream().mapToDouble(SunStep::ghiKwhM2).sum() / days,
-                OptionalDouble.of(diffuseWh / 1000 / days),
+                OptionalDouble.of(SunStep.dhiWhM2(steps) / 1000 / days),
                 means.temperatureC(),
                 means.windMs());
     }

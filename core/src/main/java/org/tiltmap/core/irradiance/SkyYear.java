@@ -23,6 +23,10 @@ public final class SkyYear {
         return Collections.unmodifiableList(steps);
     }
 
+    public List<SunStep> month(int month) {
+        return steps().subList(firstStep[month], firstStep[month + 1]);
+    }
+
     public SunStep step(int index) {
         return steps.get(index);
     }

@@ -17,7 +17,7 @@ import org.tiltmap.core.support.Place;
  * the position is taken at the middle of that part.
  *
  * @param cosZenith of the apparent (refracted) sun; negative at night
- * @param litShare the fraction of the step to which its irradiation is assigned
+ * @param daylightFraction the fraction of the step to which its irradiation is assigned
  * @param extraterrestrialWM2 normal to the sun
  */
 public record StepSun(
@@ -25,13 +25,13 @@ public record StepSun(
         double fromHourAngleRad,
         double toHourAngleRad,
         double cosZenith,
-        double litShare,
+        double daylightFraction,
         double extraterrestrialWM2) {
     /** Beyond this zenith angle (87 degrees), dividing by cos z only magnifies the measurement error. */
     public static final double LEAST_COS_ZENITH = 0.052;
 
     /** Twilight contributes too, so a step's irradiation is never assigned to only a few minutes. */
-    private static final double LEAST_LIT_SHARE = 0.25;
+    private static final double MIN_DAYLIGHT_FRACTION = 0.25;
 
     private static final double STANDARD_AIR_MASS = 1.5;
 
@@ -43,13 +43,13 @@ public record StepSun(
         double halfStep = Math.PI * (double) step.toSeconds() / 86_400;
         double from = position.hourAngleRad() - halfStep;
         double to = position.hourAngleRad() + halfStep;
-        double litShare = 1;
+        double daylightFraction = 1;
         if (sampling == WeatherSeries.Sampling.MEAN_OF_STEP
                 && sunset < Math.PI
                 && Math.min(to, sunset) > Math.max(from, -sunset)) {
             from = Math.max(from, -sunset);
             to = Math.min(to, sunset);
-            litShare = Math.max(LEAST_LIT_SHARE, (to - from) / (2 * halfStep));
+            daylightFraction = Math.max(MIN_DAYLIGHT_FRACTION, (to - from) / (2 * halfStep));
         }
         Direction sun = AirMass.apparent(new SunPosition(declination, (from + to) / 2).seenFrom(latitudeRad));
         return new StepSun(
@@ -57,7 +57,7 @@ public record StepSun(
                 from,
                 to,
                 sun.up(),
-                litShare,
+                daylightFraction,
                 Almanac.extraterrestrialWM2(middle.atOffset(ZoneOffset.UTC).getDayOfYear() - 1));
     }
 
@@ -67,7 +67,7 @@ public record StepSun(
 
     /** The step's mean extraterrestrial horizontal irradiance. */
     public double topWM2() {
-        return extraterrestrialWM2 * litShare * Math.max(0, cosZenith);
+        return extraterrestrialWM2 * daylightFraction * Math.max(0, cosZenith);
     }
 
     /**
@@ -75,10 +75,10 @@ public record StepSun(
      * the ordinary one at the standard air mass. The ordinary index would mistake a clear sky at low sun for cloud.
      */
     public double comparableTopWM2() {
-        return topWM2() * clearSkyShare(AirMass.relative(cosZenith)) / clearSkyShare(STANDARD_AIR_MASS);
+        return topWM2() * clearSkyFactor(AirMass.relative(cosZenith)) / clearSkyFactor(STANDARD_AIR_MASS);
     }
 
-    private static double clearSkyShare(double airMass) {
+    private static double clearSkyFactor(double airMass) {
         return 1.031 * Math.exp(-1.4 / (0.9 + 9.4 / airMass)) + 0.1;
     }
 
@@ -94,10 +94,10 @@ public record StepSun(
         if (cosZenith < LEAST_COS_ZENITH) {
             return new WeatherRecord.Split(0, ghiWM2);
         }
-        double clearest = extraterrestrialWM2
-                * litShare
-                * MonthlySky.clearestBeamShare(AirMass.beamPath(AirMass.relative(cosZenith)));
-        double dni = Math.min(Math.max(0, ghiWM2 - dhiWM2) / cosZenith, clearest);
+        double maxDni = extraterrestrialWM2
+                * daylightFraction
+                * MonthlySky.maxBeamTransmittance(AirMass.beamPath(AirMass.relative(cosZenith)));
+        double dni = Math.min(Math.max(0, ghiWM2 - dhiWM2) / cosZenith, maxDni);
         return new WeatherRecord.Split(dni, Math.max(0, ghiWM2 - dni * cosZenith));
     }
 }

@@ -1,5 +1,7 @@
 package org.tiltmap.core.irradiance;
 
+import java.util.Arrays;
+import java.util.List;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.sun.SunPatch;
 
@@ -12,5 +14,13 @@ public record SunStep(Direction sun, SunPatch patch, SkySample[] samples) {
             sumWh += sample.hours() * (sample.dniWM2() * Math.max(0, sun.up()) + sample.dhiWM2());
         }
         return sumWh / 1000;
+    }
+
+    /** The diffuse horizontal irradiation of some steps. */
+    static double dhiWhM2(List<SunStep> steps) {
+        return steps.stream()
+                .flatMap(step -> Arrays.stream(step.samples()))
+                .mapToDouble(sample -> sample.hours() * sample.dhiWM2())
+                .sum();
     }
 }

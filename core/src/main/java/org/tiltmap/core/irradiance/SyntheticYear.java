@@ -3,7 +3,6 @@ package org.tiltmap.core.irradiance;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -33,20 +32,20 @@ public final class SyntheticYear {
     /** In polar night all irradiation falls within three hours of noon. */
     private static final double TWILIGHT_RAD = Math.PI / 4;
 
-    private record Hour(Instant middle, double cosZenith, double dniWM2, double dhiWM2, double airC) {}
+    private record Hour(Instant middle, double cosZenith, double dniWM2, double dhiWM2, double airTemperatureC) {}
 
     private final DayShape dayShape;
     /** Null unless the sky is cloudless. */
-    private final @Nullable Hottel clearAir;
+    private final @Nullable Hottel clearSky;
 
     private final Place place;
     private final MonthMeans means;
     private final List<SunStep> shape;
 
     private SyntheticYear(
-            DayShape dayShape, @Nullable Hottel clearAir, Place place, MonthMeans means, List<SunStep> shape) {
+            DayShape dayShape, @Nullable Hottel clearSky, Place place, MonthMeans means, List<SunStep> shape) {
         this.dayShape = dayShape;
-        this.clearAir = clearAir;
+        this.clearSky = clearSky;
         this.place = place;
         this.means = means;
         this.shape = shape;
@@ -61,10 +60,10 @@ public final class SyntheticYear {
         Random random = new Random(seed);
         List<WeatherRecord> records = new ArrayList<>();
         for (int month = 0; month < Almanac.MONTHS; month++) {
-            List<SunStep> shape = year.steps().subList(year.firstStep(month), year.firstStep(month + 1));
+            List<SunStep> shape = year.month(month);
             records.addAll(new SyntheticYear(
                             sampler.dayShape(),
-                            clearAir(sampler, place, climate, month),
+                            clearSky(sampler, place, climate, month),
                             place,
                             climate.means().month(month),
                             shape)
@@ -73,7 +72,7 @@ public final class SyntheticYear {
         return new WeatherSeries(place, HOUR, WeatherSeries.Sampling.MEAN_OF_STEP, records);
     }
 
-    private static @Nullable Hottel clearAir(SkySampler sampler, Place place, Climate climate, int month) {
+    private static @Nullable Hottel clearSky(SkySampler sampler, Place place, Climate climate, int month) {
         if (!(climate instanceof ClearSkyClimate clear)) {
             return null;
         }
@@ -91,10 +90,7 @@ public final class SyntheticYear {
         List<Hour> hours = IntStream.range(0, 24 * days)
                 .mapToObj(hour -> hour(first.plus(HOUR.multipliedBy(hour)), drawn.get(hour / 24)))
                 .toList();
-        double diffuseWh = shape.stream()
-                .flatMap(step -> Arrays.stream(step.samples()))
-                .mapToDouble(sample -> sample.hours() * sample.dhiWM2())
-                .sum();
+        double diffuseWh = SunStep.dhiWhM2(shape);
         double beamWh =
                 Math.max(0, 1000 * shape.stream().mapToDouble(SunStep::ghiKwhM2).sum() - diffuseWh);
         double beamScale = scale(beamWh, hours, hour -> hour.dniWM2() * hour.cosZenith());
@@ -108,14 +104,14 @@ public final class SyntheticYear {
                             means.month(),
                             dni * hour.cosZenith() + dhi,
                             new WeatherRecord.Split(dni, dhi),
-                            hour.airC(),
+                            hour.airTemperatureC(),
                             means.windMs());
                 })
                 .toList();
     }
 
-    private static double scale(double wantedWh, List<Hour> hours, ToDoubleFunction<Hour> light) {
-        double sum = hours.stream().mapToDouble(light).sum();
+    private static double scale(double wantedWh, List<Hour> hours, ToDoubleFunction<Hour> irradiance) {
+        double sum = hours.stream().mapToDouble(irradiance).sum();
         return sum > 0 ? wantedWh / sum : 0;
     }
 
@@ -132,27 +128,27 @@ public final class SyntheticYear {
         double at = (sun.hourAngleRad() / sunset + 1) / 2 * shape.size() - 0.5;
         int before = Math.max(0, Math.min(shape.size() - 2, (int) at));
         double share = Math.max(0, Math.min(1, at - before));
-        Hour from = under(sun, middle, shape.get(before), dayClass);
-        Hour to = under(sun, middle, shape.get(before + 1), dayClass);
+        Hour from = adjusted(sun, middle, shape.get(before), dayClass);
+        Hour to = adjusted(sun, middle, shape.get(before + 1), dayClass);
         return new Hour(
                 middle,
                 sun.cosZenith(),
                 from.dniWM2() + share * (to.dniWM2() - from.dniWM2()),
                 from.dhiWM2() + share * (to.dhiWM2() - from.dhiWM2()),
-                from.airC() + share * (to.airC() - from.airC()));
+                from.airTemperatureC() + share * (to.airTemperatureC() - from.airTemperatureC()));
     }
 
     /** A step of the mean day, adjusted by the day shape to an hour with a different solar elevation. */
-    private Hour under(StepSun sun, Instant middle, SunStep step, int dayClass) {
+    private Hour adjusted(StepSun sun, Instant middle, SunStep step, int dayClass) {
         SkySample sample = step.samples()[dayClass];
-        if (clearAir != null) {
-            double normal = sun.litShare() * sun.extraterrestrialWM2();
-            double passed = clearAir.beamTransmittance(sun.cosZenith());
+        if (clearSky != null) {
+            double normal = sun.daylightFraction() * sun.extraterrestrialWM2();
+            double transmittance = clearSky.beamTransmittance(sun.cosZenith());
             return new Hour(
                     middle,
                     sun.cosZenith(),
-                    normal * passed,
-                    normal * sun.cosZenith() * Hottel.diffuseTransmittance(passed),
+                    normal * transmittance,
+                    normal * sun.cosZenith() * Hottel.diffuseTransmittance(transmittance),
                     sample.temperatureC());
         }
         double stepCos = step.sun().up();
@@ -167,8 +163,9 @@ public final class SyntheticYear {
         return new Hour(
                 middle,
                 sun.cosZenith(),
-                sun.litShare() * Math.min(dni, sun.extraterrestrialWM2() * MonthlySky.clearestBeamShare(path)),
-                sun.litShare() * dhi,
+                sun.daylightFraction()
+                        * Math.min(dni, sun.extraterrestrialWM2() * MonthlySky.maxBeamTransmittance(path)),
+                sun.daylightFraction() * dhi,
                 sample.temperatureC());
     }
 }

@@ -23,23 +23,24 @@ final class TextbookSky {
         }
         double ghiWhM2 = 1000 * means.ghiKwhM2Day() * Almanac.daysIn(means.month());
         double clearness = ghiWhM2 / day.extraterrestrialWhM2;
-        double diffuseShare = means.dhiKwhM2Day().isPresent()
+        double diffuseFraction = means.dhiKwhM2Day().isPresent()
                 ? means.dhiKwhM2Day().getAsDouble() / means.ghiKwhM2Day()
-                : diffuseShare(sampler.diffuseShare(), clearness, day.sunsetRad);
-        double[] noonward = new double[MeanDay.STEPS];
+                : diffuseFraction(sampler.diffuseShare(), clearness, day.sunsetRad);
+        double[] hourlyFactors = new double[MeanDay.STEPS];
         double sum = 0;
         for (int step = 0; step < MeanDay.STEPS; step++) {
             double hourAngleRad = day.sunsetRad * ((2.0 * step + 1) / MeanDay.STEPS - 1);
-            noonward[step] = sampler.meanDay() == MeanDayModel.LIU_JORDAN ? 1 : noonward(day.sunsetRad, hourAngleRad);
-            sum += noonward[step] * day.suns[step].cosZenith() * day.stepHours;
+            hourlyFactors[step] =
+                    sampler.meanDay() == MeanDayModel.LIU_JORDAN ? 1 : hourlyFactor(day.sunsetRad, hourAngleRad);
+            sum += hourlyFactors[step] * day.suns[step].cosZenith() * day.stepHours;
         }
         List<SunStep> steps = new ArrayList<>();
         for (int step = 0; step < MeanDay.STEPS; step++) {
             SkyModel.Sun sun = day.suns[step];
             // Twilight can raise a dark month's GHI above the extraterrestrial value.
-            double dni =
-                    Math.min(sun.extraterrestrialWM2(), Math.max(0, noonward[step] - diffuseShare) * ghiWhM2 / sum);
-            double dhi = (noonward[step] * ghiWhM2 / sum - dni) * sun.cosZenith();
+            double dni = Math.min(
+                    sun.extraterrestrialWM2(), Math.max(0, hourlyFactors[step] - diffuseFraction) * ghiWhM2 / sum);
+            double dhi = (hourlyFactors[step] * ghiWhM2 / sum - dni) * sun.cosZenith();
             steps.add(day.step(
                     step,
                     new SkySample(
@@ -54,13 +55,13 @@ final class TextbookSky {
     }
 
     /** Collares-Pereira and Rabl's (1979) a + b cos w. */
-    private static double noonward(double sunsetRad, double hourAngleRad) {
+    private static double hourlyFactor(double sunsetRad, double hourAngleRad) {
         double length = Math.sin(sunsetRad - Math.PI / 3);
         return 0.409 + 0.5016 * length + (0.6609 - 0.4767 * length) * Math.cos(hourAngleRad);
     }
 
     /** Erbs' curves for monthly means, blended around their boundary to avoid a visible line on maps. */
-    private static double diffuseShare(DiffuseShare model, double clearness, double sunsetRad) {
+    private static double diffuseFraction(DiffuseShare model, double clearness, double sunsetRad) {
         if (model != DiffuseShare.ERBS) {
             return model.ofDay(clearness, sunsetRad);
         }

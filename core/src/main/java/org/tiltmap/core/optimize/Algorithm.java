@@ -15,8 +15,8 @@ public enum Algorithm implements Optimizer {
     RAO3;
 
     @Override
-    public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget effort, long seed) {
-        Search search = new Search(objective, bounds, effort, seed);
+    public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget budget, long seed) {
+        Search search = new Search(objective, bounds, budget, seed);
         switch (this) {
             case BRENT -> CoordinateSearch.run(search);
             case BAT -> BatSearch.run(search);

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * the best point by a step that shrinks with the colony's loudness.
  */
 final class BatSearch {
-    private static final double HIGHEST_FREQUENCY = 2;
-    private static final double QUIETENING = 0.9;
+    private static final double MAX_FREQUENCY = 2;
+    private static final double LOUDNESS_DECAY = 0.9;
     private static final double PULSE_GROWTH = 0.9;
     private static final double FINAL_PULSE_RATE = 0.5;
     /** Loudness has no unit, so the walk is scaled to each variable's range. */
@@ -22,12 +22,12 @@ final class BatSearch {
         double[] pulseRates = new double[bats.length];
         double[] loudness = new double[bats.length];
         Arrays.fill(loudness, 1);
-        for (int generation = 1; search.goesOn(); generation++) {
+        for (int generation = 1; search.hasBudget(); generation++) {
             double walk = WALK_OF_RANGE * Arrays.stream(loudness).sum() / bats.length;
             for (int i = 0; i < bats.length; i++) {
                 Member bat = bats[i];
                 Member best = search.best();
-                double frequency = HIGHEST_FREQUENCY * search.random.nextDouble();
+                double frequency = MAX_FREQUENCY * search.random.nextDouble();
                 double[] velocity = velocities[i];
                 Arrays.setAll(velocity, j -> velocity[j] + (bat.at(j) - best.at(j)) * frequency);
                 Member trial = search.random.nextDouble() > pulseRates[i]
@@ -36,7 +36,7 @@ final class BatSearch {
                         : search.evaluate(j -> bat.at(j) + velocity[j]);
                 if (trial.value() > bat.value() && search.random.nextDouble() < loudness[i]) {
                     bats[i] = trial;
-                    loudness[i] *= QUIETENING;
+                    loudness[i] *= LOUDNESS_DECAY;
                     pulseRates[i] = FINAL_PULSE_RATE * (1 - Math.exp(-PULSE_GROWTH * generation));
                 }
             }

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 /** Brent's search along each variable in turn, from the middle of the bounds, until a pass brings no improvement. */
 final class CoordinateSearch {
     private static final double TOLERANCE_OF_RANGE = 1e-4;
-    private static final double LEAST_GAIN = 1e-9;
+    private static final double MIN_GAIN = 1e-9;
 
     private CoordinateSearch() {}
 
@@ -18,9 +18,9 @@ final class CoordinateSearch {
                 along(search, variable);
             }
         } while (search.bounds.size() > 1
-                && search.goesOn()
+                && search.hasBudget()
                 && search.best().value() - before
-                        > LEAST_GAIN * Math.abs(search.best().value()));
+                        > MIN_GAIN * Math.abs(search.best().value()));
     }
 
     private static void along(Search search, int variable) {
@@ -30,8 +30,8 @@ final class CoordinateSearch {
         if (low < high) {
             DoubleUnaryOperator line =
                     x -> search.evaluate(j -> j == variable ? x : from.at(j)).value();
-            double top = Brent.maximise(line, low, high, from.at(variable), TOLERANCE_OF_RANGE * (high - low));
-            search.evaluate(j -> j != variable ? from.at(j) : top - low < high - top ? low : high);
+            double peak = Brent.maximise(line, low, high, from.at(variable), TOLERANCE_OF_RANGE * (high - low));
+            search.evaluate(j -> j != variable ? from.at(j) : peak - low < high - peak ? low : high);
         }
     }
 }

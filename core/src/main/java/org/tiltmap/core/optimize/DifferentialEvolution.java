@@ -9,11 +9,11 @@ final class DifferentialEvolution {
 
     static void run(Search search) {
         Member[] members = search.firstPopulation();
-        for (int i = 0; search.goesOn(); i = (i + 1) % members.length) {
+        for (int i = 0; search.hasBudget(); i = (i + 1) % members.length) {
             Member target = members[i];
-            int base = search.another(i);
-            int plus = search.another(i, base);
-            int minus = search.another(i, base, plus);
+            int base = search.randomMember(i);
+            int plus = search.randomMember(i, base);
+            int minus = search.randomMember(i, base, plus);
             int crossed = search.random.nextInt(search.bounds.size());
             members[i] =
                     target.orBetter(search.evaluate(j -> j == crossed || search.random.nextDouble() < CROSSOVER_RATE

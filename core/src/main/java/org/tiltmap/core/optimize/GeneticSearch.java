@@ -17,7 +17,7 @@ final class GeneticSearch {
     static void run(Search search) {
         Member[] parents = search.firstPopulation();
         double mutationRate = Math.min(0.3, 1.0 / search.bounds.size());
-        while (search.goesOn()) {
+        while (search.hasBudget()) {
             Arrays.sort(parents, Member.WORST_FIRST.reversed());
             Member[] children = parents.clone();
             double spread = MUTATION_OF_RANGE * Math.pow(1 - search.progress(), 2);
@@ -35,6 +35,6 @@ final class GeneticSearch {
     }
 
     private static Member tournament(Search search, Member[] bestFirst) {
-        return bestFirst[Math.min(search.another(), Math.min(search.another(), search.another()))];
+        return bestFirst[Math.min(search.randomMember(), Math.min(search.randomMember(), search.randomMember()))];
     }
 }

@@ -13,29 +13,29 @@ import org.apache.commons.math3.util.Pair;
 
 /** Bounded Levenberg-Marquardt least squares. Each variable is mapped through a sine to keep it within bounds. */
 public final class LeastSquares {
-    private static final double NUDGE_RAD = 1e-7;
+    private static final double DIFFERENCE_STEP_RAD = 1e-7;
     /** The sine's derivative is zero at the bounds, so a start on a bound would never leave it. */
     private static final double INSIDE = 0.9999;
 
     private final UnaryOperator<double[]> residuals;
     private final Bounds bounds;
     private double[] best;
-    private double least;
+    private double minSum;
 
     private LeastSquares(UnaryOperator<double[]> residuals, Bounds bounds, double[] start) {
         this.residuals = residuals;
         this.bounds = bounds;
         this.best = start;
-        this.least = sum(residuals.apply(start));
+        this.minSum = sumOfSquares(residuals.apply(start));
     }
 
     /** The nearest local minimum, or the best point found within the steps. It is never worse than the start. */
-    public static double[] polish(UnaryOperator<double[]> residuals, Bounds bounds, double[] start, int steps) {
+    public static double[] refine(UnaryOperator<double[]> residuals, Bounds bounds, double[] start, int steps) {
         return new LeastSquares(residuals, bounds, start).run(steps);
     }
 
     /** The sum of squares. */
-    public static double sum(double[] residuals) {
+    public static double sumOfSquares(double[] residuals) {
         double sum = 0;
         for (double each : residuals) {
             sum += each * each;
@@ -55,7 +55,7 @@ public final class LeastSquares {
                     .withInitialStepBoundFactor(0.1)
                     .optimize(new LeastSquaresBuilder()
                             .start(angles)
-                            .model(this::withSlopes)
+                            .model(this::withJacobian)
                             .target(new double[at(angles).length])
                             .maxEvaluations(steps)
                             .maxIterations(steps)
@@ -66,27 +66,27 @@ public final class LeastSquares {
         }
     }
 
-    private Pair<RealVector, RealMatrix> withSlopes(RealVector angles) {
+    private Pair<RealVector, RealMatrix> withJacobian(RealVector angles) {
         double[] here = at(angles.toArray());
-        double[][] slopes = new double[here.length][bounds.size()];
+        double[][] jacobian = new double[here.length][bounds.size()];
         for (int j = 0; j < bounds.size(); j++) {
-            double[] nudged = angles.toArray();
-            nudged[j] += NUDGE_RAD;
-            double[] there = bounds.width(j) == 0 ? here : at(nudged);
+            double[] shifted = angles.toArray();
+            shifted[j] += DIFFERENCE_STEP_RAD;
+            double[] there = bounds.width(j) == 0 ? here : at(shifted);
             for (int i = 0; i < here.length; i++) {
-                slopes[i][j] = (there[i] - here[i]) / NUDGE_RAD;
+                jacobian[i][j] = (there[i] - here[i]) / DIFFERENCE_STEP_RAD;
             }
         }
-        return new Pair<>(new ArrayRealVector(here, false), new Array2DRowRealMatrix(slopes, false));
+        return new Pair<>(new ArrayRealVector(here, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
     private double[] at(double[] angles) {
         double[] point = new double[angles.length];
         Arrays.setAll(point, j -> bounds.low()[j] + bounds.width(j) * (1 + Math.sin(angles[j])) / 2);
         double[] errors = residuals.apply(point);
-        double sum = sum(errors);
-        if (sum < least) {
-            least = sum;
+        double sum = sumOfSquares(errors);
+        if (sum < minSum) {
+            minSum = sum;
             best = point;
         }
         return errors;

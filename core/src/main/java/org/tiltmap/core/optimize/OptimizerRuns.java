@@ -14,13 +14,13 @@ public record OptimizerRuns(Algorithm algorithm, List<Optimum> runs) {
             Algorithm algorithm,
             ToDoubleFunction<double[]> objective,
             Bounds bounds,
-            SearchBudget effort,
+            SearchBudget budget,
             long firstSeed,
             int seeds) {
         return new OptimizerRuns(
                 algorithm,
                 IntStream.range(0, seeds)
-                        .mapToObj(i -> algorithm.maximise(objective, bounds, effort, firstSeed + i))
+                        .mapToObj(i -> algorithm.maximise(objective, bounds, budget, firstSeed + i))
                         .toList());
     }
 
@@ -56,12 +56,12 @@ public record OptimizerRuns(Algorithm algorithm, List<Optimum> runs) {
      * reached a value. NaN if none did.
      */
     public double expectedEvaluationsToReach(double value) {
-        int[] arrivals = evaluationsToReach(value);
+        int[] successes = evaluationsToReach(value);
         double failed = runs.stream()
                 .filter(run -> run.value() < value)
                 .mapToInt(Optimum::evaluations)
                 .sum();
-        return arrivals.length == 0 ? Double.NaN : (Arrays.stream(arrivals).sum() + failed) / arrivals.length;
+        return successes.length == 0 ? Double.NaN : (Arrays.stream(successes).sum() + failed) / successes.length;
     }
 
     /** The evaluations at which each run that ever reached a value did so. */

@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
  * Kennedy and Eberhart's (1995) particle swarm. A particle that meets a bound stops there.
  *
  * @param inertia the share of its velocity that a particle keeps
- * @param ownPull the acceleration toward the particle's own best point
- * @param swarmPull the acceleration toward the swarm's best point
+ * @param cognitive the acceleration toward the particle's own best point
+ * @param social the acceleration toward the swarm's best point
  */
-public record ParticleSwarm(double inertia, double ownPull, double swarmPull) implements Optimizer {
+public record ParticleSwarm(double inertia, double cognitive, double social) implements Optimizer {
     static final ParticleSwarm CONSTRICTED = constricted(2.05, 2.05);
 
     /** With Clerc and Kennedy's (2002) constriction factor. The two accelerations must add up to more than 4. */
@@ -24,8 +24,8 @@ public record ParticleSwarm(double inertia, double ownPull, double swarmPull) im
     }
 
     @Override
-    public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget effort, long seed) {
-        Search search = new Search(objective, bounds, effort, seed);
+    public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget budget, long seed) {
+        Search search = new Search(objective, bounds, budget, seed);
         run(search);
         return search.result();
     }
@@ -34,15 +34,15 @@ public record ParticleSwarm(double inertia, double ownPull, double swarmPull) im
         Member[] particles = search.firstPopulation();
         Member[] ownBest = particles.clone();
         double[][] velocities = new double[particles.length][search.bounds.size()];
-        for (int i = 0; search.goesOn(); i = (i + 1) % particles.length) {
+        for (int i = 0; search.hasBudget(); i = (i + 1) % particles.length) {
             Member from = particles[i];
             Member own = ownBest[i];
             double[] velocity = velocities[i];
             Arrays.setAll(
                     velocity,
                     j -> inertia * velocity[j]
-                            + ownPull * search.random.nextDouble() * (own.at(j) - from.at(j))
-                            + swarmPull
+                            + cognitive * search.random.nextDouble() * (own.at(j) - from.at(j))
+                            + social
                                     * search.random.nextDouble()
                                     * (search.best().at(j) - from.at(j)));
             Member to = search.evaluate(j -> from.at(j) + velocity[j]);

@@ -9,7 +9,7 @@ final class RaoSearch {
 
     static void jaya(Search search) {
         Member[] members = search.firstPopulation();
-        while (search.goesOn()) {
+        while (search.hasBudget()) {
             Member best = search.best();
             Member worst = Collections.min(Arrays.asList(members), Member.WORST_FIRST);
             for (int i = 0; i < members.length; i++) {
@@ -23,12 +23,12 @@ final class RaoSearch {
 
     static void rao3(Search search) {
         Member[] members = search.firstPopulation();
-        while (search.goesOn()) {
+        while (search.hasBudget()) {
             Member best = search.best();
             Member worst = Collections.min(Arrays.asList(members), Member.WORST_FIRST);
             for (int i = 0; i < members.length; i++) {
                 Member own = members[i];
-                Member peer = members[search.another(i)];
+                Member peer = members[search.randomMember(i)];
                 Member better = own.value() > peer.value() ? own : peer;
                 Member poorer = own.value() > peer.value() ? peer : own;
                 members[i] = own.orBetter(search.evaluate(j -> own.at(j)

@@ -12,29 +12,29 @@ final class Search {
     final Bounds bounds;
     final SplittableRandom random;
     private final ToDoubleFunction<double[]> objective;
-    private final SearchBudget effort;
+    private final SearchBudget budget;
     private final List<Optimum.Improvement> history = new ArrayList<>();
     private Member best;
     private int evaluations;
 
-    Search(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget effort, long seed) {
+    Search(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget budget, long seed) {
         this.objective = objective;
         this.bounds = bounds;
-        this.effort = effort;
+        this.budget = budget;
         this.random = new SplittableRandom(seed);
         this.best = new Member(bounds.low(), Double.NEGATIVE_INFINITY);
     }
 
     Member[] firstPopulation() {
-        Member[] members = new Member[effort.population()];
+        Member[] members = new Member[budget.population()];
         Arrays.setAll(members, i -> evaluate(j -> start(i, j, random.nextDouble())));
         return members;
     }
 
     /** A variable of a given start or, where there is none, a share of the way through its range. */
     double start(int member, int variable, double share) {
-        return member < effort.starts().size()
-                ? effort.starts().get(member)[variable]
+        return member < budget.starts().size()
+                ? budget.starts().get(member)[variable]
                 : bounds.low()[variable] + share * bounds.width(variable);
     }
 
@@ -42,7 +42,7 @@ final class Search {
     Member evaluate(IntToDoubleFunction variables) {
         double[] point = new double[bounds.size()];
         Arrays.setAll(point, j -> bounds.clamp(j, variables.applyAsDouble(j)));
-        if (!goesOn()) {
+        if (!hasBudget()) {
             return new Member(point, Double.NEGATIVE_INFINITY);
         }
         evaluations++;
@@ -55,13 +55,13 @@ final class Search {
         return member;
     }
 
-    boolean goesOn() {
-        return evaluations < effort.evaluations();
+    boolean hasBudget() {
+        return evaluations < budget.evaluations();
     }
 
     /** The share of the budget that is spent. */
     double progress() {
-        return (double) evaluations / effort.evaluations();
+        return (double) evaluations / budget.evaluations();
     }
 
     Member best() {
@@ -69,9 +69,9 @@ final class Search {
     }
 
     /** The index of a random member that is none of those given. */
-    int another(int... taken) {
+    int randomMember(int... taken) {
         while (true) {
-            int drawn = random.nextInt(effort.population());
+            int drawn = random.nextInt(budget.population());
             if (Arrays.stream(taken).noneMatch(each -> each == drawn)) {
                 return drawn;
             }

@@ -8,7 +8,7 @@ final class TeachingLearning {
 
     static void run(Search search) {
         Member[] learners = search.firstPopulation();
-        while (search.goesOn()) {
+        while (search.hasBudget()) {
             double[] mean = new double[search.bounds.size()];
             Arrays.setAll(
                     mean,
@@ -18,7 +18,7 @@ final class TeachingLearning {
                 int teachingFactor = 1 + search.random.nextInt(2);
                 Member taught = learner.orBetter(search.evaluate(j -> learner.at(j)
                         + search.random.nextDouble() * (search.best().at(j) - teachingFactor * mean[j])));
-                Member peer = learners[search.another(i)];
+                Member peer = learners[search.randomMember(i)];
                 int toward = peer.value() > taught.value() ? 1 : -1;
                 learners[i] = taught.orBetter(search.evaluate(
                         j -> taught.at(j) + toward * search.random.nextDouble() * (peer.at(j) - taught.at(j))));

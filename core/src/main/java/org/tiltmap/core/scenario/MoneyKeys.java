@@ -44,8 +44,8 @@ public final class MoneyKeys {
             add(Key.money(MONEY, "finance.price", 0.06, "per kWh", "first-year price of energy"));
     public static final Key<Double> ESCALATION =
             add(Key.number(MONEY, "finance.escalation", 0, -50, 100, "% a year", "escalation of the energy price"));
-    public static final Key<Double> INFLATION = add(Key.number(
-            MONEY, "finance.inflation", 0, -50, 100, "% a year", "inflation of the O&M and inverter costs"));
+    public static final Key<Double> INFLATION = add(
+            Key.number(MONEY, "finance.inflation", 0, -50, 100, "% a year", "inflation of the O&M and inverter costs"));
     public static final Key<Double> DISCOUNT =
             add(Key.number(MONEY, "finance.discount", 6, -10, 100, "% a year", "discount rate"));
     public static final Key<Integer> YEARS =
@@ -60,8 +60,8 @@ public final class MoneyKeys {
             add(Key.whole(MONEY, "finance.inverter_year", 13, 1, 100, "year in which the inverter is replaced"));
     public static final Key<String> CURRENCY =
             add(Key.text(MONEY, "finance.currency", "USD", 16, "label for money; nothing is converted"));
-    public static final Key<Double> GRID_CARBON =
-            add(Key.number(MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "carbon intensity of the displaced grid electricity"));
+    public static final Key<Double> GRID_CARBON = add(Key.number(
+            MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "carbon intensity of the displaced grid electricity"));
     public static final Key<Double> EMBODIED =
             add(Key.number(MONEY, "carbon.embodied", 1050, 0, 10_000, "kg/kWp", "embodied CO2 of the plant"));
 
@@ -120,12 +120,12 @@ public final class MoneyKeys {
     }
 
     static void review(Scenario scenario, Notices notices) {
-        scenario.fractionForPercent(DISCOUNT, 0.3, notices);
-        scenario.fractionForPercent(DEGRADATION, 0.03, notices);
-        scenario.fractionForPercent(ESCALATION, 0.1, notices);
-        scenario.fractionForPercent(INFLATION, 0.1, notices);
-        scenario.fractionForPercent(SUBSIDY, 1, notices);
-        scenario.fractionForPercent(SitingKeys.USABLE, 1, notices);
+        scenario.warnIfFraction(DISCOUNT, 0.3, notices);
+        scenario.warnIfFraction(DEGRADATION, 0.03, notices);
+        scenario.warnIfFraction(ESCALATION, 0.1, notices);
+        scenario.warnIfFraction(INFLATION, 0.1, notices);
+        scenario.warnIfFraction(SUBSIDY, 1, notices);
+        scenario.warnIfFraction(SitingKeys.USABLE, 1, notices);
         if (scenario.get(INVERTER_COST) > 0 && scenario.get(INVERTER_YEAR) >= scenario.get(YEARS)) {
             notices.add(
                     "finance.inverter_year is not before the end of the plant's life, so no new inverter is paid for.");

@@ -96,14 +96,14 @@ public final class Scenario {
     }
 
     /** @param module the one that module.file names */
-    public PlaneOfArrayModel collector(Optional<CircuitModel> module) {
+    public PlaneOfArrayModel planeOfArray(Optional<CircuitModel> module) {
         EfficiencyTable evans =
                 get(YieldKeys.EVANS) > 0 ? EfficiencyTable.evans(get(YieldKeys.GAMMA), get(YieldKeys.EVANS)) : null;
         return new PlaneOfArrayModel(
                 get(YieldKeys.SKY_MODEL),
                 get(YieldKeys.ALBEDO),
                 new PvSystem(
-                        new IncidenceAngleModifier(get(YieldKeys.REFLECTION)),
+                        new IncidenceAngleModifier(get(YieldKeys.IAM_COEFFICIENT)),
                         get(YieldKeys.GAMMA),
                         get(YieldKeys.U0),
                         get(YieldKeys.U1),
@@ -127,8 +127,8 @@ public final class Scenario {
     /** Reports values that are allowed but probably not meant. */
     public void review(Notices notices) {
 
-        fractionForPercent(YieldKeys.LOSSES, 1, notices);
-        fractionForPercent(YieldKeys.GAMMA, 0.02, notices);
+        warnIfFraction(YieldKeys.LOSSES, 1, notices);
+        warnIfFraction(YieldKeys.GAMMA, 0.02, notices);
         MoneyKeys.review(this, notices);
         if (get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
             notices.add("sky.monthly=" + Text.word(get(YieldKeys.MEAN_DAY))
@@ -141,7 +141,7 @@ public final class Scenario {
         }
     }
 
-    void fractionForPercent(Key<Double> key, double suspectBelow, Notices notices) {
+    void warnIfFraction(Key<Double> key, double suspectBelow, Notices notices) {
         double value = get(key);
         if (value != 0 && Math.abs(value) < suspectBelow) {
             String percent =

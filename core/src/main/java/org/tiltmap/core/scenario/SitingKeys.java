@@ -65,7 +65,10 @@ public final class SitingKeys {
     }
 
     public static final Key<Optional<String>> LINES = add(Key.file(
-            LAND, "score.lines", " of grid lines, substations or roads", "features to which the score's distance is measured"));
+            LAND,
+            "score.lines",
+            " of grid lines, substations or roads",
+            "features to which the score's distance is measured"));
     public static final Key<Optional<Ahp>> AHP = add(new Key<Ahp>(
                     LAND,
                     "score.ahp",
@@ -150,7 +153,7 @@ public final class SitingKeys {
         Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
         Optional<Ahp> ahp = scenario.get(AHP);
         if (ahp.isPresent()) {
-            weights.putAll(judged(ahp.get(), scenario.get(AHP_CRITERIA), notices));
+            weights.putAll(ahpWeights(ahp.get(), scenario.get(AHP_CRITERIA), notices));
         } else {
             WEIGHTS.forEach((criterion, key) -> weights.put(criterion, scenario.get(key)));
         }
@@ -175,7 +178,7 @@ public final class SitingKeys {
         return Collections.unmodifiableList(ALL);
     }
 
-    private static Map<Criterion, Double> judged(Ahp ahp, List<Criterion> rows, Notices notices) {
+    private static Map<Criterion, Double> ahpWeights(Ahp ahp, List<Criterion> rows, Notices notices) {
         if (rows.size() != ahp.weights().size()) {
             throw new BadInputException("score.ahp has " + ahp.weights().size() + " rows, but score.criteria names "
                     + rows.size() + ". Name the matrix's rows in order, as in score.criteria=yield,slope,distance.");
@@ -212,8 +215,8 @@ public final class SitingKeys {
     }
 
     private static Key<Optional<Double>> limit(
-            KeyGroup group, String name, double least, double most, String unit, String meaning) {
-        return Key.number(group, name, least, least, most, unit, meaning).optional();
+            KeyGroup group, String name, double min, double max, String unit, String meaning) {
+        return Key.number(group, name, min, min, max, unit, meaning).optional();
     }
 
     private static <T> Key<T> add(Key<T> key) {

@@ -98,7 +98,11 @@ public final class TrackKeys {
     public static final Key<TNorm> T_NORM =
             add(Key.choice(STRATEGIES, "track.t_norm", TNorm.PRODUCT, "how case 9 combines its objectives"));
     public static final Key<Optional<Double>> CAPEX_SEASONAL = add(Key.money(
-                    STRATEGIES, "track.capex_seasonal", 0, "per kWp", "capital cost of case 5, if not that of a dual-axis plant")
+                    STRATEGIES,
+                    "track.capex_seasonal",
+                    0,
+                    "per kWp",
+                    "capital cost of case 5, if not that of a dual-axis plant")
             .optional());
     public static final Key<Optional<Double>> OPEX_SEASONAL = add(Key.money(
                     STRATEGIES,
@@ -139,7 +143,7 @@ public final class TrackKeys {
         if (!judged.consistent()) {
             notices.add(Text.format(
                     "The judgements in track.preferences contradict each other: their consistency ratio is %.2f, and should be under %.1f.",
-                    judged.consistencyRatio(), Ahp.TOLERABLE_RATIO));
+                    judged.consistencyRatio(), Ahp.MAX_CONSISTENCY_RATIO));
         }
         if (scenario.get(LAYER_DRIVE) > 0) {
             notices.add(

@@ -29,7 +29,10 @@ public final class YieldKeys {
     public static final Key<PlaneQuantity> OBJECTIVE =
             add(Key.choice(METHODS, "objective", PlaneQuantity.ENERGY, "quantity that the best angle maximises"));
     public static final Key<Algorithm> OPTIMIZER = add(Key.choice(
-            METHODS, "optimizer", Algorithm.BRENT, "optimiser for a site's best angles; maps always use the exact search"));
+            METHODS,
+            "optimizer",
+            Algorithm.BRENT,
+            "optimiser for a site's best angles; maps always use the exact search"));
     public static final Key<Integer> SEED =
             add(Key.whole(METHODS, "seed", 1, 0, Integer.MAX_VALUE, "random seed of the optimisers"));
 
@@ -41,17 +44,20 @@ public final class YieldKeys {
 
     public static final Key<SkyModel> SKY_MODEL =
             add(Key.choice(SKY, "sky.model", SkyModel.PEREZ, "sky diffuse (transposition) model"));
-    public static final Key<Double> ALBEDO =
-            add(Key.number(SKY, "sky.albedo", 0.2, 0, 1, "", "ground albedo: the share of irradiance that the ground reflects"));
-    public static final Key<DiffuseShare> DIFFUSE =
-            add(Key.choice(SKY, "sky.diffuse", DiffuseShare.ERBS, "diffuse fraction model where the climate gives only GHI"));
+    public static final Key<Double> ALBEDO = add(Key.number(
+            SKY, "sky.albedo", 0.2, 0, 1, "", "ground albedo: the share of irradiance that the ground reflects"));
+    public static final Key<DiffuseShare> DIFFUSE = add(Key.choice(
+            SKY, "sky.diffuse", DiffuseShare.ERBS, "diffuse fraction model where the climate gives only GHI"));
     public static final Key<MeanDayModel> MEAN_DAY = add(Key.choice(
             SKY,
             "sky.monthly",
             MeanDayModel.CLASSES,
             "model that derives hours from monthly means; the textbook models are isotropic"));
     public static final Key<Hottel.Type> HOTTEL = add(Key.choice(
-            SKY, "sky.hottel", Hottel.Type.LATITUDE, "climate type of Hottel's clear-sky model, or the rule that selects it"));
+            SKY,
+            "sky.hottel",
+            Hottel.Type.LATITUDE,
+            "climate type of Hottel's clear-sky model, or the rule that selects it"));
     public static final Key<Double> WIND = add(Key.number(
             SKY,
             "climate.wind",
@@ -106,12 +112,24 @@ public final class YieldKeys {
             add(Key.name(PANELS, "module.name", new Domain.Other("a name"), "the module to take from a CEC library"));
     public static final Key<Double> U0 =
             add(Key.number(PANELS, "module.u0", 25, 10, 100, "W/m2/C", "Faiman's constant heat loss factor"));
-    public static final Key<Double> U1 =
-            add(Key.number(PANELS, "module.u1", 6.84, 0, 30, "W/m2/C per m/s", "Faiman's wind-dependent heat loss factor"));
-    public static final Key<Double> REFLECTION = add(
-            Key.number(PANELS, "module.reflection", 0.16, 0.08, 0.3, "", "angular loss coefficient of Martin and Ruiz's incidence angle modifier"));
-    public static final Key<Double> LOSSES = add(
-            Key.number(PANELS, "system.losses", 14, 0, 99, "%", "system losses: soiling, wiring, inverter and downtime; not shading"));
+    public static final Key<Double> U1 = add(
+            Key.number(PANELS, "module.u1", 6.84, 0, 30, "W/m2/C per m/s", "Faiman's wind-dependent heat loss factor"));
+    public static final Key<Double> IAM_COEFFICIENT = add(Key.number(
+            PANELS,
+            "module.reflection",
+            0.16,
+            0.08,
+            0.3,
+            "",
+            "angular loss coefficient of Martin and Ruiz's incidence angle modifier"));
+    public static final Key<Double> LOSSES = add(Key.number(
+            PANELS,
+            "system.losses",
+            14,
+            0,
+            99,
+            "%",
+            "system losses: soiling, wiring, inverter and downtime; not shading"));
     public static final Key<Optional<Double>> GCR = add(Key.number(
                     PANELS,
                     "array.gcr",
@@ -129,9 +147,15 @@ public final class YieldKeys {
             "azimuth of fixed modules",
             YieldKeys::facing));
     public static final Key<Double> MAX_ANGLE = add(Key.number(
-            PANELS, "tracker.max_angle", 60, 0, 90, "degrees", "rotation limit of the single-axis tracker, to each side"));
-    public static final Key<Integer> DIRECTIONS =
-            add(Key.whole(TERRAIN, "terrain.directions", 32, 4, 360, "number of azimuths at which the horizon is computed"));
+            PANELS,
+            "tracker.max_angle",
+            60,
+            0,
+            90,
+            "degrees",
+            "rotation limit of the single-axis tracker, to each side"));
+    public static final Key<Integer> DIRECTIONS = add(Key.whole(
+            TERRAIN, "terrain.directions", 32, 4, 360, "number of azimuths at which the horizon is computed"));
     public static final Key<Double> DISTANCE = add(Key.number(
             TERRAIN,
             "terrain.distance",

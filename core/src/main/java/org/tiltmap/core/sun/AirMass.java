@@ -23,7 +23,7 @@ public final class AirMass {
         if (elevationDeg < -1 || elevationDeg > 89) {
             return sun;
         }
-        double liftDeg = 1.02 / 60 / Math.tan(Math.toRadians(elevationDeg + 10.3 / (elevationDeg + 5.11)));
-        return Direction.of(90 - elevationDeg - liftDeg, sun.azimuthDeg());
+        double refractionDeg = 1.02 / 60 / Math.tan(Math.toRadians(elevationDeg + 10.3 / (elevationDeg + 5.11)));
+        return Direction.of(90 - elevationDeg - refractionDeg, sun.azimuthDeg());
     }
 }

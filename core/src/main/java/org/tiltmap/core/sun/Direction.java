@@ -8,9 +8,10 @@ public record Direction(double east, double north, double up) {
 
     /** The direction at a zenith angle and an azimuth. A negative zenith angle gives the opposite azimuth. */
     public static Direction of(double zenithDeg, double azimuthDeg) {
-        double lean = Math.sin(Math.toRadians(zenithDeg));
+        double sinZenith = Math.sin(Math.toRadians(zenithDeg));
         double azimuth = Math.toRadians(azimuthDeg);
-        return new Direction(lean * Math.sin(azimuth), lean * Math.cos(azimuth), Math.cos(Math.toRadians(zenithDeg)));
+        return new Direction(
+                sinZenith * Math.sin(azimuth), sinZenith * Math.cos(azimuth), Math.cos(Math.toRadians(zenithDeg)));
     }
 
     public double dot(Direction other) {
@@ -18,12 +19,12 @@ public record Direction(double east, double north, double up) {
     }
 
     /** The sine of the zenith angle. */
-    public double lean() {
+    public double sinZenith() {
         return Math.sqrt(east * east + north * north);
     }
 
     public double elevationDeg() {
-        return Math.toDegrees(Math.atan2(up, lean()));
+        return Math.toDegrees(Math.atan2(up, sinZenith()));
     }
 
     /** Clockwise from true north, 0 to 360. */

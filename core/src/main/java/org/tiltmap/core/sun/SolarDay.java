@@ -29,15 +29,15 @@ public sealed interface SolarDay {
     }
 
     /** The day's integral of cos z, in hours, for the path cos z = offset + swing cos(hour angle). */
-    static double cosZenithHours(double offset, double swing) {
-        double sunset = ofPath(offset, swing).sunsetRad();
-        return 24 / Math.PI * (offset * sunset + swing * Math.sin(sunset));
+    static double cosZenithHours(double offset, double amplitude) {
+        double sunset = ofPath(offset, amplitude).sunsetRad();
+        return 24 / Math.PI * (offset * sunset + amplitude * Math.sin(sunset));
     }
 
-    private static SolarDay ofPath(double offset, double swing) {
-        if (offset >= swing) {
+    private static SolarDay ofPath(double offset, double amplitude) {
+        if (offset >= amplitude) {
             return new PolarDay();
         }
-        return offset <= -swing ? new PolarNight() : new RisesAndSets(FastMath.acos(-offset / swing));
+        return offset <= -amplitude ? new PolarNight() : new RisesAndSets(FastMath.acos(-offset / amplitude));
     }
 }

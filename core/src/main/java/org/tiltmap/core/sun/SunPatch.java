@@ -17,12 +17,12 @@ public sealed interface SunPatch {
     record Arc(double latitudeRad, double declinationRad, double fromHourAngleRad, double toHourAngleRad)
             implements SunPatch {
         /** Two degrees of the sun's travel. */
-        private static final double STRIDE_RAD = Math.toRadians(2);
+        private static final double STEP_RAD = Math.toRadians(2);
 
         @Override
         public void sample(Visitor visitor) {
             double span = toHourAngleRad - fromHourAngleRad;
-            int points = Math.max(1, (int) Math.ceil(span / STRIDE_RAD));
+            int points = Math.max(1, (int) Math.ceil(span / STEP_RAD));
             for (int i = 0; i < points; i++) {
                 Direction sun = new SunPosition(declinationRad, fromHourAngleRad + span * (i + 0.5) / points)
                         .seenFrom(latitudeRad);

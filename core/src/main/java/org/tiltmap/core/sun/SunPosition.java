@@ -17,8 +17,8 @@ public record SunPosition(double declinationRad, double hourAngleRad) {
     /** By Grena's (2012) third algorithm, good to about 0.01 degrees. */
     public static SunPosition at(Instant time, double longitudeDeg) {
         // On the equator the local frame is the equatorial one, turned by a right angle.
-        SolarPosition seen = Grena3.calculateSolarPosition(time.atZone(ZoneOffset.UTC), 0, longitudeDeg, DELTA_T_S);
-        Direction sun = Direction.of(seen.zenithAngle(), seen.azimuth());
+        SolarPosition position = Grena3.calculateSolarPosition(time.atZone(ZoneOffset.UTC), 0, longitudeDeg, DELTA_T_S);
+        Direction sun = Direction.of(position.zenithAngle(), position.azimuth());
         return new SunPosition(Math.asin(sun.north()), Math.atan2(-sun.east(), sun.up()));
     }
 

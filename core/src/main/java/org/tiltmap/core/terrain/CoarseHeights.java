@@ -6,7 +6,7 @@ package org.tiltmap.core.terrain;
  * and for a wall. Its trough is likewise the lowest.
  */
 record CoarseHeights(Window window, float[] crest, float[] trough) {
-    static CoarseHeights voids(Window window) {
+    static CoarseHeights nodata(Window window) {
         return new CoarseHeights(window, window.voids(), window.voids());
     }
 
@@ -22,7 +22,7 @@ record CoarseHeights(Window window, float[] crest, float[] trough) {
     }
 
     /** Nodata cells next to valid cells take their mean, so that interpolation works up to the edge of the data. */
-    CoarseHeights withShoresFilled() {
+    CoarseHeights withEdgesFilled() {
         CoarseHeights filled = new CoarseHeights(window, crest.clone(), trough.clone());
         for (int at = 0; at < crest.length; at++) {
             if (Float.isNaN(crest[at])) {

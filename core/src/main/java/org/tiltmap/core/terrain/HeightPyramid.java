@@ -46,7 +46,7 @@ final class HeightPyramid {
         }
         int baseLevel = (level - 1) / LEVELS_PER_CHUNK * LEVELS_PER_CHUNK;
         int up = level - baseLevel;
-        CoarseHeights result = CoarseHeights.voids(window);
+        CoarseHeights result = CoarseHeights.nodata(window);
         Window known = new Window(0, 0, ((extent.width() - 1) >> level) + 1, ((extent.height() - 1) >> level) + 1);
         int side = baseLevel == 0 ? CHUNK : COARSE_CHUNK;
         for (Window piece : window.intersection(known).squares(side >> up)) {
@@ -64,7 +64,7 @@ final class HeightPyramid {
         List<CoarseHeights> levels = new ArrayList<>();
         for (int up = 1; up <= LEVELS_PER_CHUNK; up++) {
             level = level.halved();
-            CoarseHeights kept = CoarseHeights.voids(
+            CoarseHeights kept = CoarseHeights.nodata(
                     new Window(core.column() >> up, core.row() >> up, core.width() >> up, core.height() >> up));
             level.copyInto(kept);
             levels.add(kept);

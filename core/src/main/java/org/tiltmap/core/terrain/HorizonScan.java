@@ -42,7 +42,7 @@ final class HorizonScan {
             int toCells = level == 0 ? NEAR_CELLS : FAR_CELLS;
             int margin = (int) Math.min(toCells, Math.ceil(reachCells / (1 << level)) + 3) + 2;
             CoarseHeights ground = pyramid.read(level, observers.grown(margin));
-            levels.add(level(level, level == 0 ? ground : ground.withShoresFilled(), observers, fromCells, toCells));
+            levels.add(level(level, level == 0 ? ground : ground.withEdgesFilled(), observers, fromCells, toCells));
             // One cell of overlap, so that nothing falls between two levels.
             fromCells = toCells / 2 - 1;
             observers = parents(observers);
@@ -75,10 +75,10 @@ final class HorizonScan {
         ground.window().copy(ground.trough(), observers, low);
         ground.window().copy(ground.crest(), observers, high);
         // With two heights too close together, rounding error would dominate the line's slope.
-        float leastSpanM = (float) (0.1 * frame.narrowestM() * (1 << index));
+        float minSpanM = (float) (0.1 * frame.narrowestM() * (1 << index));
         for (int i = 0; i < low.length; i++) {
             low[i] = Float.isNaN(low[i]) ? 0 : low[i];
-            high[i] = high[i] > low[i] + leastSpanM ? high[i] : low[i] + leastSpanM;
+            high[i] = high[i] > low[i] + minSpanM ? high[i] : low[i] + minSpanM;
         }
         float[][] heights = index == 0 ? new float[][] {low} : new float[][] {low, high};
         return new Level(
@@ -121,8 +121,8 @@ final class HorizonScan {
                 stretch(slope, parents.index(parents.column(), stretched), children.column(), below[1]);
             }
             int at = children.index(children.column(), row);
-            for (int eye = 0; eye < fine.heightsM().length; eye++) {
-                System.arraycopy(fine.heightsM()[eye], at, heights, 0, width);
+            for (int height = 0; height < fine.heightsM().length; height++) {
+                System.arraycopy(fine.heightsM()[height], at, heights, 0, width);
                 readLines(
                         above[0],
                         above[1],
@@ -132,7 +132,7 @@ final class HorizonScan {
                         heights,
                         fine.floor(),
                         tangents);
-                System.arraycopy(tangents, 0, fine.tangents()[eye], at, width);
+                System.arraycopy(tangents, 0, fine.tangents()[height], at, width);
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.List;
  */
 final class RayMarch {
     /** So low that nodata, or a height interpolated with it, hides nothing. */
-    private static final float VOID_M = -1e7f;
+    private static final float NODATA_M = -1e7f;
     /** Observers marched together: few enough for their arrays to stay in the first-level cache. */
     private static final int BATCH = 1536;
 
@@ -18,16 +18,16 @@ final class RayMarch {
     private final int batchRows;
     private final float[] first;
     private final float[] second;
-    private final float[][] standing;
+    private final float[][] observerM;
     private final float[][] steepest;
 
-    /** @param eyes the number of heights at which each observer is evaluated */
-    RayMarch(Window ground, float[] groundM, Window observers, int eyes) {
+    /** @param heights the number of heights at which each observer is evaluated */
+    RayMarch(Window ground, float[] groundM, Window observers, int heights) {
         this.ground = ground;
         this.groundM = groundM.clone();
         for (int i = 0; i < groundM.length; i++) {
             if (Float.isNaN(groundM[i])) {
-                this.groundM[i] = VOID_M;
+                this.groundM[i] = NODATA_M;
             }
         }
         this.observers = observers;
@@ -35,8 +35,8 @@ final class RayMarch {
         int batch = batchRows * observers.width();
         this.first = new float[batch];
         this.second = new float[batch];
-        this.standing = new float[eyes][batch];
-        this.steepest = new float[eyes][batch];
+        this.observerM = new float[heights][batch];
+        this.steepest = new float[heights][batch];
     }
 
     /** Raises each observer's tangent, for each of its heights, to that of the steepest crossing. */
@@ -45,21 +45,21 @@ final class RayMarch {
         for (int row = 0; row < observers.height(); row += batchRows) {
             int rows = Math.min(batchRows, observers.height() - row);
             int count = rows * width;
-            for (int eye = 0; eye < standing.length; eye++) {
-                System.arraycopy(heightsM[eye], row * width, standing[eye], 0, count);
-                System.arraycopy(tangents[eye], row * width, steepest[eye], 0, count);
+            for (int height = 0; height < observerM.length; height++) {
+                System.arraycopy(heightsM[height], row * width, observerM[height], 0, count);
+                System.arraycopy(tangents[height], row * width, steepest[height], 0, count);
             }
             for (Crossing crossing : ray) {
                 gather(crossing.firstColumn(), row + crossing.firstRow(), rows, first);
                 if (crossing.secondWeight() != 0) {
                     gather(crossing.secondColumn(), row + crossing.secondRow(), rows, second);
                 }
-                for (int eye = 0; eye < standing.length; eye++) {
-                    raise(crossing, first, second, standing[eye], steepest[eye], count);
+                for (int height = 0; height < observerM.length; height++) {
+                    raise(crossing, first, second, observerM[height], steepest[height], count);
                 }
             }
-            for (int eye = 0; eye < standing.length; eye++) {
-                System.arraycopy(steepest[eye], 0, tangents[eye], row * width, count);
+            for (int height = 0; height < observerM.length; height++) {
+                System.arraycopy(steepest[height], 0, tangents[height], row * width, count);
             }
         }
     }
@@ -73,14 +73,14 @@ final class RayMarch {
     }
 
     private static void raise(
-            Crossing crossing, float[] first, float[] second, float[] standing, float[] steepest, int count) {
+            Crossing crossing, float[] first, float[] second, float[] observerM, float[] steepest, int count) {
         float firstWeight = crossing.firstWeight();
         float secondWeight = crossing.secondWeight();
         float perMetre = crossing.perMetre();
         float drop = crossing.drop();
         for (int i = 0; i < count; i++) {
             steepest[i] = Math.max(
-                    steepest[i], first[i] * firstWeight + second[i] * secondWeight - standing[i] * perMetre - drop);
+                    steepest[i], first[i] * firstWeight + second[i] * secondWeight - observerM[i] * perMetre - drop);
         }
     }
 }

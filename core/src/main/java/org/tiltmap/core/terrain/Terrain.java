@@ -12,9 +12,9 @@ public final class Terrain {
     /** The largest block of cells that shares one frame. */
     private static final int BLOCK = 256;
 
-    private static final int SMALLEST_BLOCK = 2;
+    private static final int MIN_BLOCK = 2;
     /** How far a block's corners may be turned or stretched from its middle: 0.3 degrees or 0.5 %. */
-    private static final double DISTORTION = 0.005;
+    private static final double MAX_DISTORTION = 0.005;
 
     private final HeightField heights;
     private final Georeference grid;
@@ -88,7 +88,7 @@ public final class Terrain {
         }
         Optional<CellFrame> middle =
                 grid.frame(known.column() + known.width() / 2.0, known.row() + known.height() / 2.0);
-        if (block.width() <= SMALLEST_BLOCK
+        if (block.width() <= MIN_BLOCK
                 || middle.filter(frame -> fits(frame, known)).isPresent()) {
             middle.ifPresent(frame -> visitor.accept(part, frame));
         } else {
@@ -100,7 +100,7 @@ public final class Terrain {
         for (double row : new double[] {block.row() + 0.5, block.endRow() - 0.5}) {
             for (double column : new double[] {block.column() + 0.5, block.endColumn() - 0.5}) {
                 if (grid.frame(column, row)
-                        .filter(corner -> frame.distortion(corner) <= DISTORTION)
+                        .filter(corner -> frame.distortion(corner) <= MAX_DISTORTION)
                         .isEmpty()) {
                     return false;
                 }

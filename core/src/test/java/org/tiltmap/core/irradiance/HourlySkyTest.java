@@ -51,7 +51,7 @@ class HourlySkyTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {45, 40, 50})
-    void clearnessIsKeptUnderAnotherLatitudesSun(double latitudeDeg) {
+    void clearnessIsKeptAtAnotherLatitude(double latitudeDeg) {
         double topKwhM2 = Almanac.DAYS
                 * Monthly.each(month -> Almanac.extraterrestrialKwhM2Day(latitudeDeg, month))
                         .mean();
@@ -64,7 +64,7 @@ class HourlySkyTest {
         // At the equinox the sun rises here at 06:07, with the equation of time.
         Instant middle = Instant.parse("2022-03-20T05:55:00Z");
         StepSun sun = StepSun.of(STATION, middle, HOUR, MEAN);
-        assertThat(sun.litShare()).isCloseTo(17.0 / 60, within(0.02));
+        assertThat(sun.daylightFraction()).isCloseTo(17.0 / 60, within(0.02));
         assertThat(sun.cosZenith()).isPositive();
         assertThat(StepSun.of(STATION, middle, HOUR, WeatherSeries.Sampling.SNAPSHOT)
                         .cosZenith())

@@ -28,10 +28,10 @@ import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.testing.Models;
 
 class MonthlySkyTest {
-    private static final SimulationModel STUDY = Models.of(Scenario.DEFAULT);
+    private static final SimulationModel MODEL = Models.of(Scenario.DEFAULT);
 
     private static List<SunStep> month(double latitudeDeg, int month, double ghi, OptionalDouble dhi) {
-        return STUDY.sampler().month(latitudeDeg, new MonthMeans(month, ghi, dhi, 15, 3));
+        return MODEL.sampler().month(latitudeDeg, new MonthMeans(month, ghi, dhi, 15, 3));
     }
 
     private static double kwhM2Day(List<SunStep> steps, int month, ToDoubleFunction<SkySample> irradiance) {
@@ -44,7 +44,7 @@ class MonthlySkyTest {
     }
 
     @Property(seed = "1", tries = 500)
-    void keepsTheGlobalLightAndStaysPhysical(
+    void keepsTheGhiAndStaysPhysical(
             @ForAll @DoubleRange(min = -90, max = 90) double latitudeDeg,
             @ForAll @IntRange(max = 11) int month,
             @ForAll @DoubleRange(min = 0.01, max = 0.9) double clearness) {
@@ -57,7 +57,7 @@ class MonthlySkyTest {
     }
 
     @Property(seed = "1")
-    void keepsAMeasuredDiffuseShare(
+    void keepsAMeasuredDiffuseFraction(
             @ForAll @DoubleRange(min = -50, max = 50) double latitudeDeg,
             @ForAll @IntRange(max = 11) int month,
             @ForAll @DoubleRange(min = 0.35, max = 1) double share) {
@@ -72,14 +72,14 @@ class MonthlySkyTest {
                 null,
                 Monthly.constant(15),
                 Monthly.constant(3));
-        return STUDY.collector()
-                .open(STUDY.sampler().year(latitudeDeg, climate).steps(), new MountGeometry.TwoAxes())
+        return MODEL.planeOfArray()
+                .openSkyTotals(MODEL.sampler().year(latitudeDeg, climate).steps(), new MountGeometry.DualAxis())
                 .get(PlaneQuantity.ENERGY);
     }
 
     /** A discontinuity shows as a second difference. The steps from Perez's bins are too small to see on a map. */
     @Test
-    void yieldHasNoSeamInLatitudeOrClearness() {
+    void yieldIsContinuousInLatitudeAndClearness() {
         assertSmooth(IntStream.rangeClosed(0, 800)
                 .mapToDouble(tenth -> trackerYield(tenth / 10.0, 0.5))
                 .toArray());
@@ -95,7 +95,7 @@ class MonthlySkyTest {
     }
 
     @Test
-    void theMeanDayHasKleinsLightAboveTheAtmosphere() {
+    void theMeanDayHasKleinsExtraterrestrialIrradiation() {
         // Duffie and Beckman's example 1.10.1: 33.8 MJ/m2 at 43 N in mid April.
         assertThat(new MeanDay(43, 3).extraterrestrialWhM2 / 30 * 0.0036).isCloseTo(33.8, withinPercentage(1.5));
         assertThat(new MeanDay(80, 11).isDark()).isTrue();
@@ -110,7 +110,7 @@ class MonthlySkyTest {
         "ORGILL_HOLLANDS,0.5,0.637",
         "ORGILL_HOLLANDS,0.8,0.177"
     })
-    void hourlyDiffuseSharesAreThePublishedOnes(DiffuseShare model, double clearness, double share) {
+    void hourlyDiffuseFractionsAreThePublishedOnes(DiffuseShare model, double clearness, double share) {
         assertThat(model.ofHour(clearness)).isCloseTo(share, within(0.001));
     }
 }

@@ -23,7 +23,7 @@ class SyntheticYearTest {
     private static final Instant FIRST = Instant.parse("2025-01-01T00:30:00Z");
 
     @Property(seed = "1", tries = 8)
-    void everyMonthKeepsItsLight(@ForAll @DoubleRange(min = -80, max = 80) double latitude, @ForAll long seed) {
+    void everyMonthKeepsItsIrradiation(@ForAll @DoubleRange(min = -80, max = 80) double latitude, @ForAll long seed) {
         Place place = new Place(latitude, 15);
         MonthlyClimate climate = new BuiltinClimate(Scenario.DEFAULT.climate()).monthly(place);
         WeatherSeries year = SyntheticYear.of(Scenario.DEFAULT.sampler(), place, climate, FIRST, seed);

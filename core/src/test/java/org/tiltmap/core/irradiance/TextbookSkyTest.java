@@ -33,12 +33,12 @@ class TextbookSkyTest {
     private static final double DIFFUSE = 0.35;
 
     private static double ratio(
-            String model, double albedo, double latitudeDeg, MonthMeans means, double tiltDeg, double azimuthDeg) {
-        SimulationModel study =
-                Models.of(Scenario.DEFAULT.with("sky.monthly", model).with("sky.albedo=" + albedo));
-        return study.collector()
-                        .open(
-                                study.sampler().month(latitudeDeg, means),
+            String modelName, double albedo, double latitudeDeg, MonthMeans means, double tiltDeg, double azimuthDeg) {
+        SimulationModel model =
+                Models.of(Scenario.DEFAULT.with("sky.monthly", modelName).with("sky.albedo=" + albedo));
+        return model.planeOfArray()
+                        .openSkyTotals(
+                                model.sampler().month(latitudeDeg, means),
                                 new MountGeometry.Fixed(tiltDeg, azimuthDeg, RowGeometry.FREE_STANDING))
                         .get(PlaneQuantity.IRRADIATION)
                 / (means.ghiKwhM2Day() * Almanac.daysIn(means.month()));
@@ -57,7 +57,7 @@ class TextbookSkyTest {
         return DIFFUSE * (1 + Math.cos(tiltRad)) / 2 + 0.2 * (1 - Math.cos(tiltRad)) / 2;
     }
 
-    /** The book's declination is Cooper's. Each degree by which the real sun stands higher costs this plane up to 5 %. */
+    /** The book's declination is Cooper's. Each degree of extra solar elevation costs this plane up to 5 %. */
     @Test
     void liuJordanGivesTheBooksExample() {
         for (int month = 0; month < 12; month++) {
@@ -129,7 +129,7 @@ class TextbookSkyTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void everyModelKeepsTheMonthsLightFromPoleToPole(
+    void everyModelKeepsTheMonthlyGhiFromPoleToPole(
             @ForAll MeanDayModel model,
             @ForAll @IntRange(min = -90, max = 90) int latitudeDeg,
             @ForAll @IntRange(max = 11) int month,

@@ -30,7 +30,7 @@ class AlgorithmTest {
 
     @ParameterizedTest
     @EnumSource(value = Algorithm.class, mode = EnumSource.Mode.EXCLUDE, names = "BRENT")
-    void passesOverLesserPeaksAndUndefinedGround(Algorithm algorithm) {
+    void avoidsLocalMaximaAndUndefinedValues(Algorithm algorithm) {
         ToDoubleFunction<double[]> rastrigin =
                 x -> x[0] < 1 ? Double.NaN : 10 * Math.cos(2 * Math.PI * (x[0] - 7)) - Math.pow(x[0] - 7, 2);
         OptimizerRuns trials =
@@ -67,7 +67,7 @@ class AlgorithmTest {
 
     @Test
     void leastSquaresCrossesRosenbrocksValley() {
-        double[] found = LeastSquares.polish(
+        double[] found = LeastSquares.refine(
                 x -> new double[] {10 * (x[1] - x[0] * x[0]), 1 - x[0]},
                 Bounds.uniform(2, -2, 2),
                 new double[] {-1.2, 1},
@@ -76,7 +76,7 @@ class AlgorithmTest {
     }
 
     @Test
-    void runsThatNeverArriveCountInTheExpectedEvaluations() {
+    void failedRunsCountInTheExpectedEvaluations() {
         Optimum lucky = new Optimum(new double[1], 1, 300, List.of(new Optimum.Improvement(20, 1)));
         Optimum failed = new Optimum(new double[1], 0.5, 300, List.of(new Optimum.Improvement(5, 0.5)));
         assertThat(new OptimizerRuns(Algorithm.BAT, List.of(lucky, failed, lucky)).expectedEvaluationsToReach(0.9))

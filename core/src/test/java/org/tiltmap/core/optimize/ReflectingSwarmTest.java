@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 
 class ReflectingSwarmTest {
     @Property(seed = "1", tries = 20)
-    void findsAPeakNearAWallWithoutRestingOnIt(@ForAll long seed) {
+    void findsAPeakNearABoundWithoutStoppingOnIt(@ForAll long seed) {
         List<Double> tried = new ArrayList<>();
         Optimum best = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049))
                 .maximise(

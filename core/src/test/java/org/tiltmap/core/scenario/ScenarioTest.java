@@ -47,7 +47,7 @@ class ScenarioTest {
         "finance.capex=1200, finance.capex_1ax",
         "array.gcr=0.4, free-standing"
     })
-    void tellsOfLikelySlips(String assignment, String notice) {
+    void reportsLikelyMistakes(String assignment, String notice) {
         Notices notices = new Notices();
         Scenario.DEFAULT.review(notices);
         assertThat(notices.all()).isEmpty();

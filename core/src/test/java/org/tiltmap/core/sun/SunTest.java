@@ -29,7 +29,7 @@ class SunTest {
     }
 
     @Test
-    void theGlobeCatchesAQuarterOfTheSolarConstant() {
+    void globalMeanIrradianceIsAQuarterOfTheSolarConstant() {
         double meanKwh = IntStream.range(0, 400)
                 .mapToDouble(i -> Math.toDegrees(Math.asin((i + 0.5) / 200 - 1)))
                 .map(latitude -> Monthly.each(month -> Almanac.extraterrestrialKwhM2Day(latitude, month))
@@ -40,7 +40,7 @@ class SunTest {
     }
 
     @Test
-    void airMassIsPvlibs() {
+    void airMassMatchesPvlib() {
         assertThat(AirMass.relative(Math.cos(Math.toRadians(82.85457044)))).isCloseTo(7.58831596, within(1e-6));
     }
 }

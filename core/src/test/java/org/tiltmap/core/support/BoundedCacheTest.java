@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class BoundedCacheTest {
     @Test
-    void forgetsTheLeastRecentlyUsedOnceOverBudget() {
+    void evictsTheLeastRecentlyUsedOnceOverBudget() {
         BoundedCache<String, String> cache = new BoundedCache<>(2, String::length);
         StringBuilder computed = new StringBuilder();
         for (String key : "a b a c a b".split(" ")) {

@@ -82,7 +82,7 @@ class TerrainTest {
     }
 
     @Test
-    void theEarthsCurveSinksAFarRange() {
+    void earthCurvatureLowersADistantRange() {
         Landscape range = land(301, 1000, (east, north) -> east == 20_000 ? 500 : north == 100_000 ? 700 : 0);
         assertThat(skylineDeg(range, 150_000)[8])
                 .isCloseTo(Math.toDegrees(Math.atan((500 - 31.39) / 20_000)), within(1e-3));
@@ -99,7 +99,7 @@ class TerrainTest {
     }
 
     @Test
-    void voidsCastNoShadowEvenBelowSeaLevel() {
+    void nodataCastsNoShadowEvenBelowSeaLevel() {
         Landscape pitted =
                 land(300, 30, (east, north) -> Math.sin(east / 200) * Math.sin(north / 300) > 0.6 ? Double.NaN : -400);
         float[] heights = pitted.read(pitted.extent());

@@ -26,7 +26,7 @@ enum Measure {
     DIFFUSE_BY_SUN_HEIGHT,
     DIFFUSE;
 
-    private static final SimulationModel STUDY = SimulationModels.load(Scenario.DEFAULT, new Notices());
+    private static final SimulationModel MODEL = SimulationModels.load(Scenario.DEFAULT, new Notices());
     private static final double STEEPER_DEG = 25;
 
     double sum(List<SunStep> steps, double latitudeDeg) {
@@ -34,20 +34,20 @@ enum Measure {
             case FLAT -> energy(steps, southward(0));
             case FIXED -> energy(steps, southward(latitudeDeg));
             case STEEP -> energy(steps, southward(latitudeDeg + Math.copySign(STEEPER_DEG, latitudeDeg)));
-            case ONE_AXIS -> energy(steps, STUDY.tracker(Mounting.ONE_AXIS));
-            case TWO_AXES -> energy(steps, new MountGeometry.TwoAxes());
+            case ONE_AXIS -> energy(steps, MODEL.tracker(Mounting.ONE_AXIS));
+            case TWO_AXES -> energy(steps, new MountGeometry.DualAxis());
             case DIRECT_NORMAL ->
                 steps.stream()
-                        .mapToDouble(step -> lightWhM2(step, SkySample::dniWM2))
+                        .mapToDouble(step -> irradiationWhM2(step, SkySample::dniWM2))
                         .sum();
             case DIFFUSE_BY_SUN_HEIGHT ->
                 steps.stream()
-                        .mapToDouble(step -> lightWhM2(step, SkySample::dhiWM2)
+                        .mapToDouble(step -> irradiationWhM2(step, SkySample::dhiWM2)
                                 * Math.max(0, step.sun().up()))
                         .sum();
             case DIFFUSE ->
                 steps.stream()
-                        .mapToDouble(step -> lightWhM2(step, SkySample::dhiWM2))
+                        .mapToDouble(step -> irradiationWhM2(step, SkySample::dhiWM2))
                         .sum();
         };
     }
@@ -57,10 +57,10 @@ enum Measure {
     }
 
     private static double energy(List<SunStep> steps, MountGeometry mount) {
-        return STUDY.collector().open(steps, mount).get(PlaneQuantity.ENERGY);
+        return MODEL.planeOfArray().openSkyTotals(steps, mount).get(PlaneQuantity.ENERGY);
     }
 
-    private static double lightWhM2(SunStep step, ToDoubleFunction<SkySample> irradiance) {
+    private static double irradiationWhM2(SunStep step, ToDoubleFunction<SkySample> irradiance) {
         return Arrays.stream(step.samples())
                 .mapToDouble(sample -> sample.hours() * irradiance.applyAsDouble(sample))
                 .sum();

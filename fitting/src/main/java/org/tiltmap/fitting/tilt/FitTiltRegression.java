@@ -20,7 +20,7 @@ import org.tiltmap.layers.input.model.SimulationModels;
 
 /** Fits {@link TiltRegression#WORLD} to the best tilts of the world's land, and validates it on held-out places. */
 public final class FitTiltRegression {
-    private static final double FARTHEST_LATITUDE_DEG = 70;
+    private static final double MAX_LATITUDE_DEG = 70;
     private static final int PLACES = 40_000;
     /**
      * The built-in ground is smooth and extends a little beyond the coast, so only ground above this counts as land.
@@ -73,15 +73,15 @@ public final class FitTiltRegression {
 
     /** The land among some places spread evenly over the globe, by the golden angle. */
     static List<Sample> samples(int places) {
-        SimulationModel study = SimulationModels.load(Scenario.DEFAULT, new Notices());
+        SimulationModel model = SimulationModels.load(Scenario.DEFAULT, new Notices());
         BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
         return IntStream.range(0, places)
                 .mapToObj(i -> new Place(Math.toDegrees(Math.asin(2 * (i + 0.5) / places - 1)), i * 137.50776405 % 360))
                 .map(place -> place.atAltitude(BuiltinClimate.groundAltitudeM(place)))
-                .filter(place -> Math.abs(place.latitudeDeg()) < FARTHEST_LATITUDE_DEG
+                .filter(place -> Math.abs(place.latitudeDeg()) < MAX_LATITUDE_DEG
                         && place.altitudeM().orElseThrow() > LAND_M)
                 .map(place -> {
-                    Assessment site = study.assess(place, climate.monthly(place), Horizon.OPEN, Ground.LEVEL);
+                    Assessment site = model.assess(place, climate.monthly(place), Horizon.OPEN, Ground.LEVEL);
                     boolean towardEquator = (site.best().azimuthDeg() == 180) == (place.latitudeDeg() >= 0);
                     return new Sample(
                             place,

@@ -20,9 +20,9 @@ public record BuiltinModel(
         double lapseCPerKm,
         Map<Check, Double> errors) {
     /** The limits of any month's clearness index. The fit exceeds them only where there is almost no irradiation. */
-    private static final double LEAST_CLEARNESS = 0.1;
+    private static final double MIN_CLEARNESS = 0.1;
 
-    private static final double MOST_CLEARNESS = 0.82;
+    private static final double MAX_CLEARNESS = 0.82;
     /** The altitude range over which land is blended into sea level, so that the coast is smooth. */
     private static final double SHORE_M = 20;
 
@@ -40,14 +40,14 @@ public record BuiltinModel(
     }
 
     Monthly clearnessAt(Place place) {
-        double[] share = clearness.at(KernelLattice.vector(place));
-        return Monthly.each(month -> Math.max(LEAST_CLEARNESS, Math.min(MOST_CLEARNESS, share[month])));
+        double[] index = clearness.at(KernelLattice.vector(place));
+        return Monthly.each(month -> Math.max(MIN_CLEARNESS, Math.min(MAX_CLEARNESS, index[month])));
     }
 
     public Monthly ghiKwhM2Day(Place place) {
-        Monthly share = clearnessAt(place);
-        double[] top = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
-        return Monthly.each(month -> top[month] * share.get(month));
+        Monthly index = clearnessAt(place);
+        double[] extraterrestrial = TopOfAtmosphere.kwhM2Day(place.latitudeDeg());
+        return Monthly.each(month -> extraterrestrial[month] * index.get(month));
     }
 
     /** The fit's lapse rate applies from sea level to the modelled ground, and the user's from there to the place. */

@@ -58,11 +58,11 @@ public final class KernelLattice {
         // Nodes are sorted by z, so those within the radius form one range and no spatial index is needed.
         double span = radius * (Math.sqrt(Math.max(0, 1 - at[2] * at[2])) + radius / 2);
         int found = Arrays.binarySearch(z, at[2] - span);
-        double leastCosine = 1 - radius * radius / 2;
+        double minCosine = 1 - radius * radius / 2;
         double scale = 2 / (radius * radius);
         for (int i = found < 0 ? -found - 1 : found; i < z.length && z[i] <= at[2] + span; i++) {
             double cosine = x[i] * at[0] + y[i] * at[1] + z[i] * at[2];
-            if (cosine > leastCosine) {
+            if (cosine > minCosine) {
                 double r = Math.sqrt(Math.abs(1 - cosine) * scale);
                 double square = (1 - r) * (1 - r);
                 sink.accept(i, square * square * (4 * r + 1));

@@ -13,7 +13,7 @@ public record AvoidedCarbon(double gridKgPerKwh, double embodiedKgPerKwp, double
                 gridKgPerKwh,
                 embodiedKgPerKwp,
                 IntStream.rangeClosed(1, terms.years())
-                        .mapToDouble(terms::ageing)
+                        .mapToDouble(terms::degradationFactor)
                         .sum());
     }
 

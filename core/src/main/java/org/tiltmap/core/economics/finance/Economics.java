@@ -6,13 +6,13 @@ import java.util.function.Function;
 import org.tiltmap.core.pv.array.Mounting;
 
 /** The costs and prices of each mounting, and the grid's carbon intensity. */
-public record Economics(Map<Mounting, Investment> plants, AvoidedCarbon carbon) {
+public record Economics(Map<Mounting, Investment> investments, AvoidedCarbon carbon) {
     public static Economics of(Function<Mounting, Investment> plant, AvoidedCarbon carbon) {
         return new Economics(Mounting.each(Mounting.ALL, plant), carbon);
     }
 
     public Investment of(Mounting mounting) {
-        return Objects.requireNonNull(plants.get(mounting));
+        return Objects.requireNonNull(investments.get(mounting));
     }
 
     public Investment fixed() {

@@ -3,15 +3,15 @@ package org.tiltmap.core.economics.finance;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The cash flows of one kWp. The capital cost is paid at the start, and each year's income and O&M cost fall at that
- * year's end. Every method takes the first year's yield in kWh/kWp.
+ * The cash flows of one kWp. The capital cost is paid at the start, and each year's income and operating cost fall at
+ * that year's end. Every method takes the first year's yield in kWh/kWp.
  */
 public final class Investment {
     /**
      * The terms shared by all mountings. Rates are nominal, in per cent a year, and act from the second year on.
      *
      * @param escalationPercent raises the price
-     * @param inflationPercent raises the cost of O&M and of the new inverter
+     * @param inflationPercent raises the operating cost and the cost of the new inverter
      * @param subsidyPercent the share of the capex that a grant pays
      * @param inverterYear when the inverter is replaced, if the plant then still has a year to run
      */
@@ -36,7 +36,7 @@ public final class Investment {
         }
 
         /** The output of a year, counted from 1, relative to the first. */
-        public double ageing(int year) {
+        public double degradationFactor(int year) {
             return Math.pow(1 - degradationPercent / 100, year - 1);
         }
 
@@ -54,33 +54,34 @@ public final class Investment {
         }
     }
 
-    /** Each year's flows for one unit of first-year income or O&M cost, and their present values. */
+    /** Each year's flows for one unit of first-year income or operating cost, and their present values. */
     private static final class Schedule {
         final Terms terms;
         final double[] income;
-        final double[] upkeep;
+        final double[] opexFactor;
         final double[] inverter;
         double presentIncome;
-        double presentUpkeep;
+        double presentOpexFactor;
         double presentInverter;
         double presentEnergy;
 
         Schedule(Terms terms) {
             this.terms = terms;
             income = new double[terms.years()];
-            upkeep = new double[terms.years()];
+            opexFactor = new double[terms.years()];
             inverter = new double[terms.years()];
             for (int year = 1; year <= terms.years(); year++) {
                 double discount = Math.pow(1 + terms.discountPercent() / 100, -year);
-                income[year - 1] = terms.ageing(year) * Math.pow(1 + terms.escalationPercent() / 100, year - 1);
-                upkeep[year - 1] = Math.pow(1 + terms.inflationPercent() / 100, year - 1);
+                income[year - 1] =
+                        terms.degradationFactor(year) * Math.pow(1 + terms.escalationPercent() / 100, year - 1);
+                opexFactor[year - 1] = Math.pow(1 + terms.inflationPercent() / 100, year - 1);
                 inverter[year - 1] = year == terms.inverterYear() && year < terms.years()
-                        ? terms.inverterPerKwp() * upkeep[year - 1]
+                        ? terms.inverterPerKwp() * opexFactor[year - 1]
                         : 0;
                 presentIncome += income[year - 1] * discount;
-                presentUpkeep += upkeep[year - 1] * discount;
+                presentOpexFactor += opexFactor[year - 1] * discount;
                 presentInverter += inverter[year - 1] * discount;
-                presentEnergy += terms.ageing(year) * discount;
+                presentEnergy += terms.degradationFactor(year) * discount;
             }
         }
     }
@@ -103,7 +104,7 @@ public final class Investment {
         this.opex = opex;
         this.price = price;
         this.outlay = capex * (1 - schedule.terms.subsidyPercent() / 100);
-        this.presentCost = outlay + opex * schedule.presentUpkeep + schedule.presentInverter;
+        this.presentCost = outlay + opex * schedule.presentOpexFactor + schedule.presentInverter;
         this.presentIncome = price * schedule.presentIncome;
     }
 
@@ -182,7 +183,7 @@ public final class Investment {
         double owed = outlay;
         double repaidAt = Double.NaN;
         for (int year = 0; year < schedule.income.length; year++) {
-            double earned = earned(year, yieldKwh);
+            double earned = netRevenue(year, yieldKwh);
             if (owed >= 0 && earned > 0 && earned >= owed) {
                 repaidAt = year + owed / earned;
             } else if (schedule.inverter[year] > 0 && earned < owed) {
@@ -199,20 +200,20 @@ public final class Investment {
         balances[0] = -outlay;
         for (int year = 1; year < balances.length; year++) {
             balances[year] = balances[year - 1]
-                    + earned(year - 1, yieldKwh) * Math.pow(1 + terms().discountPercent() / 100, -year);
+                    + netRevenue(year - 1, yieldKwh) * Math.pow(1 + terms().discountPercent() / 100, -year);
         }
         return balances;
     }
 
-    private double earned(int year, double yieldKwh) {
-        return yieldKwh * price * schedule.income[year] - opex * schedule.upkeep[year] - schedule.inverter[year];
+    private double netRevenue(int year, double yieldKwh) {
+        return yieldKwh * price * schedule.income[year] - opex * schedule.opexFactor[year] - schedule.inverter[year];
     }
 
     private double npvAt(double rate, double yieldKwh) {
         double discount = 1 / (1 + rate);
         double value = 0;
         for (int year = schedule.income.length - 1; year >= 0; year--) {
-            value = (value + earned(year, yieldKwh)) * discount;
+            value = (value + netRevenue(year, yieldKwh)) * discount;
         }
         return value - outlay;
     }

@@ -13,7 +13,7 @@ public record NpvSensitivity(String assumption, double worse, double better) {
     private static final int YEARS = 5;
 
     /** The largest effect first. An irradiation error that is NaN is left out. */
-    public static List<NpvSensitivity> of(Fleet fleet, double sunshinePercent) {
+    public static List<NpvSensitivity> of(Fleet fleet, double irradiationPercent) {
         Investment plant = fleet.mean();
         double kwh = fleet.yieldKwh();
         double capex = plant.capexPerKwp();
@@ -44,10 +44,10 @@ public record NpvSensitivity(String assumption, double worse, double better) {
                                 sign -> plant.over(Math.max(1, years + sign * YEARS), discount)
                                         .npv(kwh)),
                         of(
-                                Text.format("Irradiation \u00b1%.1f %%", sunshinePercent),
-                                sign -> plant.npv(kwh * (1 + sign * sunshinePercent / 100))))
-                .filter(swing -> !Double.isNaN(swing.worse))
-                .sorted(Comparator.comparingDouble(swing -> swing.worse - swing.better))
+                                Text.format("Irradiation \u00b1%.1f %%", irradiationPercent),
+                                sign -> plant.npv(kwh * (1 + sign * irradiationPercent / 100))))
+                .filter(each -> !Double.isNaN(each.worse))
+                .sorted(Comparator.comparingDouble(each -> each.worse - each.better))
                 .toList();
     }
 

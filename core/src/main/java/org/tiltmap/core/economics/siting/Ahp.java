@@ -18,13 +18,13 @@ import org.tiltmap.core.support.Text;
  */
 public record Ahp(List<Double> weights, double consistencyRatio) {
     /** Above this ratio Saaty advises judging again. */
-    public static final double TOLERABLE_RATIO = 0.1;
+    public static final double MAX_CONSISTENCY_RATIO = 0.1;
 
     /** Saaty's mean consistency index of random matrices with 1 to 10 rows. */
     private static final double[] RANDOM_INDEX = {0, 0, 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49};
 
     /** Accepts 0.33 and 0.14 as 1/3 and 1/7. */
-    private static final double RECIPROCAL_SLACK = 0.05;
+    private static final double RECIPROCAL_TOLERANCE = 0.05;
 
     private static final Pattern ENTRY = Pattern.compile("(\\d*\\.?\\d+)(?:/(\\d*\\.?\\d+))?");
 
@@ -64,7 +64,7 @@ public record Ahp(List<Double> weights, double consistencyRatio) {
     }
 
     public boolean consistent() {
-        return consistencyRatio <= TOLERABLE_RATIO;
+        return consistencyRatio <= MAX_CONSISTENCY_RATIO;
     }
 
     private static double entry(String text) {
@@ -86,7 +86,7 @@ public record Ahp(List<Double> weights, double consistencyRatio) {
             for (int j = 0; j < size; j++) {
                 double entry = pairwise[i][j];
                 double mirror = pairwise[j][i];
-                if (!(entry > 0 && Math.abs(entry * mirror - 1) <= RECIPROCAL_SLACK)) {
+                if (!(entry > 0 && Math.abs(entry * mirror - 1) <= RECIPROCAL_TOLERANCE)) {
                     throw new IllegalArgumentException(Text.format(
                             "row %d, column %d is not the reciprocal of row %d, column %d",
                             i + 1, j + 1, j + 1, i + 1));

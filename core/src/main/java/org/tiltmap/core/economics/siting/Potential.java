@@ -8,33 +8,33 @@ import org.tiltmap.core.pv.array.Mounting;
 
 /** The capacity that some land could hold: with the chosen mountings, and with each mounting alone. */
 public final class Potential {
-    private final LandUse plan;
+    private final LandUse landUse;
     private final Mounting[] mountings;
     private final Fleet planned;
     private final Fleet[] alone;
-    private double payingKwp;
+    private double profitableKwp;
 
     /** @param mountings those whose yields are known */
-    public Potential(LandUse plan, Economics economics, List<Mounting> mountings) {
-        this.plan = plan;
+    public Potential(LandUse landUse, Economics economics, List<Mounting> mountings) {
+        this.landUse = landUse;
         this.mountings = mountings.toArray(Mounting[]::new);
         this.planned = new Fleet(economics);
         this.alone = mountings.stream().map(each -> new Fleet(economics)).toArray(Fleet[]::new);
     }
 
     public void add(double suitableKm2, Returns place) {
-        Mounting chosen = plan.layout().at(place);
-        double kwp = plan.kwp(suitableKm2, chosen);
+        Mounting chosen = landUse.layout().at(place);
+        double kwp = landUse.kwp(suitableKm2, chosen);
         planned.add(kwp, place, chosen);
-        payingKwp += place.npv(chosen) > 0 ? kwp : 0;
+        profitableKwp += place.npv(chosen) > 0 ? kwp : 0;
         for (int i = 0; i < alone.length; i++) {
-            alone[i].add(plan.kwp(suitableKm2, mountings[i]), place, mountings[i]);
+            alone[i].add(landUse.kwp(suitableKm2, mountings[i]), place, mountings[i]);
         }
     }
 
     public void add(Potential other) {
         planned.add(other.planned);
-        payingKwp += other.payingKwp;
+        profitableKwp += other.profitableKwp;
         for (int i = 0; i < alone.length; i++) {
             alone[i].add(other.alone[i]);
         }
@@ -46,7 +46,7 @@ public final class Potential {
 
     /** The planned capacity whose own net present value is positive. */
     public double payingMwp() {
-        return payingKwp / 1000;
+        return profitableKwp / 1000;
     }
 
     public List<Mounting> mountings() {

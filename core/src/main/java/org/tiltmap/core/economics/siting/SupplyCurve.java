@@ -11,7 +11,7 @@ public final class SupplyCurve {
     private static final double STEP = 1e-3;
 
     /** Prices at or near zero share the lowest bin. */
-    private static final double LEAST_PRICE = 1e-9;
+    private static final double MIN_PRICE = 1e-9;
 
     private final Map<Integer, double[]> gwhByStep = new HashMap<>();
 
@@ -20,7 +20,7 @@ public final class SupplyCurve {
 
     public void add(double breakEvenPrice, double gwhPerYear) {
         if (gwhPerYear > 0) {
-            addAt((int) Math.round(Math.log(Math.max(LEAST_PRICE, breakEvenPrice)) / STEP), gwhPerYear);
+            addAt((int) Math.round(Math.log(Math.max(MIN_PRICE, breakEvenPrice)) / STEP), gwhPerYear);
         }
     }
 

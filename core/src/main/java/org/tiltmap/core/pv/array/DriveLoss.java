@@ -54,7 +54,7 @@ public final class DriveLoss {
         if (sunset == 0) {
             return 0;
         }
-        boolean turns = mount instanceof MountGeometry.TwoAxes;
+        boolean turns = mount instanceof MountGeometry.DualAxis;
         double afternoon = 0;
         double tilt = 0;
         double turn = 0;

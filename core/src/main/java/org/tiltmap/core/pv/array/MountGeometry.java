@@ -26,7 +26,7 @@ public sealed interface MountGeometry {
      * A tracker with a horizontal north-south axis. In rows it backtracks, so that no row shades the next (Lorenzo et
      * al. 2011).
      */
-    record OneAxis(double maxAngleDeg, RowGeometry rows) implements MountGeometry {
+    record SingleAxis(double maxAngleDeg, RowGeometry rows) implements MountGeometry {
         @Override
         public Direction normal(Direction sun) {
             if (sun.up() <= 0) {
@@ -53,7 +53,7 @@ public sealed interface MountGeometry {
     }
 
     /** Faces the sun, and lies flat at night. Always free-standing. */
-    record TwoAxes() implements MountGeometry {
+    record DualAxis() implements MountGeometry {
         @Override
         public Direction normal(Direction sun) {
             return sun.up() > 0 ? sun : Direction.ZENITH;

@@ -53,8 +53,8 @@ public enum Mounting {
     public MountGeometry geometry(double maxAngleDeg, RowGeometry rows) {
         return switch (this) {
             case FIXED -> throw new IllegalStateException("not a tracker");
-            case ONE_AXIS -> new MountGeometry.OneAxis(maxAngleDeg, rows);
-            case TWO_AXES -> new MountGeometry.TwoAxes();
+            case ONE_AXIS -> new MountGeometry.SingleAxis(maxAngleDeg, rows);
+            case TWO_AXES -> new MountGeometry.DualAxis();
         };
     }
 

@@ -9,24 +9,24 @@ import org.tiltmap.core.sun.Direction;
  * The view factors and diffuse incidence angle modifiers of one orientation. None depends on the weather.
  *
  * @param maskTangent the tangent of the masking angle: the elevation of the row in front, straight ahead
- * @param skyPass the incidence angle modifier for sky diffuse irradiance; groundIam for ground-reflected
+ * @param skyIam the incidence angle modifier for sky diffuse irradiance; groundIam for ground-reflected
  */
 public record PlaneGeometry(
         Direction normal,
         RowGeometry rows,
         double skyView,
-        double bandView,
+        double horizonView,
         double groundView,
         double groundSkyView,
         double maskTangent,
-        double skyPass,
-        double groundPass) {
+        double skyIam,
+        double groundIam) {
     /** The angular height of the horizon band in Perez's geometry. */
-    public static final double BAND_HEIGHT_RAD = Math.toRadians(6.5);
+    public static final double HORIZON_BAND_RAD = Math.toRadians(6.5);
 
-    static PlaneGeometry of(Direction normal, RowGeometry rows, SkyModel sky, IncidenceAngleModifier glass) {
+    static PlaneGeometry of(Direction normal, RowGeometry rows, SkyModel sky, IncidenceAngleModifier iam) {
         double cos = normal.up();
-        double sin = normal.lean();
+        double sin = normal.sinZenith();
         double tilt = FastMath.atan2(sin, cos);
         double skyView = rows.skyView(cos);
         double mask = rows.groundCoverRatio() > 0 ? Math.max(0, Math.acos(Math.min(1, 2 * skyView - 1)) - tilt) : 0;
@@ -34,11 +34,11 @@ public record PlaneGeometry(
                 normal,
                 rows,
                 skyView,
-                sky.bandView(cos, sin) * Math.max(0, 1 - mask / BAND_HEIGHT_RAD),
+                sky.horizonView(cos, sin) * Math.max(0, 1 - mask / HORIZON_BAND_RAD),
                 rows.groundView(cos),
                 rows.groundSkyView(cos),
                 Math.tan(mask),
-                glass.sky(tilt, cos, sin),
-                glass.ground(tilt, cos, sin));
+                iam.sky(tilt, cos, sin),
+                iam.ground(tilt, cos, sin));
     }
 }

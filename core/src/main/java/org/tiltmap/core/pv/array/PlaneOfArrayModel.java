@@ -14,88 +14,100 @@ import org.tiltmap.core.sun.Direction;
  */
 public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system) {
     /** A mount's plane geometry by solar position. That of a fixed plane is computed only once. */
-    public Function<Direction, PlaneGeometry> poses(MountGeometry mount) {
-        Function<Direction, PlaneGeometry> moving =
-                sun -> PlaneGeometry.of(mount.normal(sun), mount.rows(), sky, system.reflection());
+    public Function<Direction, PlaneGeometry> planeGeometry(MountGeometry mount) {
+        Function<Direction, PlaneGeometry> bySun =
+                sun -> PlaneGeometry.of(mount.normal(sun), mount.rows(), sky, system.iam());
         if (!(mount instanceof MountGeometry.Fixed)) {
-            return moving;
+            return bySun;
         }
-        PlaneGeometry still = moving.apply(Direction.ZENITH);
-        return sun -> still;
+        PlaneGeometry fixed = bySun.apply(Direction.ZENITH);
+        return sun -> fixed;
     }
 
     /** The irradiation and yield of some steps under an open sky. */
-    public YieldAccumulator open(List<SunStep> steps, MountGeometry mount) {
-        Function<Direction, PlaneGeometry> poses = poses(mount);
-        YieldAccumulator harvest = new YieldAccumulator();
+    public YieldAccumulator openSkyTotals(List<SunStep> steps, MountGeometry mount) {
+        Function<Direction, PlaneGeometry> planes = planeGeometry(mount);
+        YieldAccumulator totals = new YieldAccumulator();
         for (SunStep step : steps) {
-            collect(step, poses.apply(step.sun()), 1, 1, 1, harvest);
+            accumulate(step, planes.apply(step.sun()), 1, 1, 1, totals);
         }
-        return harvest;
+        return totals;
     }
 
     /**
      * Adds one step to the totals. While terrain hides the sun, it also hides the circumsolar component and shades the
      * ground in front of the modules.
      *
-     * @param sunSeen the fraction of the step in which the sun is above the terrain
-     * @param skySeen the fraction of the plane's open sky that terrain does not hide; horizonVisible likewise for the
-     *     horizon band
+     * @param sunVisible the fraction of the step in which the sun is above the terrain
+     * @param skyVisible the fraction of the plane's open sky that terrain does not hide; horizonVisible likewise
      */
-    public void collect(
+    public void accumulate(
             SunStep step,
-            PlaneGeometry pose,
-            double sunSeen,
-            double skySeen,
-            double bandSeen,
-            YieldAccumulator harvest) {
-        if (sunSeen > 0) {
-            collect(
+            PlaneGeometry plane,
+            double sunVisible,
+            double skyVisible,
+            double horizonVisible,
+            YieldAccumulator totals) {
+        if (sunVisible > 0) {
+            accumulate(
                     step,
-                    pose,
+                    plane,
                     step.sun().up() > 0,
-                    sunSeen,
-                    pose.skyView() * skySeen,
-                    pose.bandView() * bandSeen,
-                    harvest);
+                    sunVisible,
+                    plane.skyView() * skyVisible,
+                    plane.horizonView() * horizonVisible,
+                    totals);
         }
-        if (sunSeen < 1) {
-            collect(step, pose, false, 1 - sunSeen, pose.skyView() * skySeen, pose.bandView() * bandSeen, harvest);
+        if (sunVisible < 1) {
+            accumulate(
+                    step,
+                    plane,
+                    false,
+                    1 - sunVisible,
+                    plane.skyView() * skyVisible,
+                    plane.horizonView() * horizonVisible,
+                    totals);
         }
     }
 
-    private void collect(
+    private void accumulate(
             SunStep step,
-            PlaneGeometry pose,
-            boolean sunny,
-            double timeShare,
+            PlaneGeometry plane,
+            boolean sunlit,
+            double timeFraction,
             double skyView,
-            double bandView,
-            YieldAccumulator harvest) {
+            double horizonView,
+            YieldAccumulator totals) {
         double cosZenith = step.sun().up();
-        double cosIncidence = pose.normal().dot(step.sun());
-        double facing = sunny && cosIncidence > 0 ? cosIncidence * pose.rows().litShare(cosIncidence, cosZenith) : 0;
-        double facingPassed = facing > 0 ? facing * system.reflection().beam(cosIncidence) : 0;
-        double groundByBeam = sunny
-                ? albedo * pose.groundView() * cosZenith * pose.rows().litGroundShare(cosIncidence, cosZenith)
+        double cosIncidence = plane.normal().dot(step.sun());
+        double beamFactor =
+                sunlit && cosIncidence > 0 ? cosIncidence * plane.rows().unshadedFraction(cosIncidence, cosZenith) : 0;
+        double effectiveBeamFactor = beamFactor > 0 ? beamFactor * system.iam().beam(cosIncidence) : 0;
+        double groundPerDni = sunlit
+                ? albedo * plane.groundView() * cosZenith * plane.rows().unshadedGroundFraction(cosIncidence, cosZenith)
                 : 0;
-        double groundBySky = albedo * pose.groundView() * pose.groundSkyView();
+        double groundPerDhi = albedo * plane.groundView() * plane.groundSkyView();
         double irradiationWh = 0;
         double energyWh = 0;
         for (SkySample sample : step.samples()) {
-            SkyModel.Parts parts = sample.diffuse();
-            double fromSky =
-                    parts.isotropicWM2() * skyView + parts.circumsolarWM2() * facing + parts.bandWM2() * bandView;
-            if (fromSky < 0) {
-                fromSky = 0;
+            SkyModel.Components components = sample.diffuse();
+            double poaSkyDiffuse = components.isotropicWM2() * skyView
+                    + components.circumsolarWM2() * beamFactor
+                    + components.horizonWM2() * horizonView;
+            if (poaSkyDiffuse < 0) {
+                poaSkyDiffuse = 0;
             }
-            double fromGround = sample.dniWM2() * groundByBeam + sample.dhiWM2() * groundBySky;
-            double poa = sample.dniWM2() * facing + fromSky + fromGround;
-            double passed = sample.dniWM2() * facingPassed + fromSky * pose.skyPass() + fromGround * pose.groundPass();
-            irradiationWh += sample.hours() * poa;
+            double poaGroundDiffuse = sample.dniWM2() * groundPerDni + sample.dhiWM2() * groundPerDhi;
+            double poaGlobal = sample.dniWM2() * beamFactor + poaSkyDiffuse + poaGroundDiffuse;
+            double effectiveIrradiance = sample.dniWM2() * effectiveBeamFactor
+                    + poaSkyDiffuse * plane.skyIam()
+                    + poaGroundDiffuse * plane.groundIam();
+            irradiationWh += sample.hours() * poaGlobal;
             energyWh += sample.hours()
-                    * system.wattsPerKwp(passed, system.cellTemperatureC(poa, sample.temperatureC(), sample.windMs()));
+                    * system.wattsPerKwp(
+                            effectiveIrradiance,
+                            system.cellTemperatureC(poaGlobal, sample.temperatureC(), sample.windMs()));
         }
-        harvest.add(timeShare * irradiationWh / 1000, timeShare * energyWh / 1000);
+        totals.add(timeFraction * irradiationWh / 1000, timeFraction * energyWh / 1000);
     }
 }

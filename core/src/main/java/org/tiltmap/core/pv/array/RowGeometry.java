@@ -10,12 +10,12 @@ public record RowGeometry(double groundCoverRatio) {
     public static final RowGeometry FREE_STANDING = new RowGeometry(0);
 
     /** The unshaded fraction of the module: a row cannot intercept more beam than falls on its strip of ground. */
-    double litShare(double cosIncidence, double cosZenith) {
+    double unshadedFraction(double cosIncidence, double cosZenith) {
         double shadow = groundCoverRatio * cosIncidence;
         return shadow > cosZenith ? cosZenith / shadow : 1;
     }
 
-    double litGroundShare(double cosIncidence, double cosZenith) {
+    double unshadedGroundFraction(double cosIncidence, double cosZenith) {
         return Math.max(0, 1 - groundCoverRatio * Math.abs(cosIncidence) / cosZenith);
     }
 

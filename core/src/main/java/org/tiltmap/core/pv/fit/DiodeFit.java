@@ -16,31 +16,32 @@ import org.tiltmap.core.support.BadInputException;
  */
 public final class DiodeFit {
     /** Typical of crystalline silicon; used for measurements at a single temperature. */
-    public static final double USUAL_GAMMA_PERCENT_PER_C = -0.35;
+    public static final double DEFAULT_GAMMA_PERCENT_PER_C = -0.35;
 
-    private static final double USUAL_ALPHA_PERCENT_PER_C = 0.05;
-    private static final SearchBudget EFFORT = new SearchBudget(40, 2400);
+    private static final double DEFAULT_ALPHA_PERCENT_PER_C = 0.05;
+    private static final SearchBudget BUDGET = new SearchBudget(40, 2400);
     private static final int SEARCHED_MEASUREMENTS = 120;
-    private static final int POLISH_STEPS = 200;
+    private static final int REFINE_STEPS = 200;
 
     /** The weights of stated coefficients and of silicon's band gap. Datasheets' beta and gamma often conflict. */
     private static final double STATED_WEIGHT = 1;
 
-    private static final double OVERRULED_WEIGHT = 0.03;
+    private static final double OVERRIDDEN_WEIGHT = 0.03;
     private static final double BAND_GAP_WEIGHT = 0.002;
 
     private final Measurements measured;
-    private final boolean showHeat;
+    private final boolean spansTemperatures;
     private final double referenceC;
     private final double scaleA;
     private final double scaleV;
 
     private DiodeFit(Measurements measured) {
         this.measured = measured;
-        this.showHeat = measured.showHeat();
-        this.referenceC =
-                showHeat ? 25 : (measured.least().cellC() + measured.most().cellC()) / 2;
-        double brightWM2 = measured.most().irradianceWM2() / 2;
+        this.spansTemperatures = measured.spansTemperatures();
+        this.referenceC = spansTemperatures
+                ? 25
+                : (measured.min().cellC() + measured.max().cellC()) / 2;
+        double brightWM2 = measured.max().irradianceWM2() / 2;
         this.scaleA = measured.all().stream()
                 .filter(each -> each.conditions().irradianceWM2() >= brightWM2)
                 .mapToDouble(each -> each.points().get(0).currentA()
@@ -61,33 +62,33 @@ public final class DiodeFit {
 
     public static DeSotoModel singleDiode(Measurements measured, long seed) {
         DiodeFit fit = new DiodeFit(measured);
-        return fit.model(fit.genes(fit.bounds(0), EFFORT, seed));
+        return fit.model(fit.genes(fit.bounds(0), BUDGET, seed));
     }
 
     /** Starts from the best single diode, and so is never worse. */
     public static DeSotoModel twoDiodes(Measurements measured, long seed) {
         DiodeFit fit = new DiodeFit(measured);
-        double[] single = fit.genes(fit.bounds(0), EFFORT, seed);
-        double[] both = fit.genes(fit.bounds(0.9), EFFORT.startingFrom(single), seed);
+        double[] single = fit.genes(fit.bounds(0), BUDGET, seed);
+        double[] both = fit.genes(fit.bounds(0.9), BUDGET.startingFrom(single), seed);
         return fit.model(fit.cost(both, measured) < fit.cost(single, measured) ? both : single);
     }
 
-    private double[] genes(Bounds bounds, SearchBudget effort, long seed) {
+    private double[] genes(Bounds bounds, SearchBudget budget, long seed) {
         Measurements some = measured.thinned(SEARCHED_MEASUREMENTS);
         double[] found = Algorithm.GA
-                .maximise(genes -> -cost(genes, some), bounds, effort, seed)
+                .maximise(genes -> -cost(genes, some), bounds, budget, seed)
                 .point();
-        return LeastSquares.polish(genes -> residuals(genes, measured), bounds, found, POLISH_STEPS);
+        return LeastSquares.refine(genes -> residuals(genes, measured), bounds, found, REFINE_STEPS);
     }
 
     /** The genes are in the order in which {@link #model} reads them. */
-    private Bounds bounds(double mostSecondShare) {
+    private Bounds bounds(double maxSecondShare) {
         OptionalDouble stated = measured.coefficients().alpha();
-        boolean free = showHeat && stated.isEmpty();
-        double alpha = stated.orElse(USUAL_ALPHA_PERCENT_PER_C);
+        boolean free = spansTemperatures && stated.isEmpty();
+        double alpha = stated.orElse(DEFAULT_ALPHA_PERCENT_PER_C);
         return new Bounds(
                 new double[] {0.6, 0.7, 4, 1e-6, 1e-5, 0, free ? -0.1 : alpha, 0.05},
-                new double[] {1.4, 1.6, 60, 0.4, 0.6, mostSecondShare, free ? 0.25 : alpha, 3});
+                new double[] {1.4, 1.6, 60, 0.4, 0.6, maxSecondShare, free ? 0.25 : alpha, 3});
     }
 
     private DeSotoModel model(double[] genes) {
@@ -113,30 +114,31 @@ public final class DiodeFit {
     }
 
     private double cost(double[] genes, Measurements against) {
-        return LeastSquares.sum(residuals(genes, against));
+        return LeastSquares.sumOfSquares(residuals(genes, against));
     }
 
     private double[] residuals(double[] genes, Measurements against) {
         DeSotoModel model = model(genes);
         return against.residuals(
-                i -> model.at(against.all().get(i).conditions()), showHeat ? new double[0] : heatResiduals(model));
+                i -> model.at(against.all().get(i).conditions()),
+                spansTemperatures ? new double[0] : temperatureResiduals(model));
     }
 
     /** One rating does not determine the ideality factor. It is chosen to give the stated coefficients in silicon. */
-    private double[] heatResiduals(DeSotoModel model) {
+    private double[] temperatureResiduals(DeSotoModel model) {
         TemperatureCoefficients stated = measured.coefficients();
         boolean byBeta = stated.gamma().isEmpty() && stated.beta().isPresent();
-        double gammaMiss =
-                byBeta ? 0 : model.gammaPercentPerC() - stated.gamma().orElse(USUAL_GAMMA_PERCENT_PER_C);
-        double betaMiss = stated.beta().isEmpty()
+        double gammaError =
+                byBeta ? 0 : model.gammaPercentPerC() - stated.gamma().orElse(DEFAULT_GAMMA_PERCENT_PER_C);
+        double betaError = stated.beta().isEmpty()
                 ? 0
                 : model.betaPercentPerC() - stated.beta().getAsDouble();
         if (!measured.areRatings()) {
-            return new double[] {STATED_WEIGHT * scaleA * (byBeta ? betaMiss : gammaMiss)};
+            return new double[] {STATED_WEIGHT * scaleA * (byBeta ? betaError : gammaError)};
         }
         return new double[] {
-            STATED_WEIGHT * gammaMiss,
-            (byBeta ? STATED_WEIGHT : OVERRULED_WEIGHT) * betaMiss,
+            STATED_WEIGHT * gammaError,
+            (byBeta ? STATED_WEIGHT : OVERRIDDEN_WEIGHT) * betaError,
             BAND_GAP_WEIGHT * (model.bandGapEv() - DeSotoModel.SILICON_BAND_GAP_EV)
         };
     }

@@ -30,9 +30,9 @@ import org.tiltmap.core.support.Setting;
 public final class FuzzyFit {
     private static final int KEPT_RULES = 10;
     private static final int FOLDS = 5;
-    private static final int LEAST_CONDITIONS = 10;
-    private static final int POLISH_STEPS = 8;
-    private static final SearchBudget EFFORT = new SearchBudget(20, 1000);
+    private static final int MIN_CONDITIONS = 10;
+    private static final int REFINE_STEPS = 8;
+    private static final SearchBudget BUDGET = new SearchBudget(20, 1000);
 
     /** A quarter of a full shift costs as much as one typical residual of the fixed model. */
     private static final double PENALTY_IN_RESIDUALS = 4;
@@ -49,14 +49,14 @@ public final class FuzzyFit {
 
     private FuzzyFit(Measurements measured, DeSotoModel fixed) {
         this.measured = measured;
-        this.blank = new FuzzyModel(fixed, measured.least(), measured.most(), List.of());
+        this.blank = new FuzzyModel(fixed, measured.min(), measured.max(), List.of());
         this.circuits =
                 measured.all().stream().map(each -> fixed.at(each.conditions())).toList();
         this.strengths = measured.all().stream()
                 .map(each -> blank.strengths(each.conditions()))
                 .toList();
         double[] residuals = measured.residuals(circuits::get);
-        this.penalty = PENALTY_IN_RESIDUALS * Math.sqrt(LeastSquares.sum(residuals) / residuals.length);
+        this.penalty = PENALTY_IN_RESIDUALS * Math.sqrt(LeastSquares.sumOfSquares(residuals) / residuals.length);
     }
 
     public static FuzzyModel fit(Measurements measured, long seed) {
@@ -72,10 +72,10 @@ public final class FuzzyFit {
         Map<OperatingConditions, Circuit> fixed = new HashMap<>();
         Map<OperatingConditions, Circuit> fuzzy = new HashMap<>();
         for (int fold = 0; fold < FOLDS; fold++) {
-            Set<OperatingConditions> unseen =
+            Set<OperatingConditions> heldOut =
                     Set.copyOf(shuffled.subList(fold * shuffled.size() / FOLDS, (fold + 1) * shuffled.size() / FOLDS));
-            FuzzyModel model = tuned(measured.where(each -> !unseen.contains(each)), seed);
-            for (OperatingConditions each : unseen) {
+            FuzzyModel model = tuned(measured.where(each -> !heldOut.contains(each)), seed);
+            for (OperatingConditions each : heldOut) {
                 fixed.put(each, model.fixed().at(each));
                 fuzzy.put(each, model.at(each));
             }
@@ -87,11 +87,10 @@ public final class FuzzyFit {
 
     private static void checkEnough(Measurements measured) {
         int conditions = measured.conditions().size();
-        if (conditions < LEAST_CONDITIONS) {
-            throw new BadInputException(
-                    Message.of("The fuzzy model needs measurements under at least " + LEAST_CONDITIONS
-                                    + " different irradiances and temperatures, and these have " + conditions + ".")
-                            .remedy("Use ", Setting.MODEL, " single-diode."));
+        if (conditions < MIN_CONDITIONS) {
+            throw new BadInputException(Message.of("The fuzzy model needs measurements under at least " + MIN_CONDITIONS
+                            + " different irradiances and temperatures, and these have " + conditions + ".")
+                    .remedy("Use ", Setting.MODEL, " single-diode."));
         }
     }
 
@@ -100,43 +99,43 @@ public final class FuzzyFit {
     }
 
     private FuzzyModel run(long seed) {
-        List<FuzzyModel.Rule> silent = IntStream.range(0, FuzzyModel.SETS * FuzzyModel.SETS)
+        List<FuzzyModel.Rule> neutral = IntStream.range(0, FuzzyModel.SETS * FuzzyModel.SETS)
                 .mapToObj(i -> new FuzzyModel.Rule(
                         i / FuzzyModel.SETS, i % FuzzyModel.SETS, new double[FuzzyModel.PARAMETERS]))
                 .toList();
         Optimum evolved = Algorithm.GA.maximise(
-                genes -> -cost(withGenes(silent, genes)), bounds(silent), EFFORT.startingFrom(genes(silent)), seed);
-        List<FuzzyModel.Rule> rules = polished(withGenes(silent, evolved.point()));
+                genes -> -cost(withGenes(neutral, genes)), bounds(neutral), BUDGET.startingFrom(genes(neutral)), seed);
+        List<FuzzyModel.Rule> rules = refined(withGenes(neutral, evolved.point()));
         while (rules.size() > KEPT_RULES) {
             rules = withoutTheLeastUseful(rules);
         }
-        return new FuzzyModel(blank.fixed(), blank.least(), blank.most(), polished(rules));
+        return new FuzzyModel(blank.fixed(), blank.least(), blank.most(), refined(rules));
     }
 
     private List<FuzzyModel.Rule> withoutTheLeastUseful(List<FuzzyModel.Rule> rules) {
         List<FuzzyModel.Rule> best = rules.subList(1, rules.size());
-        double least = Double.POSITIVE_INFINITY;
+        double minCost = Double.POSITIVE_INFINITY;
         for (int dropped = 0; dropped < rules.size(); dropped++) {
             List<FuzzyModel.Rule> rest = new ArrayList<>(rules);
             rest.remove(dropped);
             double cost = cost(rest);
-            if (cost < least) {
-                least = cost;
+            if (cost < minCost) {
+                minCost = cost;
                 best = rest;
             }
         }
         return best;
     }
 
-    private List<FuzzyModel.Rule> polished(List<FuzzyModel.Rule> rules) {
+    private List<FuzzyModel.Rule> refined(List<FuzzyModel.Rule> rules) {
         return withGenes(
                 rules,
-                LeastSquares.polish(
-                        genes -> residuals(withGenes(rules, genes)), bounds(rules), genes(rules), POLISH_STEPS));
+                LeastSquares.refine(
+                        genes -> residuals(withGenes(rules, genes)), bounds(rules), genes(rules), REFINE_STEPS));
     }
 
     private double cost(List<FuzzyModel.Rule> rules) {
-        return LeastSquares.sum(residuals(rules));
+        return LeastSquares.sumOfSquares(residuals(rules));
     }
 
     private double[] residuals(List<FuzzyModel.Rule> rules) {

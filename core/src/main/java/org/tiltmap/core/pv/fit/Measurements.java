@@ -10,15 +10,15 @@ import org.tiltmap.core.pv.module.OperatingConditions;
 
 /** All measurements of one module: readings or ratings, not both. */
 public record Measurements(List<Measurement> all, TemperatureCoefficients coefficients) {
-    private static final double TELLING_SPAN_C = 10;
+    private static final double MIN_SPAN_C = 10;
 
     public boolean areRatings() {
         return all.get(0) instanceof Measurement.Rating;
     }
 
     /** Whether the temperatures differ enough to fit the temperature dependence. */
-    public boolean showHeat() {
-        return most().cellC() - least().cellC() >= TELLING_SPAN_C;
+    public boolean spansTemperatures() {
+        return max().cellC() - min().cellC() >= MIN_SPAN_C;
     }
 
     public List<OperatingConditions> conditions() {
@@ -26,11 +26,11 @@ public record Measurements(List<Measurement> all, TemperatureCoefficients coeffi
     }
 
     /** The lowest irradiance and the lowest temperature. */
-    public OperatingConditions least() {
+    public OperatingConditions min() {
         return extreme(Math::min);
     }
 
-    public OperatingConditions most() {
+    public OperatingConditions max() {
         return extreme(Math::max);
     }
 
@@ -40,12 +40,12 @@ public record Measurements(List<Measurement> all, TemperatureCoefficients coeffi
     }
 
     /** An evenly spaced subset of at most this size. */
-    public Measurements thinned(int most) {
-        return all.size() <= most
+    public Measurements thinned(int maxSize) {
+        return all.size() <= maxSize
                 ? this
                 : new Measurements(
-                        IntStream.range(0, most)
-                                .mapToObj(i -> all.get((int) (i * (all.size() - 1L) / (most - 1))))
+                        IntStream.range(0, maxSize)
+                                .mapToObj(i -> all.get((int) (i * (all.size() - 1L) / (maxSize - 1))))
                                 .toList(),
                         coefficients);
     }

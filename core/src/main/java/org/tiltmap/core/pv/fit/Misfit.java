@@ -33,7 +33,7 @@ public record Misfit(double rmseA, OptionalDouble powerRmsePercent) {
     }
 
     /** The error by which models are ranked: that of power where it is known. */
-    double headline() {
+    double rankingError() {
         return powerRmsePercent.orElse(rmseA);
     }
 

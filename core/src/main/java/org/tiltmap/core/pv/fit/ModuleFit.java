@@ -15,10 +15,10 @@ import org.tiltmap.core.support.Setting;
  * @param heldOut only for the fuzzy model
  */
 public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<FuzzyFit.HeldOut> heldOut) {
-    private static final int MOST_MEASUREMENTS = 20_000;
-    private static final int MOST_FOR_RULES = 2000;
-    private static final int LEAST_READINGS = 8;
-    private static final double POOR_SHARE = 0.05;
+    private static final int MAX_MEASUREMENTS = 20_000;
+    private static final int MAX_FUZZY_MEASUREMENTS = 2000;
+    private static final int MIN_READINGS = 8;
+    private static final double POOR_FIT_ERROR = 0.05;
 
     public enum Kind {
         SINGLE_DIODE,
@@ -27,8 +27,8 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
     }
 
     public static ModuleFit of(Kind kind, Measurements given, long seed, Notices notices) {
-        Measurements measured = given.thinned(kind == Kind.FUZZY ? MOST_FOR_RULES : MOST_MEASUREMENTS);
-        review(measured, notices);
+        Measurements measured = given.thinned(kind == Kind.FUZZY ? MAX_FUZZY_MEASUREMENTS : MAX_MEASUREMENTS);
+        checkMeasurements(measured, notices);
         if (measured.all().size() < given.all().size()) {
             notices.add("The fit uses " + measured.all().size() + " evenly drawn rows of "
                     + given.all().size() + ".");
@@ -44,7 +44,7 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
                 model,
                 Misfit.of(model, given),
                 kind == Kind.FUZZY ? Optional.of(FuzzyFit.heldOut(measured, seed)) : Optional.empty());
-        fit.judge(measured, notices);
+        fit.checkFit(measured, notices);
         return fit;
     }
 
@@ -53,31 +53,32 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
         return model instanceof FuzzyModel fuzzy ? fuzzy.fixed() : (DeSotoModel) model;
     }
 
-    private static void review(Measurements measured, Notices notices) {
-        if (!measured.areRatings() && measured.all().stream().distinct().count() < LEAST_READINGS) {
+    private static void checkMeasurements(Measurements measured, Notices notices) {
+        if (!measured.areRatings() && measured.all().stream().distinct().count() < MIN_READINGS) {
             throw new BadInputException(
-                    "Too few points: a fit needs at least " + LEAST_READINGS
+                    "Too few points: a fit needs at least " + MIN_READINGS
                             + " different ones, from short circuit to open circuit. For a datasheet, give the columns isc, voc, imp and vmp.");
         }
         TemperatureCoefficients stated = measured.coefficients();
-        if (measured.showHeat() && (stated.beta().isPresent() || stated.gamma().isPresent())) {
+        if (measured.spansTemperatures()
+                && (stated.beta().isPresent() || stated.gamma().isPresent())) {
             notices.add("The measurements cover a range of temperatures, so the stated beta and gamma are not used.");
-        } else if (!measured.showHeat()
+        } else if (!measured.spansTemperatures()
                 && stated.beta().isEmpty()
                 && stated.gamma().isEmpty()) {
             notices.add(Message.of("The measurements are at about one temperature, so power is taken to change by "
-                            + DiodeFit.USUAL_GAMMA_PERCENT_PER_C + " %/C.")
+                            + DiodeFit.DEFAULT_GAMMA_PERCENT_PER_C + " %/C.")
                     .remedy("Give the module's own figure with ", Setting.GAMMA, "."));
         }
-        if (measured.least().irradianceWM2() > 0.6 * measured.most().irradianceWM2()) {
+        if (measured.min().irradianceWM2() > 0.6 * measured.max().irradianceWM2()) {
             notices.add(
                     "The measurements are at about one irradiance, so efficiency at low irradiance comes from the circuit model alone, which is inaccurate for thin films.");
         }
     }
 
-    private void judge(Measurements measured, Notices notices) {
-        double typicalA = model.at(measured.most()).photoA();
-        if (misfit.powerRmsePercent().orElse(100 * misfit.rmseA() / typicalA) > 100 * POOR_SHARE) {
+    private void checkFit(Measurements measured, Notices notices) {
+        double typicalA = model.at(measured.max()).photoA();
+        if (misfit.powerRmsePercent().orElse(100 * misfit.rmseA() / typicalA) > 100 * POOR_FIT_ERROR) {
             notices.add(
                     "The model differs from the measurements by more than 5 %. Check their columns, signs and units before you use it.");
         }
@@ -92,7 +93,7 @@ public record ModuleFit(Kind kind, CircuitModel model, Misfit misfit, Optional<F
                     "The points do not lie on both sides of the knee of the I-V curve, so the maximum power is a guess.");
         }
         if (heldOut.isPresent()
-                && heldOut.get().fuzzy().headline() >= heldOut.get().fixed().headline()) {
+                && heldOut.get().fuzzy().rankingError() >= heldOut.get().fixed().rankingError()) {
             notices.add(Message.of("On points held out, the fuzzy rules do no better than fixed parameters.")
                     .remedy("Prefer ", Setting.MODEL, " single-diode."));
         }

@@ -23,11 +23,11 @@ public record TemperatureCoefficients(OptionalDouble alpha, OptionalDouble beta,
                 gamma.isPresent() ? gamma : other.gamma);
     }
 
-    private static void check(String of, OptionalDouble value, double least, double most) {
-        if (value.isPresent() && !(value.getAsDouble() >= least && value.getAsDouble() <= most)) {
+    private static void check(String of, OptionalDouble value, double min, double max) {
+        if (value.isPresent() && !(value.getAsDouble() >= min && value.getAsDouble() <= max)) {
             throw new BadInputException(Text.format(
                     "a temperature coefficient of %s of %.4g %%/C is not between %s and %s. Check its sign and unit.",
-                    of, value.getAsDouble(), Text.number(least), Text.number(most)));
+                    of, value.getAsDouble(), Text.number(min), Text.number(max)));
         }
     }
 }

@@ -14,8 +14,8 @@ public record Circuit(
         double thermalV,
         double seriesOhm,
         double shuntOhm) {
-    private static final int ROUNDS = 100;
-    private static final double SETTLED = 1e-12;
+    private static final int MAX_ITERATIONS = 100;
+    private static final double TOLERANCE = 1e-12;
 
     /** A point of an I-V curve. */
     public record Point(double voltageV, double currentA) {
@@ -45,11 +45,11 @@ public record Circuit(
         double exponent = (seriesOhm * (photoA + saturationA) + voltageV) / (thermalV * divider);
         double w = LambertW.ofExp(Math.log(seriesOhm * saturationA / (thermalV * divider)) + exponent);
         double current = (photoA + saturationA - voltageV / shuntOhm) / divider - thermalV / seriesOhm * w;
-        for (int round = 0; round < ROUNDS && secondSaturationA > 0; round++) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS && secondSaturationA > 0; iteration++) {
             double junctionV = voltageV + current * seriesOhm;
             double step = (currentAtJunctionA(junctionV) - current) / (1 + seriesOhm * conductanceS(junctionV));
             current += step;
-            if (Math.abs(step) <= SETTLED * photoA) {
+            if (Math.abs(step) <= TOLERANCE * photoA) {
                 break;
             }
         }
@@ -59,10 +59,10 @@ public record Circuit(
     public double openCircuitV() {
         // From above the root of a concave curve, Newton's steps fall to it without passing it.
         double voltage = thermalV * Math.log1p(photoA / saturationA);
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double step = currentAtJunctionA(voltage) / conductanceS(voltage);
             voltage += step;
-            if (Math.abs(step) <= SETTLED * thermalV) {
+            if (Math.abs(step) <= TOLERANCE * thermalV) {
                 break;
             }
         }
@@ -74,15 +74,15 @@ public record Circuit(
         double low = 0;
         double high = openCircuitV();
         double junctionV = 0.85 * high;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double current = currentAtJunctionA(junctionV);
             double conductance = conductanceS(junctionV);
-            double lever = junctionV - 2 * seriesOhm * current;
-            double slope = current - conductance * lever;
+            double netV = junctionV - 2 * seriesOhm * current;
+            double slope = current - conductance * netV;
             double step = slope
                     / (2 * conductance * (1 + seriesOhm * conductance)
-                            + (conductance - 1 / shuntOhm) / thermalV * lever);
-            if (Math.abs(step) <= SETTLED * thermalV) {
+                            + (conductance - 1 / shuntOhm) / thermalV * netV);
+            if (Math.abs(step) <= TOLERANCE * thermalV) {
                 break;
             }
             low = slope > 0 ? junctionV : low;

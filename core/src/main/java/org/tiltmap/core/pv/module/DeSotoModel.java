@@ -20,21 +20,22 @@ public record DeSotoModel(Circuit reference, double referenceC, double alphaPerc
     }
 
     @Override
-    public Circuit at(OperatingConditions now) {
-        OperatingConditions then = new OperatingConditions(1000, referenceC);
-        double suns = now.irradianceWM2() / 1000;
-        double warmingC = now.cellC() - referenceC;
-        double heat = now.cellK() / then.cellK();
-        double growth = heat
-                * heat
-                * heat
-                * Math.exp(bandGapEv * (1 / then.thermalV() - (1 + BAND_GAP_PER_C * warmingC) / now.thermalV()));
+    public Circuit at(OperatingConditions conditions) {
+        OperatingConditions atReference = new OperatingConditions(1000, referenceC);
+        double suns = conditions.irradianceWM2() / 1000;
+        double warmingC = conditions.cellC() - referenceC;
+        double temperatureRatio = conditions.cellK() / atReference.cellK();
+        double growth = temperatureRatio
+                * temperatureRatio
+                * temperatureRatio
+                * Math.exp(bandGapEv
+                        * (1 / atReference.thermalV() - (1 + BAND_GAP_PER_C * warmingC) / conditions.thermalV()));
         return new Circuit(
                 suns * reference.photoA() * (1 + 0.01 * alphaPercentPerC * warmingC),
                 reference.saturationA() * growth,
                 // Recombination is proportional to the carrier density, and diffusion to its square.
                 reference.secondSaturationA() * Math.sqrt(growth),
-                reference.thermalV() * heat,
+                reference.thermalV() * temperatureRatio,
                 reference.seriesOhm(),
                 reference.shuntOhm() / suns);
     }

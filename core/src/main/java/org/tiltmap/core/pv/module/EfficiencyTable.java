@@ -11,26 +11,27 @@ public final class EfficiencyTable {
     private static final int ROWS = 101;
     private static final double ROWS_PER_ROOT_WM2 = 2;
     private static final int COLUMNS = 42;
-    private static final double COLDEST_C = -75;
+    private static final double MIN_CELL_C = -75;
     private static final double COLUMNS_PER_C = 0.2;
 
-    private final double[] shares = new double[ROWS * COLUMNS];
+    private final double[] efficiencies = new double[ROWS * COLUMNS];
 
-    private EfficiencyTable(ToDoubleFunction<OperatingConditions> share) {
-        Arrays.setAll(shares, i -> {
+    private EfficiencyTable(ToDoubleFunction<OperatingConditions> efficiency) {
+        Arrays.setAll(efficiencies, i -> {
             int row = i / COLUMNS;
             double root = Math.max(0.5, row) / ROWS_PER_ROOT_WM2;
             return Math.max(
                     0,
-                    share.applyAsDouble(
-                            new OperatingConditions(root * root, COLDEST_C + (i % COLUMNS) / COLUMNS_PER_C)));
+                    efficiency.applyAsDouble(
+                            new OperatingConditions(root * root, MIN_CELL_C + (i % COLUMNS) / COLUMNS_PER_C)));
         });
     }
 
     /** A circuit that is held at its maximum power point. */
     public static EfficiencyTable of(CircuitModel module) {
         double ratedW = module.ratedW();
-        return new EfficiencyTable(now -> module.powerW(now) / ratedW * 1000 / now.irradianceWM2());
+        return new EfficiencyTable(
+                conditions -> module.powerW(conditions) / ratedW * 1000 / conditions.irradianceWM2());
     }
 
     /**
@@ -39,14 +40,14 @@ public final class EfficiencyTable {
      * @param perDecade the fraction of efficiency lost when the irradiance falls to a tenth
      */
     public static EfficiencyTable evans(double gammaPercentPerC, double perDecade) {
-        return new EfficiencyTable(now ->
-                PvSystem.heatShare(gammaPercentPerC, now.cellC()) + perDecade * Math.log10(now.irradianceWM2() / 1000));
+        return new EfficiencyTable(conditions -> PvSystem.temperatureFactor(gammaPercentPerC, conditions.cellC())
+                + perDecade * Math.log10(conditions.irradianceWM2() / 1000));
     }
 
     /** Beyond 2500 W/m2, and outside -75 to 130 C, the value at the edge of the table is used. */
-    double share(double irradianceWM2, double cellC) {
+    double relativeEfficiency(double irradianceWM2, double cellC) {
         double y = irradianceWM2 > 0 ? Math.sqrt(irradianceWM2) * ROWS_PER_ROOT_WM2 : 0;
-        double x = (cellC - COLDEST_C) * COLUMNS_PER_C;
+        double x = (cellC - MIN_CELL_C) * COLUMNS_PER_C;
         if (y >= ROWS - 1 || x < 0 || x >= COLUMNS - 1) {
             y = Math.min(y, ROWS - 1.000001);
             x = Math.max(0, Math.min(x, COLUMNS - 1.000001));
@@ -54,9 +55,10 @@ public final class EfficiencyTable {
         int row = (int) y;
         int column = (int) x;
         int at = row * COLUMNS + column;
-        double warmer = x - column;
-        double dim = shares[at] + warmer * (shares[at + 1] - shares[at]);
-        double bright = shares[at + COLUMNS] + warmer * (shares[at + COLUMNS + 1] - shares[at + COLUMNS]);
-        return dim + (y - row) * (bright - dim);
+        double fraction = x - column;
+        double lower = efficiencies[at] + fraction * (efficiencies[at + 1] - efficiencies[at]);
+        double upper =
+                efficiencies[at + COLUMNS] + fraction * (efficiencies[at + COLUMNS + 1] - efficiencies[at + COLUMNS]);
+        return lower + (y - row) * (upper - lower);
     }
 }

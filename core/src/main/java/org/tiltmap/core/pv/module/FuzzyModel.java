@@ -16,7 +16,7 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
     public static final int PARAMETERS = 5;
 
     /** The natural logarithm of the factor that a shift of 1 puts on each parameter. */
-    private static final double[] REACH = {0.1, 3, 0.4, 1.5, 2};
+    private static final double[] LOG_FULL_SHIFT = {0.1, 3, 0.4, 1.5, 2};
 
     /**
      * If the irradiance is in one set and the temperature in another, each counted from 0 for the lowest, shift the
@@ -36,17 +36,17 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
     }
 
     @Override
-    public Circuit at(OperatingConditions now) {
-        return shifted(fixed.at(now), strengths(now), rules);
+    public Circuit at(OperatingConditions conditions) {
+        return shifted(fixed.at(conditions), strengths(conditions), rules);
     }
 
     /** The firing strength of each pair of sets, by irradiance and temperature. They add up to 1. */
-    public double[][] strengths(OperatingConditions now) {
-        double[] light = memberships(now.irradianceWM2(), least.irradianceWM2(), most.irradianceWM2());
-        double[] heat = memberships(now.cellC(), least.cellC(), most.cellC());
+    public double[][] strengths(OperatingConditions conditions) {
+        double[] irradiance = memberships(conditions.irradianceWM2(), least.irradianceWM2(), most.irradianceWM2());
+        double[] temperature = memberships(conditions.cellC(), least.cellC(), most.cellC());
         double[][] strengths = new double[SETS][SETS];
         for (int i = 0; i < SETS * SETS; i++) {
-            strengths[i / SETS][i % SETS] = light[i / SETS] * heat[i % SETS];
+            strengths[i / SETS][i % SETS] = irradiance[i / SETS] * temperature[i % SETS];
         }
         return strengths;
     }
@@ -57,15 +57,15 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
         for (Rule rule : rules) {
             double strength = strengths[rule.irradianceSet()][rule.temperatureSet()];
             for (int k = 0; k < PARAMETERS; k++) {
-                logs[k] += strength * rule.shifts()[k] * REACH[k];
+                logs[k] += strength * rule.shifts()[k] * LOG_FULL_SHIFT[k];
             }
         }
         double ideality = Math.exp(logs[2]);
         // The saturation current follows the ideality, so that ideality changes the knee and not the voltage.
-        double following = Math.log1p(base.photoA() / base.saturationA()) * (1 - 1 / ideality);
+        double compensation = Math.log1p(base.photoA() / base.saturationA()) * (1 - 1 / ideality);
         return new Circuit(
                 base.photoA() * Math.exp(logs[0]),
-                base.saturationA() * Math.exp(logs[1] + following),
+                base.saturationA() * Math.exp(logs[1] + compensation),
                 base.secondSaturationA(),
                 base.thermalV() * ideality,
                 base.seriesOhm() * Math.exp(logs[3]),

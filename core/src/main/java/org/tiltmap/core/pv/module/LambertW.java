@@ -12,10 +12,10 @@ final class LambertW {
             return Math.exp(x);
         }
         double w = x > 1 ? x - Math.log(x) : 1 / (1 + Math.exp(-x));
-        for (int round = 0; round < 8; round++) {
-            double miss = x - w - Math.log(w);
-            double q = 2 * (1 + w) * (1 + w + 2 * miss / 3);
-            double step = miss / (1 + w) * (q - miss) / (q - 2 * miss);
+        for (int iteration = 0; iteration < 8; iteration++) {
+            double residual = x - w - Math.log(w);
+            double q = 2 * (1 + w) * (1 + w + 2 * residual / 3);
+            double step = residual / (1 + w) * (q - residual) / (q - 2 * residual);
             w *= 1 + step;
             // Each iteration raises the error to the fourth power.
             if (Math.abs(step) < 1e-4) {

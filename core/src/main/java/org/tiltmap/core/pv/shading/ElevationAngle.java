@@ -8,9 +8,9 @@ import org.tiltmap.core.pv.array.PlaneGeometry;
  *
  * @param levelView the integral of sin e cos e, for a horizontal plane
  * @param uprightView the integral of cos e cos e, for a vertical plane
- * @param bandShare the fraction of the horizon band that lies below it
+ * @param horizonBandFraction the fraction of the horizon band that lies below it
  */
-record ElevationAngle(double tangent, double levelView, double uprightView, double bandShare) {
+record ElevationAngle(double tangent, double levelView, double uprightView, double horizonBandFraction) {
     static final ElevationAngle HORIZONTAL = of(0);
     static final ElevationAngle OVERHEAD = of(1e6);
 
@@ -21,6 +21,6 @@ record ElevationAngle(double tangent, double levelView, double uprightView, doub
                 tangent,
                 (1 - cosSquared) / 2,
                 (angle + tangent * cosSquared) / 2,
-                Math.min(1, angle / PlaneGeometry.BAND_HEIGHT_RAD));
+                Math.min(1, angle / PlaneGeometry.HORIZON_BAND_RAD));
     }
 }

@@ -16,7 +16,7 @@ public record LossTable(long[] entries, float firstCoupling, float secondCouplin
     /** Horizon elevations for each direction, evenly spaced in t / (1 + t): 0.08 to 0.16 degrees apart. */
     static final int LEVELS = 720;
 
-    static final float WHOLE = 30_000;
+    static final float FULL_SCALE = 30_000;
 
     /** Where the entry for a direction's horizon lies, before any shift. */
     public static int index(int direction, float tangent) {
@@ -38,8 +38,8 @@ public record LossTable(long[] entries, float firstCoupling, float secondCouplin
 
     /** Adding half a field's range undoes the borrow caused by a negative lower field. */
     private static float remaining(int sum, float coupling) {
-        float sun = (short) sum * (1 / WHOLE);
-        float sky = ((sum + 0x8000) >> 16) * (1 / WHOLE);
+        float sun = (short) sum * (1 / FULL_SCALE);
+        float sky = ((sum + 0x8000) >> 16) * (1 / FULL_SCALE);
         return 1 - sun - sky * (1 + coupling * sun);
     }
 }

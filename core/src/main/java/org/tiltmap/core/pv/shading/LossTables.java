@@ -15,7 +15,7 @@ import org.tiltmap.core.sun.Direction;
 /** Builds the loss tables of one sky, with the same plane-of-array model and sectors as the direct calculation. */
 public final class LossTables {
     private static final int LEVELS = LossTable.LEVELS;
-    private static final ElevationAngle[] HEIGHTS = IntStream.range(0, LEVELS)
+    private static final ElevationAngle[] ELEVATIONS = IntStream.range(0, LEVELS)
             .mapToObj(level ->
                     level == LEVELS - 1 ? ElevationAngle.OVERHEAD : ElevationAngle.of(level / (LEVELS - 1.0 - level)))
             .toArray(ElevationAngle[]::new);
@@ -25,20 +25,20 @@ public final class LossTables {
     private static final double SHADE_PROBE = 0.7;
 
     private final SkyYear sky;
-    private final PlaneOfArrayModel collector;
-    private final SunSectors sightlines;
+    private final PlaneOfArrayModel planeOfArray;
+    private final SunSectors sunSectors;
     private final Direction[] compass;
 
-    public LossTables(SkyYear sky, PlaneOfArrayModel collector, int directions) {
+    public LossTables(SkyYear sky, PlaneOfArrayModel planeOfArray, int directions) {
         this.sky = sky;
-        this.collector = collector;
-        this.sightlines = new SunSectors(sky, directions);
+        this.planeOfArray = planeOfArray;
+        this.sunSectors = new SunSectors(sky, directions);
         this.compass = SkySectors.compass(directions);
     }
 
     /** One mount's half of a table. */
     public record Losses(int[] entries, float coupling, int shift) {
-        public LossTable beside(Losses second) {
+        public LossTable pairedWith(Losses second) {
             long[] both = new long[entries.length];
             for (int i = 0; i < both.length; i++) {
                 both[i] = ((long) second.entries[i] << 32) + entries[i];
@@ -49,51 +49,55 @@ public final class LossTables {
 
     /** @param halved halves the table, where there are so many mounts that full tables would need too much memory */
     public Losses of(MountGeometry mount, Period period, PlaneQuantity quantity, boolean halved) {
-        Function<Direction, PlaneGeometry> poses = collector.poses(mount);
+        Function<Direction, PlaneGeometry> planes = planeOfArray.planeGeometry(mount);
         Onsets onsets = new Onsets(compass.length);
         double open = 0;
-        double sunWorth = 0;
-        double skyWorth = 0;
-        double bandWorth = 0;
-        double skyWorthInShade = 0;
+        double sunPart = 0;
+        double skyPart = 0;
+        double horizonPart = 0;
+        double skyPartInShade = 0;
         for (int nth = 0; nth < period.length(); nth++) {
             for (int index = sky.firstStep(period.month(nth)); index < sky.firstStep(period.month(nth) + 1); index++) {
                 SunStep step = sky.step(index);
-                PlaneGeometry pose = poses.apply(step.sun());
-                double lit = harvest(step, pose, 1, 1, 1, quantity);
-                double shaded = harvest(step, pose, 0, 1, 1, quantity);
-                double ofSky = (lit - harvest(step, pose, 1, 1 - PROBE, 1, quantity)) / PROBE;
-                double ofBand = (lit - harvest(step, pose, 1, 1, 1 - PROBE, quantity)) / PROBE;
+                PlaneGeometry plane = planes.apply(step.sun());
+                double lit = total(step, plane, 1, 1, 1, quantity);
+                double shaded = total(step, plane, 0, 1, 1, quantity);
+                double ofSky = (lit - total(step, plane, 1, 1 - PROBE, 1, quantity)) / PROBE;
+                double ofBand = (lit - total(step, plane, 1, 1, 1 - PROBE, quantity)) / PROBE;
                 open += lit;
-                sunWorth += lit - shaded;
-                skyWorth += ofSky;
-                bandWorth += ofBand;
-                skyWorthInShade += (shaded - harvest(step, pose, 0, 1 - SHADE_PROBE, 1, quantity)) / SHADE_PROBE;
-                sightlines.visit(
+                sunPart += lit - shaded;
+                skyPart += ofSky;
+                horizonPart += ofBand;
+                skyPartInShade += (shaded - total(step, plane, 0, 1 - SHADE_PROBE, 1, quantity)) / SHADE_PROBE;
+                sunSectors.visit(
                         index,
                         (sector, tangent, share) ->
                                 onsets.sun[Onsets.above(sector, tangent)] += (float) (share * (lit - shaded)));
                 if (!(mount instanceof MountGeometry.Fixed)) {
-                    onsets.addSky(new SkySectors(pose, compass), ofSky, ofBand);
+                    onsets.addSky(new SkySectors(plane, compass), ofSky, ofBand);
                 }
             }
         }
         if (mount instanceof MountGeometry.Fixed) {
-            onsets.addSky(new SkySectors(poses.apply(Direction.ZENITH), compass), skyWorth, bandWorth);
+            onsets.addSky(new SkySectors(planes.apply(Direction.ZENITH), compass), skyPart, horizonPart);
         }
-        double coupling =
-                skyWorth > 0 && sunWorth > 1e-3 * open ? (skyWorthInShade / skyWorth - 1) * open / sunWorth : 0;
+        double coupling = skyPart > 0 && sunPart > 1e-3 * open ? (skyPartInShade / skyPart - 1) * open / sunPart : 0;
         return new Losses(
-                onsets.accumulated(open > 0 ? LossTable.WHOLE / open : 0, halved ? 1 : 0),
+                onsets.accumulated(open > 0 ? LossTable.FULL_SCALE / open : 0, halved ? 1 : 0),
                 (float) coupling,
                 halved ? 1 : 0);
     }
 
-    private double harvest(
-            SunStep step, PlaneGeometry pose, double sunSeen, double skySeen, double bandSeen, PlaneQuantity quantity) {
-        YieldAccumulator harvest = new YieldAccumulator();
-        collector.collect(step, pose, sunSeen, skySeen, bandSeen, harvest);
-        return harvest.get(quantity);
+    private double total(
+            SunStep step,
+            PlaneGeometry plane,
+            double sunVisible,
+            double skyVisible,
+            double horizonVisible,
+            PlaneQuantity quantity) {
+        YieldAccumulator totals = new YieldAccumulator();
+        planeOfArray.accumulate(step, plane, sunVisible, skyVisible, horizonVisible, totals);
+        return totals.get(quantity);
     }
 
     /** Losses by the direction and level at which a rising horizon starts to cause them. */
@@ -116,13 +120,13 @@ public final class LossTables {
             return sector * LEVELS + Math.min(LEVELS - 1, (int) LossTable.level((float) tangent) + 1);
         }
 
-        void addSky(SkySectors sectors, double skyWorth, double bandWorth) {
+        void addSky(SkySectors sectors, double skyPart, double horizonPart) {
             for (int k = 0; k < band.length; k++) {
                 int at = above(k, sectors.floorTangent[k]);
-                level[at] += (float) (skyWorth * sectors.level);
-                upright[at] += (float) (skyWorth * sectors.upright[k]);
-                base[at] += (float) (skyWorth * sectors.base[k]);
-                band[k] += bandWorth * sectors.band[k];
+                level[at] += (float) (skyPart * sectors.level);
+                upright[at] += (float) (skyPart * sectors.upright[k]);
+                base[at] += (float) (skyPart * sectors.base[k]);
+                band[k] += horizonPart * sectors.band[k];
             }
         }
 
@@ -141,10 +145,12 @@ public final class LossTables {
                     levelSum += level[at];
                     uprightSum += upright[at];
                     baseSum += base[at];
-                    ElevationAngle e = HEIGHTS[height];
+                    ElevationAngle e = ELEVATIONS[height];
                     sunOfEntry += lostSun;
-                    skyOfEntry +=
-                            levelSum * e.levelView() + uprightSum * e.uprightView() - baseSum + band[k] * e.bandShare();
+                    skyOfEntry += levelSum * e.levelView()
+                            + uprightSum * e.uprightView()
+                            - baseSum
+                            + band[k] * e.horizonBandFraction();
                     if ((at & shift) == shift) {
                         entries[at >> shift] = ((int) Math.rint(skyOfEntry * meanScale) << 16)
                                 + (int) Math.rint(sunOfEntry * meanScale);

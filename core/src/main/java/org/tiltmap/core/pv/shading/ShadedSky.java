@@ -14,45 +14,45 @@ import org.tiltmap.core.terrain.Horizon;
 /** A year of sky samples, shaded by one horizon. This is the direct calculation that the tables must match. */
 public final class ShadedSky {
     private final SkyYear sky;
-    private final PlaneOfArrayModel collector;
+    private final PlaneOfArrayModel planeOfArray;
     private final Direction[] compass;
-    private final ElevationAngle[] skyline;
-    private final double[] sunSeen;
+    private final ElevationAngle[] elevations;
+    private final double[] sunVisible;
 
-    public ShadedSky(SkyYear sky, Horizon horizon, PlaneOfArrayModel collector) {
+    public ShadedSky(SkyYear sky, Horizon horizon, PlaneOfArrayModel planeOfArray) {
         this.sky = sky;
-        this.collector = collector;
+        this.planeOfArray = planeOfArray;
         int directions = horizon.isOpen() ? 0 : horizon.directions();
         this.compass = SkySectors.compass(directions);
-        this.skyline = new ElevationAngle[directions];
-        Arrays.setAll(skyline, k -> ElevationAngle.of(horizon.tangents()[k]));
-        this.sunSeen = new double[sky.steps().size()];
-        Arrays.fill(sunSeen, 1);
+        this.elevations = new ElevationAngle[directions];
+        Arrays.setAll(elevations, k -> ElevationAngle.of(horizon.tangents()[k]));
+        this.sunVisible = new double[sky.steps().size()];
+        Arrays.fill(sunVisible, 1);
         if (directions > 0) {
-            SunSectors sightlines = new SunSectors(sky, directions);
-            Arrays.setAll(sunSeen, step -> sightlines.seen(step, horizon));
+            SunSectors sunSectors = new SunSectors(sky, directions);
+            Arrays.setAll(sunVisible, step -> sunSectors.visibleFraction(step, horizon));
         }
     }
 
-    public YieldAccumulator harvest(MountGeometry mount, Period period) {
-        Function<Direction, PlaneGeometry> poses = collector.poses(mount);
-        YieldAccumulator harvest = new YieldAccumulator();
-        double skySeen = 1;
-        double bandSeen = 1;
+    public YieldAccumulator totals(MountGeometry mount, Period period) {
+        Function<Direction, PlaneGeometry> planes = planeOfArray.planeGeometry(mount);
+        YieldAccumulator totals = new YieldAccumulator();
+        double skyVisible = 1;
+        double horizonVisible = 1;
         boolean known = compass.length == 0;
         for (int nth = 0; nth < period.length(); nth++) {
             int month = period.month(nth);
             for (int step = sky.firstStep(month); step < sky.firstStep(month + 1); step++) {
-                PlaneGeometry pose = poses.apply(sky.step(step).sun());
+                PlaneGeometry plane = planes.apply(sky.step(step).sun());
                 if (!known) {
-                    SkySectors sectors = new SkySectors(pose, compass);
-                    skySeen = sectors.skySeen(skyline);
-                    bandSeen = sectors.bandSeen(skyline);
+                    SkySectors sectors = new SkySectors(plane, compass);
+                    skyVisible = sectors.skyVisible(elevations);
+                    horizonVisible = sectors.horizonVisible(elevations);
                     known = mount instanceof MountGeometry.Fixed;
                 }
-                collector.collect(sky.step(step), pose, sunSeen[step], skySeen, bandSeen, harvest);
+                planeOfArray.accumulate(sky.step(step), plane, sunVisible[step], skyVisible, horizonVisible, totals);
             }
         }
-        return harvest;
+        return totals;
     }
 }

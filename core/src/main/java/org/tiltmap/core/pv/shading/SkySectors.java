@@ -18,19 +18,19 @@ final class SkySectors {
     final double[] band;
 
     /** @param compass the horizontal direction of each sector */
-    SkySectors(PlaneGeometry pose, Direction[] compass) {
+    SkySectors(PlaneGeometry plane, Direction[] compass) {
         int count = compass.length;
         upright = new double[count];
         base = new double[count];
         floorTangent = new double[count];
         band = new double[count];
-        Direction normal = pose.normal();
-        double lean = Math.max(1e-9, normal.lean());
+        Direction normal = plane.normal();
+        double lean = Math.max(1e-9, normal.sinZenith());
         double whole = 1e-12;
         double wholeBand = 1e-12;
         for (int k = 0; k < count; k++) {
             double toward = normal.dot(compass[k]);
-            floorTangent[k] = toward > 0 ? pose.maskTangent() * toward / lean : -toward / Math.max(1e-6, normal.up());
+            floorTangent[k] = toward > 0 ? plane.maskTangent() * toward / lean : -toward / Math.max(1e-6, normal.up());
             ElevationAngle floor = floorTangent[k] > 0 ? ElevationAngle.of(floorTangent[k]) : ElevationAngle.HORIZONTAL;
             upright[k] = toward;
             base[k] = normal.up() * floor.levelView() + toward * floor.uprightView();
@@ -54,7 +54,7 @@ final class SkySectors {
                 .toArray(Direction[]::new);
     }
 
-    double skySeen(ElevationAngle[] horizon) {
+    double skyVisible(ElevationAngle[] horizon) {
         double hidden = 0;
         for (int k = 0; k < horizon.length; k++) {
             if (horizon[k].tangent() > floorTangent[k]) {
@@ -64,10 +64,10 @@ final class SkySectors {
         return 1 - hidden;
     }
 
-    double bandSeen(ElevationAngle[] horizon) {
+    double horizonVisible(ElevationAngle[] horizon) {
         double hidden = 0;
         for (int k = 0; k < horizon.length; k++) {
-            hidden += band[k] * horizon[k].bandShare();
+            hidden += band[k] * horizon[k].horizonBandFraction();
         }
         return 1 - hidden;
     }

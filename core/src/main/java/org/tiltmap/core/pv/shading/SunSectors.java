@@ -51,7 +51,7 @@ final class SunSectors {
     }
 
     /** The share of a step's beam that clears a horizon. */
-    double seen(int step, Horizon horizon) {
+    double visibleFraction(int step, Horizon horizon) {
         double seen = 0;
         double hidden = 0;
         for (int i = firstOfStep[step]; i < firstOfStep[step + 1]; i++) {
@@ -74,7 +74,7 @@ final class SunSectors {
             shares = Arrays.copyOf(shares, 2 * count);
         }
         sectors[count] = (int) Math.round(sun.azimuthDeg() / 360 * directions) % directions;
-        tangents[count] = (float) (sun.up() / Math.max(1e-6, sun.lean()));
+        tangents[count] = (float) (sun.up() / Math.max(1e-6, sun.sinZenith()));
         shares[count++] = (float) (time * sun.up() / (sun.up() + HALF_BEAM_SINE));
     }
 }

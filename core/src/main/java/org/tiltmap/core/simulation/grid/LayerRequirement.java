@@ -19,7 +19,7 @@ public enum LayerRequirement {
     SURFACE;
 
     /** Whether any plane-of-array result is needed, which terrain could shade. */
-    public static boolean panels(Set<LayerRequirement> needs) {
-        return needs.contains(FIXED) || needs.contains(TRACKERS) || needs.contains(SURFACE);
+    public static boolean panels(Set<LayerRequirement> requirements) {
+        return requirements.contains(FIXED) || requirements.contains(TRACKERS) || requirements.contains(SURFACE);
     }
 }

@@ -16,17 +16,21 @@ public final class MapAssessor {
         void visit(int cell, Assessment assessment);
     }
 
-    private final SimulationModel study;
-    private final NodeLayout columns;
-    private final OpenSkyLattice sky;
-    private final ShadeLattice shade;
+    private final SimulationModel model;
+    private final NodeLayout layout;
+    private final OpenSkyGrid sky;
+    private final ShadingGrid shade;
 
     public MapAssessor(
-            SimulationModel study, ClimateSource source, MapArea map, Set<LayerRequirement> needs, int directions) {
-        this.study = study;
-        this.columns = new NodeLayout(study, needs);
-        this.sky = new OpenSkyLattice(study, source, columns, map);
-        this.shade = new ShadeLattice(study, source, columns, map, directions);
+            SimulationModel model,
+            ClimateSource source,
+            MapArea map,
+            Set<LayerRequirement> requirements,
+            int directions) {
+        this.model = model;
+        this.layout = new NodeLayout(model, requirements);
+        this.sky = new OpenSkyGrid(model, source, layout, map);
+        this.shade = new ShadingGrid(model, source, layout, map, directions);
     }
 
     /**
@@ -38,7 +42,7 @@ public final class MapAssessor {
     public int assess(
             Window tile, float[] heightsM, float @Nullable [][] tangents, Ground @Nullable [] ground, Visitor visitor) {
         TabledExposure exposure = new TabledExposure(
-                columns, sky.new Walk(tile), tangents == null ? null : shade.new Walk(tile, tangents));
+                layout, sky.new Scan(tile), tangents == null ? null : shade.new Scan(tile, tangents));
         int withoutClimate = 0;
         for (int y = 0; y < tile.height(); y++) {
             exposure.startRow(y);
@@ -60,7 +64,7 @@ public final class MapAssessor {
                 continue;
             }
             if (exposure.moveTo(x, heightsM[cell])) {
-                visitor.visit(cell, new Assessment(study, exposure, ground == null ? Ground.LEVEL : ground[cell]));
+                visitor.visit(cell, new Assessment(model, exposure, ground == null ? Ground.LEVEL : ground[cell]));
             } else {
                 withoutClimate++;
             }

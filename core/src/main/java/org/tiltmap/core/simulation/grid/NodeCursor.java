@@ -15,14 +15,14 @@ import org.tiltmap.core.terrain.Window;
 final class NodeCursor<V> {
     /** Makes a node's value, or nothing where the climate is unknown. */
     @FunctionalInterface
-    interface Maker<V> {
+    interface NodeFactory<V> {
         Optional<V> make(int across, int down, int level);
     }
 
     private final NodeGrid nodes;
     private final Window tile;
     private final int levels;
-    private final Maker<V> maker;
+    private final NodeFactory<V> factory;
     private final int firstAcross;
     private final int[] acrossOf;
     private final float[] acrossShares;
@@ -31,11 +31,11 @@ final class NodeCursor<V> {
     private int down = -2;
     private float downShare;
 
-    NodeCursor(NodeGrid nodes, Window tile, int levels, Maker<V> maker) {
+    NodeCursor(NodeGrid nodes, Window tile, int levels, NodeFactory<V> factory) {
         this.nodes = nodes;
         this.tile = tile;
         this.levels = levels;
-        this.maker = maker;
+        this.factory = factory;
         this.firstAcross = nodes.across(tile.column());
         this.acrossOf = IntStream.range(0, tile.width())
                 .map(x -> nodes.across(tile.column() + x) - firstAcross)
@@ -79,7 +79,7 @@ final class NodeCursor<V> {
         int across = acrossOf[x] + (corner & 1);
         Optional<V> value = row.get(across * levels + level);
         if (value == null) {
-            value = maker.make(firstAcross + across, down + (corner >> 1), level);
+            value = factory.make(firstAcross + across, down + (corner >> 1), level);
             row.set(across * levels + level, value);
         }
         return value;

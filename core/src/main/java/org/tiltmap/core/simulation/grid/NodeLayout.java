@@ -30,54 +30,55 @@ final class NodeLayout {
     static final int TRAITS = 7;
 
     /** @param slot the index of this mount's quantity in a month's totals */
-    record Harvested(MountGeometry mount, Period period, PlaneQuantity quantity, int slot) {}
+    record Total(MountGeometry mount, Period period, PlaneQuantity quantity, int slot) {}
 
     final OrientationGrid array;
     final OrientationGrid surface;
     /** The first tracker's column. The others follow in their order. */
     final int trackers;
 
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final boolean zone;
     private final List<MountGeometry> mounts = new ArrayList<>();
-    private final List<Harvested> harvests = new ArrayList<>();
+    private final List<Total> totals = new ArrayList<>();
 
-    NodeLayout(SimulationModel study, Set<LayerRequirement> needs) {
-        this.study = study;
-        this.zone = needs.contains(LayerRequirement.ZONE);
-        int spokes = study.facing() instanceof Facing.Optimal ? OrientationGrid.ALL_ROUND : 2;
-        double firstAzimuth = study.facing() instanceof Facing.Toward toward ? toward.azimuthDeg() : 0;
+    NodeLayout(SimulationModel model, Set<LayerRequirement> requirements) {
+        this.model = model;
+        this.zone = requirements.contains(LayerRequirement.ZONE);
+        int spokes = model.facing() instanceof Facing.Optimal ? OrientationGrid.FULL_CIRCLE_SPOKES : 2;
+        double firstAzimuth = model.facing() instanceof Facing.Toward toward ? toward.azimuthDeg() : 0;
         this.array = add(new OrientationGrid(
                 count(),
                 firstAzimuth,
-                needs.contains(LayerRequirement.FIXED) ? spokes : 0,
-                needs.contains(LayerRequirement.RESETS) ? Period.values().length : 1,
-                study.rows()));
+                requirements.contains(LayerRequirement.FIXED) ? spokes : 0,
+                requirements.contains(LayerRequirement.RESETS) ? Period.values().length : 1,
+                model.rows()));
         this.surface = add(new OrientationGrid(
                 count(),
                 0,
-                needs.contains(LayerRequirement.SURFACE) ? OrientationGrid.ALL_ROUND : 0,
+                requirements.contains(LayerRequirement.SURFACE) ? OrientationGrid.FULL_CIRCLE_SPOKES : 0,
                 1,
                 RowGeometry.FREE_STANDING));
         this.trackers = count();
-        for (Mounting mounting : needs.contains(LayerRequirement.TRACKERS) ? Mounting.TRACKERS : List.<Mounting>of()) {
-            MountGeometry tracker = study.tracker(mounting);
-            harvests.add(new Harvested(
-                    tracker, Period.YEAR, PlaneQuantity.ENERGY, slot(mounts.size(), PlaneQuantity.ENERGY)));
+        for (Mounting mounting :
+                requirements.contains(LayerRequirement.TRACKERS) ? Mounting.TRACKERS : List.<Mounting>of()) {
+            MountGeometry tracker = model.tracker(mounting);
+            totals.add(
+                    new Total(tracker, Period.YEAR, PlaneQuantity.ENERGY, slot(mounts.size(), PlaneQuantity.ENERGY)));
             mounts.add(tracker);
         }
     }
 
     int count() {
-        return TRAITS + harvests.size();
+        return TRAITS + totals.size();
     }
 
     int monthLength() {
         return 1 + 2 * mounts.size();
     }
 
-    Harvested harvested(int column) {
-        return harvests.get(column - TRAITS);
+    Total total(int column) {
+        return totals.get(column - TRAITS);
     }
 
     /** One month's open-sky GHI, then its totals for every mount. */
@@ -85,9 +86,9 @@ final class NodeLayout {
         float[] month = new float[monthLength()];
         month[0] = (float) steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();
         for (int mount = 0; mount < mounts.size(); mount++) {
-            YieldAccumulator harvest = study.collector().open(steps, mounts.get(mount));
+            YieldAccumulator sums = model.planeOfArray().openSkyTotals(steps, mounts.get(mount));
             for (PlaneQuantity quantity : PlaneQuantity.values()) {
-                month[slot(mount, quantity)] = (float) harvest.get(quantity);
+                month[slot(mount, quantity)] = (float) sums.get(quantity);
             }
         }
         return month;
@@ -113,31 +114,31 @@ final class NodeLayout {
             node[WARMEST_MONTH] = (float) traits.warmestMonthC();
         }
         for (int column = TRAITS; column < node.length; column++) {
-            Harvested harvested = harvested(column);
-            if (harvested.period() == Period.YEAR) {
-                node[column] = year[harvested.slot()];
+            Total total = total(column);
+            if (total.period() == Period.YEAR) {
+                node[column] = year[total.slot()];
             } else {
-                for (int nth = 0; nth < harvested.period().length(); nth++) {
-                    node[column] += months[harvested.period().month(nth)][harvested.slot()];
+                for (int nth = 0; nth < total.period().length(); nth++) {
+                    node[column] += months[total.period().month(nth)][total.slot()];
                 }
             }
         }
         return node;
     }
 
-    private OrientationGrid add(OrientationGrid fan) {
+    private OrientationGrid add(OrientationGrid orientations) {
         int firstMount = mounts.size();
-        for (int plane = 0; plane < fan.spokes() * OrientationGrid.TILTS; plane++) {
-            mounts.add(fan.mount(plane / OrientationGrid.TILTS, plane % OrientationGrid.TILTS));
+        for (int plane = 0; plane < orientations.spokes() * OrientationGrid.TILTS; plane++) {
+            mounts.add(orientations.mount(plane / OrientationGrid.TILTS, plane % OrientationGrid.TILTS));
         }
-        for (Period period : Arrays.copyOf(Period.values(), fan.periods())) {
+        for (Period period : Arrays.copyOf(Period.values(), orientations.periods())) {
             for (PlaneQuantity quantity : PlaneQuantity.values()) {
                 for (int mount = firstMount; mount < mounts.size(); mount++) {
-                    harvests.add(new Harvested(mounts.get(mount), period, quantity, slot(mount, quantity)));
+                    totals.add(new Total(mounts.get(mount), period, quantity, slot(mount, quantity)));
                 }
             }
         }
-        return fan;
+        return orientations;
     }
 
     private static int slot(int mount, PlaneQuantity quantity) {

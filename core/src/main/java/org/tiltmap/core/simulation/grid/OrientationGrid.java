@@ -15,7 +15,7 @@ import org.tiltmap.core.pv.array.RowGeometry;
 record OrientationGrid(int firstColumn, double firstAzimuthDeg, int spokes, int periods, RowGeometry rows) {
     static final int TILTS = 13;
     static final double TILT_STEP_DEG = 90.0 / (TILTS - 1);
-    static final int ALL_ROUND = 24;
+    static final int FULL_CIRCLE_SPOKES = 24;
 
     /** The column of a spoke's level plane. Those of its steeper planes follow it. */
     int column(int spoke, Period period, PlaneQuantity quantity) {

@@ -14,9 +14,9 @@ import org.tiltmap.core.simulation.point.Exposure;
 final class TabledExposure implements Exposure {
     private static final int LAST_TILT = OrientationGrid.TILTS - 1;
 
-    private final NodeLayout columns;
-    private final OpenSkyLattice.Walk sky;
-    private final ShadeLattice.@Nullable Walk shade;
+    private final NodeLayout layout;
+    private final OpenSkyGrid.Scan sky;
+    private final ShadingGrid.@Nullable Scan shade;
     private final @Nullable TabledExposure open;
     private final float[] values;
     /** The cell for which each value was looked up. */
@@ -25,13 +25,13 @@ final class TabledExposure implements Exposure {
     private int cell;
     private double latitudeDeg;
 
-    TabledExposure(NodeLayout columns, OpenSkyLattice.Walk sky, ShadeLattice.@Nullable Walk shade) {
-        this.columns = columns;
+    TabledExposure(NodeLayout layout, OpenSkyGrid.Scan sky, ShadingGrid.@Nullable Scan shade) {
+        this.layout = layout;
         this.sky = sky;
         this.shade = shade;
-        this.open = shade == null ? null : new TabledExposure(columns, sky, null);
-        this.values = new float[columns.count()];
-        this.valueCells = new int[columns.count()];
+        this.open = shade == null ? null : new TabledExposure(layout, sky, null);
+        this.values = new float[layout.count()];
+        this.valueCells = new int[layout.count()];
     }
 
     void startRow(int y) {
@@ -77,17 +77,17 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double fixed(double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
-        return plane(columns.array, tiltDeg, azimuthDeg, period, quantity);
+        return plane(layout.array, tiltDeg, azimuthDeg, period, quantity);
     }
 
     @Override
     public double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity) {
-        return plane(columns.surface, slopeDeg, aspectDeg, Period.YEAR, quantity);
+        return plane(layout.surface, slopeDeg, aspectDeg, Period.YEAR, quantity);
     }
 
     @Override
     public double trackerYield(Mounting tracker) {
-        return value(columns.trackers + Mounting.TRACKERS.indexOf(tracker));
+        return value(layout.trackers + Mounting.TRACKERS.indexOf(tracker));
     }
 
     @Override
@@ -102,52 +102,52 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        OrientationGrid fan = columns.array;
-        int base = fan.column(0, period, quantity);
-        double spoke = fan.spoke(azimuthDeg);
+        OrientationGrid orientations = layout.array;
+        int base = orientations.column(0, period, quantity);
+        double spoke = orientations.spoke(azimuthDeg);
         int top = (int) Math.max(0, Math.min(LAST_TILT, guessDeg / OrientationGrid.TILT_STEP_DEG + 0.5));
-        double highest = between(fan, base + top, spoke);
-        double steeper = top < LAST_TILT ? between(fan, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
-        double flatter = top > 0 ? between(fan, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
+        double highest = between(orientations, base + top, spoke);
+        double steeper = top < LAST_TILT ? between(orientations, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
+        double flatter = top > 0 ? between(orientations, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
         while (steeper > highest) {
             top++;
             flatter = highest;
             highest = steeper;
-            steeper = top < LAST_TILT ? between(fan, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
+            steeper = top < LAST_TILT ? between(orientations, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
         }
         while (flatter >= highest) {
             top--;
             steeper = highest;
             highest = flatter;
-            flatter = top > 0 ? between(fan, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
+            flatter = top > 0 ? between(orientations, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
         }
         int first = firstOfFour(steeper > flatter ? top : top - 1);
         double peak = first
                 + CubicInterpolation.peak(
-                        between(fan, base + first, spoke),
-                        between(fan, base + first + 1, spoke),
-                        between(fan, base + first + 2, spoke),
-                        between(fan, base + first + 3, spoke));
+                        between(orientations, base + first, spoke),
+                        between(orientations, base + first + 1, spoke),
+                        between(orientations, base + first + 2, spoke),
+                        between(orientations, base + first + 3, spoke));
         return OrientationGrid.TILT_STEP_DEG * (Math.abs(peak - top) < 1 && peak > 0 && peak < LAST_TILT ? peak : top);
     }
 
     private double plane(
-            OrientationGrid fan, double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
+            OrientationGrid orientations, double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
         double tilt = tiltDeg / OrientationGrid.TILT_STEP_DEG;
-        double spoke = fan.spoke(azimuthDeg);
+        double spoke = orientations.spoke(azimuthDeg);
         if (tilt == 0) {
-            return value(fan.column(0, period, quantity));
+            return value(orientations.column(0, period, quantity));
         }
         int first = firstOfFour((int) tilt);
-        int column = fan.column(0, period, quantity) + first;
+        int column = orientations.column(0, period, quantity) + first;
         return Math.max(
                 0,
                 CubicInterpolation.at(
                         tilt - first,
-                        between(fan, column, spoke),
-                        between(fan, column + 1, spoke),
-                        between(fan, column + 2, spoke),
-                        between(fan, column + 3, spoke)));
+                        between(orientations, column, spoke),
+                        between(orientations, column + 1, spoke),
+                        between(orientations, column + 2, spoke),
+                        between(orientations, column + 3, spoke)));
     }
 
     /** The first of the four tilts around the interval that starts at a tilt. */
@@ -156,16 +156,16 @@ final class TabledExposure implements Exposure {
     }
 
     /** The value, at any azimuth, of the plane that has this column on the first spoke. */
-    private double between(OrientationGrid fan, int column, double spoke) {
+    private double between(OrientationGrid orientations, int column, double spoke) {
         int whole = (int) spoke;
         return whole == spoke
-                ? value(column + (whole == fan.spokes() ? 0 : whole) * OrientationGrid.TILTS)
-                : offSpoke(fan, column, spoke);
+                ? value(column + (whole == orientations.spokes() ? 0 : whole) * OrientationGrid.TILTS)
+                : offSpoke(orientations, column, spoke);
     }
 
-    private double offSpoke(OrientationGrid fan, int column, double spoke) {
-        int first = (int) spoke - 1 + fan.spokes();
-        int spokes = fan.spokes();
+    private double offSpoke(OrientationGrid orientations, int column, double spoke) {
+        int first = (int) spoke - 1 + orientations.spokes();
+        int spokes = orientations.spokes();
         return CubicInterpolation.at(
                 spoke - (int) spoke + 1,
                 value(column + first % spokes * OrientationGrid.TILTS),

@@ -15,25 +15,25 @@ public final class Assessment {
     private static final double[] UNKNOWN =
             Mounting.ALL.stream().mapToDouble(each -> Double.NaN).toArray();
 
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final Exposure exposure;
     private final Ground ground;
     private @Nullable Orientation best;
-    private Orientation @Nullable [] resets;
+    private Orientation @Nullable [] adjustedPlanes;
     private final double[] yields = UNKNOWN.clone();
 
-    public Assessment(SimulationModel study, Exposure exposure, Ground ground) {
-        this.study = study;
+    public Assessment(SimulationModel model, Exposure exposure, Ground ground) {
+        this.model = model;
         this.exposure = exposure;
         this.ground = ground;
         if (!(exposure instanceof DirectExposure)) {
-            study.search().passOver();
+            model.search().reportUnusedOnMaps();
         }
     }
 
     public Orientation best() {
         if (best == null) {
-            best = search(exposure).annual(study.facing());
+            best = search(exposure).annual(model.facing());
         }
         return best;
     }
@@ -43,7 +43,7 @@ public final class Assessment {
     }
 
     public double poaKwhM2() {
-        return gathered(best(), Period.YEAR, PlaneQuantity.IRRADIATION);
+        return total(best(), Period.YEAR, PlaneQuantity.IRRADIATION);
     }
 
     public double fixedYield() {
@@ -54,15 +54,15 @@ public final class Assessment {
     public double yieldKwh(Mounting mounting) {
         if (Double.isNaN(yields[mounting.ordinal()])) {
             yields[mounting.ordinal()] = mounting.isTracker()
-                    ? study.driveLoss(mounting).net(exposure.trackerYield(mounting), exposure.latitudeDeg())
-                    : gathered(best(), Period.YEAR, PlaneQuantity.ENERGY);
+                    ? model.driveLoss(mounting).net(exposure.trackerYield(mounting), exposure.latitudeDeg())
+                    : total(best(), Period.YEAR, PlaneQuantity.ENERGY);
         }
         return yields[mounting.ordinal()];
     }
 
     /** A plane's yield in a part of the year, whatever the objective. */
     public double yieldKwh(Orientation plane, Period period) {
-        return gathered(plane, period, PlaneQuantity.ENERGY);
+        return total(plane, period, PlaneQuantity.ENERGY);
     }
 
     public double flatYield() {
@@ -71,27 +71,27 @@ public final class Assessment {
 
     /** The best tilt for a month or season: negative toward the pole, and NaN if the period has no irradiation. */
     public double tiltDeg(Period period) {
-        Orientation plane = reset(period);
-        if (!(gathered(plane, period, study.objective()) > 0)) {
+        Orientation plane = adjustedPlane(period);
+        if (!(total(plane, period, model.objective()) > 0)) {
             return Double.NaN;
         }
         return signedDeg(plane);
     }
 
-    /** A plane's tilt: negative if it faces away from {@link #resetAzimuthDeg}. */
+    /** A plane's tilt: negative if it faces away from {@link #adjustmentAzimuthDeg}. */
     public double signedDeg(Orientation plane) {
-        return Math.abs(Math.IEEEremainder(plane.azimuthDeg() - resetAzimuthDeg(), 360)) < 90
+        return Math.abs(Math.IEEEremainder(plane.azimuthDeg() - adjustmentAzimuthDeg(), 360)) < 90
                 ? plane.tiltDeg()
                 : 0 - plane.tiltDeg();
     }
 
     /** The yield or irradiation at a signed tilt, according to the scenario's objective. */
-    public double gathered(double signedDeg, Period period) {
-        return signed(signedDeg, resetAzimuthDeg(), period);
+    public double total(double signedDeg, Period period) {
+        return signed(signedDeg, adjustmentAzimuthDeg(), period);
     }
 
     public SimulationModel study() {
-        return study;
+        return model;
     }
 
     public double latitudeDeg() {
@@ -118,7 +118,7 @@ public final class Assessment {
     public double resetYield(List<Period> periods) {
         double sum = 0;
         for (Period period : periods) {
-            sum += gathered(reset(period), period, PlaneQuantity.ENERGY);
+            sum += total(adjustedPlane(period), period, PlaneQuantity.ENERGY);
         }
         return sum;
     }
@@ -131,18 +131,18 @@ public final class Assessment {
     /** The terrain shading loss, relative to the best plane under an open sky. */
     public double shadePercent() {
         Exposure open = exposure.open();
-        Orientation plane = search(open).annual(study.facing());
+        Orientation plane = search(open).annual(model.facing());
         return lostPercent(
                 fixedYield(), open.fixed(plane.tiltDeg(), plane.azimuthDeg(), Period.YEAR, PlaneQuantity.ENERGY));
     }
 
     public double regressionTiltDeg() {
-        return study.regression().tiltDeg(exposure.latitudeDeg(), exposure.altitudeM(), exposure.ghiKwhM2());
+        return model.regression().tiltDeg(exposure.latitudeDeg(), exposure.altitudeM(), exposure.ghiKwhM2());
     }
 
     /** NaN on a map if the regression is for a month or season, since its tables may hold only the year. */
     public double regressionLossPercent() {
-        Period period = study.regression().period();
+        Period period = model.regression().period();
         return period == Period.YEAR || exposure instanceof DirectExposure
                 ? lossPercent(regressionTiltDeg(), period)
                 : Double.NaN;
@@ -155,29 +155,29 @@ public final class Assessment {
     private double lossPercent(double signedDeg, Period period) {
         return lostPercent(
                 signed(signedDeg, frontAzimuthDeg(), period),
-                gathered(period == Period.YEAR ? best() : reset(period), period, study.objective()));
+                total(period == Period.YEAR ? best() : adjustedPlane(period), period, model.objective()));
     }
 
     private double signed(double tiltDeg, double azimuthDeg, Period period) {
         return exposure.fixed(
-                Math.abs(tiltDeg), tiltDeg < 0 ? (azimuthDeg + 180) % 360 : azimuthDeg, period, study.objective());
+                Math.abs(tiltDeg), tiltDeg < 0 ? (azimuthDeg + 180) % 360 : azimuthDeg, period, model.objective());
     }
 
-    private Orientation reset(Period period) {
-        if (resets == null) {
-            resets = new Orientation[Period.values().length];
+    private Orientation adjustedPlane(Period period) {
+        if (adjustedPlanes == null) {
+            adjustedPlanes = new Orientation[Period.values().length];
         }
-        if (resets[period.ordinal()] == null) {
-            resets[period.ordinal()] = search(exposure).eitherWay(resetAzimuthDeg(), period);
+        if (adjustedPlanes[period.ordinal()] == null) {
+            adjustedPlanes[period.ordinal()] = search(exposure).eitherWay(adjustmentAzimuthDeg(), period);
         }
-        return resets[period.ordinal()];
+        return adjustedPlanes[period.ordinal()];
     }
 
     /**
      * Tilt adjustments rotate the plane about the fixed plane's horizontal axis. A positive tilt faces this azimuth.
      */
-    public double resetAzimuthDeg() {
-        if (!(study.facing() instanceof Facing.Optimal)) {
+    public double adjustmentAzimuthDeg() {
+        if (!(model.facing() instanceof Facing.Optimal)) {
             return frontAzimuthDeg();
         }
         double azimuth = best().azimuthDeg();
@@ -186,20 +186,20 @@ public final class Assessment {
 
     /** The scenario's own azimuth, or else the equator's. */
     private double frontAzimuthDeg() {
-        return study.facing() instanceof Facing.Toward toward
+        return model.facing() instanceof Facing.Toward toward
                 ? toward.azimuthDeg()
                 : search(exposure).equatorAzimuthDeg();
     }
 
-    private OrientationSearch search(Exposure under) {
-        return new OrientationSearch(under, study.objective());
+    private OrientationSearch search(Exposure source) {
+        return new OrientationSearch(source, model.objective());
     }
 
-    private double gathered(Orientation plane, Period period, PlaneQuantity quantity) {
+    private double total(Orientation plane, Period period, PlaneQuantity quantity) {
         return exposure.fixed(plane.tiltDeg(), plane.azimuthDeg(), period, quantity);
     }
 
-    private static double lostPercent(double got, double possible) {
-        return possible > 0 ? Math.max(0, 100 * (1 - got / possible)) : 0;
+    private static double lostPercent(double actual, double possible) {
+        return possible > 0 ? Math.max(0, 100 * (1 - actual / possible)) : 0;
     }
 }

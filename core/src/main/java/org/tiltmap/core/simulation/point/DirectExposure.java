@@ -18,22 +18,22 @@ import org.tiltmap.core.terrain.Horizon;
 
 /** The direct calculation: sums every sky sample on each requested plane. */
 final class DirectExposure implements Exposure {
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final Place place;
     private final Climate climate;
     private final SkyYear sky;
-    private final ShadedSky seen;
+    private final ShadedSky shaded;
     /** Cached, because the planes of a search are requested again for their yield and irradiation. */
     private final Map<Plane, YieldAccumulator> known = new HashMap<>();
 
     private record Plane(double tiltDeg, double azimuthDeg, Period period) {}
 
-    DirectExposure(SimulationModel study, Place place, Climate climate, SkyYear sky, Horizon horizon) {
-        this.study = study;
+    DirectExposure(SimulationModel model, Place place, Climate climate, SkyYear sky, Horizon horizon) {
+        this.model = model;
         this.place = place;
         this.climate = climate;
         this.sky = sky;
-        this.seen = new ShadedSky(sky, horizon, study.collector());
+        this.shaded = new ShadedSky(sky, horizon, model.planeOfArray());
     }
 
     @Override
@@ -60,28 +60,28 @@ final class DirectExposure implements Exposure {
     public double fixed(double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
         return known.computeIfAbsent(
                         new Plane(tiltDeg, tiltDeg == 0 ? 0 : azimuthDeg, period),
-                        plane -> seen.harvest(new MountGeometry.Fixed(tiltDeg, azimuthDeg, study.rows()), period))
+                        plane -> shaded.totals(new MountGeometry.Fixed(tiltDeg, azimuthDeg, model.rows()), period))
                 .get(quantity);
     }
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        return study.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg);
+        return model.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg);
     }
 
     @Override
     public double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity) {
-        return seen.harvest(new MountGeometry.Fixed(slopeDeg, aspectDeg, RowGeometry.FREE_STANDING), Period.YEAR)
+        return shaded.totals(new MountGeometry.Fixed(slopeDeg, aspectDeg, RowGeometry.FREE_STANDING), Period.YEAR)
                 .get(quantity);
     }
 
     @Override
     public double trackerYield(Mounting tracker) {
-        return seen.harvest(study.tracker(tracker), Period.YEAR).get(PlaneQuantity.ENERGY);
+        return shaded.totals(model.tracker(tracker), Period.YEAR).get(PlaneQuantity.ENERGY);
     }
 
     @Override
     public Exposure open() {
-        return new DirectExposure(study, place, climate, sky, Horizon.OPEN);
+        return new DirectExposure(model, place, climate, sky, Horizon.OPEN);
     }
 }

@@ -17,28 +17,28 @@ import org.tiltmap.core.terrain.Horizon;
 
 /** The share of a year's energy that falls in each month, for each mounting under an open sky. */
 public record MonthlyShares(Map<Mounting, List<Double>> shares) {
-    public static MonthlyShares of(SimulationModel study, Place place, Climate climate) {
+    public static MonthlyShares of(SimulationModel model, Place place, Climate climate) {
         Orientation best =
-                study.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
-        SkyYear sky = study.sampler().year(place.latitudeDeg(), climate);
+                model.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
+        SkyYear sky = model.sampler().year(place.latitudeDeg(), climate);
         return new MonthlyShares(Mounting.each(
                 Mounting.ALL,
                 mounting -> shares(
-                        study,
+                        model,
                         sky,
                         mounting.isTracker()
-                                ? study.tracker(mounting)
-                                : new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), study.rows()))));
+                                ? model.tracker(mounting)
+                                : new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), model.rows()))));
     }
 
     public double share(Mounting mounting, int month) {
         return Objects.requireNonNull(shares.get(mounting)).get(month);
     }
 
-    private static List<Double> shares(SimulationModel study, SkyYear sky, MountGeometry mount) {
+    private static List<Double> shares(SimulationModel model, SkyYear sky, MountGeometry mount) {
         double[] kwh = IntStream.range(0, Almanac.MONTHS)
-                .mapToDouble(month -> study.collector()
-                        .open(sky.steps().subList(sky.firstStep(month), sky.firstStep(month + 1)), mount)
+                .mapToDouble(month -> model.planeOfArray()
+                        .openSkyTotals(sky.month(month), mount)
                         .get(PlaneQuantity.ENERGY))
                 .toArray();
         double year = Arrays.stream(kwh).sum();

@@ -12,7 +12,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
     /** Beyond this latitude, the summer sun's azimuth range gives the opposite side its own maximum. */
     private static final double SUBPOLAR_DEG = 55;
 
-    private static final double AZIMUTH_STRIDE_DEG = 30;
+    private static final double AZIMUTH_STEP_DEG = 30;
     private static final double AZIMUTH_TOLERANCE_DEG = 0.1;
 
     double equatorAzimuthDeg() {
@@ -24,7 +24,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
             return toward(toward.azimuthDeg(), Period.YEAR, guessDeg(Period.YEAR));
         }
         Orientation meridian = eitherWay(equatorAzimuthDeg(), Period.YEAR);
-        return facing instanceof Facing.Optimal ? anyWay(meridian) : meridian;
+        return facing instanceof Facing.Optimal ? anyAzimuth(meridian) : meridian;
     }
 
     /** The best plane that faces an azimuth or its opposite. */
@@ -41,7 +41,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
             return ahead;
         }
         Orientation behind = toward(opposite, period, Math.max(5, -guess));
-        return behind.tiltDeg() > 0 && worth(behind, period) > worth(ahead, period) ? behind : ahead;
+        return behind.tiltDeg() > 0 && objectiveValue(behind, period) > objectiveValue(ahead, period) ? behind : ahead;
     }
 
     /** Two evaluations decide this, where a search would need a dozen to converge on its bound. */
@@ -51,15 +51,15 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
                 && exposure.fixed(DECIDED_DEG, azimuthDeg, period, objective) <= level;
     }
 
-    private Orientation anyWay(Orientation start) {
+    private Orientation anyAzimuth(Orientation start) {
         Orientation best = start;
-        boolean lookAllRound = start.tiltDeg() < DECIDED_DEG || Math.abs(exposure.latitudeDeg()) >= SUBPOLAR_DEG;
+        boolean searchAllAzimuths = start.tiltDeg() < DECIDED_DEG || Math.abs(exposure.latitudeDeg()) >= SUBPOLAR_DEG;
         for (int side = -1; side <= 1; side += 2) {
-            for (double turn = AZIMUTH_STRIDE_DEG; turn <= 180; turn += AZIMUTH_STRIDE_DEG) {
+            for (double turn = AZIMUTH_STEP_DEG; turn <= 180; turn += AZIMUTH_STEP_DEG) {
                 Orientation turned = toward(start.azimuthDeg() + side * turn, Period.YEAR, best.tiltDeg());
-                if (turned.tiltDeg() > 0 && worth(turned, Period.YEAR) > worth(best, Period.YEAR)) {
+                if (turned.tiltDeg() > 0 && objectiveValue(turned, Period.YEAR) > objectiveValue(best, Period.YEAR)) {
                     best = turned;
-                } else if (!lookAllRound) {
+                } else if (!searchAllAzimuths) {
                     break;
                 }
             }
@@ -69,9 +69,9 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
         }
         double tilt = best.tiltDeg();
         double azimuth = Brent.maximise(
-                each -> worth(toward(each, Period.YEAR, tilt), Period.YEAR),
-                best.azimuthDeg() - AZIMUTH_STRIDE_DEG,
-                best.azimuthDeg() + AZIMUTH_STRIDE_DEG,
+                each -> objectiveValue(toward(each, Period.YEAR, tilt), Period.YEAR),
+                best.azimuthDeg() - AZIMUTH_STEP_DEG,
+                best.azimuthDeg() + AZIMUTH_STEP_DEG,
                 best.azimuthDeg(),
                 AZIMUTH_TOLERANCE_DEG);
         return toward(azimuth, Period.YEAR, tilt);
@@ -82,7 +82,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective) {
         return new Orientation(exposure.bestTiltDeg(azimuth, period, objective, guessDeg), azimuth);
     }
 
-    private double worth(Orientation plane, Period period) {
+    private double objectiveValue(Orientation plane, Period period) {
         return exposure.fixed(plane.tiltDeg(), plane.azimuthDeg(), period, objective);
     }
 

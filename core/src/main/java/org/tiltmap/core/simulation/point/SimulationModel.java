@@ -26,7 +26,7 @@ import org.tiltmap.core.terrain.Horizon;
 /** The physical models of a scenario, built once and used for every site and cell. */
 public record SimulationModel(
         SkySampler sampler,
-        PlaneOfArrayModel collector,
+        PlaneOfArrayModel planeOfArray,
         RowGeometry rows,
         Map<Mounting, MountGeometry> trackers,
         Facing facing,
@@ -42,7 +42,7 @@ public record SimulationModel(
                 tracker -> tracker.geometry(scenario.get(YieldKeys.MAX_ANGLE), scenario.rows());
         return new SimulationModel(
                 scenario.sampler(),
-                scenario.collector(module),
+                scenario.planeOfArray(module),
                 scenario.rows(),
                 Mounting.each(Mounting.TRACKERS, geometry),
                 scenario.get(YieldKeys.AZIMUTH),

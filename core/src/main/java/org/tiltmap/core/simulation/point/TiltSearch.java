@@ -12,7 +12,7 @@ import org.tiltmap.core.support.Text;
 /** The user's choice of search for a site's best tilt. */
 public final class TiltSearch {
     /** Enough for every optimiser to lose under 0.01 % of the yield. */
-    public static final SearchBudget EFFORT = new SearchBudget(12, 300);
+    public static final SearchBudget BUDGET = new SearchBudget(12, 300);
 
     private static final Bounds TILTS = Bounds.uniform(1, 0, 90);
     private static final double TOLERANCE_DEG = 0.02;
@@ -28,17 +28,17 @@ public final class TiltSearch {
                 notices, "optimizer=" + Text.word(algorithm) + " applies to sites. Maps always use the exact search.");
     }
 
-    double bestDeg(DoubleUnaryOperator harvest, double guessDeg) {
+    double bestDeg(DoubleUnaryOperator objective, double guessDeg) {
         double best = algorithm == Algorithm.BRENT
-                ? Brent.maximise(harvest, 0, 90, Math.max(1, Math.min(89, guessDeg)), TOLERANCE_DEG)
-                : algorithm.maximise(tilt -> harvest.applyAsDouble(tilt[0]), TILTS, EFFORT, seed)
+                ? Brent.maximise(objective, 0, 90, Math.max(1, Math.min(89, guessDeg)), TOLERANCE_DEG)
+                : algorithm.maximise(tilt -> objective.applyAsDouble(tilt[0]), TILTS, BUDGET, seed)
                         .point()[0];
         double end = best < 45 ? 0 : 90;
-        return Math.abs(best - end) < 20 && harvest.applyAsDouble(end) >= harvest.applyAsDouble(best) ? end : best;
+        return Math.abs(best - end) < 20 && objective.applyAsDouble(end) >= objective.applyAsDouble(best) ? end : best;
     }
 
     /** Called for map cells, which always use the exact search on their tables. */
-    void passOver() {
+    void reportUnusedOnMaps() {
         if (algorithm != Algorithm.BRENT) {
             notOnMaps.tell();
         }

@@ -10,15 +10,16 @@ import java.util.Arrays;
 public record FitErrors(double r2, double rmse, double mapePercent) {
     static FitErrors of(double[] actual, double[] fitted) {
         double mean = Arrays.stream(actual).average().orElseThrow();
-        double missed = 0;
+        double squaredErrors = 0;
         double total = 0;
         double relative = 0;
         for (int i = 0; i < actual.length; i++) {
-            double miss = fitted[i] - actual[i];
-            missed += miss * miss;
+            double error = fitted[i] - actual[i];
+            squaredErrors += error * error;
             total += (actual[i] - mean) * (actual[i] - mean);
-            relative += actual[i] == 0 ? Double.NaN : Math.abs(miss / actual[i]);
+            relative += actual[i] == 0 ? Double.NaN : Math.abs(error / actual[i]);
         }
-        return new FitErrors(1 - missed / total, Math.sqrt(missed / actual.length), 100 * relative / actual.length);
+        return new FitErrors(
+                1 - squaredErrors / total, Math.sqrt(squaredErrors / actual.length), 100 * relative / actual.length);
     }
 }

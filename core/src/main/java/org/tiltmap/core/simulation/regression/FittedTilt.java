@@ -21,17 +21,17 @@ public final class FittedTilt implements TiltEstimate {
     private static final Pattern PART_OF_YEAR = Pattern.compile("(?i)tilt_(?:[mn](0[1-9]|1[0-2])|s([1-4]))");
 
     /** Rounding in a saved table must not make the fitted sites themselves look outside. */
-    private static final double SLACK = 1e-4;
+    private static final double TOLERANCE = 1e-4;
 
-    private static final double LEAST_YEARLY_KWH_M2 = 300;
-    private static final double MOST_YEARLY_KWH_M2 = 3500;
+    private static final double MIN_YEARLY_KWH_M2 = 300;
+    private static final double MAX_YEARLY_KWH_M2 = 3500;
 
     private final double[] coefficients;
     private final int[][] factors;
     private final Period period;
-    private final List<Fence> fences = new ArrayList<>();
+    private final List<FittedRange> fittedRanges = new ArrayList<>();
 
-    private record Fence(int predictor, double least, double most, double nearest, OneTimeNotice notice) {}
+    private record FittedRange(int predictor, double min, double max, double minAbsolute, OneTimeNotice notice) {}
 
     /** @param name what messages call the model */
     public FittedTilt(String name, LinearModel model, Notices notices) {
@@ -49,13 +49,13 @@ public final class FittedTilt implements TiltEstimate {
                     + ", so tilt_reg is for that part of the year. So is loss_reg at sites; maps leave it empty.");
         }
         for (LinearModel.Range range : model.ranges()) {
-            double slack = SLACK * Math.max(Math.abs(range.least()), Math.abs(range.most()));
+            double tolerance = TOLERANCE * Math.max(Math.abs(range.least()), Math.abs(range.most()));
             boolean straddles = range.predictor().equals(LinearModel.LATITUDE) && range.least() * range.most() < 0;
-            fences.add(new Fence(
+            fittedRanges.add(new FittedRange(
                     KNOWN.indexOf(range.predictor()),
-                    range.least() - slack,
-                    range.most() + slack,
-                    straddles ? range.nearest() - slack : 0,
+                    range.least() - tolerance,
+                    range.most() + tolerance,
+                    straddles ? range.nearest() - tolerance : 0,
                     new OneTimeNotice(
                             notices,
                             Text.format(
@@ -82,7 +82,7 @@ public final class FittedTilt implements TiltEstimate {
                         + " is not known at every place. Fit it on lat, alt and ghi."));
             }
             if (range.predictor().equals(LinearModel.IRRADIATION)
-                    && (range.most() < LEAST_YEARLY_KWH_M2 || range.most() > MOST_YEARLY_KWH_M2)) {
+                    && (range.most() < MIN_YEARLY_KWH_M2 || range.most() > MAX_YEARLY_KWH_M2)) {
                 return Optional.of(Message.of("its ghi reaches " + Text.number(range.most())
                         + ", so it is not in kWh/m2 a year. Convert the column and fit again."));
             }
@@ -109,10 +109,10 @@ public final class FittedTilt implements TiltEstimate {
     @Override
     public double tiltDeg(double latitudeDeg, double altitudeM, double ghiKwhM2) {
         double[] values = {latitudeDeg, altitudeM, ghiKwhM2};
-        for (Fence fence : fences) {
-            double value = values[fence.predictor()];
-            if (value < fence.least() || value > fence.most() || Math.abs(value) < fence.nearest()) {
-                fence.notice().tell();
+        for (FittedRange fitted : fittedRanges) {
+            double value = values[fitted.predictor()];
+            if (value < fitted.min() || value > fitted.max() || Math.abs(value) < fitted.minAbsolute()) {
+                fitted.notice().tell();
             }
         }
         values[0] = Math.abs(latitudeDeg);

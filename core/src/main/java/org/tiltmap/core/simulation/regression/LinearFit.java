@@ -94,13 +94,14 @@ public record LinearFit(
                                 .mapToDouble(k -> Math.pow(
                                         parts.getV().getEntry(j, k) / Math.max(1e-8, parts.getSingularValues()[k]), 2))
                                 .sum());
-        List<String> tangled = IntStream.range(0, names.size())
+        List<String> collinear = IntStream.range(0, names.size())
                 .filter(j -> inflation[j] > COLLINEAR_INFLATION)
                 .mapToObj(names::get)
                 .toList();
-        if (!tangled.isEmpty()) {
-            throw new BadInputException("The predictors are collinear: at these points " + String.join(" and ", tangled)
-                    + " can be derived from the others, so their effects cannot be separated. Drop one.");
+        if (!collinear.isEmpty()) {
+            throw new BadInputException(
+                    "The predictors are collinear: at these points " + String.join(" and ", collinear)
+                            + " can be derived from the others, so their effects cannot be separated. Drop one.");
         }
         return inflation;
     }

@@ -19,28 +19,28 @@ import org.tiltmap.core.support.BadInputException;
  */
 public record SeasonalFit(boolean fromJuly, double[] gaussian, double[] firstCubic, double[] secondCubic) {
     private static final int HALF = 182;
-    private static final int LEAST_DAYS = 6;
+    private static final int MIN_DAYS = 6;
 
     /** @param days of the year, from 1 */
-    public static SeasonalFit of(int[] days, double[] radiation) {
-        double mean = Arrays.stream(radiation).average().orElse(0);
+    public static SeasonalFit of(int[] days, double[] irradiation) {
+        double mean = Arrays.stream(irradiation).average().orElse(0);
         boolean fromJuly = IntStream.range(0, days.length)
-                        .mapToDouble(i -> (radiation[i] - mean) * Math.cos(2 * Math.PI * (days[i] + 10) / 365))
+                        .mapToDouble(i -> (irradiation[i] - mean) * Math.cos(2 * Math.PI * (days[i] + 10) / 365))
                         .sum()
                 > 0;
         int[] n = Arrays.stream(days).map(day -> count(day, fromJuly)).toArray();
-        double[] first = cubic(n, radiation, each -> each <= HALF);
-        double[] second = cubic(n, radiation, each -> each > HALF);
-        double top = Arrays.stream(radiation).max().orElseThrow();
-        if (top <= Arrays.stream(radiation).min().orElseThrow() || mean <= 0) {
+        double[] first = cubic(n, irradiation, each -> each <= HALF);
+        double[] second = cubic(n, irradiation, each -> each > HALF);
+        double max = Arrays.stream(irradiation).max().orElseThrow();
+        if (max <= Arrays.stream(irradiation).min().orElseThrow() || mean <= 0) {
             throw new BadInputException("The radiation must be positive and differ from day to day.");
         }
-        double[] gaussian = LeastSquares.polish(
+        double[] gaussian = LeastSquares.refine(
                 a -> IntStream.range(0, n.length)
-                        .mapToDouble(i -> bell(a, n[i]) - radiation[i])
+                        .mapToDouble(i -> bell(a, n[i]) - irradiation[i])
                         .toArray(),
-                new Bounds(new double[] {0, -365, 10}, new double[] {3 * top, 730, 5000}),
-                new double[] {(top + mean) / 2, HALF, 170},
+                new Bounds(new double[] {0, -365, 10}, new double[] {3 * max, 730, 5000}),
+                new double[] {(max + mean) / 2, HALF, 170},
                 500);
         return new SeasonalFit(fromJuly, gaussian, first, second);
     }
@@ -54,14 +54,14 @@ public record SeasonalFit(boolean fromJuly, double[] gaussian, double[] firstCub
         return new PolynomialFunction(n <= HALF ? firstCubic : secondCubic).value(n);
     }
 
-    public FitErrors gaussianErrors(int[] days, double[] radiation) {
+    public FitErrors gaussianErrors(int[] days, double[] irradiation) {
         return FitErrors.of(
-                radiation, Arrays.stream(days).mapToDouble(this::byGaussian).toArray());
+                irradiation, Arrays.stream(days).mapToDouble(this::byGaussian).toArray());
     }
 
-    public FitErrors cubicErrors(int[] days, double[] radiation) {
+    public FitErrors cubicErrors(int[] days, double[] irradiation) {
         return FitErrors.of(
-                radiation, Arrays.stream(days).mapToDouble(this::byCubics).toArray());
+                irradiation, Arrays.stream(days).mapToDouble(this::byCubics).toArray());
     }
 
     private static int count(int day, boolean fromJuly) {
@@ -72,16 +72,16 @@ public record SeasonalFit(boolean fromJuly, double[] gaussian, double[] firstCub
         return a[0] * Math.exp(-Math.pow((n - a[1]) / a[2], 2));
     }
 
-    private static double[] cubic(int[] n, double[] radiation, IntPredicate half) {
+    private static double[] cubic(int[] n, double[] irradiation, IntPredicate half) {
         int[] chosen = IntStream.range(0, n.length).filter(i -> half.test(n[i])).toArray();
         long different = Arrays.stream(n).filter(half).distinct().count();
-        if (different < LEAST_DAYS) {
-            throw new BadInputException("Too few points: each half of the year needs at least " + LEAST_DAYS
+        if (different < MIN_DAYS) {
+            throw new BadInputException("Too few points: each half of the year needs at least " + MIN_DAYS
                     + " different days, and one has " + different + ". Give a whole year.");
         }
         OLSMultipleLinearRegression squares = new OLSMultipleLinearRegression();
         squares.newSampleData(
-                Arrays.stream(chosen).mapToDouble(i -> radiation[i]).toArray(),
+                Arrays.stream(chosen).mapToDouble(i -> irradiation[i]).toArray(),
                 Arrays.stream(chosen)
                         .mapToObj(i -> new double[] {n[i], Math.pow(n[i], 2), Math.pow(n[i], 3)})
                         .toArray(double[][]::new));

@@ -12,13 +12,13 @@ final class AdjustmentDates {
     private final DailyYields days;
 
     /** The maximum total of one tilt interval, by its first day and the day after its last. */
-    private final double[][] most = new double[Almanac.DAYS][2 * Almanac.DAYS];
+    private final double[][] maxTotal = new double[Almanac.DAYS][2 * Almanac.DAYS];
 
     AdjustmentDates(DailyYields days) {
         this.days = days;
         for (int from = 0; from < Almanac.DAYS; from++) {
             for (int to = from + 1; to <= from + Almanac.DAYS; to++) {
-                most[from][to] = days.best(from, to).gathered();
+                maxTotal[from][to] = days.best(from, to).total();
             }
         }
     }
@@ -27,8 +27,8 @@ final class AdjustmentDates {
     List<TiltInterval> best(int adjustments) {
         return IntStream.rangeClosed(0, Almanac.DAYS - adjustments)
                 .mapToObj(first -> startingOn(first, adjustments))
-                .max(Comparator.comparingDouble(settings ->
-                        settings.stream().mapToDouble(TiltInterval::gathered).sum()))
+                .max(Comparator.comparingDouble(intervals ->
+                        intervals.stream().mapToDouble(TiltInterval::total).sum()))
                 .orElseThrow();
     }
 
@@ -39,13 +39,13 @@ final class AdjustmentDates {
         int[][] end = new int[adjustments][Almanac.DAYS];
         for (int from = first; from < Almanac.DAYS; from++) {
             end[0][from] = first + Almanac.DAYS;
-            rest[0][from] = most[from][first + Almanac.DAYS];
+            rest[0][from] = maxTotal[from][first + Almanac.DAYS];
         }
         for (int left = 1; left < adjustments; left++) {
             Arrays.fill(rest[left], Double.NEGATIVE_INFINITY);
             for (int from = first; from < (left == adjustments - 1 ? first + 1 : Almanac.DAYS); from++) {
                 for (int to = from + 1; to < Almanac.DAYS; to++) {
-                    double sum = most[from][to] + rest[left - 1][to];
+                    double sum = maxTotal[from][to] + rest[left - 1][to];
                     if (sum > rest[left][from]) {
                         rest[left][from] = sum;
                         end[left][from] = to;
@@ -53,12 +53,12 @@ final class AdjustmentDates {
                 }
             }
         }
-        List<TiltInterval> settings = new ArrayList<>();
+        List<TiltInterval> intervals = new ArrayList<>();
         int from = first;
         for (int left = adjustments - 1; left >= 0; left--) {
-            settings.add(days.best(from, end[left][from]));
+            intervals.add(days.best(from, end[left][from]));
             from = end[left][from];
         }
-        return settings;
+        return intervals;
     }
 }

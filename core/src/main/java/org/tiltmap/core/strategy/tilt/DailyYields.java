@@ -12,17 +12,17 @@ import org.tiltmap.core.sun.Almanac;
  * the cumulative monthly totals, so they add up to the months exactly and do not follow one year's daily weather.
  */
 final class DailyYields {
-    private static final int STEEPEST_DEG = 90;
-    private static final int TILTS = 2 * STEEPEST_DEG + 1;
+    private static final int MAX_TILT_DEG = 90;
+    private static final int TILTS = 2 * MAX_TILT_DEG + 1;
 
     /** By day and tilt, the sum of all earlier days, over two years so that an interval may cross New Year. */
     private final double[][] before = new double[2 * Almanac.DAYS + 1][TILTS];
 
     DailyYields(Assessment site) {
         for (int tilt = 0; tilt < TILTS; tilt++) {
-            double tiltDeg = tilt - STEEPEST_DEG;
+            double tiltDeg = tilt - MAX_TILT_DEG;
             double[] days = days(Period.MONTHS.stream()
-                    .mapToDouble(month -> site.gathered(tiltDeg, month))
+                    .mapToDouble(month -> site.total(tiltDeg, month))
                     .toArray());
             for (int day = 0; day < 2 * Almanac.DAYS; day++) {
                 before[day + 1][tilt] = before[day][tilt] + days[day % Almanac.DAYS];
@@ -32,16 +32,16 @@ final class DailyYields {
 
     /** The best tilt from a day of the year up to, but not including, a later day. */
     TiltInterval best(int from, int to) {
-        int best = STEEPEST_DEG;
-        double most = 0;
+        int best = MAX_TILT_DEG;
+        double maxTotal = 0;
         for (int tilt = 0; tilt < TILTS; tilt++) {
             double sum = before[to][tilt] - before[from][tilt];
-            if (sum > most) {
-                most = sum;
+            if (sum > maxTotal) {
+                maxTotal = sum;
                 best = tilt;
             }
         }
-        return new TiltInterval(from, to - from, most > 0 ? best - STEEPEST_DEG : Double.NaN, most);
+        return new TiltInterval(from, to - from, maxTotal > 0 ? best - MAX_TILT_DEG : Double.NaN, maxTotal);
     }
 
     private static double[] days(double[] months) {

@@ -21,16 +21,16 @@ import org.tiltmap.core.support.Setting;
  * @param effort the budget of each run
  */
 public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entrants, SearchBudget effort) {
-    private static final SearchBudget PATH_EFFORT = new SearchBudget(30, 6000);
+    private static final SearchBudget PATH_BUDGET = new SearchBudget(30, 6000);
     private static final SearchBudget UNLIMITED = new SearchBudget(4, Integer.MAX_VALUE);
 
     /** The best tilt for the year, toward the equator or the pole. */
     public static OptimizerBenchmark forTilt(Assessment site, long firstSeed, int seeds) {
         return of(
-                tilt -> site.gathered(tilt[0], Period.YEAR),
+                tilt -> site.total(tilt[0], Period.YEAR),
                 Bounds.uniform(1, -90, 90),
                 new double[] {site.latitudeTiltDeg()},
-                TiltSearch.EFFORT,
+                TiltSearch.BUDGET,
                 firstSeed,
                 seeds);
     }
@@ -44,23 +44,23 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
                     Message.of("The sun is not up for an hour at this site on day " + (day + 1) + ".")
                             .remedy("Choose another ", Setting.DAY, "."));
         }
-        TwoAxisPath path = new TwoAxisPath(site.study().collector(), hours);
-        return of(path::irradiationKwhM2, path.bounds(0, 360), path.sunward(), PATH_EFFORT, firstSeed, seeds);
+        DualAxisPath path = new DualAxisPath(site.study().planeOfArray(), hours);
+        return of(path::irradiationKwhM2, path.bounds(0, 360), path.sunward(), PATH_BUDGET, firstSeed, seeds);
     }
 
     private static OptimizerBenchmark of(
             ToDoubleFunction<double[]> objective,
             Bounds bounds,
             double[] guess,
-            SearchBudget effort,
+            SearchBudget budget,
             long firstSeed,
             int seeds) {
         return new OptimizerBenchmark(
                 OptimizerRuns.of(Algorithm.BRENT, objective, bounds, UNLIMITED.startingFrom(guess), 0, 1),
                 EnumSet.complementOf(EnumSet.of(Algorithm.BRENT)).stream()
-                        .map(each -> OptimizerRuns.of(each, objective, bounds, effort, firstSeed, seeds))
+                        .map(each -> OptimizerRuns.of(each, objective, bounds, budget, firstSeed, seeds))
                         .toList(),
-                effort);
+                budget);
     }
 
     /** How far a result falls short of the exact one. */

@@ -5,6 +5,6 @@ package org.tiltmap.core.strategy.tilt;
  *
  * @param firstDay of the year, from 0
  * @param tiltDeg negative toward the pole, and NaN if the days have no irradiation
- * @param gathered the yield or irradiation, according to the scenario's objective
+ * @param total the yield or irradiation, according to the scenario's objective
  */
-public record TiltInterval(int firstDay, int days, double tiltDeg, double gathered) {}
+public record TiltInterval(int firstDay, int days, double tiltDeg, double total) {}

@@ -6,7 +6,7 @@ import org.tiltmap.core.sun.Almanac;
 /** A plan computed for one site: intervals that cover the year once. */
 public record TiltSchedule(TiltPlan plan, List<TiltInterval> settings) {
     public double gathered() {
-        return settings.stream().mapToDouble(TiltInterval::gathered).sum();
+        return settings.stream().mapToDouble(TiltInterval::total).sum();
     }
 
     public double gainPercent(TiltSchedule over) {
@@ -16,9 +16,9 @@ public record TiltSchedule(TiltPlan plan, List<TiltInterval> settings) {
     /** The tilt on each day of the year. */
     public double[] tiltsDeg() {
         double[] tilts = new double[Almanac.DAYS];
-        for (TiltInterval setting : settings) {
-            for (int day = 0; day < setting.days(); day++) {
-                tilts[(setting.firstDay() + day) % Almanac.DAYS] = setting.tiltDeg();
+        for (TiltInterval interval : settings) {
+            for (int day = 0; day < interval.days(); day++) {
+                tilts[(interval.firstDay() + day) % Almanac.DAYS] = interval.tiltDeg();
             }
         }
         return tilts;

@@ -20,7 +20,7 @@ public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
         List<Period> year = List.of(Period.YEAR);
         List<TiltSchedule> all = new ArrayList<>();
         for (TiltPlan plan : TiltPlan.values()) {
-            List<TiltInterval> settings =
+            List<TiltInterval> intervals =
                     switch (plan) {
                         case FLAT -> set(site, year, period -> 0);
                         case LATITUDE -> set(site, year, period -> site.latitudeTiltDeg());
@@ -39,11 +39,11 @@ public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
                                     .mapToObj(day -> days.best(day, day + 1))
                                     .toList();
                     };
-            if (!settings.isEmpty()) {
-                all.add(new TiltSchedule(plan, settings));
+            if (!intervals.isEmpty()) {
+                all.add(new TiltSchedule(plan, intervals));
             }
         }
-        return new TiltSchedules(site.resetAzimuthDeg(), List.copyOf(all));
+        return new TiltSchedules(site.adjustmentAzimuthDeg(), List.copyOf(all));
     }
 
     public TiltSchedule get(TiltPlan plan) {
@@ -60,7 +60,7 @@ public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
                                     .map(nth -> Almanac.daysIn(period.month(nth)))
                                     .sum(),
                             tiltDeg,
-                            Double.isNaN(tiltDeg) ? 0 : site.gathered(tiltDeg, period));
+                            Double.isNaN(tiltDeg) ? 0 : site.total(tiltDeg, period));
                 })
                 .toList();
     }

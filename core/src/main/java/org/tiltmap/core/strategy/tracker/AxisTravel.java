@@ -8,7 +8,7 @@ import java.util.List;
  * @param moves how often an axis goes to a new angle, both axes added
  */
 public record AxisTravel(double tiltDeg, double turnDeg, int moves) {
-    static AxisTravel round(List<TrackerAngles> path) {
+    static AxisTravel ofClosedPath(List<TrackerAngles> path) {
         double tilt = 0;
         double turn = 0;
         int moves = 0;

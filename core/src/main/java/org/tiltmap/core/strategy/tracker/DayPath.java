@@ -26,10 +26,9 @@ final class DayPath implements Controller {
         Arrays.sort(swingDeg);
     }
 
-    static Bounds bounds(MechanicalLimits mechanics) {
+    static Bounds bounds(MechanicalLimits limits) {
         return new Bounds(
-                particle(mechanics.minTiltDeg(), knot -> 0),
-                particle(mechanics.maxTiltDeg(), knot -> mechanics.maxTurnDeg()));
+                particle(limits.minTiltDeg(), knot -> 0), particle(limits.maxTiltDeg(), knot -> limits.maxTurnDeg()));
     }
 
     /** One tilt all day, with an azimuth offset for each fraction of the afternoon. */
@@ -41,15 +40,15 @@ final class DayPath implements Controller {
     }
 
     @Override
-    public TrackerAngles at(ControllerInput moment) {
-        double at = Math.min(Math.abs(moment.daylight()), KNOTS[KNOTS.length - 1]);
+    public TrackerAngles at(ControllerInput input) {
+        double at = Math.min(Math.abs(input.daylight()), KNOTS[KNOTS.length - 1]);
         int after = 1;
         while (KNOTS[after] < at) {
             after++;
         }
         double share = (at - KNOTS[after - 1]) / (KNOTS[after] - KNOTS[after - 1]);
         double swing =
-                Math.copySign(swingDeg[after - 1] + share * (swingDeg[after] - swingDeg[after - 1]), moment.daylight());
+                Math.copySign(swingDeg[after - 1] + share * (swingDeg[after] - swingDeg[after - 1]), input.daylight());
         return new TrackerAngles(
                 tiltDeg[after - 1] + share * (tiltDeg[after] - tiltDeg[after - 1]), behind ? -180 - swing : swing);
     }

@@ -61,11 +61,11 @@ final class FuzzyController implements Controller {
     private static final Output TILT = new Output(new Sets(0, 48, 7, 10));
     private static final Output TURN = new Output(new Sets(-90, 90, 7, 4));
 
-    private final MechanicalLimits mechanics;
+    private final MechanicalLimits limits;
     private final List<Rule> rules = new ArrayList<>();
 
-    FuzzyController(MechanicalLimits mechanics) {
-        this.mechanics = mechanics;
+    FuzzyController(MechanicalLimits limits) {
+        this.limits = limits;
         for (int day = 0; day < DAY.count(); day++) {
             for (int hour = 0; hour < HOUR.count(); hour++) {
                 rules.add(rule(day, hour));
@@ -74,9 +74,9 @@ final class FuzzyController implements Controller {
     }
 
     @Override
-    public TrackerAngles at(ControllerInput moment) {
-        double[] day = DAY.memberships(moment.day());
-        double[] hour = HOUR.memberships(moment.daylight());
+    public TrackerAngles at(ControllerInput input) {
+        double[] day = DAY.memberships(input.day());
+        double[] hour = HOUR.memberships(input.daylight());
         double[] tilt = new double[TILT.sets().count()];
         double[] turn = new double[TURN.sets().count()];
         for (Rule rule : rules) {
@@ -84,11 +84,11 @@ final class FuzzyController implements Controller {
             tilt[rule.tilt()] = Math.max(tilt[rule.tilt()], strength);
             turn[rule.turn()] = Math.max(turn[rule.turn()], strength);
         }
-        return mechanics.held(new TrackerAngles(TILT.centroid(tilt), TURN.centroid(turn)));
+        return limits.clamped(new TrackerAngles(TILT.centroid(tilt), TURN.centroid(turn)));
     }
 
     private Rule rule(int day, int hour) {
-        double latitudeRad = Math.toRadians(mechanics.latitudeDeg());
+        double latitudeRad = Math.toRadians(limits.latitudeDeg());
         double declination = Almanac.declinationRad((int) DAY.centre(day));
         Direction sun = new SunPosition(
                         declination,
@@ -102,7 +102,7 @@ final class FuzzyController implements Controller {
             for (int turn = 0; turn < TURN.sets().count(); turn++) {
                 double cosine = new TrackerAngles(
                                 TILT.sets().centre(tilt), TURN.sets().centre(turn))
-                        .normal(mechanics.latitudeDeg())
+                        .normal(limits.latitudeDeg())
                         .dot(sun);
                 if (cosine > nearest) {
                     nearest = cosine;

@@ -27,7 +27,7 @@ public final class HourlyTimeline {
 
     private final Place place;
     private final OffsetDateTime first;
-    private final @Nullable ControllerInput[] moments = new ControllerInput[HOURS];
+    private final @Nullable ControllerInput[] inputs = new ControllerInput[HOURS];
     private final boolean[] morning = new boolean[HOURS];
 
     /** The instants fall on the half hour, or are aligned with hourly weather that is centred on another minute. */
@@ -52,7 +52,7 @@ public final class HourlyTimeline {
                 // The day of the nearest noon, so that a plan never changes while the sun is up.
                 int day = Math.floorMod(
                         (int) Math.floor((hour + minute / 60.0 - angle * 12 / Math.PI) / 24), Almanac.DAYS);
-                moments[hour] = new ControllerInput(
+                inputs[hour] = new ControllerInput(
                         day,
                         angle / sunset,
                         AirMass.apparent(new SunPosition(sun.declinationRad(), angle).seenFrom(latitudeRad)));
@@ -65,13 +65,13 @@ public final class HourlyTimeline {
     }
 
     public boolean isDaylight(int hour) {
-        return moments[hour] != null;
+        return inputs[hour] != null;
     }
 
     /** Null at night. */
     @Nullable
-    ControllerInput moment(int hour) {
-        return moments[hour];
+    ControllerInput input(int hour) {
+        return inputs[hour];
     }
 
     /** Between solar midnight and noon. */

@@ -9,9 +9,9 @@ import org.tiltmap.core.support.Text;
  * The paper's humidity correction (its equation 22): humidity makes the temperature coefficient of power more negative.
  */
 public final class Humidity {
-    private static final double STEEPER_WHEN_SATURATED = 0.2;
+    private static final double GAMMA_INCREASE_WHEN_SATURATED = 0.2;
 
-    private static final double STEEPEST_PERCENT_PER_C = -1;
+    private static final double MIN_GAMMA_PERCENT_PER_C = -1;
 
     private Humidity() {}
 
@@ -21,8 +21,8 @@ public final class Humidity {
                 .map(percent -> scenario.with(
                         YieldKeys.GAMMA.name(),
                         Text.number(Math.max(
-                                STEEPEST_PERCENT_PER_C,
-                                scenario.get(YieldKeys.GAMMA) * (1 + STEEPER_WHEN_SATURATED * percent / 100)))))
+                                MIN_GAMMA_PERCENT_PER_C,
+                                scenario.get(YieldKeys.GAMMA) * (1 + GAMMA_INCREASE_WHEN_SATURATED * percent / 100)))))
                 .orElse(scenario);
     }
 }

@@ -16,18 +16,18 @@ import org.tiltmap.core.sun.Almanac;
 /** What a planner may know in advance: each month's mean day with its classes of weather, but no actual day. */
 final class MeanDayForecast {
     /** One step of a mean day. */
-    record Step(ControllerInput moment, SunStep sky) {}
+    record Step(ControllerInput input, SunStep sky) {}
 
-    private final PlaneOfArrayModel collector;
+    private final PlaneOfArrayModel planeOfArray;
     private final double latitudeDeg;
     private final List<List<Step>> months;
 
-    MeanDayForecast(SimulationModel study, double latitudeDeg, Climate climate) {
-        this.collector = study.collector();
+    MeanDayForecast(SimulationModel model, double latitudeDeg, Climate climate) {
+        this.planeOfArray = model.planeOfArray();
         this.latitudeDeg = latitudeDeg;
-        SkyYear year = study.sampler().year(latitudeDeg, climate instanceof HourlyClimate ? climate.means() : climate);
+        SkyYear year = model.sampler().year(latitudeDeg, climate instanceof HourlyClimate ? climate.means() : climate);
         this.months = IntStream.range(0, Almanac.MONTHS)
-                .mapToObj(month -> steps(month, year.steps().subList(year.firstStep(month), year.firstStep(month + 1))))
+                .mapToObj(month -> steps(month, year.month(month)))
                 .toList();
     }
 
@@ -57,17 +57,17 @@ final class MeanDayForecast {
     }
 
     /** The expected energy of a step over its whole month, in kWh/kWp. */
-    double kwh(Step step, TrackerAngles stance) {
-        return collector
-                .open(
+    double kwh(Step step, TrackerAngles angles) {
+        return planeOfArray
+                .openSkyTotals(
                         List.of(step.sky()),
-                        new MountGeometry.Fixed(stance.normal(latitudeDeg), RowGeometry.FREE_STANDING))
+                        new MountGeometry.Fixed(angles.normal(latitudeDeg), RowGeometry.FREE_STANDING))
                 .get(PlaneQuantity.ENERGY);
     }
 
     double kwh(List<Step> steps, Controller controller) {
         return steps.stream()
-                .mapToDouble(step -> kwh(step, controller.at(step.moment())))
+                .mapToDouble(step -> kwh(step, controller.at(step.input())))
                 .sum();
     }
 }

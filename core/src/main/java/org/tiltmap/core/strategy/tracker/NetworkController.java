@@ -14,45 +14,45 @@ import org.tiltmap.core.sun.Direction;
  */
 final class NetworkController implements Controller {
     private static final int EXAMPLES_PER_NEURON = 3;
-    private static final SearchBudget EFFORT = new SearchBudget(4, 80);
+    private static final SearchBudget BUDGET = new SearchBudget(4, 80);
 
-    private final MechanicalLimits mechanics;
+    private final MechanicalLimits limits;
     private final RadialBasis network;
 
-    NetworkController(MeanDayForecast outlook, MechanicalLimits mechanics, long seed) {
-        this.mechanics = mechanics;
-        List<MeanDayForecast.Step> steps = outlook.year();
+    NetworkController(MeanDayForecast forecast, MechanicalLimits limits, long seed) {
+        this.limits = limits;
+        List<MeanDayForecast.Step> steps = forecast.year();
         this.network = new RadialBasis(
-                steps.stream().map(step -> inputs(step.moment())).toArray(double[][]::new),
-                steps.stream().map(step -> bestMove(outlook, step)).toArray(double[][]::new),
+                steps.stream().map(step -> inputs(step.input())).toArray(double[][]::new),
+                steps.stream().map(step -> bestTilt(forecast, step)).toArray(double[][]::new),
                 Math.max(1, steps.size() / EXAMPLES_PER_NEURON),
                 seed);
     }
 
     @Override
-    public TrackerAngles at(ControllerInput moment) {
-        double[] lean = network.estimate(inputs(moment));
-        return mechanics.aim(
+    public TrackerAngles at(ControllerInput input) {
+        double[] lean = network.estimate(inputs(input));
+        return limits.aim(
                 Direction.of(Math.min(90, Math.hypot(lean[0], lean[1])), Math.toDegrees(Math.atan2(lean[0], lean[1]))),
-                moment.day());
+                input.day());
     }
 
-    private static double[] inputs(ControllerInput moment) {
-        double season = 2 * Math.PI * moment.day() / Almanac.DAYS;
-        return new double[] {Math.cos(season), Math.sin(season), 2 * moment.daylight()};
+    private static double[] inputs(ControllerInput input) {
+        double season = 2 * Math.PI * input.day() / Almanac.DAYS;
+        return new double[] {Math.cos(season), Math.sin(season), 2 * input.daylight()};
     }
 
     /** The best tilt without limits: those are applied afterwards, and would put kinks in what is learnt. */
-    private double[] bestMove(MeanDayForecast outlook, MeanDayForecast.Step step) {
-        TrackerAngles sun = TrackerAngles.facing(step.moment().sun(), mechanics.latitudeDeg());
+    private double[] bestTilt(MeanDayForecast forecast, MeanDayForecast.Step step) {
+        TrackerAngles sun = TrackerAngles.facing(step.input().sun(), limits.latitudeDeg());
         // The sky is symmetric about the sun's azimuth, so only the tilt is optimised.
         double tilt = Algorithm.BRENT.maximise(
-                        point -> outlook.kwh(step, new TrackerAngles(point[0], sun.turnDeg())),
+                        point -> forecast.kwh(step, new TrackerAngles(point[0], sun.turnDeg())),
                         Bounds.uniform(1, 0, 90),
-                        EFFORT.startingFrom(new double[] {sun.tiltDeg()}),
+                        BUDGET.startingFrom(new double[] {sun.tiltDeg()}),
                         0)
                 .point()[0];
-        double azimuthRad = Math.toRadians(step.moment().sun().azimuthDeg());
+        double azimuthRad = Math.toRadians(step.input().sun().azimuthDeg());
         return new double[] {tilt * Math.sin(azimuthRad), tilt * Math.cos(azimuthRad)};
     }
 }

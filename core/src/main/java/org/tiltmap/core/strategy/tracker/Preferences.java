@@ -30,7 +30,7 @@ public record Preferences(double won, double spent, double npv, double firmness,
     }
 
     /** The same, with the weight of motor energy multiplied relative to the other two. */
-    Preferences thriftier(double times) {
+    Preferences withMotorWeight(double times) {
         double scale = TOTAL / (won + times * spent + npv);
         return new Preferences(scale * won, scale * times * spent, scale * npv, firmness, tNorm);
     }

@@ -22,8 +22,8 @@ public record StrategyResult(
     }
 
     /** The highest net present value; of equals, the one that gives most energy. */
-    public static StrategyResult best(List<StrategyResult> outcomes) {
+    public static StrategyResult best(List<StrategyResult> results) {
         return Collections.max(
-                outcomes, Comparator.comparingDouble(StrategyResult::npv).thenComparingDouble(StrategyResult::netKwh));
+                results, Comparator.comparingDouble(StrategyResult::npv).thenComparingDouble(StrategyResult::netKwh));
     }
 }

@@ -33,37 +33,38 @@ public final class StrategySimulation {
     private record Hour(double position, SunStep sky) {}
 
     private final Scenario scenario;
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final Place place;
     private final Climate climate;
     private final long seed;
-    private final MechanicalLimits mechanics;
+    private final MechanicalLimits limits;
     private final HourlyTimeline timetable;
-    private final MeanDayForecast outlook;
+    private final MeanDayForecast forecast;
     private final List<Hour> hours;
     private final DriveEnergy drive;
     private @Nullable WeatherEstimate estimate;
 
-    public StrategySimulation(Scenario scenario, SimulationModel study, Place place, Climate climate) {
+    public StrategySimulation(Scenario scenario, SimulationModel model, Place place, Climate climate) {
         this.scenario = scenario;
-        this.study = study;
+        this.model = model;
         this.place = place;
         this.climate = climate;
         this.seed = scenario.get(YieldKeys.SEED);
-        this.mechanics = MechanicalLimits.of(scenario, place.latitudeDeg());
+        this.limits = MechanicalLimits.of(scenario, place.latitudeDeg());
         double zoneHours = scenario.get(TrackKeys.UTC_OFFSET).orElse(Math.rint(place.longitudeDeg() / 15));
         this.timetable =
                 new HourlyTimeline(place, ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * zoneHours)), climate);
-        this.outlook = new MeanDayForecast(study, place.latitudeDeg(), climate);
-        if (outlook.year().isEmpty()) {
-            throw new BadInputException("its climate has no irradiation with the sun above the horizon in any month. Check the irradiation.");
+        this.forecast = new MeanDayForecast(model, place.latitudeDeg(), climate);
+        if (forecast.year().isEmpty()) {
+            throw new BadInputException(
+                    "its climate has no irradiation with the sun above the horizon in any month. Check the irradiation.");
         }
         HourlyClimate weather = weather();
-        this.hours = TimedStep.all(study.sampler(), place.latitudeDeg(), weather).stream()
+        this.hours = TimedStep.all(model.sampler(), place.latitudeDeg(), weather).stream()
                 .map(timed -> new Hour(
                         timetable.position(timed.middle(), weather.series().station()), timed.step()))
                 .toList();
-        TrackerSchedule continuous = schedule(mechanics::follow);
+        TrackerSchedule continuous = schedule(limits::follow);
         this.drive = DriveEnergy.of(scenario, yieldKwh(continuous, RowGeometry.FREE_STANDING), continuous.travel());
     }
 
@@ -76,26 +77,26 @@ public final class StrategySimulation {
     }
 
     public StrategyResult run(Strategy strategy) {
-        return outcome(
+        return result(
                 strategy,
                 switch (strategy) {
-                    case FLAT -> moment -> new TrackerAngles(0, 0);
-                    case FIXED_15 -> moment -> new TrackerAngles(15, 0);
-                    case FIXED_30 -> moment -> new TrackerAngles(30, 0);
-                    case FIXED_45 -> moment -> new TrackerAngles(45, 0);
-                    case SEASONAL -> new SeasonalController(outlook, mechanics);
-                    case CONTINUOUS -> mechanics::follow;
-                    case FUZZY -> new FuzzyController(mechanics);
-                    case NETWORK -> new NetworkController(outlook, mechanics, seed);
+                    case FLAT -> input -> new TrackerAngles(0, 0);
+                    case FIXED_15 -> input -> new TrackerAngles(15, 0);
+                    case FIXED_30 -> input -> new TrackerAngles(30, 0);
+                    case FIXED_45 -> input -> new TrackerAngles(45, 0);
+                    case SEASONAL -> new SeasonalController(forecast, limits);
+                    case CONTINUOUS -> limits::follow;
+                    case FUZZY -> new FuzzyController(limits);
+                    case NETWORK -> new NetworkController(forecast, limits, seed);
                     case SWARM -> swarm(Preferences.of(scenario));
                     case BEST_FIXED -> bestFixed();
-                    case ONE_AXIS -> this::oneAxis;
+                    case ONE_AXIS -> this::singleAxis;
                 });
     }
 
     /** Case 9 with the scenario's weight of motor energy multiplied by a factor. */
     public StrategyResult thriftier(double times) {
-        return outcome(Strategy.SWARM, swarm(Preferences.of(scenario).thriftier(times)));
+        return result(Strategy.SWARM, swarm(Preferences.of(scenario).withMotorWeight(times)));
     }
 
     /** How well the radial basis network estimates the measured weather; empty where there is none. */
@@ -122,7 +123,7 @@ public final class StrategySimulation {
         }
         return new HourlyClimate(
                 SyntheticYear.of(
-                        study.sampler(), place, climate, timetable.time(0).toInstant(), seed),
+                        model.sampler(), place, climate, timetable.time(0).toInstant(), seed),
                 0);
     }
 
@@ -134,29 +135,28 @@ public final class StrategySimulation {
     }
 
     private Controller swarm(Preferences preferences) {
-        return new SwarmPlanner(outlook, mechanics, drive, investment(scenario, Strategy.SWARM))
-                .plan(preferences, seed);
+        return new SwarmPlanner(forecast, limits, drive, investment(scenario, Strategy.SWARM)).plan(preferences, seed);
     }
 
     private Controller bestFixed() {
         Orientation best =
-                study.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
-        TrackerAngles stance = new TrackerAngles(
+                model.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
+        TrackerAngles angles = new TrackerAngles(
                 best.tiltDeg(),
                 TrackerAngles.facing(Direction.of(90, best.azimuthDeg()), place.latitudeDeg())
                         .turnDeg());
-        return moment -> stance;
+        return input -> angles;
     }
 
-    private TrackerAngles oneAxis(ControllerInput moment) {
-        Direction normal = study.tracker(Mounting.ONE_AXIS).normal(moment.sun());
+    private TrackerAngles singleAxis(ControllerInput input) {
+        Direction normal = model.tracker(Mounting.ONE_AXIS).normal(input.sun());
         return new TrackerAngles(Math.toDegrees(Math.atan2(-normal.east(), normal.up())), 90);
     }
 
-    private StrategyResult outcome(Strategy strategy, Controller controller) {
+    private StrategyResult result(Strategy strategy, Controller controller) {
         TrackerSchedule schedule = schedule(controller);
         AxisTravel travel = schedule.travel();
-        RowGeometry rows = strategy.mounting() == Mounting.TWO_AXES ? RowGeometry.FREE_STANDING : study.rows();
+        RowGeometry rows = strategy.mounting() == Mounting.TWO_AXES ? RowGeometry.FREE_STANDING : model.rows();
         return new StrategyResult(
                 strategy,
                 schedule,
@@ -172,8 +172,8 @@ public final class StrategySimulation {
 
     private double yieldKwh(TrackerSchedule schedule, RowGeometry rows) {
         return hours.stream()
-                .mapToDouble(hour -> study.collector()
-                        .open(
+                .mapToDouble(hour -> model.planeOfArray()
+                        .openSkyTotals(
                                 List.of(hour.sky()),
                                 new MountGeometry.Fixed(
                                         schedule.at(hour.position()).normal(place.latitudeDeg()), rows))

@@ -24,8 +24,8 @@ import org.tiltmap.core.sun.Almanac;
  */
 final class SwarmPlanner {
     private static final Optimizer SWARM = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
-    private static final SearchBudget EFFORT = new SearchBudget(24, 1440);
-    private static final int ROUNDS = 3;
+    private static final SearchBudget BUDGET = new SearchBudget(24, 1440);
+    private static final int PASSES = 3;
 
     /** The widths of the fuzzy constraints, from the paper's table 6. */
     private static final double TILT_SLACK_DEG = 15;
@@ -33,74 +33,74 @@ final class SwarmPlanner {
     private static final double TURN_SLACK_DEG = 90;
 
     /** The totals of some months. The last two are memberships, summed over the steps. */
-    private record Tally(double wonKwh, double spentKwh, double tiltKept, double turnKept) {
-        static final Tally NOTHING = new Tally(0, 0, 0, 0);
+    private record Totals(double yieldKwh, double driveKwh, double tiltKept, double turnKept) {
+        static final Totals ZERO = new Totals(0, 0, 0, 0);
 
-        Tally plus(Tally other) {
-            return new Tally(
-                    wonKwh + other.wonKwh,
-                    spentKwh + other.spentKwh,
+        Totals plus(Totals other) {
+            return new Totals(
+                    yieldKwh + other.yieldKwh,
+                    driveKwh + other.driveKwh,
                     tiltKept + other.tiltKept,
                     turnKept + other.turnKept);
         }
     }
 
-    private final MeanDayForecast outlook;
-    private final MechanicalLimits mechanics;
+    private final MeanDayForecast forecast;
+    private final MechanicalLimits limits;
     private final DriveEnergy drive;
     private final Investment investment;
     private final List<List<TrackerAngles>> sunward;
-    private final Tally continuous;
+    private final Totals continuous;
     private final double fixedKwh;
 
-    SwarmPlanner(MeanDayForecast outlook, MechanicalLimits mechanics, DriveEnergy drive, Investment investment) {
-        this.outlook = outlook;
-        this.mechanics = mechanics;
+    SwarmPlanner(MeanDayForecast forecast, MechanicalLimits limits, DriveEnergy drive, Investment investment) {
+        this.forecast = forecast;
+        this.limits = limits;
         this.drive = drive;
         this.investment = investment;
         this.sunward = IntStream.range(0, Almanac.MONTHS)
-                .mapToObj(month -> path(month, mechanics::follow))
+                .mapToObj(month -> path(month, limits::follow))
                 .toList();
         this.continuous = IntStream.range(0, Almanac.MONTHS)
-                .mapToObj(month -> tally(month, mechanics::follow))
-                .reduce(Tally.NOTHING, Tally::plus);
-        List<MeanDayForecast.Step> year = outlook.year();
-        DoubleUnaryOperator parked = tilt -> outlook.kwh(year, moment -> mechanics.held(new TrackerAngles(tilt, 0)));
+                .mapToObj(month -> totals(month, limits::follow))
+                .reduce(Totals.ZERO, Totals::plus);
+        List<MeanDayForecast.Step> year = forecast.year();
+        DoubleUnaryOperator parked = tilt -> forecast.kwh(year, input -> limits.clamped(new TrackerAngles(tilt, 0)));
         this.fixedKwh = parked.applyAsDouble(Brent.maximise(
-                parked, 0, 90, mechanics.held(new TrackerAngles(30, 0)).tiltDeg(), 0.1));
+                parked, 0, 90, limits.clamped(new TrackerAngles(30, 0)).tiltDeg(), 0.1));
     }
 
     Controller plan(Preferences preferences, long seed) {
-        Bounds bounds = DayPath.bounds(mechanics);
+        Bounds bounds = DayPath.bounds(limits);
         Random seeds = new Random(seed);
         double[][] particles = new double[Almanac.MONTHS][];
-        Tally[] tallies = new Tally[Almanac.MONTHS];
+        Totals[] monthTotals = new Totals[Almanac.MONTHS];
         Arrays.setAll(particles, this::start);
-        Arrays.setAll(tallies, month -> tally(month, dayPath(month, particles[month])));
-        for (int search = 0; search < ROUNDS * Almanac.MONTHS; search++) {
+        Arrays.setAll(monthTotals, month -> totals(month, dayPath(month, particles[month])));
+        for (int search = 0; search < PASSES * Almanac.MONTHS; search++) {
             int month = search % Almanac.MONTHS;
-            if (!outlook.month(month).isEmpty()) {
-                tallies[month] = Tally.NOTHING;
-                Tally others = Arrays.stream(tallies).reduce(Tally.NOTHING, Tally::plus);
+            if (!forecast.month(month).isEmpty()) {
+                monthTotals[month] = Totals.ZERO;
+                Totals others = Arrays.stream(monthTotals).reduce(Totals.ZERO, Totals::plus);
                 particles[month] = SWARM.maximise(
-                                particle -> fitness(others.plus(tally(month, dayPath(month, particle))), preferences),
+                                particle -> fitness(others.plus(totals(month, dayPath(month, particle))), preferences),
                                 bounds,
-                                EFFORT.startingFrom(particles[month]),
+                                BUDGET.startingFrom(particles[month]),
                                 seeds.nextLong())
                         .point();
-                tallies[month] = tally(month, dayPath(month, particles[month]));
+                monthTotals[month] = totals(month, dayPath(month, particles[month]));
             }
         }
         List<DayPath> paths = IntStream.range(0, Almanac.MONTHS)
                 .mapToObj(month -> dayPath(month, particles[month]))
                 .toList();
-        return moment -> paths.get(moment.month()).at(moment);
+        return input -> paths.get(input.month()).at(input);
     }
 
     /** Halfway between standing still and following the sun. */
     private double[] start(int month) {
         List<TrackerAngles> sun = sunward.get(month);
-        double tilt = sun.stream().mapToDouble(TrackerAngles::tiltDeg).average().orElse(mechanics.maxTiltDeg());
+        double tilt = sun.stream().mapToDouble(TrackerAngles::tiltDeg).average().orElse(limits.maxTiltDeg());
         double sweep = sun.isEmpty()
                 ? 0
                 : Math.abs(sun.get(sun.size() - 1).turnDeg() - sun.get(0).turnDeg());
@@ -108,41 +108,41 @@ final class SwarmPlanner {
     }
 
     private DayPath dayPath(int month, double[] particle) {
-        return new DayPath(particle, mechanics.swingsBehind(MeanDayForecast.middleDay(month)));
+        return new DayPath(particle, limits.facesPoleAtNoon(MeanDayForecast.middleDay(month)));
     }
 
     private List<TrackerAngles> path(int month, Controller controller) {
         List<TrackerAngles> path = new ArrayList<>();
-        outlook.month(month).forEach(step -> path.add(controller.at(step.moment())));
+        forecast.month(month).forEach(step -> path.add(controller.at(step.input())));
         return path;
     }
 
-    private Tally tally(int month, Controller controller) {
+    private Totals totals(int month, Controller controller) {
         List<TrackerAngles> path = path(month, controller);
-        double won = 0;
+        double yieldKwh = 0;
         double tiltKept = 0;
         double turnKept = 0;
         for (int i = 0; i < path.size(); i++) {
-            TrackerAngles stance = path.get(i);
+            TrackerAngles angles = path.get(i);
             TrackerAngles sun = sunward.get(month).get(i);
-            won += outlook.kwh(outlook.month(month).get(i), stance);
-            double above = stance.tiltDeg() - sun.tiltDeg();
-            double slack =
-                    above > 0 ? TILT_SLACK_DEG : Math.max(TILT_SLACK_DEG, sun.tiltDeg() - mechanics.minTiltDeg());
+            yieldKwh += forecast.kwh(forecast.month(month).get(i), angles);
+            double above = angles.tiltDeg() - sun.tiltDeg();
+            double slack = above > 0 ? TILT_SLACK_DEG : Math.max(TILT_SLACK_DEG, sun.tiltDeg() - limits.minTiltDeg());
             tiltKept += Math.max(0, 1 - Math.abs(above) / slack);
-            turnKept += Math.max(0, 1 - Math.abs(stance.turnDeg() - sun.turnDeg()) / TURN_SLACK_DEG);
+            turnKept += Math.max(0, 1 - Math.abs(angles.turnDeg() - sun.turnDeg()) / TURN_SLACK_DEG);
         }
-        return new Tally(won, Almanac.daysIn(month) * drive.kwh(AxisTravel.round(path)), tiltKept, turnKept);
+        return new Totals(
+                yieldKwh, Almanac.daysIn(month) * drive.kwh(AxisTravel.ofClosedPath(path)), tiltKept, turnKept);
     }
 
-    private double fitness(Tally year, Preferences preferences) {
+    private double fitness(Totals year, Preferences preferences) {
         return preferences.logFitness(
-                degree(year.wonKwh(), fixedKwh, continuous.wonKwh()),
-                degree(-year.spentKwh(), -continuous.spentKwh(), 0),
+                degree(year.yieldKwh(), fixedKwh, continuous.yieldKwh()),
+                degree(-year.driveKwh(), -continuous.driveKwh(), 0),
                 degree(
-                        investment.npv(year.wonKwh() - year.spentKwh()),
-                        investment.npv(fixedKwh - continuous.spentKwh()),
-                        investment.npv(continuous.wonKwh())),
+                        investment.npv(year.yieldKwh() - year.driveKwh()),
+                        investment.npv(fixedKwh - continuous.driveKwh()),
+                        investment.npv(continuous.yieldKwh())),
                 degree(year.tiltKept(), 0, continuous.tiltKept()),
                 degree(year.turnKept(), 0, continuous.turnKept()));
     }

@@ -11,8 +11,8 @@ import org.tiltmap.core.support.Text;
 public enum TrackPreset {
     /**
      * The paper's drive, limits and money. It prints no extra cost for a tracker, and its table 7 implies none, so all
-     * mounts cost the same. Its price of 0.25 and O&M cost of 234 are for the year before the first, and are raised by
-     * one year of its inflation.
+     * mounts cost the same. Its price of 0.25 and operating cost of 234 are for the year before the first, and are
+     * raised by one year of its inflation.
      */
     ARGENTINA("track.drive_share=12 track.min_tilt=15 track.max_tilt=60 track.max_turn=90"
             + " finance.capex=1000 finance.capex_1ax=1000 finance.capex_2ax=1000"

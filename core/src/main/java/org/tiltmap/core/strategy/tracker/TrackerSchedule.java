@@ -12,13 +12,13 @@ public record TrackerSchedule(List<TrackerAngles> stances) {
      * Runs a controller through the year. The tracker stops at sunset and moves to its morning position after solar
      * midnight. An axis moves only when it is at least the minimum step from its target.
      */
-    static TrackerSchedule of(Controller controller, HourlyTimeline timetable, double minStepDeg) {
+    static TrackerSchedule of(Controller controller, HourlyTimeline timeline, double minStepDeg) {
         @Nullable TrackerAngles[] wanted = new TrackerAngles[HourlyTimeline.HOURS];
         TrackerAngles now = new TrackerAngles(0, 0);
         for (int hour = 0; hour < HourlyTimeline.HOURS; hour++) {
-            ControllerInput moment = timetable.moment(hour);
-            if (moment != null) {
-                TrackerAngles exact = controller.at(moment);
+            ControllerInput input = timeline.input(hour);
+            if (input != null) {
+                TrackerAngles exact = controller.at(input);
                 now = new TrackerAngles(
                         Math.round(100 * exact.tiltDeg()) / 100.0, Math.round(100 * exact.turnDeg()) / 100.0);
                 wanted[hour] = now;
@@ -26,12 +26,12 @@ public record TrackerSchedule(List<TrackerAngles> stances) {
         }
         for (int back = 2 * HourlyTimeline.HOURS - 1; back >= 0; back--) {
             int hour = back % HourlyTimeline.HOURS;
-            if (!timetable.isDaylight(hour) && timetable.isMorning(hour)) {
+            if (!timeline.isDaylight(hour) && timeline.isMorning(hour)) {
                 wanted[hour] = wanted[(hour + 1) % HourlyTimeline.HOURS];
             }
         }
         // The year is run twice, so that it starts where it ends.
-        TrackerAngles[] stances = new TrackerAngles[HourlyTimeline.HOURS];
+        TrackerAngles[] actual = new TrackerAngles[HourlyTimeline.HOURS];
         for (int run = 0; run < 2 * HourlyTimeline.HOURS; run++) {
             TrackerAngles next = wanted[run % HourlyTimeline.HOURS];
             if (next != null) {
@@ -39,9 +39,9 @@ public record TrackerSchedule(List<TrackerAngles> stances) {
                         stepped(now.tiltDeg(), next.tiltDeg(), minStepDeg),
                         stepped(now.turnDeg(), next.turnDeg(), minStepDeg));
             }
-            stances[run % HourlyTimeline.HOURS] = now;
+            actual[run % HourlyTimeline.HOURS] = now;
         }
-        return new TrackerSchedule(List.of(stances));
+        return new TrackerSchedule(List.of(actual));
     }
 
     private static double stepped(double fromDeg, double toDeg, double minStepDeg) {
@@ -54,6 +54,6 @@ public record TrackerSchedule(List<TrackerAngles> stances) {
     }
 
     AxisTravel travel() {
-        return AxisTravel.round(stances);
+        return AxisTravel.ofClosedPath(stances);
     }
 }

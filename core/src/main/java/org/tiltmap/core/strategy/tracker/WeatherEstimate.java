@@ -59,7 +59,7 @@ public final class WeatherEstimate {
     private static final int NEURONS = 64;
     private static final int HELD_OUT_ONE_IN = 5;
     /** Longer and finer series are thinned at random to about this many examples. */
-    private static final int MOST_EXAMPLES = 8760;
+    private static final int MAX_EXAMPLES = 8760;
 
     private final WeatherSeries series;
     private final List<WeatherRecord> training;
@@ -71,7 +71,7 @@ public final class WeatherEstimate {
                 series.records().stream().filter(record -> !isHeldOut(record)).toList();
         Random random = new Random(seed);
         List<WeatherRecord> examples = training.stream()
-                .filter(record -> random.nextInt(training.size()) < MOST_EXAMPLES)
+                .filter(record -> random.nextInt(training.size()) < MAX_EXAMPLES)
                 .toList();
         this.network = new RadialBasis(
                 examples.stream().map(this::inputs).toArray(double[][]::new),
@@ -81,22 +81,22 @@ public final class WeatherEstimate {
     }
 
     List<Skill> skills() {
-        List<WeatherRecord> unseen =
+        List<WeatherRecord> heldOut =
                 series.records().stream().filter(this::isHeldOut).toList();
-        List<WeatherRecord> estimates = unseen.stream().map(this::estimate).toList();
+        List<WeatherRecord> estimates = heldOut.stream().map(this::estimate).toList();
         List<Skill> skills = new ArrayList<>();
         for (Element element : Element.values()) {
             Map<Integer, Double> table = training.stream()
                     .collect(Collectors.groupingBy(this::monthAndHour, Collectors.averagingDouble(element.reading)));
             double mean =
                     training.stream().mapToDouble(element.reading).average().orElseThrow();
-            IntToDoubleFunction truth = i -> element.reading.applyAsDouble(unseen.get(i));
+            IntToDoubleFunction truth = i -> element.reading.applyAsDouble(heldOut.get(i));
             skills.add(new Skill(
                     element,
-                    rms(unseen.size(), i -> element.reading.applyAsDouble(estimates.get(i)) - truth.applyAsDouble(i)),
+                    rms(heldOut.size(), i -> element.reading.applyAsDouble(estimates.get(i)) - truth.applyAsDouble(i)),
                     rms(
-                            unseen.size(),
-                            i -> table.getOrDefault(monthAndHour(unseen.get(i)), mean) - truth.applyAsDouble(i))));
+                            heldOut.size(),
+                            i -> table.getOrDefault(monthAndHour(heldOut.get(i)), mean) - truth.applyAsDouble(i))));
         }
         return skills;
     }
@@ -114,14 +114,14 @@ public final class WeatherEstimate {
         double[] out = network.estimate(inputs(record));
         double cosZenith = StepSun.of(series.station(), record.middle(), series.step(), series.sampling())
                 .cosZenith();
-        DoubleUnaryOperator light = value -> cosZenith > 0 ? Math.max(0, value) : 0;
+        DoubleUnaryOperator irradiance = value -> cosZenith > 0 ? Math.max(0, value) : 0;
         return new WeatherRecord(
                 record.middle(),
                 record.month(),
-                light.applyAsDouble(out[0]),
+                irradiance.applyAsDouble(out[0]),
                 series.means().dhiKwhM2Day() == null
                         ? null
-                        : new WeatherRecord.Split(light.applyAsDouble(out[3]), light.applyAsDouble(out[4])),
+                        : new WeatherRecord.Split(irradiance.applyAsDouble(out[3]), irradiance.applyAsDouble(out[4])),
                 out[1],
                 Math.max(0, out[2]));
     }

@@ -36,7 +36,7 @@ class BuiltinClimateTest {
     private final BuiltinClimate climate = new BuiltinClimate(ClimateAssumptions.DEFAULT);
 
     @Test
-    void annualSunIsNearTheGlobalSolarAtlasAndTheNoticeSaysHowNear() throws IOException {
+    void annualGhiIsNearTheGlobalSolarAtlasAndTheNoticeStatesTheError() throws IOException {
         List<Map<String, Double>> points = rows("reference/atlas_points.csv");
         double rmsPercent = rms(points.stream()
                 .mapToDouble(row ->
@@ -51,25 +51,25 @@ class BuiltinClimateTest {
     @Test
     void monthsAreNearThoseOfWeatherStations() throws IOException {
         DoubleStream.Builder lightPercent = DoubleStream.builder();
-        DoubleStream.Builder airC = DoubleStream.builder();
+        DoubleStream.Builder airTemperatureC = DoubleStream.builder();
         for (Map<String, Double> row : rows("reference/stations.csv")) {
             MonthlyClimate model = climate.monthly(place(row));
             Monthly ghi = Monthly.each(month -> row.get(Text.format("ghi_%02d", month + 1)));
             for (int month = 0; month < 12; month++) {
                 lightPercent.add(100 * (model.ghiKwhM2Day().get(month) - ghi.get(month)) / ghi.mean());
-                airC.add(model.temperatureC().get(month) - row.get(Text.format("temp_%02d", month + 1)));
+                airTemperatureC.add(model.temperatureC().get(month) - row.get(Text.format("temp_%02d", month + 1)));
             }
         }
         assertThat(rms(lightPercent.build()))
                 .isLessThan(13)
                 .isCloseTo(BuiltinClimate.model().error(Check.STATIONS_MONTHLY_GHI_PERCENT), within(0.01));
-        assertThat(rms(airC.build()))
+        assertThat(rms(airTemperatureC.build()))
                 .isLessThan(2.5)
                 .isCloseTo(BuiltinClimate.model().error(Check.STATIONS_TEMPERATURE_C), within(0.01));
     }
 
     @Test
-    void airIsNearTheHalfDegreeGridThatTookNoPartInTheFit() {
+    void airTemperatureIsNearAnIndependentHalfDegreeGrid() {
         Path grid = Outside.data("climate/biome4_tavg_monthly_0p5deg.tif");
         // Lowlands, where no height is needed: Paris, Delhi, Manaus, Chicago, Omsk, Niamey, Bourke.
         double[][] places = {
@@ -113,7 +113,7 @@ class BuiltinClimateTest {
     }
 
     @Test
-    void heightCoolsTheAirAtTheUsersRateAndLeavesTheLight() {
+    void altitudeAppliesTheLapseRateAndLeavesIrradiationUnchanged() {
         ClimateAssumptions steep =
                 new ClimateAssumptions(5, 10, Optional.empty(), OptionalDouble.empty(), Optional.empty());
         Place lhasa = new Place(29.65, 91.1);
@@ -160,7 +160,7 @@ class BuiltinClimateTest {
     }
 
     @Property(seed = "1", tries = 1000)
-    void theTableAboveTheAtmosphereFollowsTheAlmanac(@ForAll @DoubleRange(min = -90, max = 90) double latitude) {
+    void theExtraterrestrialTableMatchesTheAlmanac(@ForAll @DoubleRange(min = -90, max = 90) double latitude) {
         double[] table = TopOfAtmosphere.kwhM2Day(latitude);
         for (int month = 0; month < 12; month++) {
             assertThat(table[month]).isCloseTo(Almanac.extraterrestrialKwhM2Day(latitude, month), within(1e-4));

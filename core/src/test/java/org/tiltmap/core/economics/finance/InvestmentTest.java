@@ -17,7 +17,7 @@ class InvestmentTest {
     private static final Investment ANNUITY = new Investment(700, 20, new Investment.Terms(0.08, 6, 25, 0, 0));
 
     @Test
-    void anAnnuityHasItsTabledValues() {
+    void anAnnuityMatchesPublishedTables() {
         assertThat(ANNUITY.npv(1500)).isCloseTo(100 * 12.7834 - 700, within(0.01));
         assertThat(ANNUITY.lcoe(1500)).isCloseTo((700 / 12.7834 + 20) / 1500, within(1e-6));
         assertThat(ANNUITY.paybackYears(1500)).isCloseTo(7, within(1e-9));
@@ -42,7 +42,7 @@ class InvestmentTest {
     }
 
     @Property(seed = "1")
-    void theReturnAndTheCostBothZeroTheValue(
+    void npvIsZeroAtTheIrrAndAtTheLcoe(
             @ForAll @DoubleRange(min = 600, max = 3000) double yieldKwh,
             @ForAll @DoubleRange(min = 0.04, max = 0.5) double price,
             @ForAll @DoubleRange(max = 1) double degradation) {

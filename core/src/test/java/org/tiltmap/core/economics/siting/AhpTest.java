@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AhpTest {
     /** Saaty (2008), Decision making with the analytic hierarchy process, table 2: drinks in the USA. */
     @Test
-    void drinksAgreeWithSaaty() {
+    void matchesSaatysDrinksExample() {
         Ahp drinks =
                 Ahp.parse("1 9 5 2 1 1 1/2; 1/9 1 1/3 1/9 1/9 1/9 1/9; 1/5 3 1 1/3 1/4 1/3 1/9; 1/2 9 3 1 1/2 1 1/3;"
                         + " 1 9 4 2 1 2 1/2; 1 9 3 1 1/2 1 1/3; 2 9 9 3 2 3 1");

@@ -39,7 +39,7 @@ class DecisionTest {
     }
 
     @Property(seed = "1", tries = 50)
-    void aFleetIsWorthItsPlants(
+    void aFleetsNpvIsTheSumOfItsPlants(
             @ForAll @DoubleRange(min = 0, max = 1) double price,
             @ForAll @DoubleRange(min = 1, max = 3000) double capex) {
         Returns a = new Flat(900, DEFAULTS.local(price, capex, 5, 0.1));
@@ -51,7 +51,7 @@ class DecisionTest {
     }
 
     @Test
-    void oddsFollowTheNormalTable() {
+    void probabilitiesFollowTheNormalDistribution() {
         assertThat(new Uncertainty(new ClimateError(3, 4, ""), 0, 25).p90(1000))
                 .isCloseTo(1000 - 1.2816 * 50, within(0.01));
         // Sales of 1000 against a cost of 950 are one standard deviation of 5 % above zero.
@@ -76,7 +76,7 @@ class DecisionTest {
     }
 
     @Test
-    void theScoreRewardsYieldAndPunishesSlope() {
+    void theScoreRisesWithYieldAndFallsWithSlope() {
         Score score = new Score(
                 Map.of(Criterion.YIELD, 0.75, Criterion.SLOPE, 0.25),
                 List.of(

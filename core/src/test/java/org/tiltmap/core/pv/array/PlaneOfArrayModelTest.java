@@ -35,7 +35,8 @@ class PlaneOfArrayModelTest {
         SkySample sample = new SkySample(
                 1000, dni, dhi, model.split(SkyModel.Sun.of(sun.up(), extraterrestrial), dni, dhi), 20, 1);
         return new PlaneOfArrayModel(model, albedo, SYSTEM)
-                .open(List.of(new SunStep(sun, new SunPatch.Arc(0, 0, 0, 0), new SkySample[] {sample})), mount);
+                .openSkyTotals(
+                        List.of(new SunStep(sun, new SunPatch.Arc(0, 0, 0, 0), new SkySample[] {sample})), mount);
     }
 
     @ParameterizedTest
@@ -75,17 +76,17 @@ class PlaneOfArrayModelTest {
     }
 
     @Test
-    void reflection() {
+    void incidenceAngleModifier() {
         double tilt = Math.toRadians(30);
-        assertThat(SYSTEM.reflection().beam(Math.sqrt(0.5))).isCloseTo(0.98986965, within(1e-6));
-        assertThat(SYSTEM.reflection().sky(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.9549735, within(2e-5));
-        assertThat(SYSTEM.reflection().ground(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.7944426, within(2e-5));
+        assertThat(SYSTEM.iam().beam(Math.sqrt(0.5))).isCloseTo(0.98986965, within(1e-6));
+        assertThat(SYSTEM.iam().sky(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.9549735, within(2e-5));
+        assertThat(SYSTEM.iam().ground(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.7944426, within(2e-5));
     }
 
     @Test
-    void aSquareBeamLosesOnlyHeatAndTheSystemLoss() {
+    void normalIncidenceHasOnlyTemperatureAndSystemLosses() {
         double cellC = 20 + 1000 / 31.84;
-        assertThat(oneHour(SkyModel.PEREZ, 0, Direction.of(50, 100), 1366, 1000, 0, new MountGeometry.TwoAxes())
+        assertThat(oneHour(SkyModel.PEREZ, 0, Direction.of(50, 100), 1366, 1000, 0, new MountGeometry.DualAxis())
                         .get(PlaneQuantity.ENERGY))
                 .isCloseTo(1000 * (1 - 0.0035 * (cellC - 25)) * 0.86, within(1e-6));
     }
@@ -105,7 +106,7 @@ class PlaneOfArrayModelTest {
     }
 
     @Test
-    void shadedRowsCatchExactlyTheBeamOfTheirStrip() {
+    void shadedRowsReceiveExactlyTheBeamOfTheirStrip() {
         Direction low = Direction.of(80, 180);
         assertThat(oneHour(
                                 SkyModel.ISOTROPIC,
@@ -134,11 +135,11 @@ class PlaneOfArrayModelTest {
     @Test
     void theTrackerStopsAtItsLimitAndBacktracksUntilRowsJustClear() {
         Direction low = Direction.of(80, 90);
-        assertThat(new MountGeometry.OneAxis(60, RowGeometry.FREE_STANDING)
+        assertThat(new MountGeometry.SingleAxis(60, RowGeometry.FREE_STANDING)
                         .normal(low)
                         .elevationDeg())
                 .isCloseTo(30, within(1e-9));
-        Direction turned = new MountGeometry.OneAxis(60, new RowGeometry(2 / 7.0)).normal(low);
+        Direction turned = new MountGeometry.SingleAxis(60, new RowGeometry(2 / 7.0)).normal(low);
         assertThat(turned.east()).isPositive();
         assertThat(2 / 7.0 * turned.dot(low)).isCloseTo(low.up(), within(1e-12));
     }
@@ -149,7 +150,7 @@ class PlaneOfArrayModelTest {
             @ForAll @DoubleRange(max = 360) double azimuth,
             @ForAll @DoubleRange(min = 0.05, max = 1) double gcr) {
         Direction sun = Direction.of(zenith, azimuth);
-        MountGeometry tracker = new MountGeometry.OneAxis(60, new RowGeometry(gcr));
+        MountGeometry tracker = new MountGeometry.SingleAxis(60, new RowGeometry(gcr));
         assertThat(oneHour(SkyModel.PEREZ, 0.2, sun, 1366, 200, 30, tracker).get(PlaneQuantity.ENERGY))
                 .isBetween(0.0, 1000.0);
         assertThat(gcr * tracker.normal(sun).dot(sun)).isLessThanOrEqualTo(Math.max(0, sun.up()) + 1e-9);

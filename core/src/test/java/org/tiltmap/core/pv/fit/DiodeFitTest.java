@@ -46,7 +46,7 @@ class DiodeFitTest {
     }
 
     @Test
-    void aCurveThatStopsBeforeItsKneeIsAnnounced() {
+    void aCurveThatStopsBeforeItsKneeIsReported() {
         Notices notices = new Notices();
         Measurements flat = new Measurements(
                 curve(new Circuit(8, 1e-10, 0, 1.6, 0.3, 400)).all().subList(0, 12), TemperatureCoefficients.UNKNOWN);

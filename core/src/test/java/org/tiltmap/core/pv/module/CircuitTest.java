@@ -55,7 +55,7 @@ class CircuitTest {
     void theTableFollowsTheCircuit(
             @ForAll @DoubleRange(min = 20, max = 1500) double irradianceWM2,
             @ForAll @DoubleRange(min = -40, max = 90) double cellC) {
-        assertThat(TABLE.share(irradianceWM2, cellC) * irradianceWM2 / 1000 * MODULE.ratedW())
+        assertThat(TABLE.relativeEfficiency(irradianceWM2, cellC) * irradianceWM2 / 1000 * MODULE.ratedW())
                 .isCloseTo(MODULE.powerW(new OperatingConditions(irradianceWM2, cellC)), withinPercentage(0.03));
     }
 
@@ -64,7 +64,7 @@ class CircuitTest {
     private static final EfficiencyTable TABLE = EfficiencyTable.of(MODULE);
 
     @Test
-    void evansLosesHisShareForEachDecade() {
+    void evansLossIsConstantPerDecadeOfIrradiance() {
         PvSystem system =
                 new PvSystem(new IncidenceAngleModifier(0.16), 0, 25, 0, 0, EfficiencyTable.evans(-0.45, 0.12));
         assertThat(system.wattsPerKwp(100, 45)).isCloseTo(100 * (1 - 0.09 - 0.12), within(1e-6));

@@ -87,7 +87,7 @@ class MapAssessorTest {
         ClimateSource source = climate.equals("builtin")
                 ? BUILTIN
                 : climate.equals("patchy") ? new Patchy(19.99) : new ClearSkySource(BUILTIN);
-        SimulationModel study = Models.of(Scenario.DEFAULT.with(assignment));
+        SimulationModel model = Models.of(Scenario.DEFAULT.with(assignment));
         Terrain terrain = land.terrain(20_000);
         Window tile = new Window(40, 50, 97, 80);
         float[] heights = land.read(tile);
@@ -97,7 +97,7 @@ class MapAssessorTest {
                 .atAltitude(heights[cell]);
         AtomicInteger compared = new AtomicInteger();
         int withoutClimate = new MapAssessor(
-                        study,
+                        model,
                         source,
                         new MapArea(land, land.extent(), 40, true),
                         EnumSet.allOf(LayerRequirement.class),
@@ -109,7 +109,7 @@ class MapAssessorTest {
                                 percent,
                                 degrees,
                                 tabled,
-                                study.assess(
+                                model.assess(
                                         place.apply(cell),
                                         source.at(place.apply(cell)).orElseThrow(),
                                         terrain.horizon(tile.column() + cell % 97, tile.row() + cell / 97),

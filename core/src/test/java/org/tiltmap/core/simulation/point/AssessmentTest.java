@@ -114,12 +114,12 @@ class AssessmentTest {
             @ForAll @IntRange(max = 31) int ridgeSector) {
         Place place = new Place(latitude, longitude, 500);
         Horizon horizon = skyline(k -> Math.max(0, ridgeDeg * Math.cos((k - ridgeSector) * Math.PI / 16)));
-        SimulationModel study = study();
+        SimulationModel model = study();
         ShadedSky sky =
-                new ShadedSky(study.sampler().year(latitude, BUILTIN.monthly(place)), horizon, study.collector());
+                new ShadedSky(model.sampler().year(latitude, BUILTIN.monthly(place)), horizon, model.planeOfArray());
         Assessment site = at(place, horizon);
         for (int tilt = -90; tilt <= 90; tilt += 3) {
-            assertThat(sky.harvest(new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING), Period.YEAR)
+            assertThat(sky.totals(new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING), Period.YEAR)
                             .get(PlaneQuantity.ENERGY))
                     .isLessThanOrEqualTo(site.fixedYield() * 1.0005);
         }
@@ -139,7 +139,7 @@ class AssessmentTest {
     }
 
     @Test
-    void aLevelPlaneInABowlKeepsCosineSquaredOfAnEvenSky() {
+    void aLevelPlaneInABowlKeepsCosineSquaredOfAnIsotropicSky() {
         MonthlyClimate overcast =
                 new MonthlyClimate(Monthly.constant(2), Monthly.constant(2), Monthly.constant(10), Monthly.constant(2));
         Assessment bowl =
@@ -191,10 +191,10 @@ class AssessmentTest {
     void theRegressionsLossIsThatOfItsTilt() {
         Place place = new Place(-33, 22, 900);
         Assessment site = at(place, Horizon.OPEN);
-        SimulationModel study = study();
-        double byRule = study.collector()
-                .open(
-                        study.sampler().year(-33, BUILTIN.monthly(place)).steps(),
+        SimulationModel model = study();
+        double byRule = model.planeOfArray()
+                .openSkyTotals(
+                        model.sampler().year(-33, BUILTIN.monthly(place)).steps(),
                         new MountGeometry.Fixed(site.regressionTiltDeg(), 0, RowGeometry.FREE_STANDING))
                 .get(PlaneQuantity.ENERGY);
         assertThat(site.regressionTiltDeg()).isCloseTo(site.best().tiltDeg(), within(5.0));

@@ -53,7 +53,7 @@ class RegressionTest {
     }
 
     @Test
-    void theAlgerianEquationTellsOnceThatItLeavesAlgeria() {
+    void theAlgerianEquationReportsExtrapolationOnce() {
         Notices notices = new Notices();
         TiltEstimate equation = new FittedTilt("it", LinearModel.ALGERIA, notices);
         assertThat(equation.tiltDeg(36.75, 186, 1842)).isCloseTo(38.8, within(0.05));
@@ -64,7 +64,7 @@ class RegressionTest {
     }
 
     @Test
-    void nijegorodovTurnsHalfAYearInTheSouth() {
+    void nijegorodovShiftsSixMonthsInTheSouth() {
         assertThat(TiltRules.nijegorodovDeg(-31.89, 6)).isCloseTo(57.38, within(0.005));
         assertThat(TiltRules.nijegorodovDeg(80, 11)).isEqualTo(90);
     }

@@ -30,7 +30,7 @@ import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.testing.Models;
 
 class TiltSchedulesTest {
-    private static final Scenario LIGHT =
+    private static final Scenario IRRADIATION =
             Scenario.DEFAULT.with("objective=irradiation").with("sky.hottel=tropical");
 
     private static Assessment clear(Scenario scenario, double latitudeDeg) {
@@ -41,7 +41,7 @@ class TiltSchedulesTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {-34, 2, 45, 78})
-    void moreFreedomNeverGathersLess(double latitudeDeg) {
+    void moreAdjustmentsNeverYieldLess(double latitudeDeg) {
         Assessment site = clear(Scenario.DEFAULT, latitudeDeg);
         TiltSchedules plans = TiltSchedules.of(site);
         for (List<TiltPlan> chain : List.of(
@@ -59,15 +59,15 @@ class TiltSchedulesTest {
     }
 
     @Test
-    void aDaysTiltIsThatOfTheDayWorkedOutByItself() {
-        Assessment site = clear(LIGHT, 40);
+    void aDaysTiltMatchesItsDirectCalculation() {
+        Assessment site = clear(IRRADIATION, 40);
         double[] tilts = TiltSchedules.of(site).get(TiltPlan.DAILY).tiltsDeg();
         for (int day = 0; day < 365; day += 13) {
             List<SunStep> steps = site.study().sampler().clearDay(40, 0, ClimateZone.TROPICAL, day, 0, 24, 96);
             double direct = Brent.maximise(
                     tilt -> site.study()
-                            .collector()
-                            .open(steps, new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING))
+                            .planeOfArray()
+                            .openSkyTotals(steps, new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING))
                             .get(PlaneQuantity.IRRADIATION),
                     -90,
                     90,
@@ -79,18 +79,18 @@ class TiltSchedulesTest {
 
     @Test
     void twoAdjustmentsBeatEveryOtherPairAndFallAtTheEquinoxesOnTheEquator() {
-        DailyYields days = new DailyYields(clear(LIGHT, 0));
+        DailyYields days = new DailyYields(clear(IRRADIATION, 0));
         List<TiltInterval> best = new AdjustmentDates(days).best(2);
-        double most = 0;
+        double max = 0;
         for (int first = 0; first < 365; first++) {
             for (int second = first + 1; second < 365; second++) {
-                most = Math.max(
-                        most,
-                        days.best(first, second).gathered()
-                                + days.best(second, first + 365).gathered());
+                max = Math.max(
+                        max,
+                        days.best(first, second).total()
+                                + days.best(second, first + 365).total());
             }
         }
-        assertThat(best.get(0).gathered() + best.get(1).gathered()).isCloseTo(most, within(1e-9));
+        assertThat(best.get(0).total() + best.get(1).total()).isCloseTo(max, within(1e-9));
         assertThat(best.get(0).firstDay()).isCloseTo(78, within(4));
         assertThat(best.get(1).firstDay()).isCloseTo(265, within(4));
     }
@@ -111,8 +111,8 @@ class TiltSchedulesTest {
 
     @ParameterizedTest
     @CsvSource({"-33,171", "10,171", "70,171"})
-    void noOptimiserBeatsTheJudge(double latitudeDeg, int day) {
-        OptimizerBenchmark contest = OptimizerBenchmark.forPath(clear(LIGHT, latitudeDeg), day, 1, 1);
-        assertThat(contest.entrants()).allMatch(each -> contest.shortPercent(each.mean()) > -0.001);
+    void noOptimiserBeatsTheExactSearch(double latitudeDeg, int day) {
+        OptimizerBenchmark benchmark = OptimizerBenchmark.forPath(clear(IRRADIATION, latitudeDeg), day, 1, 1);
+        assertThat(benchmark.entrants()).allMatch(each -> benchmark.shortPercent(each.mean()) > -0.001);
     }
 }

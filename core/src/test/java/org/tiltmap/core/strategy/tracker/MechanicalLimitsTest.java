@@ -18,15 +18,15 @@ class MechanicalLimitsTest {
             @ForAll @DoubleRange(min = 1, max = 90) double zenith,
             @ForAll @DoubleRange(min = 0, max = 360) double azimuth,
             @ForAll @IntRange(min = 0, max = 364) int day) {
-        TrackerAngles stance = new MechanicalLimits(latitude, 0, 90, 180).aim(Direction.of(zenith, azimuth), day);
-        assertThat(stance.tiltDeg()).isCloseTo(zenith, within(1e-6));
-        assertThat(Math.IEEEremainder(stance.azimuthDeg(latitude) - azimuth, 360))
+        TrackerAngles angles = new MechanicalLimits(latitude, 0, 90, 180).aim(Direction.of(zenith, azimuth), day);
+        assertThat(angles.tiltDeg()).isCloseTo(zenith, within(1e-6));
+        assertThat(Math.IEEEremainder(angles.azimuthDeg(latitude) - azimuth, 360))
                 .isCloseTo(0, within(1e-6));
-        assertThat(stance.normal(latitude).dot(Direction.of(zenith, azimuth))).isCloseTo(1, within(1e-9));
+        assertThat(angles.normal(latitude).dot(Direction.of(zenith, azimuth))).isCloseTo(1, within(1e-9));
     }
 
     @Test
-    void theFuzzyControllerTurnsWestwardAndStandsSteeperInWinter() {
+    void theFuzzyControllerTurnsWestwardAndTiltsMoreInWinter() {
         for (double latitude : new double[] {31, -31}) {
             Controller fuzzy = new FuzzyController(new MechanicalLimits(latitude, 0, 90, 180));
             int summer = latitude > 0 ? 180 : 0;

@@ -38,8 +38,9 @@ class RadialBasisTest {
         List<WeatherRecord> records = IntStream.range(0, 8760)
                 .mapToObj(hour -> {
                     WeatherRecord record = base.records().get(hour);
-                    double airC = 20 + 5 * Math.sin(hour * Math.PI / 12) + (hour / 24 % 5 == 4 ? 10 : 0);
-                    return new WeatherRecord(record.middle(), record.month(), record.ghiWM2(), record.split(), airC, 3);
+                    double airTemperatureC = 20 + 5 * Math.sin(hour * Math.PI / 12) + (hour / 24 % 5 == 4 ? 10 : 0);
+                    return new WeatherRecord(
+                            record.middle(), record.month(), record.ghiWM2(), record.split(), airTemperatureC, 3);
                 })
                 .toList();
         WeatherEstimate estimate =

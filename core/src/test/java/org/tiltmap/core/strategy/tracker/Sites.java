@@ -26,11 +26,11 @@ final class Sites {
         return new BuiltinClimate(Scenario.DEFAULT.climate()).monthly(place);
     }
 
-    static StrategySimulation trial(Place place, String... assignments) {
-        return trial(place, climate(place), assignments);
+    static StrategySimulation simulation(Place place, String... assignments) {
+        return simulation(place, climate(place), assignments);
     }
 
-    static StrategySimulation trial(Place place, Climate climate, String... assignments) {
+    static StrategySimulation simulation(Place place, Climate climate, String... assignments) {
         Scenario scenario = scenario(assignments);
         return new StrategySimulation(scenario, Models.of(Humidity.corrected(scenario)), place, climate);
     }

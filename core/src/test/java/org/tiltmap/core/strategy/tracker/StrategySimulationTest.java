@@ -41,21 +41,21 @@ class StrategySimulationTest {
         Climate climate = clear ? new ClearSkyClimate(30, Sites.climate(place)) : Sites.climate(place);
         Assessment layers =
                 Models.of(Sites.scenario("array.gcr=" + gcr)).assess(place, climate, Horizon.OPEN, Ground.LEVEL);
-        StrategySimulation trial = Sites.trial(place, climate, "array.gcr=" + gcr);
-        assertThat(trial.run(Strategy.CONTINUOUS).yieldKwh())
+        StrategySimulation simulation = Sites.simulation(place, climate, "array.gcr=" + gcr);
+        assertThat(simulation.run(Strategy.CONTINUOUS).yieldKwh())
                 .isCloseTo(layers.yieldKwh(Mounting.TWO_AXES), withinPercentage(1));
-        assertThat(trial.run(Strategy.BEST_FIXED).yieldKwh()).isCloseTo(layers.fixedYield(), withinPercentage(1));
-        assertThat(trial.run(Strategy.ONE_AXIS).yieldKwh())
+        assertThat(simulation.run(Strategy.BEST_FIXED).yieldKwh()).isCloseTo(layers.fixedYield(), withinPercentage(1));
+        assertThat(simulation.run(Strategy.ONE_AXIS).yieldKwh())
                 .isCloseTo(layers.yieldKwh(Mounting.ONE_AXIS), withinPercentage(1));
     }
 
     @Test
-    void weatherOfALeapYearAtOddMinutesFromAnotherMeridianKeepsItsSun() {
+    void weatherOfALeapYearAtOddMinutesFromAnotherMeridianKeepsItsSolarTime() {
         Climate climate = new HourlyClimate(Sites.hours(new Place(33.45, -104, 358), "2020-01-01T00:11:00Z", 1), 0);
         double layer = Models.of(Scenario.DEFAULT)
                 .assess(PHOENIX, climate, Horizon.OPEN, Ground.LEVEL)
                 .yieldKwh(Mounting.TWO_AXES);
-        assertThat(Sites.trial(PHOENIX, climate, "track.utc_offset=5.75")
+        assertThat(Sites.simulation(PHOENIX, climate, "track.utc_offset=5.75")
                         .run(Strategy.CONTINUOUS)
                         .yieldKwh())
                 .isCloseTo(layer, withinPercentage(0.1));
@@ -64,13 +64,13 @@ class StrategySimulationTest {
     @ParameterizedTest
     @CsvSource({"33.45, -111.98", "-31.53, -68.53", "12.0, 8.5", "-12.46, 130.84"})
     void everyControllerBeatsTheFixedPlaneAndTheSwarmSavesTravel(double latitude, double longitude) {
-        StrategySimulation trial = Sites.trial(new Place(latitude, longitude));
-        StrategyResult continuous = trial.run(Strategy.CONTINUOUS);
-        double fixed = trial.run(Strategy.BEST_FIXED).yieldKwh();
-        assertThat(trial.run(Strategy.SEASONAL).yieldKwh()).isBetween(1.1 * fixed, continuous.yieldKwh());
-        assertThat(trial.run(Strategy.FUZZY).yieldKwh()).isBetween(1.1 * fixed, continuous.yieldKwh());
-        assertThat(trial.run(Strategy.NETWORK).yieldKwh()).isCloseTo(continuous.yieldKwh(), withinPercentage(1));
-        StrategyResult swarm = trial.run(Strategy.SWARM);
+        StrategySimulation simulation = Sites.simulation(new Place(latitude, longitude));
+        StrategyResult continuous = simulation.run(Strategy.CONTINUOUS);
+        double fixed = simulation.run(Strategy.BEST_FIXED).yieldKwh();
+        assertThat(simulation.run(Strategy.SEASONAL).yieldKwh()).isBetween(1.1 * fixed, continuous.yieldKwh());
+        assertThat(simulation.run(Strategy.FUZZY).yieldKwh()).isBetween(1.1 * fixed, continuous.yieldKwh());
+        assertThat(simulation.run(Strategy.NETWORK).yieldKwh()).isCloseTo(continuous.yieldKwh(), withinPercentage(1));
+        StrategyResult swarm = simulation.run(Strategy.SWARM);
         assertThat(swarm.yieldKwh()).isBetween(0.94 * continuous.yieldKwh(), continuous.yieldKwh());
         assertThat(swarm.driveKwh()).isLessThan(0.7 * continuous.driveKwh());
     }
@@ -78,8 +78,8 @@ class StrategySimulationTest {
     @Test
     void theNightsReturnCounts() {
         // 60 degrees east to 60 west and back, every day.
-        StrategyResult oneAxis =
-                Sites.trial(PHOENIX, "track.drive_tilt=0.5", "track.min_step=0").run(Strategy.ONE_AXIS);
+        StrategyResult oneAxis = Sites.simulation(PHOENIX, "track.drive_tilt=0.5", "track.min_step=0")
+                .run(Strategy.ONE_AXIS);
         assertThat(oneAxis.travel().degrees()).isCloseTo(240 * 365, within(1.0));
         assertThat(oneAxis.driveKwh()).isCloseTo(43.8, within(0.001));
         double npv = -805;
@@ -91,22 +91,22 @@ class StrategySimulationTest {
 
     @Test
     void inATropicalSummerTheAzimuthSwingsThroughNorthWithoutUnwinding() {
-        List<TrackerAngles> june21 = Sites.trial(new Place(10, 7.5))
+        List<TrackerAngles> june21 = Sites.simulation(new Place(10, 7.5))
                 .run(Strategy.CONTINUOUS)
                 .schedule()
                 .stances()
                 .subList(24 * 171, 24 * 172);
-        assertThat(june21).allMatch(stance -> Math.cos(Math.toRadians(stance.azimuthDeg(10))) > 0);
-        // The sun rises 66.2 degrees from north and reaches 68.7 before it reverses. It returns at night.
-        assertThat(AxisTravel.round(june21).turnDeg()).isCloseTo(2 * (2.5 + 68.7) + 2 * 66.2, within(2.0));
+        assertThat(june21).allMatch(angles -> Math.cos(Math.toRadians(angles.azimuthDeg(10))) > 0);
+        // The sun rises 66.2 degrees from north and reaches 68.7 before it reverses. The mount returns at night.
+        assertThat(AxisTravel.ofClosedPath(june21).turnDeg()).isCloseTo(2 * (2.5 + 68.7) + 2 * 66.2, within(2.0));
     }
 
     @Test
-    void limitsAndTheLeastStepHoldInEveryHour() {
-        StrategySimulation trial = Sites.trial(
+    void limitsAndTheMinimumStepHoldInEveryHour() {
+        StrategySimulation simulation = Sites.simulation(
                 new Place(-10, 30), "track.min_tilt=15", "track.max_tilt=40", "track.max_turn=70", "track.min_step=8");
         for (Strategy strategy : EnumSet.range(Strategy.SEASONAL, Strategy.SWARM)) {
-            List<TrackerAngles> stances = trial.run(strategy).schedule().stances();
+            List<TrackerAngles> stances = simulation.run(strategy).schedule().stances();
             assertThat(stances)
                     .hasSize(8760)
                     .allMatch(each -> each.tiltDeg() >= 15 && each.tiltDeg() <= 40 && Math.abs(each.turnDeg()) <= 70);
@@ -125,15 +125,15 @@ class StrategySimulationTest {
 
     @Test
     void theSeedAndThePreferencesDecideTheSwarm() {
-        StrategyResult first = Sites.trial(PHOENIX).run(Strategy.SWARM);
-        StrategyResult again = Sites.trial(PHOENIX).run(Strategy.SWARM);
+        StrategyResult first = Sites.simulation(PHOENIX).run(Strategy.SWARM);
+        StrategyResult again = Sites.simulation(PHOENIX).run(Strategy.SWARM);
         assertThat(again.schedule()).isEqualTo(first.schedule());
         assertThat(again.yieldKwh()).isEqualTo(first.yieldKwh());
-        StrategyResult reseeded = Sites.trial(PHOENIX, "seed=2").run(Strategy.SWARM);
+        StrategyResult reseeded = Sites.simulation(PHOENIX, "seed=2").run(Strategy.SWARM);
         assertThat(reseeded.yieldKwh())
                 .isNotEqualTo(first.yieldKwh())
                 .isCloseTo(first.yieldKwh(), withinPercentage(0.7));
-        StrategyResult thrifty = Sites.trial(PHOENIX, "track.preferences=1, 1/5, 1; 5, 1, 5; 1, 1/5, 1")
+        StrategyResult thrifty = Sites.simulation(PHOENIX, "track.preferences=1, 1/5, 1; 5, 1, 5; 1, 1/5, 1")
                 .run(Strategy.SWARM);
         assertThat(thrifty.driveKwh()).isLessThan(0.8 * first.driveKwh());
         assertThat(thrifty.yieldKwh()).isLessThan(first.yieldKwh());
@@ -151,10 +151,11 @@ class StrategySimulationTest {
     @Test
     void thePapersDriveTakesTwelvePerCentOfContinuousTracking() {
         Scenario preset = TrackPreset.ARGENTINA.scenario();
-        StrategySimulation trial = new StrategySimulation(preset, Models.of(preset), PHOENIX, Sites.climate(PHOENIX));
-        StrategyResult continuous = trial.run(Strategy.CONTINUOUS);
+        StrategySimulation simulation =
+                new StrategySimulation(preset, Models.of(preset), PHOENIX, Sites.climate(PHOENIX));
+        StrategyResult continuous = simulation.run(Strategy.CONTINUOUS);
         assertThat(continuous.driveKwh()).isCloseTo(0.12 * continuous.yieldKwh(), withinPercentage(1e-6));
-        assertThat(trial.drive().turnWh()).isEqualTo(2 * trial.drive().tiltWh());
+        assertThat(simulation.drive().turnWh()).isEqualTo(2 * simulation.drive().tiltWh());
     }
 
     @Test
@@ -189,10 +190,10 @@ class StrategySimulationTest {
 
     @Test
     void mountsThatCannotMoveOrCostNothingToMoveStillGetAPlan() {
-        StrategyResult stuck = Sites.trial(PHOENIX, "track.min_tilt=30", "track.max_tilt=30", "track.max_turn=0")
+        StrategyResult stuck = Sites.simulation(PHOENIX, "track.min_tilt=30", "track.max_tilt=30", "track.max_turn=0")
                 .run(Strategy.SWARM);
-        assertThat(stuck.schedule().stances()).allMatch(stance -> stance.tiltDeg() == 30 && stance.turnDeg() == 0);
-        StrategySimulation free = Sites.trial(
+        assertThat(stuck.schedule().stances()).allMatch(angles -> angles.tiltDeg() == 30 && angles.turnDeg() == 0);
+        StrategySimulation free = Sites.simulation(
                 PHOENIX, "track.drive_tilt=0", "track.drive_azimuth=0", "finance.price=0", "track.t_norm=minimum");
         assertThat(free.run(Strategy.SWARM).yieldKwh())
                 .isCloseTo(free.run(Strategy.CONTINUOUS).yieldKwh(), withinPercentage(1));

@@ -21,7 +21,7 @@ final class Algeria implements Paper {
     private record City(String name, Place place, double tiltDeg, double tiltedKwhM2, double flatKwhM2) {
         Assessment assess() {
             return PaperSetups.assess(
-                    PaperSetups.MOST_LIGHT.with("optimizer=bat"),
+                    PaperSetups.MAX_IRRADIATION.with("optimizer=bat"),
                     place,
                     new ClearSkyClimate(place.altitudeM().orElseThrow(), PaperSetups.BUILTIN.monthly(place)));
         }
@@ -34,10 +34,10 @@ final class Algeria implements Paper {
             new City("Naama", new Place(33.25, -0.3, 1172), 35.1, 2430, 2272),
             new City("Tamanrasset", new Place(22.78, 5.52, 1372), 27.6, 2890, 2512));
 
-    private static final String TILT =
+    private static final String WHY_TILT =
             "Hottel's original equations have their optimum at a lower tilt; the paper prints them with"
                     + " three wrong signs and other winter factors, and gives no albedo. The optimum is broad: ";
-    private static final String LIGHT =
+    private static final String WHY_IRRADIATION =
             "Table 4 does not follow from the clear sky that the paper names: it shows a gain from tilting of 4 % in"
                     + " Algiers and 15 % in Tamanrasset, where under a clear sky the gain grows with latitude.";
 
@@ -52,22 +52,22 @@ final class Algeria implements Paper {
     }
 
     @Override
-    public List<ComparedFigure> findings() {
+    public List<ComparedFigure> figures() {
         List<Assessment> sites = CITIES.stream().map(City::assess).toList();
         double worstLossPercent = IntStream.range(0, sites.size())
                 .mapToDouble(i -> 100
                         * (1
-                                - sites.get(i).gathered(CITIES.get(i).tiltDeg(), Period.YEAR)
+                                - sites.get(i).total(CITIES.get(i).tiltDeg(), Period.YEAR)
                                         / sites.get(i).poaKwhM2()))
                 .max()
                 .orElseThrow();
-        String whyTilt = TILT + Text.format("the published tilts lose at most %.1f %%.", worstLossPercent);
+        String whyTilt = WHY_TILT + Text.format("the published tilts lose at most %.1f %%.", worstLossPercent);
         TiltEstimate equation = new FittedTilt(id(), LinearModel.ALGERIA, new Notices());
-        List<ComparedFigure> findings = new ArrayList<>();
+        List<ComparedFigure> figures = new ArrayList<>();
         for (int i = 0; i < sites.size(); i++) {
             City city = CITIES.get(i);
             Assessment site = sites.get(i);
-            findings.addAll(List.of(
+            figures.addAll(List.of(
                     ComparedFigure.of(
                             city.name() + ": best annual tilt (table 3)",
                             "deg",
@@ -88,41 +88,41 @@ final class Algeria implements Paper {
                             city.flatKwhM2(),
                             site.ghiKwhM2(),
                             0.03 * city.flatKwhM2(),
-                            LIGHT),
+                            WHY_IRRADIATION),
                     ComparedFigure.of(
                             city.name() + ": tilted (table 4)",
                             "kWh/m2",
                             city.tiltedKwhM2(),
                             site.poaKwhM2(),
                             0.03 * city.tiltedKwhM2(),
-                            LIGHT)));
+                            WHY_IRRADIATION)));
         }
         Assessment algiers = sites.get(0);
         String whyMonth =
                 "The paper gives only rounded extremes of its figure 2, for all four cities together, and prints Hottel's equations wrongly.";
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Algiers: best tilt in June (conclusion)", "deg", 1, algiers.tiltDeg(Period.JUN), 3, whyMonth));
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Algiers: best tilt in December (conclusion)", "deg", 60, algiers.tiltDeg(Period.DEC), 3, whyMonth));
-        return findings;
+        return figures;
     }
 
     @Override
     public List<Plot> plots() {
         XyChart tilts = PaperSetups.monthChart("Best tilt by month", "Tilt (degrees)");
-        XyChart light = PaperSetups.monthChart("Clear-sky irradiation", "kWh/m\u00b2 a month")
+        XyChart irradiation = PaperSetups.monthChart("Clear-sky irradiation", "kWh/m\u00b2 a month")
                 .yFromZero();
         for (City city : CITIES) {
             Assessment site = city.assess();
             PaperSetups.monthLine(tilts, city.name(), site::tiltDeg);
-            PaperSetups.monthLine(light, city.name() + ", flat", month -> site.gathered(0, month));
+            PaperSetups.monthLine(irradiation, city.name() + ", flat", month -> site.total(0, month));
             PaperSetups.monthLine(
-                    light,
+                    irradiation,
                     city.name() + ", tilted",
-                    month -> site.gathered(site.best().tiltDeg(), month));
+                    month -> site.total(site.best().tiltDeg(), month));
         }
         return List.of(
                 new Plot(tilts, "After figure 2. The paper stops at 0; here a negative tilt faces north."),
-                new Plot(light, "After figure 3: flat, and at the best annual tilt."));
+                new Plot(irradiation, "After figure 3: flat, and at the best annual tilt."));
     }
 }

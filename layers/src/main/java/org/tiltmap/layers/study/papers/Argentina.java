@@ -63,14 +63,14 @@ final class Argentina implements Paper {
     }
 
     @Override
-    public List<ComparedFigure> findings() {
-        List<List<StrategyResult>> outcomes = new ArrayList<>();
-        Workers.forThisMachine().run(PROVINCES, Argentina::cases, outcomes::add);
-        List<ComparedFigure> findings = new ArrayList<>();
+    public List<ComparedFigure> figures() {
+        List<List<StrategyResult>> results = new ArrayList<>();
+        Workers.forThisMachine().run(PROVINCES, Argentina::cases, results::add);
+        List<ComparedFigure> figures = new ArrayList<>();
         for (int i = 0; i < PROVINCES.size(); i++) {
-            findings.addAll(findings(PROVINCES.get(i), outcomes.get(i)));
+            figures.addAll(figures(PROVINCES.get(i), results.get(i)));
         }
-        findings.add(finding(
+        figures.add(figure(
                 "Order of the provinces by energy in case 6 (table 7)",
                 "rank correlation",
                 1,
@@ -78,55 +78,58 @@ final class Argentina implements Paper {
                         PROVINCES.stream()
                                 .mapToDouble(province -> province.energy()[5])
                                 .toArray(),
-                        outcomes.stream()
+                        results.stream()
                                 .mapToDouble(cases -> cases.get(5).yieldKwh())
                                 .toArray()),
                 0.01,
                 "The built-in climate is too coarse to rank neighbouring provinces."));
-        return findings;
+        return figures;
     }
 
     private static List<StrategyResult> cases(Province province) {
         Scenario scenario = TrackPreset.ARGENTINA
                 .scenario()
                 .with(TrackKeys.HUMIDITY.name(), String.valueOf(province.humidityPercent()));
-        StrategySimulation trial = new StrategySimulation(
+        StrategySimulation simulation = new StrategySimulation(
                 scenario,
                 SimulationModels.load(Humidity.corrected(scenario), new Notices()),
                 province.place(),
                 new BuiltinClimate(scenario.climate()).monthly(province.place()));
-        return Arrays.stream(Strategy.values()).limit(CASES).map(trial::run).toList();
+        return Arrays.stream(Strategy.values())
+                .limit(CASES)
+                .map(simulation::run)
+                .toList();
     }
 
-    private static List<ComparedFigure> findings(Province province, List<StrategyResult> cases) {
+    private static List<ComparedFigure> figures(Province province, List<StrategyResult> cases) {
         String at = province.name() + ", table 7: ";
         double[] published = province.energy();
         double[] energy = cases.stream().mapToDouble(StrategyResult::yieldKwh).toArray();
         double[] npv = cases.stream().mapToDouble(StrategyResult::npv).toArray();
-        List<ComparedFigure> findings = new ArrayList<>();
-        findings.add(finding(
+        List<ComparedFigure> figures = new ArrayList<>();
+        figures.add(figure(
                 at + "best fixed case",
                 "case",
                 bestFixedCase(published),
                 bestFixedCase(energy),
                 0,
                 "The best tilt lies between two cases."));
-        findings.add(finding(
+        figures.add(figure(
                 at + "order of the nine cases by energy",
                 "rank correlation",
                 1,
                 agreement(published, energy),
                 0.1,
                 "Cases 5 to 9 lie close together."));
-        findings.add(
-                finding(
+        figures.add(
+                figure(
                         at + "order of the nine cases by NPV",
                         "rank correlation",
                         1,
                         agreement(province.npv(), npv),
                         0.1,
                         "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so cases that move less rank higher."));
-        findings.add(finding(
+        figures.add(figure(
                 at + "energy of case 6 over case 1",
                 "ratio",
                 published[5] / published[0],
@@ -134,8 +137,8 @@ final class Argentina implements Paper {
                 0.05,
                 "The gain grows with the share of beam irradiation, which the paper takes from its own cloud factor."));
         for (int index : new int[] {4, 6, 7, 8}) {
-            findings.add(
-                    finding(
+            figures.add(
+                    figure(
                             at + "energy of case " + (index + 1) + " over case 6",
                             "ratio",
                             published[index] / published[5],
@@ -145,17 +148,17 @@ final class Argentina implements Paper {
                                     ? "The fuzzy rules are derived from the site's sun here; the printed ones are one set for all three provinces."
                                     : "The angles are planned here on this climate; the paper shows its own only as pictures."));
         }
-        findings.add(finding(
+        figures.add(figure(
                 at + "drive energy of case 9 over case 6",
                 "ratio",
                 province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]),
                 cases.get(8).driveKwh() / cases.get(5).driveKwh(),
                 0.1,
                 "Energy gained is counted here from the best fixed plane, not from the worst case."));
-        return findings;
+        return figures;
     }
 
-    private static ComparedFigure finding(
+    private static ComparedFigure figure(
             String item, String unit, double published, double computed, double tolerance, String ifTheyDiffer) {
         return new ComparedFigure(
                 item,

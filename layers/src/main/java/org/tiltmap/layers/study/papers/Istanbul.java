@@ -45,7 +45,7 @@ final class Istanbul implements Paper {
     }
 
     @Override
-    public List<ComparedFigure> findings() {
+    public List<ComparedFigure> figures() {
         DeSotoModel model = DiodeFit.singleDiode(DATASHEET, 1);
         Circuit circuit = model.at(OperatingConditions.STANDARD);
         Circuit.Point peak = circuit.maximumPower();

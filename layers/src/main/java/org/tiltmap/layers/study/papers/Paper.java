@@ -11,7 +11,7 @@ public interface Paper {
     /** Authors, year and DOI or title. */
     String citation();
 
-    List<ComparedFigure> findings();
+    List<ComparedFigure> figures();
 
     /** The paper's main plots, drawn from the product's own results. */
     default List<Plot> plots() {

@@ -14,24 +14,24 @@ import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.Preview;
 
 /** A paper's compared figures, ready to be shown. */
-public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
+public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
     public static final List<String> HEADINGS =
             List.of("Item", "Unit", "Published", "Computed", "Tolerance", "Agrees", "Note");
 
     public static PaperComparison of(Paper paper) {
-        return new PaperComparison(paper, paper.findings());
+        return new PaperComparison(paper, paper.figures());
     }
 
     public String summary() {
         return paper.citation() + ". "
-                + findings.stream().filter(ComparedFigure::agrees).count() + " of " + findings.size()
+                + figures.stream().filter(ComparedFigure::agrees).count() + " of " + figures.size()
                 + " figures agree.";
     }
 
     /** A row for each figure, under {@link #HEADINGS}. Its note is the number of one of the {@link #notes}. */
     public List<List<String>> rows() {
         List<String> reasons = reasons();
-        return findings.stream()
+        return figures.stream()
                 .map(each -> List.of(
                         each.item(),
                         each.unit(),
@@ -54,30 +54,31 @@ public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
                 .toList();
     }
 
-    public static String json(List<PaperComparison> outcomes) {
+    public static String json(List<PaperComparison> comparisons) {
         return PrettyJson.text(out -> {
             out.writeStartArray();
-            for (PaperComparison outcome : outcomes) {
-                for (ComparedFigure finding : outcome.findings) {
-                    outcome.write(out, finding);
+            for (PaperComparison comparison : comparisons) {
+                for (ComparedFigure figure : comparison.figures) {
+                    comparison.write(out, figure);
                 }
             }
             out.writeEndArray();
         });
     }
 
-    public static String html(List<PaperComparison> outcomes) {
+    public static String html(List<PaperComparison> comparisons) {
         Page page = new Page("The papers, compared", "Published figures beside those that Tiltmap computes");
-        for (PaperComparison outcome : outcomes) {
+        for (PaperComparison comparison : comparisons) {
             HtmlTable table = new HtmlTable(HEADINGS);
-            outcome.rows()
+            comparison
+                    .rows()
                     .forEach(row -> table.row(row.stream().map(HtmlTable::words).toList()));
-            List<Paper.Plot> plots = Preview.canDrawText() ? outcome.paper.plots() : List.of();
+            List<Paper.Plot> plots = Preview.canDrawText() ? comparison.paper.plots() : List.of();
             page.section(
-                    outcome.paper.id(),
-                    Html.paragraph(outcome.summary()),
+                    comparison.paper.id(),
+                    Html.paragraph(comparison.summary()),
                     table.plain(),
-                    Html.join(outcome.notes().stream().map(Html::note).toList()),
+                    Html.join(comparison.notes().stream().map(Html::note).toList()),
                     Html.columns(plots.stream()
                             .map(plot -> Html.figure(plot.chart().png(), plot.caption()))
                             .toList()));
@@ -86,23 +87,23 @@ public record PaperComparison(Paper paper, List<ComparedFigure> findings) {
     }
 
     private List<String> reasons() {
-        return findings.stream()
+        return figures.stream()
                 .map(ComparedFigure::reason)
                 .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .toList();
     }
 
-    private void write(JsonGenerator out, ComparedFigure finding) throws IOException {
+    private void write(JsonGenerator out, ComparedFigure figure) throws IOException {
         out.writeStartObject();
         out.writeStringField("paper", paper.id());
-        out.writeStringField("item", finding.item());
-        out.writeStringField("unit", finding.unit());
-        out.writeNumberField("published", finding.published());
-        out.writeNumberField("computed", finding.computed());
-        out.writeNumberField("tolerance", finding.tolerance());
-        out.writeBooleanField("agrees", finding.agrees());
-        out.writeStringField("reason", finding.reason());
+        out.writeStringField("item", figure.item());
+        out.writeStringField("unit", figure.unit());
+        out.writeNumberField("published", figure.published());
+        out.writeNumberField("computed", figure.computed());
+        out.writeNumberField("tolerance", figure.tolerance());
+        out.writeBooleanField("agrees", figure.agrees());
+        out.writeStringField("reason", figure.reason());
         out.writeEndObject();
     }
 }

@@ -22,7 +22,7 @@ import org.tiltmap.layers.render.chart.XyChart;
 
 /** What the tilt papers share: they maximise irradiation under an isotropic sky, on open level ground. */
 final class PaperSetups {
-    static final Scenario MOST_LIGHT =
+    static final Scenario MAX_IRRADIATION =
             Scenario.DEFAULT.with("objective=irradiation").with("sky.model=isotropic");
     static final BuiltinClimate BUILTIN = new BuiltinClimate(ClimateAssumptions.DEFAULT);
     static final List<String> MONTHS = Arrays.stream(Month.values())

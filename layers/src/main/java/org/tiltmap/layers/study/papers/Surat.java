@@ -10,7 +10,7 @@ import org.tiltmap.core.optimize.Algorithm;
 import org.tiltmap.core.optimize.Optimum;
 import org.tiltmap.core.optimize.SearchBudget;
 import org.tiltmap.core.simulation.point.SimulationModel;
-import org.tiltmap.core.strategy.tilt.TwoAxisPath;
+import org.tiltmap.core.strategy.tilt.DualAxisPath;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.model.SimulationModels;
@@ -25,9 +25,9 @@ final class Surat implements Paper {
     private static final double FROM_HOUR = 7;
     private static final double TO_HOUR = 17;
     private static final int STEPS = 40;
-    private static final SearchBudget EFFORT = new SearchBudget(40, 2000);
-    private static final SimulationModel STUDY = SimulationModels.load(
-            PaperSetups.MOST_LIGHT.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
+    private static final SearchBudget BUDGET = new SearchBudget(40, 2000);
+    private static final SimulationModel MODEL = SimulationModels.load(
+            PaperSetups.MAX_IRRADIATION.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
     private static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.TLBO, Algorithm.JAYA, Algorithm.RAO3, Algorithm.DE, Algorithm.GA);
 
@@ -50,11 +50,11 @@ final class Surat implements Paper {
     }
 
     @Override
-    public List<ComparedFigure> findings() {
-        List<ComparedFigure> findings = new ArrayList<>();
+    public List<ComparedFigure> figures() {
+        List<ComparedFigure> figures = new ArrayList<>();
         for (Day day : DAYS) {
             for (int i = 0; i < ALGORITHMS.size(); i++) {
-                findings.add(
+                figures.add(
                         ComparedFigure.of(
                                 "Day " + day.number() + ": energy by " + Text.word(ALGORITHMS.get(i)) + " (figure 7)",
                                 "kWh",
@@ -69,14 +69,14 @@ final class Surat implements Paper {
                                         + " by every optimiser. It states nothing that differs between the days but the date."));
             }
         }
-        return findings;
+        return figures;
     }
 
     @Override
     public List<Plot> plots() {
         XyChart tilts = new XyChart("Best tilt in Surat", "Solar time (h)", "Tilt (degrees)");
         XyChart azimuths = new XyChart("Best azimuth in Surat", "Solar time (h)", "Degrees west of south");
-        XyChart light = new XyChart("Plane-of-array irradiance", "Solar time (h)", "W/m\u00b2").yFromZero();
+        XyChart irradiance = new XyChart("Plane-of-array irradiance", "Solar time (h)", "W/m\u00b2").yFromZero();
         double stepHours = (TO_HOUR - FROM_HOUR) / STEPS;
         double[] hours = IntStream.range(0, STEPS)
                 .mapToDouble(i -> FROM_HOUR + (i + 0.5) * stepHours)
@@ -92,26 +92,26 @@ final class Surat implements Paper {
                     name,
                     hours,
                     path.stream().mapToDouble(each -> each.point()[1] - 180).toArray());
-            light.line(
+            irradiance.line(
                     name,
                     hours,
                     path.stream()
                             .mapToDouble(each -> 1000 * each.value() / stepHours)
                             .toArray());
         }
-        return Stream.of(tilts, azimuths, light)
+        return Stream.of(tilts, azimuths, irradiance)
                 .map(chart -> new Plot(chart, "After figures 6, 8 and 9, by differential evolution."))
                 .toList();
     }
 
     /** The paper lets the azimuth go 110 degrees to each side of south. */
     private static List<Optimum> path(Day day, Algorithm algorithm) {
-        return STUDY
+        return MODEL
                 .sampler()
                 .clearDay(LATITUDE_DEG, ALTITUDE_M, ClimateZone.TROPICAL, day.number() - 1, FROM_HOUR, TO_HOUR, STEPS)
                 .stream()
-                .map(step -> new TwoAxisPath(STUDY.collector(), List.of(step)))
-                .map(moment -> algorithm.maximise(moment::irradiationKwhM2, moment.bounds(70, 290), EFFORT, 1))
+                .map(step -> new DualAxisPath(MODEL.planeOfArray(), List.of(step)))
+                .map(problem -> algorithm.maximise(problem::irradiationKwhM2, problem.bounds(70, 290), BUDGET, 1))
                 .toList();
     }
 }

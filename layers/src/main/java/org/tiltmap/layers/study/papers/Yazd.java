@@ -54,11 +54,11 @@ final class Yazd implements Paper {
     }
 
     @Override
-    public List<ComparedFigure> findings() {
+    public List<ComparedFigure> figures() {
         Assessment site = assess(MeanDayModel.LIU_JORDAN);
-        List<ComparedFigure> findings = new ArrayList<>();
+        List<ComparedFigure> figures = new ArrayList<>();
         for (Period month : Period.MONTHS) {
-            findings.add(ComparedFigure.of(
+            figures.add(ComparedFigure.of(
                     name(month) + ": Nijegorodov's tilt (table 2)",
                     "deg",
                     NIJEGORODOV_DEG[month.month(0)],
@@ -67,7 +67,7 @@ final class Yazd implements Paper {
                     "The table does not follow from the equation beside it."));
         }
         for (Period month : Period.MONTHS) {
-            findings.add(ComparedFigure.of(
+            figures.add(ComparedFigure.of(
                     name(month) + ": best tilt (table 2)",
                     "deg",
                     MONTHLY_DEG[month.month(0)],
@@ -79,13 +79,13 @@ final class Yazd implements Paper {
             List<Period> months = Period.MONTHS.subList(3 * quarter, 3 * quarter + 3);
             double best = Brent.maximise(
                     tilt -> months.stream()
-                            .mapToDouble(month -> site.gathered(tilt, month))
+                            .mapToDouble(month -> site.total(tilt, month))
                             .sum(),
                     -90,
                     90,
                     30,
                     0.02);
-            findings.add(ComparedFigure.of(
+            figures.add(ComparedFigure.of(
                     name(months.get(0)) + " to " + name(months.get(2)) + ": best tilt (table 3)",
                     "deg",
                     QUARTERLY_DEG[quarter],
@@ -93,16 +93,16 @@ final class Yazd implements Paper {
                     3,
                     CLIMATE));
         }
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Year: best tilt (table 3)", "deg", 25.15, site.best().tiltDeg(), 3, CLIMATE));
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Jan: irradiation at the best tilt (table 3)",
                 "kJ/m2/day",
                 18_851,
                 dailyKjM2(site, Period.JAN),
                 566,
                 "From the paper's own 13,152 kJ/m2 on the horizontal, its equations give more than it prints."));
-        findings.add(
+        figures.add(
                 ComparedFigure.of(
                         "Jun: irradiation at the best tilt (table 3)",
                         "kJ/m2/day",
@@ -111,16 +111,16 @@ final class Yazd implements Paper {
                         932,
                         "In the paper, a tilt of 8 degrees gains 10 % over its own 28,150 kJ/m2 on the horizontal, which is not possible under a high sun."));
         String whyGain = "The paper's weather is not published, and its gains rest on table 3, whose June is too high.";
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Monthly tilts over flat, Liu-Jordan (section 5)", "%", 23.24, gainPercent(site), 2, whyGain));
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "Monthly tilts over flat, Klein-Theilacker (section 5)",
                 "%",
                 24.47,
                 gainPercent(assess(MeanDayModel.KLEIN_THEILACKER)),
                 2,
                 whyGain));
-        findings.add(ComparedFigure.of(
+        figures.add(ComparedFigure.of(
                 "CO2 avoided by 2206.8 kWh (section 4.2)",
                 "kg/yr",
                 1169.6,
@@ -129,7 +129,7 @@ final class Yazd implements Paper {
                         .firstYearKg(YEARLY_KWH),
                 0.1,
                 "The figure does not follow from 0.53 kg/kWh."));
-        return findings;
+        return figures;
     }
 
     @Override
@@ -144,14 +144,15 @@ final class Yazd implements Paper {
                 "Published",
                 IntStream.range(0, MONTHLY_DEG.length).asDoubleStream().toArray(),
                 MONTHLY_DEG);
-        XyChart light = PaperSetups.monthChart("Irradiation in Yazd", "kWh/m\u00b2 a month")
+        XyChart irradiation = PaperSetups.monthChart("Irradiation in Yazd", "kWh/m\u00b2 a month")
                 .yFromZero();
-        PaperSetups.monthLine(light, "Monthly tilt", month -> site.gathered(site.tiltDeg(month), month));
+        PaperSetups.monthLine(irradiation, "Monthly tilt", month -> site.total(site.tiltDeg(month), month));
         PaperSetups.monthLine(
-                light, "Annual tilt", month -> site.gathered(site.best().tiltDeg(), month));
-        PaperSetups.monthLine(light, "Flat", month -> site.gathered(0, month));
+                irradiation, "Annual tilt", month -> site.total(site.best().tiltDeg(), month));
+        PaperSetups.monthLine(irradiation, "Flat", month -> site.total(0, month));
         return List.of(
-                new Plot(tilts, "Table 2, drawn."), new Plot(light, "After figure 4, by Liu and Jordan's model."));
+                new Plot(tilts, "Table 2, drawn."),
+                new Plot(irradiation, "After figure 4, by Liu and Jordan's model."));
     }
 
     /** The paper pairs Liu-Jordan with Orgill and Hollands' diffuse share, and Klein-Theilacker with Erbs'. */
@@ -161,7 +162,7 @@ final class Yazd implements Paper {
                         month, KJ_PER_KWH * builtin.ghiKwhM2Day().get(month))
                 / KJ_PER_KWH);
         return PaperSetups.assess(
-                PaperSetups.MOST_LIGHT
+                PaperSetups.MAX_IRRADIATION
                         .with("optimizer=pso")
                         .with("sky.monthly", Text.word(model))
                         .with("sky.diffuse", model == MeanDayModel.LIU_JORDAN ? "orgill-hollands" : "erbs"),
@@ -170,13 +171,13 @@ final class Yazd implements Paper {
     }
 
     private static double dailyKjM2(Assessment site, Period month) {
-        return site.gathered(site.tiltDeg(month), month) * KJ_PER_KWH / Almanac.daysIn(month.month(0));
+        return site.total(site.tiltDeg(month), month) * KJ_PER_KWH / Almanac.daysIn(month.month(0));
     }
 
     private static double gainPercent(Assessment site) {
         return 100
                 * (Period.MONTHS.stream()
-                                        .mapToDouble(month -> site.gathered(site.tiltDeg(month), month))
+                                        .mapToDouble(month -> site.total(site.tiltDeg(month), month))
                                         .sum()
                                 / site.ghiKwhM2()
                         - 1);

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 
 class ArgentinaTest {
     @Test
-    void theOrderingsAgreeAndEveryFindingOwnsUpToTheWeather() {
-        List<ComparedFigure> findings = new Argentina().findings();
-        assertThat(findings).allMatch(finding -> finding.reason().contains("unpublished"));
-        assertThat(findings)
-                .filteredOn(finding -> finding.item().matches(".*(best fixed case|nine cases by energy)"))
+    void theOrderingsAgreeAndEveryFigureStatesThatTheWeatherIsUnpublished() {
+        List<ComparedFigure> figures = new Argentina().figures();
+        assertThat(figures).allMatch(figure -> figure.reason().contains("unpublished"));
+        assertThat(figures)
+                .filteredOn(figure -> figure.item().matches(".*(best fixed case|nine cases by energy)"))
                 .hasSize(6)
                 .allMatch(ComparedFigure::agrees);
     }

@@ -14,18 +14,18 @@ import org.tiltmap.core.pv.array.RowGeometry;
  * alternates tilts and azimuths. With diffuse irradiance and a high albedo, the best path does not point exactly at the
  * sun.
  */
-public record TwoAxisPath(PlaneOfArrayModel collector, List<SunStep> steps) {
+public record DualAxisPath(PlaneOfArrayModel planeOfArray, List<SunStep> steps) {
     public double irradiationKwhM2(double[] path) {
         double sum = 0;
         for (int i = 0; i < steps.size(); i++) {
             MountGeometry plane = new MountGeometry.Fixed(path[2 * i], path[2 * i + 1], RowGeometry.FREE_STANDING);
-            sum += collector.open(steps.subList(i, i + 1), plane).get(PlaneQuantity.IRRADIATION);
+            sum += planeOfArray.openSkyTotals(steps.subList(i, i + 1), plane).get(PlaneQuantity.IRRADIATION);
         }
         return sum;
     }
 
-    public Bounds bounds(double leastAzimuthDeg, double mostAzimuthDeg) {
-        return new Bounds(new double[] {0, leastAzimuthDeg}, new double[] {90, mostAzimuthDeg}).repeated(steps.size());
+    public Bounds bounds(double minAzimuthDeg, double maxAzimuthDeg) {
+        return new Bounds(new double[] {0, minAzimuthDeg}, new double[] {90, maxAzimuthDeg}).repeated(steps.size());
     }
 
     /** The path that points at the sun. */

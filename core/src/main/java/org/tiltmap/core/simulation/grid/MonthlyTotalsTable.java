@@ -17,29 +17,29 @@ import org.tiltmap.core.sun.TopOfAtmosphere;
  * climate raster has millions of cells but covers little of that space, so the table's nodes are reused many times.
  * Simplex interpolation needs six nodes, where multilinear interpolation would need thirty-two.
  */
-final class MonthLattice {
+final class MonthlyTotalsTable {
     private static final double LATITUDE_STEP_DEG = 0.5;
     private static final double CLEARNESS_STEP = 0.02;
     private static final double DIFFUSE_STEP = 0.05;
     private static final double TEMPERATURE_STEP_C = 10;
     private static final double WIND_STEP_MS = 1;
-    private static final double COLDEST_C = -200;
+    private static final double MIN_TEMPERATURE_C = -200;
     private static final int AXES = 5;
     private static final int BITS = 10;
     /** The diffuse coordinate of months that have no measured DHI. */
     private static final int MODELLED = 100;
     /** Below this extraterrestrial irradiation, near polar night, the totals change too fast to interpolate. */
-    private static final double DARK = 0.3;
+    private static final double MIN_EXTRATERRESTRIAL_KWH_M2_DAY = 0.3;
 
     private static final long BUDGET_BYTES = 48L << 20;
 
     private final SkySampler sampler;
-    private final NodeLayout columns;
+    private final NodeLayout layout;
     private final Map<Long, float[]> corners = new ConcurrentHashMap<>();
 
-    MonthLattice(SkySampler sampler, NodeLayout columns) {
+    MonthlyTotalsTable(SkySampler sampler, NodeLayout layout) {
         this.sampler = sampler;
-        this.columns = columns;
+        this.layout = layout;
     }
 
     float[][] months(double latitudeDeg, MonthlyClimate climate) {
@@ -50,18 +50,20 @@ final class MonthLattice {
         for (int month = 0; month < Almanac.MONTHS; month++) {
             MonthMeans means = climate.month(month);
             double ghi = means.ghiKwhM2Day();
-            double top = south[month] + (latitude - (int) latitude) * (north[month] - south[month]);
-            if (Math.min(south[month], north[month]) < DARK || ghi < CLEARNESS_STEP * top || ghi > top) {
-                months[month] = columns.month(sampler.month(latitudeDeg, means));
+            double extraterrestrial = south[month] + (latitude - (int) latitude) * (north[month] - south[month]);
+            if (Math.min(south[month], north[month]) < MIN_EXTRATERRESTRIAL_KWH_M2_DAY
+                    || ghi < CLEARNESS_STEP * extraterrestrial
+                    || ghi > extraterrestrial) {
+                months[month] = layout.month(sampler.month(latitudeDeg, means));
             } else {
                 double diffuse = means.dhiKwhM2Day().isPresent()
                         ? Math.min(1, means.dhiKwhM2Day().getAsDouble() / ghi) / DIFFUSE_STEP
                         : MODELLED;
                 double[] at = {
                     latitude,
-                    ghi / top / CLEARNESS_STEP,
+                    ghi / extraterrestrial / CLEARNESS_STEP,
                     diffuse,
-                    (means.temperatureC() - COLDEST_C) / TEMPERATURE_STEP_C,
+                    (means.temperatureC() - MIN_TEMPERATURE_C) / TEMPERATURE_STEP_C,
                     means.windMs() / WIND_STEP_MS
                 };
                 months[month] = interpolated(month, at, ghi);
@@ -77,7 +79,7 @@ final class MonthLattice {
             key += (long) at[axis] << (axis * BITS);
             at[axis] -= (long) at[axis];
         }
-        float[] sum = new float[columns.monthLength()];
+        float[] sum = new float[layout.monthLength()];
         for (double before = 1; before > 0; ) {
             int next = 0;
             for (int axis = 1; axis < AXES; axis++) {
@@ -110,8 +112,8 @@ final class MonthLattice {
         double ghi = Math.max(1, at[1]) * CLEARNESS_STEP * extraterrestrial(at[0])[month];
         OptionalDouble dhi = at[2] == MODELLED ? OptionalDouble.empty() : OptionalDouble.of(ghi * at[2] * DIFFUSE_STEP);
         MonthMeans means =
-                new MonthMeans(month, ghi, dhi, COLDEST_C + at[3] * TEMPERATURE_STEP_C, at[4] * WIND_STEP_MS);
-        float[] corner = columns.month(sampler.month(at[0] * LATITUDE_STEP_DEG - 90, means));
+                new MonthMeans(month, ghi, dhi, MIN_TEMPERATURE_C + at[3] * TEMPERATURE_STEP_C, at[4] * WIND_STEP_MS);
+        float[] corner = layout.month(sampler.month(at[0] * LATITUDE_STEP_DEG - 90, means));
         for (int slot = 0; slot < corner.length; slot++) {
             corner[slot] /= (float) ghi;
         }

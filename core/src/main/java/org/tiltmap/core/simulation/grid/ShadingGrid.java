@@ -16,34 +16,34 @@ import org.tiltmap.core.terrain.Window;
  * The fraction of each open-sky total that remains under a cell's horizon. Its loss tables vary far more slowly with
  * position than the totals, so they are built on a coarse grid, and a cell interpolates the three nodes around it.
  */
-final class ShadeLattice {
-    private static final double WIDEST_SPACING_M = 15_000;
-    private static final int LEAST_SPACING_CELLS = 64;
+final class ShadingGrid {
+    private static final double MAX_SPACING_M = 15_000;
+    private static final int MIN_SPACING_CELLS = 64;
     private static final float LEVEL_STEP_M = 625;
     private static final int LEVELS = 15;
 
-    private static final long MOST_BYTES = 512L << 20;
+    private static final long MAX_BYTES = 512L << 20;
     /** Over a map this small, such as a town's roofs, one node in the middle serves every cell. */
     private static final double ONE_NODE_M = 8000;
 
     private record Key(int across, int down, int level) {}
 
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final ClimateSource source;
-    private final NodeLayout columns;
+    private final NodeLayout layout;
     private final NodeGrid nodes;
     private final boolean oneNode;
     private final int directions;
     private final BoundedCache<Key, Optional<Node>> shared = new BoundedCache<>(
-            Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3),
+            Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 3),
             node -> node.map(Node::bytes).orElse(100L));
 
-    ShadeLattice(SimulationModel study, ClimateSource source, NodeLayout columns, MapArea map, int directions) {
-        this.study = study;
+    ShadingGrid(SimulationModel model, ClimateSource source, NodeLayout layout, MapArea map, int directions) {
+        this.model = model;
         this.source = source;
-        this.columns = columns;
-        double spacingM = Math.min(WIDEST_SPACING_M, 4 * source.detailM());
-        this.nodes = new NodeGrid(map.grid(), map.window(), Math.max(LEAST_SPACING_CELLS, map.cells(spacingM)));
+        this.layout = layout;
+        double spacingM = Math.min(MAX_SPACING_M, 4 * source.detailM());
+        this.nodes = new NodeGrid(map.grid(), map.window(), Math.max(MIN_SPACING_CELLS, map.cells(spacingM)));
         this.oneNode =
                 Math.max(map.window().width(), map.window().height()) <= map.cells(Math.min(ONE_NODE_M, spacingM));
         this.directions = directions;
@@ -51,7 +51,7 @@ final class ShadeLattice {
 
     /** Tables hold two columns each. An odd last column is paired with itself. */
     private int pairs() {
-        return (columns.count() - NodeLayout.TRAITS + 1) / 2;
+        return (layout.count() - NodeLayout.TRAITS + 1) / 2;
     }
 
     private Optional<Node> node(Key key) {
@@ -61,7 +61,7 @@ final class ShadeLattice {
 
     private Optional<Node> node(Place position, int level) {
         Place place = source.lightVariesWithAltitude() ? position.atAltitude(level * (double) LEVEL_STEP_M) : position;
-        return source.at(place).map(climate -> new Node(study.sampler().year(place.latitudeDeg(), climate)));
+        return source.at(place).map(climate -> new Node(model.sampler().year(place.latitudeDeg(), climate)));
     }
 
     /** One sky's tables, each built when a cell first needs it. */
@@ -71,7 +71,7 @@ final class ShadeLattice {
         private final AtomicLong bytes;
 
         Node(SkyYear sky) {
-            this.builder = new LossTables(sky, study.collector(), directions);
+            this.builder = new LossTables(sky, model.planeOfArray(), directions);
             this.bytes = new AtomicLong(200_000 + 400L * sky.steps().size());
         }
 
@@ -87,24 +87,24 @@ final class ShadeLattice {
 
         private LossTable build(int pair) {
             LossTable table = losses(NodeLayout.TRAITS + 2 * pair)
-                    .beside(losses(Math.min(columns.count() - 1, NodeLayout.TRAITS + 2 * pair + 1)));
+                    .pairedWith(losses(Math.min(layout.count() - 1, NodeLayout.TRAITS + 2 * pair + 1)));
             bytes.addAndGet(8L * table.entries().length);
             tables[pair] = table;
             return table;
         }
 
         private LossTables.Losses losses(int column) {
-            NodeLayout.Harvested harvested = columns.harvested(column);
+            NodeLayout.Total total = layout.total(column);
             return builder.of(
-                    harvested.mount(),
-                    harvested.period(),
-                    harvested.quantity(),
-                    column >= columns.surface.firstColumn() && column < columns.trackers);
+                    total.mount(),
+                    total.period(),
+                    total.quantity(),
+                    column >= layout.surface.firstColumn() && column < layout.trackers);
         }
     }
 
     /** Scans one tile, row by row, on one thread. */
-    final class Walk {
+    final class Scan {
         private final Window tile;
         private final float[][] tangents;
         private final NodeCursor<Node> cursor;
@@ -126,7 +126,7 @@ final class ShadeLattice {
         private float sideWeight;
         private float up;
 
-        Walk(Window tile, float[][] tangents) {
+        Scan(Window tile, float[][] tangents) {
             this.tile = tile;
             this.tangents = tangents;
             this.entries = new int[tile.width() * directions];
@@ -135,7 +135,7 @@ final class ShadeLattice {
                     tile,
                     LEVELS,
                     (across, down, level) -> shared.get(
-                            oneNode ? new Key(0, 0, level) : new Key(across, down, level), ShadeLattice.this::node));
+                            oneNode ? new Key(0, 0, level) : new Key(across, down, level), ShadingGrid.this::node));
         }
 
         void startRow(int row) {

@@ -17,9 +17,9 @@ import org.tiltmap.core.terrain.Window;
  * Open-sky yield and irradiation over a map. They change slowly with position and altitude, so they are computed at
  * grid nodes, spaced more finely than the climate's resolution, and interpolated to each cell.
  */
-final class OpenSkyLattice {
-    private static final double WIDEST_SPACING_M = 20_000;
-    private static final double NODES_PER_DETAIL = 4;
+final class OpenSkyGrid {
+    private static final double MAX_SPACING_M = 20_000;
+    private static final double NODES_PER_CLIMATE_CELL = 4;
     /** Hottel's model is constant above 2500 m, so that altitude must be a level. */
     private static final float LEVEL_STEP_M = 500;
 
@@ -29,23 +29,25 @@ final class OpenSkyLattice {
 
     private record Node(int across, int down, int level) {}
 
-    private final SimulationModel study;
+    private final SimulationModel model;
     private final ClimateSource source;
-    private final NodeLayout columns;
+    private final NodeLayout layout;
     private final NodeGrid nodes;
     private final boolean altitudeKnown;
-    private final MonthLattice months;
+    private final MonthlyTotalsTable months;
     private final BoundedCache<Node, Optional<float[]>> shared;
 
-    OpenSkyLattice(SimulationModel study, ClimateSource source, NodeLayout columns, MapArea map) {
-        this.study = study;
+    OpenSkyGrid(SimulationModel model, ClimateSource source, NodeLayout layout, MapArea map) {
+        this.model = model;
         this.source = source;
-        this.columns = columns;
+        this.layout = layout;
         this.nodes = new NodeGrid(
-                map.grid(), map.window(), map.cells(Math.min(WIDEST_SPACING_M, source.detailM() / NODES_PER_DETAIL)));
+                map.grid(),
+                map.window(),
+                map.cells(Math.min(MAX_SPACING_M, source.detailM() / NODES_PER_CLIMATE_CELL)));
         this.altitudeKnown = map.altitudeKnown();
-        this.months = new MonthLattice(study.sampler(), columns);
-        this.shared = new BoundedCache<>(16L << 20, node -> 150 + 4L * columns.count());
+        this.months = new MonthlyTotalsTable(model.sampler(), layout);
+        this.shared = new BoundedCache<>(16L << 20, node -> 150 + 4L * layout.count());
     }
 
     private Optional<float[]> node(Node node) {
@@ -55,34 +57,34 @@ final class OpenSkyLattice {
 
     private Optional<float[]> at(Place position, double altitudeM) {
         Place place = altitudeKnown ? position.atAltitude(altitudeM) : position;
-        return source.at(place).map(climate -> columns.node(place, climate, months(place.latitudeDeg(), climate)));
+        return source.at(place).map(climate -> layout.node(place, climate, months(place.latitudeDeg(), climate)));
     }
 
     private float[][] months(double latitudeDeg, Climate climate) {
         if (climate instanceof MonthlyClimate monthly) {
             return months.months(latitudeDeg, monthly);
         }
-        SkyYear sky = study.sampler().year(latitudeDeg, climate);
+        SkyYear sky = model.sampler().year(latitudeDeg, climate);
         return IntStream.range(0, Almanac.MONTHS)
-                .mapToObj(month -> columns.month(sky.steps().subList(sky.firstStep(month), sky.firstStep(month + 1))))
+                .mapToObj(month -> layout.month(sky.month(month)))
                 .toArray(float[][]::new);
     }
 
     /** Scans one tile, row by row, on one thread. */
-    final class Walk {
+    final class Scan {
         private final Window tile;
         private final NodeCursor<float[]> cursor;
         private final float[][] corners = new float[8][];
         private final float[] weights = new float[8];
         private long square = -1;
-        private boolean whole;
+        private boolean hasAllCorners;
         private int y;
 
-        Walk(Window tile) {
+        Scan(Window tile) {
             this.tile = tile;
             this.cursor = new NodeCursor<>(nodes, tile, LEVELS, (across, down, level) -> {
                 Node node = new Node(across, down, level);
-                return nodes.spacing() >= SHARED_SPACING ? shared.get(node, OpenSkyLattice.this::node) : node(node);
+                return nodes.spacing() >= SHARED_SPACING ? shared.get(node, OpenSkyGrid.this::node) : node(node);
             });
         }
 
@@ -97,10 +99,10 @@ final class OpenSkyLattice {
             int level = Math.min(LEVELS - 2, (int) height);
             if (cursor.square(x, level) != square) {
                 square = cursor.square(x, level);
-                whole = nodes.spacing() > 1 && fetch(x, level);
+                hasAllCorners = nodes.spacing() > 1 && fetch(x, level);
             }
-            if (!whole) {
-                return alone(x, altitudeM);
+            if (!hasAllCorners) {
+                return useOwnNode(x, altitudeM);
             }
             float right = cursor.acrossShare(x);
             float down = cursor.downShare();
@@ -133,7 +135,7 @@ final class OpenSkyLattice {
         }
 
         /** At the edge of the climate's coverage, and where it is as fine as the map, a cell is its own node. */
-        private boolean alone(int x, float altitudeM) {
+        private boolean useOwnNode(int x, float altitudeM) {
             Optional<float[]> own = nodes.grid()
                     .place(tile.column() + x + 0.5, tile.row() + y + 0.5)
                     .flatMap(place -> at(place, altitudeM));
