@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.GdalMetadata;
@@ -82,15 +83,15 @@ public final class GeoTiffOutput implements Closeable {
 
     /** Compresses a tile's share of the overviews, which is empty for a small map. Any thread may call this. */
     public byte[] encodeOverview(Window tile, float[] values) {
-        return images.size() == 1
-                ? new byte[0]
-                : FloatTiles.encode(
-                        OVERVIEW_TILE, Thinning.of(tile, FIRST_STEP), Thinning.of(tile, values, FIRST_STEP));
+        if (images.size() == 1) {
+            return new byte[0];
+        }
+        return FloatTiles.encode(OVERVIEW_TILE, Thinning.of(tile, FIRST_STEP), Thinning.of(tile, values, FIRST_STEP));
     }
 
     /** Appends an encoded tile. One thread at a time may call this. */
     public void write(int band, Window tile, byte[] encoded) throws IOException {
-        write(band, tile, encoded, images.size() == 1 ? new byte[0] : encodeOverview(tile, decode(tile, encoded)));
+        write(band, tile, encoded, encodeOverview(tile, decode(tile, encoded)));
     }
 
     /** The same, for a tile whose share of the overviews a worker has encoded. */
@@ -183,24 +184,14 @@ public final class GeoTiffOutput implements Closeable {
             directory.doubles(33550, t.getScaleX(), -t.getScaleY(), 0); // pixel scale
             directory.doubles(33922, 0, 0, 0, t.getTranslateX(), t.getTranslateY(), 0); // tie point
         } else {
+            double[][] matrix = {
+                {t.getScaleX(), t.getShearX(), 0, t.getTranslateX()},
+                {t.getShearY(), t.getScaleY(), 0, t.getTranslateY()},
+                {0, 0, 0, 0},
+                {0, 0, 0, 1}
+            };
             directory.doubles(
-                    34264,
-                    t.getScaleX(),
-                    t.getShearX(),
-                    0,
-                    t.getTranslateX(),
-                    t.getShearY(),
-                    t.getScaleY(),
-                    0,
-                    t.getTranslateY(),
-                    0,
-                    0,
-                    0,
-                    0,
-                    0,
-                    0,
-                    0,
-                    1);
+                    34264, Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray());
         }
     }
 
@@ -217,11 +208,7 @@ public final class GeoTiffOutput implements Closeable {
 
     private byte[] readAt(long position, int length) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(length);
-        while (bytes.hasRemaining()) {
-            if (channel.read(bytes, position + bytes.position()) < 0) {
-                throw new IOException("the file was cut short while it was written");
-            }
-        }
+        IOUtils.readFully(channel.position(position), bytes);
         return bytes.array();
     }
 

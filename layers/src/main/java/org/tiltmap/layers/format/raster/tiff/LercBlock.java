@@ -166,10 +166,8 @@ final class LercBlock {
         double offset = mode == 1 || mode == 3 ? type.narrowed(flags >> 6).get(in) : 0;
         int[] steps = mode == 1 ? steps(cells.length) : null;
         for (int i = 0; i < cells.length; i++) {
-            type.put(
-                    out,
-                    cells[i],
-                    mode == 0 ? type.get(in) : steps == null ? offset : Math.min(max, offset + step * steps[i]));
+            double value = mode == 0 ? type.get(in) : steps == null ? offset : Math.min(max, offset + step * steps[i]);
+            type.put(out, cells[i], value);
         }
     }
 

@@ -75,13 +75,13 @@ final class TiffDirectory {
             Field field = entry.getValue();
             out.putShort(entry.getKey().shortValue()).putShort((short) field.type());
             putWord(out, field.count());
-            if (field.bytes().capacity() <= word) {
-                out.put(field.bytes().rewind())
-                        .put(new byte[word - field.bytes().capacity()]);
+            int length = field.bytes().capacity();
+            if (length <= word) {
+                out.put(field.bytes().rewind()).put(new byte[word - length]);
             } else {
                 putWord(out, at + spill);
-                out.put(spill, field.bytes(), 0, field.bytes().capacity());
-                spill += field.bytes().capacity() + field.bytes().capacity() % 2;
+                out.put(spill, field.bytes(), 0, length);
+                spill += length + length % 2;
             }
         }
         putWord(out, nextDirectoryAt);

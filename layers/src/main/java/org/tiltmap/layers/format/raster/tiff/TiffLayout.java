@@ -113,12 +113,11 @@ final class TiffLayout {
     /** One byte to a character, since GeoTIFF keys point into the text by bytes. Empty if the tag is absent. */
     String text(RandomAccessFile in, int tag) throws IOException {
         Field field = fields.get(tag);
-        return field == null
-                ? ""
-                : new String(
-                        bytes(in, field.position(), (int) Math.min(field.count(), MAX_TEXT_BYTES))
-                                .array(),
-                        StandardCharsets.ISO_8859_1);
+        if (field == null) {
+            return "";
+        }
+        ByteBuffer text = bytes(in, field.position(), (int) Math.min(field.count(), MAX_TEXT_BYTES));
+        return StandardCharsets.ISO_8859_1.decode(text).toString();
     }
 
     static ByteBuffer bytes(RandomAccessFile in, long position, int count) throws IOException {
