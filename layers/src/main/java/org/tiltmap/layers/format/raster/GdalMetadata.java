@@ -18,10 +18,8 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
@@ -104,10 +102,6 @@ public final class GdalMetadata {
         return Optional.ofNullable(wkt).filter(text -> !text.isBlank());
     }
 
-    Optional<CoordinateReferenceSystem> crs() {
-        return wkt().map(Projections::parse);
-    }
-
     BandInfo info(int index) throws IOException {
         Map<String, String> band = items.get(index);
         double scale = number(band.getOrDefault(SCALE, "1"));
@@ -115,18 +109,9 @@ public final class GdalMetadata {
         if (scale == 0 || Double.isNaN(scale + offset)) {
             throw new IOException("its scale or offset makes all values the same");
         }
-        return new BandInfo(
-                band.getOrDefault("description", ""),
-                band.getOrDefault("unittype", band.getOrDefault("units", "")),
-                scale,
-                offset,
-                Map.copyOf(band));
-    }
-
-    /** The stored nodata value, or none. */
-    double[] nodata(int band) throws IOException {
-        String nodataValue = items.get(band).get(NODATA);
-        return nodataValue == null ? new double[0] : new double[] {number(nodataValue)};
+        String unit = band.getOrDefault("unittype", band.getOrDefault("units", ""));
+        double[] nodata = band.containsKey(NODATA) ? new double[] {number(band.get(NODATA))} : new double[0];
+        return new BandInfo(band.getOrDefault("description", ""), unit, scale, offset, nodata, Map.copyOf(band));
     }
 
     /** A number as programs print it under any locale. NaN for words such as nan, null and inf. */

@@ -42,7 +42,8 @@ public final class GeoKeys {
     private static final int PROJECTED_CITATION = 3073;
     private static final String WKT_MARK = "ESRI PE String = ";
     private static final int FIRST_PROJECTION_PARAMETER = 3078;
-    private static final int FIRST_VERTICAL_KEY = 4096;
+    private static final int VERTICAL_CRS = 4096;
+    private static final int FIRST_VERTICAL_KEY = VERTICAL_CRS;
     private static final int VERTICAL_UNITS = 4099;
     /** False easting under its three names; each is followed by its northing. */
     private static final int[] EASTING_KEYS = {3082, 3086, 3090};
@@ -92,13 +93,13 @@ public final class GeoKeys {
             int id = entry.getKeyID();
             // The encoder lists its header as an entry with an id below those of real keys.
             if (id >= 1024) {
-                keys.put(
-                        id,
+                Value value =
                         switch (entry.getTiffTagLocation()) {
                             case DOUBLE_PARAMS_TAG -> new Numbers(encoder.getGeoDoubleParams(id));
                             case ASCII_PARAMS_TAG -> new Words(encoder.getGeoAsciiParam(id));
                             default -> new Code(entry.getValueOffset());
-                        });
+                        };
+                keys.put(id, value);
             }
         }
         GeoKeys encoded = new GeoKeys(keys, false);
@@ -109,13 +110,8 @@ public final class GeoKeys {
      * For a CRS that GeoTools has no keys for, or wrong ones. GDAL and ArcGIS read well-known text from this citation.
      */
     private static GeoKeys spelledOut(CoordinateReferenceSystem crs) {
-        return new GeoKeys(
-                new TreeMap<>(Map.of(
-                        MODEL_TYPE,
-                        new Code(USER_DEFINED),
-                        PROJECTED_CITATION,
-                        new Words(WKT_MARK + Projections.wkt(crs)))),
-                false);
+        Words wkt = new Words(WKT_MARK + Projections.wkt(crs));
+        return new GeoKeys(new TreeMap<>(Map.of(MODEL_TYPE, new Code(USER_DEFINED), PROJECTED_CITATION, wkt)), false);
     }
 
     /** The CRS as well-known text, if the keys give it that way. */
@@ -126,9 +122,10 @@ public final class GeoKeys {
                 : Optional.empty();
     }
 
-    /** The horizontal keys, laid out for a file. */
+    /** The horizontal keys, laid out for a layer's file: cells are areas, and values are not heights. */
     public Tags tags() {
-        Map<Integer, Value> horizontal = horizontal();
+        Map<Integer, Value> horizontal = new TreeMap<>(keys.headMap(FIRST_VERTICAL_KEY));
+        horizontal.put(RASTER_TYPE, new Code(PIXEL_IS_AREA));
         IntStream.Builder entries = IntStream.builder().add(1).add(1).add(0).add(horizontal.size());
         List<Double> numbers = new ArrayList<>();
         StringBuilder words = new StringBuilder();
@@ -136,21 +133,17 @@ public final class GeoKeys {
             if (value instanceof Code code) {
                 entries.add(id).add(0).add(1).add(code.code());
             } else if (value instanceof Numbers given) {
-                entries.add(id)
-                        .add(DOUBLE_PARAMS_TAG)
-                        .add(given.numbers().length)
-                        .add(numbers.size());
-                Arrays.stream(given.numbers()).forEach(numbers::add);
+                double[] values = given.numbers();
+                entries.add(id).add(DOUBLE_PARAMS_TAG).add(values.length).add(numbers.size());
+                Arrays.stream(values).forEach(numbers::add);
             } else if (value instanceof Words given) {
                 String ascii = given.text().replaceAll("[^ -~]", "?") + "|";
                 entries.add(id).add(ASCII_PARAMS_TAG).add(ascii.length()).add(words.length());
                 words.append(ascii);
             }
         });
-        return new Tags(
-                entries.build().toArray(),
-                numbers.stream().mapToDouble(Double::doubleValue).toArray(),
-                words.toString());
+        double[] doubles = numbers.stream().mapToDouble(Double::doubleValue).toArray();
+        return new Tags(entries.build().toArray(), doubles, words.toString());
     }
 
     public boolean pixelIsPoint() {
@@ -159,24 +152,13 @@ public final class GeoKeys {
 
     /** Whether the third pixel scale applies to the values. Before GeoTIFF 1.1, writers put arbitrary values there. */
     public boolean scalesHeights() {
-        return revised && verticalCrsCode().isPresent();
+        return revised && code(VERTICAL_CRS).isPresent();
     }
 
-    /** The keys for a layer: cells are areas, and values are not heights. */
-    private SortedMap<Integer, Value> horizontal() {
-        SortedMap<Integer, Value> kept = new TreeMap<>(keys.headMap(FIRST_VERTICAL_KEY));
-        kept.put(RASTER_TYPE, new Code(PIXEL_IS_AREA));
-        return kept;
-    }
-
-    /** The EPSG code of the heights' unit. */
-    OptionalInt verticalUnitCode() {
-        return code(VERTICAL_UNITS);
-    }
-
-    /** The EPSG code of the heights' CRS. */
-    OptionalInt verticalCrsCode() {
-        return code(FIRST_VERTICAL_KEY);
+    /** The heights' unit, or else their CRS, as EPSG:code. */
+    Optional<String> heightUnit() {
+        OptionalInt stated = code(VERTICAL_UNITS).isPresent() ? code(VERTICAL_UNITS) : code(VERTICAL_CRS);
+        return stated.isPresent() ? Optional.of("EPSG:" + stated.getAsInt()) : Optional.empty();
     }
 
     /** Whether any key spells out a parameter of a projection, rather than naming one. */

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -85,6 +86,19 @@ public final class Grid implements Georeference {
         AffineTransform moved = cellToWorld();
         moved.translate(window.column(), window.row());
         return new Grid(window.width(), window.height(), moved, crs);
+    }
+
+    /** A window's values, with NaN outside the grid. The reader is asked only for the part inside. */
+    float[] padded(Window window, Function<Window, float[]> reader) {
+        Window inside = window.intersection(extent());
+        if (!inside.isEmpty() && inside.equals(window)) {
+            return reader.apply(window);
+        }
+        float[] padded = window.voids();
+        if (!inside.isEmpty()) {
+            inside.copy(reader.apply(inside), window, padded);
+        }
+        return padded;
     }
 
     @Override

@@ -61,11 +61,9 @@ final class KeyedCrs {
         if (projected && keys.code(PROJECTED_CRS).orElse(GeoKeys.USER_DEFINED) != GeoKeys.USER_DEFINED) {
             return true;
         }
-        double[] meant = projected
-                ? new double[] {
-                    keys.falseOrigin(0).orElse(0) + 1e5, keys.falseOrigin(1).orElse(0) + 1e5
-                }
-                : new double[] {10, 10};
+        double x = projected ? keys.falseOrigin(0).orElse(0) + 1e5 : 10;
+        double y = projected ? keys.falseOrigin(1).orElse(0) + 1e5 : 10;
+        double[] meant = {x, y};
         double[] stated = meant.clone();
         try {
             Projections.toLonLat(crs).transform(meant, 0, meant, 0, 1);
@@ -119,9 +117,8 @@ final class KeyedCrs {
 
     private static Optional<CoordinateReferenceSystem> decoded(KeyTags tags) {
         try {
-            return Optional.ofNullable(
-                            new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
-                                    .createCoordinateSystem(new GeoTiffIIOMetadataDecoder(tags)))
+            var adapter = new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+            return Optional.ofNullable(adapter.createCoordinateSystem(new GeoTiffIIOMetadataDecoder(tags)))
                     .filter(crs -> crs instanceof GeographicCRS || crs instanceof ProjectedCRS);
         } catch (Exception unknownToGeoTools) {
             return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.terrain.Window;
 
 /** A raster from a file in any {@link RasterFormat}, with its metadata. */
 public interface RasterFile extends RasterSource, AutoCloseable {
@@ -19,10 +20,25 @@ public interface RasterFile extends RasterSource, AutoCloseable {
         return tiles.get(0);
     }
 
-    BandInfo info(int band);
+    /** One for each band. */
+    List<BandInfo> infos();
 
-    /** The stored values that the first band declares as nodata, before scale and offset. */
-    double[] nodata();
+    /** As {@link #read}, for a window that lies within the grid. */
+    float[] readInside(int band, Window window);
+
+    default BandInfo info(int band) {
+        return infos().get(band);
+    }
+
+    @Override
+    default int bands() {
+        return infos().size();
+    }
+
+    @Override
+    default float[] read(int band, Window window) {
+        return grid().padded(window, inside -> readInside(band, inside));
+    }
 
     default TimeAxis timeAxis() {
         return TimeAxis.NONE;
@@ -45,14 +61,14 @@ public interface RasterFile extends RasterSource, AutoCloseable {
 
     /** Whether the first band declares this value to be nodata. */
     default boolean isNodata(double value) {
-        return Arrays.stream(nodata()).anyMatch(stored -> info(0).unpacked(stored) == (float) value);
+        return Arrays.stream(info(0).nodata()).anyMatch(stored -> info(0).unpacked(stored) == (float) value);
     }
 
     /** The common nodata values after the first band's scale and offset, if the file declares none of its own. */
     default double[] undeclaredNodata() {
         // With an offset, a stored -9999 can be a real value.
         return DoubleStream.of(-32_768, -32_767, 32_767, 65_535, -9999)
-                .filter(stored -> nodata().length == 0 && (stored != -9999 || info(0).offset() == 0))
+                .filter(stored -> info(0).nodata().length == 0 && (stored != -9999 || info(0).offset() == 0))
                 .map(info(0)::unpacked)
                 .toArray();
     }

@@ -2,6 +2,7 @@ package org.tiltmap.layers.format.raster;
 
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 
 /**
@@ -17,4 +18,15 @@ public record RasterOptions(@Nullable CoordinateReferenceSystem crs, Message crs
             null, Message.of(" Give it its CRS, for example with gdal_edit -a_srs EPSG:4326, or a .prj file."), true);
 
     public static final RasterOptions CLIMATE = new RasterOptions(null, DEFAULT.crsRemedy(), false);
+
+    /** The refusal of a raster whose CRS or position is missing or wrong. */
+    public BadInputException refusal(String problem) {
+        return new BadInputException(Message.of(problem).then(crsRemedy));
+    }
+
+    /** The same, for an error that does not name the raster. */
+    public BadInputException refusal(String source, BadInputException cause) {
+        return new BadInputException(
+                Message.of(source + ": ").then(cause.message()).then(crsRemedy), cause);
+    }
 }

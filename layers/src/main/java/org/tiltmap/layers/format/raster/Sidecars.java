@@ -33,16 +33,12 @@ public final class Sidecars {
      * @param needsPrj false if the format stores its own CRS, so that a shapefile's .prj of the same name is left out
      */
     public static List<Path> standard(Path file, boolean needsPrj) {
-        return Stream.of(
-                        first(file, stem(file), "prj")
-                                .filter(prj -> needsPrj
-                                        || first(file, stem(file), "shp").isEmpty()),
-                        first(file, stem(file), WORLD),
-                        after(file, "msk"),
-                        after(file, "aux.xml")
-                                .filter(xml -> MEANING.matcher(
-                                                new String(TextFile.bytes(xml), StandardCharsets.ISO_8859_1))
-                                        .find()))
+        Optional<Path> prj = beside(file, "prj")
+                .filter(found -> needsPrj || beside(file, "shp").isEmpty());
+        Optional<Path> auxXml = after(file, "aux.xml")
+                .filter(xml -> MEANING.matcher(new String(TextFile.bytes(xml), StandardCharsets.ISO_8859_1))
+                        .find());
+        return Stream.of(prj, beside(file, WORLD), after(file, "msk"), auxXml)
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -74,7 +70,7 @@ public final class Sidecars {
     }
 
     private static Optional<String> text(Path file, String... extensions) {
-        return first(file, stem(file), extensions).map(found -> TextFile.read(found, null, new Notices()));
+        return beside(file, extensions).map(found -> TextFile.read(found, null, new Notices()));
     }
 
     private static Optional<Path> first(Path file, String stem, String... extensions) {
@@ -85,7 +81,8 @@ public final class Sidecars {
                 .findFirst();
     }
 
-    private static String stem(Path file) {
-        return TextFile.nameOf(file).replaceFirst("\\.[^.]*$", "");
+    /** The sidecar whose extension replaces the raster's, such as dem.prj. */
+    private static Optional<Path> beside(Path file, String... extensions) {
+        return first(file, TextFile.nameOf(file).replaceFirst("\\.[^.]*$", ""), extensions);
     }
 }

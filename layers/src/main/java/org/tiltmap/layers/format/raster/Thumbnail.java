@@ -9,33 +9,29 @@ public final class Thumbnail {
 
     private final Window area;
     private final int stride;
-    private final int width;
-    private final int height;
+    private final Window picked;
     private final float[] values;
 
     public Thumbnail(Window area) {
         this.area = area;
         this.stride = (Math.max(area.width(), area.height()) - 1) / LONGEST_SIDE + 1;
-        this.width = (area.width() - 1) / stride + 1;
-        this.height = (area.height() - 1) / stride + 1;
-        this.values = new Window(0, 0, width, height).voids();
+        this.picked = Thinning.of(new Window(0, 0, area.width(), area.height()), stride);
+        this.values = picked.voids();
     }
 
     /** Adds a tile. Several bands are averaged. */
     public void add(Window tile, float[][] bands) {
         Window shared = tile.intersection(area);
-        for (int y = (shared.row() - area.row() + stride - 1) / stride;
-                area.row() + y * stride < shared.endRow();
-                y++) {
-            for (int x = (shared.column() - area.column() + stride - 1) / stride;
-                    area.column() + x * stride < shared.endColumn();
-                    x++) {
+        int top = (shared.row() - area.row() + stride - 1) / stride;
+        int left = (shared.column() - area.column() + stride - 1) / stride;
+        for (int y = top; area.row() + y * stride < shared.endRow(); y++) {
+            for (int x = left; area.column() + x * stride < shared.endColumn(); x++) {
                 int cell = tile.index(area.column() + x * stride, area.row() + y * stride);
                 float sum = 0;
                 for (float[] band : bands) {
                     sum += band[cell];
                 }
-                values[y * width + x] = sum / bands.length;
+                values[picked.index(x, y)] = sum / bands.length;
             }
         }
     }
@@ -46,7 +42,7 @@ public final class Thumbnail {
 
     /** The value at fractions, from 0 up to 1, of the width and the height. */
     public float at(double across, double down) {
-        return values[((int) (down * height)) * width + ((int) (across * width))];
+        return values[picked.index((int) (across * picked.width()), (int) (down * picked.height()))];
     }
 
     /** Some thousands of its values, sorted. */

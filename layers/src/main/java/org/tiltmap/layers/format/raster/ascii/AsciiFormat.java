@@ -30,7 +30,7 @@ public final class AsciiFormat implements RasterFormat {
     @Override
     public List<RasterEntry> entries(Path file, RasterOptions options) throws IOException {
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            return List.of(RasterEntry.of(new HeaderRaster(file, AsciiGrid.read(file, in), options)));
+            return List.of(RasterEntry.of(HeaderRaster.of(file, AsciiGrid.read(file, in), options)));
         }
     }
 }

@@ -19,32 +19,13 @@ import org.tiltmap.layers.format.raster.StoredCells;
 import org.tiltmap.layers.format.table.Numbers;
 
 /** An Esri ASCII grid. Lines may break anywhere, so one pass finds where each row starts. */
-final class AsciiGrid implements StoredCells {
+record AsciiGrid(Path file, Window extent, long[] rowStarts) implements StoredCells {
     private static final int LONGEST_WORD = 400;
-    private static final Set<String> KEYS = Set.of(
-            "ncols",
-            "nrows",
-            "xllcorner",
-            "xllcenter",
-            "yllcorner",
-            "yllcenter",
-            "cellsize",
-            "dx",
-            "dy",
-            "nodata_value");
+    private static final Set<String> KEYS =
+            Set.of("ncols nrows xllcorner xllcenter yllcorner yllcenter cellsize dx dy nodata_value".split(" "));
 
     /** After any byte-order mark. */
     private static final Pattern FIRST_WORD = Pattern.compile("(?:\\xef\\xbb.)?[\\x00- ]*+(\\w+)");
-
-    private final Path file;
-    private final Window extent;
-    private final long[] rowStarts;
-
-    private AsciiGrid(Path file, Window extent, long[] rowStarts) {
-        this.file = file;
-        this.extent = extent;
-        this.rowStarts = rowStarts;
-    }
 
     static boolean startsWithKey(byte[] head) {
         Matcher word = FIRST_WORD.matcher(new String(head, StandardCharsets.ISO_8859_1));
@@ -72,11 +53,11 @@ final class AsciiGrid implements StoredCells {
         GdalMetadata metadata = new GdalMetadata(1);
         metadata.set(GdalMetadata.NODATA, header.getOrDefault("nodata_value", ""));
         return new RasterHeader(
-                new AsciiGrid(file, extent, rowStarts(words, extent)), cellToWorld, null, metadata, null);
+                new AsciiGrid(file, extent, findRowStarts(words, extent)), cellToWorld, null, metadata, null);
     }
 
     /** Refuses any other count of numbers than the header's, which would shear the grid. */
-    private static long[] rowStarts(Words words, Window extent) throws IOException {
+    private static long[] findRowStarts(Words words, Window extent) throws IOException {
         long[] starts = new long[extent.height()];
         long count = 0;
         for (boolean more = words.length > 0; more; more = words.next()) {
@@ -103,11 +84,6 @@ final class AsciiGrid implements StoredCells {
             throw new IOException("its header has no number for " + key);
         }
         return value;
-    }
-
-    @Override
-    public Window extent() {
-        return extent;
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Message;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterOptions;
@@ -44,9 +43,8 @@ final class NetCdfAxes {
         int[] varying =
                 Arrays.stream(others).filter(d -> variable.getShape(d) > 1).toArray();
         if (varying.length > 1) {
-            throw new BadInputException(
-                    name
-                            + " has more dimensions than time, latitude and longitude. Pick one level or member, for example with ncks -d.");
+            throw new BadInputException(name + " has more dimensions than time, latitude and longitude."
+                    + " Pick one level or member, for example with ncks -d.");
         }
         time = varying.length == 1 ? varying[0] : others.length > 0 ? others[0] : -1;
     }
@@ -56,11 +54,8 @@ final class NetCdfAxes {
         CoordinateReferenceSystem crs = crs();
         double[] x = edgeAndStep(across, crs);
         double[] y = edgeAndStep(down, crs);
-        Grid grid = new Grid(
-                variable.getShape(across),
-                variable.getShape(down),
-                new AffineTransform(x[1], 0, 0, y[1], x[0], y[0]),
-                crs);
+        AffineTransform cellToWorld = new AffineTransform(x[1], 0, 0, y[1], x[0], y[0]);
+        Grid grid = new Grid(variable.getShape(across), variable.getShape(down), cellToWorld, crs);
         if (options.singleGrid()) {
             try {
                 // GDAL names the axes lon and lat when a raster has no CRS at all.
@@ -69,8 +64,7 @@ final class NetCdfAxes {
                 }
                 grid.checkInsideCrs();
             } catch (BadInputException e) {
-                throw new BadInputException(
-                        Message.of(name + ": ").then(e.message()).then(options.crsRemedy()), e);
+                throw options.refusal(name, e);
             }
         }
         return grid;
@@ -83,11 +77,11 @@ final class NetCdfAxes {
         }
         Variable bounds = axis.getParentGroup().findVariable(NetCdfFile.text(axis, "bounds"));
         return new TimeAxis(
-                NetCdfFile.numbers(axis),
+                NetCdfFile.values(axis),
                 NetCdfFile.text(axis, "units"),
                 NetCdfFile.text(axis, "calendar"),
                 bounds != null && bounds.getDataType().isNumeric() && bounds.getSize() == 2L * variable.getShape(time)
-                        ? NetCdfFile.numbers(bounds)
+                        ? NetCdfFile.values(bounds)
                         : new double[0]);
     }
 
@@ -107,20 +101,20 @@ final class NetCdfAxes {
     }
 
     private int dimension(String names, String units) {
-        return IntStream.range(0, variable.getRank())
-                .filter(d -> {
-                    Variable axis = axis(d);
-                    return axis != null
-                            && (axis.getShortName().matches("(?i)" + names)
-                                    || NetCdfFile.text(axis, "units").matches("(?i)" + units));
-                })
-                .findFirst()
-                .orElseThrow(this::irregular);
+        for (int d = 0; d < variable.getRank(); d++) {
+            Variable axis = axis(d);
+            if (axis != null
+                    && (axis.getShortName().matches("(?i)" + names)
+                            || NetCdfFile.text(axis, "units").matches("(?i)" + units))) {
+                return d;
+            }
+        }
+        throw irregular();
     }
 
     private double[] edgeAndStep(int dimension, CoordinateReferenceSystem crs) throws IOException {
         Variable axis = Objects.requireNonNull(axis(dimension));
-        double[] centres = NetCdfFile.numbers(axis);
+        double[] centres = NetCdfFile.values(axis);
         boolean projected = crs instanceof ProjectedCRS;
         for (int i = 1; dimension == across && inDegrees() && !projected && i < centres.length; i++) {
             centres[i] += 360 * Math.rint((centres[i - 1] - centres[i]) / 360);
@@ -148,15 +142,12 @@ final class NetCdfAxes {
         } else if (inDegrees() && (!options.singleGrid() || wkt().isEmpty())) {
             return DefaultGeographicCRS.WGS84;
         }
-        return Projections.parse(wkt().orElseThrow(() -> options.singleGrid()
-                ? new BadInputException(
-                        Message.of(name + " has no CRS given as WKT.").then(options.crsRemedy()))
-                : irregular()));
+        return Projections.parse(wkt().orElseThrow(() ->
+                options.singleGrid() ? options.refusal(name + " has no CRS given as WKT.") : irregular()));
     }
 
     private BadInputException irregular() {
-        return new BadInputException(
-                name
-                        + " is not on an even grid of longitudes and latitudes, nor of a CRS given as WKT. Resample it, for example with gdalwarp or cdo remapbil.");
+        return new BadInputException(name + " is not on an even grid of longitudes and latitudes, nor of a CRS"
+                + " given as WKT. Resample it, for example with gdalwarp or cdo remapbil.");
     }
 }

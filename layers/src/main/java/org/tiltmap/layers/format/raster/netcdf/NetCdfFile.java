@@ -2,6 +2,7 @@ package org.tiltmap.layers.format.raster.netcdf;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -95,18 +96,17 @@ final class NetCdfFile {
                 : Objects.requireNonNullElse(attribute.getStringValue(), "").strip();
     }
 
-    static double[] numbers(Variable variable) throws IOException {
+    static double[] values(Variable variable) throws IOException {
         return (double[]) variable.read().get1DJavaArray(double.class);
     }
 
-    /** The numbers in an attribute, if there is one. */
-    static DoubleStream numbers(Variable variable, String name) {
-        Attribute attribute = variable.findAttribute(name);
-        return attribute == null
-                ? DoubleStream.empty()
-                : IntStream.range(0, attribute.getLength())
-                        .mapToObj(attribute::getNumericValue)
-                        .filter(Objects::nonNull)
-                        .mapToDouble(Number::doubleValue);
+    /** The numbers in those of the attributes that exist. */
+    static DoubleStream numbers(Variable variable, String... names) {
+        return Arrays.stream(names)
+                .map(variable::findAttribute)
+                .filter(Objects::nonNull)
+                .flatMap(attribute -> IntStream.range(0, attribute.getLength()).mapToObj(attribute::getNumericValue))
+                .filter(Objects::nonNull)
+                .mapToDouble(Number::doubleValue);
     }
 }

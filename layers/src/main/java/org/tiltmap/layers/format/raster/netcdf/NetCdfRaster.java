@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
@@ -67,24 +67,25 @@ final class NetCdfRaster implements RasterFile {
         flipped = options.singleGrid() && stored.cellToWorld().getScaleY() > 0;
         grid = flipped ? flipped(stored) : stored;
         timeAxis = axes.timeAxis();
-        info = new BandInfo(
-                NetCdfFile.text(variable, "long_name"),
-                NetCdfFile.text(variable, "units"),
-                NetCdfFile.numbers(variable, "scale_factor").findFirst().orElse(1),
-                NetCdfFile.numbers(variable, "add_offset").findFirst().orElse(0),
-                Map.of("positive", NetCdfFile.text(variable, "positive")));
+        double scale = NetCdfFile.numbers(variable, "scale_factor").findFirst().orElse(1);
+        double offset = NetCdfFile.numbers(variable, "add_offset").findFirst().orElse(0);
         crsHeightUnit = axes.wkt().flatMap(Projections::heightUnit);
         bytes = variable.getElementSize() == 1;
-        double[] range = options.singleGrid() ? validRange(variable) : ANY_VALUE;
+        double[] range = options.singleGrid() ? validRange(variable, scale != 1 || offset != 0) : ANY_VALUE;
         // Classic files have no unsigned type, and may show one only by its range.
         boolean unsigned = variable.isUnsigned() || (bytes && range[1] == 255);
         unsignedRange = unsigned ? Math.pow(256, variable.getElementSize()) : 0;
-        double[] declared = DoubleStream.concat(
-                        NetCdfFile.numbers(variable, "_FillValue"), NetCdfFile.numbers(variable, "missing_value"))
-                .toArray();
+        double[] declared =
+                NetCdfFile.numbers(variable, "_FillValue", "missing_value").toArray();
         nodata = declared.length == 0 && options.singleGrid() ? defaultFill(variable) : declared;
         validMin = range[0];
         validMax = range[1];
+        double[] unsignedNodata = Arrays.stream(nodata)
+                .map(fill -> fill < 0 ? fill + unsignedRange : fill)
+                .toArray();
+        String description = NetCdfFile.text(variable, "long_name");
+        Map<String, String> items = Map.of("positive", NetCdfFile.text(variable, "positive"));
+        info = new BandInfo(description, NetCdfFile.text(variable, "units"), scale, offset, unsignedNodata, items);
     }
 
     private static Grid flipped(Grid stored) {
@@ -95,19 +96,16 @@ final class NetCdfRaster implements RasterFile {
     }
 
     /** Ignored if it is empty, or if it may be in unpacked units because its type is not the variable's. */
-    private double[] validRange(Variable variable) {
-        List<String> names = variable.findAttribute("valid_range") != null
-                ? List.of("valid_range")
-                : List.of("valid_min", "valid_max");
-        double[] range = names.stream()
-                .flatMapToDouble(name -> NetCdfFile.numbers(variable, name))
-                .toArray();
+    private static double[] validRange(Variable variable, boolean scaled) {
+        String[] names = variable.findAttribute("valid_range") != null
+                ? new String[] {"valid_range"}
+                : new String[] {"valid_min", "valid_max"};
+        double[] range = NetCdfFile.numbers(variable, names).toArray();
         if (range.length != 2 || !(range[0] < range[1])) {
             return ANY_VALUE;
         }
-        return info.isScaled() && variable.findAttribute(names.get(0)).getDataType() != variable.getDataType()
-                ? ANY_VALUE
-                : range;
+        boolean mayBeUnpacked = scaled && variable.findAttribute(names[0]).getDataType() != variable.getDataType();
+        return mayBeUnpacked ? ANY_VALUE : range;
     }
 
     /** What an unsigned or 32-bit integer variable holds where nothing was written. */
@@ -130,20 +128,8 @@ final class NetCdfRaster implements RasterFile {
     }
 
     @Override
-    public int bands() {
-        return steps;
-    }
-
-    @Override
-    public BandInfo info(int band) {
-        return info;
-    }
-
-    @Override
-    public double[] nodata() {
-        return Arrays.stream(nodata)
-                .map(fill -> fill < 0 ? fill + unsignedRange : fill)
-                .toArray();
+    public List<BandInfo> infos() {
+        return Collections.nCopies(steps, info);
     }
 
     @Override
@@ -162,17 +148,13 @@ final class NetCdfRaster implements RasterFile {
     }
 
     @Override
-    public synchronized float[] read(int band, Window window) {
-        float[] values = window.voids();
-        Window inside = window.intersection(grid.extent());
-        if (inside.isEmpty()) {
-            return values;
-        }
-        Array stored = stored(band, inside);
-        for (int y = 0; y < inside.height(); y++) {
-            int row = flipped ? inside.endRow() - 1 - y : inside.row() + y;
-            for (int x = 0; x < inside.width(); x++) {
-                double value = stored.getDouble(across > down ? y * inside.width() + x : x * inside.height() + y);
+    public synchronized float[] readInside(int band, Window window) {
+        float[] values = new float[window.cells()];
+        Array stored = stored(band, window);
+        for (int y = 0; y < window.height(); y++) {
+            int row = flipped ? window.height() - 1 - y : y;
+            for (int x = 0; x < window.width(); x++) {
+                double value = stored.getDouble(across > down ? y * window.width() + x : x * window.height() + y);
                 boolean valid = Math.abs(value) < 1e30
                         && value >= validMin
                         && value <= validMax
@@ -180,7 +162,7 @@ final class NetCdfRaster implements RasterFile {
                 for (double fill : nodata) {
                     valid &= differs(value, fill);
                 }
-                values[window.index(inside.column() + x, row)] = valid ? info.unpacked(value) : Float.NaN;
+                values[row * window.width() + x] = valid ? info.unpacked(value) : Float.NaN;
             }
         }
         return values;

@@ -48,9 +48,8 @@ final class HgtFile implements RasterFile {
         this.entry = entry;
         Matcher name = NAME.matcher(entry == null ? TextFile.nameOf(file) : baseName(entry));
         if (!name.matches()) {
-            throw new BadInputException(
-                    name()
-                            + " cannot be placed: an SRTM tile is placed by its name. Give it back its name, such as N36E003.hgt.");
+            throw new BadInputException(name() + " cannot be placed: an SRTM tile is placed by its name."
+                    + " Give it back its name, such as N36E003.hgt.");
         }
         // Beyond 50 degrees some tiles have every second column.
         boolean narrow = bytes == 2L * 1801 * 3601;
@@ -103,18 +102,8 @@ final class HgtFile implements RasterFile {
     }
 
     @Override
-    public int bands() {
-        return 1;
-    }
-
-    @Override
-    public BandInfo info(int band) {
-        return new BandInfo("elevation", "m", 1, 0, Map.of());
-    }
-
-    @Override
-    public double[] nodata() {
-        return new double[] {NODATA};
+    public List<BandInfo> infos() {
+        return List.of(new BandInfo("elevation", "m", 1, 0, new double[] {NODATA}, Map.of()));
     }
 
     @Override
@@ -123,28 +112,25 @@ final class HgtFile implements RasterFile {
     }
 
     @Override
-    public float[] read(int band, Window window) {
-        float[] heights = window.voids();
-        Window inside = window.intersection(grid.extent());
-        if (inside.isEmpty()) {
-            return heights;
-        }
-        ByteBuffer line = ByteBuffer.allocate(2 * inside.width());
+    public float[] readInside(int band, Window window) {
+        float[] heights = new float[window.cells()];
+        ByteBuffer line = ByteBuffer.allocate(2 * window.width());
         try (ZipFile zip = entry == null ? null : zip(file);
-                InputStream in = open(zip)) {
-            in.skipNBytes(2L * grid.extent().index(inside.column(), inside.row()));
-            for (int row = inside.row(); row < inside.endRow(); row++) {
-                in.skipNBytes(row == inside.row() ? 0 : 2L * (grid.width() - inside.width()));
+                InputStream stored = zip == null ? new FileInputStream(file.toFile()) : zip.getInputStream(entry);
+                InputStream in = unpacked(stored)) {
+            in.skipNBytes(2L * grid.extent().index(window.column(), window.row()));
+            for (int y = 0; y < window.height(); y++) {
+                in.skipNBytes(y == 0 ? 0 : 2L * (grid.width() - window.width()));
                 if (in.readNBytes(line.array(), 0, line.capacity()) < line.capacity()) {
                     throw new IOException("it ends too early");
                 }
-                for (int x = 0, at = window.index(inside.column(), row); x < inside.width(); x++) {
+                for (int x = 0; x < window.width(); x++) {
                     short height = line.getShort(2 * x);
-                    heights[at + x] = height == NODATA ? Float.NaN : height;
+                    heights[y * window.width() + x] = height == NODATA ? Float.NaN : height;
                 }
             }
             if (in instanceof CheckedInputStream summed) {
-                verify(summed, inside);
+                verify(summed, window);
             }
         } catch (IOException e) {
             throw damaged(name(), e);
@@ -153,25 +139,12 @@ final class HgtFile implements RasterFile {
     }
 
     /** The first read of a packed tile also computes its checksum. */
-    private InputStream open(@Nullable ZipFile zip) throws IOException {
-        if (zip == null && !isGzipped(file)) {
-            return new FileInputStream(file.toFile());
-        }
-        InputStream in = zip == null ? gunzipped() : zip.getInputStream(entry);
-        if (in == null) {
+    private InputStream unpacked(@Nullable InputStream stored) throws IOException {
+        if (stored == null) {
             throw new IOException("it has changed");
         }
-        return verified ? in : new CheckedInputStream(in, new CRC32());
-    }
-
-    private InputStream gunzipped() throws IOException {
-        InputStream packed = new FileInputStream(file.toFile());
-        try {
-            return new GZIPInputStream(packed, 1 << 16);
-        } catch (IOException e) {
-            packed.close();
-            throw e;
-        }
+        InputStream in = isGzipped(file) ? new GZIPInputStream(stored, 1 << 16) : stored;
+        return verified || (entry == null && !isGzipped(file)) ? in : new CheckedInputStream(in, new CRC32());
     }
 
     /** Gzip tests its own checksum at its end. */

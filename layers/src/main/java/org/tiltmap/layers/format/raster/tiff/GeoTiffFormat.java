@@ -47,7 +47,7 @@ public final class GeoTiffFormat implements RasterFormat {
     @Override
     public List<RasterEntry> entries(Path file, RasterOptions options) throws IOException {
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            return List.of(RasterEntry.of(new HeaderRaster(file, header(file, in), options)));
+            return List.of(RasterEntry.of(HeaderRaster.of(file, header(file, in), options)));
         }
     }
 
@@ -79,9 +79,8 @@ public final class GeoTiffFormat implements RasterFormat {
     private static @Nullable AffineTransform place(Path file, double[] scale, double[] tie, double[] matrix) {
         if (scale.length >= 2 && scale[0] != 0 && scale[1] != 0 && tie.length >= 6) {
             if (scale[1] < 0) {
-                throw new BadInputException(
-                        file
-                                + " has cells of negative height, which some programs read upside down. Rewrite it with gdal_translate, and check in a GIS that north is up.");
+                throw new BadInputException(file + " has cells of negative height, which some programs read"
+                        + " upside down. Rewrite it with gdal_translate, and check in a GIS that north is up.");
             }
             return new AffineTransform(
                     scale[0], 0, 0, -scale[1], tie[3] - tie[0] * scale[0], tie[4] + tie[1] * scale[1]);
@@ -107,8 +106,8 @@ public final class GeoTiffFormat implements RasterFormat {
             return null;
         }
         try (RandomAccessFile other = new RandomAccessFile(sidecar.get().toFile(), "r")) {
-            return mask(
-                    new TiffImage(sidecar.get(), other, TiffLayout.read(other).get(0), 0), cells);
+            TiffLayout tags = TiffLayout.read(other).get(0);
+            return mask(new TiffImage(sidecar.get(), other, tags, 0), cells);
         }
     }
 
