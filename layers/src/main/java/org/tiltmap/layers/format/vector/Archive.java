@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.table.Table;
@@ -36,17 +36,11 @@ final class Archive {
             throws IOException {
         Path folder = Files.createTempDirectory("tiltmap");
         try (ZipFile zip = open(file)) {
-            List<ZipEntry> entries = new ArrayList<>(
-                    entries(source, zip).stream().filter(Archive::isContent).toList());
+            List<ZipEntry> entries = contents(source, zip);
             dropIndex(zip, entries);
-            List<String> layers = LAYERS_BY_RANK.stream()
-                    .map(kinds -> entries.stream()
-                            .map(ZipEntry::getName)
-                            .filter(name -> kinds.contains(Tables.extension(name)))
-                            .toList())
-                    .filter(names -> !names.isEmpty())
-                    .findFirst()
-                    .orElse(List.of());
+            List<String> layers = bestRanked(entries, LAYERS_BY_RANK).stream()
+                    .map(ZipEntry::getName)
+                    .toList();
             String chosen = layers.size() == 1 ? layers.get(0) : LayerChoice.of(source, layers, options);
             for (ZipEntry entry : entries) {
                 String name = entry.getName();
@@ -61,51 +55,32 @@ final class Archive {
                     }
                 }
             }
-            TableOptions inner = layers.size() == 1
-                    ? options
-                    : new TableOptions(options.encoding(), options.crs(), null, options.skipBadRows());
+            TableOptions inner = layers.size() == 1 ? options : options.forOther(options.crs(), null);
             return Tables.read(source, folder.resolve("layer." + Tables.extension(chosen)), isHeader, inner, notices);
         } finally {
-            try (Stream<Path> unpacked = Files.list(folder)) {
-                for (Path path : unpacked.toList()) {
-                    Files.delete(path);
-                }
-            }
-            Files.delete(folder);
+            FileUtils.deleteDirectory(folder.toFile());
         }
     }
 
     /** The bytes of the one entry with the first of the extensions that any has. */
     static Optional<byte[]> onlyEntry(String source, Path file, List<String> extensions) throws IOException {
         try (ZipFile zip = open(file)) {
-            for (String extension : extensions) {
-                List<? extends ZipEntry> found = entries(source, zip).stream()
-                        .filter(entry -> isContent(entry)
-                                && Tables.extension(entry.getName()).equals(extension))
-                        .toList();
-                if (found.size() > 1) {
-                    break;
-                } else if (found.size() == 1) {
-                    TextFile.checkSize(source + ", unpacked,", found.get(0).getSize());
-                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                    unpack(zip, found.get(0), bytes);
-                    return Optional.of(bytes.toByteArray());
-                }
+            List<ZipEntry> found = bestRanked(
+                    contents(source, zip), extensions.stream().map(List::of).toList());
+            if (found.size() != 1) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            TextFile.checkSize(source + ", unpacked,", found.get(0).getSize());
+            return Optional.of(bytes(zip, found.get(0)));
         }
     }
 
     /** GDAL and QGIS put a KMZ's layers in files of their own, to which doc.kml only links. */
     private static void dropIndex(ZipFile zip, List<ZipEntry> entries) throws IOException {
-        List<ZipEntry> kml = entries.stream()
-                .filter(entry -> Tables.extension(entry.getName()).equals("kml"))
-                .toList();
+        List<ZipEntry> kml = bestRanked(entries, List.of(List.of("kml")));
         for (ZipEntry entry : kml.size() > 1 ? kml : List.<ZipEntry>of()) {
             if (entry.getName().equals("doc.kml") && entry.getSize() < LARGEST_INDEX_BYTES) {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                unpack(zip, entry, bytes);
-                String text = bytes.toString(StandardCharsets.ISO_8859_1);
+                String text = new String(bytes(zip, entry), StandardCharsets.ISO_8859_1);
                 if (text.contains("NetworkLink") && !text.contains("Placemark")) {
                     entries.remove(entry);
                 }
@@ -113,9 +88,28 @@ final class Archive {
         }
     }
 
-    /** macOS adds a file of its own for each. */
-    private static boolean isContent(ZipEntry entry) {
-        return !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?\\._.*");
+    /** The entries of the first rank of extensions that any has. */
+    private static List<ZipEntry> bestRanked(List<ZipEntry> entries, List<List<String>> ranks) {
+        return ranks.stream()
+                .map(rank -> entries.stream()
+                        .filter(entry -> rank.contains(Tables.extension(entry.getName())))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Without folders, and without the file of its own that macOS adds for each. */
+    private static List<ZipEntry> contents(String source, ZipFile zip) throws IOException {
+        List<ZipEntry> contents = new ArrayList<>(entries(source, zip));
+        contents.removeIf(entry -> entry.isDirectory() || entry.getName().matches("(?s)(.*/)?\\._.*"));
+        return contents;
+    }
+
+    private static byte[] bytes(ZipFile zip, ZipEntry entry) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        unpack(zip, entry, bytes);
+        return bytes.toByteArray();
     }
 
     /** Refuses an archive that unpacks past the limit or to other bytes than it lists, before a library opens it. */
@@ -140,10 +134,10 @@ final class Archive {
         } catch (IllegalArgumentException e) {
             throw new IOException("an entry has no valid name", e);
         }
-        if (entries.stream()
-                        .mapToDouble(entry -> Math.abs((double) entry.getSize()))
-                        .sum()
-                > InputLimits.FILE_BYTES) {
+        double bytes = entries.stream()
+                .mapToDouble(entry -> Math.abs((double) entry.getSize()))
+                .sum();
+        if (bytes > InputLimits.FILE_BYTES) {
             throw new BadInputException(source + " unpacks to more than " + InputLimits.FILE_BYTES / 1_000_000
                     + " MB. Save only the layer that you need.");
         }

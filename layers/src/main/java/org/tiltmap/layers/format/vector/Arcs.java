@@ -45,11 +45,9 @@ final class Arcs {
             double share = Math.sin(partRad) / Math.sin(halfTurnRad);
             double along = share * Math.cos(partRad - halfTurnRad);
             double left = share * Math.sin(partRad - halfTurnRad);
-            line.add(
-                    new Coordinate(
-                            from.x + along * (to.x - from.x) - left * (to.y - from.y),
-                            from.y + along * (to.y - from.y) + left * (to.x - from.x)),
-                    false);
+            double x = from.x + along * (to.x - from.x) - left * (to.y - from.y);
+            double y = from.y + along * (to.y - from.y) + left * (to.x - from.x);
+            line.add(new Coordinate(x, y), false);
         }
     }
 }

@@ -43,9 +43,7 @@ final class CsvWriter {
                 line.append(cell.text());
             } else if (cell.text().indexOf(';') >= 0 || cell.text().indexOf('\t') >= 0) {
                 // Unquoted, these would start a new cell, perhaps a formula, where they are the separator.
-                line.append('"')
-                        .append(FormulaEscaping.guard(cell.text()).replace("\"", "\"\""))
-                        .append('"');
+                line.append('"' + FormulaEscaping.guard(cell.text()).replace("\"", "\"\"") + '"');
             } else {
                 CSVFormat.RFC4180.print(FormulaEscaping.guard(cell.text()), line, true);
             }

@@ -74,9 +74,8 @@ final class DbaseReader {
         }
         charset = declared != null ? declared : undeclared(source, end, notices);
         // The end of a field may cut a character in two, so only an error before more text counts.
-        if (BROKEN_LETTER
-                .matcher(new String(bytes, start, Math.min(count * rowBytes, CHECKED_BYTES), charset))
-                .find()) {
+        String checked = new String(bytes, start, Math.min(count * rowBytes, CHECKED_BYTES), charset);
+        if (BROKEN_LETTER.matcher(checked).find()) {
             notices.add(Message.of(source + " has text that is not valid " + charset.name()
                             + ", so some letters of its names are lost.")
                     .remedy("Name its code page with ", Setting.ENCODING, ".", "Name its code page in a .cpg file."));
@@ -85,9 +84,8 @@ final class DbaseReader {
         for (int at = BLOCK_BYTES; at < end; at += BLOCK_BYTES) {
             char kind = Character.toUpperCase((char) bytes[at + 11]);
             int width = bytes[at + 16] & 0xff;
-            Column.Type type = kind != 'N' && kind != 'F'
-                    ? Column.Type.TEXT
-                    : bytes[at + 17] == 0 ? Column.Type.INTEGER : Column.Type.REAL;
+            Column.Type numeric = bytes[at + 17] == 0 ? Column.Type.INTEGER : Column.Type.REAL;
+            Column.Type type = kind == 'N' || kind == 'F' ? numeric : Column.Type.TEXT;
             String name = text(at, 11);
             if ("CNFDL".indexOf(kind) >= 0) {
                 fields.add(new Field(features.declare(name, type), kind, offset, width, type));

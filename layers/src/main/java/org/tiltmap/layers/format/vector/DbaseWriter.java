@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
@@ -70,7 +71,8 @@ final class DbaseWriter {
     }
 
     private static String text(Column.Type type, Cell cell) {
-        String text = FieldValues.as(type, cell).text();
+        Object value = FieldValues.as(type, cell);
+        String text = value instanceof Double real ? Cell.of(real).text() : Objects.toString(value, "");
         if (type == Column.Type.TEXT) {
             return FieldNames.cut(text, TEXT_BYTES);
         }

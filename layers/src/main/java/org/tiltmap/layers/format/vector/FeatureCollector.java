@@ -15,8 +15,10 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
@@ -98,6 +100,15 @@ final class FeatureCollector {
         return GEOMETRY.createLineString(points);
     }
 
+    /** Points, lines or polygons, all of one kind, as one geometry of several parts. */
+    static Geometry multi(List<Geometry> parts) {
+        return switch (parts.get(0).getDimension()) {
+            case 0 -> GEOMETRY.createMultiPoint(parts.toArray(Point[]::new));
+            case 1 -> GEOMETRY.createMultiLineString(parts.toArray(LineString[]::new));
+            default -> GEOMETRY.createMultiPolygon(parts.toArray(Polygon[]::new));
+        };
+    }
+
     /** @param crs what the file declares, if anything */
     Table table(@Nullable String crs, TableOptions options, Notices notices) {
         Envelope extent = new Envelope();
@@ -111,9 +122,8 @@ final class FeatureCollector {
         }
         List<String> names = List.copyOf(columns.keySet());
         if (heights && SiteHeading.ALTITUDE.in(names).isEmpty()) {
-            notices.add(
-                    source
-                            + ": the points' Z values are not used, since their unit and base vary. Put heights in a column named alt.");
+            notices.add(source + ": the points' Z values are not used, since their unit and base vary."
+                    + " Put heights in a column named alt.");
         }
         Reprojection reprojection = extent.isNull() ? Reprojection.NONE : reprojection(crs, extent, options, notices);
         List<Row> placed = new ArrayList<>(rows.size());
@@ -136,26 +146,22 @@ final class FeatureCollector {
         if (!starts.isEmpty() && starts.stream().noneMatch(reprojection.area()::isNear)) {
             reprojection.area().review(source, starts.get(0), Projections.NAME_CRS, notices);
         }
-        return new Table(
-                source,
-                names.stream()
-                        .map(name -> new Column(name, typeOf(name, placed)))
-                        .toList(),
-                placed);
+        List<Column> typed = names.stream()
+                .map(name -> new Column(name, typeOf(name, placed)))
+                .toList();
+        return new Table(source, typed, placed);
     }
 
     private Reprojection reprojection(@Nullable String crs, Envelope extent, TableOptions options, Notices notices) {
         String chosen = options.crs() != null ? options.crs() : crs;
         if (chosen == null) {
+            Message unstated = Message.of(source + " does not say what its CRS is");
             if (!Reprojection.couldBeDegrees(extent)) {
-                throw new BadInputException(Message.of(
-                                source
-                                        + " does not say what its CRS is, and its coordinates are not degrees. A shapefile may have lost its .prj file.")
-                        .then(Projections.NAME_CRS));
+                throw new BadInputException(
+                        unstated.then(", and its coordinates are not degrees. A shapefile may have lost its .prj file.")
+                                .then(Projections.NAME_CRS));
             }
-            notices.add(Message.of(
-                            source
-                                    + " does not say what its CRS is. Its coordinates were taken as longitude and latitude on WGS 84.")
+            notices.add(unstated.then(". Its coordinates were taken as longitude and latitude on WGS 84.")
                     .remedy("Name another CRS with ", Setting.CRS, "."));
             return Reprojection.NONE;
         }
@@ -170,13 +176,10 @@ final class FeatureCollector {
                     Message.of(source + ": ").then(e.message()).remedy("The setting is ", Setting.CRS, "."), e);
         }
         if (reprojection.isProjected() && Reprojection.couldBeDegrees(extent)) {
-            throw new BadInputException(
-                    Message.of(source + " is said to be projected, but all its coordinates look like degrees.")
-                            .remedy(
-                                    "If they are, give EPSG:4326 with ",
-                                    Setting.CRS,
-                                    ".",
-                                    "If they are, save it as EPSG:4326."));
+            Message problem =
+                    Message.of(source + " is said to be projected, but all its coordinates look like degrees.");
+            throw new BadInputException(problem.remedy(
+                    "If they are, give EPSG:4326 with ", Setting.CRS, ".", "If they are, save it as EPSG:4326."));
         }
         return reprojection;
     }

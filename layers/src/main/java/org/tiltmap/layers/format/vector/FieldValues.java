@@ -2,6 +2,7 @@ package org.tiltmap.layers.format.vector;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Numbers;
@@ -18,26 +19,25 @@ final class FieldValues {
             Column.Type type = table.columns().get(column).type();
             for (int row = 0; row < table.rows().size() && type != Column.Type.TEXT; row++) {
                 Cell cell = table.rows().get(row).cells().get(column);
-                Column.Type needed =
-                        cell instanceof Cell.Text || (cell instanceof Cell.Real && type == Column.Type.INTEGER)
-                                ? Numbers.typeOf(cell.text())
-                                : Column.Type.INTEGER;
-                type = needed == Column.Type.INTEGER ? type : needed;
+                if (cell instanceof Cell.Text || (cell instanceof Cell.Real && type == Column.Type.INTEGER)) {
+                    Column.Type needed = Numbers.typeOf(cell.text());
+                    type = needed == Column.Type.INTEGER ? type : needed;
+                }
             }
             types.add(type);
         }
         return types;
     }
 
-    /** The cell as Empty or as the one kind of cell that the type holds. */
-    static Cell as(Column.Type type, Cell cell) {
+    /** The cell as the String, Long or Double that the type holds; null if it is empty. */
+    static @Nullable Object as(Column.Type type, Cell cell) {
         if (cell.isEmpty()) {
-            return cell;
+            return null;
         }
         return switch (type) {
-            case TEXT -> Cell.of(cell.text());
-            case INTEGER -> cell instanceof Cell.Whole ? cell : new Cell.Whole(Long.parseLong(cell.text()));
-            case REAL -> Cell.of(cell.number());
+            case TEXT -> Cell.of(cell.text()) instanceof Cell.Text text ? text.value() : null;
+            case INTEGER -> cell instanceof Cell.Whole whole ? whole.value() : Long.parseLong(cell.text());
+            case REAL -> Cell.of(cell.number()) instanceof Cell.Real real ? real.value() : null;
         };
     }
 }

@@ -1,5 +1,7 @@
 package org.tiltmap.layers.format.vector;
 
+import static org.tiltmap.layers.format.vector.FeatureCollector.GEOMETRY;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -124,24 +126,23 @@ final class GeoJsonReader {
     private static Geometry geometry(JsonNode node) {
         String type = node.path("type").asText();
         if (type.equals("GeometryCollection")) {
-            return FeatureCollector.GEOMETRY.buildGeometry(each(node.path("geometries"), GeoJsonReader::geometry));
+            return GEOMETRY.buildGeometry(each(node.path("geometries"), GeoJsonReader::geometry));
         } else if (type.startsWith("Multi")) {
-            return FeatureCollector.GEOMETRY.buildGeometry(
-                    each(node.path("coordinates"), part -> simple(type.substring(5), part)));
+            return GEOMETRY.buildGeometry(each(node.path("coordinates"), part -> simple(type.substring(5), part)));
         }
         return simple(type, node.path("coordinates"));
     }
 
     private static Geometry simple(String type, JsonNode coordinates) {
         if (coordinates.isArray() && coordinates.isEmpty()) {
-            return FeatureCollector.GEOMETRY.createPoint();
+            return GEOMETRY.createPoint();
         }
         return switch (type) {
-            case "Point" -> FeatureCollector.GEOMETRY.createPoint(position(coordinates));
+            case "Point" -> GEOMETRY.createPoint(position(coordinates));
             case "LineString" -> FeatureCollector.line(positions(coordinates));
             case "Polygon" -> {
                 List<LinearRing> rings = each(coordinates, ring -> FeatureCollector.ring(positions(ring)));
-                yield FeatureCollector.GEOMETRY.createPolygon(
+                yield GEOMETRY.createPolygon(
                         rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
             }
             default ->
@@ -155,14 +156,12 @@ final class GeoJsonReader {
     }
 
     private static Coordinate position(JsonNode array) {
-        Coordinate at = new Coordinate(
-                cell(array.path(0)).number(),
-                cell(array.path(1)).number(),
-                array.path(2).asDouble(Double.NaN));
-        if (Double.isNaN(at.x + at.y)) {
+        double x = cell(array.path(0)).number();
+        double y = cell(array.path(1)).number();
+        if (Double.isNaN(x + y)) {
             throw notCoordinates(array);
         }
-        return at;
+        return new Coordinate(x, y, array.path(2).asDouble(Double.NaN));
     }
 
     private static <T> List<T> each(JsonNode array, Function<JsonNode, T> read) {

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
@@ -42,8 +41,8 @@ final class GeoJsonWriter {
                 json.writeStringField("type", "Feature");
                 json.writeObjectFieldStart("properties");
                 for (int column = 0; column < names.size(); column++) {
-                    json.writeFieldName(names.get(column));
-                    value(json, FieldValues.as(types.get(column), row.cells().get(column)));
+                    Object value = FieldValues.as(types.get(column), row.cells().get(column));
+                    json.writeObjectField(names.get(column), value);
                 }
                 json.writeEndObject();
                 json.writeFieldName("geometry");
@@ -53,18 +52,6 @@ final class GeoJsonWriter {
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
-        }
-    }
-
-    private static void value(JsonGenerator json, Cell cell) throws IOException {
-        if (cell instanceof Cell.Whole whole) {
-            json.writeNumber(whole.value());
-        } else if (cell instanceof Cell.Real real) {
-            json.writeNumber(real.value());
-        } else if (cell.isEmpty()) {
-            json.writeNull();
-        } else {
-            json.writeString(cell.text());
         }
     }
 

@@ -11,12 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBWriter;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
@@ -68,10 +66,8 @@ final class GeoPackageWriter {
         StringBuilder create = new StringBuilder("CREATE TABLE " + Sqlite.quoted(layer) + " (" + unused("fid", names)
                 + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + geometryColumn + " " + geometryType);
         for (int column = 0; column < names.size(); column++) {
-            create.append(", ")
-                    .append(Sqlite.quoted(names.get(column)))
-                    .append(' ')
-                    .append(types.get(column).name());
+            create.append(", " + Sqlite.quoted(names.get(column)) + " "
+                    + types.get(column).name());
         }
         try (Connection database = Sqlite.create(file);
                 Statement sql = database.createStatement()) {
@@ -80,19 +76,12 @@ final class GeoPackageWriter {
             }
             sql.execute(create + ")");
             database.setAutoCommit(false);
-            Envelope box = insertRows(database, layer, table, types, geometryType.startsWith("MULTI"));
-            List<Double> extent = box.isNull()
-                    ? List.of(-180.0, -90.0, 180.0, 90.0)
-                    : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-            insert(
-                    database,
-                    "INSERT INTO gpkg_contents (min_x, min_y, max_x, max_y, table_name, identifier, data_type, srs_id)"
-                            + " VALUES (?, ?, ?, ?, ?, ?, 'features', 4326)",
-                    Stream.concat(extent.stream(), Stream.of(layer, layer)).toList());
-            insert(
-                    database,
-                    "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, 4326, 0, 0)",
-                    List.of(layer, geometryColumn, geometryType));
+            Envelope rowsBox = insertRows(database, layer, table, types, geometryType.startsWith("MULTI"));
+            Envelope box = rowsBox.isNull() ? new Envelope(-180, 180, -90, 90) : rowsBox;
+            String contents = "gpkg_contents (min_x, min_y, max_x, max_y, table_name, identifier, data_type, srs_id)"
+                    + " VALUES (?, ?, ?, ?, ?, ?, 'features', 4326)";
+            insert(database, contents, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), layer, layer);
+            insert(database, "gpkg_geometry_columns VALUES (?, ?, ?, 4326, 0, 0)", layer, geometryColumn, geometryType);
             database.commit();
         } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);
@@ -108,11 +97,10 @@ final class GeoPackageWriter {
         TreeSet<String> types =
                 new TreeSet<>(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
         for (Row row : table.rows()) {
-            if (row.geometry() != null) {
-                types.add(
-                        row.geometry() instanceof LineString
-                                ? "LINESTRING"
-                                : row.geometry().getGeometryType().toUpperCase(Locale.ROOT));
+            Geometry shape = row.geometry();
+            if (shape != null) {
+                String type = shape instanceof LineString ? Geometry.TYPENAME_LINESTRING : shape.getGeometryType();
+                types.add(type.toUpperCase(Locale.ROOT));
             }
         }
         return types.size() == 1 || (types.size() == 2 && types.last().equals("MULTI" + types.first()))
@@ -131,23 +119,14 @@ final class GeoPackageWriter {
                 Geometry geometry = row.geometry();
                 if (geometry != null && !geometry.isEmpty()) {
                     box.expandToInclude(geometry.getEnvelopeInternal());
-                    byte[] wkb = new WKBWriter().write(multi ? asMulti(geometry) : geometry);
-                    insert.setBytes(
-                            1,
-                            ByteBuffer.allocate(BLOB_HEADER.length + wkb.length)
-                                    .put(BLOB_HEADER)
-                                    .put(wkb)
-                                    .array());
+                    boolean wrapped = multi && !(geometry instanceof GeometryCollection);
+                    byte[] wkb = new WKBWriter().write(wrapped ? FeatureCollector.multi(List.of(geometry)) : geometry);
+                    ByteBuffer blob = ByteBuffer.allocate(BLOB_HEADER.length + wkb.length);
+                    insert.setBytes(1, blob.put(BLOB_HEADER).put(wkb).array());
                 }
                 for (int column = 0; column < types.size(); column++) {
-                    Cell cell = FieldValues.as(types.get(column), row.cells().get(column));
-                    if (cell instanceof Cell.Whole whole) {
-                        insert.setLong(column + 2, whole.value());
-                    } else if (cell instanceof Cell.Real real) {
-                        insert.setDouble(column + 2, real.value());
-                    } else if (!cell.isEmpty()) {
-                        insert.setString(column + 2, cell.text());
-                    }
+                    Cell cell = row.cells().get(column);
+                    insert.setObject(column + 2, FieldValues.as(types.get(column), cell));
                 }
                 insert.executeUpdate();
             }
@@ -155,21 +134,10 @@ final class GeoPackageWriter {
         return box;
     }
 
-    private static Geometry asMulti(Geometry geometry) {
-        if (geometry instanceof Polygon polygon) {
-            return FeatureCollector.GEOMETRY.createMultiPolygon(new Polygon[] {polygon});
-        } else if (geometry instanceof LineString line) {
-            return FeatureCollector.GEOMETRY.createMultiLineString(new LineString[] {line});
-        }
-        return geometry instanceof Point point
-                ? FeatureCollector.GEOMETRY.createMultiPoint(new Point[] {point})
-                : geometry;
-    }
-
-    private static void insert(Connection database, String sql, List<?> values) throws SQLException {
-        try (PreparedStatement insert = database.prepareStatement(sql)) {
-            for (int at = 0; at < values.size(); at++) {
-                insert.setObject(at + 1, values.get(at));
+    private static void insert(Connection database, String into, Object... values) throws SQLException {
+        try (PreparedStatement insert = database.prepareStatement("INSERT INTO " + into)) {
+            for (int at = 0; at < values.length; at++) {
+                insert.setObject(at + 1, values[at]);
             }
             insert.executeUpdate();
         }

@@ -118,9 +118,8 @@ final class KmlReader {
                 .forEach(child -> cells.put(child.tag(), Cell.of(child.text())));
         Stream.concat(placemark.all("Data"), placemark.all("SimpleData")).forEach(data -> {
             if (data.key() != null) {
-                cells.put(
-                        data.key(),
-                        Cell.of(data.all("value").findFirst().orElse(data).text()));
+                Element value = data.all("value").findFirst().orElse(data);
+                cells.put(data.key(), Cell.of(value.text()));
             }
         });
         return cells;
@@ -158,8 +157,8 @@ final class KmlReader {
 
     private static Coordinate[] positions(Element element) {
         String text = element.all("coordinates").findFirst().map(Element::text).orElse("");
-        return SPACES.splitAsStream(
-                        SPACES.matcher(text).replaceAll(" ").replace(", ", ",").replace(" ,", ","))
+        String tuples = SPACES.matcher(text).replaceAll(" ").replace(", ", ",").replace(" ,", ",");
+        return SPACES.splitAsStream(tuples)
                 .filter(tuple -> !tuple.isEmpty())
                 .map(KmlReader::position)
                 .toArray(Coordinate[]::new);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.tiltmap.layers.format.table.Line;
 import org.tiltmap.layers.format.table.SheetLayout;
@@ -46,11 +47,8 @@ public final class PackedText {
         int number = 1;
         for (Line line : sheet.lines()) {
             text.append("\r\n".repeat(Math.max(0, Math.min(line.number(), InputLimits.ROWS) - number)));
-            CSVFormat.RFC4180.printRecord(
-                    text,
-                    line.cells().stream()
-                            .map(cell -> cell.replaceAll("\\R", " "))
-                            .toArray());
+            Stream<String> cells = line.cells().stream().map(cell -> cell.replaceAll("\\R", " "));
+            CSVFormat.RFC4180.printRecord(text, cells.toArray());
             number = line.number() + 1;
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.h2gis.functions.io.shp.internal.ShapeType;
 import org.h2gis.functions.io.shp.internal.ShapefileException;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.CodePages;
@@ -47,21 +49,17 @@ public final class ShapefileFormat implements TableFormat {
         Path prj = ShapefileParts.find(file, "prj").orElse(null);
         FeatureCollector features = new FeatureCollector(source);
         if (shapes.limit() >= HEADER_BYTES && Integer.reverseBytes(shapes.getInt(32)) == MULTIPATCH) {
-            throw new BadInputException(
-                    source
-                            + " holds 3D surfaces (multipatches). Save their footprints as polygons, or convert it with ogr2ogr -f GPKG.");
+            throw new BadInputException(source + " holds 3D surfaces (multipatches). Save their footprints as"
+                    + " polygons, or convert it with ogr2ogr -f GPKG.");
         }
         try (FileChannel channel = FileChannel.open(file)) {
             ShapefileReader reader = new ShapefileReader(channel);
-            List<Integer> offsets =
-                    offsets(source, shapes, ShapefileParts.find(file, "shx").orElse(null));
+            List<Integer> offsets = offsets(source, file, shapes);
             DbaseReader attributes = null;
             if (dbf == null) {
                 notices.add(source + " has no .dbf file beside it, so its shapes have no names or other attributes.");
             } else {
-                Charset charset = options.encoding() != null
-                        ? options.encoding()
-                        : declaredEncoding(ShapefileParts.find(file, "cpg").orElse(null));
+                Charset charset = options.encoding() != null ? options.encoding() : declaredEncoding(file);
                 attributes = new DbaseReader(source, TextFile.bytes(dbf), charset, features, notices);
                 if (attributes.count() != offsets.size()) {
                     throw new IOException(
@@ -71,10 +69,8 @@ public final class ShapefileFormat implements TableFormat {
             for (int index = 0; index < offsets.size(); index++) {
                 if (attributes == null || !attributes.isDeleted(index)) {
                     int offset = offsets.get(index);
-                    features.add(
-                            index + 1,
-                            attributes == null ? Map.of() : attributes.row(index),
-                            () -> shape(reader, shapes, offset));
+                    Map<String, Cell> cells = attributes == null ? Map.of() : attributes.row(index);
+                    features.add(index + 1, cells, () -> shape(reader, shapes, offset));
                 }
             }
         } catch (ShapefileException | IndexOutOfBoundsException e) {
@@ -85,7 +81,8 @@ public final class ShapefileFormat implements TableFormat {
     }
 
     /** By the index if there is one, since editing in place leaves dead records in the .shp file. */
-    private static List<Integer> offsets(String source, ByteBuffer shapes, @Nullable Path shx) throws IOException {
+    private static List<Integer> offsets(String source, Path file, ByteBuffer shapes) throws IOException {
+        Path shx = ShapefileParts.find(file, "shx").orElse(null);
         ByteBuffer index = shx == null ? null : ByteBuffer.wrap(TextFile.bytes(shx));
         ByteBuffer walked = index == null ? shapes : index;
         long end = 2L * walked.getInt(24);
@@ -114,15 +111,13 @@ public final class ShapefileFormat implements TableFormat {
             }
             if (!type.isPointType()) {
                 // The driver allocates by these counts without checking them.
-                long first = Integer.toUnsignedLong(Integer.reverseBytes(shapes.getInt(offset + 44)));
-                long points = type.isMultiPointType()
-                        ? first
-                        : Integer.toUnsignedLong(Integer.reverseBytes(shapes.getInt(offset + 48)));
+                long first = count(shapes, offset + 44);
+                long points = type.isMultiPointType() ? first : count(shapes, offset + 48);
                 if (first > points || 16 * points > 2L * shapes.getInt(offset + 4)) {
                     throw new IOException("counts exceed the record");
                 }
                 for (int part = 0; !type.isMultiPointType() && part < first; part++) {
-                    if (Integer.toUnsignedLong(Integer.reverseBytes(shapes.getInt(offset + 52 + 4 * part))) > points) {
+                    if (count(shapes, offset + 52 + 4 * part) > points) {
                         throw new IOException("a part starts beyond the points");
                     }
                 }
@@ -133,13 +128,16 @@ public final class ShapefileFormat implements TableFormat {
         }
     }
 
-    private static @Nullable Charset declaredEncoding(@Nullable Path cpg) {
-        if (cpg == null) {
-            return null;
-        }
-        String name = TextFile.read(cpg, StandardCharsets.ISO_8859_1, new Notices());
+    /** Counts are little-endian, unlike the lengths of records. */
+    private static long count(ByteBuffer shapes, int at) {
+        return Integer.toUnsignedLong(Integer.reverseBytes(shapes.getInt(at)));
+    }
+
+    private static @Nullable Charset declaredEncoding(Path file) {
+        Optional<String> name = ShapefileParts.find(file, "cpg")
+                .map(cpg -> TextFile.read(cpg, StandardCharsets.ISO_8859_1, new Notices()));
         try {
-            return CodePages.named(name);
+            return name.map(CodePages::named).orElse(null);
         } catch (IllegalArgumentException unknown) {
             return null;
         }

@@ -6,12 +6,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2gis.functions.io.shp.internal.ShapeHandler;
 import org.h2gis.functions.io.shp.internal.ShapeType;
@@ -21,7 +21,7 @@ import org.h2gis.functions.io.utility.WriteBufferManager;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.tiltmap.core.support.BadInputException;
@@ -65,12 +65,10 @@ final class ShapefileWriter {
 
     /** A .dbf file needs at least one field. */
     private static Table numbered(Table table) {
-        return new Table(
-                table.source(),
-                List.of(new Column("row", Column.Type.INTEGER)),
-                table.rows().stream()
-                        .map(row -> new Row(row.number(), List.of(new Cell.Whole(row.number())), null))
-                        .toList());
+        List<Row> rows = table.rows().stream()
+                .map(row -> new Row(row.number(), List.of(new Cell.Whole(row.number())), null))
+                .toList();
+        return new Table(table.source(), List.of(new Column("row", Column.Type.INTEGER)), rows);
     }
 
     private static FileChannel create(Path file) throws IOException {
@@ -82,10 +80,8 @@ final class ShapefileWriter {
         Set<Integer> dimensions = new HashSet<>();
         boolean single = true;
         for (Row row : table.rows()) {
-            if (row.geometry() != null) {
-                parts(row.geometry()).forEach(part -> dimensions.add(part.getDimension()));
-                single &= row.geometry() instanceof Point;
-            }
+            parts(row).forEach(part -> dimensions.add(part.getDimension()));
+            single &= row.geometry() == null || row.geometry() instanceof Point;
         }
         if (dimensions.size() > 1) {
             throw new BadInputException(table.source() + " mixes points, lines or polygons, which " + name
@@ -96,21 +92,19 @@ final class ShapefileWriter {
                 : dimensions.contains(1) ? ShapeType.ARC : single ? ShapeType.POINT : ShapeType.MULTIPOINT;
     }
 
-    private static List<Geometry> parts(Geometry geometry) {
-        if (geometry instanceof GeometryCollection) {
-            return IntStream.range(0, geometry.getNumGeometries())
-                    .boxed()
-                    .flatMap(n -> parts(geometry.getGeometryN(n)).stream())
-                    .toList();
+    private static List<Geometry> parts(Row row) {
+        List<Geometry> parts = new ArrayList<>();
+        if (row.geometry() != null) {
+            row.geometry().apply((GeometryFilter) parts::add);
         }
-        return geometry.isEmpty() ? List.of() : List.of(geometry);
+        parts.removeIf(part -> part instanceof GeometryCollection || part.isEmpty());
+        return parts;
     }
 
     private static void writeShapes(Table table, ShapeType type, WriteBufferManager shp, WriteBufferManager shx)
             throws IOException, ShapefileException {
-        List<List<Geometry>> shapes = table.rows().stream()
-                .map(row -> row.geometry() == null ? List.<Geometry>of() : parts(row.geometry()))
-                .toList();
+        List<List<Geometry>> shapes =
+                table.rows().stream().map(ShapefileWriter::parts).toList();
         Envelope box = new Envelope();
         shapes.forEach(parts -> parts.forEach(part -> box.expandToInclude(part.getEnvelopeInternal())));
         if (box.isNull()) {
@@ -118,17 +112,8 @@ final class ShapefileWriter {
         }
         int words = HEADER_WORDS
                 + shapes.stream().mapToInt(parts -> 4 + words(type, parts)).sum();
-        ShapefileHeader header = new ShapefileHeader();
-        header.write(shp, type, shapes.size(), words, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-        header.write(
-                shx,
-                type,
-                shapes.size(),
-                HEADER_WORDS + 4 * shapes.size(),
-                box.getMinX(),
-                box.getMinY(),
-                box.getMaxX(),
-                box.getMaxY());
+        writeHeader(shp, type, shapes.size(), words, box);
+        writeHeader(shx, type, shapes.size(), HEADER_WORDS + 4 * shapes.size(), box);
         ShapeHandler handler = type.getShapeHandler();
         int offset = HEADER_WORDS;
         int number = 0;
@@ -142,7 +127,9 @@ final class ShapefileWriter {
             shp.order(ByteOrder.LITTLE_ENDIAN);
             shp.putInt(parts.isEmpty() ? ShapeType.NULL.id : type.id);
             if (!parts.isEmpty()) {
-                handler.write(shp, joined(type, parts));
+                Geometry shape = type.isPointType() ? parts.get(0) : FeatureCollector.multi(parts);
+                // The handler reorients the rings in place.
+                handler.write(shp, type.isPolygonType() ? shape.copy() : shape);
             }
             offset += 4 + length;
         }
@@ -150,18 +137,10 @@ final class ShapefileWriter {
         shx.flush();
     }
 
-    private static Geometry joined(ShapeType type, List<Geometry> parts) {
-        if (type.isPolygonType()) {
-            // The handler reorients the rings in place.
-            return FeatureCollector.GEOMETRY
-                    .createMultiPolygon(parts.toArray(Polygon[]::new))
-                    .copy();
-        } else if (type.isLineType()) {
-            return FeatureCollector.GEOMETRY.createMultiLineString(parts.toArray(LineString[]::new));
-        }
-        return type.isPointType()
-                ? parts.get(0)
-                : FeatureCollector.GEOMETRY.createMultiPoint(parts.toArray(Point[]::new));
+    private static void writeHeader(WriteBufferManager out, ShapeType type, int shapes, int words, Envelope box)
+            throws IOException {
+        new ShapefileHeader()
+                .write(out, type, shapes, words, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
 
     private static int words(ShapeType type, List<Geometry> parts) {

@@ -51,13 +51,10 @@ public final class Tables {
     static Table read(String source, Path file, Predicate<List<String>> isHeader, TableOptions options, Notices notices)
             throws IOException {
         return switch (extension(TextFile.nameOf(file))) {
-            case "csv", "tsv", "txt", "tab", "dat", "" ->
-                DelimitedText.parse(
-                        source,
-                        TextFile.decode(source, TextFile.bytes(file), options.encoding(), notices),
-                        isHeader,
-                        options,
-                        notices);
+            case "csv", "tsv", "txt", "tab", "dat", "" -> {
+                String text = TextFile.decode(source, TextFile.bytes(file), options.encoding(), notices);
+                yield DelimitedText.parse(source, text, isHeader, options, notices);
+            }
             case "geojson", "json" -> GeoJsonReader.read(source, file, options, notices);
             case "kml" -> KmlReader.read(source, file, options, notices);
             case "zip", "kmz" -> Archive.read(source, file, isHeader, options, notices);
@@ -106,10 +103,8 @@ public final class Tables {
         return Registered.ALL.stream()
                 .filter(format -> format.extensions().contains(extension(fileName)))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException(
-                                source
-                                        + " is not in a format that Tiltmap reads. Save it as .csv, .xlsx, .shp, .gpkg, .geojson or .kml."));
+                .orElseThrow(() -> new BadInputException(source + " is not in a format that Tiltmap reads."
+                        + " Save it as .csv, .xlsx, .shp, .gpkg, .geojson or .kml."));
     }
 
     private static String writtenFormat(String name) {

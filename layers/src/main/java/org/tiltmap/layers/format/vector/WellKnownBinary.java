@@ -1,5 +1,7 @@
 package org.tiltmap.layers.format.vector;
 
+import static org.tiltmap.layers.format.vector.FeatureCollector.GEOMETRY;
+
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -57,13 +59,10 @@ final class WellKnownBinary {
                 }
                 yield polygon(rings);
             }
-            case 4 -> FeatureCollector.GEOMETRY.createMultiPoint(parts(depth).toArray(Point[]::new));
-            case 5, 11 ->
-                FeatureCollector.GEOMETRY.createMultiLineString(parts(depth).toArray(LineString[]::new));
-            case 6, 12, 15, 16 ->
-                FeatureCollector.GEOMETRY.createMultiPolygon(parts(depth).toArray(Polygon[]::new));
-            case 7 ->
-                FeatureCollector.GEOMETRY.createGeometryCollection(parts(depth).toArray(Geometry[]::new));
+            case 4 -> GEOMETRY.createMultiPoint(parts(depth).toArray(Point[]::new));
+            case 5, 11 -> GEOMETRY.createMultiLineString(parts(depth).toArray(LineString[]::new));
+            case 6, 12, 15, 16 -> GEOMETRY.createMultiPolygon(parts(depth).toArray(Polygon[]::new));
+            case 7 -> GEOMETRY.createGeometryCollection(parts(depth).toArray(Geometry[]::new));
             case 8 -> FeatureCollector.line(Arcs.chords(positions(z, m)));
             case 9 -> {
                 CoordinateList joined = new CoordinateList();
@@ -77,13 +76,13 @@ final class WellKnownBinary {
     }
 
     private static Point point(Coordinate at) {
-        return Double.isNaN(at.x) ? FeatureCollector.GEOMETRY.createPoint() : FeatureCollector.GEOMETRY.createPoint(at);
+        return Double.isNaN(at.x) ? GEOMETRY.createPoint() : GEOMETRY.createPoint(at);
     }
 
     private static Polygon polygon(List<Coordinate[]> rings) {
         return rings.isEmpty() || rings.get(0).length == 0
-                ? FeatureCollector.GEOMETRY.createPolygon()
-                : FeatureCollector.GEOMETRY.createPolygon(
+                ? GEOMETRY.createPolygon()
+                : GEOMETRY.createPolygon(
                         ring(rings.get(0)),
                         rings.stream().skip(1).map(WellKnownBinary::ring).toArray(LinearRing[]::new));
     }
@@ -94,9 +93,7 @@ final class WellKnownBinary {
         while (!ring.isEmpty() && ring.size() < 3) {
             ring.add(points[0], true);
         }
-        return ring.isEmpty()
-                ? FeatureCollector.GEOMETRY.createLinearRing()
-                : FeatureCollector.ring(ring.toCoordinateArray());
+        return ring.isEmpty() ? GEOMETRY.createLinearRing() : FeatureCollector.ring(ring.toCoordinateArray());
     }
 
     private List<Geometry> parts(int depth) throws ParseException {

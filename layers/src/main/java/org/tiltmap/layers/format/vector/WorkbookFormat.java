@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
@@ -63,7 +64,11 @@ public final class WorkbookFormat implements TableFormat {
         // The library fails if asked for the formats of a workbook that has none.
         boolean styled = Archive.checkedNames(source, file).stream().anyMatch(name -> name.endsWith("styles.xml"));
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
-            return choose(source, book, isHeader, options, notices);
+            if (options.layer() == null) {
+                return choose(source, book, isHeader, notices);
+            }
+            List<String> names = book.getSheets().map(Sheet::getName).toList();
+            return sheet(source, book, LayerChoice.of(source, names, options));
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -71,23 +76,14 @@ public final class WorkbookFormat implements TableFormat {
         }
     }
 
-    /**
-     * The sheet that the user named; else the first with the header that is looked for; else the first with anything.
-     */
+    /** The first visible sheet with the header that is looked for; else the first with anything. */
     private static SheetLayout choose(
-            String source,
-            ReadableWorkbook book,
-            Predicate<List<String>> isHeader,
-            TableOptions options,
-            Notices notices)
+            String source, ReadableWorkbook book, Predicate<List<String>> isHeader, Notices notices)
             throws IOException {
         List<String> names = book.getSheets()
-                .filter(sheet -> options.layer() != null || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(sheet -> sheet.getName())
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(Sheet::getName)
                 .toList();
-        if (options.layer() != null) {
-            return sheet(source, book, LayerChoice.of(source, names, options));
-        }
         SheetLayout chosen = new SheetLayout(source, List.of(), SheetLayout.Origin.WORKBOOK);
         String chosenName = "";
         for (String name : names) {
@@ -114,9 +110,9 @@ public final class WorkbookFormat implements TableFormat {
         LongAdder filled = new LongAdder();
         try (var rows = book.findSheet(name).orElseThrow().openStream()) {
             rows.forEach(row -> {
-                Line line = new Line(
-                        row.getRowNum(),
-                        row.stream().map(cell -> cell == null ? "" : text(cell)).toList());
+                List<String> cells =
+                        row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
+                Line line = new Line(row.getRowNum(), cells);
                 if (line.filled() > 0) {
                     lines.add(line);
                     filled.add(line.filled());
@@ -128,11 +124,8 @@ public final class WorkbookFormat implements TableFormat {
         int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         for (int at = 0; at < Math.min(lines.size(), SheetLayout.TITLE_LINES); at++) {
             Line line = lines.get(at);
-            lines.set(
-                    at,
-                    new Line(
-                            line.number(),
-                            IntStream.range(0, width).mapToObj(line::cell).toList()));
+            List<String> padded = IntStream.range(0, width).mapToObj(line::cell).toList();
+            lines.set(at, new Line(line.number(), padded));
         }
         return new SheetLayout(source, lines, SheetLayout.Origin.WORKBOOK);
     }
@@ -143,8 +136,8 @@ public final class WorkbookFormat implements TableFormat {
                     ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
                     : DelimitedText.trim(cell.getText());
         }
-        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
-                .replaceAll("");
+        String fullFormat = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        String format = LITERALS.matcher(fullFormat).replaceAll("");
         if (cell.getType() == CellType.NUMBER && DATE_FORMAT.matcher(format).find()) {
             // Times stored as fractions of a day fall slightly short, so round to the second.
             return cell.asDate().plusNanos(500_000_000).withNano(0).toString().replace("T00:00", "");
@@ -153,17 +146,12 @@ public final class WorkbookFormat implements TableFormat {
         if (format.contains(":") && Math.abs(number) < 1000) {
             // 36:45:00 is stored as days, which would pass for a latitude of 1.53.
             long millis = Math.round(Math.abs(number) * 86_400_000);
+            String seconds = (millis % 60_000 < 10_000 ? "0" : "") + Text.number(millis % 60_000 / 1000.0);
             return Text.format(
-                    "%s%d:%02d:%s%s",
-                    number < 0 ? "-" : "",
-                    millis / 3_600_000,
-                    millis / 60_000 % 60,
-                    millis % 60_000 < 10_000 ? "0" : "",
-                    Text.number(millis % 60_000 / 1000.0));
+                    "%s%d:%02d:%s", number < 0 ? "-" : "", millis / 3_600_000, millis / 60_000 % 60, seconds);
         }
         String text = Cell.of(number).text();
-        Matcher shown = SHOWN_MEANING.matcher(
-                Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("[\"\\\\]", ""));
+        Matcher shown = SHOWN_MEANING.matcher(fullFormat.replaceAll("[\"\\\\]", ""));
         if (shown.matches()) {
             return text + " " + shown.group(1);
         }
