@@ -1,13 +1,13 @@
 package org.tiltmap.layers.format.crs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.AuthorityFactory;
 import org.geotools.api.referencing.FactoryException;
@@ -76,15 +76,9 @@ final class DatumShifts {
                 || UNSHIFTED.contains(key(base.getDatum().getName().getCode()))) {
             return parsed;
         }
-        GeographicCRS known = FOUND.get(
-                        Stream.of(base.getName(), base.getDatum().getName())
-                                .map(name -> key(name.getCode()))
-                                .toList(),
-                        DatumShifts::find)
-                .filter(found -> isAlike(found, base))
-                .orElse(null);
+        GeographicCRS known = FOUND.get(keys(base), DatumShifts::find).orElse(null);
 
-        if (known == null) {
+        if (known == null || !isAlike(known, base)) {
             return parsed;
         }
         return crs instanceof ProjectedCRS projected
@@ -184,8 +178,7 @@ final class DatumShifts {
             for (String code : codes) {
                 if (CRS.decode("EPSG:" + code, true) instanceof GeographicCRS found
                         && found.getCoordinateSystem().getDimension() == 2
-                        && (keys.contains(key(found.getName().getCode()))
-                                || keys.contains(key(found.getDatum().getName().getCode())))) {
+                        && !Collections.disjoint(keys, keys(found))) {
                     return Optional.of(found);
                 }
             }
@@ -206,6 +199,11 @@ final class DatumShifts {
             }
         }
         return codes;
+    }
+
+    private static List<String> keys(GeographicCRS crs) {
+        return List.of(
+                key(crs.getName().getCode()), key(crs.getDatum().getName().getCode()));
     }
 
     /** ESRI's D_European_1950 and EPSG's European Datum 1950 both give european50. */

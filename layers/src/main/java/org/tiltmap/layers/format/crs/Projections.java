@@ -87,14 +87,12 @@ public final class Projections {
         String datum = source + " is in " + shorten(crs.getName().getCode());
         switch (DatumShifts.certainty(crs)) {
             case UNKNOWN ->
-                notices.add(Message.of(
-                                datum
-                                        + ", whose shift to WGS 84 is not known, so places may be some hundreds of metres out. Reproject it to WGS 84, or state its EPSG code.")
+                notices.add(Message.of(datum + ", whose shift to WGS 84 is not known, so places may be some hundreds"
+                                + " of metres out. Reproject it to WGS 84, or state its EPSG code.")
                         .then(remedy));
             case ROUGH ->
-                notices.add(
-                        datum
-                                + ", an old datum whose shift to WGS 84 differs by region and by program. Places may be tens of metres out, at worst hundreds; if that matters, reproject it to WGS 84 first.");
+                notices.add(datum + ", an old datum whose shift to WGS 84 differs by region and by program. Places may"
+                        + " be tens of metres out, at worst hundreds; if that matters, reproject it to WGS 84 first.");
             case KNOWN -> {}
         }
     }
@@ -141,13 +139,9 @@ public final class Projections {
             // For one of EPSG's datums GeoTools prints a shift that may not be the one in use.
             return wkt.replaceFirst(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY)", "");
         } catch (RuntimeException e) {
-            throw new BadInputException(
-                    Message.of("The CRS " + shorten(crs.getName().getCode()) + " cannot be written as WKT.")
-                            .remedy(
-                                    "Give its EPSG code with ",
-                                    YieldKeys.TERRAIN_CRS.term(),
-                                    ", or reproject the DEM."),
-                    e);
+            Message problem = Message.of("The CRS " + shorten(crs.getName().getCode()) + " cannot be written as WKT.")
+                    .remedy("Give its EPSG code with ", YieldKeys.TERRAIN_CRS.term(), ", or reproject the DEM.");
+            throw new BadInputException(problem, e);
         }
     }
 

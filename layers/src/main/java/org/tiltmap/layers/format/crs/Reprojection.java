@@ -18,23 +18,17 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 
-/** Converts geometries from one CRS to two-dimensional longitudes and latitudes on WGS 84. */
-public final class Reprojection {
+/**
+ * Converts geometries from one CRS to two-dimensional longitudes and latitudes on WGS 84.
+ *
+ * @param isProjected whether the source's coordinates are lengths rather than angles
+ */
+public record Reprojection(@Nullable MathTransform transform, boolean isProjected, AreaOfUse area) {
     /** For coordinates that are already degrees on WGS 84. */
     public static final Reprojection NONE = new Reprojection(null, false, AreaOfUse.EARTH);
 
     /** Rounding takes the edges of world maps slightly past the pole and the date line. */
     private static final double SLACK_DEG = 1e-3;
-
-    private final @Nullable MathTransform transform;
-    private final boolean projected;
-    private final AreaOfUse area;
-
-    private Reprojection(@Nullable MathTransform transform, boolean projected, AreaOfUse area) {
-        this.area = area;
-        this.transform = transform;
-        this.projected = projected;
-    }
 
     public static Reprojection from(String epsgOrWkt, Notices notices) {
         if (Projections.isLonLat(epsgOrWkt)) {
@@ -43,15 +37,6 @@ public final class Reprojection {
         CoordinateReferenceSystem crs = Projections.parse(epsgOrWkt);
         Projections.review("The table", crs, Projections.NAME_CRS, notices);
         return new Reprojection(Projections.toLonLat(crs), crs instanceof ProjectedCRS, AreaOfUse.of(crs));
-    }
-
-    public AreaOfUse area() {
-        return area;
-    }
-
-    /** Whether the source's coordinates are lengths rather than angles. */
-    public boolean isProjected() {
-        return projected;
     }
 
     /** Whether the coordinates lie within the range of longitudes and latitudes. */
@@ -69,7 +54,7 @@ public final class Reprojection {
             return point.getFactory().createPoint(toLonLat(point.getCoordinate()));
         }
         Geometry result = edited(source, this::toLonLat);
-        if (projected && result.getEnvelopeInternal().getWidth() > 180) {
+        if (isProjected && result.getEnvelopeInternal().getWidth() > 180) {
             Geometry eastward = edited(result, at -> new Coordinate(at.x < 0 ? at.x + 360 : at.x, at.y));
             if (eastward.getLength() + 180 < result.getLength()) {
                 return eastward;
@@ -84,13 +69,12 @@ public final class Reprojection {
         if (transform != null) {
             try {
                 transform.transform(xy, 0, xy, 0, 1);
-                if (projected && !leadsBack(transform, xy, at)) {
+                if (isProjected && !leadsBack(transform, xy, at)) {
                     throw outside(at);
                 }
             } catch (TransformException | IllegalArgumentException | AssertionError e) {
                 // GeoTools fails while formatting its warning of an extreme angle, and asserts its round trips where
-                // assertions are
-                // on.
+                // assertions are on.
                 throw outside(at);
             }
         }

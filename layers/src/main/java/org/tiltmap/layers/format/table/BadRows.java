@@ -42,12 +42,8 @@ public final class BadRows {
                 use.apply(read.apply(
                         new TableOptions(options.encoding(), options.crs(), options.layer(), true), new Notices()));
             } catch (BadInputException second) {
-                throw new BadInputException(
-                        first.message()
-                                .replacing(Setting.SKIP_BAD_ROWS, Message.EMPTY)
-                                .then("\nBesides, ")
-                                .then(second.message()),
-                        second);
+                Message problems = first.message().replacing(Setting.SKIP_BAD_ROWS, Message.EMPTY);
+                throw new BadInputException(problems.then("\nBesides, ").then(second.message()), second);
             }
             throw first;
         }
@@ -70,17 +66,16 @@ public final class BadRows {
         if (count == 0) {
             return;
         }
-        String rows = rows();
 
         if (goodRows == 0) {
-            throw new BadInputException(listed(source + " has " + rows + " and no good one:"));
+            throw new BadInputException(listed(source + " has " + rows() + " and no good one:"));
         }
         if (!options.skipBadRows()) {
-            throw new BadInputException(listed(source + " has " + rows + ":")
+            throw new BadInputException(listed(source + " has " + rows() + ":")
                     .then("\nFix the file.")
                     .remedy("Or use ", Setting.SKIP_BAD_ROWS, " to go on with the other rows."));
         }
-        notices.add(listed("Skipped " + rows + " of " + source + ":"));
+        notices.add(listed("Skipped " + rows() + " of " + source + ":"));
     }
 
     /** For rows that cannot be left out. */

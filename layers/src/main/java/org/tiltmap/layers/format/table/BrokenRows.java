@@ -68,7 +68,7 @@ final class BrokenRows {
     }
 
     /** The columns in which most of the first rows have a decimal point. */
-    static List<Integer> decimalColumns(List<Line> rows, int width) {
+    static int[] decimalColumns(List<Line> rows, int width) {
         List<Line> sample = rows.subList(0, Math.min(rows.size(), SAMPLE_ROWS));
         return IntStream.range(0, Math.min(width, InputLimits.COLUMNS))
                 .filter(column -> 2
@@ -77,14 +77,12 @@ final class BrokenRows {
                                         .filter(cell -> cell.indexOf('.') >= 0 && Numbers.isPlain(cell))
                                         .count()
                         >= sample.size())
-                .boxed()
-                .toList();
+                .toArray();
     }
 
     /** The first column in which a decimal comma may have split a number in two. */
-    static OptionalInt splitNumberColumn(Line row, List<Integer> decimalColumns) {
-        return decimalColumns.stream()
-                .mapToInt(Integer::intValue)
+    static OptionalInt splitNumberColumn(Line row, int[] decimalColumns) {
+        return IntStream.of(decimalColumns)
                 .filter(column -> mayBeSplit(row.cells(), column))
                 .findFirst();
     }
@@ -93,13 +91,13 @@ final class BrokenRows {
      * The first few rows in which split numbers may have filled columns that were left empty. Such a row differs from
      * the others as typed, and matches them once its numbers are joined.
      */
-    static List<Line> shifted(List<Line> rows, List<Integer> decimalColumns) {
+    static List<Line> shifted(List<Line> rows, int[] decimalColumns) {
         Set<Slot> usual = rows.stream()
                 .filter(row -> splitNumberColumn(row, decimalColumns).isEmpty())
                 .limit(SAMPLE_ROWS)
                 .flatMap(row -> slots(row.cells()))
                 .collect(Collectors.toCollection(HashSet::new));
-        decimalColumns.forEach(column -> usual.add(new Slot(column, CellForm.WHOLE)));
+        IntStream.of(decimalColumns).forEach(column -> usual.add(new Slot(column, CellForm.WHOLE)));
         return rows.stream()
                 .filter(row -> splitNumberColumn(row, decimalColumns).isPresent()
                         && !slots(row.cells()).allMatch(usual::contains)
@@ -115,7 +113,7 @@ final class BrokenRows {
                 && DIGITS.matcher(cells.get(column + 1)).matches();
     }
 
-    private static List<String> joined(Line row, List<Integer> decimalColumns) {
+    private static List<String> joined(Line row, int[] decimalColumns) {
         List<String> cells = new ArrayList<>(row.cells());
         for (int column : decimalColumns) {
             if (mayBeSplit(cells, column)) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
@@ -38,33 +39,25 @@ final class DecimalMarks {
                 inTable.addAll(marks);
             }
         }
-        if (inTable.isEmpty() && origin == SheetLayout.Origin.SEMICOLON_TEXT && anyComma(numeric.keySet(), columns)) {
+        List<String[]> numbers = numeric.keySet().stream().map(columns::get).toList();
+        boolean semicolons = origin == SheetLayout.Origin.SEMICOLON_TEXT;
+        if (inTable.isEmpty() && semicolons && anyMatch(numbers, text -> Numbers.isAmbiguous(text, ','))) {
             inTable.add(Mark.COMMA);
             notices.add(
                     source + ": commas in numbers were read as decimal marks, since semicolons separate the cells.");
-        }
-        if (inTable.isEmpty()
-                && numeric.keySet().stream()
-                        .flatMap(column -> Arrays.stream(columns.get(column)))
-                        .anyMatch(text -> MILLIONS.matcher(text).matches())) {
+        } else if (inTable.isEmpty() && anyMatch(numbers, MILLIONS.asMatchPredicate())) {
             inTable.add(Mark.COMMA);
         }
         numeric.forEach((column, inColumn) -> {
             Set<Mark> marks = inColumn.isEmpty() ? inTable : inColumn;
             String where = source + ", column " + InputLimits.excerpt(names.get(column));
-            rewrite(
-                    where,
-                    columns.get(column),
-                    marks.size() == 1 ? marks.iterator().next() : null,
-                    origin,
-                    notices);
+            Mark decimal = marks.size() == 1 ? marks.iterator().next() : null;
+            rewrite(where, columns.get(column), decimal, origin, notices);
         });
     }
 
-    private static boolean anyComma(Set<Integer> numeric, List<String[]> columns) {
-        return numeric.stream()
-                .flatMap(column -> Arrays.stream(columns.get(column)))
-                .anyMatch(text -> Numbers.isAmbiguous(text, ','));
+    private static boolean anyMatch(List<String[]> columns, Predicate<String> test) {
+        return columns.stream().flatMap(Arrays::stream).anyMatch(test);
     }
 
     /** The decimal marks that a column uses unambiguously, or null if it is mostly not numbers. */

@@ -92,9 +92,8 @@ public final class DelimitedText {
                     }
                 }
                 if (parser.getCurrentLineNumber() > number && BrokenRows.hasMergedRows(record.toList(), separator)) {
-                    throw new BadInputException(
-                            source + " row " + number
-                                    + " opens a quotation mark that a later row closes, which makes one cell of the rows between. Remove the stray marks.");
+                    throw new BadInputException(source + " row " + number + " opens a quotation mark that a later"
+                            + " row closes, which makes one cell of the rows between. Remove the stray marks.");
                 }
                 Line line = new Line(number, cells);
                 if (line.filled() > 0 && !(hinted && number == 1)) {

@@ -53,11 +53,8 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
             notices.add(source + ": took row " + header.number() + " as the header and skipped the text above it.");
         }
         // In a header of two rows, a name that spans both is in the upper one.
-        Line upper = at > 0
-                        && lines.get(at - 1).number() == header.number() - 1
-                        && lines.get(at - 1).filled() > 1
-                ? lines.get(at - 1)
-                : header;
+        Line above = lines.get(Math.max(0, at - 1));
+        Line upper = above.number() == header.number() - 1 && above.filled() > 1 ? above : header;
         Line units = at + 1 < lines.size() && isUnits(lines.get(at + 1)) ? lines.get(++at) : new Line(0, List.of());
         if (units.filled() > 0) {
             notices.add(source + ": took row " + units.number() + " as the columns' units.");
@@ -117,15 +114,14 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
     }
 
     private static boolean isUnits(Line line) {
-        return line.cells().stream()
-                        .allMatch(cell -> cell.matches("[(\\[]\\D*[)\\]]")
-                                || UNIT.matcher(cell).matches()
-                                || (Numbers.plain(cell) == null && Header.isOnlyUnit(cell)))
-                && (line.cells().stream().anyMatch(cell -> cell.matches("(?i).*(°|deg|\\bm\\b|\\bft\\b).*"))
-                        || line.cells().stream()
-                                        .filter(cell -> UNIT.matcher(cell).matches())
-                                        .count()
-                                > 1);
+        List<String> cells = line.cells();
+        boolean onlyUnits = cells.stream()
+                .allMatch(cell -> cell.matches("[(\\[]\\D*[)\\]]")
+                        || UNIT.matcher(cell).matches()
+                        || (Numbers.plain(cell) == null && Header.isOnlyUnit(cell)));
+        return onlyUnits
+                && (cells.stream().anyMatch(cell -> cell.matches("(?i).*(°|deg|\\bm\\b|\\bft\\b).*"))
+                        || cells.stream().filter(UNIT.asMatchPredicate()).count() > 1);
     }
 
     private List<Line> body(Line header, int from, TableOptions options, Notices notices) {
@@ -133,7 +129,7 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
         List<Line> body = new ArrayList<>();
         BadRows bad = new BadRows(source);
         List<Line> rows = lines.subList(from, lines.size());
-        List<Integer> decimals = origin == Origin.COMMA_TEXT ? BrokenRows.decimalColumns(rows, width) : List.of();
+        int[] decimals = origin == Origin.COMMA_TEXT ? BrokenRows.decimalColumns(rows, width) : new int[0];
         int narrowest = rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
         for (Line line : rows) {
             List<String> cells = line.cells();
@@ -157,11 +153,11 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
             }
         }
         bad.settle(body.size(), options, notices);
-        BrokenRows.shifted(body, decimals)
-                .forEach(line -> notices.add(source + " row " + line.number() + " is read as typed, but "
-                        + describeSplit(
-                                BrokenRows.splitNumberColumn(line, decimals).orElseThrow(), header, line)
-                        + ". If it is, write a decimal point."));
+        for (Line line : BrokenRows.shifted(body, decimals)) {
+            int column = BrokenRows.splitNumberColumn(line, decimals).orElseThrow();
+            notices.add(source + " row " + line.number() + " is read as typed, but "
+                    + describeSplit(column, header, line) + ". If it is, write a decimal point.");
+        }
         return body;
     }
 

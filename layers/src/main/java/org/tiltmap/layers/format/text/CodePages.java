@@ -20,6 +20,10 @@ public final class CodePages {
         "éèêôàçâîëïûùüœ", "íáóéñúü", "ãáçéíóõêâôú", "üöäßé", "àèòéìíïóçúùü", "åäöøæé", "éíáóüšèñãöçäžôúïêâøåàëõòýîßæûðì"
     };
 
+    private static final String[] CENTRAL_EUROPEAN = {
+        "íáéýěřčžšůňúťďó", "áíčýšéžľúťňóôďä", "łóąęśżńćź", "áéöóőíüúű", "čšžćđ", "ăşţâî"
+    };
+
     /** @param prior the logarithm of how much rarer it is than Windows-1252 */
     private record Page(String name, double prior, List<? extends Language> languages) {
         Page(String name, double prior, String... alphabets) {
@@ -109,15 +113,7 @@ public final class CodePages {
                 new Page("windows-1252", -3, "áðíóöúýéæþ"),
                 new Page("IBM850", -4, WESTERN),
                 new Page("x-MacRoman", -4, WESTERN),
-                new Page(
-                        "windows-1250",
-                        -4,
-                        "íáéýěřčžšůňúťďó",
-                        "áíčýšéžľúťňóôďä",
-                        "łóąęśżńćź",
-                        "áéöóőíüúű",
-                        "čšžćđ",
-                        "ăşţâî"),
+                new Page("windows-1250", -4, CENTRAL_EUROPEAN),
                 new Page("windows-1254", -3, "ıüşğçöâi"),
                 new Page("windows-1257", -4, "āēīšņļūžķčģ", "šėųžūčąįę"),
                 new Page("windows-1251", -1, cyrillic),
