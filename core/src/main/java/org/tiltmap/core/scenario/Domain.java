@@ -1,6 +1,7 @@
 package org.tiltmap.core.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tiltmap.core.support.Text;
 
 /** The values that a key takes. Forms choose their controls from it. */
@@ -23,12 +24,26 @@ public sealed interface Domain {
         public String inWords() {
             return String.join(", ", words);
         }
+
+        int indexOf(String text) {
+            return IntStream.range(0, words.size())
+                    .filter(i -> words.get(i).equalsIgnoreCase(text.replace('_', '-')))
+                    .findFirst()
+                    .orElseThrow(IllegalArgumentException::new);
+        }
     }
 
     record FreeText(int maxLength) implements Domain {
         @Override
         public String inWords() {
             return "text of 1 to " + maxLength + " characters";
+        }
+
+        String checked(String text) {
+            if (text.isEmpty() || text.length() > maxLength || text.chars().anyMatch(Character::isISOControl)) {
+                throw new IllegalArgumentException(text);
+            }
+            return text;
         }
     }
 

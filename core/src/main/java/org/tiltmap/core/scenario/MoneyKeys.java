@@ -2,8 +2,6 @@ package org.tiltmap.core.scenario;
 
 import static org.tiltmap.core.scenario.KeyGroup.MONEY;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,56 +17,54 @@ import org.tiltmap.core.support.Notices;
 
 /** The scenario keys that turn energy into money and carbon, in the order in which they are printed. */
 public final class MoneyKeys {
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    static final KeyList KEYS = new KeyList();
 
     private static final Map<Mounting, Key<Double>> CAPEXES = Mounting.each(
             Mounting.ALL,
-            each -> add(Key.money(
-                    MONEY,
-                    "finance.capex" + each.suffix,
-                    each.defaultCapexPerKwp,
-                    "per kWp",
-                    "capital cost of a " + each.adjective + " plant")));
+            each -> KEYS.key(MONEY, "finance.capex" + each.suffix, "capital cost of a " + each.adjective + " plant")
+                    .money(each.defaultCapexPerKwp, "per kWp"));
     private static final Map<Mounting, Key<Double>> OPEXES = Mounting.each(
             Mounting.ALL,
-            each -> add(Key.money(
-                    MONEY,
-                    "finance.opex" + each.suffix,
-                    each.defaultOpexPerKwpYear,
-                    "per kWp a year",
-                    "O&M cost of a " + each.adjective + " plant")));
+            each -> KEYS.key(MONEY, "finance.opex" + each.suffix, "O&M cost of a " + each.adjective + " plant")
+                    .money(each.defaultOpexPerKwpYear, "per kWp a year"));
 
     public static final Key<Double> CAPEX = capex(Mounting.FIXED);
     public static final Key<Double> OPEX = opex(Mounting.FIXED);
     public static final Key<Double> PRICE =
-            add(Key.money(MONEY, "finance.price", 0.06, "per kWh", "first-year price of energy"));
-    public static final Key<Double> ESCALATION =
-            add(Key.number(MONEY, "finance.escalation", 0, -50, 100, "% a year", "escalation of the energy price"));
-    public static final Key<Double> INFLATION = add(
-            Key.number(MONEY, "finance.inflation", 0, -50, 100, "% a year", "inflation of the O&M and inverter costs"));
+            KEYS.key(MONEY, "finance.price", "first-year price of energy").money(0.06, "per kWh");
+    public static final Key<Double> ESCALATION = KEYS.key(MONEY, "finance.escalation", "escalation of the energy price")
+            .number(0, -50, 100, "% a year");
+    public static final Key<Double> INFLATION = KEYS.key(
+                    MONEY, "finance.inflation", "inflation of the O&M and inverter costs")
+            .number(0, -50, 100, "% a year");
     public static final Key<Double> DISCOUNT =
-            add(Key.number(MONEY, "finance.discount", 6, -10, 100, "% a year", "discount rate"));
+            KEYS.key(MONEY, "finance.discount", "discount rate").number(6, -10, 100, "% a year");
     public static final Key<Integer> YEARS =
-            add(Key.whole(MONEY, "finance.years", 25, 1, 100, "lifetime of the plant in years"));
+            KEYS.key(MONEY, "finance.years", "lifetime of the plant in years").whole(25, 1, 100);
     public static final Key<Double> DEGRADATION =
-            add(Key.number(MONEY, "finance.degradation", 0.5, 0, 20, "% a year", "degradation of the yield"));
-    public static final Key<Double> SUBSIDY =
-            add(Key.number(MONEY, "finance.subsidy", 0, 0, 100, "%", "share of the capital cost that a grant pays"));
-    public static final Key<Double> INVERTER_COST = add(Key.money(
-            MONEY, "finance.inverter_cost", 0, "per kWp", "cost of replacing the inverter, at first-year prices"));
-    public static final Key<Integer> INVERTER_YEAR =
-            add(Key.whole(MONEY, "finance.inverter_year", 13, 1, 100, "year in which the inverter is replaced"));
-    public static final Key<String> CURRENCY =
-            add(Key.text(MONEY, "finance.currency", "USD", 16, "label for money; nothing is converted"));
-    public static final Key<Double> GRID_CARBON = add(Key.number(
-            MONEY, "carbon.grid", 0.53, 0, 2, "kg/kWh", "carbon intensity of the displaced grid electricity"));
+            KEYS.key(MONEY, "finance.degradation", "degradation of the yield").number(0.5, 0, 20, "% a year");
+    public static final Key<Double> SUBSIDY = KEYS.key(
+                    MONEY, "finance.subsidy", "share of the capital cost that a grant pays")
+            .number(0, 0, 100, "%");
+    public static final Key<Double> INVERTER_COST = KEYS.key(
+                    MONEY, "finance.inverter_cost", "cost of replacing the inverter, at first-year prices")
+            .money(0, "per kWp");
+    public static final Key<Integer> INVERTER_YEAR = KEYS.key(
+                    MONEY, "finance.inverter_year", "year in which the inverter is replaced")
+            .whole(13, 1, 100);
+    public static final Key<String> CURRENCY = KEYS.key(
+                    MONEY, "finance.currency", "label for money; nothing is converted")
+            .text("USD", 16);
+    public static final Key<Double> GRID_CARBON = KEYS.key(
+                    MONEY, "carbon.grid", "carbon intensity of the displaced grid electricity")
+            .number(0.53, 0, 2, "kg/kWh");
     public static final Key<Double> EMBODIED =
-            add(Key.number(MONEY, "carbon.embodied", 1050, 0, 10_000, "kg/kWp", "embodied CO2 of the plant"));
+            KEYS.key(MONEY, "carbon.embodied", "embodied CO2 of the plant").number(1050, 0, 10_000, "kg/kWp");
 
-    public static final Key<Optional<String>> LOCAL_PRICE = add(local("local.price", PRICE));
-    public static final Key<Optional<String>> LOCAL_CAPEX = add(local("local.capex", CAPEX));
-    public static final Key<Optional<String>> LOCAL_OPEX = add(local("local.opex", OPEX));
-    public static final Key<Optional<String>> LOCAL_CARBON = add(local("local.carbon", GRID_CARBON));
+    public static final Key<Optional<String>> LOCAL_PRICE = local("local.price", PRICE);
+    public static final Key<Optional<String>> LOCAL_CAPEX = local("local.capex", CAPEX);
+    public static final Key<Optional<String>> LOCAL_OPEX = local("local.opex", OPEX);
+    public static final Key<Optional<String>> LOCAL_CARBON = local("local.carbon", GRID_CARBON);
 
     private MoneyKeys() {}
 
@@ -115,10 +111,6 @@ public final class MoneyKeys {
                 AvoidedCarbon.of(scenario.get(GRID_CARBON), scenario.get(EMBODIED), terms));
     }
 
-    static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
-    }
-
     static void review(Scenario scenario, Notices notices) {
         scenario.warnIfFraction(DISCOUNT, 0.3, notices);
         scenario.warnIfFraction(DEGRADATION, 0.03, notices);
@@ -144,12 +136,7 @@ public final class MoneyKeys {
     }
 
     private static Key<Optional<String>> local(String name, Key<Double> replaced) {
-        return Key.file(
-                MONEY, name, " (a raster) or a column of the regions or sites", replaced.name() + " for each location");
-    }
-
-    private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
-        return key;
+        return KEYS.key(MONEY, name, replaced.name() + " for each location")
+                .file("a file (a raster) or a column of the regions or sites");
     }
 }

@@ -35,8 +35,8 @@ public final class Scenario {
     }
 
     public static List<Key<?>> keys() {
-        return Stream.of(YieldKeys.all(), MoneyKeys.all(), SitingKeys.all(), TrackKeys.all())
-                .flatMap(List::stream)
+        return Stream.of(YieldKeys.KEYS, MoneyKeys.KEYS, SitingKeys.KEYS, TrackKeys.KEYS)
+                .flatMap(KeyList::stream)
                 .toList();
     }
 
@@ -97,18 +97,13 @@ public final class Scenario {
 
     /** @param module the one that module.file names */
     public PlaneOfArrayModel planeOfArray(Optional<CircuitModel> module) {
-        EfficiencyTable evans =
-                get(YieldKeys.EVANS) > 0 ? EfficiencyTable.evans(get(YieldKeys.GAMMA), get(YieldKeys.EVANS)) : null;
-        return new PlaneOfArrayModel(
-                get(YieldKeys.SKY_MODEL),
-                get(YieldKeys.ALBEDO),
-                new PvSystem(
-                        new IncidenceAngleModifier(get(YieldKeys.IAM_COEFFICIENT)),
-                        get(YieldKeys.GAMMA),
-                        get(YieldKeys.U0),
-                        get(YieldKeys.U1),
-                        get(YieldKeys.LOSSES),
-                        module.map(EfficiencyTable::of).orElse(evans)));
+        double gamma = get(YieldKeys.GAMMA);
+        EfficiencyTable evans = get(YieldKeys.EVANS) > 0 ? EfficiencyTable.evans(gamma, get(YieldKeys.EVANS)) : null;
+        EfficiencyTable efficiency = module.map(EfficiencyTable::of).orElse(evans);
+        IncidenceAngleModifier iam = new IncidenceAngleModifier(get(YieldKeys.IAM_COEFFICIENT));
+        PvSystem system =
+                new PvSystem(iam, gamma, get(YieldKeys.U0), get(YieldKeys.U1), get(YieldKeys.LOSSES), efficiency);
+        return new PlaneOfArrayModel(get(YieldKeys.SKY_MODEL), get(YieldKeys.ALBEDO), system);
     }
 
     public RowGeometry rows() {

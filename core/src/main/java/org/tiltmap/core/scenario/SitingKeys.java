@@ -3,9 +3,7 @@ package org.tiltmap.core.scenario;
 import static org.tiltmap.core.scenario.KeyGroup.LAND;
 import static org.tiltmap.core.scenario.KeyGroup.REPORT;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,31 +26,33 @@ import org.tiltmap.core.support.Text;
 
 /** The scenario keys that turn layers into a decision, in the order in which they are printed. */
 public final class SitingKeys {
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    static final KeyList KEYS = new KeyList();
 
     public static final Key<Optional<Double>> MAX_SLOPE =
-            add(limit(LAND, "limit.slope", 0, 90, "degrees", "maximum slope of suitable land"));
-    public static final Key<Optional<Double>> MAX_POLE_SLOPE =
-            add(limit(LAND, "limit.pole_slope", 0, 90, "degrees", "maximum slope of suitable land toward the pole"));
-    public static final Key<Optional<Double>> MIN_ALTITUDE =
-            add(limit(LAND, "limit.min_altitude", -500, 9000, "m", "minimum altitude of suitable land"));
-    public static final Key<Optional<Double>> MAX_ALTITUDE =
-            add(limit(LAND, "limit.max_altitude", -500, 9000, "m", "maximum altitude of suitable land"));
-    public static final Key<Double> USABLE = add(
-            Key.number(LAND, "land.usable", 1, 0.0001, 100, "%", "share of the suitable land that arrays may cover"));
-    public static final Key<Double> FIXED_DENSITY =
-            add(Key.number(LAND, "land.density_fixed", 87, 1, 300, "MW/km2", "capacity density of fixed arrays"));
-    public static final Key<Double> TRACKED_DENSITY =
-            add(Key.number(LAND, "land.density_tracked", 59, 1, 300, "MW/km2", "capacity density of tracker arrays"));
-    public static final Key<MountingChoice> LAYOUT = add(Key.choice(
-            LAND,
-            "land.mounting",
-            MountingChoice.FIXED,
-            MountingChoice.ALL,
-            MountingChoice::word,
-            "mounting assumed for capacity, energy and totals"));
+            KEYS.key(LAND, "limit.slope", "maximum slope of suitable land").optionalNumber(0, 90, "degrees");
+    public static final Key<Optional<Double>> MAX_POLE_SLOPE = KEYS.key(
+                    LAND, "limit.pole_slope", "maximum slope of suitable land toward the pole")
+            .optionalNumber(0, 90, "degrees");
+    public static final Key<Optional<Double>> MIN_ALTITUDE = KEYS.key(
+                    LAND, "limit.min_altitude", "minimum altitude of suitable land")
+            .optionalNumber(-500, 9000, "m");
+    public static final Key<Optional<Double>> MAX_ALTITUDE = KEYS.key(
+                    LAND, "limit.max_altitude", "maximum altitude of suitable land")
+            .optionalNumber(-500, 9000, "m");
+    public static final Key<Double> USABLE = KEYS.key(
+                    LAND, "land.usable", "share of the suitable land that arrays may cover")
+            .number(1, 0.0001, 100, "%");
+    public static final Key<Double> FIXED_DENSITY = KEYS.key(
+                    LAND, "land.density_fixed", "capacity density of fixed arrays")
+            .number(87, 1, 300, "MW/km2");
+    public static final Key<Double> TRACKED_DENSITY = KEYS.key(
+                    LAND, "land.density_tracked", "capacity density of tracker arrays")
+            .number(59, 1, 300, "MW/km2");
+    public static final Key<MountingChoice> LAYOUT = KEYS.key(
+                    LAND, "land.mounting", "mounting assumed for capacity, energy and totals")
+            .choice(MountingChoice.FIXED, MountingChoice.ALL, MountingChoice::word);
     public static final Key<RankBy> RANK_BY =
-            add(Key.choice(LAND, "rank.by", RankBy.NPV, "quantity by which regions are ranked"));
+            KEYS.key(LAND, "rank.by", "quantity by which regions are ranked").choice(RankBy.NPV);
 
     private static final Map<Criterion, Key<Double>> WEIGHTS = new EnumMap<>(Criterion.class);
 
@@ -64,66 +64,48 @@ public final class SitingKeys {
         weight(Criterion.DISTANCE, 15, "proximity to score.lines");
     }
 
-    public static final Key<Optional<String>> LINES = add(Key.file(
-            LAND,
-            "score.lines",
-            " of grid lines, substations or roads",
-            "features to which the score's distance is measured"));
-    public static final Key<Optional<Ahp>> AHP = add(new Key<Ahp>(
-                    LAND,
-                    "score.ahp",
-                    "",
+    public static final Key<Optional<String>> LINES = KEYS.key(
+                    LAND, "score.lines", "features to which the score's distance is measured")
+            .file("a file of grid lines, substations or roads");
+    public static final Key<Optional<Ahp>> AHP = KEYS.key(
+                    LAND, "score.ahp", "pairwise comparisons (AHP) that replace the weights")
+            .optional(
                     new Domain.Other(
                             "a square matrix such as 1,3;1/3,1 with ones on its diagonal and reciprocals across it"),
-                    "pairwise comparisons (AHP) that replace the weights",
-                    Ahp::parse)
-            .optional());
-    public static final Key<List<Criterion>> AHP_CRITERIA = add(new Key<>(
-            LAND,
-            "score.criteria",
-            "yield,npv,co2,slope,distance",
-            new Domain.Other("some of yield, npv, co2, slope and distance, each once"),
-            "criteria of the rows of score.ahp, in order",
-            SitingKeys::criteria));
-    public static final Key<Double> BEST_SHARE = add(Key.number(
-            LAND,
-            "candidates.share",
-            10,
-            0.01,
-            100,
-            "%",
-            "best-scoring share of the suitable land, from which candidate areas are formed"));
-    public static final Key<Double> LEAST_AREA =
-            add(Key.number(LAND, "candidates.min_area", 10, 0, 1e9, "ha", "minimum size of a candidate area"));
-    public static final Key<Integer> MOST_CANDIDATES =
-            add(Key.whole(LAND, "candidates.count", 20, 0, 10_000, "maximum number of candidate areas to write"));
-    public static final Key<Optional<Double>> CLIMATE_ERROR = add(limit(
-            REPORT,
-            "uncertainty.climate",
-            0,
-            50,
-            "%",
-            "standard error of mean irradiation, in place of the climate's own"));
-    public static final Key<Optional<Double>> YEAR_SPREAD = add(limit(
-            REPORT,
-            "uncertainty.year",
-            0,
-            50,
-            "%",
-            "year-to-year variability of irradiation, in place of the climate's own"));
-    public static final Key<Double> MODEL_ERROR = add(Key.number(
-            REPORT,
-            "uncertainty.model",
-            0,
-            0,
-            50,
-            "%",
-            "additional standard error of yield, for the module model and losses"));
-    public static final Key<Optional<String>> TITLE = add(
-            Key.text(REPORT, "report.title", "", 200, "heading of the report").optional());
-    public static final Key<Optional<String>> CREDITS =
-            add(Key.text(REPORT, "report.credits", "", 2000, "credits for your data in the report")
-                    .optional());
+                    Ahp::parse);
+    public static final Key<List<Criterion>> AHP_CRITERIA = KEYS.key(
+                    LAND, "score.criteria", "criteria of the rows of score.ahp, in order")
+            .of(
+                    "yield,npv,co2,slope,distance",
+                    new Domain.Other("some of yield, npv, co2, slope and distance, each once"),
+                    SitingKeys::criteria);
+    public static final Key<Double> BEST_SHARE = KEYS.key(
+                    LAND,
+                    "candidates.share",
+                    "best-scoring share of the suitable land, from which candidate areas are formed")
+            .number(10, 0.01, 100, "%");
+    public static final Key<Double> LEAST_AREA = KEYS.key(
+                    LAND, "candidates.min_area", "minimum size of a candidate area")
+            .number(10, 0, 1e9, "ha");
+    public static final Key<Integer> MOST_CANDIDATES = KEYS.key(
+                    LAND, "candidates.count", "maximum number of candidate areas to write")
+            .whole(20, 0, 10_000);
+    public static final Key<Optional<Double>> CLIMATE_ERROR = KEYS.key(
+                    REPORT, "uncertainty.climate", "standard error of mean irradiation, in place of the climate's own")
+            .optionalNumber(0, 50, "%");
+    public static final Key<Optional<Double>> YEAR_SPREAD = KEYS.key(
+                    REPORT,
+                    "uncertainty.year",
+                    "year-to-year variability of irradiation, in place of the climate's own")
+            .optionalNumber(0, 50, "%");
+    public static final Key<Double> MODEL_ERROR = KEYS.key(
+                    REPORT, "uncertainty.model", "additional standard error of yield, for the module model and losses")
+            .number(0, 0, 50, "%");
+    public static final Key<Optional<String>> TITLE =
+            KEYS.key(REPORT, "report.title", "heading of the report").optionalText(200);
+    public static final Key<Optional<String>> CREDITS = KEYS.key(
+                    REPORT, "report.credits", "credits for your data in the report")
+            .optionalText(2000);
 
     private SitingKeys() {}
 
@@ -134,13 +116,10 @@ public final class SitingKeys {
 
     public static Uncertainty uncertainty(Scenario scenario, ClimateError stated) {
         Optional<Double> own = scenario.get(CLIMATE_ERROR);
-        return new Uncertainty(
-                new ClimateError(
-                        own.orElse(stated.meanPercent()),
-                        scenario.get(YEAR_SPREAD).orElse(stated.yearToYearPercent()),
-                        own.isPresent() ? "as set in the scenario" : stated.basis()),
-                scenario.get(MODEL_ERROR),
-                scenario.get(MoneyKeys.YEARS));
+        double yearPercent = scenario.get(YEAR_SPREAD).orElse(stated.yearToYearPercent());
+        String basis = own.isPresent() ? "as set in the scenario" : stated.basis();
+        ClimateError climate = new ClimateError(own.orElse(stated.meanPercent()), yearPercent, basis);
+        return new Uncertainty(climate, scenario.get(MODEL_ERROR), scenario.get(MoneyKeys.YEARS));
     }
 
     public static boolean limitsTerrain(Scenario scenario) {
@@ -174,10 +153,6 @@ public final class SitingKeys {
         return weights;
     }
 
-    static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
-    }
-
     private static Map<Criterion, Double> ahpWeights(Ahp ahp, List<Criterion> rows, Notices notices) {
         if (rows.size() != ahp.weights().size()) {
             throw new BadInputException("score.ahp has " + ahp.weights().size() + " rows, but score.criteria names "
@@ -202,25 +177,9 @@ public final class SitingKeys {
     }
 
     private static void weight(Criterion criterion, double byDefault, String what) {
+        String meaning = "weight of " + what + " in the score";
         WEIGHTS.put(
                 criterion,
-                add(Key.number(
-                        LAND,
-                        "score." + Text.word(criterion),
-                        byDefault,
-                        0,
-                        1000,
-                        "",
-                        "weight of " + what + " in the score")));
-    }
-
-    private static Key<Optional<Double>> limit(
-            KeyGroup group, String name, double min, double max, String unit, String meaning) {
-        return Key.number(group, name, min, min, max, unit, meaning).optional();
-    }
-
-    private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
-        return key;
+                KEYS.key(LAND, "score." + Text.word(criterion), meaning).number(byDefault, 0, 1000, ""));
     }
 }

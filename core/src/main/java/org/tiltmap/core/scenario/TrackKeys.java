@@ -3,9 +3,7 @@ package org.tiltmap.core.scenario;
 import static org.tiltmap.core.scenario.KeyGroup.PANELS;
 import static org.tiltmap.core.scenario.KeyGroup.STRATEGIES;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.tiltmap.core.economics.siting.Ahp;
@@ -30,110 +28,70 @@ public final class TrackKeys {
     private static final double TYPICAL_DRIVE = 0.024;
 
     private static final String PER_DEGREE = "Wh/kWp per degree";
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    static final KeyList KEYS = new KeyList();
 
-    public static final Key<Double> LAYER_DRIVE = add(Key.number(
-            PANELS,
-            "tracker.drive",
-            0,
-            0,
-            5,
-            PER_DEGREE,
-            "motor energy subtracted from the layers yield_1ax and yield_2ax; 0.024 is typical"));
-    public static final Key<Double> DRIVE_TILT = add(Key.number(
-            STRATEGIES,
-            "track.drive_tilt",
-            TYPICAL_DRIVE,
-            0,
-            5,
-            PER_DEGREE,
-            "energy use of the tilt motor, for the strategies"));
-    public static final Key<Double> DRIVE_AZIMUTH = add(Key.number(
-            STRATEGIES,
-            "track.drive_azimuth",
-            TYPICAL_DRIVE,
-            0,
-            5,
-            PER_DEGREE,
-            "energy use of the azimuth motor, for the strategies"));
-    public static final Key<Optional<Double>> DRIVE_SHARE = add(Key.number(
+    public static final Key<Double> LAYER_DRIVE = KEYS.key(
+                    PANELS,
+                    "tracker.drive",
+                    "motor energy subtracted from the layers yield_1ax and yield_2ax; 0.024 is typical")
+            .number(0, 0, 5, PER_DEGREE);
+    public static final Key<Double> DRIVE_TILT = KEYS.key(
+                    STRATEGIES, "track.drive_tilt", "energy use of the tilt motor, for the strategies")
+            .number(TYPICAL_DRIVE, 0, 5, PER_DEGREE);
+    public static final Key<Double> DRIVE_AZIMUTH = KEYS.key(
+                    STRATEGIES, "track.drive_azimuth", "energy use of the azimuth motor, for the strategies")
+            .number(TYPICAL_DRIVE, 0, 5, PER_DEGREE);
+    public static final Key<Optional<Double>> DRIVE_SHARE = KEYS.key(
                     STRATEGIES,
                     "track.drive_share",
-                    12,
-                    0,
-                    100,
-                    "%",
                     "motor energy of continuous tracking as a share of its yield, overriding the energies per degree")
-            .optional());
-    public static final Key<Double> MIN_TILT =
-            add(Key.number(STRATEGIES, "track.min_tilt", 0, 0, 90, "degrees", "minimum tilt of cases 5 to 9"));
-    public static final Key<Double> MAX_TILT =
-            add(Key.number(STRATEGIES, "track.max_tilt", 90, 0, 90, "degrees", "maximum tilt of cases 5 to 9"));
-    public static final Key<Double> MAX_TURN = add(Key.number(
-            STRATEGIES,
-            "track.max_turn",
-            180,
-            0,
-            180,
-            "degrees",
-            "azimuth limit of cases 5 to 9, to each side of the equator direction; 180 is no limit"));
+            .optionalNumber(0, 100, "%");
+    public static final Key<Double> MIN_TILT = KEYS.key(STRATEGIES, "track.min_tilt", "minimum tilt of cases 5 to 9")
+            .number(0, 0, 90, "degrees");
+    public static final Key<Double> MAX_TILT = KEYS.key(STRATEGIES, "track.max_tilt", "maximum tilt of cases 5 to 9")
+            .number(90, 0, 90, "degrees");
+    public static final Key<Double> MAX_TURN = KEYS.key(
+                    STRATEGIES,
+                    "track.max_turn",
+                    "azimuth limit of cases 5 to 9, to each side of the equator direction; 180 is no limit")
+            .number(180, 0, 180, "degrees");
     public static final Key<Double> MIN_STEP =
-            add(Key.number(STRATEGIES, "track.min_step", 1, 0, 45, "degrees", "minimum step of a motor"));
-    public static final Key<Ahp> PREFERENCES = add(new Key<>(
-            STRATEGIES,
-            "track.preferences",
-            "1.25, 1, 1",
-            new Domain.Other(
-                    "three weights above 0 such as 3, 1, 2, or a pairwise matrix such as 1, 3, 2; 1/3, 1, 1; 1/2, 1, 1"),
-            "weights of energy gain, motor energy and NPV in case 9",
-            TrackKeys::preferences));
-    public static final Key<Double> FIRMNESS = add(Key.number(
-            STRATEGIES,
-            "track.firmness",
-            0.5,
-            0,
-            10,
-            "",
-            "exponent of case 9's fuzzy constraints, which keep it near the sun; 0 drops them"));
-    public static final Key<TNorm> T_NORM =
-            add(Key.choice(STRATEGIES, "track.t_norm", TNorm.PRODUCT, "how case 9 combines its objectives"));
-    public static final Key<Optional<Double>> CAPEX_SEASONAL = add(Key.money(
+            KEYS.key(STRATEGIES, "track.min_step", "minimum step of a motor").number(1, 0, 45, "degrees");
+    public static final Key<Ahp> PREFERENCES = KEYS.key(
+                    STRATEGIES, "track.preferences", "weights of energy gain, motor energy and NPV in case 9")
+            .of(
+                    "1.25, 1, 1",
+                    new Domain.Other(
+                            "three weights above 0 such as 3, 1, 2, or a pairwise matrix such as 1, 3, 2; 1/3, 1, 1; 1/2, 1, 1"),
+                    TrackKeys::preferences);
+    public static final Key<Double> FIRMNESS = KEYS.key(
                     STRATEGIES,
-                    "track.capex_seasonal",
-                    0,
-                    "per kWp",
-                    "capital cost of case 5, if not that of a dual-axis plant")
-            .optional());
-    public static final Key<Optional<Double>> OPEX_SEASONAL = add(Key.money(
+                    "track.firmness",
+                    "exponent of case 9's fuzzy constraints, which keep it near the sun; 0 drops them")
+            .number(0.5, 0, 10, "");
+    public static final Key<TNorm> T_NORM = KEYS.key(STRATEGIES, "track.t_norm", "how case 9 combines its objectives")
+            .choice(TNorm.PRODUCT);
+    public static final Key<Optional<Double>> CAPEX_SEASONAL = KEYS.key(
+                    STRATEGIES, "track.capex_seasonal", "capital cost of case 5, if not that of a dual-axis plant")
+            .optionalNumber(0, Double.POSITIVE_INFINITY, "per kWp");
+    public static final Key<Optional<Double>> OPEX_SEASONAL = KEYS.key(
+                    STRATEGIES, "track.opex_seasonal", "O&M cost of case 5, if not that of a dual-axis plant")
+            .optionalNumber(0, Double.POSITIVE_INFINITY, "per kWp a year");
+    public static final Key<Weather> WEATHER = KEYS.key(
                     STRATEGIES,
-                    "track.opex_seasonal",
-                    0,
-                    "per kWp a year",
-                    "O&M cost of case 5, if not that of a dual-axis plant")
-            .optional());
-    public static final Key<Weather> WEATHER = add(Key.choice(
-            STRATEGIES,
-            "track.weather",
-            Weather.MEASURED,
-            "evaluate on a weather file's records, or on a radial basis function estimate of them"));
-    public static final Key<Optional<Double>> HUMIDITY = add(Key.number(
+                    "track.weather",
+                    "evaluate on a weather file's records, or on a radial basis function estimate of them")
+            .choice(Weather.MEASURED);
+    public static final Key<Optional<Double>> HUMIDITY = KEYS.key(
                     STRATEGIES,
                     "track.humidity",
-                    50,
-                    0,
-                    100,
-                    "%",
                     "mean relative humidity, which makes module.gamma more negative for the strategies")
-            .optional());
-    public static final Key<Optional<Double>> UTC_OFFSET = add(Key.number(
+            .optionalNumber(0, 100, "%");
+    public static final Key<Optional<Double>> UTC_OFFSET = KEYS.key(
                     STRATEGIES,
                     "track.utc_offset",
-                    0,
-                    -12,
-                    14,
-                    "h",
                     "UTC offset of the schedules; none takes the whole hour nearest the longitude")
-            .optional());
+            .optionalNumber(-12, 14, "h");
 
     private TrackKeys() {}
 
@@ -154,15 +112,6 @@ public final class TrackKeys {
                 notices.add(key.name() + " is in per cent, so " + scenario.text(key) + " is less than 1 %.");
             }
         }
-    }
-
-    static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
-    }
-
-    private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
-        return key;
     }
 
     private static Ahp preferences(String text) {

@@ -7,12 +7,11 @@ import static org.tiltmap.core.scenario.KeyGroup.PANELS;
 import static org.tiltmap.core.scenario.KeyGroup.SKY;
 import static org.tiltmap.core.scenario.KeyGroup.TERRAIN;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.ClimateAssumptions.IrradiationUnit;
+import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
 import org.tiltmap.core.irradiance.DiffuseShare;
 import org.tiltmap.core.irradiance.Hottel;
 import org.tiltmap.core.irradiance.MeanDayModel;
@@ -24,171 +23,114 @@ import org.tiltmap.core.terrain.HeightUnit;
 
 /** The scenario keys that decide the energy, in the order in which they are printed. */
 public final class YieldKeys {
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    static final KeyList KEYS = new KeyList();
 
-    public static final Key<PlaneQuantity> OBJECTIVE =
-            add(Key.choice(METHODS, "objective", PlaneQuantity.ENERGY, "quantity that the best angle maximises"));
-    public static final Key<Algorithm> OPTIMIZER = add(Key.choice(
-            METHODS,
-            "optimizer",
-            Algorithm.BRENT,
-            "optimiser for a site's best angles; maps always use the exact search"));
+    public static final Key<PlaneQuantity> OBJECTIVE = KEYS.key(
+                    METHODS, "objective", "quantity that the best angle maximises")
+            .choice(PlaneQuantity.ENERGY);
+    public static final Key<Algorithm> OPTIMIZER = KEYS.key(
+                    METHODS, "optimizer", "optimiser for a site's best angles; maps always use the exact search")
+            .choice(Algorithm.BRENT);
     public static final Key<Integer> SEED =
-            add(Key.whole(METHODS, "seed", 1, 0, Integer.MAX_VALUE, "random seed of the optimisers"));
+            KEYS.key(METHODS, "seed", "random seed of the optimisers").whole(1, 0, Integer.MAX_VALUE);
 
-    public static final Key<Optional<String>> REGRESSION = add(Key.file(
-            METHODS,
-            "regression.model",
-            ", world, algeria",
-            "the equation behind tilt_reg, as saved by regress; none is world"));
+    public static final Key<Optional<String>> REGRESSION = KEYS.key(
+                    METHODS, "regression.model", "the equation behind tilt_reg, as saved by regress; none is world")
+            .file("a file, world, algeria");
 
     public static final Key<SkyModel> SKY_MODEL =
-            add(Key.choice(SKY, "sky.model", SkyModel.PEREZ, "sky diffuse (transposition) model"));
-    public static final Key<Double> ALBEDO = add(Key.number(
-            SKY, "sky.albedo", 0.2, 0, 1, "", "ground albedo: the share of irradiance that the ground reflects"));
-    public static final Key<DiffuseShare> DIFFUSE = add(Key.choice(
-            SKY, "sky.diffuse", DiffuseShare.ERBS, "diffuse fraction model where the climate gives only GHI"));
-    public static final Key<MeanDayModel> MEAN_DAY = add(Key.choice(
-            SKY,
-            "sky.monthly",
-            MeanDayModel.CLASSES,
-            "model that derives hours from monthly means; the textbook models are isotropic"));
-    public static final Key<Hottel.Type> HOTTEL = add(Key.choice(
-            SKY,
-            "sky.hottel",
-            Hottel.Type.LATITUDE,
-            "climate type of Hottel's clear-sky model, or the rule that selects it"));
-    public static final Key<Double> WIND = add(Key.number(
-            SKY,
-            "climate.wind",
-            ClimateAssumptions.DEFAULT.windMs(),
-            0,
-            30,
-            "m/s",
-            "wind speed where the climate gives none"));
-    public static final Key<Double> LAPSE_RATE = add(Key.number(
-            SKY,
-            "climate.lapse_rate",
-            ClimateAssumptions.DEFAULT.lapseCPerKm(),
-            0,
-            10,
-            "C/km",
-            "fall of air temperature with altitude"));
-    public static final Key<Optional<ClimateAssumptions.IrradiationUnit>> CLIMATE_UNIT = add(Key.choice(
-                    CLIMATE_FILES,
-                    "climate.unit",
-                    ClimateAssumptions.IrradiationUnit.KWH_M2_DAY,
-                    "unit of irradiation rasters, overriding their metadata")
-            .optional());
-    public static final Key<Optional<String>> CLIMATE_CRS = add(Key.name(
-            CLIMATE_FILES,
-            "climate.crs",
-            new Domain.Other("EPSG:code or WKT"),
-            "CRS of a table of stations, overriding the file"));
-    public static final Key<Optional<String>> CLIMATE_LAYER = add(Key.name(
-            CLIMATE_FILES, "climate.layer", new Domain.Other("a name"), "layer or sheet that holds the stations"));
-    public static final Key<Optional<Double>> UTC_OFFSET =
-            add(Key.number(CLIMATE_FILES, "climate.utc_offset", 0, -12, 14, "h", "UTC offset of a plain weather table")
-                    .optional());
-    public static final Key<Optional<ClimateAssumptions.Timestamp>> TIMESTAMP = add(Key.choice(
+            KEYS.key(SKY, "sky.model", "sky diffuse (transposition) model").choice(SkyModel.PEREZ);
+    public static final Key<Double> ALBEDO = KEYS.key(
+                    SKY, "sky.albedo", "ground albedo: the share of irradiance that the ground reflects")
+            .number(0.2, 0, 1, "");
+    public static final Key<DiffuseShare> DIFFUSE = KEYS.key(
+                    SKY, "sky.diffuse", "diffuse fraction model where the climate gives only GHI")
+            .choice(DiffuseShare.ERBS);
+    public static final Key<MeanDayModel> MEAN_DAY = KEYS.key(
+                    SKY,
+                    "sky.monthly",
+                    "model that derives hours from monthly means; the textbook models are isotropic")
+            .choice(MeanDayModel.CLASSES);
+    public static final Key<Hottel.Type> HOTTEL = KEYS.key(
+                    SKY, "sky.hottel", "climate type of Hottel's clear-sky model, or the rule that selects it")
+            .choice(Hottel.Type.LATITUDE);
+    public static final Key<Double> WIND = KEYS.key(SKY, "climate.wind", "wind speed where the climate gives none")
+            .number(ClimateAssumptions.DEFAULT.windMs(), 0, 30, "m/s");
+    public static final Key<Double> LAPSE_RATE = KEYS.key(
+                    SKY, "climate.lapse_rate", "fall of air temperature with altitude")
+            .number(ClimateAssumptions.DEFAULT.lapseCPerKm(), 0, 10, "C/km");
+    public static final Key<Optional<IrradiationUnit>> CLIMATE_UNIT = KEYS.key(
+                    CLIMATE_FILES, "climate.unit", "unit of irradiation rasters, overriding their metadata")
+            .optionalChoice(IrradiationUnit.values());
+    public static final Key<Optional<String>> CLIMATE_CRS = KEYS.key(
+                    CLIMATE_FILES, "climate.crs", "CRS of a table of stations, overriding the file")
+            .nameOf("EPSG:code or WKT");
+    public static final Key<Optional<String>> CLIMATE_LAYER = KEYS.key(
+                    CLIMATE_FILES, "climate.layer", "layer or sheet that holds the stations")
+            .nameOf("a name");
+    public static final Key<Optional<Double>> UTC_OFFSET = KEYS.key(
+                    CLIMATE_FILES, "climate.utc_offset", "UTC offset of a plain weather table")
+            .optionalNumber(-12, 14, "h");
+    public static final Key<Optional<Timestamp>> TIMESTAMP = KEYS.key(
                     CLIMATE_FILES,
                     "climate.timestamp",
-                    ClimateAssumptions.Timestamp.END,
                     "which instant of its step a plain weather table's timestamp marks")
-            .optional());
+            .optionalChoice(Timestamp.values());
     public static final Key<Double> GAMMA =
-            add(Key.number(PANELS, "module.gamma", -0.35, -1, 0, "%/C", "temperature coefficient of power"));
-    public static final Key<Double> EVANS = add(Key.number(
-            PANELS,
-            "module.evans",
-            0,
-            0,
-            0.3,
-            "",
-            "share of efficiency lost when the irradiance falls to a tenth; Evans gives 0.12"));
-    public static final Key<Optional<String>> MODULE_FILE = add(Key.file(
-            PANELS, "module.file", "", "a fitted module or a CEC library, in place of module.gamma and module.evans"));
-    public static final Key<Optional<String>> MODULE_NAME =
-            add(Key.name(PANELS, "module.name", new Domain.Other("a name"), "the module to take from a CEC library"));
-    public static final Key<Double> U0 =
-            add(Key.number(PANELS, "module.u0", 25, 10, 100, "W/m2/C", "Faiman's constant heat loss factor"));
-    public static final Key<Double> U1 = add(
-            Key.number(PANELS, "module.u1", 6.84, 0, 30, "W/m2/C per m/s", "Faiman's wind-dependent heat loss factor"));
-    public static final Key<Double> IAM_COEFFICIENT = add(Key.number(
-            PANELS,
-            "module.reflection",
-            0.16,
-            0.08,
-            0.3,
-            "",
-            "angular loss coefficient of Martin and Ruiz's incidence angle modifier"));
-    public static final Key<Double> LOSSES = add(Key.number(
-            PANELS,
-            "system.losses",
-            14,
-            0,
-            99,
-            "%",
-            "system losses: soiling, wiring, inverter and downtime; not shading"));
-    public static final Key<Optional<Double>> GCR = add(Key.number(
+            KEYS.key(PANELS, "module.gamma", "temperature coefficient of power").number(-0.35, -1, 0, "%/C");
+    public static final Key<Double> EVANS = KEYS.key(
                     PANELS,
-                    "array.gcr",
-                    0.4,
-                    0,
-                    1,
-                    "",
-                    "ground cover ratio of fixed and single-axis rows; none is free-standing")
-            .optional());
-    public static final Key<Facing> AZIMUTH = add(new Key<>(
-            PANELS,
-            "array.azimuth",
-            "meridian",
-            new Domain.Other("meridian, optimal, or 0 to 360 degrees clockwise from north"),
-            "azimuth of fixed modules",
-            YieldKeys::facing));
-    public static final Key<Double> MAX_ANGLE = add(Key.number(
-            PANELS,
-            "tracker.max_angle",
-            60,
-            0,
-            90,
-            "degrees",
-            "rotation limit of the single-axis tracker, to each side"));
-    public static final Key<Integer> DIRECTIONS = add(Key.whole(
-            TERRAIN, "terrain.directions", 32, 4, 360, "number of azimuths at which the horizon is computed"));
-    public static final Key<Double> DISTANCE = add(Key.number(
-            TERRAIN,
-            "terrain.distance",
-            20_000,
-            0,
-            300_000,
-            "m",
-            "search distance for the horizon; 0 turns shading off"));
-    public static final Key<Optional<HeightUnit>> Z_UNIT =
-            add(Key.choice(DEM_FILES, "terrain.z_unit", HeightUnit.M, "unit of the DEM's heights, overriding the file")
-                    .optional());
-    public static final Key<Optional<Double>> SEA = add(Key.number(
-                    DEM_FILES,
-                    "terrain.sea",
-                    0,
-                    -500,
-                    9000,
-                    "m",
-                    "ground at or below this height is water, and gets nodata")
-            .optional());
-    public static final Key<Optional<String>> TERRAIN_CRS = add(Key.name(
-            DEM_FILES, "terrain.crs", new Domain.Other("EPSG:code or WKT"), "CRS of the DEM, overriding the file"));
+                    "module.evans",
+                    "share of efficiency lost when the irradiance falls to a tenth; Evans gives 0.12")
+            .number(0, 0, 0.3, "");
+    public static final Key<Optional<String>> MODULE_FILE = KEYS.key(
+                    PANELS,
+                    "module.file",
+                    "a fitted module or a CEC library, in place of module.gamma and module.evans")
+            .file("a file");
+    public static final Key<Optional<String>> MODULE_NAME = KEYS.key(
+                    PANELS, "module.name", "the module to take from a CEC library")
+            .nameOf("a name");
+    public static final Key<Double> U0 =
+            KEYS.key(PANELS, "module.u0", "Faiman's constant heat loss factor").number(25, 10, 100, "W/m2/C");
+    public static final Key<Double> U1 = KEYS.key(PANELS, "module.u1", "Faiman's wind-dependent heat loss factor")
+            .number(6.84, 0, 30, "W/m2/C per m/s");
+    public static final Key<Double> IAM_COEFFICIENT = KEYS.key(
+                    PANELS,
+                    "module.reflection",
+                    "angular loss coefficient of Martin and Ruiz's incidence angle modifier")
+            .number(0.16, 0.08, 0.3, "");
+    public static final Key<Double> LOSSES = KEYS.key(
+                    PANELS, "system.losses", "system losses: soiling, wiring, inverter and downtime; not shading")
+            .number(14, 0, 99, "%");
+    public static final Key<Optional<Double>> GCR = KEYS.key(
+                    PANELS, "array.gcr", "ground cover ratio of fixed and single-axis rows; none is free-standing")
+            .optionalNumber(0, 1, "");
+    public static final Key<Facing> AZIMUTH = KEYS.key(PANELS, "array.azimuth", "azimuth of fixed modules")
+            .of(
+                    "meridian",
+                    new Domain.Other("meridian, optimal, or 0 to 360 degrees clockwise from north"),
+                    YieldKeys::facing);
+    public static final Key<Double> MAX_ANGLE = KEYS.key(
+                    PANELS, "tracker.max_angle", "rotation limit of the single-axis tracker, to each side")
+            .number(60, 0, 90, "degrees");
+    public static final Key<Integer> DIRECTIONS = KEYS.key(
+                    TERRAIN, "terrain.directions", "number of azimuths at which the horizon is computed")
+            .whole(32, 4, 360);
+    public static final Key<Double> DISTANCE = KEYS.key(
+                    TERRAIN, "terrain.distance", "search distance for the horizon; 0 turns shading off")
+            .number(20_000, 0, 300_000, "m");
+    public static final Key<Optional<HeightUnit>> Z_UNIT = KEYS.key(
+                    DEM_FILES, "terrain.z_unit", "unit of the DEM's heights, overriding the file")
+            .optionalChoice(HeightUnit.values());
+    public static final Key<Optional<Double>> SEA = KEYS.key(
+                    DEM_FILES, "terrain.sea", "ground at or below this height is water, and gets nodata")
+            .optionalNumber(-500, 9000, "m");
+    public static final Key<Optional<String>> TERRAIN_CRS = KEYS.key(
+                    DEM_FILES, "terrain.crs", "CRS of the DEM, overriding the file")
+            .nameOf("EPSG:code or WKT");
 
     private YieldKeys() {}
-
-    static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
-    }
-
-    private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
-        return key;
-    }
 
     private static Facing facing(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
