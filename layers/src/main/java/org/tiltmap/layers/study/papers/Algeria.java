@@ -1,6 +1,5 @@
 package org.tiltmap.layers.study.papers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.Plot;
@@ -24,6 +23,10 @@ final class Algeria implements Paper {
                     PaperSetups.MAX_IRRADIATION.with("optimizer=bat"),
                     place,
                     new ClearSkyClimate(place.altitudeM().orElseThrow(), PaperSetups.BUILTIN.monthly(place)));
+        }
+
+        double lossPercent(Assessment site) {
+            return 100 * (1 - site.total(tiltDeg, Period.YEAR) / site.poaKwhM2());
         }
     }
 
@@ -55,56 +58,35 @@ final class Algeria implements Paper {
     public List<ComparedFigure> figures() {
         List<Assessment> sites = CITIES.stream().map(City::assess).toList();
         double worstLossPercent = IntStream.range(0, sites.size())
-                .mapToDouble(i -> 100
-                        * (1
-                                - sites.get(i).total(CITIES.get(i).tiltDeg(), Period.YEAR)
-                                        / sites.get(i).poaKwhM2()))
+                .mapToDouble(i -> CITIES.get(i).lossPercent(sites.get(i)))
                 .max()
                 .orElseThrow();
         String whyTilt = WHY_TILT + Text.format("the published tilts lose at most %.1f %%.", worstLossPercent);
         TiltEstimate equation = new FittedTilt(id(), LinearModel.ALGERIA, new Notices());
-        List<ComparedFigure> figures = new ArrayList<>();
+        Figures figures = new Figures("");
         for (int i = 0; i < sites.size(); i++) {
             City city = CITIES.get(i);
             Assessment site = sites.get(i);
-            figures.addAll(List.of(
-                    ComparedFigure.of(
-                            city.name() + ": best annual tilt (table 3)",
-                            "deg",
-                            city.tiltDeg(),
-                            site.best().tiltDeg(),
-                            1,
-                            whyTilt),
-                    ComparedFigure.of(
-                            city.name() + ": its regression on table 4, against table 3",
-                            "deg",
-                            city.tiltDeg(),
-                            equation.tiltDeg(city.place().latitudeDeg(), 0, city.tiltedKwhM2()),
-                            1,
-                            "The paper's own equation differs from its own table by this much."),
-                    ComparedFigure.of(
-                            city.name() + ": horizontal (table 4)",
-                            "kWh/m2",
-                            city.flatKwhM2(),
-                            site.ghiKwhM2(),
-                            0.03 * city.flatKwhM2(),
-                            WHY_IRRADIATION),
-                    ComparedFigure.of(
-                            city.name() + ": tilted (table 4)",
-                            "kWh/m2",
-                            city.tiltedKwhM2(),
-                            site.poaKwhM2(),
-                            0.03 * city.tiltedKwhM2(),
-                            WHY_IRRADIATION)));
+            double regressionDeg = equation.tiltDeg(city.place().latitudeDeg(), 0, city.tiltedKwhM2());
+            figures.published(city.name() + ": best annual tilt (table 3)", "deg", city.tiltDeg(), 1)
+                    .compare(site.best().tiltDeg(), whyTilt);
+            figures.published(city.name() + ": its regression on table 4, against table 3", "deg", city.tiltDeg(), 1)
+                    .compare(regressionDeg, "The paper's own equation differs from its own table by this much.");
+            figures.published(
+                            city.name() + ": horizontal (table 4)", "kWh/m2", city.flatKwhM2(), 0.03 * city.flatKwhM2())
+                    .compare(site.ghiKwhM2(), WHY_IRRADIATION);
+            figures.published(
+                            city.name() + ": tilted (table 4)", "kWh/m2", city.tiltedKwhM2(), 0.03 * city.tiltedKwhM2())
+                    .compare(site.poaKwhM2(), WHY_IRRADIATION);
         }
         Assessment algiers = sites.get(0);
         String whyMonth =
                 "The paper gives only rounded extremes of its figure 2, for all four cities together, and prints Hottel's equations wrongly.";
-        figures.add(ComparedFigure.of(
-                "Algiers: best tilt in June (conclusion)", "deg", 1, algiers.tiltDeg(Period.JUN), 3, whyMonth));
-        figures.add(ComparedFigure.of(
-                "Algiers: best tilt in December (conclusion)", "deg", 60, algiers.tiltDeg(Period.DEC), 3, whyMonth));
-        return figures;
+        figures.published("Algiers: best tilt in June (conclusion)", "deg", 1, 3)
+                .compare(algiers.tiltDeg(Period.JUN), whyMonth);
+        figures.published("Algiers: best tilt in December (conclusion)", "deg", 60, 3)
+                .compare(algiers.tiltDeg(Period.DEC), whyMonth);
+        return figures.all();
     }
 
     @Override
@@ -114,12 +96,10 @@ final class Algeria implements Paper {
                 .yFromZero();
         for (City city : CITIES) {
             Assessment site = city.assess();
+            double annualDeg = site.best().tiltDeg();
             PaperSetups.monthLine(tilts, city.name(), site::tiltDeg);
             PaperSetups.monthLine(irradiation, city.name() + ", flat", month -> site.total(0, month));
-            PaperSetups.monthLine(
-                    irradiation,
-                    city.name() + ", tilted",
-                    month -> site.total(site.best().tiltDeg(), month));
+            PaperSetups.monthLine(irradiation, city.name() + ", tilted", month -> site.total(annualDeg, month));
         }
         return List.of(
                 new Plot(tilts, "After figure 2. The paper stops at 0; here a negative tilt faces north."),

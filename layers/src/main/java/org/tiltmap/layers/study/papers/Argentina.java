@@ -2,9 +2,9 @@ package org.tiltmap.layers.study.papers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.scenario.Scenario;
@@ -66,24 +66,19 @@ final class Argentina implements Paper {
     public List<ComparedFigure> figures() {
         List<List<StrategyResult>> results = new ArrayList<>();
         Workers.forThisMachine().run(PROVINCES, Argentina::cases, results::add);
-        List<ComparedFigure> figures = new ArrayList<>();
+        Figures figures = new Figures(UNPUBLISHED);
         for (int i = 0; i < PROVINCES.size(); i++) {
-            figures.addAll(figures(PROVINCES.get(i), results.get(i)));
+            compare(PROVINCES.get(i), results.get(i), figures);
         }
-        figures.add(figure(
-                "Order of the provinces by energy in case 6 (table 7)",
-                "rank correlation",
-                1,
-                agreement(
-                        PROVINCES.stream()
-                                .mapToDouble(province -> province.energy()[5])
-                                .toArray(),
-                        results.stream()
-                                .mapToDouble(cases -> cases.get(5).yieldKwh())
-                                .toArray()),
-                0.01,
-                "The built-in climate is too coarse to rank neighbouring provinces."));
-        return figures;
+        double[] published =
+                PROVINCES.stream().mapToDouble(each -> each.energy()[5]).toArray();
+        double[] computed =
+                results.stream().mapToDouble(cases -> cases.get(5).yieldKwh()).toArray();
+        figures.published("Order of the provinces by energy in case 6 (table 7)", "rank correlation", 1, 0.01)
+                .compare(
+                        agreement(published, computed),
+                        "The built-in climate is too coarse to rank neighbouring provinces.");
+        return figures.all();
     }
 
     private static List<StrategyResult> cases(Province province) {
@@ -101,80 +96,40 @@ final class Argentina implements Paper {
                 .toList();
     }
 
-    private static List<ComparedFigure> figures(Province province, List<StrategyResult> cases) {
+    private static void compare(Province province, List<StrategyResult> cases, Figures figures) {
         String at = province.name() + ", table 7: ";
         double[] published = province.energy();
         double[] energy = cases.stream().mapToDouble(StrategyResult::yieldKwh).toArray();
         double[] npv = cases.stream().mapToDouble(StrategyResult::npv).toArray();
-        List<ComparedFigure> figures = new ArrayList<>();
-        figures.add(figure(
-                at + "best fixed case",
-                "case",
-                bestFixedCase(published),
-                bestFixedCase(energy),
-                0,
-                "The best tilt lies between two cases."));
-        figures.add(figure(
-                at + "order of the nine cases by energy",
-                "rank correlation",
-                1,
-                agreement(published, energy),
-                0.1,
-                "Cases 5 to 9 lie close together."));
-        figures.add(
-                figure(
-                        at + "order of the nine cases by NPV",
-                        "rank correlation",
-                        1,
+        figures.published(at + "best fixed case", "case", bestFixedCase(published), 0)
+                .compare(bestFixedCase(energy), "The best tilt lies between two cases.");
+        figures.published(at + "order of the nine cases by energy", "rank correlation", 1, 0.1)
+                .compare(agreement(published, energy), "Cases 5 to 9 lie close together.");
+        figures.published(at + "order of the nine cases by NPV", "rank correlation", 1, 0.1)
+                .compare(
                         agreement(province.npv(), npv),
-                        0.1,
-                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so cases that move less rank higher."));
-        figures.add(figure(
-                at + "energy of case 6 over case 1",
-                "ratio",
-                published[5] / published[0],
-                energy[5] / energy[0],
-                0.05,
-                "The gain grows with the share of beam irradiation, which the paper takes from its own cloud factor."));
+                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so cases that move less rank higher.");
+        figures.published(at + "energy of case 6 over case 1", "ratio", published[5] / published[0], 0.05)
+                .compare(
+                        energy[5] / energy[0],
+                        "The gain grows with the share of beam irradiation, which the paper takes from its own cloud factor.");
         for (int index : new int[] {4, 6, 7, 8}) {
-            figures.add(
-                    figure(
-                            at + "energy of case " + (index + 1) + " over case 6",
-                            "ratio",
-                            published[index] / published[5],
-                            energy[index] / energy[5],
-                            0.03,
-                            index == 6
-                                    ? "The fuzzy rules are derived from the site's sun here; the printed ones are one set for all three provinces."
-                                    : "The angles are planned here on this climate; the paper shows its own only as pictures."));
+            String why = index == 6
+                    ? "The fuzzy rules are derived from the site's sun here; the printed ones are one set for all three provinces."
+                    : "The angles are planned here on this climate; the paper shows its own only as pictures.";
+            String item = at + "energy of case " + (index + 1) + " over case 6";
+            figures.published(item, "ratio", published[index] / published[5], 0.03)
+                    .compare(energy[index] / energy[5], why);
         }
-        figures.add(figure(
-                at + "drive energy of case 9 over case 6",
-                "ratio",
-                province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]),
-                cases.get(8).driveKwh() / cases.get(5).driveKwh(),
-                0.1,
-                "Energy gained is counted here from the best fixed plane, not from the worst case."));
-        return figures;
-    }
-
-    private static ComparedFigure figure(
-            String item, String unit, double published, double computed, double tolerance, String ifTheyDiffer) {
-        return new ComparedFigure(
-                item,
-                unit,
-                published,
-                computed,
-                tolerance,
-                Math.abs(computed - published) <= tolerance ? UNPUBLISHED : ifTheyDiffer + " " + UNPUBLISHED);
+        double drive = province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]);
+        figures.published(at + "drive energy of case 9 over case 6", "ratio", drive, 0.1)
+                .compare(
+                        cases.get(8).driveKwh() / cases.get(5).driveKwh(),
+                        "Energy gained is counted here from the best fixed plane, not from the worst case.");
     }
 
     private static int bestFixedCase(double[] energy) {
-        return 1
-                + IntStream.range(0, 4)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> energy[i]))
-                        .orElseThrow();
+        return Collections.max(List.of(1, 2, 3, 4), Comparator.comparingDouble(number -> energy[number - 1]));
     }
 
     private static double agreement(double[] published, double[] computed) {

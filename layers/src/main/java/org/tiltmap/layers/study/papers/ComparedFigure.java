@@ -15,13 +15,6 @@ public record ComparedFigure(
         }
     }
 
-    /** A figure whose reason is shown only if the figures differ. */
-    public static ComparedFigure of(
-            String item, String unit, double published, double computed, double tolerance, String ifTheyDiffer) {
-        ComparedFigure figure = new ComparedFigure(item, unit, published, computed, tolerance, "");
-        return figure.agrees() ? figure : new ComparedFigure(item, unit, published, computed, tolerance, ifTheyDiffer);
-    }
-
     public boolean agrees() {
         return Math.abs(computed - published) <= tolerance;
     }

@@ -50,6 +50,8 @@ final class Istanbul implements Paper {
         Circuit circuit = model.at(OperatingConditions.STANDARD);
         Circuit.Point peak = circuit.maximumPower();
         FuzzyFit.HeldOut errors = FuzzyFit.heldOut(simulated(circuit), 1);
+        double removed =
+                100 * (1 - Math.pow(errors.fuzzy().rmseA() / errors.fixed().rmseA(), 2));
         return List.of(
                 new ComparedFigure("Maximum power (table 2)", "W", 915.564, peak.powerW(), 4.6, FITTED),
                 new ComparedFigure("Voltage at maximum power (table 2)", "V", 99.33, peak.voltageV(), 0.5, FITTED),
@@ -63,17 +65,7 @@ final class Istanbul implements Paper {
                         0.1,
                         "The paper fits its unpublished measurements; this is fitted to its datasheet."),
                 new ComparedFigure(
-                        "Mean squared error removed by fuzzy rules (section 4.3)",
-                        "%",
-                        93.77,
-                        100
-                                * (1
-                                        - Math.pow(
-                                                errors.fuzzy().rmseA()
-                                                        / errors.fixed().rmseA(),
-                                                2)),
-                        5,
-                        SIMULATED));
+                        "Mean squared error removed by fuzzy rules (section 4.3)", "%", 93.77, removed, 5, SIMULATED));
     }
 
     @Override
@@ -86,17 +78,11 @@ final class Istanbul implements Paper {
 
     /** An array that no fixed single diode can match, under about the range of the paper's table 1. */
     private static Measurements simulated(Circuit rated) {
-        DeSotoModel array = new DeSotoModel(
-                new Circuit(
-                        rated.photoA(),
-                        0.8 * rated.saturationA(),
-                        0.2 * Math.sqrt(rated.photoA() * rated.saturationA()),
-                        rated.thermalV(),
-                        rated.seriesOhm(),
-                        rated.shuntOhm()),
-                25,
-                0.04,
-                DeSotoModel.SILICON_BAND_GAP_EV);
+        double firstA = 0.8 * rated.saturationA();
+        double secondA = 0.2 * Math.sqrt(rated.photoA() * rated.saturationA());
+        Circuit twoDiodes =
+                new Circuit(rated.photoA(), firstA, secondA, rated.thermalV(), rated.seriesOhm(), rated.shuntOhm());
+        DeSotoModel array = new DeSotoModel(twoDiodes, 25, 0.04, DeSotoModel.SILICON_BAND_GAP_EV);
         Random random = new Random(1);
         List<Measurement> readings = new ArrayList<>();
         for (int i = 0; i < SIMULATED_POINTS; i++) {

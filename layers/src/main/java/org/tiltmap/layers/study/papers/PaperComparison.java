@@ -36,11 +36,7 @@ public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
                         each.item(),
                         each.unit(),
                         Text.number(each.published()),
-                        Text.format(
-                                Math.abs(each.computed()) < 1
-                                        ? "%.3f"
-                                        : Math.abs(each.computed()) < 1000 ? "%.2f" : "%.1f",
-                                each.computed()),
+                        rounded(each.computed()),
                         Text.number(new BigDecimal(each.tolerance(), new MathContext(3)).doubleValue()),
                         each.agrees() ? "yes" : "no",
                         each.reason().isEmpty() ? "" : String.valueOf(reasons.indexOf(each.reason()) + 1)))
@@ -84,6 +80,10 @@ public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
                             .toList()));
         }
         return page.html();
+    }
+
+    private static String rounded(double value) {
+        return Text.format(Math.abs(value) < 1 ? "%.3f" : Math.abs(value) < 1000 ? "%.2f" : "%.1f", value);
     }
 
     private List<String> reasons() {

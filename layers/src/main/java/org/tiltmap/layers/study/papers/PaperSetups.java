@@ -40,9 +40,10 @@ final class PaperSetups {
     }
 
     static void monthLine(XyChart chart, String name, ToDoubleFunction<Period> value) {
-        chart.line(
-                name,
-                IntStream.range(0, MONTHS.size()).asDoubleStream().toArray(),
-                Period.MONTHS.stream().mapToDouble(value).toArray());
+        chart.line(name, monthAxis(), Period.MONTHS.stream().mapToDouble(value).toArray());
+    }
+
+    static double[] monthAxis() {
+        return IntStream.range(0, MONTHS.size()).asDoubleStream().toArray();
     }
 }

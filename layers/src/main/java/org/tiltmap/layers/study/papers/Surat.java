@@ -1,7 +1,7 @@
 package org.tiltmap.layers.study.papers;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.Plot;
@@ -30,6 +30,9 @@ final class Surat implements Paper {
             PaperSetups.MAX_IRRADIATION.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
     private static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.TLBO, Algorithm.JAYA, Algorithm.RAO3, Algorithm.DE, Algorithm.GA);
+    private static final String WHY =
+            "The equations and inputs that give the paper's summer day give more than it prints for spring and winter,"
+                    + " by every optimiser. It states nothing that differs between the days but the date.";
 
     /** A day of the year from 1, with the kWh that the paper's results give for each algorithm. */
     private record Day(int number, double... publishedKwh) {}
@@ -51,25 +54,18 @@ final class Surat implements Paper {
 
     @Override
     public List<ComparedFigure> figures() {
-        List<ComparedFigure> figures = new ArrayList<>();
+        Figures figures = new Figures("");
         for (Day day : DAYS) {
             for (int i = 0; i < ALGORITHMS.size(); i++) {
-                figures.add(
-                        ComparedFigure.of(
-                                "Day " + day.number() + ": energy by " + Text.word(ALGORITHMS.get(i)) + " (figure 7)",
-                                "kWh",
-                                day.publishedKwh()[i],
-                                AREA_M2
-                                        * EFFICIENCY
-                                        * path(day, ALGORITHMS.get(i)).stream()
-                                                .mapToDouble(Optimum::value)
-                                                .sum(),
-                                0.01 * day.publishedKwh()[i],
-                                "The equations and inputs that give the paper's summer day give more than it prints for spring and winter,"
-                                        + " by every optimiser. It states nothing that differs between the days but the date."));
+                String item = "Day " + day.number() + ": energy by " + Text.word(ALGORITHMS.get(i)) + " (figure 7)";
+                double kwhM2 = path(day, ALGORITHMS.get(i)).stream()
+                        .mapToDouble(Optimum::value)
+                        .sum();
+                figures.published(item, "kWh", day.publishedKwh()[i], 0.01 * day.publishedKwh()[i])
+                        .compare(AREA_M2 * EFFICIENCY * kwhM2, WHY);
             }
         }
-        return figures;
+        return figures.all();
     }
 
     @Override
@@ -84,20 +80,9 @@ final class Surat implements Paper {
         for (Day day : DAYS) {
             List<Optimum> path = path(day, Algorithm.DE);
             String name = "Day " + day.number();
-            tilts.line(
-                    name,
-                    hours,
-                    path.stream().mapToDouble(each -> each.point()[0]).toArray());
-            azimuths.line(
-                    name,
-                    hours,
-                    path.stream().mapToDouble(each -> each.point()[1] - 180).toArray());
-            irradiance.line(
-                    name,
-                    hours,
-                    path.stream()
-                            .mapToDouble(each -> 1000 * each.value() / stepHours)
-                            .toArray());
+            tilts.line(name, hours, values(path, step -> step.point()[0]));
+            azimuths.line(name, hours, values(path, step -> step.point()[1] - 180));
+            irradiance.line(name, hours, values(path, step -> 1000 * step.value() / stepHours));
         }
         return Stream.of(tilts, azimuths, irradiance)
                 .map(chart -> new Plot(chart, "After figures 6, 8 and 9, by differential evolution."))
@@ -113,5 +98,9 @@ final class Surat implements Paper {
                 .map(step -> new DualAxisPath(MODEL.planeOfArray(), List.of(step)))
                 .map(problem -> algorithm.maximise(problem::irradiationKwhM2, problem.bounds(70, 290), BUDGET, 1))
                 .toList();
+    }
+
+    private static double[] values(List<Optimum> path, ToDoubleFunction<Optimum> value) {
+        return path.stream().mapToDouble(value).toArray();
     }
 }

@@ -1,12 +1,12 @@
 package org.tiltmap.layers.study.papers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.plot.Plot;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.MonthlyClimate;
+import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.irradiance.MeanDayModel;
 import org.tiltmap.core.optimize.Brent;
 import org.tiltmap.core.pv.array.Period;
@@ -56,80 +56,47 @@ final class Yazd implements Paper {
     @Override
     public List<ComparedFigure> figures() {
         Assessment site = assess(MeanDayModel.LIU_JORDAN);
-        List<ComparedFigure> figures = new ArrayList<>();
+        Figures figures = new Figures("");
         for (Period month : Period.MONTHS) {
-            figures.add(ComparedFigure.of(
-                    name(month) + ": Nijegorodov's tilt (table 2)",
-                    "deg",
-                    NIJEGORODOV_DEG[month.month(0)],
-                    site.nijegorodovTiltDeg(month),
-                    0.01,
-                    "The table does not follow from the equation beside it."));
+            figures.published(
+                            name(month) + ": Nijegorodov's tilt (table 2)",
+                            "deg",
+                            NIJEGORODOV_DEG[month.month(0)],
+                            0.01)
+                    .compare(site.nijegorodovTiltDeg(month), "The table does not follow from the equation beside it.");
         }
         for (Period month : Period.MONTHS) {
-            figures.add(ComparedFigure.of(
-                    name(month) + ": best tilt (table 2)",
-                    "deg",
-                    MONTHLY_DEG[month.month(0)],
-                    site.tiltDeg(month),
-                    3,
-                    CLIMATE));
+            figures.published(name(month) + ": best tilt (table 2)", "deg", MONTHLY_DEG[month.month(0)], 3)
+                    .compare(site.tiltDeg(month), CLIMATE);
         }
         for (int quarter = 0; quarter < QUARTERLY_DEG.length; quarter++) {
             List<Period> months = Period.MONTHS.subList(3 * quarter, 3 * quarter + 3);
-            double best = Brent.maximise(
-                    tilt -> months.stream()
-                            .mapToDouble(month -> site.total(tilt, month))
-                            .sum(),
-                    -90,
-                    90,
-                    30,
-                    0.02);
-            figures.add(ComparedFigure.of(
-                    name(months.get(0)) + " to " + name(months.get(2)) + ": best tilt (table 3)",
-                    "deg",
-                    QUARTERLY_DEG[quarter],
-                    best,
-                    3,
-                    CLIMATE));
+            DoubleUnaryOperator total = tilt -> months.stream()
+                    .mapToDouble(month -> site.total(tilt, month))
+                    .sum();
+            String span = name(months.get(0)) + " to " + name(months.get(2));
+            figures.published(span + ": best tilt (table 3)", "deg", QUARTERLY_DEG[quarter], 3)
+                    .compare(Brent.maximise(total, -90, 90, 30, 0.02), CLIMATE);
         }
-        figures.add(ComparedFigure.of(
-                "Year: best tilt (table 3)", "deg", 25.15, site.best().tiltDeg(), 3, CLIMATE));
-        figures.add(ComparedFigure.of(
-                "Jan: irradiation at the best tilt (table 3)",
-                "kJ/m2/day",
-                18_851,
-                dailyKjM2(site, Period.JAN),
-                566,
-                "From the paper's own 13,152 kJ/m2 on the horizontal, its equations give more than it prints."));
-        figures.add(
-                ComparedFigure.of(
-                        "Jun: irradiation at the best tilt (table 3)",
-                        "kJ/m2/day",
-                        31_069,
+        figures.published("Year: best tilt (table 3)", "deg", 25.15, 3)
+                .compare(site.best().tiltDeg(), CLIMATE);
+        figures.published("Jan: irradiation at the best tilt (table 3)", "kJ/m2/day", 18_851, 566)
+                .compare(
+                        dailyKjM2(site, Period.JAN),
+                        "From the paper's own 13,152 kJ/m2 on the horizontal, its equations give more than it prints.");
+        figures.published("Jun: irradiation at the best tilt (table 3)", "kJ/m2/day", 31_069, 932)
+                .compare(
                         dailyKjM2(site, Period.JUN),
-                        932,
-                        "In the paper, a tilt of 8 degrees gains 10 % over its own 28,150 kJ/m2 on the horizontal, which is not possible under a high sun."));
+                        "In the paper, a tilt of 8 degrees gains 10 % over its own 28,150 kJ/m2 on the horizontal, which is not possible under a high sun.");
         String whyGain = "The paper's weather is not published, and its gains rest on table 3, whose June is too high.";
-        figures.add(ComparedFigure.of(
-                "Monthly tilts over flat, Liu-Jordan (section 5)", "%", 23.24, gainPercent(site), 2, whyGain));
-        figures.add(ComparedFigure.of(
-                "Monthly tilts over flat, Klein-Theilacker (section 5)",
-                "%",
-                24.47,
-                gainPercent(assess(MeanDayModel.KLEIN_THEILACKER)),
-                2,
-                whyGain));
-        figures.add(ComparedFigure.of(
-                "CO2 avoided by 2206.8 kWh (section 4.2)",
-                "kg/yr",
-                1169.6,
-                MoneyKeys.economics(Scenario.DEFAULT.with("carbon.grid=0.53"))
-                        .carbon()
-                        .firstYearKg(YEARLY_KWH),
-                0.1,
-                "The figure does not follow from 0.53 kg/kWh."));
-        return figures;
+        figures.published("Monthly tilts over flat, Liu-Jordan (section 5)", "%", 23.24, 2)
+                .compare(gainPercent(site), whyGain);
+        figures.published("Monthly tilts over flat, Klein-Theilacker (section 5)", "%", 24.47, 2)
+                .compare(gainPercent(assess(MeanDayModel.KLEIN_THEILACKER)), whyGain);
+        Economics economics = MoneyKeys.economics(Scenario.DEFAULT.with("carbon.grid=0.53"));
+        figures.published("CO2 avoided by 2206.8 kWh (section 4.2)", "kg/yr", 1169.6, 0.1)
+                .compare(economics.carbon().firstYearKg(YEARLY_KWH), "The figure does not follow from 0.53 kg/kWh.");
+        return figures.all();
     }
 
     @Override
@@ -140,10 +107,7 @@ final class Yazd implements Paper {
         PaperSetups.monthLine(tilts, "Liu-Jordan", site::tiltDeg);
         PaperSetups.monthLine(tilts, "Klein-Theilacker", klein::tiltDeg);
         PaperSetups.monthLine(tilts, "Nijegorodov", site::nijegorodovTiltDeg);
-        tilts.points(
-                "Published",
-                IntStream.range(0, MONTHLY_DEG.length).asDoubleStream().toArray(),
-                MONTHLY_DEG);
+        tilts.points("Published", PaperSetups.monthAxis(), MONTHLY_DEG);
         XyChart irradiation = PaperSetups.monthChart("Irradiation in Yazd", "kWh/m\u00b2 a month")
                 .yFromZero();
         PaperSetups.monthLine(irradiation, "Monthly tilt", month -> site.total(site.tiltDeg(month), month));
