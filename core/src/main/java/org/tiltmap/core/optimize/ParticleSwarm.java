@@ -1,7 +1,6 @@
 package org.tiltmap.core.optimize;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Kennedy and Eberhart's (1995) particle swarm. A particle that meets a bound stops there.
@@ -10,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * @param cognitive the acceleration toward the particle's own best point
  * @param social the acceleration toward the swarm's best point
  */
-public record ParticleSwarm(double inertia, double cognitive, double social) implements Optimizer {
+public record ParticleSwarm(double inertia, double cognitive, double social) {
     static final ParticleSwarm CONSTRICTED = constricted(2.05, 2.05);
 
     /** With Clerc and Kennedy's (2002) constriction factor. The two accelerations must add up to more than 4. */
@@ -23,13 +22,6 @@ public record ParticleSwarm(double inertia, double cognitive, double social) imp
         return new ParticleSwarm(factor, factor * own, factor * swarm);
     }
 
-    @Override
-    public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget budget, long seed) {
-        Search search = new Search(objective, bounds, budget, seed);
-        run(search);
-        return search.result();
-    }
-
     void run(Search search) {
         Member[] particles = search.firstPopulation();
         Member[] ownBest = particles.clone();
@@ -38,17 +30,20 @@ public record ParticleSwarm(double inertia, double cognitive, double social) imp
             Member from = particles[i];
             Member own = ownBest[i];
             double[] velocity = velocities[i];
-            Arrays.setAll(
-                    velocity,
-                    j -> inertia * velocity[j]
-                            + cognitive * search.random.nextDouble() * (own.at(j) - from.at(j))
-                            + social
-                                    * search.random.nextDouble()
-                                    * (search.best().at(j) - from.at(j)));
+            accelerate(search, velocity, from, own);
             Member to = search.evaluate(j -> from.at(j) + velocity[j]);
             Arrays.setAll(velocity, j -> to.at(j) == from.at(j) + velocity[j] ? velocity[j] : 0);
             particles[i] = to;
             ownBest[i] = own.orBetter(to);
+        }
+    }
+
+    /** Updates a particle's velocity in place. */
+    void accelerate(Search search, double[] velocity, Member from, Member ownBest) {
+        for (int j = 0; j < velocity.length; j++) {
+            velocity[j] = inertia * velocity[j]
+                    + cognitive * search.random.nextDouble() * (ownBest.at(j) - from.at(j))
+                    + social * search.random.nextDouble() * (search.best().at(j) - from.at(j));
         }
     }
 }

@@ -11,17 +11,14 @@ public record ReflectingSwarm(ParticleSwarm coefficients) implements Optimizer {
         Member[] ownBest = particles.clone();
         double[][] velocities = new double[particles.length][bounds.size()];
         for (int i = 0; search.hasBudget(); i = (i + 1) % particles.length) {
+            double[] velocity = velocities[i];
+            coefficients.accelerate(search, velocity, particles[i], ownBest[i]);
             double[] to = new double[bounds.size()];
             for (int j = 0; j < to.length; j++) {
-                double from = particles[i].at(j);
-                double velocity = coefficients.inertia() * velocities[i][j]
-                        + coefficients.cognitive() * search.random.nextDouble() * (ownBest[i].at(j) - from)
-                        + coefficients.social()
-                                * search.random.nextDouble()
-                                * (search.best().at(j) - from);
-                double clamped = bounds.clamp(j, from + velocity);
-                to[j] = 2 * clamped - (from + velocity);
-                velocities[i][j] = clamped == from + velocity ? velocity : -velocity;
+                double free = particles[i].at(j) + velocity[j];
+                double clamped = bounds.clamp(j, free);
+                to[j] = 2 * clamped - free;
+                velocity[j] = clamped == free ? velocity[j] : -velocity[j];
             }
             particles[i] = search.evaluate(j -> to[j]);
             ownBest[i] = ownBest[i].orBetter(particles[i]);
