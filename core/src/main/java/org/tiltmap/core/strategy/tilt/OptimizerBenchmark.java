@@ -26,13 +26,9 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
 
     /** The best tilt for the year, toward the equator or the pole. */
     public static OptimizerBenchmark forTilt(Assessment site, long firstSeed, int seeds) {
-        return of(
-                tilt -> site.total(tilt[0], Period.YEAR),
-                Bounds.uniform(1, -90, 90),
-                new double[] {site.latitudeTiltDeg()},
-                TiltSearch.BUDGET,
-                firstSeed,
-                seeds);
+        double[] guess = {site.latitudeTiltDeg()};
+        Bounds tilts = Bounds.uniform(1, -90, 90);
+        return of(tilt -> site.total(tilt[0], Period.YEAR), tilts, guess, TiltSearch.BUDGET, firstSeed, seeds);
     }
 
     /** The best hourly path through a clear-sky day, counted from 0, with all its hours searched at once. */

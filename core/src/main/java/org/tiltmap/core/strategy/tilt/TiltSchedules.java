@@ -51,17 +51,15 @@ public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
     }
 
     private static List<TiltInterval> set(Assessment site, List<Period> periods, ToDoubleFunction<Period> tilts) {
-        return periods.stream()
-                .map(period -> {
-                    double tiltDeg = tilts.applyAsDouble(period);
-                    return new TiltInterval(
-                            Almanac.firstDay(period.month(0)),
-                            IntStream.range(0, period.length())
-                                    .map(nth -> Almanac.daysIn(period.month(nth)))
-                                    .sum(),
-                            tiltDeg,
-                            Double.isNaN(tiltDeg) ? 0 : site.total(tiltDeg, period));
-                })
-                .toList();
+        List<TiltInterval> intervals = new ArrayList<>();
+        for (Period period : periods) {
+            double tiltDeg = tilts.applyAsDouble(period);
+            int days = IntStream.range(0, period.length())
+                    .map(nth -> Almanac.daysIn(period.month(nth)))
+                    .sum();
+            double total = Double.isNaN(tiltDeg) ? 0 : site.total(tiltDeg, period);
+            intervals.add(new TiltInterval(Almanac.firstDay(period.month(0)), days, tiltDeg, total));
+        }
+        return List.copyOf(intervals);
     }
 }

@@ -1,5 +1,6 @@
 package org.tiltmap.core.strategy.tracker;
 
+import java.util.Optional;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
 import org.tiltmap.core.scenario.YieldKeys;
@@ -17,12 +18,11 @@ public final class Humidity {
 
     /** The scenario with the correction applied to module.gamma; unchanged unless track.humidity is set. */
     public static Scenario corrected(Scenario scenario) {
-        return scenario.get(TrackKeys.HUMIDITY)
-                .map(percent -> scenario.with(
-                        YieldKeys.GAMMA.name(),
-                        Text.number(Math.max(
-                                MIN_GAMMA_PERCENT_PER_C,
-                                scenario.get(YieldKeys.GAMMA) * (1 + GAMMA_INCREASE_WHEN_SATURATED * percent / 100)))))
-                .orElse(scenario);
+        Optional<Double> percent = scenario.get(TrackKeys.HUMIDITY);
+        if (percent.isEmpty()) {
+            return scenario;
+        }
+        double gamma = scenario.get(YieldKeys.GAMMA) * (1 + GAMMA_INCREASE_WHEN_SATURATED * percent.get() / 100);
+        return scenario.with(YieldKeys.GAMMA.name(), Text.number(Math.max(MIN_GAMMA_PERCENT_PER_C, gamma)));
     }
 }

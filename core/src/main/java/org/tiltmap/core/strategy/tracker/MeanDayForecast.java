@@ -58,11 +58,13 @@ final class MeanDayForecast {
 
     /** The expected energy of a step over its whole month, in kWh/kWp. */
     double kwh(Step step, TrackerAngles angles) {
-        return planeOfArray
-                .openSkyTotals(
-                        List.of(step.sky()),
-                        new MountGeometry.Fixed(angles.normal(latitudeDeg), RowGeometry.FREE_STANDING))
-                .get(PlaneQuantity.ENERGY);
+        return kwh(step.sky(), angles, RowGeometry.FREE_STANDING);
+    }
+
+    /** The energy of any step at this site, whether forecast or actual. */
+    double kwh(SunStep sky, TrackerAngles angles, RowGeometry rows) {
+        MountGeometry plane = new MountGeometry.Fixed(angles.normal(latitudeDeg), rows);
+        return planeOfArray.openSkyTotals(List.of(sky), plane).get(PlaneQuantity.ENERGY);
     }
 
     double kwh(List<Step> steps, Controller controller) {

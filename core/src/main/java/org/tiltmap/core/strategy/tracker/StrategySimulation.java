@@ -1,5 +1,6 @@
 package org.tiltmap.core.strategy.tracker;
 
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,7 @@ import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.irradiance.SyntheticYear;
 import org.tiltmap.core.irradiance.TimedStep;
-import org.tiltmap.core.pv.array.MountGeometry;
 import org.tiltmap.core.pv.array.Mounting;
-import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.RowGeometry;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
@@ -121,10 +120,8 @@ public final class StrategySimulation {
                     ? new HourlyClimate(estimate(hourly).estimated(), hourly.warmingC())
                     : hourly;
         }
-        return new HourlyClimate(
-                SyntheticYear.of(
-                        model.sampler(), place, climate, timetable.time(0).toInstant(), seed),
-                0);
+        Instant first = timetable.time(0).toInstant();
+        return new HourlyClimate(SyntheticYear.of(model.sampler(), place, climate, first, seed), 0);
     }
 
     private WeatherEstimate estimate(HourlyClimate hourly) {
@@ -141,11 +138,8 @@ public final class StrategySimulation {
     private Controller bestFixed() {
         Orientation best =
                 model.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
-        TrackerAngles angles = new TrackerAngles(
-                best.tiltDeg(),
-                TrackerAngles.facing(Direction.of(90, best.azimuthDeg()), place.latitudeDeg())
-                        .turnDeg());
-        return input -> angles;
+        TrackerAngles upright = TrackerAngles.facing(Direction.of(90, best.azimuthDeg()), place.latitudeDeg());
+        return input -> new TrackerAngles(best.tiltDeg(), upright.turnDeg());
     }
 
     private TrackerAngles singleAxis(ControllerInput input) {
@@ -157,13 +151,8 @@ public final class StrategySimulation {
         TrackerSchedule schedule = schedule(controller);
         AxisTravel travel = schedule.travel();
         RowGeometry rows = strategy.mounting() == Mounting.TWO_AXES ? RowGeometry.FREE_STANDING : model.rows();
-        return new StrategyResult(
-                strategy,
-                schedule,
-                travel,
-                yieldKwh(schedule, rows),
-                drive.kwh(travel),
-                investment(scenario, strategy));
+        Investment plant = investment(scenario, strategy);
+        return new StrategyResult(strategy, schedule, travel, yieldKwh(schedule, rows), drive.kwh(travel), plant);
     }
 
     private TrackerSchedule schedule(Controller controller) {
@@ -172,12 +161,7 @@ public final class StrategySimulation {
 
     private double yieldKwh(TrackerSchedule schedule, RowGeometry rows) {
         return hours.stream()
-                .mapToDouble(hour -> model.planeOfArray()
-                        .openSkyTotals(
-                                List.of(hour.sky()),
-                                new MountGeometry.Fixed(
-                                        schedule.at(hour.position()).normal(place.latitudeDeg()), rows))
-                        .get(PlaneQuantity.ENERGY))
+                .mapToDouble(hour -> forecast.kwh(hour.sky(), schedule.at(hour.position()), rows))
                 .sum();
     }
 }

@@ -91,10 +91,9 @@ final class SwarmPlanner {
                 monthTotals[month] = totals(month, dayPath(month, particles[month]));
             }
         }
-        List<DayPath> paths = IntStream.range(0, Almanac.MONTHS)
-                .mapToObj(month -> dayPath(month, particles[month]))
-                .toList();
-        return input -> paths.get(input.month()).at(input);
+        DayPath[] paths = new DayPath[Almanac.MONTHS];
+        Arrays.setAll(paths, month -> dayPath(month, particles[month]));
+        return input -> paths[input.month()].at(input);
     }
 
     /** Halfway between standing still and following the sun. */
@@ -136,13 +135,12 @@ final class SwarmPlanner {
     }
 
     private double fitness(Totals year, Preferences preferences) {
+        double worstNpv = investment.npv(fixedKwh - continuous.driveKwh());
+        double bestNpv = investment.npv(continuous.yieldKwh());
         return preferences.logFitness(
                 degree(year.yieldKwh(), fixedKwh, continuous.yieldKwh()),
                 degree(-year.driveKwh(), -continuous.driveKwh(), 0),
-                degree(
-                        investment.npv(year.yieldKwh() - year.driveKwh()),
-                        investment.npv(fixedKwh - continuous.driveKwh()),
-                        investment.npv(continuous.yieldKwh())),
+                degree(investment.npv(year.yieldKwh() - year.driveKwh()), worstNpv, bestNpv),
                 degree(year.tiltKept(), 0, continuous.tiltKept()),
                 degree(year.turnKept(), 0, continuous.turnKept()));
     }

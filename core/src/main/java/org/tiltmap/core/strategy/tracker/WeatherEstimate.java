@@ -90,24 +90,19 @@ public final class WeatherEstimate {
                     .collect(Collectors.groupingBy(this::monthAndHour, Collectors.averagingDouble(element.reading)));
             double mean =
                     training.stream().mapToDouble(element.reading).average().orElseThrow();
-            IntToDoubleFunction truth = i -> element.reading.applyAsDouble(heldOut.get(i));
-            skills.add(new Skill(
-                    element,
-                    rms(heldOut.size(), i -> element.reading.applyAsDouble(estimates.get(i)) - truth.applyAsDouble(i)),
-                    rms(
-                            heldOut.size(),
-                            i -> table.getOrDefault(monthAndHour(heldOut.get(i)), mean) - truth.applyAsDouble(i))));
+            double[] truth = heldOut.stream().mapToDouble(element.reading).toArray();
+            IntToDoubleFunction estimated = i -> element.reading.applyAsDouble(estimates.get(i));
+            IntToDoubleFunction tabled = i -> table.getOrDefault(monthAndHour(heldOut.get(i)), mean);
+            skills.add(new Skill(element, rmse(estimated, truth), rmse(tabled, truth)));
         }
         return skills;
     }
 
     /** The series with every record replaced by its estimate. */
     WeatherSeries estimated() {
-        return new WeatherSeries(
-                series.station(),
-                series.step(),
-                series.sampling(),
-                series.records().stream().map(this::estimate).toList());
+        List<WeatherRecord> records =
+                series.records().stream().map(this::estimate).toList();
+        return new WeatherSeries(series.station(), series.step(), series.sampling(), records);
     }
 
     private WeatherRecord estimate(WeatherRecord record) {
@@ -115,15 +110,11 @@ public final class WeatherEstimate {
         double cosZenith = StepSun.of(series.station(), record.middle(), series.step(), series.sampling())
                 .cosZenith();
         DoubleUnaryOperator irradiance = value -> cosZenith > 0 ? Math.max(0, value) : 0;
-        return new WeatherRecord(
-                record.middle(),
-                record.month(),
-                irradiance.applyAsDouble(out[0]),
-                series.means().dhiKwhM2Day() == null
-                        ? null
-                        : new WeatherRecord.Split(irradiance.applyAsDouble(out[3]), irradiance.applyAsDouble(out[4])),
-                out[1],
-                Math.max(0, out[2]));
+        WeatherRecord.Split split = series.means().dhiKwhM2Day() == null
+                ? null
+                : new WeatherRecord.Split(irradiance.applyAsDouble(out[3]), irradiance.applyAsDouble(out[4]));
+        double ghiWM2 = irradiance.applyAsDouble(out[0]);
+        return new WeatherRecord(record.middle(), record.month(), ghiWM2, split, out[1], Math.max(0, out[2]));
     }
 
     private static double[] outputs(WeatherRecord record) {
@@ -152,11 +143,11 @@ public final class WeatherEstimate {
                 record.middle().plusSeconds(Math.round(240 * series.station().longitudeDeg())), ZoneOffset.UTC);
     }
 
-    private static double rms(int count, IntToDoubleFunction error) {
-        return Math.sqrt(IntStream.range(0, count)
-                .mapToDouble(error)
-                .map(each -> each * each)
-                .average()
-                .orElse(Double.NaN));
+    private static double rmse(IntToDoubleFunction estimate, double[] truth) {
+        double squares = IntStream.range(0, truth.length)
+                .mapToDouble(i -> estimate.applyAsDouble(i) - truth[i])
+                .map(error -> error * error)
+                .sum();
+        return Math.sqrt(squares / truth.length);
     }
 }
