@@ -1,6 +1,7 @@
 package org.tiltmap.core.climate;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -36,14 +37,12 @@ public final class WeatherSeries {
             throw new IllegalArgumentException("a month has no records");
         }
         boolean split = records.stream().allMatch(record -> record.split() != null);
-        this.means = new MonthlyClimate(
-                mean(WeatherRecord::ghiWM2).times(0.024),
-                split
-                        ? mean(record -> Objects.requireNonNull(record.split()).dhiWM2())
-                                .times(0.024)
-                        : null,
-                mean(WeatherRecord::temperatureC),
-                mean(WeatherRecord::windMs));
+        Monthly ghi = mean(WeatherRecord::ghiWM2).times(0.024);
+        Monthly dhi = split
+                ? mean(record -> Objects.requireNonNull(record.split()).dhiWM2())
+                        .times(0.024)
+                : null;
+        this.means = new MonthlyClimate(ghi, dhi, mean(WeatherRecord::temperatureC), mean(WeatherRecord::windMs));
     }
 
     public Place station() {
@@ -73,25 +72,17 @@ public final class WeatherSeries {
 
     /** The same irradiance, with each month's temperatures shifted and its winds scaled to other means. */
     public WeatherSeries withMeans(Monthly temperatureC, Monthly windMs) {
-        return new WeatherSeries(
-                station,
-                step,
-                sampling,
-                records.stream()
-                        .map(record -> {
-                            int month = record.month();
-                            double meanWind = means.windMs().get(month);
-                            return new WeatherRecord(
-                                    record.middle(),
-                                    month,
-                                    record.ghiWM2(),
-                                    record.split(),
-                                    record.temperatureC()
-                                            + temperatureC.get(month)
-                                            - means.temperatureC().get(month),
-                                    windMs.get(month) * (meanWind > 0 ? record.windMs() / meanWind : 1));
-                        })
-                        .toList());
+        List<WeatherRecord> adjusted = new ArrayList<>();
+        for (WeatherRecord record : records) {
+            int month = record.month();
+            double meanWind = means.windMs().get(month);
+            double airC = record.temperatureC()
+                    + temperatureC.get(month)
+                    - means.temperatureC().get(month);
+            double wind = windMs.get(month) * (meanWind > 0 ? record.windMs() / meanWind : 1);
+            adjusted.add(new WeatherRecord(record.middle(), month, record.ghiWM2(), record.split(), airC, wind));
+        }
+        return new WeatherSeries(station, step, sampling, adjusted);
     }
 
     private Monthly mean(ToDoubleFunction<WeatherRecord> quantity) {

@@ -80,13 +80,8 @@ final class HourlySky {
                 sampler.model().split(SkyModel.Sun.of(sun.up(), measured.extraterrestrialWM2()), dni, dhi),
                 record.temperatureC() + warmingC,
                 record.windMs());
-        return new SunStep(
-                sun,
-                new SunPatch.Arc(
-                        latitudeRad,
-                        declination,
-                        measured.fromHourAngleRad() * stretch,
-                        measured.toHourAngleRad() * stretch),
-                new SkySample[] {sample});
+        SunPatch patch = new SunPatch.Arc(
+                latitudeRad, declination, measured.fromHourAngleRad() * stretch, measured.toHourAngleRad() * stretch);
+        return new SunStep(sun, patch, new SkySample[] {sample});
     }
 }

@@ -53,15 +53,9 @@ final class MonthlySky {
     private static SunStep twilight(MeanDay day, MonthMeans means) {
         double hoursADay = 6;
         double dhi = 1000 * means.ghiKwhM2Day() / hoursADay;
-        return day.step(
-                HALF,
-                new SkySample(
-                        hoursADay * Almanac.daysIn(means.month()),
-                        0,
-                        dhi,
-                        new SkyModel.Components(dhi, 0, 0),
-                        means.temperatureC(),
-                        means.windMs()));
+        double hours = hoursADay * Almanac.daysIn(means.month());
+        SkyModel.Components isotropic = new SkyModel.Components(dhi, 0, 0);
+        return day.step(HALF, new SkySample(hours, 0, dhi, isotropic, means.temperatureC(), means.windMs()));
     }
 
     private List<SunStep> sunlit() {

@@ -21,10 +21,6 @@ public record SkySampler(
     /** The clearness index of a clear day, used for its temperature range. */
     private static final double CLEAR_DAY_CLEARNESS = 0.7;
 
-    public SkySampler(SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape) {
-        this(model, diffuseShare, hottelType, dayShape, MeanDayModel.CLASSES);
-    }
-
     public SkyYear year(double latitudeDeg, Climate climate) {
         if (climate instanceof HourlyClimate hourly && meanDay == MeanDayModel.CLASSES) {
             return HourlySky.year(this, latitudeDeg, hourly);
@@ -33,10 +29,8 @@ public record SkySampler(
         if (climate instanceof ClearSkyClimate clear) {
             ClimateZone zone = ClimateZone.of(ClimateZone.Traits.of(means, latitudeDeg), clear.altitudeM());
             return new SkyYear(month -> {
-                List<SunStep> steps = clearSky(
-                        new MeanDay(latitudeDeg, month),
-                        Hottel.of(clear.altitudeM(), hottelType.resolved(latitudeDeg, month, zone)),
-                        means.month(month));
+                Hottel atmosphere = Hottel.of(clear.altitudeM(), hottelType.resolved(latitudeDeg, month, zone));
+                List<SunStep> steps = clearSky(new MeanDay(latitudeDeg, month), atmosphere, means.month(month));
                 return meanDay == MeanDayModel.CLASSES
                         ? steps
                         : month(latitudeDeg, withIrradiationOf(steps, means.month(month)));
@@ -77,10 +71,8 @@ public record SkySampler(
             if (sun.up() > 0) {
                 SkySample sample =
                         clear(SkyModel.Sun.of(sun.up(), Almanac.extraterrestrialWM2(day)), atmosphere, hours, 25, 0);
-                steps.add(new SunStep(
-                        sun,
-                        new SunPatch.Arc(latitudeRad, declinationRad, fromRad, fromRad + spanRad),
-                        new SkySample[] {sample}));
+                SunPatch patch = new SunPatch.Arc(latitudeRad, declinationRad, fromRad, fromRad + spanRad);
+                steps.add(new SunStep(sun, patch, new SkySample[] {sample}));
             }
         }
         return steps;

@@ -52,13 +52,8 @@ public record StepSun(
             daylightFraction = Math.max(MIN_DAYLIGHT_FRACTION, (to - from) / (2 * halfStep));
         }
         Direction sun = AirMass.apparent(new SunPosition(declination, (from + to) / 2).seenFrom(latitudeRad));
-        return new StepSun(
-                declination,
-                from,
-                to,
-                sun.up(),
-                daylightFraction,
-                Almanac.extraterrestrialWM2(middle.atOffset(ZoneOffset.UTC).getDayOfYear() - 1));
+        int day = middle.atOffset(ZoneOffset.UTC).getDayOfYear() - 1;
+        return new StepSun(declination, from, to, sun.up(), daylightFraction, Almanac.extraterrestrialWM2(day));
     }
 
     public double hourAngleRad() {

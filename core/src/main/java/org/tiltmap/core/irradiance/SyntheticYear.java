@@ -42,12 +42,11 @@ public final class SyntheticYear {
     private final MonthMeans means;
     private final List<SunStep> shape;
 
-    private SyntheticYear(
-            DayShape dayShape, @Nullable Hottel clearSky, Place place, MonthMeans means, List<SunStep> shape) {
-        this.dayShape = dayShape;
-        this.clearSky = clearSky;
+    private SyntheticYear(SkySampler sampler, Place place, Climate climate, int month, List<SunStep> shape) {
+        this.dayShape = sampler.dayShape();
+        this.clearSky = clearSky(sampler, place, climate, month);
         this.place = place;
-        this.means = means;
+        this.means = climate.means().month(month);
         this.shape = shape;
     }
 
@@ -60,14 +59,8 @@ public final class SyntheticYear {
         Random random = new Random(seed);
         List<WeatherRecord> records = new ArrayList<>();
         for (int month = 0; month < Almanac.MONTHS; month++) {
-            List<SunStep> shape = year.month(month);
-            records.addAll(new SyntheticYear(
-                            sampler.dayShape(),
-                            clearSky(sampler, place, climate, month),
-                            place,
-                            climate.means().month(month),
-                            shape)
-                    .month(first.plus(Duration.ofDays(Almanac.firstDay(month))), random));
+            Instant start = first.plus(Duration.ofDays(Almanac.firstDay(month)));
+            records.addAll(new SyntheticYear(sampler, place, climate, month, year.month(month)).month(start, random));
         }
         return new WeatherSeries(place, HOUR, WeatherSeries.Sampling.MEAN_OF_STEP, records);
     }
@@ -95,19 +88,15 @@ public final class SyntheticYear {
                 Math.max(0, 1000 * shape.stream().mapToDouble(SunStep::ghiKwhM2).sum() - diffuseWh);
         double beamScale = scale(beamWh, hours, hour -> hour.dniWM2() * hour.cosZenith());
         double diffuseScale = scale(diffuseWh, hours, Hour::dhiWM2);
-        return hours.stream()
-                .map(hour -> {
-                    double dni = beamScale * hour.dniWM2();
-                    double dhi = diffuseScale * hour.dhiWM2();
-                    return new WeatherRecord(
-                            hour.middle(),
-                            means.month(),
-                            dni * hour.cosZenith() + dhi,
-                            new WeatherRecord.Split(dni, dhi),
-                            hour.airTemperatureC(),
-                            means.windMs());
-                })
-                .toList();
+        List<WeatherRecord> records = new ArrayList<>();
+        for (Hour hour : hours) {
+            WeatherRecord.Split split =
+                    new WeatherRecord.Split(beamScale * hour.dniWM2(), diffuseScale * hour.dhiWM2());
+            double ghi = split.dniWM2() * hour.cosZenith() + split.dhiWM2();
+            records.add(new WeatherRecord(
+                    hour.middle(), means.month(), ghi, split, hour.airTemperatureC(), means.windMs()));
+        }
+        return records;
     }
 
     private static double scale(double wantedWh, List<Hour> hours, ToDoubleFunction<Hour> irradiance) {
@@ -160,12 +149,8 @@ public final class SyntheticYear {
                 * Math.pow(
                         sun.cosZenith() / stepCos,
                         dayShape.diffusePower(beam > 0 ? beam / (beam + sample.dhiWM2()) : 0));
-        return new Hour(
-                middle,
-                sun.cosZenith(),
-                sun.daylightFraction()
-                        * Math.min(dni, sun.extraterrestrialWM2() * MonthlySky.maxBeamTransmittance(path)),
-                sun.daylightFraction() * dhi,
-                sample.temperatureC());
+        double maxDni = sun.extraterrestrialWM2() * MonthlySky.maxBeamTransmittance(path);
+        double lit = sun.daylightFraction();
+        return new Hour(middle, sun.cosZenith(), lit * Math.min(dni, maxDni), lit * dhi, sample.temperatureC());
     }
 }

@@ -41,15 +41,9 @@ final class TextbookSky {
             double dni = Math.min(
                     sun.extraterrestrialWM2(), Math.max(0, hourlyFactors[step] - diffuseFraction) * ghiWhM2 / sum);
             double dhi = (hourlyFactors[step] * ghiWhM2 / sum - dni) * sun.cosZenith();
-            steps.add(day.step(
-                    step,
-                    new SkySample(
-                            day.stepHours,
-                            dni,
-                            dhi,
-                            SkyModel.ISOTROPIC.split(sun, dni, dhi),
-                            means.temperatureC() + day.warmingC(step, clearness),
-                            means.windMs())));
+            SkyModel.Components diffuse = SkyModel.ISOTROPIC.split(sun, dni, dhi);
+            double airC = means.temperatureC() + day.warmingC(step, clearness);
+            steps.add(day.step(step, new SkySample(day.stepHours, dni, dhi, diffuse, airC, means.windMs())));
         }
         return steps;
     }

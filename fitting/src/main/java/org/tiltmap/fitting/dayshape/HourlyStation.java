@@ -46,18 +46,15 @@ final class HourlyStation {
     }
 
     private Monthly sums(SkyYear year, Measure measure) {
-        return Monthly.each(month ->
-                measure.sum(year.steps().subList(year.firstStep(month), year.firstStep(month + 1)), latitudeDeg));
+        return Monthly.each(month -> measure.sum(year.month(month), latitudeDeg));
     }
 
     /** Twelve errors for each measure in turn, in per cent of its mean month, so that a dark month counts little. */
     double[] errorsPercent(DayShape shape, boolean diffuseGiven, List<Measure> measures) {
-        SkyYear year = new SkySampler(DEFAULT.model(), DEFAULT.diffuseShare(), DEFAULT.hottelType(), shape)
-                .year(
-                        latitudeDeg,
-                        diffuseGiven
-                                ? means
-                                : new MonthlyClimate(means.ghiKwhM2Day(), null, means.temperatureC(), means.windMs()));
+        SkySampler sampler =
+                new SkySampler(DEFAULT.model(), DEFAULT.diffuseShare(), DEFAULT.hottelType(), shape, DEFAULT.meanDay());
+        MonthlyClimate ghiOnly = new MonthlyClimate(means.ghiKwhM2Day(), null, means.temperatureC(), means.windMs());
+        SkyYear year = sampler.year(latitudeDeg, diffuseGiven ? means : ghiOnly);
         return measures.stream()
                 .flatMapToDouble(measure -> {
                     Monthly got = sums(year, measure);

@@ -57,12 +57,10 @@ final class ShapeFit {
                             for (int i = 0; i < start.length; i++) {
                                 RealVector step = new ArrayRealVector(start.length);
                                 step.setEntry(i, DIFFERENCE);
-                                slopes.setColumnVector(
-                                        i,
-                                        errors.apply(point.add(step).toArray())
-                                                .subtract(errors.apply(
-                                                        point.subtract(step).toArray()))
-                                                .mapDivide(2 * DIFFERENCE));
+                                RealVector above = errors.apply(point.add(step).toArray());
+                                RealVector below =
+                                        errors.apply(point.subtract(step).toArray());
+                                slopes.setColumnVector(i, above.subtract(below).mapDivide(2 * DIFFERENCE));
                             }
                             return new Pair<>(errors.apply(point.toArray()), slopes);
                         })

@@ -83,10 +83,8 @@ public final class FitTiltRegression {
                 .map(place -> {
                     Assessment site = model.assess(place, climate.monthly(place), Horizon.OPEN, Ground.LEVEL);
                     boolean towardEquator = (site.best().azimuthDeg() == 180) == (place.latitudeDeg() >= 0);
-                    return new Sample(
-                            place,
-                            site.ghiKwhM2(),
-                            towardEquator ? site.best().tiltDeg() : -site.best().tiltDeg());
+                    double tiltDeg = site.best().tiltDeg();
+                    return new Sample(place, site.ghiKwhM2(), towardEquator ? tiltDeg : -tiltDeg);
                 })
                 .toList();
     }

@@ -25,15 +25,6 @@ public final class Investment {
             double subsidyPercent,
             double inverterPerKwp,
             int inverterYear) {
-        /** With no inflation, subsidy or new inverter. */
-        public Terms(
-                double pricePerKwh,
-                double discountPercent,
-                int years,
-                double degradationPercent,
-                double escalationPercent) {
-            this(pricePerKwh, discountPercent, years, degradationPercent, escalationPercent, 0, 0, 0, 1);
-        }
 
         /** The output of a year, counted from 1, relative to the first. */
         public double degradationFactor(int year) {

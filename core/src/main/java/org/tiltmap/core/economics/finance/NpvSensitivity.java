@@ -1,9 +1,12 @@
 package org.tiltmap.core.economics.finance;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.tiltmap.core.support.Text;
 
 /** The net present value of a kWp when one assumption turns out worse or better, and the others are unchanged. */
@@ -22,30 +25,19 @@ public record NpvSensitivity(String assumption, double worse, double better) {
         int years = plant.terms().years();
         double discount = plant.terms().discountPercent();
         String share = " \u00b1" + PERCENT + " %";
-        return Stream.of(
-                        of(
-                                "Price" + share,
-                                sign -> plant.priced(capex, opex, moved(price, sign))
-                                        .npv(kwh)),
-                        of(
-                                "Capital cost" + share,
-                                sign -> plant.priced(moved(capex, sign), opex, price)
-                                        .npv(kwh)),
-                        of(
-                                "Operating cost" + share,
-                                sign -> plant.priced(capex, moved(opex, sign), price)
-                                        .npv(kwh)),
-                        of(
-                                "Discount rate \u00b1" + POINTS + " points",
-                                sign -> plant.over(years, discount + sign * POINTS)
-                                        .npv(kwh)),
-                        of(
-                                "Lifetime \u00b1" + YEARS + " years",
-                                sign -> plant.over(Math.max(1, years + sign * YEARS), discount)
-                                        .npv(kwh)),
-                        of(
-                                Text.format("Irradiation \u00b1%.1f %%", irradiationPercent),
-                                sign -> plant.npv(kwh * (1 + sign * irradiationPercent / 100))))
+        Map<String, IntFunction<Investment>> changes = new LinkedHashMap<>();
+        changes.put("Price" + share, sign -> plant.priced(capex, opex, moved(price, sign)));
+        changes.put("Capital cost" + share, sign -> plant.priced(moved(capex, sign), opex, price));
+        changes.put("Operating cost" + share, sign -> plant.priced(capex, moved(opex, sign), price));
+        changes.put("Discount rate \u00b1" + POINTS + " points", sign -> plant.over(years, discount + sign * POINTS));
+        changes.put(
+                "Lifetime \u00b1" + YEARS + " years", sign -> plant.over(Math.max(1, years + sign * YEARS), discount));
+        List<NpvSensitivity> all = new ArrayList<>();
+        changes.forEach(
+                (name, changed) -> all.add(of(name, sign -> changed.apply(sign).npv(kwh))));
+        String irradiation = Text.format("Irradiation \u00b1%.1f %%", irradiationPercent);
+        all.add(of(irradiation, sign -> plant.npv(kwh * (1 + sign * irradiationPercent / 100))));
+        return all.stream()
                 .filter(each -> !Double.isNaN(each.worse))
                 .sorted(Comparator.comparingDouble(each -> each.worse - each.better))
                 .toList();

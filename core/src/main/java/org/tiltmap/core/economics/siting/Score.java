@@ -15,15 +15,14 @@ public final class Score {
     private static final double TAIL = 0.01;
     private static final Criterion[] CRITERIA = Criterion.values();
 
-    /** The criteria at one point, and the area that it represents. */
-    public static final class Sample {
-        private final double[] criteria;
-        private final double areaKm2;
-
-        /** @param criteria in the order of {@link Criterion} */
-        public Sample(double[] criteria, double areaKm2) {
-            this.criteria = criteria.clone();
-            this.areaKm2 = areaKm2;
+    /**
+     * The criteria at one point, and the area that it represents.
+     *
+     * @param criteria in the order of {@link Criterion}
+     */
+    public record Sample(double[] criteria, double areaKm2) {
+        public Sample {
+            criteria = criteria.clone();
         }
     }
 
@@ -40,15 +39,13 @@ public final class Score {
         shares.forEach((criterion, share) -> {
             int i = criterion.ordinal();
             double[] ends = quantiles(sample -> sample.criteria[i], TAIL, 1 - TAIL);
+            if (ends[1] - ends[0] == 0) {
+                // Nearly all the land is alike, so the rest sets the scale.
+                ends = quantiles(sample -> sample.criteria[i], 0, 1);
+            }
             weights[i] = share;
             worst[i] = ends[criterion.lessIsBetter() ? 1 : 0];
             span[i] = ends[criterion.lessIsBetter() ? 0 : 1] - worst[i];
-            if (span[i] == 0) {
-                // Nearly all the land is alike, so the rest sets the scale.
-                ends = quantiles(sample -> sample.criteria[i], 0, 1);
-                worst[i] = ends[criterion.lessIsBetter() ? 1 : 0];
-                span[i] = ends[criterion.lessIsBetter() ? 0 : 1] - worst[i];
-            }
         });
     }
 

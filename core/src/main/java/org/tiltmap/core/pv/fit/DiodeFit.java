@@ -100,17 +100,11 @@ public final class DiodeFit {
         double shuntShare = genes[4];
         double secondShare = genes[5];
         double diodesA = photoA * (1 - shuntShare);
-        return new DeSotoModel(
-                new Circuit(
-                        photoA,
-                        (1 - secondShare) * diodesA / Math.expm1(sharpness),
-                        secondShare * diodesA / Math.expm1(sharpness / 2),
-                        openCircuitV / sharpness,
-                        seriesShare * ohm,
-                        ohm / shuntShare),
-                referenceC,
-                genes[6],
-                genes[7]);
+        double firstA = (1 - secondShare) * diodesA / Math.expm1(sharpness);
+        double secondA = secondShare * diodesA / Math.expm1(sharpness / 2);
+        Circuit circuit =
+                new Circuit(photoA, firstA, secondA, openCircuitV / sharpness, seriesShare * ohm, ohm / shuntShare);
+        return new DeSotoModel(circuit, referenceC, genes[6], genes[7]);
     }
 
     private double cost(double[] genes, Measurements against) {

@@ -19,10 +19,7 @@ public sealed interface CircuitModel permits DeSotoModel, FuzzyModel {
 
     /** The temperature coefficient of open-circuit voltage, likewise. */
     default double betaPercentPerC() {
-        return 100
-                * (at(new OperatingConditions(1000, 50)).openCircuitV()
-                                / at(OperatingConditions.STANDARD).openCircuitV()
-                        - 1)
-                / 25;
+        double hotV = at(new OperatingConditions(1000, 50)).openCircuitV();
+        return 100 * (hotV / at(OperatingConditions.STANDARD).openCircuitV() - 1) / 25;
     }
 }

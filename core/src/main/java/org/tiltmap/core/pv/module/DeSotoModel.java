@@ -25,11 +25,8 @@ public record DeSotoModel(Circuit reference, double referenceC, double alphaPerc
         double suns = conditions.irradianceWM2() / 1000;
         double warmingC = conditions.cellC() - referenceC;
         double temperatureRatio = conditions.cellK() / atReference.cellK();
-        double growth = temperatureRatio
-                * temperatureRatio
-                * temperatureRatio
-                * Math.exp(bandGapEv
-                        * (1 / atReference.thermalV() - (1 + BAND_GAP_PER_C * warmingC) / conditions.thermalV()));
+        double inverseV = 1 / atReference.thermalV() - (1 + BAND_GAP_PER_C * warmingC) / conditions.thermalV();
+        double growth = temperatureRatio * temperatureRatio * temperatureRatio * Math.exp(bandGapEv * inverseV);
         return new Circuit(
                 suns * reference.photoA() * (1 + 0.01 * alphaPercentPerC * warmingC),
                 reference.saturationA() * growth,

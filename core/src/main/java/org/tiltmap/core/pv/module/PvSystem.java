@@ -17,9 +17,6 @@ public record PvSystem(
         double u1,
         double lossesPercent,
         @Nullable EfficiencyTable module) {
-    public PvSystem(IncidenceAngleModifier iam, double gammaPercentPerC, double u0, double u1, double lossesPercent) {
-        this(iam, gammaPercentPerC, u0, u1, lossesPercent, null);
-    }
 
     public double cellTemperatureC(double poaWM2, double airTemperatureC, double windMs) {
         return airTemperatureC + poaWM2 / (u0 + u1 * windMs);

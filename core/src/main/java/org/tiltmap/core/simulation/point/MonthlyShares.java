@@ -21,14 +21,9 @@ public record MonthlyShares(Map<Mounting, List<Double>> shares) {
         Orientation best =
                 model.assess(place, climate, Horizon.OPEN, Ground.LEVEL).best();
         SkyYear sky = model.sampler().year(place.latitudeDeg(), climate);
+        MountGeometry fixed = new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), model.rows());
         return new MonthlyShares(Mounting.each(
-                Mounting.ALL,
-                mounting -> shares(
-                        model,
-                        sky,
-                        mounting.isTracker()
-                                ? model.tracker(mounting)
-                                : new MountGeometry.Fixed(best.tiltDeg(), best.azimuthDeg(), model.rows()))));
+                Mounting.ALL, each -> shares(model, sky, each.isTracker() ? model.tracker(each) : fixed)));
     }
 
     public double share(Mounting mounting, int month) {

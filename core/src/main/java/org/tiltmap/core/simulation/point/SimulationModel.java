@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.irradiance.SkySampler;
+import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.pv.array.DriveLoss;
 import org.tiltmap.core.pv.array.Facing;
 import org.tiltmap.core.pv.array.MountGeometry;
@@ -64,9 +65,7 @@ public record SimulationModel(
 
     /** One place, by the direct calculation. */
     public Assessment assess(Place place, Climate climate, Horizon horizon, Ground ground) {
-        return new Assessment(
-                this,
-                new DirectExposure(this, place, climate, sampler.year(place.latitudeDeg(), climate), horizon),
-                ground);
+        SkyYear sky = sampler.year(place.latitudeDeg(), climate);
+        return new Assessment(this, new DirectExposure(this, place, climate, sky, horizon), ground);
     }
 }

@@ -51,22 +51,18 @@ public final class FittedTilt implements TiltEstimate {
         for (LinearModel.Range range : model.ranges()) {
             double tolerance = TOLERANCE * Math.max(Math.abs(range.least()), Math.abs(range.most()));
             boolean straddles = range.predictor().equals(LinearModel.LATITUDE) && range.least() * range.most() < 0;
+            String gap = straddles ? Text.format(", no nearer the equator than %.1f", range.nearest()) : "";
+            OneTimeNotice notice = new OneTimeNotice(
+                    notices,
+                    Text.format(
+                            "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows the resulting loss.",
+                            name, range.predictor(), range.least(), range.most(), gap));
             fittedRanges.add(new FittedRange(
                     KNOWN.indexOf(range.predictor()),
                     range.least() - tolerance,
                     range.most() + tolerance,
                     straddles ? range.nearest() - tolerance : 0,
-                    new OneTimeNotice(
-                            notices,
-                            Text.format(
-                                    "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows the resulting loss.",
-                                    name,
-                                    range.predictor(),
-                                    range.least(),
-                                    range.most(),
-                                    straddles
-                                            ? Text.format(", no nearer the equator than %.1f", range.nearest())
-                                            : ""))));
+                    notice));
         }
     }
 

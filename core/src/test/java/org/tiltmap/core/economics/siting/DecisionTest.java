@@ -55,7 +55,7 @@ class DecisionTest {
         assertThat(new Uncertainty(new ClimateError(3, 4, ""), 0, 25).p90(1000))
                 .isCloseTo(1000 - 1.2816 * 50, within(0.01));
         // Sales of 1000 against a cost of 950 are one standard deviation of 5 % above zero.
-        Investment plant = new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0));
+        Investment plant = new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0, 0, 0, 0, 1));
         Economics economics = Economics.of(mounting -> plant, DEFAULTS.carbon());
         Fleet fleet = new Fleet(economics);
         fleet.add(1, new Flat(1000, economics), Mounting.FIXED);

@@ -22,7 +22,7 @@ import org.tiltmap.core.sun.SunPatch;
 
 /** The expected irradiances and reflection factors are those of pvlib's own tests. */
 class PlaneOfArrayModelTest {
-    private static final PvSystem SYSTEM = new PvSystem(new IncidenceAngleModifier(0.16), -0.35, 25, 6.84, 14);
+    private static final PvSystem SYSTEM = new PvSystem(new IncidenceAngleModifier(0.16), -0.35, 25, 6.84, 14, null);
 
     private static YieldAccumulator oneHour(
             SkyModel model,
