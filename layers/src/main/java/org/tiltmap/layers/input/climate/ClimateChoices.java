@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
@@ -29,6 +30,14 @@ public final class ClimateChoices {
             Message.EMPTY.remedy("Its CRS is set with ", YieldKeys.CLIMATE_CRS.term(), "."),
             Message.EMPTY.remedy("Choose one with ", YieldKeys.CLIMATE_LAYER.term(), "."));
 
+    private static final Map<String, ClimateChoice> KEYWORDS = Map.of(
+            "builtin",
+            ClimateChoice.BUILTIN,
+            "clear-sky",
+            ClimateChoices::clearSky,
+            "nasa-power",
+            ClimateChoices::nasaPower);
+
     private ClimateChoices() {}
 
     /** builtin, clear-sky, nasa-power, or the path of a file or folder. */
@@ -43,18 +52,7 @@ public final class ClimateChoices {
 
     /** The climate for a keyword; empty for any other text. */
     public static Optional<ClimateChoice> keyword(String word) {
-        return Optional.ofNullable(
-                switch (word.toLowerCase(Locale.ROOT)) {
-                    case "builtin" -> ClimateChoice.BUILTIN;
-                    case "clear-sky" -> (ClimateChoice) ClimateChoices::clearSky;
-                    case "nasa-power" ->
-                        (ClimateChoice) (extent, scenario, notices) -> new OpenClimate(
-                                NasaPower.open(
-                                        NasaPower.Settings.fromEnvironment(), extent, scenario.climate(), notices),
-                                List.of(),
-                                false);
-                    default -> null;
-                });
+        return Optional.ofNullable(KEYWORDS.get(word.toLowerCase(Locale.ROOT)));
     }
 
     public static ClimateChoice at(Path path) {
@@ -81,9 +79,7 @@ public final class ClimateChoices {
                     scenario.get(YieldKeys.CLIMATE_CRS).orElse(null),
                     scenario.get(YieldKeys.CLIMATE_LAYER).orElse(null));
             StationSource stations = STATIONS.read(
-                    notices,
-                    tableNotices -> Stations.open(
-                            path, options, extent.lonLatBox(), extent.points(), scenario.climate(), tableNotices));
+                    notices, tableNotices -> Stations.open(path, options, extent, scenario.climate(), tableNotices));
             return new OpenClimate(stations, Stations.files(path, options), stations.includesHorizon());
         };
     }
@@ -109,5 +105,10 @@ public final class ClimateChoices {
         notices.add(
                 "clear-sky has no clouds, so its yields and financial results are upper bounds. Temperatures come from the built-in climate.");
         return new OpenClimate(new ClearSkySource(new BuiltinClimate(scenario.climate())), List.of(), false);
+    }
+
+    private static OpenClimate nasaPower(ClimateExtent extent, Scenario scenario, Notices notices) {
+        NasaPower.Settings settings = NasaPower.Settings.fromEnvironment();
+        return new OpenClimate(NasaPower.open(settings, extent, scenario.climate(), notices), List.of(), false);
     }
 }

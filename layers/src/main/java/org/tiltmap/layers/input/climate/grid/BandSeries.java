@@ -1,10 +1,12 @@
 package org.tiltmap.layers.input.climate.grid;
 
 import java.awt.geom.Point2D;
+import java.time.Month;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.geotools.referencing.CRS;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterSource;
@@ -49,19 +52,18 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
         }
         if (!chosen.containsKey(ClimateVariable.GHI)
                 && (chosen.containsKey(ClimateVariable.DHI) || !chosen.containsKey(ClimateVariable.TEMPERATURE))) {
-            throw noIrradiation(source);
+            throw new BadInputException(source
+                    + " holds no global horizontal irradiation, judging by its names and metadata. Tilted, direct or"
+                    + " diffuse irradiation and PV output (GTI, DNI, DIF, PVOUT) cannot replace it. Give a grid named"
+                    + " GHI, srad, rsds or ALLSKY_SFC_SW_DWN, or the folder that holds it.");
         }
-        Set<String> used = chosen.values().stream()
-                .flatMap(series -> series.periods.stream())
-                .flatMap(List::stream)
-                .map(band -> band.raster().name())
-                .collect(Collectors.toSet());
-        List<String> unused = bands.stream()
-                .map(band -> band.raster().name())
-                .distinct()
-                .filter(name -> !used.contains(name))
-                .toList();
-        reportUnused(unused, notices);
+        Set<String> unused =
+                bands.stream().map(band -> band.raster().name()).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (BandSeries series : chosen.values()) {
+            series.periods.forEach(
+                    period -> period.forEach(band -> unused.remove(band.raster().name())));
+        }
+        reportUnused(List.copyOf(unused), notices);
         return chosen;
     }
 
@@ -70,13 +72,6 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
             notices.add("Not used as climate: " + String.join(", ", names.subList(0, Math.min(4, names.size())))
                     + (names.size() > 4 ? " and " + (names.size() - 4) + " more." : "."));
         }
-    }
-
-    static BadInputException noIrradiation(String source) {
-        return new BadInputException(
-                source + " holds no global horizontal irradiation, judging by its names and metadata. Tilted, direct or"
-                        + " diffuse irradiation and PV output (GTI, DNI, DIF, PVOUT) cannot replace it. Give a grid named GHI, srad,"
-                        + " rsds or ALLSKY_SFC_SW_DWN, or the folder that holds it.");
     }
 
     private static List<List<ClimateBand>> bySeries(List<ClimateBand> bands) {
@@ -117,7 +112,7 @@ record BandSeries(ClimateVariable quantity, String name, List<List<ClimateBand>>
                 .toList();
         List<String> missing = IntStream.range(0, Almanac.MONTHS)
                 .filter(month -> months.get(month).isEmpty())
-                .mapToObj(MonthLabel::monthName)
+                .mapToObj(month -> Text.capitalised(Text.word(Month.of(month + 1))))
                 .toList();
         if (!missing.isEmpty()) {
             throw new BadInputException(

@@ -113,11 +113,8 @@ final class CellLocator {
                 ? side * cells.getScaleX() / 2
                 : north / Math.max(0.01, Math.cos(Math.toRadians(centre.latitudeDeg())));
         double middle = centre.longitudeDeg() - east < -180 ? centre.longitudeDeg() + 360 : centre.longitudeDeg();
-        return new Envelope(
-                middle - east,
-                middle + east,
-                Math.max(-90, centre.latitudeDeg() - north),
-                Math.min(90, centre.latitudeDeg() + north));
+        double southDeg = Math.max(-90, centre.latitudeDeg() - north);
+        return new Envelope(middle - east, middle + east, southDeg, Math.min(90, centre.latitudeDeg() + north));
     }
 
     /**
@@ -145,9 +142,8 @@ final class CellLocator {
     private void trace(Envelope box, int steps, Envelope found) {
         for (int i = 0; i <= steps && !box.isNull(); i++) {
             for (int j = 0; j <= steps; j++) {
-                grid.cell(
-                                Math.IEEEremainder(box.getMinX() + box.getWidth() * i / steps, 360),
-                                box.getMinY() + box.getHeight() * j / steps)
+                double longitudeDeg = Math.IEEEremainder(box.getMinX() + box.getWidth() * i / steps, 360);
+                grid.cell(longitudeDeg, box.getMinY() + box.getHeight() * j / steps)
                         .ifPresent(cell -> found.expandToInclude(cell.getX(), cell.getY()));
             }
         }

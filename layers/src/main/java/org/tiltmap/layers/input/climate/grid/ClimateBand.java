@@ -40,15 +40,13 @@ record ClimateBand(ClimateVariable quantity, MonthLabel label, String unit, Rast
                             : MonthLabel.of(text).month())
                     .toArray();
             int count = indices.size();
-            boolean described = count > 1
-                    && Arrays.stream(months)
-                                    .filter(month -> month >= 0)
-                                    .distinct()
-                                    .count()
-                            > 1;
+            boolean described =
+                    Arrays.stream(months).filter(month -> month >= 0).distinct().count() > 1;
             if (!described && count > 1 && count != Almanac.MONTHS + 1 && count % Almanac.MONTHS != 0) {
                 if (quantity != ClimateVariable.OTHER && quantity != ClimateVariable.UNKNOWN) {
-                    throw wrongCount(raster, count);
+                    throw new BadInputException(
+                            raster.name() + " has " + count
+                                    + " bands. A climate raster has one band for the year, or twelve from January to December.");
                 }
                 bands.add(new ClimateBand(ClimateVariable.OTHER, MonthLabel.of(name), "", raster, 0));
                 return;
@@ -68,11 +66,6 @@ record ClimateBand(ClimateVariable quantity, MonthLabel label, String unit, Rast
             }
         });
         return bands;
-    }
-
-    private static BadInputException wrongCount(RasterSource raster, int count) {
-        return new BadInputException(raster.name() + " has " + count
-                + " bands. A climate raster has one band for the year, or twelve from January to December.");
     }
 
     ClimateBand as(ClimateVariable other) {

@@ -24,6 +24,7 @@ import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.RasterFormat.Content;
 import org.tiltmap.layers.format.raster.RasterFormats;
 import org.tiltmap.layers.format.raster.RasterOptions;
+import org.tiltmap.layers.format.text.TextFile;
 
 /** Climate from rasters and NASA POWER downloads, alone or in a folder. See docs/reference/climate-formats.md. */
 public final class ClimateGrids {
@@ -44,7 +45,7 @@ public final class ClimateGrids {
         try {
             List<RasterEntry> entries = RasterFormats.entries(file, RasterOptions.CLIMATE);
             return entries.size() == 1
-                    && VariableBands.quantity(entries.get(0)).or(fileName(file)) == ClimateVariable.HEIGHT;
+                    && VariableBands.quantity(entries.get(0)).or(TextFile.nameOf(file)) == ClimateVariable.HEIGHT;
         } catch (BadInputException unreadable) {
             return false;
         }
@@ -68,36 +69,29 @@ public final class ClimateGrids {
     static ClimateSource open(Path source, GridReadContext context) {
         List<Path> files = files(source);
         if (Files.isDirectory(source)) {
-            BandSeries.reportUnused(
-                    grids(source).stream()
-                            .filter(file -> !files.contains(file))
-                            .map(Path::toString)
-                            .toList(),
-                    context.notices());
+            Stream<Path> unused = grids(source).stream().filter(file -> !files.contains(file));
+            BandSeries.reportUnused(unused.map(Path::toString).toList(), context.notices());
         }
         List<RasterFile> opened = new ArrayList<>();
         try {
             List<ClimateBand> bands = new ArrayList<>();
             PowerGrids power = new PowerGrids();
             for (Path file : files) {
+                String name = TextFile.nameOf(file);
                 if (RasterFormats.holds(file, Content.VARIABLES)) {
-                    bands.addAll(VariableBands.of(
-                            fileName(file), RasterFormats.entries(file, RasterOptions.CLIMATE), opened));
+                    bands.addAll(VariableBands.of(name, RasterFormats.entries(file, RasterOptions.CLIMATE), opened));
                 } else if (RasterFormats.recognises(file)) {
                     RasterFile raster = RasterFile.open(file);
                     opened.add(raster);
                     bands.addAll(ClimateBand.of(
-                            raster,
-                            fileName(file),
-                            band -> raster.info(band).description(),
-                            band -> unit(raster.info(band))));
+                            raster, name, band -> raster.info(band).description(), band -> unit(raster.info(band))));
                 } else {
                     PowerDownload.read(file, power, context.notices());
                 }
             }
             bands.addAll(power.bands());
             return new GridClimate(
-                    fileName(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), context);
+                    TextFile.nameOf(source.toAbsolutePath().normalize()), bands, new AnnualToMonthly(), context);
         } finally {
             opened.forEach(RasterFile::close);
         }
@@ -133,7 +127,7 @@ public final class ClimateGrids {
     /** The quantity in the name of a raster. Other files name their quantities inside. */
     private static ClimateVariable byName(Path file) {
         return RasterFormats.recognises(file) && !RasterFormats.holds(file, Content.VARIABLES)
-                ? ClimateVariable.named(fileName(file))
+                ? ClimateVariable.named(TextFile.nameOf(file))
                 : ClimateVariable.UNKNOWN;
     }
 
@@ -153,9 +147,5 @@ public final class ClimateGrids {
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException("the folder " + folder + " cannot be listed. Check its permissions.", e);
         }
-    }
-
-    private static String fileName(Path file) {
-        return String.valueOf(file.getFileName());
     }
 }

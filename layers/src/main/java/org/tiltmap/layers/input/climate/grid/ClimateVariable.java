@@ -34,9 +34,8 @@ enum ClimateVariable {
 
     static ClimateVariable named(String name) {
         // "T2M" and "si10" keep their digits; "tmean7" and "bio12" lose them.
-        List<String> tokens = Arrays.stream(name.toLowerCase(Locale.ROOT)
-                        .replaceAll("\\d[ _-]?(arc[ _-]?)?min", "")
-                        .split("[^a-z0-9]+"))
+        String plain = name.toLowerCase(Locale.ROOT).replaceAll("\\d[ _-]?(arc[ _-]?)?min", "");
+        List<String> tokens = Arrays.stream(plain.split("[^a-z0-9]+"))
                 .flatMap(token -> Stream.of(token, token.replaceFirst("\\d+$", "")))
                 .filter(token -> !token.isEmpty())
                 .toList();

@@ -15,7 +15,7 @@ record GridReadContext(
         this(extent, assumptions, notices, true, SampledGridReader.BUDGET);
     }
 
-    SampledGrid read(SampledGridReader reader) {
-        return reader.read(extent, budget, notices);
+    GridReadContext within(ClimateExtent part) {
+        return new GridReadContext(part, assumptions, notices, userMayOverride, budget);
     }
 }

@@ -34,18 +34,24 @@ final class IrradiationGrid {
     /** If several units fit, one is chosen only if it is within this factor of the built-in climate. */
     private static final double CLOSE = 1.1;
 
+    private static final List<IrradiationGridUnit> USUAL =
+            Arrays.stream(IrradiationUnit.values()).map(IrradiationGridUnit::of).toList();
+
     private final BandSeries series;
+    /** The grid that this is the diffuse part of, or null if this is that grid. */
+    private final @Nullable IrradiationGrid global;
+
     private final boolean coarse;
     private final SampledGrid sampled;
     private final IrradiationGridUnit unit;
 
-    /** @param global the grid that this is the diffuse part of, or null if this is that grid */
     IrradiationGrid(BandSeries series, @Nullable IrradiationGrid global, GridReadContext context) {
         this.series = series;
+        this.global = global;
         CellLocator locator = new CellLocator(series.raster().grid());
         coarse = locator.cellM() > COARSE_M;
-        sampled = context.read(new SampledGridReader(series, locator, 0, this::prepare));
-        unit = unit(global, context);
+        sampled = new SampledGridReader(series, locator, 0, this::prepare).read(context);
+        unit = unit(context);
     }
 
     private void prepare(float[] values, SampledGridReader.Cell cell) {
@@ -94,9 +100,8 @@ final class IrradiationGrid {
 
     private double[] converted(double[] values, double[] toa, IrradiationGridUnit from) {
         if (annual()) {
-            return new double[] {
-                values[0] * from.perDay(MonthLabel.WHOLE_YEAR) * (coarse ? AnnualToMonthly.mean(toa) : 1)
-            };
+            double factor = coarse ? AnnualToMonthly.mean(toa) : 1;
+            return new double[] {values[0] * from.perDay(MonthLabel.WHOLE_YEAR) * factor};
         }
         double[] result = new double[Almanac.MONTHS];
         for (int month = 0; month < result.length; month++) {
@@ -105,95 +110,76 @@ final class IrradiationGrid {
         return result;
     }
 
-    private IrradiationGridUnit unit(@Nullable IrradiationGrid global, GridReadContext context) {
+    private IrradiationGridUnit unit(GridReadContext context) {
         Optional<IrradiationGridUnit> set = context.assumptions()
                 .rasterUnit()
                 .filter(any -> context.userMayOverride())
                 .map(IrradiationGridUnit::of);
         List<IrradiationGridUnit> stated = set.map(List::of).orElseGet(() -> IrradiationGridUnit.stated(series.unit()));
-        IrradiationGridUnit chosen;
-        String why;
-        if (stated.size() == 1) {
-            chosen = stated.get(0);
-            why = set.isPresent() ? "as climate.unit says" : "as its metadata says";
-        } else {
-            chosen = guess(
-                    stated.isEmpty()
-                            ? Arrays.stream(IrradiationUnit.values())
-                                    .map(IrradiationGridUnit::of)
-                                    .toList()
-                            : stated,
-                    global);
-            why = "judging by the size of its values, since its metadata does not say (climate.unit overrides this)";
-        }
-        double share = sampled.quantile(0.5, probe -> share(probe, chosen, global));
+        IrradiationGridUnit chosen = stated.size() == 1 ? stated.get(0) : guess(stated.isEmpty() ? USUAL : stated);
+        String why = stated.size() != 1
+                ? "judging by the size of its values, since its metadata does not say (climate.unit overrides this)"
+                : set.isPresent() ? "as climate.unit says" : "as its metadata says";
+        double share = sampled.quantile(0.5, probe -> share(probe, chosen));
         boolean possible = global == null
                 ? share > 0.35 && sampled.quantile(0.5, probe -> clearness(probe, chosen)) < MAX_CLEARNESS
                 : share > 0.05 && share < 1.05;
         if (!possible) {
-            throw refusal(Text.format(
-                    ", read in %s, %s, gives %s times %s, which is impossible.",
-                    chosen.name(),
-                    why,
-                    Text.number(new BigDecimal(share, new MathContext(3)).doubleValue()),
-                    global == null ? "the built-in climate's irradiation" : "the global irradiation"));
+            String times = Text.number(new BigDecimal(share, new MathContext(3)).doubleValue()) + " times the "
+                    + (global == null ? "built-in climate's" : "global") + " irradiation";
+            throw refusal(", read in " + chosen.name() + ", " + why + ", gives " + times + ", which is impossible.");
         }
         if (!annual() && sampled.quantile(0.75, probe -> maxMonthlyClearness(probe, chosen)) > 1) {
             throw refusal(
                     ", read in " + chosen.name()
                             + ", has months with more irradiation than reaches the top of the atmosphere. Check that its months run from January and that north is up.");
         }
-        context.notices()
-                .add(Text.format(
-                        "%s is read as %s %s in %s, %s.",
-                        series.name(),
-                        annual() ? "annual" : "monthly",
-                        series.quantity().noun(),
-                        chosen.name(),
-                        why));
+        String content = (annual() ? "annual " : "monthly ") + series.quantity().noun();
+        context.notices().add(Text.format("%s is read as %s in %s, %s.", series.name(), content, chosen.name(), why));
         return chosen;
     }
 
-    private IrradiationGridUnit guess(List<IrradiationGridUnit> candidates, @Nullable IrradiationGrid global) {
-        List<IrradiationGridUnit> fitting = candidates.stream()
-                .filter(each -> annual() || each.period() != IrradiationGridUnit.Period.YEAR)
-                .filter(each -> global == null
-                        ? within(each, 0.5, null, 0.55, 1.5)
-                                && within(each, 0.1, null, 0.35, 1.5)
-                                && within(each, 0.9, null, 0.55, 1.8)
-                        : within(each, 0.5, global, 0.12, 1))
-                .toList();
-        List<IrradiationGridUnit> best = fitting.size() < 2
+    private IrradiationGridUnit guess(List<IrradiationGridUnit> candidates) {
+        List<IrradiationGridUnit> fitting =
+                candidates.stream().filter(this::fits).toList();
+        if (fitting.isEmpty()) {
+            throw refusal(" states no unit that is understood, and its values are not "
+                    + series.quantity().noun() + " in any usual one.");
+        }
+        List<IrradiationGridUnit> best = fitting.size() == 1
                 ? fitting
-                : fitting.stream()
-                        .filter(each -> global == null
-                                ? within(each, 0.5, null, 1 / CLOSE, CLOSE)
-                                : each.kwh() == global.unit.kwh() && each.period() == global.unit.period())
-                        .toList();
+                : fitting.stream().filter(this::fitsClosely).toList();
         if (best.size() != 1) {
-            throw refusal(
-                    fitting.isEmpty()
-                            ? " states no unit that is understood, and its values are not "
-                                    + series.quantity().noun() + " in any usual one."
-                            : " states no unit, and could be in "
-                                    + fitting.stream()
-                                            .map(IrradiationGridUnit::name)
-                                            .collect(Collectors.joining(" or "))
-                                    + ".");
+            String names = fitting.stream().map(IrradiationGridUnit::name).collect(Collectors.joining(" or "));
+            throw refusal(" states no unit, and could be in " + names + ".");
         }
         return best.get(0);
     }
 
-    private boolean within(
-            IrradiationGridUnit candidate, double quantile, @Nullable IrradiationGrid global, double min, double max) {
-        double share = sampled.quantile(quantile, probe -> share(probe, candidate, global));
+    private boolean fits(IrradiationGridUnit each) {
+        if (!annual() && each.period() == IrradiationGridUnit.Period.YEAR) {
+            return false;
+        }
+        return global == null
+                ? within(each, 0.5, 0.55, 1.5) && within(each, 0.1, 0.35, 1.5) && within(each, 0.9, 0.55, 1.8)
+                : within(each, 0.5, 0.12, 1);
+    }
+
+    private boolean fitsClosely(IrradiationGridUnit each) {
+        return global == null
+                ? within(each, 0.5, 1 / CLOSE, CLOSE)
+                : each.kwh() == global.unit.kwh() && each.period() == global.unit.period();
+    }
+
+    private boolean within(IrradiationGridUnit candidate, double quantile, double min, double max) {
+        double share = sampled.quantile(quantile, probe -> share(probe, candidate));
         return share >= min && share <= max;
     }
 
     /**
      * The annual irradiation at a probe, as a fraction of the global grid's there, or else of the built-in climate's.
      */
-    private double share(Probe probe, IrradiationGridUnit candidate, @Nullable IrradiationGrid global) {
+    private double share(Probe probe, IrradiationGridUnit candidate) {
         double[] toa = TopOfAtmosphere.kwhM2Day(probe.place().latitudeDeg());
         double[] whole = global == null ? null : global.at(probe.place(), toa);
         Monthly clearness = BuiltinClimate.clearness(probe.place());
@@ -220,10 +206,9 @@ final class IrradiationGrid {
     }
 
     private BadInputException refusal(String problem) {
+        String remedy = "If it holds " + series.quantity().noun() + ", give its unit with ";
+        String units = YieldKeys.CLIMATE_UNIT.accepted().replace(", or none", "");
         return new BadInputException(Message.of(series.name() + problem)
-                .remedy(
-                        "If it holds " + series.quantity().noun() + ", give its unit with ",
-                        YieldKeys.CLIMATE_UNIT.term(),
-                        ", one of " + YieldKeys.CLIMATE_UNIT.accepted().replace(", or none", "") + "."));
+                .remedy(remedy, YieldKeys.CLIMATE_UNIT.term(), ", one of " + units + "."));
     }
 }

@@ -1,7 +1,6 @@
 package org.tiltmap.layers.input.climate.grid;
 
 import java.time.Month;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,19 +57,13 @@ record MonthLabel(String series, int month) {
     /** The month of an English name or its first three letters. */
     static int monthNamed(String word) {
         String upper = word.strip().toUpperCase(Locale.ROOT);
-        return Arrays.stream(Month.values())
-                .filter(month -> upper.length() >= 3
-                        && (upper.length() <= 4
-                                ? month.name().startsWith(upper)
-                                : month.name().equals(upper)))
-                .mapToInt(Month::ordinal)
-                .findFirst()
-                .orElse(WHOLE_YEAR);
-    }
-
-    static String monthName(int month) {
-        String upper = Month.of(month + 1).name();
-        return upper.charAt(0) + upper.substring(1).toLowerCase(Locale.ROOT);
+        boolean abbreviated = upper.length() == 3 || upper.length() == 4;
+        for (Month month : Month.values()) {
+            if (abbreviated ? month.name().startsWith(upper) : month.name().equals(upper)) {
+                return month.ordinal();
+            }
+        }
+        return WHOLE_YEAR;
     }
 
     private static int month(String token) {

@@ -83,8 +83,10 @@ public final class NasaPower {
         extent.points()
                 .forEach(point ->
                         addBoxes(new Envelope(new Coordinate(point.longitudeDeg(), point.latitudeDeg())), boxes));
-        List<Place> points =
-                extent.points().stream().map(NasaPower::position).distinct().toList();
+        List<Place> points = extent.points().stream()
+                .map(SampledGridReader::position)
+                .distinct()
+                .toList();
         int boxRequests = boxes.size() * PARAMETERS.size();
         boolean byPoint = !points.isEmpty() && points.size() <= boxRequests;
         notices.add(Text.format(
@@ -108,9 +110,8 @@ public final class NasaPower {
     }
 
     private static void addBoxes(Envelope area, Set<Box> boxes) {
-        for (int south = floor(Math.max(-90, area.getMinY() - MARGIN_DEG));
-                south < Math.min(90, area.getMaxY() + MARGIN_DEG);
-                south += BOX_DEG) {
+        double northDeg = Math.min(90, area.getMaxY() + MARGIN_DEG);
+        for (int south = floor(Math.max(-90, area.getMinY() - MARGIN_DEG)); south < northDeg; south += BOX_DEG) {
             for (int west = floor(area.getMinX() - MARGIN_DEG); west < area.getMaxX() + MARGIN_DEG; west += BOX_DEG) {
                 boxes.add(new Box(south, Math.floorMod(west + 180, 360) - 180));
             }
@@ -121,10 +122,6 @@ public final class NasaPower {
         return (int) Math.floor(degrees / BOX_DEG) * BOX_DEG;
     }
 
-    private static Place position(Place place) {
-        return new Place(place.latitudeDeg(), place.longitudeDeg());
-    }
-
     /** Each reply is a grid of one cell, so that units, heights and gaps are treated as in any other grid. */
     private static ClimateSource byPoint(PowerClient client, List<Place> points, GridReadContext context) {
         Map<Place, ClimateSource> sources = new HashMap<>();
@@ -132,23 +129,12 @@ public final class NasaPower {
         BadInputException miss = null;
         for (Place point : points) {
             PowerGrids grids = new PowerGrids();
-            grids.add(
-                    NAME,
-                    client.get(
-                            Text.format(
-                                    "point?latitude=%.4f&longitude=%.4f", point.latitudeDeg(), point.longitudeDeg()),
-                            PARAMETERS));
+            String query = Text.format("point?latitude=%.4f&longitude=%.4f", point.latitudeDeg(), point.longitudeDeg());
+            grids.add(NAME, client.get(query, PARAMETERS));
             ClimateExtent extent =
                     ClimateExtent.ofSites(List.of(point), context.extent().heights());
             try {
-                sources.put(
-                        point,
-                        new GridClimate(
-                                NAME,
-                                grids.bands(),
-                                seasons,
-                                new GridReadContext(
-                                        extent, context.assumptions(), context.notices(), false, context.budget())));
+                sources.put(point, new GridClimate(NAME, grids.bands(), seasons, context.within(extent)));
             } catch (BadInputException e) {
                 miss = e;
                 context.notices().add(e.message());
@@ -163,7 +149,8 @@ public final class NasaPower {
     private record Points(Map<Place, ClimateSource> sources) implements ClimateSource {
         @Override
         public Optional<Climate> at(Place place) {
-            return Optional.ofNullable(sources.get(position(place))).flatMap(source -> source.at(place));
+            return Optional.ofNullable(sources.get(SampledGridReader.position(place)))
+                    .flatMap(source -> source.at(place));
         }
 
         @Override

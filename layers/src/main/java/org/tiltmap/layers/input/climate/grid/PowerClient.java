@@ -61,13 +61,18 @@ final class PowerClient {
                 .resolve(UUID.nameUUIDFromBytes(uri.toString().getBytes(StandardCharsets.UTF_8)) + ".json");
         JsonNode reply = parsed(read(cached));
         if (!answers(reply, parameters)) {
-            reply = fetch(uri, parameters);
+            try {
+                reply = fetch(uri, parameters);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("interrupted while waiting for nasa-power");
+            }
             store(cached, reply);
         }
         return reply;
     }
 
-    private JsonNode fetch(URI uri, List<String> parameters) {
+    private JsonNode fetch(URI uri, List<String> parameters) throws InterruptedException {
         for (int attempt = 1; ; attempt++) {
             Duration wait = settings.backOff().multipliedBy(1L << (attempt - 1));
             String problem;
@@ -100,34 +105,20 @@ final class PowerClient {
                 problem = "no reply in " + Text.number(settings.timeout().toMillis() / 1000.0) + " s";
             } catch (ExecutionException e) {
                 problem = "the connection failed";
-            } catch (InterruptedException e) {
-                throw interrupted();
             }
             if (attempt >= settings.attempts()) {
                 String message = "nasa-power at " + settings.baseUrl() + " failed " + attempt + " times (" + problem
                         + "). Try again later: the replies so far are kept. Or download the data and give that file as the climate.";
                 throw new UncheckedIOException(message, new IOException(message));
             }
-            try {
-                Thread.sleep(Math.min(wait.toMillis(), MAX_WAIT.toMillis()));
-            } catch (InterruptedException e) {
-                throw interrupted();
-            }
+            Thread.sleep(Math.min(wait.toMillis(), MAX_WAIT.toMillis()));
         }
-    }
-
-    private static CancellationException interrupted() {
-        Thread.currentThread().interrupt();
-        return new CancellationException("interrupted while waiting for nasa-power");
     }
 
     private static boolean answers(JsonNode reply, List<String> parameters) {
         JsonNode feature = reply.has("features") ? reply.path("features").path(0) : reply;
-        return parameters.stream()
-                .allMatch(parameter -> feature.path("properties")
-                        .path("parameter")
-                        .path(parameter)
-                        .has("JAN"));
+        JsonNode values = feature.at("/properties/parameter");
+        return parameters.stream().allMatch(parameter -> values.path(parameter).has("JAN"));
     }
 
     /** The service gives its reason in "messages", and its web framework in "detail". */

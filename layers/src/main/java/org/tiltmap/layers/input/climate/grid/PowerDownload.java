@@ -66,17 +66,17 @@ final class PowerDownload {
 
     private static void readCsv(String source, String text, PowerGrids grids) {
         int end = Math.max(0, text.indexOf("-END HEADER-"));
-        List<String> heading = text.substring(0, end).lines().toList();
+        String heading = text.substring(0, end);
         Map<String, String> units = new HashMap<>();
-        heading.stream()
+        heading.lines()
                 .map(PARAMETER_AND_UNIT::matcher)
                 .filter(Matcher::matches)
                 .forEach(line -> units.put(line.group(1), line.group(2)));
-        Matcher stated = FILL.matcher(text.substring(0, end));
+        Matcher stated = FILL.matcher(heading);
         double fill = stated.find() ? Double.parseDouble(stated.group(1)) : PowerGrids.FILL;
         // Blank lines in place of the heading keep the line numbers.
         String body = text.substring(end).replaceFirst("^.*", "");
-        String blanks = "\n".repeat((int) (text.substring(0, end) + ".").lines().count() - 1);
+        String blanks = "\n".repeat((int) (heading + ".").lines().count() - 1);
         List<Line> lines = DelimitedText.lines(source, blanks + body, DelimitedText.separator(body.strip()));
         List<String> names = lines.isEmpty()
                 ? List.of()
@@ -98,16 +98,12 @@ final class PowerDownload {
                 throw new BadInputException(source + " line " + line.number()
                         + " has no valid LAT and LON. Fix the line, or download the file again.");
             }
+            String unit = units.getOrDefault(parameter, "");
+            Place place = new Place(latitude, longitude);
             for (int column = 0; column < months.length; column++) {
                 if (months[column] >= 0) {
                     double value = number(source, line, names, column);
-                    grids.add(
-                            source,
-                            parameter,
-                            units.getOrDefault(parameter, ""),
-                            new Place(latitude, longitude),
-                            months[column],
-                            value == fill ? Double.NaN : value);
+                    grids.add(source, parameter, unit, place, months[column], value == fill ? Double.NaN : value);
                 }
             }
         }

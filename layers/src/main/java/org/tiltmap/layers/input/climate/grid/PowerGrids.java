@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.tiltmap.core.sun.Almanac;
@@ -81,16 +83,14 @@ final class PowerGrids {
             Place place = heightM >= Place.LOWEST_LAND_M ? flat.atAltitude(heightM) : flat;
             for (Map.Entry<String, JsonNode> parameter :
                     feature.path("properties").path("parameter").properties()) {
-                String unit = reply.path("parameters")
-                        .path(parameter.getKey())
-                        .path("units")
-                        .asText();
+                String name = parameter.getKey();
+                String unit = reply.path("parameters").path(name).path("units").asText();
                 for (Map.Entry<String, JsonNode> entry : parameter.getValue().properties()) {
                     // ANN, and month 13 of a year, are the annual mean.
                     int month = MonthLabel.of(entry.getKey()).month();
                     double value = entry.getValue().asDouble(fill);
                     if (month != MonthLabel.WHOLE_YEAR) {
-                        add(source, parameter.getKey(), unit, place, month, value == fill ? Double.NaN : value);
+                        add(source, name, unit, place, month, value == fill ? Double.NaN : value);
                     }
                 }
             }
@@ -102,17 +102,15 @@ final class PowerGrids {
         for (String key : PARAMETERS) {
             Parameter parameter = parameters.get(key);
             if (parameter != null) {
-                RasterSource raster = new Cells(
-                        parameter.source() + " (" + key + ")",
-                        parameter.cells(),
-                        ClimateVariable.named(key).isIrradiation());
+                ClimateVariable quantity = ClimateVariable.named(key);
+                String name = parameter.source() + " (" + key + ")";
+                RasterSource raster = Cells.of(name, parameter.cells(), quantity.isIrradiation());
                 for (int month = 0; month < Almanac.MONTHS; month++) {
-                    bands.add(new ClimateBand(
-                            ClimateVariable.named(key), new MonthLabel(key, month), parameter.unit(), raster, month));
+                    bands.add(new ClimateBand(quantity, new MonthLabel(key, month), parameter.unit(), raster, month));
                 }
                 if (key.equals(TEMPERATURE)) {
-                    bands.add(new ClimateBand(
-                            ClimateVariable.HEIGHT, new MonthLabel(key, MonthLabel.WHOLE_YEAR), "m", raster, HEIGHT));
+                    MonthLabel year = new MonthLabel(key, MonthLabel.WHOLE_YEAR);
+                    bands.add(new ClimateBand(ClimateVariable.HEIGHT, year, "m", raster, HEIGHT));
                 }
             }
         }
@@ -120,42 +118,29 @@ final class PowerGrids {
     }
 
     /** Scattered cell centres as a grid, which is held sparse. */
-    private static final class Cells implements RasterSource {
-        private final String name;
-        private final Grid grid;
-        private final Map<Node, float[]> byCell = new HashMap<>();
-
-        Cells(String name, Map<Node, float[]> nodes, boolean solar) {
-            this.name = name;
-            int[] easts = nodes.keySet().stream()
-                    .mapToInt(Node::east)
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            int[] norths = nodes.keySet().stream()
-                    .mapToInt(Node::north)
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            int across = step(easts, solar ? 1 : 0.625);
-            int up = step(norths, solar ? 1 : 0.5);
-            grid = new Grid(
-                    (easts[easts.length - 1] - easts[0]) / across + 1,
-                    (norths[norths.length - 1] - norths[0]) / up + 1,
-                    new AffineTransform(
-                            across / PER_DEG,
-                            0,
-                            0,
-                            up / PER_DEG,
-                            (easts[0] - across / 2.0) / PER_DEG,
-                            (norths[0] - up / 2.0) / PER_DEG),
-                    DefaultGeographicCRS.WGS84);
+    private record Cells(String name, Grid grid, Map<Node, float[]> byCell) implements RasterSource {
+        static Cells of(String name, Map<Node, float[]> nodes, boolean solar) {
+            int[] easts = centres(nodes.keySet(), Node::east);
+            int[] norths = centres(nodes.keySet(), Node::north);
+            int across = step(name, easts, solar ? 1 : 0.625);
+            int up = step(name, norths, solar ? 1 : 0.5);
+            Map<Node, float[]> byCell = new HashMap<>();
             nodes.forEach((node, cell) ->
                     byCell.put(new Node((node.north() - norths[0]) / up, (node.east() - easts[0]) / across), cell));
+            int width = (easts[easts.length - 1] - easts[0]) / across + 1;
+            int height = (norths[norths.length - 1] - norths[0]) / up + 1;
+            double westDeg = (easts[0] - across / 2.0) / PER_DEG;
+            double southDeg = (norths[0] - up / 2.0) / PER_DEG;
+            AffineTransform cellToWorld = new AffineTransform(across / PER_DEG, 0, 0, up / PER_DEG, westDeg, southDeg);
+            return new Cells(name, new Grid(width, height, cellToWorld, DefaultGeographicCRS.WGS84), byCell);
+        }
+
+        private static int[] centres(Set<Node> nodes, ToIntFunction<Node> axis) {
+            return nodes.stream().mapToInt(axis).distinct().sorted().toArray();
         }
 
         /** The minimum distance between centres; where there is only one, that of the parameter's own grid. */
-        private int step(int[] centres, double nativeDeg) {
+        private static int step(String name, int[] centres, double nativeDeg) {
             int step = IntStream.range(1, centres.length)
                     .map(i -> centres[i] - centres[i - 1])
                     .min()
@@ -166,16 +151,6 @@ final class PowerGrids {
                                 + " has points that lie on no even grid. Give regional downloads of one version of NASA POWER.");
             }
             return step;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public Grid grid() {
-            return grid;
         }
 
         @Override

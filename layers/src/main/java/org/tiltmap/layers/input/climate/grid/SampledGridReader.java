@@ -1,6 +1,5 @@
 package org.tiltmap.layers.input.climate.grid;
 
-import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
@@ -35,7 +33,6 @@ final class SampledGridReader {
     /** Prepares one cell's values in place. A NaN left among them makes the cell nodata. */
     @FunctionalInterface
     interface Rule {
-        Rule NONE = (values, cell) -> {};
 
         void apply(float[] values, Cell cell);
     }
@@ -44,12 +41,6 @@ final class SampledGridReader {
     record Cell(CellLocator locator, int column, int row, int side) {
         Optional<Place> centre() {
             return locator.place(column + side / 2.0, row + side / 2.0);
-        }
-    }
-
-    private record Position(double latitudeDeg, double longitudeDeg) {
-        Position(Place place) {
-            this(place.latitudeDeg(), place.longitudeDeg());
         }
     }
 
@@ -71,23 +62,22 @@ final class SampledGridReader {
         slack = series.quantity() == ClimateVariable.GHI ? 1e-6 : 1;
     }
 
-    SampledGrid read(ClimateExtent extent, int budget, Notices notices) {
-        SampledGrid sampledGrid =
-                extent.points().isEmpty() ? map(extent.lonLatBox(), budget, notices) : sites(extent.points());
+    SampledGrid read(GridReadContext context) {
+        ClimateExtent extent = context.extent();
+        SampledGrid sampledGrid = extent.points().isEmpty() ? map(context) : sites(extent.points());
         if (sampledGrid.probes().isEmpty()) {
-            throw new BadInputException(series.name() + " has no "
-                    + series.quantity().noun() + " for "
-                    + (extent.points().isEmpty() ? "the map" : "any site") + " ("
-                    + ClimateExtent.describe(extent.lonLatBox())
-                    + "). Its grid spans "
-                    + ClimateExtent.describe(series.raster().grid().lonLatBox())
-                    + ". Give a climate that covers the area.");
+            String wanted =
+                    series.quantity().noun() + " for " + (extent.points().isEmpty() ? "the map" : "any site");
+            String spanned = ClimateExtent.describe(series.raster().grid().lonLatBox());
+            throw new BadInputException(Text.format(
+                    "%s has no %s (%s). Its grid spans %s. Give a climate that covers the area.",
+                    series.name(), wanted, ClimateExtent.describe(extent.lonLatBox()), spanned));
         }
         return sampledGrid;
     }
 
-    private SampledGrid map(Envelope box, int budget, Notices notices) {
-        Envelope cells = locator.cellsOf(box, 64);
+    private SampledGrid map(GridReadContext context) {
+        Envelope cells = locator.cellsOf(context.extent().lonLatBox(), 64);
         int turn = locator.turn();
         Grid grid = series.raster().grid();
         cells = cells.intersection(new Envelope(
@@ -96,21 +86,21 @@ final class SampledGridReader {
             return new SampledGrid(place -> null, List.of(), locator.cellM());
         }
         int side = 1;
-        while ((cells.getWidth() / side + 2 * MARGIN) * (cells.getHeight() / side + 2 * MARGIN) * channels > budget) {
+        while ((cells.getWidth() / side + 2 * MARGIN) * (cells.getHeight() / side + 2 * MARGIN) * channels
+                > context.budget()) {
             side++;
         }
         if (side > 1) {
-            notices.add(Text.format(
-                    "%s is too fine to hold for so large a map, so its cells are averaged %d by %d, to %.1f km. Map a smaller area for the full detail.",
-                    series.name(), side, side, side * locator.cellM() / 1000));
+            String notice = Text.format(
+                    "%s is too fine to hold for so large a map, so its cells are averaged %d by %d, to %.1f km.",
+                    series.name(), side, side, side * locator.cellM() / 1000);
+            context.notices().add(notice + " Map a smaller area for the full detail.");
         }
         int left = (int) Math.floor(cells.getMinX() / side);
         int top = (int) Math.floor(cells.getMinY() / side);
-        Window core = new Window(
-                left,
-                top,
-                (int) Math.floor(cells.getMaxX() / side) + 1 - left,
-                (int) Math.floor(cells.getMaxY() / side) + 1 - top);
+        int right = (int) Math.floor(cells.getMaxX() / side) + 1;
+        int bottom = (int) Math.floor(cells.getMaxY() / side) + 1;
+        Window core = new Window(left, top, right - left, bottom - top);
         Window window = core.grown(MARGIN);
         BicubicPatch patch = patch(window, side, averaged(window, side));
         double middle = cells.centre().x;
@@ -149,14 +139,12 @@ final class SampledGridReader {
         float[] values = new float[window.cells() * channels];
         int rows = (int) Math.max(1, STRIP_CELLS / ((long) window.width() * side * side));
         for (int top = 0; top < window.height(); top += rows) {
+            int height = Math.min(rows, window.height() - top);
             Window strip = new Window(
-                    window.column() * side,
-                    (window.row() + top) * side,
-                    window.width() * side,
-                    Math.min(rows, window.height() - top) * side);
+                    window.column() * side, (window.row() + top) * side, window.width() * side, height * side);
             for (int period = 0; period < series.periods().size(); period++) {
                 float[] read = locator.read(series, period, strip);
-                for (int y = 0; y < strip.height() / side; y++) {
+                for (int y = 0; y < height; y++) {
                     for (int x = 0; x < window.width(); x++) {
                         values[((top + y) * window.width() + x) * channels + period] =
                                 mean(read, (y * strip.width() + x) * side, strip.width(), side);
@@ -188,38 +176,30 @@ final class SampledGridReader {
         for (Place place : points) {
             Point2D cell = locator.cell(place, slack);
             if (cell != null) {
-                Window around = new Window(
-                                (int) Math.floor(cell.getX() - 1.5),
-                                (int) Math.floor(cell.getY() - 1.5),
-                                STENCIL,
-                                STENCIL)
-                        .grown(BicubicPatch.RINGS);
-                groups.computeIfAbsent(
-                                ((long) (around.row() / 16) << 32) + around.column() / span,
-                                key -> new LinkedHashMap<>())
+                int left = (int) Math.floor(cell.getX() - 1.5);
+                int top = (int) Math.floor(cell.getY() - 1.5);
+                Window around = new Window(left, top, STENCIL, STENCIL).grown(BicubicPatch.RINGS);
+                long block = ((long) (around.row() / 16) << 32) + around.column() / span;
+                groups.computeIfAbsent(block, key -> new LinkedHashMap<>())
                         .computeIfAbsent(around, key -> new ArrayList<>())
                         .add(new Site(place, cell));
             }
         }
-        Map<Position, double[]> found = new HashMap<>();
+        Map<Place, double[]> found = new HashMap<>();
         groups.values().forEach(group -> sample(group, found));
         List<Probe> probes = new ArrayList<>();
         int seen = 0;
         for (Place place : points) {
-            double[] values = found.get(new Position(place));
+            double[] values = found.get(position(place));
             if (values != null && seen++ % (1 + found.size() / PROBES) == 0) {
                 probes.add(new Probe(place, values));
             }
         }
-        return new SampledGrid(place -> found.get(new Position(place)), probes, locator.cellM());
+        return new SampledGrid(place -> found.get(position(place)), probes, locator.cellM());
     }
 
-    private void sample(Map<Window, List<Site>> group, Map<Position, double[]> found) {
-        Rectangle union = group.keySet().stream()
-                .map(each -> new Rectangle(each.column(), each.row(), each.width(), each.height()))
-                .reduce(Rectangle::union)
-                .orElseThrow();
-        Window all = new Window(union.x, union.y, union.width, union.height);
+    private void sample(Map<Window, List<Site>> group, Map<Place, double[]> found) {
+        Window all = group.keySet().stream().reduce(Window::union).orElseThrow();
         Map<Window, float[]> cut = new LinkedHashMap<>();
         group.keySet().forEach(window -> cut.put(window, new float[window.cells() * channels]));
         for (int period = 0; period < series.periods().size(); period++) {
@@ -238,7 +218,7 @@ final class SampledGridReader {
                 double[] sampled = patch.at(
                         site.cell().getX() - window.column(), site.cell().getY() - window.row());
                 if (sampled != null) {
-                    found.put(new Position(site.place()), sampled);
+                    found.put(position(site.place()), sampled);
                 }
             }
         });
@@ -249,13 +229,9 @@ final class SampledGridReader {
         for (int i = 0; i < window.cells(); i++) {
             System.arraycopy(values, i * channels, cell, 0, channels);
             if (unknown(cell) < series.periods().size()) {
-                rule.apply(
-                        cell,
-                        new Cell(
-                                locator,
-                                (window.column() + i % window.width()) * side,
-                                (window.row() + i / window.width()) * side,
-                                side));
+                int column = window.column() + i % window.width();
+                int row = window.row() + i / window.width();
+                rule.apply(cell, new Cell(locator, column * side, row * side, side));
             }
             cell[0] = unknown(cell) > 0 ? Float.NaN : cell[0];
             System.arraycopy(cell, 0, values, i * channels, channels);
@@ -269,5 +245,10 @@ final class SampledGridReader {
             count += Float.isNaN(value) ? 1 : 0;
         }
         return count;
+    }
+
+    /** Without its altitude, as a key. */
+    static Place position(Place place) {
+        return new Place(place.latitudeDeg(), place.longitudeDeg());
     }
 }

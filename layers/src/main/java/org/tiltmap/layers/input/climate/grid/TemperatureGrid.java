@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.climate.ClimateAssumptions;
@@ -84,7 +85,7 @@ final class TemperatureGrid {
         Set<Reference> used = EnumSet.noneOf(Reference.class);
         // Sites near each other ask for the same cells.
         Map<SampledGridReader.Cell, Height> remembered = new HashMap<>();
-        sampled = context.read(new SampledGridReader(series, locator, 2, (values, cell) -> {
+        SampledGridReader.Rule addHeight = (values, cell) -> {
             if (remembered.size() > REMEMBERED_CELLS) {
                 remembered.clear();
             }
@@ -93,25 +94,19 @@ final class TemperatureGrid {
             used.add(height.reference());
             values[values.length - 2] = (float) height.metres();
             values[values.length - 1] = height.reference() == Reference.NONE ? 0 : 1;
-        }));
+        };
+        sampled = new SampledGridReader(series, locator, 2, addHeight).read(context);
         scale = scale(context.notices());
-        context.notices()
-                .add("Temperatures of " + series.name() + " are "
-                        + used.stream()
-                                .map(reference -> switch (reference) {
-                                    case OWN ->
-                                        "corrected to each place's height from the heights in "
-                                                + Objects.requireNonNull(elevation)
-                                                        .name();
-                                    case DEM ->
-                                        "corrected to each place's height from the DEM's mean over the climate cell";
-                                    case BUILTIN ->
-                                        "corrected to each place's height from the built-in model of the ground";
-                                    case NONE ->
-                                        "not corrected for height, as no elevation grid or DEM gives the height of their cells";
-                                })
-                                .collect(Collectors.joining(", and beyond that "))
-                        + ".");
+        String corrected = "corrected to each place's height from the ";
+        Stream<String> corrections = used.stream().map(reference -> switch (reference) {
+            case OWN ->
+                corrected + "heights in " + Objects.requireNonNull(elevation).name();
+            case DEM -> corrected + "DEM's mean over the climate cell";
+            case BUILTIN -> corrected + "built-in model of the ground";
+            case NONE -> "not corrected for height, as no elevation grid or DEM gives the height of their cells";
+        });
+        String how = corrections.collect(Collectors.joining(", and beyond that "));
+        context.notices().add("Temperatures of " + series.name() + " are " + how + ".");
     }
 
     /** Heights coarser than the temperatures would count the relief between them twice. */
@@ -210,12 +205,10 @@ final class TemperatureGrid {
                     series.name()
                             + " does not hold air temperatures in any usual unit. Convert it to degrees Celsius, or take it out of the folder.");
         });
+        String why = stated.isPresent() ? "as its metadata says" : "judging by the size of its values";
         notices.add(Text.format(
                 "%s is read as %s air temperature in %s, %s.",
-                series.name(),
-                series.annual() ? "annual" : "monthly",
-                chosen.words,
-                stated.isPresent() ? "as its metadata says" : "judging by the size of its values"));
+                series.name(), series.annual() ? "annual" : "monthly", chosen.words, why));
         return chosen;
     }
 

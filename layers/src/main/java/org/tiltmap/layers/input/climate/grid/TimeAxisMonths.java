@@ -100,9 +100,7 @@ final class TimeAxisMonths {
         }
         // The standard calendar is Julian before 1582, which matters to files that count from the year 1.
         int julianDays = year < 1582 && !calendar.startsWith("proleptic") ? year / 100 - year / 400 - 2 : 0;
-        return LocalDate.of(year, month + 1, 1)
-                        .plusDays((long) elapsed + julianDays)
-                        .getMonthValue()
-                - 1;
+        LocalDate start = LocalDate.of(year, month + 1, 1);
+        return start.plusDays((long) elapsed + julianDays).getMonthValue() - 1;
     }
 }

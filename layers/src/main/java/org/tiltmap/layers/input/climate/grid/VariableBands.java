@@ -30,18 +30,13 @@ final class VariableBands {
             }
             RasterFile raster = entry.open();
             opened.add(raster);
-            int[] months = TimeAxisMonths.of(
-                    raster,
-                    gdalMonths ? Integer.parseInt(entry.variable().substring("Band".length())) - 1 : ofFile.month());
+            int month = gdalMonths ? Integer.parseInt(entry.variable().substring("Band".length())) - 1 : ofFile.month();
+            int[] months = TimeAxisMonths.of(raster, month);
             String series = (gdalMonths ? "" : entry.variable())
                     + (ofFile.month() < 0 ? fileName.replaceAll("\\d{4,}", "") : ofFile.series());
             for (int step = 0; step < months.length; step++) {
-                bands.add(new ClimateBand(
-                        quantity,
-                        new MonthLabel(series, months[step]),
-                        raster.info(step).unit(),
-                        raster,
-                        step));
+                MonthLabel label = new MonthLabel(series, months[step]);
+                bands.add(new ClimateBand(quantity, label, raster.info(step).unit(), raster, step));
             }
         }
         return bands;

@@ -17,8 +17,8 @@ final class WindGrid {
     private final double factor;
 
     WindGrid(BandSeries series, GridReadContext context) {
-        sampled = context.read(
-                new SampledGridReader(series, new CellLocator(series.raster().grid()), 0, SampledGridReader.Rule.NONE));
+        CellLocator locator = new CellLocator(series.raster().grid());
+        sampled = new SampledGridReader(series, locator, 0, (values, cell) -> {}).read(context);
         double typical = sampled.quantile(0.5, probe -> AnnualToMonthly.mean(probe.values()));
         String spelt = series.unit().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
         boolean stated = spelt.matches("ms|kmh.*|kph|kn.*|kts?|mph");

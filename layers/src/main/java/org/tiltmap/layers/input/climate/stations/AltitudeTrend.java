@@ -1,6 +1,8 @@
 package org.tiltmap.layers.input.climate.stations;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,12 +33,11 @@ record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
         double[] clearness = stations.stream()
                 .mapToDouble(station -> station.clearness().mean())
                 .toArray();
-        List<double[]> errors = leftOut.entrySet().stream()
-                .map(entry -> new double[] {
-                    altitudesM[entry.getKey()] - entry.getValue().mean(other -> altitudesM[other]),
-                    clearness[entry.getKey()] - entry.getValue().mean(other -> clearness[other])
-                })
-                .toList();
+        List<double[]> errors = new ArrayList<>();
+        leftOut.forEach((station, weights) -> errors.add(new double[] {
+            altitudesM[station] - weights.mean(other -> altitudesM[other]),
+            clearness[station] - weights.mean(other -> clearness[other])
+        }));
         SimpleRegression fit = new SimpleRegression(false);
         errors.forEach(error -> fit.addData(error[0], error[1]));
         double squaresWithout = 0;
@@ -50,12 +51,8 @@ record AltitudeTrend(double clearnessPerM, double lowestM, double highestM) {
         boolean supported = squaresWith < 0.8 * squaresWithout
                 && squaresWithout > 1e-12
                 && !(Math.abs(fit.getSlope()) < MIN_T_STATISTIC * fit.getSlopeStdErr());
-        return supported
-                ? new AltitudeTrend(
-                        fit.getSlope(),
-                        Arrays.stream(altitudesM).min().orElseThrow(),
-                        Arrays.stream(altitudesM).max().orElseThrow())
-                : NONE;
+        DoubleSummaryStatistics range = Arrays.stream(altitudesM).summaryStatistics();
+        return supported ? new AltitudeTrend(fit.getSlope(), range.getMin(), range.getMax()) : NONE;
     }
 
     boolean exists() {

@@ -56,33 +56,17 @@ record Normals(
 
     /** Fills in what some stations lack, and merges those at the same place. */
     static List<Normals> of(String name, List<Station> stations, ClimateAssumptions assumptions, Notices notices) {
-        boolean diffuse = reportMissing(
-                        name,
-                        stations,
-                        station -> station.dhiKwhM2Day() == null,
-                        "diffuse irradiation, so it is modelled",
-                        notices)
-                < stations.size();
-        boolean temperature = reportMissing(
-                        name,
-                        stations,
-                        station -> station.temperatureC() == null,
-                        "temperature, so the built-in climate's is used",
-                        notices)
-                < stations.size();
-        reportMissing(
-                name,
-                stations,
-                station -> station.windMs() == null,
-                "wind, so " + Text.number(assumptions.windMs()) + " m/s (climate.wind) is used",
-                notices);
-        reportMissing(
-                name,
-                stations,
-                station -> station.temperatureC() != null
-                        && station.place().altitudeM().isEmpty(),
-                "altitude, so temperature is not corrected for height",
-                notices);
+        Omissions omissions = new Omissions(name, stations, notices);
+        omissions.report(each -> each.dhiKwhM2Day() == null, "diffuse irradiation, so it is modelled");
+        omissions.report(each -> each.temperatureC() == null, "temperature, so the built-in climate's is used");
+        omissions.report(
+                each -> each.windMs() == null,
+                "wind, so " + Text.number(assumptions.windMs()) + " m/s (climate.wind) is used");
+        omissions.report(
+                each -> each.temperatureC() != null && each.place().altitudeM().isEmpty(),
+                "altitude, so temperature is not corrected for height");
+        boolean diffuse = stations.stream().anyMatch(each -> each.dhiKwhM2Day() != null);
+        boolean temperature = stations.stream().anyMatch(each -> each.temperatureC() != null);
         List<List<Normals>> groups = new ArrayList<>();
         for (Station station : stations.stream()
                 .sorted(Comparator.comparingDouble(each -> each.place().latitudeDeg()))
@@ -96,16 +80,16 @@ record Normals(
         return groups.stream().map(Normals::mean).toList();
     }
 
-    private static long reportMissing(
-            String name, List<Station> stations, Predicate<Station> lacks, String what, Notices notices) {
-        List<Station> affected = stations.stream().filter(lacks).toList();
-        if (affected.size() == stations.size()) {
-            notices.add(name + " gives no " + what + ".");
-        } else if (!affected.isEmpty()) {
-            notices.add(name + ": " + affected.size() + " of " + stations.size() + " stations, first "
-                    + affected.get(0).label() + ", give no " + what + " there.");
+    private record Omissions(String name, List<Station> stations, Notices notices) {
+        void report(Predicate<Station> lacks, String what) {
+            List<Station> affected = stations.stream().filter(lacks).toList();
+            if (affected.size() == stations.size()) {
+                notices.add(name + " gives no " + what + ".");
+            } else if (!affected.isEmpty()) {
+                notices.add(name + ": " + affected.size() + " of " + stations.size() + " stations, first "
+                        + affected.get(0).label() + ", give no " + what + " there.");
+            }
         }
-        return affected.size();
     }
 
     /** The groups run from south to north, so only the last few can be near. */
@@ -130,12 +114,10 @@ record Normals(
             place = place.atAltitude(place.altitudeM().orElse(BuiltinClimate.groundAltitudeM(place)));
             temperatureC = new BuiltinClimate(assumptions).temperatureC(place);
         }
-        return new Normals(
-                place,
-                clearness(station.ghiKwhM2Day(), place.latitudeDeg()),
-                diffuse ? Monthly.each(month -> diffuseShare(station, month)) : null,
-                temperatureC,
-                Objects.requireNonNullElse(station.windMs(), Monthly.constant(assumptions.windMs())));
+        Monthly diffuseShare = diffuse ? Monthly.each(month -> diffuseShare(station, month)) : null;
+        Monthly windMs = Objects.requireNonNullElse(station.windMs(), Monthly.constant(assumptions.windMs()));
+        Monthly clearness = clearness(station.ghiKwhM2Day(), place.latitudeDeg());
+        return new Normals(place, clearness, diffuseShare, temperatureC, windMs);
     }
 
     private static double diffuseShare(Station station, int month) {
@@ -144,10 +126,8 @@ record Normals(
         if (ghi <= 0 || dhi != null) {
             return ghi <= 0 || dhi == null ? 1 : Math.min(1, dhi.get(month) / ghi);
         }
-        double diffuseWh = Scenario.DEFAULT
-                .sampler()
-                .month(station.place().latitudeDeg(), new MonthMeans(month, ghi, OptionalDouble.empty(), 0, 0))
-                .stream()
+        MonthMeans means = new MonthMeans(month, ghi, OptionalDouble.empty(), 0, 0);
+        double diffuseWh = Scenario.DEFAULT.sampler().month(station.place().latitudeDeg(), means).stream()
                 .flatMap(step -> Arrays.stream(step.samples()))
                 .mapToDouble(sample -> sample.hours() * sample.dhiWM2())
                 .sum();

@@ -46,14 +46,10 @@ public final class SiteWeather {
         if (named == null) {
             return Optional.empty();
         }
-        OneStation source = opened.get(
-                StationFiles.identity(named),
-                file -> Stations.one(
-                        TextFile.nameOf(file),
-                        file,
-                        StationDistances.of(placesByFile.getOrDefault(file, List.of(site.place()))),
-                        assumptions,
-                        notices));
+        OneStation source = opened.get(StationFiles.identity(named), file -> {
+            StationDistances distances = StationDistances.of(placesByFile.getOrDefault(file, List.of(site.place())));
+            return Stations.one(TextFile.nameOf(file), file, distances, assumptions, notices);
+        });
         if (source.at(site.place()).isEmpty()) {
             throw new BadInputException(Text.format(
                     "%s names %s, which was measured %.0f km away. Check the signs of its coordinates, or name a nearer file.",

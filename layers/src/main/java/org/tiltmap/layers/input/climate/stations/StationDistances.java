@@ -10,7 +10,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 
-/** How far a run's area or sites lie from the stations. */
+/** How far a run's area or sites lie from the stations. The box is not used if there are points. */
 record StationDistances(Envelope lonLatBox, List<Place> points) {
     /** Using a station a few hundred kilometres away is common. Beyond this distance it is not representative. */
     static final double MAX_DISTANCE_M = 1_000_000;
@@ -34,12 +34,9 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
         OptionalDouble altitudeM = points.stream()
                 .flatMapToDouble(point -> point.altitudeM().stream())
                 .average();
-        return points.size() == 1
-                ? points.get(0)
-                : new Place(
-                        Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1]))),
-                        Math.toDegrees(Math.atan2(sum[1], sum[0])),
-                        altitudeM);
+        double latitudeDeg = Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1])));
+        double longitudeDeg = Math.toDegrees(Math.atan2(sum[1], sum[0]));
+        return points.size() == 1 ? points.get(0) : new Place(latitudeDeg, longitudeDeg, altitudeM);
     }
 
     private static Place place(double latitudeDeg, double longitudeDeg) {
@@ -52,9 +49,7 @@ record StationDistances(Envelope lonLatBox, List<Place> points) {
         double[] distancesM =
                 samples().stream().mapToDouble(index::nearestM).sorted().toArray();
         double nearestM = points.isEmpty()
-                ? Math.min(
-                        distancesM[0],
-                        stations.stream().mapToDouble(this::fromBoxM).min().orElseThrow())
+                ? stations.stream().mapToDouble(this::fromBoxM).reduce(distancesM[0], Math::min)
                 : distancesM[0];
         String target = points.isEmpty() ? "the area" : points.size() == 1 ? "the site" : "the sites";
         if (nearestM > MAX_DISTANCE_M) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.climate.ClimateError;
@@ -44,14 +45,8 @@ final class StationField implements StationSource {
         this.includesHorizon = given.stream().anyMatch(Station::includesHorizon);
         this.stations = Normals.of(name, given, assumptions, notices);
         this.kriging = new Kriging(stations.stream().map(Normals::place).toList());
-        this.minClearness = Monthly.each(month -> stations.stream()
-                .mapToDouble(station -> station.clearness().get(month))
-                .min()
-                .orElseThrow());
-        this.maxClearness = Monthly.each(month -> stations.stream()
-                .mapToDouble(station -> station.clearness().get(month))
-                .max()
-                .orElseThrow());
+        this.minClearness = Monthly.each(month -> clearness(month).min().orElseThrow());
+        this.maxClearness = Monthly.each(month -> clearness(month).max().orElseThrow());
         Map<Integer, Kriging.Weights> leftOut = new TreeMap<>();
         for (int i = 0; i < stations.size() && stations.size() > 1; i += 1 + stations.size() / MAX_LEFT_OUT) {
             leftOut.put(i, kriging.at(stations.get(i).place(), i));
@@ -71,6 +66,10 @@ final class StationField implements StationSource {
                 : ClimateError.ASSUMED;
     }
 
+    private DoubleStream clearness(int month) {
+        return stations.stream().mapToDouble(station -> station.clearness().get(month));
+    }
+
     /** Returns the error of annual irradiation, in per cent. */
     private double reportLeaveOneOut(Map<Integer, Kriging.Weights> leftOut, Notices notices) {
         double ghiSquares = 0;
@@ -78,34 +77,23 @@ final class StationField implements StationSource {
         for (Map.Entry<Integer, Kriging.Weights> entry : leftOut.entrySet()) {
             Normals station = stations.get(entry.getKey());
             MonthlyClimate estimate = interpolate(station.place(), entry.getValue());
-            ghiSquares += Math.pow(
-                    estimate.ghiKwhM2Day().mean()
-                                    / Normals.ghiKwhM2Day(
-                                                    station.clearness(),
-                                                    station.place().latitudeDeg())
-                                            .mean()
-                            - 1,
-                    2);
-            temperatureSquares += Math.pow(
-                    estimate.temperatureC().mean()
-                            - Objects.requireNonNullElse(station.temperatureC(), estimate.temperatureC())
-                                    .mean(),
-                    2);
+            Monthly ghi =
+                    Normals.ghiKwhM2Day(station.clearness(), station.place().latitudeDeg());
+            Monthly temperatureC = Objects.requireNonNullElse(station.temperatureC(), estimate.temperatureC());
+            ghiSquares += Math.pow(estimate.ghiKwhM2Day().mean() / ghi.mean() - 1, 2);
+            temperatureSquares += Math.pow(estimate.temperatureC().mean() - temperatureC.mean(), 2);
         }
+        double percent = 100 * Math.sqrt(ghiSquares / leftOut.size());
+        String temperature = stations.get(0).temperatureC() == null
+                ? ""
+                : Text.format(" and %.1f C in mean temperature", Math.sqrt(temperatureSquares / leftOut.size()));
+        String altitude = trend.exists()
+                ? Text.format(" Clearness changes by %+.3f for each km of altitude.", 1000 * trend.clearnessPerM())
+                : "";
         notices.add(Text.format(
                 "%s: monthly means are interpolated between %d stations. Leave-one-out error: %.1f %% RMS in annual irradiation%s.%s",
-                name,
-                stations.size(),
-                100 * Math.sqrt(ghiSquares / leftOut.size()),
-                stations.get(0).temperatureC() == null
-                        ? ""
-                        : Text.format(
-                                " and %.1f C in mean temperature", Math.sqrt(temperatureSquares / leftOut.size())),
-                trend.exists()
-                        ? Text.format(
-                                " Clearness changes by %+.3f for each km of altitude.", 1000 * trend.clearnessPerM())
-                        : ""));
-        return 100 * Math.sqrt(ghiSquares / leftOut.size());
+                name, stations.size(), percent, temperature, altitude));
+        return percent;
     }
 
     @Override
@@ -124,12 +112,11 @@ final class StationField implements StationSource {
     private MonthlyClimate interpolate(Place place, Kriging.Weights weights) {
         double altitudeChange = weights.mean(
                 station -> trend.clearnessChange(stations.get(station).place().altitudeM(), place.altitudeM()));
-        Monthly ghi = Normals.ghiKwhM2Day(
-                Monthly.each(month -> clamp(
-                        mean(weights, Normals::clearness, month) + altitudeChange,
-                        minClearness.get(month),
-                        maxClearness.get(month))),
-                place.latitudeDeg());
+        Monthly clearness = Monthly.each(month -> clamp(
+                mean(weights, Normals::clearness, month) + altitudeChange,
+                minClearness.get(month),
+                maxClearness.get(month)));
+        Monthly ghi = Normals.ghiKwhM2Day(clearness, place.latitudeDeg());
         Monthly dhi = stations.get(0).diffuseShare() == null
                 ? null
                 : Monthly.each(month -> ghi.get(month)

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,13 +67,8 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
         try {
             return SiteTable.read(file, options, notices).sites();
         } catch (BadInputException e) {
-            throw isTable(file, options)
-                    ? e
-                    : new BadInputException(
-                            e.message()
-                                    .then(
-                                            " If it is hourly weather rather than stations, give it a header such as time,ghi,temp,wind."),
-                            e);
+            String hint = " If it is hourly weather rather than stations, give it a header such as time,ghi,temp,wind.";
+            throw isTable(file, options) ? e : new BadInputException(e.message().then(hint), e);
         }
     }
 
@@ -129,16 +123,15 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
         }
     }
 
+    /** With the sidecar files that hold a shapefile's attributes. */
     List<Path> all() {
-        return Stream.of(tables.keySet().stream().flatMap(StationFiles::parts), named(tables), weather.stream())
-                .flatMap(Function.identity())
-                .map(StationFiles::identity)
-                .distinct()
-                .toList();
-    }
-
-    /** A shapefile's attributes are in its sidecar files. */
-    private static Stream<Path> parts(Path table) {
-        return Stream.concat(Stream.of(table), ShapefileParts.of(table).stream());
+        List<Path> all = new ArrayList<>();
+        for (Path table : tables.keySet()) {
+            all.add(table);
+            all.addAll(ShapefileParts.of(table));
+        }
+        named(tables).forEach(all::add);
+        all.addAll(weather);
+        return all.stream().map(StationFiles::identity).distinct().toList();
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.locationtech.jts.geom.Envelope;
+import java.util.OptionalDouble;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.MonthlyClimate;
@@ -15,6 +15,7 @@ import org.tiltmap.layers.format.table.BadRows;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.climate.weather.WeatherFile;
 import org.tiltmap.layers.input.climate.weather.WeatherFiles;
 import org.tiltmap.layers.input.sites.OwnClimate;
@@ -31,33 +32,15 @@ public final class Stations {
     }
 
     /** Every file that {@link #open} reads, in a fixed order. */
-    public static List<Path> files(Path path) {
-        return files(path, TableOptions.DEFAULT);
-    }
-
     public static List<Path> files(Path path, TableOptions options) {
         return StationFiles.of(path, options, new Notices()).all();
     }
 
-    /**
-     * @param lonLatBox a map's area, whose east edge may exceed 180; not used if there are points
-     * @param points the sites of a run, or none for a map
-     */
-    public static StationSource open(
-            Path path, Envelope lonLatBox, List<Place> points, ClimateAssumptions assumptions, Notices notices) {
-        return open(path, TableOptions.DEFAULT, lonLatBox, points, assumptions, notices);
-    }
-
     /** @param options how to read tables of stations */
     public static StationSource open(
-            Path path,
-            TableOptions options,
-            Envelope lonLatBox,
-            List<Place> points,
-            ClimateAssumptions assumptions,
-            Notices notices) {
+            Path path, TableOptions options, ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
         String name = TextFile.nameOf(StationFiles.identity(path));
-        StationDistances distances = new StationDistances(lonLatBox, points);
+        StationDistances distances = new StationDistances(extent.lonLatBox(), extent.points());
         StationFiles files = StationFiles.of(path, options, notices);
         List<Site> rows = files.tables().values().stream().flatMap(List::stream).toList();
         if (rows.isEmpty() && files.weather().isEmpty()) {
@@ -78,10 +61,8 @@ public final class Stations {
         if (only != null
                 && rows.get(0).climate().temperatureC() == null
                 && rows.get(0).climate().windMs() == null) {
-            return checked(
-                    new OneStation(name, read(rows.get(0), only, assumptions, notices), assumptions),
-                    distances,
-                    notices);
+            WeatherFile weather = read(rows.get(0), only, assumptions, notices);
+            return checked(new OneStation(name, weather, assumptions), distances, notices);
         }
         List<Station> stations = new ArrayList<>();
         BadRows bad = new BadRows(name);
@@ -95,36 +76,33 @@ public final class Stations {
             }
         }
         bad.settle(stations.size() + files.weather().size(), options, notices);
-        files.weather()
-                .forEach(file -> stations.add(
-                        Station.of(TextFile.nameOf(file), WeatherFiles.read(file, null, assumptions, notices))));
+        for (Path file : files.weather()) {
+            stations.add(Station.of(TextFile.nameOf(file), WeatherFiles.read(file, null, assumptions, notices)));
+        }
         distances.check(name, stations.stream().map(Station::place).toList(), notices);
         return new StationField(name, stations, assumptions, notices);
     }
 
     static OneStation one(
             String name, Path file, StationDistances distances, ClimateAssumptions assumptions, Notices notices) {
-        return checked(
-                new OneStation(name, WeatherFiles.read(file, distances.middle(), assumptions, notices), assumptions),
-                distances,
-                notices);
+        WeatherFile weather = WeatherFiles.read(file, distances.middle(), assumptions, notices);
+        return checked(new OneStation(name, weather, assumptions), distances, notices);
     }
 
     private static OneStation checked(OneStation source, StationDistances distances, Notices notices) {
-        distances.check(source.name(), List.of(source.station()), notices);
+        String name = source.name();
+        distances.check(name, List.of(source.station()), notices);
         if (source.station().altitudeM().isEmpty()) {
-            notices.add(source.name() + " gives no altitude, so temperature is not corrected for height.");
+            notices.add(name + " gives no altitude, so temperature is not corrected for height.");
         }
         return source;
     }
 
     private static WeatherFile read(Site row, Path file, ClimateAssumptions assumptions, Notices notices) {
         WeatherFile weather = WeatherFiles.read(file, row.place(), assumptions, notices);
+        String name = TextFile.nameOf(file) + ", named in " + row.label() + ",";
         StationDistances.of(List.of(row.place()))
-                .check(
-                        TextFile.nameOf(file) + ", named in " + row.label() + ",",
-                        List.of(weather.series().station()),
-                        notices);
+                .check(name, List.of(weather.series().station()), notices);
         return weather;
     }
 
@@ -136,39 +114,25 @@ public final class Stations {
         OwnClimate own = row.climate();
         if (own.weather() == null) {
 
+            Monthly ghi = Objects.requireNonNull(own.ghiKwhM2Day());
             return new Station(
-                    row.label(),
-                    row.place(),
-                    Objects.requireNonNull(own.ghiKwhM2Day()),
-                    own.dhiKwhM2Day(),
-                    own.temperatureC(),
-                    own.windMs(),
-                    false);
+                    row.label(), row.place(), ghi, own.dhiKwhM2Day(), own.temperatureC(), own.windMs(), false);
         }
         WeatherFile file = read(row, own.weather(), assumptions, notices);
         Place measuredAt = file.series().station();
         MonthlyClimate means = file.series().means();
-        Place place = new Place(
-                row.place().latitudeDeg(),
-                row.place().longitudeDeg(),
-                row.place().altitudeM().isPresent() ? row.place().altitudeM() : measuredAt.altitudeM());
-        Monthly ghi = Normals.ghiKwhM2Day(
-                Normals.clearness(means.ghiKwhM2Day(), measuredAt.latitudeDeg()), place.latitudeDeg());
-        Monthly dhi = means.dhiKwhM2Day();
-        return new Station(
-                row.label(),
-                place,
-                ghi,
-                dhi == null
-                        ? null
-                        : Monthly.each(month -> dhi.get(month)
-                                * ghi.get(month)
-                                / Math.max(1e-9, means.ghiKwhM2Day().get(month))),
-                Objects.requireNonNullElse(
-                        own.temperatureC(),
-                        means.temperatureC()
-                                .plus(Station.temperatureShiftC(measuredAt, place.altitudeM(), assumptions))),
-                Objects.requireNonNullElse(own.windMs(), means.windMs()),
-                file.includesHorizon());
+        OptionalDouble altitudeM = (row.place().altitudeM().isPresent() ? row.place() : measuredAt).altitudeM();
+        Place place = new Place(row.place().latitudeDeg(), row.place().longitudeDeg(), altitudeM);
+        Monthly fileGhi = means.ghiKwhM2Day();
+        Monthly fileDhi = means.dhiKwhM2Day();
+        Monthly ghi = Normals.ghiKwhM2Day(Normals.clearness(fileGhi, measuredAt.latitudeDeg()), place.latitudeDeg());
+        Monthly dhi = fileDhi == null
+                ? null
+                : Monthly.each(month -> fileDhi.get(month) * ghi.get(month) / Math.max(1e-9, fileGhi.get(month)));
+        double shiftC = Station.temperatureShiftC(measuredAt, altitudeM, assumptions);
+        Monthly temperatureC = Objects.requireNonNullElse(
+                own.temperatureC(), means.temperatureC().plus(shiftC));
+        Monthly windMs = Objects.requireNonNullElse(own.windMs(), means.windMs());
+        return new Station(row.label(), place, ghi, dhi, temperatureC, windMs, file.includesHorizon());
     }
 }

@@ -19,7 +19,9 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.climate.weather.MadeWeather;
 import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
@@ -37,7 +39,12 @@ class StationsTest {
     private final Notices notices = new Notices();
 
     private StationSource open(Path path, Envelope box, Place... points) {
-        return Stations.open(path, box, List.of(points), ClimateAssumptions.DEFAULT, notices);
+        return Stations.open(
+                path,
+                TableOptions.DEFAULT,
+                new ClimateExtent(box, List.of(points), Heights.UNKNOWN),
+                ClimateAssumptions.DEFAULT,
+                notices);
     }
 
     private String noticeText() {
@@ -79,7 +86,7 @@ class StationsTest {
         Path epw = write(folder, "town.epw", new MadeWeather(35, 6).epw());
         write(folder, "notes.txt", "From the weather service");
         assertThat(Stations.recognises(folder)).isTrue();
-        assertThat(Stations.files(folder)).containsExactly(monthly, named, log, epw);
+        assertThat(Stations.files(folder, TableOptions.DEFAULT)).containsExactly(monthly, named, log, epw);
         assertThat(open(folder, COAST)
                         .at(new Place(33, 3))
                         .orElseThrow()
