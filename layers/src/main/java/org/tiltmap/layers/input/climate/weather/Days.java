@@ -11,11 +11,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
 import org.tiltmap.core.climate.WeatherRecord;
 import org.tiltmap.core.climate.WeatherSeries;
 import org.tiltmap.core.climate.WeatherSeries.Sampling;
 import org.tiltmap.core.irradiance.StepSun;
+import org.tiltmap.core.sun.Almanac;
+import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
@@ -32,6 +36,7 @@ final class Days {
     final String source;
     final Place station;
     final int steps;
+    final int stepS;
 
     /** The step of the file's own rows, which may be finer than the grid's. */
     final int fileStepS;
@@ -39,7 +44,7 @@ final class Days {
     final WeatherUnit temperatureUnit;
     final TreeMap<LocalDate, Day> byDate = new TreeMap<>();
     private final Sampling sampling;
-    private final int stepS;
+
     private int firstMiddleS;
 
     private Days(Readings readings, TimeConvention convention, Place station) {
@@ -61,10 +66,7 @@ final class Days {
     static Days of(Readings readings, TimeConvention convention, Place station, Notices notices) {
         List<Readings.Reading> rows = readings.finish(notices);
         Days days = new Days(readings, convention, station);
-        int toMiddleS = convention
-                .stampPosition()
-                .map(position -> TimeConvention.toMiddleS(position, days.fileStepS))
-                .orElse(0);
+        int toMiddleS = TimeConvention.toMiddleS(convention.stampPosition().orElse(Timestamp.MIDDLE), days.fileStepS);
         int[] phases = new int[days.stepS];
         rows.forEach(row -> phases[Math.floorMod(row.stampS() + toMiddleS, days.stepS)]++);
         int phaseS = IntStream.range(0, phases.length)
@@ -136,10 +138,6 @@ final class Days {
         return byDate.values();
     }
 
-    int stepS() {
-        return stepS;
-    }
-
     Instant middle(Day day, int step) {
         return Instant.ofEpochSecond(
                 day.date.toEpochDay() * DAY_S + firstMiddleS + (long) step * stepS - day.utcOffsetS);
@@ -151,10 +149,27 @@ final class Days {
         return suns;
     }
 
+    /** The sun's path on a day of the year, counted from 0. */
+    SolarDay solarDay(int dayOfYear) {
+        return SolarDay.of(Math.toRadians(station.latitudeDeg()), Almanac.declinationRad(dayOfYear));
+    }
+
+    DoubleStream values(WeatherVariable variable) {
+        return all().stream()
+                .flatMapToDouble(day -> IntStream.range(0, steps).mapToDouble(step -> day.of(variable)[step]));
+    }
+
     /** Whether a variable is non-zero in any step. Some files fill an unused column with zeros. */
     boolean has(WeatherVariable variable) {
-        return all().stream()
-                .anyMatch(day -> IntStream.range(0, steps).anyMatch(step -> Math.abs(day.of(variable)[step]) > 0));
+        return values(variable).anyMatch(value -> Math.abs(value) > 0);
+    }
+
+    void clear(WeatherVariable variable) {
+        all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
+    }
+
+    void clearUnused(List<WeatherVariable> variables) {
+        variables.stream().filter(variable -> !has(variable)).forEach(this::clear);
     }
 
     /** The finished series, once no value is missing. */
@@ -181,11 +196,8 @@ final class Days {
                         mean(day.of(WeatherVariable.WIND), step, stepsPerRecord)));
             }
         }
-        return new WeatherSeries(
-                measuredAt,
-                Duration.ofSeconds((long) stepsPerRecord * stepS),
-                stepsPerRecord > 1 ? Sampling.MEAN_OF_STEP : sampling,
-                records);
+        Duration step = Duration.ofSeconds((long) stepsPerRecord * stepS);
+        return new WeatherSeries(measuredAt, step, stepsPerRecord > 1 ? Sampling.MEAN_OF_STEP : sampling, records);
     }
 
     private static double mean(float[] values, int from, int count) {

@@ -1,12 +1,14 @@
 package org.tiltmap.layers.input.climate.weather;
 
+import static org.tiltmap.layers.input.climate.weather.WeatherText.decimal;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.table.Line;
-import org.tiltmap.layers.format.table.Numbers;
 
 /** EnergyPlus weather: eight lines of header, then means over the step that ends at each row's local standard time. */
 record Epw(WeatherText text) implements WeatherFormat {
@@ -45,28 +47,18 @@ record Epw(WeatherText text) implements WeatherFormat {
         }
         last = Math.max(9, last);
         Place station = Preamble.place(
-                text.source(),
-                decimal(location.cell(last - 3)),
-                decimal(location.cell(last - 2)),
-                decimal(location.cell(last)));
-        double delayH = new Preamble(
-                        text.source(),
-                        text.headLines().stream()
-                                .filter(line -> line.cell(0).startsWith("COMMENTS"))
-                                .toList())
-                .number("irradiancetimeoffset");
+                text.source(), decimal(location, last - 3), decimal(location, last - 2), decimal(location, last));
+        List<Line> comments = text.headLines().stream()
+                .filter(line -> line.cell(0).startsWith("COMMENTS"))
+                .toList();
+        double delayH = new Preamble(text.source(), comments).number("irradiancetimeoffset");
         boolean pvgis = !Double.isNaN(delayH)
                 || (location.cell(1).equals("unknown") && location.cell(4).equals("ECMWF/ERA"));
         // PVGIS states a time zone, but its row for hour 1 equals the row for 00:00 UTC in its CSV file.
         TimeConvention convention = pvgis
                 ? TimeConvention.pvgis(text.source(), delayH + 1)
-                : TimeConvention.stepEnding(TimeConvention.checkedUtcOffsetH(
-                        text.source(), location.cell(last - 1), decimal(location.cell(last - 1))));
+                : TimeConvention.stepEnding(text.source(), location, last - 1);
         return new WeatherLog(station, convention, readings(periods, pvgis ? -1 : 0), pvgis);
-    }
-
-    private static double decimal(String cell) {
-        return Numbers.parse(cell.replace(',', '.'));
     }
 
     private Readings readings(Line periods, int shiftH) {
@@ -75,11 +67,9 @@ record Epw(WeatherText text) implements WeatherFormat {
         text.linesAfter(periods.number(), line -> {
             // Hourly files write minute 0 and minute 60 for the same thing.
             double minute = hourly || text.number(line.cell(4)) == 0 ? 60 : text.number(line.cell(4));
+            double hours = text.number(line.cell(3)) - 1 + minute / 60;
             long stampS = Timestamps.of(
-                    text.number(line.cell(0)),
-                    text.number(line.cell(1)),
-                    text.number(line.cell(2)),
-                    text.number(line.cell(3)) - 1 + minute / 60);
+                    text.number(line.cell(0)), text.number(line.cell(1)), text.number(line.cell(2)), hours);
             if (stampS == Timestamps.NONE) {
                 readings.skip(line.number(), String.join(",", line.cells()));
             } else {

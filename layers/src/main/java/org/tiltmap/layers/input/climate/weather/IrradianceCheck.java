@@ -75,12 +75,11 @@ final class IrradianceCheck {
                         days.source, IrradianceGapFiller.monthName(month), days.station.latitudeDeg(), UNIT_REMEDY));
             }
         }
-        if (total < MIN_CLEARNESS * Arrays.stream(extraterrestrialSums).sum()) {
+        double extraterrestrial = Arrays.stream(extraterrestrialSums).sum();
+        if (total < MIN_CLEARNESS * extraterrestrial) {
             throw new BadInputException(Text.format(
                     "%s has %.0f %% of the extraterrestrial irradiation, less than anywhere on Earth. %s",
-                    days.source,
-                    100 * total / Arrays.stream(extraterrestrialSums).sum(),
-                    UNIT_REMEDY));
+                    days.source, 100 * total / extraterrestrial, UNIT_REMEDY));
         }
     }
 
@@ -107,27 +106,19 @@ final class IrradianceCheck {
      * Days are long in summer in any weather, so hours with irradiance against day length have a slope near 1, not -1.
      */
     private static void verifyHemisphere(Days days) {
-        double latitudeRad = Math.toRadians(days.station.latitudeDeg());
+
         SimpleRegression fit = new SimpleRegression();
         for (Day day : days.all()) {
             long daylightSteps = IntStream.range(0, days.steps)
                     .filter(step -> IrradianceLag.approximateGhi(day, step) > TWILIGHT_W_M2)
                     .count();
             if (daylightSteps > 0) {
-                fit.addData(
-                        SolarDay.of(
-                                                latitudeRad,
-                                                Almanac.declinationRad(
-                                                        Math.min(Almanac.DAYS, day.date.getDayOfYear()) - 1))
-                                        .sunsetRad()
-                                / Math.PI,
-                        (double) daylightSteps / days.steps);
+                SolarDay path = days.solarDay(Math.min(Almanac.DAYS, day.date.getDayOfYear()) - 1);
+                fit.addData(path.sunsetRad() / Math.PI, (double) daylightSteps / days.steps);
             }
         }
-        if (Math.abs(days.station.latitudeDeg()) > 12
-                && fit.getN() > 200
-                && fit.getSlope() < -0.5
-                && fit.getR() < -0.5) {
+        boolean reversed = fit.getN() > 200 && fit.getSlope() < -0.5 && fit.getR() < -0.5;
+        if (reversed && Math.abs(days.station.latitudeDeg()) > 12) {
             throw new BadInputException(Text.format(
                     "%s: its days are longest in the winter of latitude %.2f. Check the sign of the latitude: south is negative.",
                     days.source, days.station.latitudeDeg()));

@@ -1,6 +1,5 @@
 package org.tiltmap.layers.input.climate.weather;
 
-import java.util.Arrays;
 import org.tiltmap.core.climate.WeatherRecord;
 import org.tiltmap.core.irradiance.DiffuseShare;
 import org.tiltmap.core.irradiance.StepSun;
@@ -34,11 +33,7 @@ final class IrradianceComponents {
 
     /** Afterwards a step has all three, none, or GHI alone if the file has nothing else. */
     static void complete(Days days, Notices notices) {
-        for (WeatherVariable variable : WeatherVariable.IRRADIANCE) {
-            if (!days.has(variable)) {
-                days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
-            }
-        }
+        days.clearUnused(WeatherVariable.IRRADIANCE);
         boolean split = days.has(WeatherVariable.DNI) || days.has(WeatherVariable.DHI) || days.has(WeatherVariable.BHI);
         IrradianceComponents components = new IrradianceComponents();
         for (Day day : days.all()) {

@@ -2,12 +2,10 @@ package org.tiltmap.layers.input.climate.weather;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +48,7 @@ final class IrradianceGapFiller {
     }
 
     static String monthName(int month) {
-        return Month.of(month + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        return Text.capitalised(Text.word(Month.of(month + 1)));
     }
 
     static void fill(Days days, Notices notices) {
@@ -62,12 +60,10 @@ final class IrradianceGapFiller {
             gaps.fillDays(month);
         }
         if (gaps.firstGap != null) {
+            String hours = Text.number(Math.rint(gaps.filledSteps * days.stepS / 360.0) / 10);
             notices.add(Text.format(
                     "%s has gaps in its irradiance, first on %s. Filled: %s hours of daylight from the rest of their day, and %d days from others of their month.",
-                    days.source,
-                    gaps.firstGap,
-                    Text.number(Math.rint(gaps.filledSteps * days.stepS() / 360.0) / 10),
-                    gaps.filledDays));
+                    days.source, gaps.firstGap, hours, gaps.filledDays));
         }
         if (gaps.droppedDays > gaps.filledDays + 1) {
             notices.add(
@@ -134,12 +130,8 @@ final class IrradianceGapFiller {
                 extraterrestrialSum > 0 ? extraterrestrialMeasured / extraterrestrialSum : 1);
         for (int step = 0; step < days.steps; step++) {
             if (Float.isNaN(ghi[step])) {
-                set(
-                        day,
-                        step,
-                        suns[step],
-                        ghiSum * extraterrestrial[step] / extraterrestrialMeasured,
-                        dhiSum * extraterrestrial[step] / extraterrestrialMeasured);
+                double ghiWM2 = ghiSum * extraterrestrial[step] / extraterrestrialMeasured;
+                set(day, step, suns[step], ghiWM2, dhiSum * extraterrestrial[step] / extraterrestrialMeasured);
                 // A file that leaves out its nights may begin a little after sunrise.
                 if (suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH) {
                     filledSteps++;
@@ -159,10 +151,7 @@ final class IrradianceGapFiller {
     }
 
     private boolean isPolarNight(int month, int dayOfMonth) {
-        return SolarDay.of(
-                        Math.toRadians(days.station.latitudeDeg()),
-                        Almanac.declinationRad(Almanac.firstDay(month) + dayOfMonth - 1))
-                instanceof SolarDay.PolarNight;
+        return days.solarDay(Almanac.firstDay(month) + dayOfMonth - 1) instanceof SolarDay.PolarNight;
     }
 
     private void refuseMissingMonths() {
@@ -218,12 +207,11 @@ final class IrradianceGapFiller {
                     .mapToDouble(StepSun::topWM2)
                     .sum();
             if (extraterrestrialSum > 0) {
-                clearness.put(
-                        day,
-                        IntStream.range(0, days.steps)
-                                        .mapToDouble(step -> day.of(WeatherVariable.GHI)[step])
-                                        .sum()
-                                / extraterrestrialSum);
+                float[] ghi = day.of(WeatherVariable.GHI);
+                double ghiSum = IntStream.range(0, days.steps)
+                        .mapToDouble(step -> ghi[step])
+                        .sum();
+                clearness.put(day, ghiSum / extraterrestrialSum);
             }
         }
         return clearness.entrySet().stream()
@@ -236,17 +224,10 @@ final class IrradianceGapFiller {
         StepSun[] from = days.sunPositions(donor);
         StepSun[] to = days.sunPositions(day);
         for (int step = 0; step < days.steps; step++) {
-            double scale = dark
-                    ? 0
-                    : to[step].topWM2()
-                            / Math.max(
-                                    from[step].topWM2(), StepSun.LEAST_COS_ZENITH * from[step].extraterrestrialWM2());
-            set(
-                    day,
-                    step,
-                    to[step],
-                    scale * donor.of(WeatherVariable.GHI)[step],
-                    scale * donor.of(WeatherVariable.DHI)[step]);
+            double minWM2 = StepSun.LEAST_COS_ZENITH * from[step].extraterrestrialWM2();
+            double scale = dark ? 0 : to[step].topWM2() / Math.max(from[step].topWM2(), minWM2);
+            double ghiWM2 = scale * donor.of(WeatherVariable.GHI)[step];
+            set(day, step, to[step], ghiWM2, scale * donor.of(WeatherVariable.DHI)[step]);
         }
     }
 }

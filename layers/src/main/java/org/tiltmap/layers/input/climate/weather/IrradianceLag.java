@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.sun.SunPosition;
 
 /** Measures how far a file's irradiance lags behind the sun's position, under the current UTC offsets. */
-final class IrradianceLag {
+record IrradianceLag(Days days) {
     /**
      * Even an overcast day exceeds this soon after sunrise, so irradiance capped here is symmetric about solar noon.
      */
@@ -15,12 +15,6 @@ final class IrradianceLag {
     private static final double SECONDS_PER_RAD = Days.DAY_S / (2 * Math.PI);
     private static final int SEARCH_S = 5400;
     private static final int SAMPLED_STEPS = 4000;
-
-    private final Days days;
-
-    IrradianceLag(Days days) {
-        this.days = days;
-    }
 
     /** The time from solar noon to the middle of daylight; NaN if day and night cannot be distinguished. */
     double fromDaylightS(Collection<Day> selected) {
@@ -36,8 +30,8 @@ final class IrradianceLag {
             for (int step = 0; step < days.steps; step++) {
                 double weight = Math.min(DAYLIGHT_W_M2, approximateGhi(day, step));
                 if (weight > 0) {
-                    sin += weight * Math.sin(first + step * days.stepS() / SECONDS_PER_RAD);
-                    cos += weight * Math.cos(first + step * days.stepS() / SECONDS_PER_RAD);
+                    sin += weight * Math.sin(first + step * days.stepS / SECONDS_PER_RAD);
+                    cos += weight * Math.cos(first + step * days.stepS / SECONDS_PER_RAD);
                     total += weight;
                 }
             }
@@ -48,14 +42,13 @@ final class IrradianceLag {
     static double approximateGhi(Day day, int step) {
         float ghi = day.of(WeatherVariable.GHI)[step];
         float dhi = day.of(WeatherVariable.DHI)[step];
-        return ghi > 0 || Float.isNaN(dhi)
-                ? ghi
-                : dhi + (day.of(WeatherVariable.DNI)[step] > 0 ? day.of(WeatherVariable.DNI)[step] / 10 : 0);
+        float dni = day.of(WeatherVariable.DNI)[step];
+        return ghi > 0 || Float.isNaN(dhi) ? ghi : dhi + (dni > 0 ? dni / 10 : 0);
     }
 
     /** A gap next to high irradiance would look like dusk or dawn. Omitted nights do not count as gaps. */
     private boolean hasDaytimeGap(Day day) {
-        double brightWM2 = 300 * Math.sqrt(days.stepS() / 3600.0);
+        double brightWM2 = 300 * Math.sqrt(days.stepS / 3600.0);
         for (int step = 0; step < days.steps; step++) {
             double here = approximateGhi(day, step);
             double next = approximateGhi(day, (step + 1) % days.steps);
@@ -84,12 +77,8 @@ final class IrradianceLag {
                     double offset = Math.sin(latitudeRad) * Math.sin(sun.declinationRad());
                     double amplitude = Math.cos(latitudeRad) * Math.cos(sun.declinationRad());
                     for (int i = 0; i < misfits.length; i++) {
-                        misfits[i] += Math.abs(beam
-                                - dni
-                                        * (offset
-                                                + amplitude
-                                                        * Math.cos(sun.hourAngleRad()
-                                                                - (firstS + 60 * i) / SECONDS_PER_RAD)));
+                        double hourAngleRad = sun.hourAngleRad() - (firstS + 60 * i) / SECONDS_PER_RAD;
+                        misfits[i] += Math.abs(beam - dni * (offset + amplitude * Math.cos(hourAngleRad)));
                     }
                 }
             }

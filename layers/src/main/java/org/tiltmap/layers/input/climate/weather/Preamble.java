@@ -160,20 +160,16 @@ final class Preamble {
             throw new BadInputException(source + " gives its " + entry.name().key() + " as \""
                     + InputLimits.excerpt(entry.value()) + "\". Give decimal degrees.");
         }
-        return angle.axis() == null
-                        && entry.name().unitHas("s", "w", "south", "west", "sud", "sur", "ouest", "oeste")
-                        && !entry.name().unitHas("n", "e", "north", "east", "nord", "norte", "est", "este")
-                ? -Math.abs(angle.degrees())
-                : angle.degrees();
+        boolean reversed = entry.name().unitHas("s", "w", "south", "west", "sud", "sur", "ouest", "oeste")
+                && !entry.name().unitHas("n", "e", "north", "east", "nord", "norte", "est", "este");
+        return angle.axis() == null && reversed ? -Math.abs(angle.degrees()) : angle.degrees();
     }
 
     /** An altitude that is NaN or a missing-value code is left out. */
     static Place place(String source, double latitudeDeg, double longitudeDeg, double altitudeM) {
         try {
-            return new Place(
-                    latitudeDeg,
-                    longitudeDeg,
-                    altitudeM > -999 && altitudeM < 9999 ? OptionalDouble.of(altitudeM) : OptionalDouble.empty());
+            Place place = new Place(latitudeDeg, longitudeDeg);
+            return altitudeM > -999 && altitudeM < 9999 ? place.atAltitude(altitudeM) : place;
         } catch (BadInputException e) {
             throw e.after(source + ": ");
         }

@@ -67,11 +67,8 @@ record PvgisJson(WeatherText text) implements WeatherFormat {
                 number(location.path("elevation")));
         TimeConvention convention = TimeConvention.pvgis(
                 text.source(), mounting.isMissingNode() ? number(location.path("irradiance_time_offset")) : 0);
-        return new WeatherLog(
-                station,
-                convention,
-                readings,
-                inputs.at("/meteo_data/use_horizon").asBoolean(true));
+        boolean includesHorizon = inputs.at("/meteo_data/use_horizon").asBoolean(true);
+        return new WeatherLog(station, convention, readings, includesHorizon);
     }
 
     private static double number(JsonNode node) {

@@ -34,38 +34,26 @@ final class TemperatureWindGapFiller {
     /** Returns the station, at the altitude for which its temperatures hold. */
     static Place fill(Days days, ClimateAssumptions assumptions, Notices notices) {
         Monthly builtinC = new BuiltinClimate(assumptions).temperatureC(days.station);
-        for (WeatherVariable variable : List.of(WeatherVariable.TEMPERATURE, WeatherVariable.WIND)) {
-            if (!days.has(variable)) {
-                days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
-            }
-        }
+        days.clearUnused(List.of(WeatherVariable.TEMPERATURE, WeatherVariable.WIND));
         boolean measured = days.has(WeatherVariable.TEMPERATURE) && convertToCelsius(days, builtinC.mean(), notices);
         double[] winds = sorted(days, WeatherVariable.WIND);
         if (winds.length > 0 && winds[winds.length / 2] > SUSPECT_MS) {
             discard(days, WeatherVariable.WIND, "m/s", notices);
         }
         fill(days, WeatherVariable.TEMPERATURE, builtinC, "the built-in climate's", notices);
-        fill(
-                days,
-                WeatherVariable.WIND,
-                Monthly.constant(assumptions.windMs()),
-                Text.number(assumptions.windMs()) + " m/s (climate.wind)",
-                notices);
+        String windName = Text.number(assumptions.windMs()) + " m/s (climate.wind)";
+        fill(days, WeatherVariable.WIND, Monthly.constant(assumptions.windMs()), windName, notices);
         return measured || days.station.altitudeM().isPresent()
                 ? days.station
                 : days.station.atAltitude(BuiltinClimate.groundAltitudeM(days.station));
     }
 
     private static double[] sorted(Days days, WeatherVariable variable) {
-        return days.all().stream()
-                .flatMapToDouble(day -> IntStream.range(0, days.steps).mapToDouble(step -> day.of(variable)[step]))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        return days.values(variable).filter(Double::isFinite).sorted().toArray();
     }
 
     private static void discard(Days days, WeatherVariable variable, String unit, Notices notices) {
-        days.all().forEach(day -> Arrays.fill(day.of(variable), Float.NaN));
+        days.clear(variable);
         notices.add(days.source + ": its column of " + Text.word(variable) + " cannot be in " + unit
                 + ", and is not used. If it is in tenths, divide it by 10. Otherwise name its unit in the header.");
     }
@@ -75,11 +63,10 @@ final class TemperatureWindGapFiller {
         double[] sorted = sorted(days, WeatherVariable.TEMPERATURE);
         double median = sorted[sorted.length / 2];
         WeatherUnit unit = WeatherUnit.CELSIUS;
-        if (Math.abs(median - expectedC) > SUSPECT_C) {
+        if (Math.abs(median - expectedC) > SUSPECT_C && days.temperatureUnit == WeatherUnit.UNSTATED) {
             unit = Stream.of(WeatherUnit.KELVIN, WeatherUnit.FAHRENHEIT)
-                    .filter(each -> days.temperatureUnit == WeatherUnit.UNSTATED
-                            && Math.abs(each.toStandardUnit(median, 1) - expectedC)
-                                    < (each == WeatherUnit.KELVIN ? 40 : SUSPECT_C))
+                    .filter(each -> Math.abs(each.toStandardUnit(median, 1) - expectedC)
+                            < (each == WeatherUnit.KELVIN ? 40 : SUSPECT_C))
                     .findFirst()
                     .orElse(WeatherUnit.CELSIUS);
         }
@@ -89,14 +76,12 @@ final class TemperatureWindGapFiller {
             discard(days, WeatherVariable.TEMPERATURE, "degrees", notices);
             return false;
         } else if (Math.abs(median - expectedC) > SUSPECT_C) {
+            String advice = unit == WeatherUnit.CELSIUS
+                    ? "Check that the column is air temperature, in degrees Celsius."
+                    : "It is read as " + Text.word(unit) + ".";
             notices.add(Text.format(
                     "%s: its median temperature is %.1f, where about %.0f C is expected. %s",
-                    days.source,
-                    median,
-                    expectedC,
-                    unit == WeatherUnit.CELSIUS
-                            ? "Check that the column is air temperature, in degrees Celsius."
-                            : "It is read as " + Text.word(unit) + "."));
+                    days.source, median, expectedC, advice));
         }
         for (Day day : days.all()) {
             float[] values = day.of(WeatherVariable.TEMPERATURE);
@@ -127,15 +112,12 @@ final class TemperatureWindGapFiller {
                 }
                 StepSun[] suns = days.sunPositions(day);
                 for (int step = 0; step < days.steps; step++) {
-                    if (Float.isNaN(values[step])) {
-                        values[step] = (float)
-                                (profile.length > 0
-                                        ? profile[step]
-                                        : fallback.get(month)
-                                                + (variable == WeatherVariable.TEMPERATURE
-                                                        ? warmingC(days, day, suns, step)
-                                                        : 0));
-                        filled += profile.length > 0 && suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
+                    if (Float.isNaN(values[step]) && profile.length > 0) {
+                        values[step] = (float) profile[step];
+                        filled += suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
+                    } else if (Float.isNaN(values[step])) {
+                        double warmingC = variable == WeatherVariable.TEMPERATURE ? warmingC(days, day, suns, step) : 0;
+                        values[step] = (float) (fallback.get(month) + warmingC);
                     }
                 }
             }
@@ -146,9 +128,8 @@ final class TemperatureWindGapFiller {
                     + fallbackName + " is used.");
         }
         if (filled > 0) {
-            notices.add(
-                    days.source + ": " + ((long) filled * days.stepS() + 3599) / 3600 + " hours of daylight without "
-                            + Text.word(variable) + " take their month's mean for the time of day.");
+            notices.add(days.source + ": " + ((long) filled * days.stepS + 3599) / 3600 + " hours of daylight without "
+                    + Text.word(variable) + " take their month's mean for the time of day.");
         }
     }
 

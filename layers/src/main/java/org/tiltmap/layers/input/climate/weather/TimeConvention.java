@@ -6,6 +6,7 @@ import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
 import org.tiltmap.core.climate.WeatherSeries.Sampling;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Line;
 import org.tiltmap.layers.format.text.InputLimits;
 
 /**
@@ -30,7 +31,8 @@ record TimeConvention(
     }
 
     /** Means over the step before each stamp, as in EPW and TMY3. */
-    static TimeConvention stepEnding(double utcOffsetH) {
+    static TimeConvention stepEnding(String source, Line site, int zoneColumn) {
+        double utcOffsetH = checkedUtcOffsetH(source, site.cell(zoneColumn), WeatherText.decimal(site, zoneColumn));
         return new TimeConvention(
                 OptionalDouble.of(utcOffsetH), Optional.of(Timestamp.END), 0, Sampling.MEAN_OF_STEP, Authority.FILE);
     }

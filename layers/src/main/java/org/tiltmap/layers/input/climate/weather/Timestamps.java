@@ -116,15 +116,15 @@ final class Timestamps {
         if (timeOfDay.length() > 14) {
             return timeOfDay;
         }
-        String calendar = line.cell(date).length() == 5
-                        && SERIAL_DAY.matcher(line.cell(date)).matches()
-                ? LocalDate.ofEpochDay(Long.parseLong(line.cell(date)) - UNIX_EPOCH_SERIAL_DAY)
-                        .toString()
-                : line.cell(date);
-        return calendar + " " + timeOfDay
-                + (minute >= 0 && timeOfDay.length() <= 2
-                        ? (line.cell(minute).length() == 1 ? ":0" : ":") + line.cell(minute)
-                        : "");
+        String calendar = line.cell(date);
+        if (calendar.length() == 5 && SERIAL_DAY.matcher(calendar).matches()) {
+            calendar = LocalDate.ofEpochDay(Long.parseLong(calendar) - UNIX_EPOCH_SERIAL_DAY)
+                    .toString();
+        }
+        if (minute >= 0 && timeOfDay.length() <= 2) {
+            timeOfDay += (line.cell(minute).length() == 1 ? ":0" : ":") + line.cell(minute);
+        }
+        return calendar + " " + timeOfDay;
     }
 
     /** Seconds from the start of 1970 in the file's own time zone, or {@link #NONE}. */

@@ -1,17 +1,18 @@
 package org.tiltmap.layers.input.climate.weather;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.sun.Almanac;
-import org.tiltmap.core.sun.SolarDay;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
@@ -20,7 +21,7 @@ import org.tiltmap.core.support.Text;
 /**
  * Sets each day's UTC offset. A stated offset is checked against the irradiance, and a missing one is inferred from it.
  */
-final class UtcOffsetCheck {
+record UtcOffsetCheck(Days days, TimeConvention convention, Notices notices, IrradianceLag lag) {
     /** Files with correct timestamps have lags of up to 5 minutes. */
     private static final int TOLERANCE_S = 900;
 
@@ -35,20 +36,8 @@ final class UtcOffsetCheck {
     /** Official time in western China is three hours ahead of solar time. */
     private static final double MAX_OFFSET_FROM_SOLAR_H = 3.6;
 
-    private final Days days;
-    private final TimeConvention convention;
-    private final Notices notices;
-    private final IrradianceLag lag;
-
-    private UtcOffsetCheck(Days days, TimeConvention convention, Notices notices) {
-        this.days = days;
-        this.convention = convention;
-        this.notices = notices;
-        this.lag = new IrradianceLag(days);
-    }
-
     static void apply(Days days, TimeConvention convention, Notices notices) {
-        new UtcOffsetCheck(days, convention, notices).apply();
+        new UtcOffsetCheck(days, convention, notices, new IrradianceLag(days)).apply();
     }
 
     private void apply() {
@@ -56,14 +45,11 @@ final class UtcOffsetCheck {
         shift(3600 * convention.utcOffsetH().orElse(0));
         if (Double.isNaN(lag.fromDaylightS(days.all()))) {
             if (convention.utcOffsetH().isEmpty() || convention.stampPosition().isEmpty()) {
-                throw new BadInputException(Message.of(
-                                days.source
-                                        + " does not state its time convention, and its irradiance has no clear day and night from which to infer it.")
-                        .remedy("Give its time zone with ", YieldKeys.UTC_OFFSET.term(), ".")
-                        .remedy(
-                                "Give the position of its timestamps in the step with ",
-                                YieldKeys.TIMESTAMP.term(),
-                                "."));
+                Message problem = Message.of(days.source + " does not state its time convention, and its irradiance has"
+                                + " no clear day and night from which to infer it.")
+                        .remedy("Give its time zone with ", YieldKeys.UTC_OFFSET.term(), ".");
+                throw new BadInputException(problem.remedy(
+                        "Give the position of its timestamps in the step with ", YieldKeys.TIMESTAMP.term(), "."));
             }
             return;
         }
@@ -125,18 +111,15 @@ final class UtcOffsetCheck {
         double longitudeDeg = days.station.longitudeDeg();
         double offsetH = convention.utcOffsetH().orElseThrow();
         boolean mirrored = Math.abs(Math.IEEEremainder(lagS - 2 * 240 * longitudeDeg, Days.DAY_S)) < 2700;
-        throw new BadInputException(Message.of(Text.format(
-                        "%s: at longitude %.2f and %s its irradiance is %s. %s",
-                        days.source,
-                        longitudeDeg,
-                        zone(offsetH),
-                        describe(lagS),
-                        (mirrored
-                                        ? "It would fit the longitude with the other sign: west is negative. Otherwise it"
-                                        : "Check the longitude. If that is right, it")
-                                + " would fit " + zone(Math.rint(Math.IEEEremainder(offsetH + lagS / 3600, 24)))
-                                + ". Correct the file."))
-                .remedy("Or, for a plain table, use ", YieldKeys.UTC_OFFSET.term(), "."));
+        String advice = mirrored
+                ? "It would fit the longitude with the other sign: west is negative. Otherwise it"
+                : "Check the longitude. If that is right, it";
+        String fitting = zone(Math.rint(Math.IEEEremainder(offsetH + lagS / 3600, 24)));
+        String problem = Text.format(
+                "%s: at longitude %.2f and %s its irradiance is %s. %s would fit %s. Correct the file.",
+                days.source, longitudeDeg, zone(offsetH), describe(lagS), advice, fitting);
+        throw new BadInputException(
+                Message.of(problem).remedy("Or, for a plain table, use ", YieldKeys.UTC_OFFSET.term(), "."));
     }
 
     private static String zone(double hours) {
@@ -168,13 +151,11 @@ final class UtcOffsetCheck {
                     .stampPosition()
                     .map(List::of)
                     .orElse(List.of(Timestamp.END, Timestamp.START, Timestamp.MIDDLE))) {
-                guesses.add(new Guess(
-                        offsetH,
-                        stampPosition,
-                        3600 * (offsetH - convention.utcOffsetH().orElse(0))
-                                - (convention.stampPosition().isEmpty()
-                                        ? TimeConvention.toMiddleS(stampPosition, days.fileStepS)
-                                        : 0)));
+                int toMiddleS = convention.stampPosition().isEmpty()
+                        ? TimeConvention.toMiddleS(stampPosition, days.fileStepS)
+                        : 0;
+                double shiftS = 3600 * (offsetH - convention.utcOffsetH().orElse(0));
+                guesses.add(new Guess(offsetH, stampPosition, shiftS - toMiddleS));
             }
         }
         Guess best = Collections.min(
@@ -205,25 +186,20 @@ final class UtcOffsetCheck {
     /** A logger's clock that was reset or has drifted gives a different lag in some months. */
     private void verifyMonths() {
         double overallS = lag.fromDaylightS(days.all());
-        days.all().stream()
-                .collect(Collectors.groupingBy(day -> day.date.withDayOfMonth(1), TreeMap::new, Collectors.toList()))
-                .forEach((first, month) -> {
-                    double lagS = lag.fromDaylightS(month);
-                    boolean measurable = month.size() >= 15
-                            && Almanac.extraterrestrialKwhM2Day(days.station.latitudeDeg(), first.getMonthValue() - 1)
-                                    > 1
-                            && SolarDay.of(
-                                                    Math.toRadians(days.station.latitudeDeg()),
-                                                    Almanac.declinationRad(first.getDayOfYear() + 13))
-                                            .sunsetRad()
-                                    < 2.6;
-                    if (measurable && Math.abs(lagS - overallS) > MAX_MONTH_LAG_S) {
-                        throw new BadInputException(
-                                days.source + ": in " + first.toString().substring(0, 7) + " its irradiance is "
-                                        + describe(lagS)
-                                        + ", unlike in other months. The logger's clock seems to have been changed: correct those rows or remove them.");
-                    }
-                });
+        Map<LocalDate, List<Day>> months = days.all().stream()
+                .collect(Collectors.groupingBy(day -> day.date.withDayOfMonth(1), TreeMap::new, Collectors.toList()));
+        months.forEach((first, month) -> {
+            double lagS = lag.fromDaylightS(month);
+            boolean measurable = month.size() >= 15
+                    && Almanac.extraterrestrialKwhM2Day(days.station.latitudeDeg(), first.getMonthValue() - 1) > 1
+                    && days.solarDay(first.getDayOfYear() + 13).sunsetRad() < 2.6;
+            if (measurable && Math.abs(lagS - overallS) > MAX_MONTH_LAG_S) {
+                throw new BadInputException(
+                        days.source + ": in " + first.toString().substring(0, 7) + " its irradiance is "
+                                + describe(lagS)
+                                + ", unlike in other months. The logger's clock seems to have been changed: correct those rows or remove them.");
+            }
+        });
         if (Math.abs(overallS) > TOLERANCE_S) {
             notices.add(days.source + ": its daylight is " + describe(overallS) + ". Its times are kept, "
                     + (convention.authority() == TimeConvention.Authority.USER

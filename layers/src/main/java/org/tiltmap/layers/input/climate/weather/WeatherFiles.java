@@ -46,12 +46,9 @@ public final class WeatherFiles {
             Place measuredAt = TemperatureWindGapFiller.fill(days, assumptions, notices);
             return new WeatherFile(days.series(measuredAt, notices), log.includesHorizon());
         } catch (OutOfMemoryError e) {
-            throw new BadInputException(
-                    Message.of(
-                                    source
-                                            + " does not fit in memory. Check that its quotation marks are closed, or keep fewer years.")
-                            .remedy("Or give Java more, with ", Setting.HEAP, "."),
-                    e);
+            Message problem = Message.of(source
+                    + " does not fit in memory. Check that its quotation marks are closed, or keep fewer years.");
+            throw new BadInputException(problem.remedy("Or give Java more, with ", Setting.HEAP, "."), e);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.tiltmap.layers.input.climate.weather;
 
+import static org.tiltmap.layers.input.climate.weather.WeatherText.decimal;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,39 +15,28 @@ import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
 import org.tiltmap.core.climate.WeatherSeries.Sampling;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.Line;
-import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.text.InputLimits;
+import org.tiltmap.layers.input.climate.weather.TimeConvention.Authority;
 
 /** Weather under a header of column names: TMY3, NSRDB and SAM, PVGIS, and a station's own log. */
-final class WeatherTable implements WeatherFormat {
+record WeatherTable(WeatherText text, List<Line> above, Line header, List<Line> below, Timestamps stamps)
+        implements WeatherFormat {
     private static final int MAX_UNIT_ROWS = 3;
     private static final Pattern NAMED_ZONE = Pattern.compile("(?i)(UTC|GMT) ?([-+][\\d:.]+)?");
 
-    private final WeatherText text;
-    private final List<Line> above;
-    private final Line header;
-    private final List<Line> below;
-    private final Timestamps stamps;
-
-    private WeatherTable(WeatherText text, int headerIndex, Timestamps stamps) {
-        List<Line> lines = text.headLines();
-        this.text = text;
-        this.above = lines.subList(0, headerIndex);
-        this.header = lines.get(headerIndex);
-        this.below = lines.subList(headerIndex + 1, lines.size());
-        this.stamps = stamps;
-    }
-
     /** The header is the first line that names both a time and GHI, or the components of GHI. */
     static @Nullable WeatherTable find(WeatherText text) {
-        for (int i = 0; i < text.headLines().size(); i++) {
-            List<String> names = text.headLines().get(i).cells();
+        List<Line> lines = text.headLines();
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> names = lines.get(i).cells();
             if (ValueColumns.of(names).givesGhi()) {
                 Timestamps stamps = new Timestamps(names);
                 if (stamps.exist()) {
-                    return new WeatherTable(text, i, stamps);
+                    return new WeatherTable(
+                            text, lines.subList(0, i), lines.get(i), lines.subList(i + 1, lines.size()), stamps);
                 }
             }
         }
@@ -70,11 +61,8 @@ final class WeatherTable implements WeatherFormat {
             throw new BadInputException(source + " row " + unitRows.get(0).number()
                     + " gives irradiance in a unit that Tiltmap does not know. Give W/m2.");
         }
-        Readings readings = readings(
-                columns,
-                unitRows.isEmpty()
-                        ? header.number()
-                        : unitRows.get(unitRows.size() - 1).number());
+        Line lastHeader = unitRows.isEmpty() ? header : unitRows.get(unitRows.size() - 1);
+        Readings readings = readings(columns, lastHeader.number());
         Preamble preamble = new Preamble(source, above);
         List<String> normalised =
                 header.cells().stream().map(ValueColumns::normalised).toList();
@@ -84,36 +72,25 @@ final class WeatherTable implements WeatherFormat {
                 .findFirst();
         if (tmy3.isPresent()) {
             Line site = tmy3.get();
-            return new WeatherLog(
-                    Preamble.place(source, decimal(site, 4), decimal(site, 5), decimal(site, 6)),
-                    TimeConvention.stepEnding(TimeConvention.checkedUtcOffsetH(source, site.cell(3), decimal(site, 3))),
-                    readings,
-                    false);
+            Place station = Preamble.place(source, decimal(site, 4), decimal(site, 5), decimal(site, 6));
+            return new WeatherLog(station, TimeConvention.stepEnding(source, site, 3), readings, false);
         }
         boolean inPlane = normalised.contains("gi") || normalised.contains("gbi");
         if (inPlane && (preamble.number("slope") != 0 || Double.isNaN(preamble.number("azimuth")))) {
             throw PvgisJson.tiltedPlaneError(source);
         }
         if (inPlane || (normalised.contains("timeutc") && normalised.contains("gh") && normalised.contains("gbn"))) {
-            return new WeatherLog(
-                    preamble.station(),
-                    TimeConvention.pvgis(source, inPlane ? 0 : preamble.number("irradiancetimeoffset")),
-                    readings,
-                    true);
+            double delayH = inPlane ? 0 : preamble.number("irradiancetimeoffset");
+            return new WeatherLog(preamble.station(), TimeConvention.pvgis(source, delayH), readings, true);
         }
         if (preamble.isSam() && stamps.inParts()) {
             // SAM computes the sun's position at the given minute, or at the middle of the hour if there is none.
             boolean exact = stamps.hasMinuteColumn();
-            return new WeatherLog(
-                    preamble.station(),
-                    new TimeConvention(
-                            preamble.utcOffsetH(),
-                            Optional.of(exact ? Timestamp.MIDDLE : Timestamp.START),
-                            0,
-                            exact ? Sampling.SNAPSHOT : Sampling.MEAN_OF_STEP,
-                            TimeConvention.Authority.FILE),
-                    readings,
-                    false);
+            Optional<Timestamp> stampPosition = Optional.of(exact ? Timestamp.MIDDLE : Timestamp.START);
+            Sampling sampling = exact ? Sampling.SNAPSHOT : Sampling.MEAN_OF_STEP;
+            TimeConvention convention =
+                    new TimeConvention(preamble.utcOffsetH(), stampPosition, 0, sampling, Authority.FILE);
+            return new WeatherLog(preamble.station(), convention, readings, false);
         }
         below.stream().skip(unitRows.size()).findFirst().ifPresent(first -> preamble.add(header.cells(), first));
         boolean unitless = WeatherVariable.IRRADIANCE.stream()
@@ -123,10 +100,6 @@ final class WeatherTable implements WeatherFormat {
                 + (unitless ? " Without a unit, irradiance is taken as W/m2 and wind as m/s." : ""));
         return new WeatherLog(
                 preamble.station(), plainTableConvention(preamble, assumptions, notices), readings, false);
-    }
-
-    private static double decimal(Line line, int column) {
-        return Numbers.parse(line.cell(column).replace(',', '.'));
     }
 
     private TimeConvention plainTableConvention(Preamble preamble, ClimateAssumptions assumptions, Notices notices) {
@@ -149,11 +122,7 @@ final class WeatherTable implements WeatherFormat {
         boolean user = assumptions.timestamp().isPresent()
                 && (assumptions.utcOffsetH().isPresent() || stamps.utcOffsetH().isPresent());
         return new TimeConvention(
-                offsetH,
-                stampPosition,
-                0,
-                Sampling.MEAN_OF_STEP,
-                user ? TimeConvention.Authority.USER : TimeConvention.Authority.FILE);
+                offsetH, stampPosition, 0, Sampling.MEAN_OF_STEP, user ? Authority.USER : Authority.FILE);
     }
 
     private Readings readings(ValueColumns columns, int lastHeaderLine) {

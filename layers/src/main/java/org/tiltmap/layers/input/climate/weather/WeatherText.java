@@ -70,10 +70,8 @@ final class WeatherText {
 
     static WeatherText open(Path file) {
         TextFile.checkReadable(file);
-        Bytes bytes = PackedText.of(
-                        file,
-                        List.of("epw", "csv"),
-                        names -> ValueColumns.of(names).givesGhi())
+        Predicate<List<String>> isHeader = names -> ValueColumns.of(names).givesGhi();
+        Bytes bytes = PackedText.of(file, List.of("epw", "csv"), isHeader)
                 .<Bytes>map(unpacked -> () -> new ByteArrayInputStream(unpacked))
                 .orElse(() -> Files.newInputStream(file));
         try (InputStream in = bytes.open()) {
@@ -147,6 +145,11 @@ final class WeatherText {
         return bracketed || cell.endsWith("-")
                 ? -Numbers.parse(cell.substring(bracketed ? 1 : 0, cell.length() - 1))
                 : Numbers.parse(cell);
+    }
+
+    /** A number in a file's heading, where a comma is always the decimal mark. */
+    static double decimal(Line line, int column) {
+        return Numbers.parse(line.cell(column).replace(',', '.'));
     }
 
     BufferedReader reader() throws IOException {

@@ -57,13 +57,8 @@ enum WeatherVariable {
 
     /** Whether this is a logger's code for a missing value, in any unit. */
     boolean isMissingCode(double value) {
-        return value <= -99
-                || value == 6999
-                || value == 7999
-                || value == 9999
-                || value == 9999.9
-                || value == 99_999
-                || value == 999_999
-                || (!isIrradiance() && (value == 99.9 || value >= 999));
+        boolean nines = value == 9999 || value == 9999.9 || value == 99_999 || value == 999_999;
+        boolean ofTemperatureOrWind = !isIrradiance() && (value == 99.9 || value >= 999);
+        return value <= -99 || value == 6999 || value == 7999 || nines || ofTemperatureOrWind;
     }
 }
