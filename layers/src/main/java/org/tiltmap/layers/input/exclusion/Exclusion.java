@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
@@ -16,6 +17,7 @@ import org.tiltmap.core.support.OneTimeNotice;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.RasterFormats;
 import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.table.SecondaryTable;
@@ -74,22 +76,16 @@ public record Exclusion(
             throw new BadInputException("The exclusion " + text
                     + " gives a raster a layer or a CRS. Leave that out; gdal_edit -a_srs sets a raster's CRS.");
         }
-        return new Exclusion(
-                file.toPath(),
-                classes.stream().map(Double::valueOf).toList(),
-                checkedBuffer(
-                        Double.parseDouble(buffer) * ("km".equalsIgnoreCase(typed.group("unit")) ? 1000 : 1), text),
-                mark < 0 ? null : named.substring(mark + 1),
-                typed.group("crs"));
+        double metres = Double.parseDouble(buffer) * ("km".equalsIgnoreCase(typed.group("unit")) ? 1000 : 1);
+        List<Double> values = classes.stream().map(Double::valueOf).toList();
+        String layer = mark < 0 ? null : named.substring(mark + 1);
+        return new Exclusion(file.toPath(), values, checkedBuffer(metres, text), layer, typed.group("crs"));
     }
 
     private static BadInputException notUnderstood(String text) {
-        return new BadInputException(
-                Message.of("The exclusion " + text + " is not an existing file with an optional buffer.")
-                        .remedy(
-                                "Write ",
-                                Setting.EXCLUDE,
-                                " like parks.shp, roads.gpkg:100, land.gpkg#parks or cover.tif=1,2:0.5km."));
+        Message problem = Message.of("The exclusion " + text + " is not an existing file with an optional buffer.");
+        String examples = " like parks.shp, roads.gpkg:100, land.gpkg#parks or cover.tif=1,2:0.5km.";
+        return new BadInputException(problem.remedy("Write ", Setting.EXCLUDE, examples));
     }
 
     public static double checkedBuffer(double metres, String what) {
@@ -107,28 +103,18 @@ public record Exclusion(
                 + (classes.isEmpty() ? "" : ", values " + classList());
         if (RasterFormats.recognises(file)) {
             RasterSampler raster = new RasterSampler(file);
-            review(raster, notices);
+            review(raster.file(), notices);
             raster.grid().review(file.toString(), RasterOptions.DEFAULT.crsRemedy(), notices);
-            return new RasterRule(
-                    label(name, bufferM),
-                    raster,
-                    classes,
-                    bufferM,
-                    grid,
-                    new OneTimeNotice(
-                            notices,
-                            file
-                                    + " holds -9999 or -32768 without declaring it as nodata. Those cells exclude nothing."));
+            OneTimeNotice nodata = new OneTimeNotice(
+                    notices,
+                    file + " holds -9999 or -32768 without declaring it as nodata. Those cells exclude nothing.");
+            return new RasterRule(label(name, bufferM), raster, classes, bufferM, grid, nodata);
         }
-        return new ShapeRule(
-                name,
-                SHAPES.read(notices, own -> Shapes.read(file, table.forOther(crs, layer), own)),
-                bufferM,
-                grid,
-                notices);
+        List<Geometry> shapes = SHAPES.read(notices, own -> Shapes.read(file, table.forOther(crs, layer), own));
+        return new ShapeRule(name, shapes, bufferM, grid, notices);
     }
 
-    private void review(RasterSampler raster, Notices notices) {
+    private void review(RasterFile raster, Notices notices) {
         if (raster.bands() > 1) {
             notices.add(
                     file + " has " + raster.bands()

@@ -4,9 +4,9 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.OneTimeNotice;
+import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.CellFrame;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
@@ -56,7 +56,7 @@ record RasterRule(
         Window reach = reach(tile);
         if ((long) reach.width() * reach.height() > MAX_CELLS_PER_TILE) {
             throw new BadInputException(
-                    raster.name()
+                    raster.file().name()
                             + " is too fine to buffer on this map. Make its cells coarser, for example with gdalwarp -r max -tr.");
         }
         Segments edges = new Segments();
@@ -80,19 +80,13 @@ record RasterRule(
     }
 
     private void add(int x, int y, int endX, int endY, Segments edges) {
-        raster.grid()
-                .place(x, y)
-                .ifPresent(from -> raster.grid()
-                        .place(endX, endY)
-                        .ifPresent(to -> Segments.cut(
-                                new GeometryFactory().createLineString(new Coordinate[] {
-                                    new Coordinate(from.longitudeDeg(), from.latitudeDeg()),
-                                    new Coordinate(
-                                            from.longitudeDeg()
-                                                    + Math.IEEEremainder(to.longitudeDeg() - from.longitudeDeg(), 360),
-                                            to.latitudeDeg())
-                                }),
-                                edges::add)));
+        Place from = raster.grid().place(x, y).orElse(null);
+        Place to = raster.grid().place(endX, endY).orElse(null);
+        if (from != null && to != null) {
+            Coordinate start = new Coordinate(from.longitudeDeg(), from.latitudeDeg());
+            double eastDeg = Math.IEEEremainder(to.longitudeDeg() - start.x, 360);
+            Segments.cut(start, new Coordinate(start.x + eastDeg, to.latitudeDeg()), edges::add);
+        }
     }
 
     /** The raster's cells under a tile and its buffer. */
@@ -100,9 +94,8 @@ record RasterRule(
         Envelope cells = new Envelope();
         for (int i = 0; i <= PROBES; i++) {
             for (int j = 0; j <= PROBES; j++) {
-                grid.place(
-                                tile.column() + (double) tile.width() * i / PROBES,
-                                tile.row() + (double) tile.height() * j / PROBES)
+                double column = tile.column() + (double) tile.width() * i / PROBES;
+                grid.place(column, tile.row() + (double) tile.height() * j / PROBES)
                         .flatMap(place -> raster.grid().cell(place.longitudeDeg(), place.latitudeDeg()))
                         .ifPresent(at -> cells.expandToInclude(around(at)));
             }

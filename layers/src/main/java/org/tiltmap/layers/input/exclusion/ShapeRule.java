@@ -1,8 +1,10 @@
 package org.tiltmap.layers.input.exclusion;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.support.Notices;
@@ -18,6 +20,12 @@ import org.tiltmap.layers.input.regions.Regions;
  * Removes cells whose centre is in a polygon or within the buffer of any shape, and cells that hold a line or point.
  */
 public final class ShapeRule implements ExclusionRule {
+    /** The shortest degree of latitude. */
+    private static final double METRES_PER_DEGREE = 110_500;
+
+    /** Longer than one piece of a line, since only a piece's start is tested. */
+    private static final double SLACK_DEG = 0.03;
+
     private final String label;
     private final double bufferM;
     private final List<Outline> areas;
@@ -30,35 +38,25 @@ public final class ShapeRule implements ExclusionRule {
     public ShapeRule(String name, List<Geometry> shapes, double bufferM, Grid grid, Notices notices) {
         this.label = Exclusion.label(name, bufferM);
         this.bufferM = bufferM;
-        this.areas = Outline.of(
-                shapes.stream()
-                        .map(Regions::mended)
-                        .filter(area -> !area.isEmpty())
-                        .toList(),
-                grid);
-        Envelope near = BufferedBox.of(grid.lonLatBox(), bufferM + grid.cellSizeM());
+        Stream<Geometry> polygons = shapes.stream().map(Regions::mended).filter(area -> !area.isEmpty());
+        this.areas = Outline.of(polygons.toList(), grid);
+        Envelope near = buffered(grid.lonLatBox(), bufferM + grid.cellSizeM());
         for (Geometry shape : shapes) {
             for (int part = 0; part < shape.getNumGeometries(); part++) {
                 boolean thin = shape.getGeometryN(part).getDimension() < 2;
                 Segments.cut(shape.getGeometryN(part), (fromLon, fromLat, toLon, toLat) -> {
-                    if (BufferedBox.holds(near, fromLon, fromLat)) {
-                        if (bufferM > 0) {
-                            edges.add(fromLon, fromLat, toLon, toLat);
-                        }
-                        if (thin) {
-                            grid.cell(fromLon, fromLat)
-                                    .ifPresent(from -> grid.cell(toLon, toLat)
-                                            .ifPresent(to ->
-                                                    // On a global grid, a piece over the seam would cross the
-                                                    // whole map.
-                                                    strokes.add(new Line2D.Double(
-                                                            from,
-                                                            near.getWidth() >= 360
-                                                                            && Math.abs(to.getX() - from.getX())
-                                                                                    > grid.width() / 2.0
-                                                                    ? from
-                                                                    : to))));
-                        }
+                    if (!holds(near, fromLon, fromLat)) {
+                        return;
+                    }
+                    if (bufferM > 0) {
+                        edges.add(fromLon, fromLat, toLon, toLat);
+                    }
+                    Point2D from = thin ? grid.cell(fromLon, fromLat).orElse(null) : null;
+                    Point2D to = thin ? grid.cell(toLon, toLat).orElse(null) : null;
+                    if (from != null && to != null) {
+                        // On a global grid, a piece over the seam would cross the whole map.
+                        boolean seam = near.getWidth() >= 360 && Math.abs(to.getX() - from.getX()) > grid.width() / 2.0;
+                        strokes.add(new Line2D.Double(from, seam ? from : to));
                     }
                 });
             }
@@ -104,11 +102,26 @@ public final class ShapeRule implements ExclusionRule {
         for (int row = (int) Math.max(tile.row(), Math.floor(top)); row < tile.endRow() && row <= bottom; row++) {
             double a = top == bottom ? line.getX1() : line.getX1() + run * (Math.max(top, row) - line.getY1());
             double b = top == bottom ? line.getX2() : line.getX1() + run * (Math.min(bottom, row + 1) - line.getY1());
-            for (int column = (int) Math.max(tile.column(), Math.floor(Math.min(a, b)));
-                    column < tile.endColumn() && column <= Math.max(a, b);
-                    column++) {
+            int first = (int) Math.max(tile.column(), Math.floor(Math.min(a, b)));
+            for (int column = first; column < tile.endColumn() && column <= Math.max(a, b); column++) {
                 removed[tile.index(column, row)] = true;
             }
         }
+    }
+
+    /** A box of longitudes and latitudes that holds everything within a distance of another box. */
+    private static Envelope buffered(Envelope box, double distanceM) {
+        Envelope near = box.copy();
+        near.expandBy(0, distanceM / METRES_PER_DEGREE + SLACK_DEG);
+        double farthestDeg = Math.min(89.99, Math.max(-near.getMinY(), near.getMaxY()));
+        near.expandBy(
+                Math.min(180, distanceM / METRES_PER_DEGREE / Math.cos(Math.toRadians(farthestDeg)) + SLACK_DEG), 0);
+        return near;
+    }
+
+    private static boolean holds(Envelope box, double longitudeDeg, double latitudeDeg) {
+        return box.intersects(longitudeDeg, latitudeDeg)
+                || box.intersects(longitudeDeg + 360, latitudeDeg)
+                || box.intersects(longitudeDeg - 360, latitudeDeg);
     }
 }

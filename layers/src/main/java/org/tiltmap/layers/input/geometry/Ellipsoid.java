@@ -41,10 +41,7 @@ public final class Ellipsoid {
     private static double zone(double latitudeDeg) {
         double sin = Math.sin(Math.toRadians(latitudeDeg));
         double e = Math.sqrt(E2);
-        return RADIUS_M
-                * RADIUS_M
-                * (1 - E2)
-                / 2
-                * (sin / (1 - E2 * sin * sin) + Math.log((1 + e * sin) / (1 - e * sin)) / (2 * e));
+        double scaleM2 = RADIUS_M * RADIUS_M * (1 - E2) / 2;
+        return scaleM2 * (sin / (1 - E2 * sin * sin) + Math.log((1 + e * sin) / (1 - e * sin)) / (2 * e));
     }
 }

@@ -18,21 +18,12 @@ public final class RasterSampler implements AutoCloseable {
         this.raster = RasterFile.open(file);
     }
 
-    public String name() {
-        return raster.name();
+    public RasterFile file() {
+        return raster;
     }
 
     public Grid grid() {
         return raster.grid();
-    }
-
-    /** The file's own, of which only the first is read. */
-    public int bands() {
-        return raster.bands();
-    }
-
-    public boolean isNodata(double value) {
-        return raster.isNodata(value);
     }
 
     public float[] read(Window window) {

@@ -36,19 +36,22 @@ public final class Segments {
             Coordinate[] points =
                     part instanceof LineString || part instanceof Point ? part.getCoordinates() : new Coordinate[0];
             for (int i = points.length == 1 ? 0 : 1; i < points.length; i++) {
-                Coordinate from = points[Math.max(0, i - 1)];
-                int steps = (int) (from.distance(points[i]) / LONGEST_DEG) + 1;
-                double east = (points[i].x - from.x) / steps;
-                double north = (points[i].y - from.y) / steps;
-                for (int step = 0; step < steps; step++) {
-                    visitor.visit(
-                            from.x + step * east,
-                            from.y + step * north,
-                            from.x + (step + 1) * east,
-                            from.y + (step + 1) * north);
-                }
+                cut(points[Math.max(0, i - 1)], points[i], visitor);
             }
         });
+    }
+
+    public static void cut(Coordinate from, Coordinate to, Visitor visitor) {
+        int steps = (int) (from.distance(to) / LONGEST_DEG) + 1;
+        double east = (to.x - from.x) / steps;
+        double north = (to.y - from.y) / steps;
+        for (int step = 0; step < steps; step++) {
+            visitor.visit(
+                    from.x + step * east,
+                    from.y + step * north,
+                    from.x + (step + 1) * east,
+                    from.y + (step + 1) * north);
+        }
     }
 
     public void add(double fromLon, double fromLat, double toLon, double toLat) {
@@ -63,20 +66,14 @@ public final class Segments {
         }
     }
 
-    public boolean isEmpty() {
-        return count == 0;
-    }
-
     /** From each cell's centre to the nearest piece. Beyond the limit it may be any larger number. */
     public float[] distancesM(TileCells cells, double limitM) {
         float[] distances = new float[cells.tile().cells()];
         Arrays.fill(distances, Float.POSITIVE_INFINITY);
         if (count > 0) {
-            int width = cells.tile().width();
-            new Search(cells.positionsM(), width, limitM, distances)
-                    .within(
-                            new Window(0, 0, width, cells.tile().height()),
-                            IntStream.range(0, count).toArray());
+            Window whole = new Window(0, 0, cells.tile().width(), cells.tile().height());
+            Search search = new Search(pieces, cells.positionsM(), whole.width(), limitM, distances);
+            search.within(whole, IntStream.range(0, count).toArray());
         }
         return distances;
     }
@@ -85,18 +82,7 @@ public final class Segments {
      * Splits a tile into quarters recursively, keeping for each block only the pieces that can be nearest to one of its
      * cells.
      */
-    private final class Search {
-        private final double[] positions;
-        private final int stride;
-        private final double limitM;
-        private final float[] distances;
-
-        Search(double[] positions, int stride, double limitM, float[] distances) {
-            this.positions = positions;
-            this.stride = stride;
-            this.limitM = limitM;
-            this.distances = distances;
-        }
+    private record Search(double[] pieces, double[] positions, int stride, double limitM, float[] distances) {
 
         void within(Window block, int[] offered) {
             if (block.isEmpty()) {

@@ -104,13 +104,11 @@ public final class LocalPrices implements AutoCloseable {
     }
 
     public Economics at(int row, int cell, float[][] sampled) {
-        return rasters.isEmpty()
-                ? byRow[row]
-                : byRow[row].local(
-                        value(0, cell, sampled),
-                        value(1, cell, sampled),
-                        value(2, cell, sampled),
-                        value(3, cell, sampled));
+        if (rasters.isEmpty()) {
+            return byRow[row];
+        }
+        return byRow[row].local(
+                value(0, cell, sampled), value(1, cell, sampled), value(2, cell, sampled), value(3, cell, sampled));
     }
 
     @Override
@@ -124,7 +122,7 @@ public final class LocalPrices implements AutoCloseable {
         }
         float value = sampled[item][cell];
         if (!fits(item, value)) {
-            String name = Objects.requireNonNull(rasters.get(item)).name();
+            String name = Objects.requireNonNull(rasters.get(item)).file().name();
             if (!Float.isNaN(value)) {
                 throw new BadInputException(problem(item, name + " holds " + value));
             }
@@ -155,9 +153,8 @@ public final class LocalPrices implements AutoCloseable {
             if (Numbers.isMissing(cell.text())) {
                 empty++;
             } else if (!fits(item, cell.number())) {
-                bad.add(
-                        table.source() + " row " + row.number(),
-                        problem(item, name + " is \"" + InputLimits.excerpt(cell.text()) + "\""));
+                String what = name + " is \"" + InputLimits.excerpt(cell.text()) + "\"";
+                bad.add(table.source() + " row " + row.number(), problem(item, what));
             }
         }
         bad.refuseAny();
