@@ -1,6 +1,7 @@
 package org.tiltmap.layers.input.dem;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,17 +23,28 @@ final class HeightUnits {
     private static final Message UNIT_REMEDY =
             Message.EMPTY.remedy("If that is wrong, use ", YieldKeys.Z_UNIT.term(), ".");
 
+    private static final Map<HeightUnit, String> SPELLINGS = Map.of(
+            HeightUnit.M,
+            "m|met(er|re|ro)s?|masl|msnm|epsg9001",
+            HeightUnit.FT,
+            "(international)?(ft|f(oo|ee)t)|epsg9002",
+            HeightUnit.US_FT,
+            "us(survey)?(ft|f(oo|ee)t)|(ft|f(oo|ee)t)(survey)?us|epsg9003",
+            HeightUnit.DM,
+            "dm|decimet(er|re)s?",
+            HeightUnit.CM,
+            "cm|centimet(er|re)s?",
+            HeightUnit.MM,
+            "mm|millimet(er|re)s?");
+
     private HeightUnits() {}
 
     static double metresPerUnit(
             String source, CoordinateReferenceSystem crs, Optional<String> stated, Scenario scenario, Notices notices) {
-        Optional<HeightUnit> chosen = scenario.get(YieldKeys.Z_UNIT);
-        if (chosen.isPresent()) {
-            return chosen.get().metres();
-        }
-        Optional<Double> fromFile = stated.flatMap(HeightUnits::metres);
-        if (fromFile.isPresent()) {
-            return fromFile.get();
+        Optional<Double> known =
+                scenario.get(YieldKeys.Z_UNIT).map(HeightUnit::metres).or(() -> stated.flatMap(HeightUnits::metres));
+        if (known.isPresent()) {
+            return known.get();
         }
         String unknown = source
                 + stated.map(unit -> " gives its heights in \"" + unit + "\", which is not a known unit")
@@ -63,23 +75,10 @@ final class HeightUnits {
 
     private static Optional<Double> metres(String unit) {
         String word = unit.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
-        if (word.matches("m|met(er|re|ro)s?|masl|msnm|epsg9001")) {
-            return Optional.of(HeightUnit.M.metres());
-        }
-        if (word.matches("(international)?(ft|f(oo|ee)t)|epsg9002")) {
-            return Optional.of(HeightUnit.FT.metres());
-        }
-        if (word.matches("us(survey)?(ft|f(oo|ee)t)|(ft|f(oo|ee)t)(survey)?us|epsg9003")) {
-            return Optional.of(HeightUnit.US_FT.metres());
-        }
-        if (word.matches("dm|decimet(er|re)s?")) {
-            return Optional.of(HeightUnit.DM.metres());
-        }
-        if (word.matches("cm|centimet(er|re)s?")) {
-            return Optional.of(HeightUnit.CM.metres());
-        }
-        if (word.matches("mm|millimet(er|re)s?")) {
-            return Optional.of(HeightUnit.MM.metres());
+        for (Map.Entry<HeightUnit, String> spelling : SPELLINGS.entrySet()) {
+            if (word.matches(spelling.getValue())) {
+                return Optional.of(spelling.getKey().metres());
+            }
         }
         try {
             return word.startsWith("epsg")

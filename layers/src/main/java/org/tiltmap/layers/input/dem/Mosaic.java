@@ -23,11 +23,9 @@ final class Mosaic {
 
     Mosaic(String name, List<DemTile> parts) {
         Grid first = parts.get(0).raster().grid();
+        RasterSource reference = parts.get(0).raster();
         List<Window> windows = acrossDateLine(
-                parts.stream()
-                        .map(part -> place(part.raster(), parts.get(0).raster()))
-                        .toList(),
-                first);
+                parts.stream().map(part -> place(part.raster(), reference)).toList(), first);
         Window whole = union(windows);
         RasterLimits.checkCells(name, whole.width(), whole.height());
         this.grid = parts.size() == 1 ? first : first.part(whole);

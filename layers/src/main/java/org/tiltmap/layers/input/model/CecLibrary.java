@@ -18,6 +18,7 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.table.DelimitedText;
 import org.tiltmap.layers.format.table.Header;
+import org.tiltmap.layers.format.table.Line;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.SheetLayout;
 import org.tiltmap.layers.format.table.SiteHeading;
@@ -39,12 +40,11 @@ public final class CecLibrary {
                 && !Header.find(names, List.of("aref")).isEmpty();
     }
 
-    /** A table of one module. Case and punctuation are ignored, so pvlib's spelling of a name also matches. */
-    public static Table row(Path file, String name, Notices notices) {
-        return row(file, name, null, notices);
-    }
-
-    /** @param encoding null to guess it */
+    /**
+     * A table of one module. Case and punctuation are ignored, so pvlib's spelling of a name also matches.
+     *
+     * @param encoding null to guess it
+     */
     public static Table row(Path file, String name, @Nullable Charset encoding, Notices notices) {
         String source = TextFile.nameOf(file);
         String text = PackedText.of(file, List.of("csv"), MeasurementColumn::givesRatings)
@@ -61,12 +61,11 @@ public final class CecLibrary {
         }
         if (found.size() != 1) {
             int column = nameColumn(table);
-            List<String> near = (found.isEmpty() ? table.rows() : found)
-                    .stream()
-                            .limit(MAX_SUGGESTIONS)
-                            .map(row ->
-                                    InputLimits.excerpt(row.cells().get(column).text()))
-                            .toList();
+            List<Row> candidates = found.isEmpty() ? table.rows() : found;
+            List<String> near = candidates.stream()
+                    .limit(MAX_SUGGESTIONS)
+                    .map(row -> InputLimits.excerpt(row.cells().get(column).text()))
+                    .toList();
             throw new BadInputException(source + " has " + (found.isEmpty() ? "no module" : found.size() + " modules")
                     + " named \"" + name + "\". Give one whole name from its Name column"
                     + (near.isEmpty() ? "." : ", such as:\n  " + String.join("\n  ", near)));
@@ -91,17 +90,15 @@ public final class CecLibrary {
         };
         try {
             double photoA = value.applyAsDouble("I_L_ref");
-            DeSotoModel model = new DeSotoModel(
-                    new Circuit(
-                            photoA,
-                            value.applyAsDouble("I_o_ref"),
-                            0,
-                            value.applyAsDouble("a_ref"),
-                            value.applyAsDouble("R_s"),
-                            value.applyAsDouble("R_sh_ref")),
-                    25,
-                    value.applyAsDouble("alpha_sc") * (100 - value.applyAsDouble("Adjust")) / photoA,
-                    DeSotoModel.SILICON_BAND_GAP_EV);
+            Circuit circuit = new Circuit(
+                    photoA,
+                    value.applyAsDouble("I_o_ref"),
+                    0,
+                    value.applyAsDouble("a_ref"),
+                    value.applyAsDouble("R_s"),
+                    value.applyAsDouble("R_sh_ref"));
+            double alphaPercentPerC = value.applyAsDouble("alpha_sc") * (100 - value.applyAsDouble("Adjust")) / photoA;
+            DeSotoModel model = new DeSotoModel(circuit, 25, alphaPercentPerC, DeSotoModel.SILICON_BAND_GAP_EV);
             double statedW = value.applyAsDouble("I_mp_ref") * value.applyAsDouble("V_mp_ref");
             if (!(Math.abs(model.ratedW() / statedW - 1) < 0.03)) {
                 notices.add(Text.format(
@@ -120,20 +117,16 @@ public final class CecLibrary {
                 .filter(at ->
                         MeasurementColumn.givesRatings(List.of(lines.get(at).split("[,;\t|]", InputLimits.COLUMNS))))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException(
-                                source
-                                        + " is not a library of modules. Give a CSV file with the columns Name, I_sc_ref, V_oc_ref, I_mp_ref and V_mp_ref."));
+                .orElseThrow(() -> new BadInputException(source + " is not a library of modules. Give a CSV file with"
+                        + " the columns Name, I_sc_ref, V_oc_ref, I_mp_ref and V_mp_ref."));
         StringBuilder text = new StringBuilder();
         for (int at = 0; at < lines.size(); at++) {
             text.append(at == header || (at > header && kept.test(lines.get(at))) ? lines.get(at) : "")
                     .append('\n');
         }
         char separator = DelimitedText.separator(lines.get(header));
-        return new SheetLayout(
-                        source,
-                        DelimitedText.lines(source, text.toString(), separator),
-                        SheetLayout.Origin.separatedBy(separator))
+        List<Line> parsed = DelimitedText.lines(source, text.toString(), separator);
+        return new SheetLayout(source, parsed, SheetLayout.Origin.separatedBy(separator))
                 .table(MeasurementColumn::givesRatings, TableOptions.DEFAULT, notices);
     }
 

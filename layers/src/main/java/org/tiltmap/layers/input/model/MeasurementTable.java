@@ -1,5 +1,8 @@
 package org.tiltmap.layers.input.model;
 
+import static org.tiltmap.layers.input.model.MeasurementColumn.IRRADIANCE;
+import static org.tiltmap.layers.input.model.MeasurementColumn.TEMPERATURE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.pv.fit.Measurement;
@@ -44,10 +48,7 @@ public final class MeasurementTable {
     private static final double MAX_WM2 = 2000;
 
     /** Values that the user gives in addition to the file. */
-    public record Stated(OptionalDouble irradianceWM2, OptionalDouble cellC, TemperatureCoefficients coefficients) {
-        public static final Stated NOTHING =
-                new Stated(OptionalDouble.empty(), OptionalDouble.empty(), TemperatureCoefficients.UNKNOWN);
-    }
+    public record Stated(OptionalDouble irradianceWM2, OptionalDouble cellC, TemperatureCoefficients coefficients) {}
 
     private final Table table;
     private final Map<MeasurementColumn, Integer> columns = new EnumMap<>(MeasurementColumn.class);
@@ -76,18 +77,14 @@ public final class MeasurementTable {
     public static Measurements read(Path file, Stated stated, TableOptions options, Notices notices) {
         String name = TextFile.nameOf(file);
         boolean text = TEXT.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-        return BadRows.together(
-                options,
-                notices,
-                (readOptions, readNotices) -> text
-                        ? DelimitedText.parse(
-                                name,
-                                withoutLongPreamble(TextFile.read(file, readOptions.encoding(), readNotices)),
-                                MeasurementTable::isHeader,
-                                readOptions,
-                                readNotices)
-                        : Tables.read(file, MeasurementTable::isHeader, readOptions, readNotices),
-                table -> of(table, stated, options, notices));
+        BiFunction<TableOptions, Notices, Table> reader = (readOptions, readNotices) -> {
+            if (!text) {
+                return Tables.read(file, MeasurementTable::isHeader, readOptions, readNotices);
+            }
+            String content = withoutLongPreamble(TextFile.read(file, readOptions.encoding(), readNotices));
+            return DelimitedText.parse(name, content, MeasurementTable::isHeader, readOptions, readNotices);
+        };
+        return BadRows.together(options, notices, reader, table -> of(table, stated, options, notices));
     }
 
     public static Measurements of(Table table, Stated stated, TableOptions options, Notices notices) {
@@ -118,16 +115,15 @@ public final class MeasurementTable {
     private Measurements measurements(Stated stated, TableOptions options) {
         if (ratings
                 && table.rows().size() > 1
-                && !columns.containsKey(MeasurementColumn.IRRADIANCE)
-                && !columns.containsKey(MeasurementColumn.TEMPERATURE)) {
+                && !columns.containsKey(IRRADIANCE)
+                && !columns.containsKey(TEMPERATURE)) {
             throw new BadInputException(
                     Message.of(table.source() + " has " + table.rows().size()
                                     + " rows of ratings with no irradiance or temperature. Add those columns.")
                             .remedy("Or, for a library of modules, choose one with ", Setting.NAME, "."));
         }
-        double irradianceWM2 =
-                fallback(MeasurementColumn.IRRADIANCE, Setting.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
-        double cellC = fallback(MeasurementColumn.TEMPERATURE, Setting.TEMPERATURE, stated.cellC(), 25, "C");
+        double irradianceWM2 = fallback(IRRADIANCE, Setting.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
+        double cellC = fallback(TEMPERATURE, Setting.TEMPERATURE, stated.cellC(), 25, "C");
         List<Measurement> all = new ArrayList<>();
         BadRows bad = new BadRows(table.source());
         int dark = 0;
@@ -169,12 +165,8 @@ public final class MeasurementTable {
 
     private OperatingConditions conditions(Row row, double irradianceWM2, double cellC) {
         OperatingConditions conditions = new OperatingConditions(
-                columns.containsKey(MeasurementColumn.IRRADIANCE)
-                        ? value(row, MeasurementColumn.IRRADIANCE)
-                        : irradianceWM2,
-                columns.containsKey(MeasurementColumn.TEMPERATURE)
-                        ? celsius(value(row, MeasurementColumn.TEMPERATURE))
-                        : cellC);
+                columns.containsKey(IRRADIANCE) ? value(row, IRRADIANCE) : irradianceWM2,
+                columns.containsKey(TEMPERATURE) ? celsius(value(row, TEMPERATURE)) : cellC);
         if (!(conditions.irradianceWM2() > -MIN_WM2 && conditions.irradianceWM2() <= MAX_WM2)) {
             throw new BadInputException(
                     "irradiance " + Text.number(conditions.irradianceWM2()) + " is not between 0 and 2000. Give W/m2.");
@@ -187,7 +179,7 @@ public final class MeasurementTable {
     }
 
     private double celsius(double value) {
-        Header header = Header.of(name(MeasurementColumn.TEMPERATURE));
+        Header header = Header.of(name(TEMPERATURE));
         if (header.unitHas("k")) {
             return value - 273.15;
         }

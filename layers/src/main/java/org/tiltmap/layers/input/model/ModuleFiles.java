@@ -21,19 +21,16 @@ public final class ModuleFiles {
         TextFile.checkReadable(file);
         String source = TextFile.nameOf(file);
         boolean fitted = source.toLowerCase(Locale.ROOT).endsWith(".json");
-        if (fitted == name.isPresent()) {
+        if (fitted && name.isPresent()) {
             throw new BadInputException(
-                    fitted
-                            ? Message.of(source + " holds one fitted module.").remedy("Leave out ", nameSetting, ".")
-                            : Message.of(source + " is taken as a CEC library.")
-                                    .remedy(
-                                            "Choose a module with ",
-                                            nameSetting,
-                                            ", or give the .json file of a fitted one."));
+                    Message.of(source + " holds one fitted module.").remedy("Leave out ", nameSetting, "."));
+        } else if (!fitted && name.isEmpty()) {
+            throw new BadInputException(Message.of(source + " is taken as a CEC library.")
+                    .remedy("Choose a module with ", nameSetting, ", or give the .json file of a fitted one."));
         }
         CircuitModel module = fitted
                 ? ModuleJson.read(file, notices)
-                : CecLibrary.model(CecLibrary.row(file, name.get(), notices), notices);
+                : CecLibrary.model(CecLibrary.row(file, name.get(), null, notices), notices);
         checkPlausible(source, module);
         return module;
     }

@@ -106,10 +106,8 @@ public final class Outline {
                 int first = (int) Math.max(shared.row(), Math.ceil(Math.min(from.y, to.y) - 0.5));
                 for (int row = first; row < shared.endRow() && row + 0.5 < Math.max(from.y, to.y); row++) {
                     double x = from.x + (to.x - from.x) * (row + 0.5 - from.y) / (to.y - from.y) - shared.column();
-                    steps[
-                                    (row - shared.row()) * stride
-                                            + (int) Math.max(0, Math.min(shared.width(), Math.ceil(x - 0.5)))] +=
-                            to.y > from.y ? ring.sign() : -ring.sign();
+                    int column = (int) Math.max(0, Math.min(shared.width(), Math.ceil(x - 0.5)));
+                    steps[(row - shared.row()) * stride + column] += to.y > from.y ? ring.sign() : -ring.sign();
                 }
             }
         }
@@ -146,13 +144,9 @@ public final class Outline {
             double lower = Math.min(bottom, row + 1);
             double a = from.x + run * (upper - from.y) - window.column();
             double b = from.x + run * (lower - from.y) - window.column();
-            addPiece(
-                    Math.min(a, b),
-                    Math.max(a, b),
-                    (to.y > from.y ? sign : -sign) * (lower - upper),
-                    (row - window.row()) * (window.width() + 2),
-                    window.width(),
-                    steps);
+            double height = (to.y > from.y ? sign : -sign) * (lower - upper);
+            int rowStart = (row - window.row()) * (window.width() + 2);
+            addPiece(Math.min(a, b), Math.max(a, b), height, rowStart, window.width(), steps);
         }
     }
 

@@ -100,13 +100,10 @@ public final class ScenarioJson {
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
-            throw new BadInputException(
-                    Message.of(source + line + " is not valid JSON: "
-                                    + e.getOriginalMessage().replaceAll("(?s)\\s*\\(start marker.*|, from `[^`]*`", "")
-                                    + (json.indexOf('\\') < 0 ? "" : ". In a path, write / for each backslash")
-                                    + ".")
-                            .remedy("For a valid scenario, see ", Setting.KEY_LIST, "."),
-                    e);
+            String reason = e.getOriginalMessage().replaceAll("(?s)\\s*\\(start marker.*|, from `[^`]*`", "");
+            String hint = json.indexOf('\\') < 0 ? "" : ". In a path, write / for each backslash";
+            Message problem = Message.of(source + line + " is not valid JSON: " + reason + hint + ".");
+            throw new BadInputException(problem.remedy("For a valid scenario, see ", Setting.KEY_LIST, "."), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -116,8 +113,8 @@ public final class ScenarioJson {
         for (Entry entry : entries) {
             if (!run || entry.name().startsWith(IN_RUN)) {
                 try {
-                    scenario = with(
-                            scenario, run ? entry.name().substring(IN_RUN.length()) : entry.name(), entry.text(), seen);
+                    String name = run ? entry.name().substring(IN_RUN.length()) : entry.name();
+                    scenario = with(scenario, name, entry.text(), seen);
                 } catch (BadInputException e) {
                     throw e.after(source + " line " + entry.line() + ": ");
                 }
@@ -169,12 +166,8 @@ public final class ScenarioJson {
             if (value == JsonToken.START_OBJECT) {
                 collect(parser, name + ".", entries);
             } else {
-                entries.add(new Entry(
-                        name,
-                        value == JsonToken.VALUE_NULL
-                                ? Key.NONE
-                                : value == JsonToken.START_ARRAY ? list(parser) : parser.getText(),
-                        line));
+                String text = value == JsonToken.START_ARRAY ? list(parser) : parser.getText();
+                entries.add(new Entry(name, value == JsonToken.VALUE_NULL ? Key.NONE : text, line));
             }
         }
     }

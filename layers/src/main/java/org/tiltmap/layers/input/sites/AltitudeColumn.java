@@ -40,7 +40,7 @@ final class AltitudeColumn {
 
     AltitudeColumn(Table table, Notices notices) {
         column = ColumnChoice.of(table, SiteHeading.ALTITUDE, notices);
-        name = column < 0 ? "" : InputLimits.excerpt(table.columns().get(column).name());
+        name = column < 0 ? "" : ColumnChoice.name(table, column);
         Header header = Header.of(name);
         unitColumn =
                 Header.find(table.names(), UNIT_HEADERS).stream().findFirst().orElse(ColumnChoice.NONE);
@@ -67,8 +67,7 @@ final class AltitudeColumn {
 
     /** Whether values like 1.096 occur among whole numbers such as 850. If not, the point is a decimal mark. */
     private boolean pointMayBeThousands(Table table, Notices notices) {
-        List<Cell> cells =
-                table.rows().stream().map(row -> row.cells().get(column)).toList();
+        List<Cell> cells = ColumnChoice.cells(table, column).toList();
         List<Cell> pointed = cells.stream()
                 .filter(cell -> cell.text().contains(".") && !Numbers.isMissing(cell.text()))
                 .toList();
@@ -113,10 +112,8 @@ final class AltitudeColumn {
                 Header unit = Header.of("alt " + parts.group(2));
                 // Outside a numeric column nothing distinguishes 1.096 m from 1096 m.
                 boolean ambiguous = THOUSANDS.matcher(parts.group(1)).matches();
-                metres = Numbers.parse(parts.group(1))
-                        * (ambiguous
-                                ? Double.NaN
-                                : unit.inFeet() ? HeightUnit.FT.metres() : unit.inMetres() ? 1 : Double.NaN);
+                double suffixM = unit.inFeet() ? HeightUnit.FT.metres() : unit.inMetres() ? 1 : Double.NaN;
+                metres = ambiguous ? Double.NaN : Numbers.parse(parts.group(1)) * suffixM;
             }
         }
         if (Double.isNaN(metres)) {

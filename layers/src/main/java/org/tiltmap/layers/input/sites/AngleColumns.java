@@ -107,9 +107,8 @@ final class AngleColumns {
     /** An empty part becomes a question mark, so that seconds are not read as minutes, nor south as north. */
     private String joined(Row row) {
         return parts.stream()
-                .map(part -> row.cells().get(part).isEmpty()
-                        ? "?"
-                        : row.cells().get(part).text())
+                .map(row.cells()::get)
+                .map(cell -> cell.isEmpty() ? "?" : cell.text())
                 .collect(Collectors.joining(" "));
     }
 
@@ -128,8 +127,7 @@ final class AngleColumns {
 
     /** A majority is enough, so that one typing error gives a bad row and does not hide the column. */
     private boolean mostCellsMatch(int other, Predicate<Cell> test) {
-        List<Cell> cells = table.rows().stream()
-                .map(row -> row.cells().get(other))
+        List<Cell> cells = ColumnChoice.cells(table, other)
                 .filter(cell -> !Numbers.isMissing(cell.text()))
                 .toList();
         return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();

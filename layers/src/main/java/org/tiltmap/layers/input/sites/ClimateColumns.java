@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.sun.Almanac;
@@ -33,31 +32,12 @@ final class ClimateColumns {
     private final @Nullable Path folder;
 
     ClimateColumns(Table table, @Nullable Path folder, Notices notices) {
-        String[] otherIrradiation = {"mj", "wh", "w", "j", "kj", "month", "mois", "mes", "btu"};
-        ghi = new MonthColumns(table, List.of("ghi"), "kWh/m2/day", notices, otherIrradiation);
-        dhi = new MonthColumns(table, List.of("dhi"), "kWh/m2/day", notices, otherIrradiation);
+        String otherIrradiation = "mj wh w j kj month mois mes btu";
+        ghi = new MonthColumns(table, "ghi", "kWh/m2/day", otherIrradiation, notices);
+        dhi = new MonthColumns(table, "dhi", "kWh/m2/day", otherIrradiation, notices);
         temperature = new MonthColumns(
-                table,
-                List.of("temp", "temperature", "temperatura"),
-                "degrees Celsius",
-                notices,
-                "f",
-                "k",
-                "degf",
-                "fahrenheit",
-                "kelvin");
-        wind = new MonthColumns(
-                table,
-                List.of("wind", "vent", "viento"),
-                "m/s",
-                notices,
-                "km",
-                "kmh",
-                "kph",
-                "mph",
-                "kt",
-                "kn",
-                "knots");
+                table, "temp temperature temperatura", "degrees Celsius", "f k degf fahrenheit kelvin", notices);
+        wind = new MonthColumns(table, "wind vent viento", "m/s", "km kmh kph mph kt kn knots", notices);
         weather = Header.find(table.names(), List.of("weather", "weatherfile")).stream()
                 .findFirst()
                 .orElse(ColumnChoice.NONE);
@@ -85,15 +65,13 @@ final class ClimateColumns {
         int month = impossibleMonth(global, extraterrestrial);
         if (month >= 0) {
             String value = ghi.name(month) + " is " + Text.number(global.get(month));
-            throw new BadInputException(
-                    global.get(month) < 0
-                            ? value
-                                    + ". Irradiation is never negative; if this marks a gap, fill it or leave all twelve empty."
-                            : value
-                                    + Text.format(
-                                            ", but only %.2f kWh/m2/day reaches the top of the atmosphere there. ",
-                                            extraterrestrial.get(month))
-                                    + remedy(global, extraterrestrial, latitudeDeg));
+            if (global.get(month) < 0) {
+                throw new BadInputException(value
+                        + ". Irradiation is never negative; if this marks a gap, fill it or leave all twelve empty.");
+            }
+            throw new BadInputException(Text.format(
+                    "%s, but only %.2f kWh/m2/day reaches the top of the atmosphere there. %s",
+                    value, extraterrestrial.get(month), remedy(global, extraterrestrial, latitudeDeg)));
         }
         if (global.mean() < MIN_CLEARNESS * extraterrestrial.mean()) {
             throw new BadInputException(
@@ -123,13 +101,13 @@ final class ClimateColumns {
     }
 
     private static int impossibleMonth(Monthly global, Monthly extraterrestrial) {
-        return IntStream.range(0, Almanac.MONTHS)
-                .filter(month -> global.get(month) < 0
-                        || global.get(month)
-                                > extraterrestrial.get(month)
-                                        + (extraterrestrial.get(month) < 1 ? TWILIGHT_KWH_M2_DAY : 0))
-                .findFirst()
-                .orElse(-1);
+        for (int month = 0; month < Almanac.MONTHS; month++) {
+            double limit = extraterrestrial.get(month) + (extraterrestrial.get(month) < 1 ? TWILIGHT_KWH_M2_DAY : 0);
+            if (global.get(month) < 0 || global.get(month) > limit) {
+                return month;
+            }
+        }
+        return -1;
     }
 
     private void checkDiffuse(Monthly diffuse, @Nullable Monthly global) {

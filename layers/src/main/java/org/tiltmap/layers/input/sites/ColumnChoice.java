@@ -1,9 +1,11 @@
 package org.tiltmap.layers.input.sites;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Header;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.SiteHeading;
@@ -38,6 +40,10 @@ final class ColumnChoice {
         notices.add(table.source() + ": of the columns " + all + ", " + InputLimits.excerpt(names.get(chosen.get(0)))
                 + " was used.");
         return chosen.get(0);
+    }
+
+    static Stream<Cell> cells(Table table, int column) {
+        return table.rows().stream().map(row -> row.cells().get(column));
     }
 
     /** What messages call a column. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.sun.Almanac;
@@ -16,7 +17,6 @@ import org.tiltmap.layers.format.table.MonthNames;
 import org.tiltmap.layers.format.table.Numbers;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
-import org.tiltmap.layers.format.text.InputLimits;
 
 /** The twelve columns of one quantity, such as ghi_01 to ghi_12. */
 final class MonthColumns {
@@ -27,10 +27,11 @@ final class MonthColumns {
     private final boolean present;
 
     /**
-     * @param prefixes what the headers may start with, Tiltmap's own prefix first
+     * @param starts the words with which the headers may start, Tiltmap's own prefix first
      * @param otherUnits words in a header that indicate a different unit
      */
-    MonthColumns(Table table, List<String> prefixes, String unit, Notices notices, String... otherUnits) {
+    MonthColumns(Table table, String starts, String unit, String otherUnits, Notices notices) {
+        List<String> prefixes = List.of(starts.split(" "));
         this.prefix = prefixes.get(0);
         this.unit = unit;
         List<Header> headers = table.names().stream().map(Header::of).toList();
@@ -46,9 +47,9 @@ final class MonthColumns {
                 missing.add(name(month));
             } else if (found.length > 1) {
                 throw new BadInputException(table.source() + " has several columns for " + name(month) + ". Keep one.");
-            } else if (headers.get(found[0]).unitHas(otherUnits)) {
+            } else if (headers.get(found[0]).unitHas(otherUnits.split(" "))) {
                 throw new BadInputException(table.source() + ": the column "
-                        + InputLimits.excerpt(table.names().get(found[0])) + " is not in " + unit
+                        + ColumnChoice.name(table, found[0]) + " is not in " + unit
                         + ". Convert it and its header.");
             } else {
                 columns[month] = found[0];
@@ -59,11 +60,8 @@ final class MonthColumns {
             throw new BadInputException(table.source() + " lacks " + String.join(", ", missing) + ". Give all twelve "
                     + prefix + " columns, or none.");
         }
-        if (!present
-                && headers.stream()
-                                .filter(header -> header.key().contains(prefix))
-                                .count()
-                        >= columns.length) {
+        Stream<Header> alike = headers.stream().filter(header -> header.key().contains(prefix));
+        if (!present && alike.count() >= columns.length) {
             notices.add(table.source() + ": its " + prefix + " columns are not used. If they are monthly means in "
                     + unit + ", name them " + name(0) + " to " + name(11) + ".");
         }

@@ -10,6 +10,4 @@ public record OwnClimate(
         @Nullable Monthly dhiKwhM2Day,
         @Nullable Monthly temperatureC,
         @Nullable Monthly windMs,
-        @Nullable Path weather) {
-    public static final OwnClimate NONE = new OwnClimate(null, null, null, null, null);
-}
+        @Nullable Path weather) {}

@@ -3,8 +3,10 @@ package org.tiltmap.layers.input.sites;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +21,7 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.crs.Projections;
 import org.tiltmap.layers.format.crs.Reprojection;
+import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Header;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.SiteHeading;
@@ -84,6 +87,10 @@ final class PositionColumns {
         return geometry;
     }
 
+    private boolean anyCell(int column, Predicate<String> test) {
+        return ColumnChoice.cells(table, column).map(Cell::text).anyMatch(test);
+    }
+
     private int first(SiteHeading heading) {
         return heading.in(table.names()).stream().findFirst().orElse(ColumnChoice.NONE);
     }
@@ -92,15 +99,12 @@ final class PositionColumns {
         Reprojection stated = crs == null ? Reprojection.NONE : reprojection(crs);
         boolean xy = first(SiteHeading.X) >= 0 && first(SiteHeading.Y) >= 0;
         int shapes = first(SiteHeading.WKT);
-        if (shapes >= 0
-                && table.rows().stream()
-                        .anyMatch(row -> AREA_OR_LINE
-                                .matcher(row.cells().get(shapes).text())
-                                .lookingAt())
-                && wholeShapes) {
+        if (wholeShapes
+                && shapes >= 0
+                && anyCell(shapes, text -> AREA_OR_LINE.matcher(text).lookingAt())) {
             return row -> wkt(row, shapes);
         }
-        if (latitude >= 0 && longitude >= 0 && !(stated.isProjected() && (xy || first(SiteHeading.WKT) >= 0))) {
+        if (latitude >= 0 && longitude >= 0 && !(stated.isProjected() && (xy || shapes >= 0))) {
             return points(longitude, latitude, stated);
         } else if (xy) {
             int x = ColumnChoice.of(table, SiteHeading.X, notices);
@@ -108,11 +112,8 @@ final class PositionColumns {
             if (crs != null) {
                 return points(x, y, stated);
             }
-            if (table.rows().stream()
-                                    .filter(row -> Math.abs(row.cells().get(x).number()) > 360)
-                                    .count()
-                            * 2
-                    > table.rows().size()) {
+            Stream<Cell> large = ColumnChoice.cells(table, x).filter(cell -> Math.abs(cell.number()) > 360);
+            if (2 * large.count() > table.rows().size()) {
                 throw new BadInputException(Message.of(table.source() + ": " + name(x) + " and " + name(y)
                                 + " are not degrees, and the table states no CRS.")
                         .then(Projections.NAME_CRS));
@@ -121,14 +122,11 @@ final class PositionColumns {
                             + " were taken as longitude and latitude on WGS 84.")
                     .remedy("Name another CRS with ", Setting.CRS, "."));
             return points(x, y, stated);
-        } else if (first(SiteHeading.WKT) >= 0) {
-            int column = first(SiteHeading.WKT);
-            return row -> wkt(row, column);
+        } else if (shapes >= 0) {
+            return row -> wkt(row, shapes);
         }
         for (int column : SiteHeading.PAIR.in(table.names())) {
-            if (table.rows().stream()
-                    .map(row -> row.cells().get(column).text())
-                    .anyMatch(text -> isWkt(text) || Angles.parsePair(text) != null)) {
+            if (anyCell(column, text -> isWkt(text) || Angles.parsePair(text) != null)) {
                 return row -> isWkt(row.cells().get(column).text()) ? wkt(row, column) : pair(row, column, stated);
             }
         }
@@ -155,25 +153,16 @@ final class PositionColumns {
         return from.apply(GEOMETRY.createPoint(new Coordinate(place.longitudeDeg(), place.latitudeDeg())));
     }
 
-    private static Geometry toLonLat(Geometry geometry, Reprojection from) {
-        if (from.isProjected() && Reprojection.couldBeDegrees(geometry.getEnvelopeInternal())) {
-            throw ProjectedColumns.looksLikeDegrees();
-        }
-        return from.apply(geometry);
-    }
-
     private Geometry pair(Row row, int column, Reprojection from) {
         Angles.Pair pair = Angles.parsePair(row.cells().get(column).text());
         if (pair == null
                 || from.isProjected()
                 || (pair.first().axis() != null
                         && pair.first().axis() == pair.second().axis())) {
-            throw unreadable(
-                    row,
-                    column,
-                    from.isProjected()
-                            ? "projected coordinates in two columns, x and y"
-                            : "a latitude and a longitude, as in 36.75, 3.05");
+            String wanted = from.isProjected()
+                    ? "projected coordinates in two columns, x and y"
+                    : "a latitude and a longitude, as in 36.75, 3.05";
+            throw unreadable(row, column, wanted);
         }
         boolean longitudeFirst = pair.first().axis() == Axis.LONGITUDE;
         if (pair.first().axis() == null) {
@@ -208,7 +197,14 @@ final class PositionColumns {
         } catch (ParseException | RuntimeException e) {
             throw unreadable(row, column, "one geometry as WKT without curves, as in POINT (3.05 36.75)");
         }
-        return geometry.isEmpty() ? geometry : toLonLat(geometry, reprojection(named));
+        if (geometry.isEmpty()) {
+            return geometry;
+        }
+        Reprojection from = reprojection(named);
+        if (from.isProjected() && Reprojection.couldBeDegrees(geometry.getEnvelopeInternal())) {
+            throw ProjectedColumns.looksLikeDegrees();
+        }
+        return from.apply(geometry);
     }
 
     private static String checkedWkt(String wkt) throws ParseException {

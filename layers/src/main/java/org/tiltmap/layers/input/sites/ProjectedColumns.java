@@ -102,15 +102,12 @@ final class ProjectedColumns {
 
     private BadInputException outside(Row row, String where, boolean fitsSwapped) {
         Message problem = Message.of(typed(row, x) + " and " + typed(row, y) + ", which is " + where + ".");
-        return new BadInputException(
-                fitsSwapped
-                        ? problem.then(
-                                " They fit when swapped: name the columns northing and easting to match their contents.")
-                        : problem.remedy(
-                                "Check ",
-                                Setting.CRS,
-                                ", or give latitudes and longitudes.",
-                                "Give latitudes and longitudes."));
+        if (fitsSwapped) {
+            return new BadInputException(problem.then(
+                    " They fit when swapped: name the columns northing and easting to match their contents."));
+        }
+        return new BadInputException(problem.remedy(
+                "Check ", Setting.CRS, ", or give latitudes and longitudes.", "Give latitudes and longitudes."));
     }
 
     static BadInputException looksLikeDegrees() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.tiltmap.core.pv.fit.DiodeFit;
 import org.tiltmap.core.pv.fit.FuzzyFit;
 import org.tiltmap.core.pv.fit.Measurements;
 import org.tiltmap.core.pv.fit.Misfit;
+import org.tiltmap.core.pv.fit.TemperatureCoefficients;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
@@ -34,10 +36,12 @@ import org.tiltmap.testing.Outside;
 
 /** Real modules. The figures that it prints are those of docs/guide/modules.md. */
 class MeasuredModulesTest {
+    private static final MeasurementTable.Stated NOTHING_STATED = new MeasurementTable.Stated(
+            OptionalDouble.empty(), OptionalDouble.empty(), TemperatureCoefficients.UNKNOWN);
     private static final String LIBRARY = "modules/sam-library-cec-modules-2021-12-01.csv";
 
     private static Measurements read(Path file) {
-        return MeasurementTable.read(file, MeasurementTable.Stated.NOTHING, TableOptions.DEFAULT, new Notices());
+        return MeasurementTable.read(file, NOTHING_STATED, TableOptions.DEFAULT, new Notices());
     }
 
     @Test
@@ -81,8 +85,7 @@ class MeasuredModulesTest {
         for (Table sheet : randomDatasheets()) {
             double statedW = value(sheet, "I_mp_ref") * value(sheet, "V_mp_ref");
             DeSotoModel fitted = DiodeFit.singleDiode(
-                    MeasurementTable.of(sheet, MeasurementTable.Stated.NOTHING, TableOptions.DEFAULT, new Notices()),
-                    1);
+                    MeasurementTable.of(sheet, NOTHING_STATED, TableOptions.DEFAULT, new Notices()), 1);
             DeSotoModel listed = CecLibrary.model(sheet, new Notices());
             power += Math.abs(fitted.ratedW() / statedW - 1) < 0.01 ? 1 : 0;
             gamma += Math.abs(fitted.gammaPercentPerC() - value(sheet, "gamma_r")) < 0.01 ? 1 : 0;
@@ -112,7 +115,7 @@ class MeasuredModulesTest {
                 .at(OperatingConditions.STANDARD);
         assertThat(circuit.openCircuitV()).isCloseTo(38.63, within(0.02));
         assertThat(circuit.maximumPower().voltageV()).isCloseTo(30.72, within(0.02));
-        assertThatThrownBy(() -> CecLibrary.row(Outside.data(LIBRARY), "Ablytek", new Notices()))
+        assertThatThrownBy(() -> CecLibrary.row(Outside.data(LIBRARY), "Ablytek", null, new Notices()))
                 .hasMessageContaining("Ablytek 6MN6A275");
     }
 }
