@@ -114,15 +114,12 @@ final class FieldFit extends RealLinearOperator {
         double[] solution = new ConjugateGradient(MAX_ITERATIONS, TOLERANCE, false)
                 .solve(this, new ArrayRealVector(right))
                 .toArray();
-        return new SeasonalField(
-                mean,
-                patterns,
-                IntStream.range(0, lattices.size())
-                        .mapToObj(level -> new Level(
-                                lattices.get(level),
-                                patternsAt(level),
-                                Arrays.copyOfRange(solution, starts[level], starts[level + 1])))
-                        .toList());
+        List<Level> levels = new ArrayList<>();
+        for (int level = 0; level < lattices.size(); level++) {
+            double[] coefficients = Arrays.copyOfRange(solution, starts[level], starts[level + 1]);
+            levels.add(new Level(lattices.get(level), patternsAt(level), coefficients));
+        }
+        return new SeasonalField(mean, patterns, List.copyOf(levels));
     }
 
     @Override

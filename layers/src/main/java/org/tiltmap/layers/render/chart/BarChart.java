@@ -28,10 +28,8 @@ public final class BarChart {
     public BarChart bars(String name, double... values) {
         SeriesName series = new SeriesName(data.getRowCount(), name);
         for (int i = 0; i < categories.size(); i++) {
-            data.addValue(
-                    Double.isFinite(values[i]) ? Double.valueOf(values[i]) : null,
-                    series,
-                    new SeriesName(i, categories.get(i)));
+            Double value = Double.isFinite(values[i]) ? Double.valueOf(values[i]) : null;
+            data.addValue(value, series, new SeriesName(i, categories.get(i)));
         }
         return this;
     }

@@ -33,7 +33,7 @@ public final class XyChart {
     private final List<Label> labels = new ArrayList<>();
     private final List<Label> levels = new ArrayList<>();
     private List<String> xNames = List.of();
-    private boolean logX;
+
     private boolean logY;
     private boolean fromZero;
 
@@ -72,12 +72,6 @@ public final class XyChart {
     }
 
     /** Points at or below zero are left out. */
-    public XyChart logX() {
-        logX = true;
-        return this;
-    }
-
-    /** Points at or below zero are left out. */
     public XyChart logY() {
         logY = true;
         return this;
@@ -97,7 +91,7 @@ public final class XyChart {
             Series each = series.get(i);
             data.addSeries(
                     new SeriesName(i, each.name()),
-                    new double[][] {drawable(each.x(), logX), drawable(each.y(), logY)});
+                    new double[][] {drawable(each.x(), false), drawable(each.y(), logY)});
             renderer.setSeriesPaint(i, ChartStyle.colour(i));
             renderer.setSeriesStroke(i, ChartStyle.stroke(i));
             renderer.setSeriesLinesVisible(i, each.joined());
@@ -115,7 +109,7 @@ public final class XyChart {
 
     private ValueAxis xAxis() {
         if (xNames.isEmpty()) {
-            return ChartStyle.axis(xLabel, logX, false);
+            return ChartStyle.axis(xLabel, false, false);
         }
         SymbolAxis axis = ChartStyle.styled(new SymbolAxis(xLabel, xNames.toArray(String[]::new)));
         axis.setGridBandsVisible(false);
@@ -141,11 +135,7 @@ public final class XyChart {
 
     /** A label runs toward the middle, so that the edge does not cut it. */
     private void write(Label label, XYPlot plot) {
-        ValueAxis axis = plot.getDomainAxis();
-        boolean left = label.x()
-                < (logX
-                        ? Math.sqrt(axis.getLowerBound() * axis.getUpperBound())
-                        : axis.getRange().getCentralValue());
+        boolean left = label.x() < plot.getDomainAxis().getRange().getCentralValue();
         XYTextAnnotation annotation = new XYTextAnnotation("  " + label.text() + "  ", label.x(), label.y());
         annotation.setFont(ChartStyle.SMALL);
         annotation.setPaint(ChartStyle.INK);

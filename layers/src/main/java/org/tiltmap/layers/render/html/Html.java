@@ -44,10 +44,6 @@ public final class Html {
         return element("strong", text(text));
     }
 
-    public static Html code(String text) {
-        return element("code", text(text));
-    }
-
     public static Html subheading(String text) {
         return element("h3", text(text));
     }
@@ -59,13 +55,8 @@ public final class Html {
 
     /** A headline figure, for {@link #cards}. */
     public static Html card(String value, String unit, String meaning) {
-        return element(
-                "div",
-                join(
-                        element("b", text(value)),
-                        text(" "),
-                        element("span", text(unit)),
-                        element("small", text(meaning))));
+        Html figure = join(element("b", text(value)), text(" "), element("span", text(unit)));
+        return element("div", join(figure, element("small", text(meaning))));
     }
 
     public static Html cards(List<Html> cards) {
@@ -74,12 +65,8 @@ public final class Html {
 
     /** A picture held in the page itself. */
     public static Html figure(byte[] png, String caption) {
-        Html image = new Html(opening(
-                "img",
-                "alt",
-                caption,
-                "src",
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(png)));
+        String source = "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+        Html image = new Html(opening("img", "alt", caption, "src", source));
         return element("figure", join(image, element("figcaption", text(caption))));
     }
 
@@ -108,11 +95,7 @@ public final class Html {
     private static String opening(String tag, String... attributes) {
         StringBuilder out = new StringBuilder("<").append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
-            out.append(' ')
-                    .append(attributes[i])
-                    .append("=\"")
-                    .append(escaped(attributes[i + 1]))
-                    .append('"');
+            out.append(" " + attributes[i] + "=\"" + escaped(attributes[i + 1]) + "\"");
         }
         return out.append('>').toString();
     }

@@ -67,13 +67,8 @@ public final class HtmlTable {
         Html label = Html.join(
                 Html.text(lines[0]), lines.length > 1 ? Html.element("small", Html.text(lines[1])) : Html.NOTHING);
         boolean numeric = rows.stream().anyMatch(row -> row.get(column).sortsAs() != null);
-        return Html.element(
-                "th",
-                sortable ? Html.element("button", label, "type", "button") : label,
-                "scope",
-                "col",
-                "class",
-                numeric ? "number" : "words");
+        Html content = sortable ? Html.element("button", label, "type", "button") : label;
+        return Html.element("th", content, "scope", "col", "class", numeric ? "number" : "words");
     }
 
     private static Html cell(Entry entry) {

@@ -66,10 +66,9 @@ public record ColourScale(Layer layer, double low, double high) {
         for (int i = 0; i < colours; i++) {
             BigDecimal value = BigDecimal.valueOf(first + (last - first) * i / (colours - 1))
                     .round(new MathContext(6));
-            stops.add(new Stop(
-                    value.doubleValue(),
-                    rgb(value.doubleValue()),
-                    layer.withUnit(Text.number(value.round(new MathContext(4)).doubleValue()))));
+            String label =
+                    layer.withUnit(Text.number(value.round(new MathContext(4)).doubleValue()));
+            stops.add(new Stop(value.doubleValue(), rgb(value.doubleValue()), label));
         }
         return stops;
     }

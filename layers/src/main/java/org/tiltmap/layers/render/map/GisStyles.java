@@ -1,6 +1,5 @@
 package org.tiltmap.layers.render.map;
 
-import java.util.HexFormat;
 import java.util.List;
 import org.tiltmap.core.support.Text;
 
@@ -12,13 +11,9 @@ public final class GisStyles {
     public static String sld(ColourScale scale) {
         StringBuilder entries = new StringBuilder();
         for (ColourScale.Stop stop : scale.stops()) {
-            entries.append("              <ColorMapEntry color=\"")
-                    .append(hex(stop))
-                    .append("\" quantity=\"")
-                    .append(Text.number(stop.value()))
-                    .append("\" label=\"")
-                    .append(escaped(stop.label()))
-                    .append("\"/>\n");
+            entries.append(Text.format(
+                    "              <ColorMapEntry color=\"%s\" quantity=\"%s\" label=\"%s\"/>\n",
+                    hex(stop), Text.number(stop.value()), escaped(stop.label())));
         }
         return Text.format(
                 """
@@ -55,13 +50,9 @@ public final class GisStyles {
         List<ColourScale.Stop> stops = scale.stops();
         StringBuilder items = new StringBuilder();
         for (ColourScale.Stop stop : stops) {
-            items.append("          <item value=\"")
-                    .append(Text.number(stop.value()))
-                    .append("\" color=\"")
-                    .append(hex(stop))
-                    .append("\" alpha=\"255\" label=\"")
-                    .append(escaped(stop.label()))
-                    .append("\"/>\n");
+            items.append(Text.format(
+                    "          <item value=\"%s\" color=\"%s\" alpha=\"255\" label=\"%s\"/>\n",
+                    Text.number(stop.value()), hex(stop), escaped(stop.label())));
         }
         return Text.format(
                 """
@@ -85,7 +76,7 @@ public final class GisStyles {
     }
 
     private static String hex(ColourScale.Stop stop) {
-        return "#" + HexFormat.of().toHexDigits(stop.rgb(), 6);
+        return Text.format("#%06x", stop.rgb() & 0xffffff);
     }
 
     private static String escaped(String text) {

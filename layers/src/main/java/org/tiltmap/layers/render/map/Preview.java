@@ -86,15 +86,8 @@ public final class Preview {
             Graphics2D g = image.createGraphics();
             Layer layer = scale.layer();
             write(g, layer.description(), MARGIN, 30, 18);
-            write(
-                    g,
-                    layer.name() + ": " + summary.inWords()
-                            + (layer.formula() instanceof Formula.OfHorizon
-                                    ? " (shown: the mean of all directions)"
-                                    : ""),
-                    MARGIN,
-                    52,
-                    13);
+            String shown = layer.formula() instanceof Formula.OfHorizon ? " (shown: the mean of all directions)" : "";
+            write(g, layer.name() + ": " + summary.inWords() + shown, MARGIN, 52, 13);
             paintLegend(g, 2 * MARGIN + mapWidth);
             paintScaleBar(g);
             g.dispose();

@@ -39,13 +39,11 @@ public record CurveCharts(CircuitModel module, List<OperatingConditions> conditi
                         all, Comparator.comparingDouble(each -> Math.abs(each.irradianceWM2() - wanted))))
                 .distinct()
                 .toList();
-        return new CurveCharts(
-                module,
-                shown,
-                measurements.all().stream()
-                        .filter(each -> shown.contains(each.conditions()))
-                        .flatMap(each -> each.points().stream())
-                        .toList());
+        List<Circuit.Point> points = measurements.all().stream()
+                .filter(each -> shown.contains(each.conditions()))
+                .flatMap(each -> each.points().stream())
+                .toList();
+        return new CurveCharts(module, shown, points);
     }
 
     public XyChart current() {
@@ -64,12 +62,10 @@ public record CurveCharts(CircuitModel module, List<OperatingConditions> conditi
             double[] volts = IntStream.rangeClosed(0, POINTS)
                     .mapToDouble(i -> openV * i / POINTS)
                     .toArray();
-            chart.line(
-                    Text.format("%.0f W/m\u00b2, %.0f \u00b0C", each.irradianceWM2(), each.cellC()),
-                    volts,
-                    Arrays.stream(volts)
-                            .map(v -> value.applyAsDouble(new Circuit.Point(v, circuit.currentA(v))))
-                            .toArray());
+            double[] values = Arrays.stream(volts)
+                    .map(v -> value.applyAsDouble(new Circuit.Point(v, circuit.currentA(v))))
+                    .toArray();
+            chart.line(Text.format("%.0f W/m\u00b2, %.0f \u00b0C", each.irradianceWM2(), each.cellC()), volts, values);
         }
         if (!measured.isEmpty()) {
             chart.points(

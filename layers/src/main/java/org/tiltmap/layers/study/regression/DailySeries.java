@@ -24,18 +24,9 @@ import org.tiltmap.layers.format.text.InputLimits;
 public record DailySeries(String name, int[] days, double[] values) {
     private static final List<String> DAYS =
             List.of("date", "fecha", "doy", "dayofyear", "day", "jour", "dia", "n", "time");
-    private static final List<String> IRRADIATION = List.of(
-            "ghi",
-            "radiation",
-            "irradiation",
-            "h",
-            "allskysfcswdwn",
-            "rayonnement",
-            "rayonnementglobal",
-            "irradiationglobale",
-            "radiacion",
-            "radiacionglobal",
-            "irradiacion");
+    private static final List<String> IRRADIATION = List.of(("ghi radiation irradiation h allskysfcswdwn rayonnement"
+                    + " rayonnementglobal irradiationglobale radiacion radiacionglobal irradiacion")
+            .split(" "));
 
     /** @param column the irradiation column, or empty to find it by its header */
     public static DailySeries of(Table table, Optional<String> column, TableOptions options, Notices notices) {
@@ -46,12 +37,9 @@ public record DailySeries(String name, int[] days, double[] values) {
             throw new BadInputException(
                     table.source() + " gives days of the month. Add a column date, like 2024-03-21.");
         }
-        int irradiation = column.isEmpty() && names.size() == 2
-                ? 1 - day
-                : first(
-                        table,
-                        column.map(name -> List.of(Header.of(name).key())).orElse(IRRADIATION),
-                        column.orElse("of irradiation"));
+        List<String> keys = column.map(name -> List.of(Header.of(name).key())).orElse(IRRADIATION);
+        int irradiation =
+                column.isEmpty() && names.size() == 2 ? 1 - day : first(table, keys, column.orElse("of irradiation"));
         DayNumbers calendar = new DayNumbers(table, day);
         BadRows bad = new BadRows(table.source());
         IntStream.Builder days = IntStream.builder();
@@ -61,15 +49,11 @@ public record DailySeries(String name, int[] days, double[] values) {
             Cell value = row.cells().get(irradiation);
             String label = table.source() + " row " + row.number();
             if (calendar.of(when) < 1) {
-                bad.add(
-                        label,
-                        "\"" + InputLimits.excerpt(when.text())
-                                + "\" is not a day. Give 1 to 366, or a date like 2024-03-21.");
+                String typed = InputLimits.excerpt(when.text());
+                bad.add(label, "\"" + typed + "\" is not a day. Give 1 to 366, or a date like 2024-03-21.");
             } else if (!(value.number() >= 0 && Double.isFinite(value.number()))) {
-                bad.add(
-                        label,
-                        names.get(irradiation) + " is \"" + InputLimits.excerpt(value.text())
-                                + "\". Give a number that is not negative.");
+                String typed = InputLimits.excerpt(value.text());
+                bad.add(label, names.get(irradiation) + " is \"" + typed + "\". Give a number that is not negative.");
             } else {
                 days.add(calendar.of(when));
                 values.add(value.number());

@@ -51,11 +51,9 @@ final class DayNumbers {
                 return LocalDate.of(part(date, 3), part(date, dayFirst ? 2 : 1), part(date, dayFirst ? 1 : 2))
                         .getDayOfYear();
             } else if (date.usePattern(NAMED).matches() && (date.group(1) == null) != (date.group(3) == null)) {
-                return LocalDate.of(
-                                part(date, 4),
-                                MonthNames.numberOf(date.group(2)),
-                                part(date, date.group(1) == null ? 3 : 1))
-                        .getDayOfYear();
+                int day = part(date, date.group(1) == null ? 3 : 1);
+                int month = MonthNames.numberOf(date.group(2));
+                return LocalDate.of(part(date, 4), month, day).getDayOfYear();
             } else if (date.usePattern(SERIAL).matches()) {
                 return LocalDate.of(1899, 12, 30).plusDays(part(date, 0)).getDayOfYear();
             }

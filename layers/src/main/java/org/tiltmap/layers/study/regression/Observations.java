@@ -9,9 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -85,10 +83,8 @@ public final class Observations {
             Notices notices) {
         Table table = Tables.read(file, options, notices);
         boolean placed = SiteTable.isPlaced(table);
-        Observations data = new Observations(
-                table,
-                placed ? SiteTable.of(table, file.toAbsolutePath().getParent(), options, notices) : null,
-                notices);
+        SiteTable sites = placed ? SiteTable.of(table, file.toAbsolutePath().getParent(), options, notices) : null;
+        Observations data = new Observations(table, sites, notices);
         String targetName = data.canonical(target);
         List<RegressionTerm> named = terms.stream()
                 .map(term -> new RegressionTerm(
@@ -128,13 +124,13 @@ public final class Observations {
     private void loadVariables(List<String> names, Layers layers) {
         List<Layer> missing = new ArrayList<>();
         for (String name : names) {
-            OptionalInt column = column(name);
+            Optional<Integer> column = column(name);
             if (sites != null && name.equals(LinearModel.LATITUDE)) {
                 variables.put(name, ofPlaces(sites, Place::latitudeDeg));
             } else if (sites != null && name.equals(LinearModel.ALTITUDE)) {
                 variables.put(name, ofPlaces(sites, this::altitudeM));
             } else if (column.isPresent()) {
-                variables.put(name, cells(name, column.getAsInt()));
+                variables.put(name, cells(name, column.get()));
             } else {
                 missing.add(layer(name)
                         .filter(layer -> sites != null)
@@ -158,7 +154,7 @@ public final class Observations {
         }
     }
 
-    private OptionalInt column(String name) {
+    private Optional<Integer> column(String name) {
         List<String> names = table.names();
         List<Integer> alike =
                 switch (name) {
@@ -166,14 +162,11 @@ public final class Observations {
                     case LinearModel.ALTITUDE -> SiteHeading.ALTITUDE.in(names);
                     default -> List.of();
                 };
-        return Stream.of(
-                        IntStream.range(0, names.size())
-                                .filter(i -> names.get(i).equalsIgnoreCase(name))
-                                .boxed(),
-                        alike.stream(),
-                        Header.find(names, List.of(name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))).stream())
-                .flatMap(Function.identity())
-                .mapToInt(Integer::intValue)
+        IntStream exact =
+                IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(name));
+        List<Integer> byKey =
+                Header.find(names, List.of(name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "")));
+        return Stream.concat(exact.boxed(), Stream.concat(alike.stream(), byKey.stream()))
                 .findFirst();
     }
 
@@ -223,13 +216,8 @@ public final class Observations {
 
     private Fitted fit(String target, List<RegressionTerm> terms, List<String> predictors, int[] kept) {
         double[][] design = Arrays.stream(kept)
-                .mapToObj(row -> terms.stream()
-                        .mapToDouble(term -> term.factors().stream()
-                                .mapToDouble(name -> name.equals(LinearModel.LATITUDE)
-                                        ? Math.abs(value(name, row))
-                                        : value(name, row))
-                                .reduce(1, (a, b) -> a * b))
-                        .toArray())
+                .mapToObj(row ->
+                        terms.stream().mapToDouble(term -> value(term, row)).toArray())
                 .toArray(double[][]::new);
         LinearFit fit = LinearFit.of(terms.stream().map(RegressionTerm::name).toList(), design, values(target, kept));
         List<LinearModel.Range> ranges = predictors.stream()
@@ -249,6 +237,14 @@ public final class Observations {
 
     private double[] values(String name, int[] kept) {
         return Arrays.stream(kept).mapToDouble(row -> value(name, row)).toArray();
+    }
+
+    private double value(RegressionTerm term, int row) {
+        double product = 1;
+        for (String name : term.factors()) {
+            product *= name.equals(LinearModel.LATITUDE) ? Math.abs(value(name, row)) : value(name, row);
+        }
+        return product;
     }
 
     private double value(String name, int row) {
