@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
@@ -20,15 +19,12 @@ import picocli.CommandLine.Parameters;
             "Rank regions on a finished map, without computing the yields again.",
             "It starts from the run's scenario and exclusions. Any --exclude replaces the run's; --exclude none drops them."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap compare out/algeria --regions sample-data/algeria-provinces.gpkg --set finance.price=0.04 --out out/cheap",
             "  tiltmap compare out/hills --regions wards.shp --exclude roads.shp:50 --set limit.slope=10 --out out/wards"
         })
 @SuppressWarnings("NullAway.Init")
-final class CompareCommand implements Runnable {
-    private final Terminal terminal;
-
+final class CompareCommand extends Subcommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "A folder that `tiltmap map` wrote.")
     private Path folder;
 
@@ -61,13 +57,8 @@ final class CompareCommand implements Runnable {
     @Mixin
     private TableFlags table = new TableFlags();
 
-    CompareCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Notices notices = terminal.notices;
         StoredRun run = StoredRun.read(folder);
         List<String> exclusions = siting.exclude.isEmpty() ? run.origin().exclusions() : siting.exclude;
         if (!run.origin().exclusions().isEmpty()) {

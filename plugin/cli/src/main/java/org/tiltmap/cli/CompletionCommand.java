@@ -8,15 +8,9 @@ import picocli.CommandLine.Command;
         description = "Print the script that completes commands and flags in bash and zsh.",
         footerHeading = "%nExample:%n",
         footer = "  source <(tiltmap completion)")
-final class CompletionCommand implements Runnable {
-    private final Terminal terminal;
-
-    CompletionCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
+final class CompletionCommand extends Subcommand implements Runnable {
     @Override
     public void run() {
-        terminal.out.print(AutoComplete.bash("tiltmap", Main.commandLine(terminal)));
+        terminal.out.print(AutoComplete.bash("tiltmap", Main.commandLine()));
     }
 }

@@ -7,25 +7,15 @@ import org.tiltmap.layers.catalogue.Layer;
 import picocli.CommandLine.Command;
 
 @Command(name = "layers", description = "List the layers. A star marks those computed by default.")
-final class LayersCommand implements Runnable {
-    private final Terminal terminal;
-
-    LayersCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
+final class LayersCommand extends Subcommand implements Runnable {
     @Override
     public void run() {
         List<Layer> defaults = Catalogue.defaults();
         for (Layer layer : Catalogue.all()) {
-            terminal.out.println(Text.format(
-                    "%-10s %s %-10s  %s%s",
-                    layer.name(),
-                    defaults.contains(layer) ? "*" : " ",
-                    layer.unit(),
-                    layer.description(),
-                    layer.classKey()));
+            String star = defaults.contains(layer) ? "*" : " ";
+            String meaning = layer.description() + layer.classKey();
+            println(Text.format("%-10s %s %-10s  %s", layer.name(), star, layer.unit(), meaning));
         }
-        terminal.out.println("\n* computed unless --layers says otherwise");
+        println("\n* computed unless --layers says otherwise");
     }
 }

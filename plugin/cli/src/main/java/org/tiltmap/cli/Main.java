@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.LogManager;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.spi.Cluster;
@@ -71,25 +71,28 @@ public final class Main {
         System.exit(exit == 0 && out.error().isPresent() ? FAILURE : exit);
     }
 
-    static CommandLine commandLine(Terminal terminal, String... args) {
+    static CommandLine commandLine(String... args) {
         CommandLine commands = new CommandLine(new Main());
-        Map<String, Function<Terminal, Object>> known = subcommands();
+        Map<String, Supplier<Object>> known = subcommands();
         // Reading every command's flags takes a tenth of a second, so only the one that is named is built.
         (args.length > 0 && known.containsKey(args[0]) ? List.of(known.get(args[0])) : known.values())
-                .forEach(command -> commands.addSubcommand(command.apply(terminal)));
+                .forEach(command -> commands.addSubcommand(command.get()));
         return commands;
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine commands = commandLine(terminal, args);
+        CommandLine commands = commandLine(args);
         commands.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExecutionStrategy(parsed -> {
                     List<CommandLine> named = parsed.asCommandLineList();
-                    terminal.wording =
-                            new FlagWording(named.get(named.size() - 1).getCommandSpec());
+                    CommandLine last = named.get(named.size() - 1);
+                    terminal.wording = new FlagWording(last.getCommandSpec());
+                    if (last.getCommand() instanceof Subcommand command) {
+                        command.attach(terminal);
+                    }
                     return new CommandLine.RunLast().execute(parsed);
                 })
                 .setParameterExceptionHandler((e, given) -> usageError(terminal, e))
@@ -108,8 +111,8 @@ public final class Main {
         }
     }
 
-    private static Map<String, Function<Terminal, Object>> subcommands() {
-        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+    private static Map<String, Supplier<Object>> subcommands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("map", MapCommand::new);
         commands.put("view", ViewCommand::new);
         commands.put("sites", SitesCommand::new);
@@ -118,7 +121,7 @@ public final class Main {
         commands.put("tilts", TiltsCommand::new);
         commands.put("optimizers", OptimizersCommand::new);
         commands.put("regress", RegressCommand::new);
-        commands.put("module", ModuleCommand::with);
+        commands.put("module", ModuleCommand::new);
         commands.put("reproduce", ReproduceCommand::new);
         commands.put("layers", LayersCommand::new);
         commands.put("scenario", ScenarioCommand::new);
@@ -141,8 +144,8 @@ public final class Main {
     private static int failed(Terminal terminal, Throwable e) {
         e.printStackTrace();
         if (e instanceof BadInputException || e instanceof InvalidPathException) {
-            terminal.line("Error: "
-                    + (e instanceof BadInputException bad ? bad.message().in(terminal.wording) : e.getMessage()));
+            String problem = e instanceof BadInputException bad ? bad.message().in(terminal.wording) : e.getMessage();
+            terminal.line("Error: " + problem);
             return BAD_INPUT;
         }
         if (e instanceof Cluster.Failure) {

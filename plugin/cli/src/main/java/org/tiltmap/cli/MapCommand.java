@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
@@ -19,6 +18,7 @@ import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.SitingFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,20 +29,17 @@ import picocli.CommandLine.Option;
             "Map layers over a DEM, or over regions on level ground.",
             "If it is interrupted, the same command resumes from its finished tiles."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap map --dem sample-data/algeria-heights.tif --regions sample-data/algeria-provinces.gpkg --out out/algeria",
             "  tiltmap map --dem sample-data/jacksboro.tif --layers yield,shade --out out/hills",
             "  tiltmap map --regions sample-data/algeria-provinces.gpkg --cell-size 5km --out out/level"
         })
 @SuppressWarnings("NullAway.Init")
-final class MapCommand implements Runnable {
+final class MapCommand extends Subcommand implements Runnable {
     private enum Engine {
         LOCAL,
         SPARK
     }
-
-    private final Terminal terminal;
 
     @Option(
             names = "--dem",
@@ -95,21 +92,11 @@ final class MapCommand implements Runnable {
     @Mixin
     private TableFlags table = new TableFlags();
 
-    MapCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
-        MapSpec spec = new MapSpec(
-                demPath,
-                cellSize,
-                bbox,
-                options.climate,
-                chosen.layers(),
-                siting.siting(regionsPath, siting.exclude, table));
+        SitingFiles files = siting.siting(regionsPath, siting.exclude, table);
+        MapSpec spec = new MapSpec(demPath, cellSize, bbox, options.climate, chosen.layers(), files);
         RunResult result =
                 MapPipeline.run(spec, scenario, options.work.target(out), cluster(), options.work.context(terminal));
         print(result.grid(), result.record().layers(), scenario);
@@ -119,30 +106,27 @@ final class MapCommand implements Runnable {
     }
 
     private @Nullable Cluster cluster() {
-        return switch (engine) {
-            case LOCAL -> null;
-            case SPARK ->
-                ServiceLoader.load(Cluster.class)
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new BadInputException(
-                                        "This copy of Tiltmap has no Spark. Run ./tiltmap in a checkout, or give the Spark jar to spark-submit, as docs/guide/spark.md says."));
-        };
+        if (engine == Engine.LOCAL) {
+            return null;
+        }
+        return ServiceLoader.load(Cluster.class)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "This copy of Tiltmap has no Spark. Run ./tiltmap in a checkout, or give the Spark jar to spark-submit, as docs/guide/spark.md says."));
     }
 
     private void print(Grid grid, List<LayerSummary> layers, Scenario scenario) {
-        terminal.out.println(
-                Text.format("Mapped %d by %d cells of about %,.0f m:", grid.width(), grid.height(), grid.cellSizeM()));
+        println(Text.format("Mapped %d by %d cells of about %,.0f m:", grid.width(), grid.height(), grid.cellSizeM()));
         terminal.summarise(layers);
         Map<Layer, LayerSummary> named = new HashMap<>();
         layers.forEach(each -> named.put(each.layer(), each));
         LayerSummary yields = named.get(Catalogue.YIELD);
         if (yields != null && named.containsKey(Catalogue.NPV) && !named.containsKey(Catalogue.BREAK_EVEN)) {
-            terminal.out.println(Text.format(
-                    "  %-10s %.4f money/kWh at the mean yield",
-                    "breakeven", MoneyKeys.economics(scenario).fixed().breakEvenPrice(yields.mean())));
+            double price = MoneyKeys.economics(scenario).fixed().breakEvenPrice(yields.mean());
+            println(Text.format("  %-10s %.4f money/kWh at the mean yield", "breakeven", price));
         }
-        terminal.out.println("Wrote " + layers.size() + (layers.size() == 1 ? " layer" : " layers")
+        println("Wrote " + layers.size() + (layers.size() == 1 ? " layer" : " layers")
                 + " (.tif, with a .png to look at and styles) and run.json to " + out);
     }
 }

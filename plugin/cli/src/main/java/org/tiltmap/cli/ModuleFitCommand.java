@@ -13,8 +13,8 @@ import org.tiltmap.core.pv.fit.TemperatureCoefficients;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.input.model.CecLibrary;
 import org.tiltmap.layers.input.model.MeasurementTable;
@@ -28,16 +28,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "fit",
         description = "Fit a module. To compute yields with it, use --set module.file=MODULE.json.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap module fit curve.csv --cells 36 --temperature 45 --out module.json",
             "  tiltmap module fit points.csv --model fuzzy --out module.json",
             "  tiltmap module fit cec-modules.csv --name \"Ablytek 6MN6A270\" --out module.json"
         })
 @SuppressWarnings("NullAway.Init")
-final class ModuleFitCommand implements Runnable {
-    private final Terminal terminal;
-
+final class ModuleFitCommand extends Subcommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             description =
@@ -102,13 +99,8 @@ final class ModuleFitCommand implements Runnable {
     @Mixin
     private TableFlags flags = new TableFlags();
 
-    ModuleFitCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Notices notices = terminal.notices;
         ModuleFit.Kind kind = Arrays.stream(ModuleFit.Kind.values())
                 .filter(each -> Text.word(each).equalsIgnoreCase(model))
                 .findFirst()
@@ -118,24 +110,19 @@ final class ModuleFitCommand implements Runnable {
             throw new BadInputException("--cells cannot be " + cells + ". Give the number of cells in series.");
         }
         int seed = assumptions.scenario(notices).get(YieldKeys.SEED);
-        MeasurementTable.Stated stated = new MeasurementTable.Stated(
-                given(irradianceWM2),
-                given(cellC),
-                new TemperatureCoefficients(given(alpha), given(beta), given(gamma)));
+        TemperatureCoefficients coefficients = new TemperatureCoefficients(given(alpha), given(beta), given(gamma));
+        MeasurementTable.Stated stated = new MeasurementTable.Stated(given(irradianceWM2), given(cellC), coefficients);
         List<String> plots = List.of(Outputs.namedAfter(out, "-iv.png"), Outputs.namedAfter(out, "-pv.png"));
         try (Outputs outputs = Outputs.ofModel(out, ModuleJson.FORMAT, plots, file, overwrite, terminal)) {
+            TableOptions table = flags.options();
             Measurements measured = name == null
-                    ? MeasurementTable.read(file, stated, flags.options(), notices)
+                    ? MeasurementTable.read(file, stated, table, notices)
                     : MeasurementTable.of(
-                            CecLibrary.row(file, name, flags.options().encoding(), notices),
-                            stated,
-                            flags.options(),
-                            notices);
+                            CecLibrary.row(file, name, table.encoding(), notices), stated, table, notices);
             ModuleFit fit = ModuleFit.of(kind, measured, seed, notices);
             CurveCharts curves = CurveCharts.of(fit.model(), measured);
-            outputs.text(
-                    TextFile.nameOf(out),
-                    ModuleJson.text(fit, cells == null ? OptionalInt.empty() : OptionalInt.of(cells)));
+            OptionalInt inSeries = cells == null ? OptionalInt.empty() : OptionalInt.of(cells);
+            outputs.text(TextFile.nameOf(out), ModuleJson.text(fit, inSeries));
             outputs.chart(plots.get(0), curves.current());
             outputs.chart(plots.get(1), curves.power());
             print(fit);
@@ -145,7 +132,7 @@ final class ModuleFitCommand implements Runnable {
 
     private void print(ModuleFit fit) {
         Circuit circuit = fit.fixed().reference();
-        terminal.out.println(Text.format(
+        println(Text.format(
                 "%s model: %.5g W at standard conditions, %.3f %%/C.",
                 Text.word(fit.kind()), fit.model().ratedW(), fit.model().gammaPercentPerC()));
         TextTable parameters =
@@ -162,20 +149,17 @@ final class ModuleFitCommand implements Runnable {
         parameters.row("Series resistance", Text.format("%.4g ohm", circuit.seriesOhm()));
         parameters.row("Shunt resistance", Text.format("%.5g ohm", circuit.shuntOhm()));
         parameters.print(terminal.out);
-        terminal.out.println("RMSE on all points: " + inWords(fit.misfit()));
+        println("RMSE on all points: " + inWords(fit.misfit()));
         fit.heldOut().ifPresent(errors -> {
-            terminal.out.println("RMSE on points held out, fuzzy rules:      " + inWords(errors.fuzzy()));
-            terminal.out.println("RMSE on points held out, fixed parameters: " + inWords(errors.fixed()));
+            println("RMSE on points held out, fuzzy rules:      " + inWords(errors.fuzzy()));
+            println("RMSE on points held out, fixed parameters: " + inWords(errors.fixed()));
         });
     }
 
     private static String inWords(Misfit misfit) {
+        OptionalDouble power = misfit.powerRmsePercent();
         return Text.format("%.5g A", misfit.rmseA())
-                + (misfit.powerRmsePercent().isPresent()
-                        ? Text.format(
-                                "; %.2f %% of maximum power",
-                                misfit.powerRmsePercent().getAsDouble())
-                        : "");
+                + (power.isPresent() ? Text.format("; %.2f %% of maximum power", power.getAsDouble()) : "");
     }
 
     private static OptionalDouble given(@Nullable Double value) {

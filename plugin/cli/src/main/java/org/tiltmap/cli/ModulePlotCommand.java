@@ -26,9 +26,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExample:%n",
         footer = "  tiltmap module plot module.json --at 1000,25 --at 800,45 --out out/curves")
 @SuppressWarnings("NullAway.Init")
-final class ModulePlotCommand implements Runnable {
-    private final Terminal terminal;
-
+final class ModulePlotCommand extends Subcommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "A fitted module, or a CEC library.")
     private Path file;
 
@@ -47,16 +45,12 @@ final class ModulePlotCommand implements Runnable {
     @Option(names = "--overwrite", description = "Replace files that Tiltmap did not write, or that you have edited.")
     private boolean overwrite;
 
-    ModulePlotCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         List<OperatingConditions> conditions = at.isEmpty()
                 ? CurveCharts.USUAL
                 : at.stream().map(ModulePlotCommand::conditions).toList();
-        CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), Setting.NAME, terminal.notices);
+        CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), Setting.NAME, notices);
         TextTable table = new TextTable("W/m2", "C", "Isc (A)", "Voc (V)", "Imp (A)", "Vmp (V)", "Pmp (W)");
         for (OperatingConditions each : conditions) {
             Circuit circuit = module.at(each);

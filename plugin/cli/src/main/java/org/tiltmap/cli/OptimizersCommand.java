@@ -24,10 +24,8 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = "  tiltmap optimizers sample-data/algeria-cities.csv --site Constantine --out out/optimizers")
 @SuppressWarnings("NullAway.Init")
-final class OptimizersCommand implements Runnable {
+final class OptimizersCommand extends Subcommand implements Runnable {
     private static final int MAX_SEEDS = 1000;
-
-    private final Terminal terminal;
 
     @Option(
             names = "--out",
@@ -51,10 +49,6 @@ final class OptimizersCommand implements Runnable {
     @Mixin
     private SiteChoice choice = new SiteChoice();
 
-    OptimizersCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         if (seeds < 2 || seeds > MAX_SEEDS) {
@@ -63,7 +57,7 @@ final class OptimizersCommand implements Runnable {
         if (day < 1 || day > Almanac.DAYS) {
             throw new BadInputException("--day cannot be " + day + ". Give a day of the year, 1 to 365.");
         }
-        Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
+        Scenario scenario = choice.options.assumptions.scenario(notices);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
             NamedResult<List<OptimizerReport>> site = choice.work(
                             scenario, 1, each -> benchmarks(each, scenario), terminal)
@@ -72,7 +66,7 @@ final class OptimizersCommand implements Runnable {
             outputs.table("optimizers.csv", results);
             site.result()
                     .forEach(report -> outputs.chart("convergence-" + report.problem() + ".png", report.convergence()));
-            terminal.out.println(TextTable.printable(site.name())
+            println(TextTable.printable(site.name())
                     + ": brent is the exact search, and close is within 0.05 % of it.");
             TextTable table = new TextTable(results.names());
             results.rows()
@@ -86,17 +80,12 @@ final class OptimizersCommand implements Runnable {
     private List<OptimizerReport> benchmarks(Assessment site, Scenario scenario) {
         int seed = scenario.get(YieldKeys.SEED);
         OptimizerBenchmark path = OptimizerBenchmark.forPath(site, day - 1, seed, seeds);
+        String unit = TiltTables.unit(scenario.get(YieldKeys.OBJECTIVE));
+        OptimizerBenchmark tilt = OptimizerBenchmark.forTilt(site, seed, seeds);
+        int angles = path.exact().best().point().length;
+        String title = "Search for the " + angles + " angles of a dual-axis path on day " + day;
         return List.of(
-                new OptimizerReport(
-                        "tilt",
-                        "Search for the annual tilt",
-                        TiltTables.unit(scenario.get(YieldKeys.OBJECTIVE)),
-                        OptimizerBenchmark.forTilt(site, seed, seeds)),
-                new OptimizerReport(
-                        "path",
-                        "Search for the " + path.exact().best().point().length + " angles of a dual-axis path on day "
-                                + day,
-                        "kWh/m2",
-                        path));
+                new OptimizerReport("tilt", "Search for the annual tilt", unit, tilt),
+                new OptimizerReport("path", title, "kWh/m2", path));
     }
 }

@@ -20,7 +20,7 @@ final class Outputs implements AutoCloseable {
     private final OutputFolder output;
     private final Path folder;
     private final Terminal terminal;
-    private final List<String> written = new ArrayList<>();
+    private final List<Path> written = new ArrayList<>();
 
     private Outputs(OutputFolder output, Path folder, Terminal terminal) {
         this.output = output;
@@ -38,10 +38,9 @@ final class Outputs implements AutoCloseable {
         if (!TextFile.nameOf(out).toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new BadInputException("A model is saved as JSON. End --out with .json.");
         }
-        return new Outputs(
-                OutputFolder.ofModel(new OutputTarget(out, overwrite), plots, ModelJson.isSaved(out, format), input),
-                out.resolveSibling(""),
-                terminal);
+        OutputTarget target = new OutputTarget(out, overwrite);
+        OutputFolder output = OutputFolder.ofModel(target, plots, ModelJson.isSaved(out, format), input);
+        return new Outputs(output, out.resolveSibling(""), terminal);
     }
 
     /** A model's name with another ending. */
@@ -50,13 +49,13 @@ final class Outputs implements AutoCloseable {
     }
 
     void text(String name, String text) {
-        written.add(name);
+        written.add(folder.resolve(name));
         output.write(name, text);
     }
 
     void chart(String name, XyChart chart) {
         if (Preview.canDrawText()) {
-            written.add(name);
+            written.add(folder.resolve(name));
             output.write(name, chart.png());
         } else {
             terminal.notices.add("This Java has no fonts, so no charts are drawn.");
@@ -64,14 +63,13 @@ final class Outputs implements AutoCloseable {
     }
 
     void table(String name, Table table) {
-        written.add(name);
+        written.add(folder.resolve(name));
         output.deleteOnCommit(Tables.write(table, output.staging(), name, terminal.notices));
     }
 
     void commit() {
         output.commit();
-        terminal.out.println("Wrote "
-                + written.stream().map(name -> folder.resolve(name).toString()).collect(Collectors.joining(", ")));
+        terminal.out.println("Wrote " + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
     }
 
     @Override

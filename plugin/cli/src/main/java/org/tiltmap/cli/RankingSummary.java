@@ -6,6 +6,7 @@ import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.siting.RankedPlace;
 import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.report.Amounts;
 import org.tiltmap.layers.run.SitingPipeline;
@@ -20,28 +21,25 @@ final class RankingSummary {
         Amounts amounts = Amounts.of(scenario);
         if (hasRegions) {
             terminal.out.println("Ranked by " + ranking.by().words() + ":");
+            ranking.buildable().stream().limit(LEADERS).forEach(region -> terminal.result(line(region, amounts)));
         }
-        ranking.buildable().stream().limit(hasRegions ? LEADERS : 0).forEach(region -> {
-            Standing standing = region.standing();
-            Fleet fleet = region.fleet();
-            terminal.result(Text.format(
-                    "  %d. %s: NPV %s %s, break-even %s%s",
-                    standing.rank(),
-                    region.name(),
-                    Amounts.number(fleet.npvPerKwp()),
-                    amounts.perKwp(),
-                    amounts.price(fleet.breakEvenPrice()),
-                    standing.hasRange() && !standing.settled()
-                            ? " (not settled: " + standing.from() + " to " + standing.to() + ")"
-                            : ""));
-        });
         Fleet all = ranking.total().planned();
         if (!all.isEmpty()) {
-            terminal.result("On " + scenario.text(SitingKeys.USABLE) + " % of the suitable land: "
-                    + Amounts.capacity(all) + ", " + Amounts.energy(all) + " and " + Amounts.co2(all)
-                    + " of CO2 a year, NPV " + amounts.money(all.npv()) + ", break-even "
-                    + amounts.price(all.breakEvenPrice()));
+            terminal.result(
+                    "On " + scenario.text(SitingKeys.USABLE) + " % of the suitable land: " + Amounts.capacity(all)
+                            + ", " + Amounts.energy(all) + " and " + Amounts.co2(all) + " of CO2 a year, NPV "
+                            + amounts.money(all.npv()) + ", break-even " + amounts.price(all.breakEvenPrice()));
         }
         terminal.out.println("Open the report: " + folder.resolve(SitingPipeline.REPORT));
+    }
+
+    private static String line(RankedPlace region, Amounts amounts) {
+        Standing standing = region.standing();
+        String npv = Amounts.number(region.fleet().npvPerKwp()) + " " + amounts.perKwp();
+        String price = amounts.price(region.fleet().breakEvenPrice());
+        String line = Text.format("  %d. %s: NPV %s, break-even %s", standing.rank(), region.name(), npv, price);
+        return standing.hasRange() && !standing.settled()
+                ? line + " (not settled: " + standing.from() + " to " + standing.to() + ")"
+                : line;
     }
 }

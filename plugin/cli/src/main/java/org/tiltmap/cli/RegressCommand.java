@@ -15,13 +15,11 @@ import org.tiltmap.core.simulation.regression.RegressionTerm;
 import org.tiltmap.core.simulation.regression.SeasonalFit;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.model.RegressionJson;
 import org.tiltmap.layers.render.chart.XyChart;
-import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.study.regression.DailySeries;
 import org.tiltmap.layers.study.regression.FitCharts;
 import org.tiltmap.layers.study.regression.Observations;
@@ -33,7 +31,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "regress",
         description = "Fit the best tilt, or any column, on predictors over your sites.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap regress sample-data/algeria-cities.csv --out out/model.json",
             "  tiltmap sites towns.csv --set regression.model=out/model.json --out out/towns.csv",
@@ -41,10 +38,8 @@ import picocli.CommandLine.Parameters;
             "  tiltmap regress days.csv --daily --out year.json"
         })
 @SuppressWarnings("NullAway.Init")
-final class RegressCommand implements Runnable {
+final class RegressCommand extends Subcommand implements Runnable {
     private static final double MAX_VARIANCE_INFLATION = 10;
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "FILE",
@@ -81,10 +76,6 @@ final class RegressCommand implements Runnable {
     @Mixin
     private TableFlags flags = new TableFlags();
 
-    RegressCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         if (daily && predictors != null) {
@@ -99,23 +90,20 @@ final class RegressCommand implements Runnable {
     }
 
     private XyChart fitSites(Outputs outputs) {
-        Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
+        String[] typed = Objects.requireNonNullElse(predictors, "lat,ghi").split(",", -1);
         Observations.Fitted fitted = Observations.regress(
                 file,
                 Objects.requireNonNullElse(target, "tilt"),
-                Arrays.stream(Objects.requireNonNullElse(predictors, "lat,ghi").split(",", -1))
-                        .map(RegressionTerm::parse)
-                        .toList(),
-                (layers, sites) -> new SitesPipeline(
-                                scenario, options.climate(flags), null, options.work.context(terminal))
-                        .layers(sites, layers),
+                Arrays.stream(typed).map(RegressionTerm::parse).toList(),
+                (layers, sites) ->
+                        options.sites(scenario, flags, null, terminal).layers(sites, layers),
                 flags.options(),
                 notices);
         LinearModel model = fitted.model();
         LinearFit fit = fitted.fit();
         outputs.text(TextFile.nameOf(out), RegressionJson.text(model, fit));
-        terminal.out.println(TextTable.printable(model.target()) + " over " + fit.actual().length + " points:");
+        println(TextTable.printable(model.target()) + " over " + fit.actual().length + " points:");
         TextTable terms = new TextTable("Term", "Coefficient", "Standard error");
         for (int i = 0; i <= model.terms().size(); i++) {
             terms.row(
@@ -124,7 +112,7 @@ final class RegressCommand implements Runnable {
                     Text.format("%.3g", fit.standardErrors()[i]));
         }
         terms.print(terminal.out);
-        print("Fitted", fit.errors(), "Leave one out", fit.leaveOneOut());
+        printErrors(cells("Fitted", fit.errors()), cells("Leave one out", fit.leaveOneOut()));
         if (Arrays.stream(fit.inflation()).anyMatch(each -> each > MAX_VARIANCE_INFLATION)) {
             notices.add(
                     "The predictors are closely related, so each coefficient is less certain than the equation as a whole.");
@@ -137,23 +125,18 @@ final class RegressCommand implements Runnable {
 
     private XyChart fitDays(Outputs outputs) {
         DailySeries series = DailySeries.of(
-                Tables.read(file, flags.options(), terminal.notices),
-                Optional.ofNullable(target),
-                flags.options(),
-                terminal.notices);
+                Tables.read(file, flags.options(), notices), Optional.ofNullable(target), flags.options(), notices);
         SeasonalFit fit = SeasonalFit.of(series.days(), series.values());
         outputs.text(TextFile.nameOf(out), RegressionJson.text(fit, series.days(), series.values()));
-        terminal.out.println(TextTable.printable(series.name()) + " over " + series.days().length
-                + " days, with n = 1 on 1 " + (fit.fromJuly() ? "July:" : "January:"));
+        println(TextTable.printable(series.name()) + " over " + series.days().length + " days, with n = 1 on 1 "
+                + (fit.fromJuly() ? "July:" : "January:"));
         double[] a = fit.gaussian();
-        terminal.out.println(Text.format("  Gaussian   %.5g exp(-((n - %.5g) / %.5g)^2)", a[0], a[1], a[2]));
-        terminal.out.println("  n <= 182   " + cubic(fit.firstCubic()));
-        terminal.out.println("  n > 182    " + cubic(fit.secondCubic()));
-        print(
-                "Gaussian",
-                fit.gaussianErrors(series.days(), series.values()),
-                "Two cubics",
-                fit.cubicErrors(series.days(), series.values()));
+        println(Text.format("  Gaussian   %.5g exp(-((n - %.5g) / %.5g)^2)", a[0], a[1], a[2]));
+        println("  n <= 182   " + cubic(fit.firstCubic()));
+        println("  n > 182    " + cubic(fit.secondCubic()));
+        printErrors(
+                cells("Gaussian", fit.gaussianErrors(series.days(), series.values())),
+                cells("Two cubics", fit.cubicErrors(series.days(), series.values())));
         return FitCharts.of(series, fit);
     }
 
@@ -161,21 +144,18 @@ final class RegressCommand implements Runnable {
         return Text.format("%.7g %+.7g n %+.7g n^2 %+.7g n^3", c[0], c[1], c[2], c[3]);
     }
 
-    private void print(String first, FitErrors firstErrors, String second, FitErrors secondErrors) {
+    private void printErrors(List<String> first, List<String> second) {
         TextTable table = new TextTable("", "R2", "RMSE", "MAPE");
-        table.row(cells(first, firstErrors));
-        table.row(cells(second, secondErrors));
-        terminal.out.println();
+        table.row(first);
+        table.row(second);
+        println("");
         table.print(terminal.out);
     }
 
     private static List<String> cells(String name, FitErrors errors) {
-        return List.of(
-                name,
-                Text.format("%.4f", errors.r2()),
-                Text.format("%.4g", errors.rmse()),
-                Double.isNaN(errors.mapePercent())
-                        ? "none: a value is 0"
-                        : Text.format("%.2f %%", errors.mapePercent()));
+        String mape = Double.isNaN(errors.mapePercent())
+                ? "none: a value is 0"
+                : Text.format("%.2f %%", errors.mapePercent());
+        return List.of(name, Text.format("%.4f", errors.r2()), Text.format("%.4g", errors.rmse()), mape);
     }
 }

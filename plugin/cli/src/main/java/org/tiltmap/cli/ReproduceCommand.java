@@ -13,11 +13,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "reproduce",
         description = "Compare Tiltmap's results with the published figures of the papers behind it.",
-        footerHeading = "%nExamples:%n",
         footer = {"  tiltmap reproduce yazd", "  tiltmap reproduce --out out/papers"})
-final class ReproduceCommand implements Runnable {
-    private final Terminal terminal;
-
+final class ReproduceCommand extends Subcommand implements Runnable {
     @Parameters(
             paramLabel = "PAPER",
             arity = "0..1",
@@ -32,10 +29,6 @@ final class ReproduceCommand implements Runnable {
 
     @Option(names = "--overwrite", description = "Replace files that Tiltmap did not write, or that you have edited.")
     private boolean overwrite;
-
-    ReproduceCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public void run() {
@@ -58,12 +51,12 @@ final class ReproduceCommand implements Runnable {
     }
 
     private void print(PaperComparison comparison) {
-        terminal.out.println("## " + comparison.paper().id() + "\n\n" + comparison.summary() + "\n");
+        println("## " + comparison.paper().id() + "\n\n" + comparison.summary() + "\n");
         TextTable table = new TextTable(PaperComparison.HEADINGS);
         comparison.rows().forEach(table::row);
         table.print(terminal.out);
-        terminal.out.println();
+        println("");
         comparison.notes().forEach(terminal.out::println);
-        terminal.out.println();
+        println("");
     }
 }

@@ -1,7 +1,10 @@
 package org.tiltmap.cli;
 
-import org.tiltmap.layers.input.climate.ClimateChoice;
+import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.run.SitesPipeline;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,7 +23,7 @@ final class RunOptions {
     @Mixin
     WorkOptions work = new WorkOptions();
 
-    ClimateChoice climate(TableFlags table) {
-        return ClimateChoices.named(climate, table.options());
+    SitesPipeline sites(Scenario scenario, TableFlags table, @Nullable Dem dem, Terminal terminal) {
+        return new SitesPipeline(scenario, ClimateChoices.named(climate, table.options()), dem, work.context(terminal));
     }
 }

@@ -2,6 +2,7 @@ package org.tiltmap.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
@@ -16,7 +17,6 @@ import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.study.tilt.NamedResult;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,10 +51,11 @@ final class SiteChoice {
                 .filter(row -> name == null || name.equalsIgnoreCase(RowNames.givenOrNumber(all, row)))
                 .toList();
         if (name != null && named.isEmpty()) {
+            List<String> names = all.rows().stream()
+                    .map(row -> RowNames.givenOrNumber(all, row))
+                    .toList();
             throw new BadInputException(all.source() + " has no site named " + name + ". Its names are "
-                    + InputLimits.excerpt(all.rows().stream()
-                            .map(row -> RowNames.givenOrNumber(all, row))
-                            .toList()) + ".");
+                    + InputLimits.excerpt(names) + ".");
         }
         if (named.size() > max) {
             notices.add(all.source() + " has " + named.size() + " sites, and only the first "
@@ -64,15 +65,14 @@ final class SiteChoice {
                 new Table(all.source(), all.columns(), named.stream().limit(max).toList());
         SiteTable sites = SiteTable.of(table, file.toAbsolutePath().getParent(), flags.options(), notices);
         try (Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
-            return List.copyOf(new SitesPipeline(scenario, options.climate(flags), dem, options.work.context(terminal))
+            Map<Integer, NamedResult<T>> results = options.sites(scenario, flags, dem, terminal)
                     .each(sites, assessed -> {
                         Site site = sites.sites().get(assessed.row());
+                        String siteName = RowNames.givenOrNumber(table, site.row());
                         return new NamedResult<>(
-                                RowNames.givenOrNumber(table, site.row()),
-                                site,
-                                work.apply(assessed.priced().site()));
-                    })
-                    .values());
+                                siteName, site, work.apply(assessed.priced().site()));
+                    });
+            return List.copyOf(results.values());
         }
     }
 }

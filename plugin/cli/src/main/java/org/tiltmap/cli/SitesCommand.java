@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
@@ -20,16 +19,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "sites",
         description = "Add layers as columns to a table of points.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap sites sample-data/algeria-cities.csv --out out/cities.shp",
             "  tiltmap sites towns.gpkg --dem heights.tif --layers default,shade --out towns.csv",
             "  tiltmap sites roofs.csv --climate station.epw --set finance.price=0.12 --out out.csv"
         })
 @SuppressWarnings("NullAway.Init")
-final class SitesCommand implements Runnable {
-    private final Terminal terminal;
-
+final class SitesCommand extends Subcommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             description =
@@ -70,36 +66,27 @@ final class SitesCommand implements Runnable {
     @Mixin
     private TableFlags table = new TableFlags();
 
-    SitesCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Notices notices = terminal.notices;
         Scenario scenario = options.assumptions.scenario(notices);
         // With a report, the table has the yield too.
-        List<Layer> layers = Catalogue.withBreakEven(Stream.concat(
-                        chosen.layers().stream(), reportPath == null ? Stream.empty() : Stream.of(Catalogue.YIELD))
-                .toList());
+        Stream<Layer> forReport = reportPath == null ? Stream.empty() : Stream.of(Catalogue.YIELD);
+        List<Layer> layers = Catalogue.withBreakEven(
+                Stream.concat(chosen.layers().stream(), forReport).toList());
 
         if (reportPath != null && !reportPath.toString().matches("(?i).*\\.html?")) {
             throw new BadInputException("--report " + reportPath + " is not an HTML file. End the name with .html.");
         }
-        SitesSpec spec = new SitesSpec(
-                file,
-                table.options(),
-                demPath,
-                options.climate,
-                layers,
-                reportPath == null ? null : new SitesSpec.Report(reportPath, nameField, boundariesPath));
+        SitesSpec.Report report =
+                reportPath == null ? null : new SitesSpec.Report(reportPath, nameField, boundariesPath);
+        SitesSpec spec = new SitesSpec(file, table.options(), demPath, options.climate, layers, report);
         SiteCalculator.Result result =
                 SitesPipeline.run(spec, scenario, options.work.target(out), options.work.context(terminal));
-        terminal.out.println("Assessed " + result.rows().size() + (result.rows().size() == 1 ? " site:" : " sites:"));
+        println("Assessed " + result.rows().size() + (result.rows().size() == 1 ? " site:" : " sites:"));
         terminal.summarise(result.summaries());
-        terminal.out.println("Wrote " + out);
+        println("Wrote " + out);
         if (reportPath != null) {
-            terminal.out.println("Open the report: " + reportPath);
+            println("Open the report: " + reportPath);
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.tiltmap.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
@@ -81,26 +82,16 @@ final class Terminal {
     static String bar(long done, long total, double seconds, String things) {
         int full = (int) (BAR * done / total);
         long left = Math.round(seconds * (total - done) / done);
-        return Text.format(
-                "[%s%s] %3d %%  %,.0f %s/s  %d:%02d:%02d left",
-                "#".repeat(full),
-                "-".repeat(BAR - full),
-                100 * done / total,
-                done / seconds,
-                things,
-                left / 3600,
-                left / 60 % 60,
-                left % 60);
+        String bar = "#".repeat(full) + "-".repeat(BAR - full);
+        String time = Text.format("%d:%02d:%02d", left / 3600, left / 60 % 60, left % 60);
+        return Text.format("[%s] %3d %%  %,.0f %s/s  %s left", bar, 100 * done / total, done / seconds, things, time);
     }
 
     void summarise(List<LayerSummary> summaries) {
         // With many layers, only the main ones are listed.
-        List<Layer> headline = Stream.of(
-                        Stream.of(Catalogue.TILT),
-                        Mounting.ALL.stream().map(Catalogue::yieldOf),
-                        Stream.of(Catalogue.CO2, Catalogue.NPV, Catalogue.BREAK_EVEN, Catalogue.BEST))
-                .flatMap(layers -> layers)
-                .toList();
+        Set<Layer> headline = new HashSet<>(
+                List.of(Catalogue.TILT, Catalogue.CO2, Catalogue.NPV, Catalogue.BREAK_EVEN, Catalogue.BEST));
+        Mounting.ALL.forEach(mounting -> headline.add(Catalogue.yieldOf(mounting)));
         List<LayerSummary> chosen = summaries.stream()
                 .filter(each -> headline.contains(each.layer()))
                 .toList();

@@ -33,12 +33,11 @@ final class TextTable {
     }
 
     void print(PrintWriter out) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length()));
+        }
         for (int at = 0; at < rows.size(); at++) {
             List<String> row = rows.get(at);
             out.println(IntStream.range(0, widths.length)

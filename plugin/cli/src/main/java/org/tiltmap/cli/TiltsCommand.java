@@ -19,18 +19,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "tilts",
         description = "Report a site's best tilt by day, month, season and year, and the best dates to reset it.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap tilts sample-data/algeria-cities.csv --site Constantine --out out/tilts",
             "  tiltmap tilts farm.csv --set sky.monthly=klein-theilacker --out out/farm"
         })
 @SuppressWarnings("NullAway.Init")
-final class TiltsCommand implements Runnable {
+final class TiltsCommand extends Subcommand implements Runnable {
     private static final int MAX_SITES = 2000;
     private static final int SITES_ON_PAGE = 20;
     private static final int SITES_PRINTED = 3;
-
-    private final Terminal terminal;
 
     @Option(
             names = "--out",
@@ -42,23 +39,19 @@ final class TiltsCommand implements Runnable {
     @Mixin
     private SiteChoice choice = new SiteChoice();
 
-    TiltsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Scenario scenario = choice.options.assumptions.scenario(terminal.notices);
+        Scenario scenario = choice.options.assumptions.scenario(notices);
         PlaneQuantity objective = scenario.get(YieldKeys.OBJECTIVE);
         try (Outputs outputs = Outputs.in(out, List.of(choice.file), choice.options.work.overwrite, terminal)) {
             List<NamedResult<TiltSchedules>> sites = choice.work(scenario, MAX_SITES, TiltSchedules::of, terminal);
             if (sites.size() > SITES_ON_PAGE) {
-                terminal.notices.add("The page shows the first " + SITES_ON_PAGE + " sites, and the tables all "
-                        + sites.size() + ". --site chooses one.");
+                notices.add("The page shows the first " + SITES_ON_PAGE + " sites, and the tables all " + sites.size()
+                        + ". --site chooses one.");
             }
             outputs.text(
                     "tilts.html",
-                    TiltPage.html(sites.stream().limit(SITES_ON_PAGE).toList(), scenario, terminal.notices));
+                    TiltPage.html(sites.stream().limit(SITES_ON_PAGE).toList(), scenario, notices));
             outputs.table("tilt-plans.csv", TiltTables.plans(sites, objective));
             outputs.table("tilt-settings.csv", TiltTables.settings(sites));
             sites.stream().limit(SITES_PRINTED).forEach(site -> print(site.name(), site.result(), objective));
@@ -77,6 +70,6 @@ final class TiltsCommand implements Runnable {
                     TiltTables.inWords(each));
         }
         table.print(terminal.out);
-        terminal.out.println();
+        println("");
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.strategy.tracker.TrackPreset;
-import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.study.tracker.TrackPipeline;
 import picocli.CommandLine.Command;
@@ -15,16 +14,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "track",
         description = "Find which way of mounting or moving panels pays best.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  tiltmap track sites.csv --out out/track",
             "  tiltmap track sites.csv --set track.preferences=1,3,1 --out out/thrifty",
             "  tiltmap track sites.csv --preset argentina --climate station.epw --out out/paper"
         })
 @SuppressWarnings("NullAway.Init")
-final class TrackCommand implements Runnable {
-    private final Terminal terminal;
-
+final class TrackCommand extends Subcommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The sites, as for `tiltmap sites`.")
     private Path file;
 
@@ -56,20 +52,15 @@ final class TrackCommand implements Runnable {
     @Mixin
     private TableFlags table = new TableFlags();
 
-    TrackCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Notices notices = terminal.notices;
         Scenario scenario = assumptions.scenario(
                 preset == null ? Scenario.DEFAULT : TrackPreset.named(preset).scenario(), notices);
         TrackPipeline pipeline = new TrackPipeline(
                 scenario, ClimateChoices.named(climate, table.options()), file, work.context(terminal));
         for (String line : pipeline.run(table.options(), work.target(out))) {
-            terminal.out.println(TextTable.printable(line));
+            println(TextTable.printable(line));
         }
-        terminal.out.println("Wrote strategies.csv, the schedules and report.html to " + out);
+        println("Wrote strategies.csv, the schedules and report.html to " + out);
     }
 }

@@ -20,12 +20,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "view",
         description = "Open the map window, to make a run or to explore one.",
-        footerHeading = "%nExamples:%n",
         footer = {"  tiltmap view", "  tiltmap view out/algeria", "  tiltmap view out/algeria --screenshot algeria.png"
         })
-final class ViewCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
+final class ViewCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DIR",
             arity = "0..1",
@@ -37,10 +34,6 @@ final class ViewCommand implements Callable<Integer> {
 
     @Option(names = "--overwrite", description = "Replace a picture that Tiltmap did not write.")
     private boolean overwrite;
-
-    ViewCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() {
