@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
@@ -89,7 +90,7 @@ public final class MapRequest {
      */
     public MapRequest withBox(double west, double south, double east, double north) {
         String box =
-                DoubleStream.of(west, south, east, north).mapToObj(Setup::exact).collect(Collectors.joining(","));
+                DoubleStream.of(west, south, east, north).mapToObj(Text::number).collect(Collectors.joining(","));
         return new MapRequest(folder, siting, cellSize, box, overwrite, progress);
     }
 
@@ -108,7 +109,7 @@ public final class MapRequest {
     }
 
     MapSpec spec(Setup setup) {
-        return new MapSpec(setup.dem(), cellSize, bbox, setup.climate(), setup.layers(), siting);
+        return new MapSpec(setup.dem, cellSize, bbox, setup.climate, setup.layers, siting);
     }
 
     RunContext context(Workers workers, Notices notices) {

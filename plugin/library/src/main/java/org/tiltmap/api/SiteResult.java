@@ -36,22 +36,18 @@ public final class SiteResult {
     static List<SiteResult> of(List<Location> locations, Setup setup) {
         Notices notices = setup.notices();
         List<Layer> layers = Stream.concat(
-                        Stream.of(Catalogue.TILT, Catalogue.AZIMUTH, Catalogue.YIELD), setup.layers().stream())
+                        Stream.of(Catalogue.TILT, Catalogue.AZIMUTH, Catalogue.YIELD), setup.layers.stream())
                 .distinct()
                 .toList();
-        SiteTable table = PlaceTable.of(
-                "locations",
-                locations.stream()
-                        .map(at -> new Place(at.latitudeDeg(), at.longitudeDeg(), at.altitudeM()))
-                        .toList(),
-                notices);
-        try (Dem dem = setup.dem() == null ? null : Dem.open(setup.dem(), setup.scenario(), notices)) {
-            SiteCalculator.Result result = new SitesPipeline(
-                            setup.scenario(),
-                            ClimateChoices.named(setup.climate()),
-                            dem,
-                            new RunContext(setup.workers(), stage -> Progress.SILENT, notices))
-                    .layers(table, layers);
+        List<Place> places = locations.stream()
+                .map(at -> new Place(at.latitudeDeg(), at.longitudeDeg(), at.altitudeM()))
+                .toList();
+        SiteTable table = PlaceTable.of("locations", places, notices);
+        try (Dem dem = setup.dem == null ? null : Dem.open(setup.dem, setup.scenario, notices)) {
+            RunContext context = new RunContext(setup.workers, stage -> Progress.SILENT, notices);
+            SitesPipeline pipeline =
+                    new SitesPipeline(setup.scenario, ClimateChoices.named(setup.climate), dem, context);
+            SiteCalculator.Result result = pipeline.layers(table, layers);
             List<String> messages = notices.in(MethodWording.INSTANCE);
             return IntStream.range(0, locations.size())
                     .mapToObj(site -> new SiteResult(

@@ -3,12 +3,12 @@ package org.tiltmap.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.support.Workers;
 
@@ -34,14 +34,8 @@ public final class Tiltmap {
 
     /** {@return the default scenario and layers, with the built-in climate and no terrain} */
     public static Tiltmap defaults() {
-        return new Tiltmap(new Setup(
-                Scenario.DEFAULT,
-                "builtin",
-                null,
-                Catalogue.defaults(),
-                Workers.forThisMachine(),
-                new Notices(notice -> LOG.log(System.Logger.Level.WARNING, notice.in(MethodWording.INSTANCE)))::add,
-                List.of()));
+        Notices log = new Notices(notice -> LOG.log(System.Logger.Level.WARNING, notice.in(MethodWording.INSTANCE)));
+        return new Tiltmap(new Setup(log::add));
     }
 
     /**
@@ -51,7 +45,7 @@ public final class Tiltmap {
      * @param value as a scenario file gives it
      */
     public Tiltmap with(String key, String value) {
-        return changed(() -> setup.withScenario(setup.scenario().with(key, value), List.of()));
+        return changed(copy -> copy.scenario = setup.scenario.with(key, value));
     }
 
     /**
@@ -61,7 +55,7 @@ public final class Tiltmap {
      * @param value in the key's unit; rates are in per cent
      */
     public Tiltmap with(String key, double value) {
-        return with(key, Setup.exact(value));
+        return with(key, Text.number(value));
     }
 
     /**
@@ -70,9 +64,11 @@ public final class Tiltmap {
      * @param file a scenario, or the run.json of a map
      */
     public Tiltmap withScenario(Path file) {
-        Notices notices = new Notices();
-        return changed(
-                () -> setup.withScenario(ScenarioJson.read(file, setup.scenario(), notices), notices.messages()));
+        return changed(copy -> {
+            Notices notices = new Notices();
+            copy.scenario = ScenarioJson.read(file, setup.scenario, notices);
+            copy.scenarioNotices.addAll(notices.messages());
+        });
     }
 
     /**
@@ -82,7 +78,7 @@ public final class Tiltmap {
      *     stations, a raster or a folder of these
      */
     public Tiltmap withClimate(String source) {
-        return changed(() -> setup.withClimate(source));
+        return changed(copy -> copy.climate = source);
     }
 
     /**
@@ -91,7 +87,7 @@ public final class Tiltmap {
      * @param dem a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles
      */
     public Tiltmap withDem(Path dem) {
-        return new Tiltmap(setup.withDem(dem));
+        return changed(copy -> copy.dem = dem);
     }
 
     /**
@@ -100,7 +96,7 @@ public final class Tiltmap {
      * @param names such as {@code tilt}, {@code yield_1ax} and {@code npv}, or {@code default} or {@code all}
      */
     public Tiltmap withLayers(String... names) {
-        return changed(() -> setup.withLayers(Catalogue.select(String.join(",", names))));
+        return changed(copy -> copy.layers = Catalogue.select(String.join(",", names)));
     }
 
     /**
@@ -109,7 +105,7 @@ public final class Tiltmap {
      * @param threads 1 to 1024; the default is one for each core
      */
     public Tiltmap withThreads(int threads) {
-        return changed(() -> setup.withWorkers(new Workers(threads)));
+        return changed(copy -> copy.workers = new Workers(threads));
     }
 
     /**
@@ -118,7 +114,7 @@ public final class Tiltmap {
      * @param listener may be called on any thread; the default logs each one once through {@link System.Logger}
      */
     public Tiltmap withNotices(Consumer<String> listener) {
-        return new Tiltmap(setup.withListener(listener));
+        return changed(copy -> copy.listener = listener);
     }
 
     /**
@@ -149,17 +145,17 @@ public final class Tiltmap {
     public MapResult map(MapRequest request) {
         return InvalidInputException.guard(() -> {
             Notices notices = setup.notices();
-            RunResult result = MapPipeline.run(
-                    request.spec(setup),
-                    setup.scenario(),
-                    request.target(),
-                    null,
-                    request.context(setup.workers(), notices));
+            RunContext context = request.context(setup.workers, notices);
+            RunResult result = MapPipeline.run(request.spec(setup), setup.scenario, request.target(), null, context);
             return new MapResult(request.target().path(), result.record().layers(), notices.in(MethodWording.INSTANCE));
         });
     }
 
-    private static Tiltmap changed(Supplier<Setup> change) {
-        return new Tiltmap(InvalidInputException.guard(change));
+    private Tiltmap changed(Consumer<Setup> change) {
+        return InvalidInputException.guard(() -> {
+            Setup copy = setup.copy();
+            change.accept(copy);
+            return new Tiltmap(copy);
+        });
     }
 }
