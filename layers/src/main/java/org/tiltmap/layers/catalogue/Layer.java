@@ -64,15 +64,8 @@ public record Layer(
         List<String> names = Arrays.stream(classes)
                 .map(each -> Text.word(each).replace('-', ' '))
                 .toList();
-        return new Layer(
-                group,
-                name,
-                "class",
-                description,
-                Ramp.CLASSES,
-                EnumSet.of(LayerRequirement.CLIMATE, needs),
-                formula,
-                names);
+        Set<LayerRequirement> all = EnumSet.of(LayerRequirement.CLIMATE, needs);
+        return new Layer(group, name, "class", description, Ramp.CLASSES, all, formula, names);
     }
 
     /** A number of this layer with its unit, if that can follow a number. */

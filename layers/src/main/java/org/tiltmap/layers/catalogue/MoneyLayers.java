@@ -5,9 +5,7 @@ import static org.tiltmap.core.pv.array.Mounting.FIXED;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.economics.finance.Investment;
-import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
@@ -25,67 +23,39 @@ final class MoneyLayers {
 
     static List<Layer> all() {
         List<Layer> layers = new ArrayList<>();
-        layers.add(money(
-                FIXED,
-                "co2",
-                "kg/kWp/yr",
-                "CO2 avoided in the first year",
-                Ramp.CARBON,
-                CARBON,
-                cell -> cell.co2Kg(FIXED)));
+        Formula co2 = new Formula.OfYields(cell -> cell.co2Kg(FIXED), CARBON);
+        layers.add(money(FIXED, "co2", "kg/kWp/yr", "CO2 avoided in the first year", Ramp.CARBON, co2));
+        Formula overLife =
+                new Formula.OfYields(cell -> cell.economics().carbon().lifetimeTonnes(cell.yieldKwh(FIXED)), CARBON);
         layers.add(money(
                 FIXED,
                 "co2_life",
                 "t/kWp",
                 "CO2 avoided over the plant's life, net of making it",
                 Ramp.CARBON,
-                CARBON,
-                cell -> cell.economics().carbon().lifetimeTonnes(cell.yieldKwh(FIXED))));
+                overLife));
         for (Mounting each : Mounting.ALL) {
+            Formula npv = new Formula.OfYields(cell -> cell.npv(each), ALL_MONEY);
             layers.add(money(
                     each,
                     "npv" + each.suffix,
                     "money/kWp",
                     "Net present value " + each.moneyPhrase,
                     Ramp.ABOUT_ZERO,
-                    ALL_MONEY,
-                    cell -> cell.npv(each)));
+                    npv));
             String description = each.isTracker()
                     ? "Break-even price " + each.moneyPhrase
                     : "First-year price at which the best fixed plane breaks even";
-            layers.add(money(
-                    each,
-                    breakEvenName(each),
-                    PRICE,
-                    description,
-                    Ramp.COST,
-                    COSTS,
-                    new CashFlowRatio(each, Investment::breakEvenPrice)));
+            Formula breakEven = new Formula.OfYields(new CashFlowRatio(each, Investment::breakEvenPrice), COSTS);
+            layers.add(money(each, breakEvenName(each), PRICE, description, Ramp.COST, breakEven));
         }
-        layers.add(money(
-                FIXED,
-                "lcoe",
-                PRICE,
-                "Levelised cost of energy of the best fixed plane",
-                Ramp.COST,
-                COSTS,
-                new CashFlowRatio(FIXED, Investment::lcoe)));
-        layers.add(money(
-                FIXED,
-                "irr",
-                "%",
-                "Internal rate of return of the best fixed plane",
-                Ramp.ANGLE,
-                UNDISCOUNTED,
-                new CashFlowRatio(FIXED, Investment::irrPercent)));
-        layers.add(money(
-                FIXED,
-                "payback",
-                "yr",
-                "Undiscounted payback time of the best fixed plane",
-                Ramp.COST,
-                UNDISCOUNTED,
-                new CashFlowRatio(FIXED, Investment::paybackYears)));
+        Formula lcoe = new Formula.OfYields(new CashFlowRatio(FIXED, Investment::lcoe), COSTS);
+        layers.add(money(FIXED, "lcoe", PRICE, "Levelised cost of energy of the best fixed plane", Ramp.COST, lcoe));
+        Formula irr = new Formula.OfYields(new CashFlowRatio(FIXED, Investment::irrPercent), UNDISCOUNTED);
+        layers.add(money(FIXED, "irr", "%", "Internal rate of return of the best fixed plane", Ramp.ANGLE, irr));
+        Formula payback = new Formula.OfYields(new CashFlowRatio(FIXED, Investment::paybackYears), UNDISCOUNTED);
+        layers.add(
+                money(FIXED, "payback", "yr", "Undiscounted payback time of the best fixed plane", Ramp.COST, payback));
         layers.add(Layer.classes(
                 LayerGroup.MONEY,
                 "best",
@@ -104,21 +74,9 @@ final class MoneyLayers {
     }
 
     private static Layer money(
-            Mounting mounting,
-            String name,
-            String unit,
-            String description,
-            Ramp ramp,
-            Set<Key<Double>> inputs,
-            ToDoubleFunction<Returns> value) {
-        return Layer.of(
-                LayerGroup.MONEY,
-                name,
-                unit,
-                description,
-                ramp,
-                new Formula.OfYields(value, inputs),
-                mounting.isTracker() ? LayerRequirement.TRACKERS : LayerRequirement.FIXED);
+            Mounting mounting, String name, String unit, String description, Ramp ramp, Formula formula) {
+        LayerRequirement need = mounting.isTracker() ? LayerRequirement.TRACKERS : LayerRequirement.FIXED;
+        return Layer.of(LayerGroup.MONEY, name, unit, description, ramp, formula, need);
     }
 
     private static Layer siting(String name, String unit, String description, Ramp ramp) {

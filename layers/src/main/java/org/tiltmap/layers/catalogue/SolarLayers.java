@@ -7,6 +7,7 @@ import static org.tiltmap.core.simulation.grid.LayerRequirement.RESETS;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.SURFACE;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.TRACKERS;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.ZONE;
+import static org.tiltmap.layers.catalogue.LayerGroup.ANGLES;
 import static org.tiltmap.layers.catalogue.LayerGroup.LAND;
 
 import java.time.Month;
@@ -38,23 +39,16 @@ final class SolarLayers {
     private static List<Layer> angles() {
         List<Layer> layers = new ArrayList<>();
         layers.add(tilt("tilt", "Best fixed tilt", cell -> cell.best().tiltDeg(), FIXED));
+        Formula azimuth = simulated(cell -> cell.best().azimuthDeg());
         layers.add(Layer.of(
-                LayerGroup.ANGLES,
-                "azimuth",
-                DEG,
-                "Best fixed azimuth, clockwise from true north",
-                Ramp.COMPASS,
-                simulated(cell -> cell.best().azimuthDeg()),
-                FIXED));
+                ANGLES, "azimuth", DEG, "Best fixed azimuth, clockwise from true north", Ramp.COMPASS, azimuth, FIXED));
         for (Period month : Period.MONTHS) {
             layers.add(
                     bestTilt(Text.format("tilt_m%02d", month.month(0) + 1), "in " + monthName(month.month(0)), month));
         }
         for (Period season : Period.SEASONS) {
-            layers.add(bestTilt(
-                    "tilt_s" + (Period.SEASONS.indexOf(season) + 1),
-                    "from " + monthName(season.month(0)) + " to " + monthName(season.month(2)),
-                    season));
+            String months = "from " + monthName(season.month(0)) + " to " + monthName(season.month(2));
+            layers.add(bestTilt("tilt_s" + (Period.SEASONS.indexOf(season) + 1), months, season));
         }
         layers.add(tilt("tilt_reg", "Tilt estimated by regression", Assessment::regressionTiltDeg));
         layers.add(loss("loss_reg", "Energy lost by using the regression's tilt", Assessment::regressionLossPercent));
@@ -70,53 +64,28 @@ final class SolarLayers {
     }
 
     private static List<Layer> energy() {
-        List<Layer> layers = new ArrayList<>(List.of(
-                energy("ghi", IRRADIATION, "Irradiation on a level plane under an open sky", Assessment::ghiKwhM2),
-                energy("poa", IRRADIATION, "Irradiation on the best fixed plane", Assessment::poaKwhM2, FIXED),
-                yieldOf(Mounting.FIXED),
-                energy("yield_flat", YIELD, "Yield of a level plane", Assessment::flatYield, FIXED),
-                energy(
-                        "yield_seas",
-                        YIELD,
-                        "Yield with the tilt reset each season",
-                        cell -> cell.resetYield(Period.SEASONS),
-                        FIXED,
-                        RESETS),
-                energy(
-                        "yield_mon",
-                        YIELD,
-                        "Yield with the tilt reset each month",
-                        cell -> cell.resetYield(Period.MONTHS),
-                        FIXED,
-                        RESETS)));
+        List<Layer> layers = new ArrayList<>();
+        layers.add(energy("ghi", IRRADIATION, "Irradiation on a level plane under an open sky", Assessment::ghiKwhM2));
+        layers.add(energy("poa", IRRADIATION, "Irradiation on the best fixed plane", Assessment::poaKwhM2, FIXED));
+        layers.add(yieldOf(Mounting.FIXED));
+        layers.add(energy("yield_flat", YIELD, "Yield of a level plane", Assessment::flatYield, FIXED));
+        layers.add(resetYield("yield_seas", "season", Period.SEASONS));
+        layers.add(resetYield("yield_mon", "month", Period.MONTHS));
         Mounting.TRACKERS.forEach(tracker -> layers.add(yieldOf(tracker)));
-        layers.add(energy(
-                "poa_surf",
-                IRRADIATION,
-                "Irradiation on the ground or roof surface",
-                cell -> cell.surface(PlaneQuantity.IRRADIATION),
-                SURFACE,
-                GROUND));
-        layers.add(energy(
-                "yield_surf",
-                YIELD,
-                "Yield of a panel lying on the surface",
-                cell -> cell.surface(PlaneQuantity.ENERGY),
-                SURFACE,
-                GROUND));
+        layers.add(onSurface(
+                "poa_surf", IRRADIATION, "Irradiation on the ground or roof surface", PlaneQuantity.IRRADIATION));
+        layers.add(onSurface("yield_surf", YIELD, "Yield of a panel lying on the surface", PlaneQuantity.ENERGY));
         return layers;
     }
 
     private static List<Layer> terrain() {
+        Formula slope = new Formula.OfGround(Ground::slopeDeg);
+
+        Formula zone = simulated(cell -> cell.zone().code());
+        Formula shade = simulated(Assessment::shadePercent);
+
         return List.of(
-                Layer.of(
-                        LAND,
-                        "slope",
-                        DEG,
-                        "Slope of the ground",
-                        Ramp.COST,
-                        new Formula.OfGround(Ground::slopeDeg),
-                        GROUND),
+                Layer.of(LAND, "slope", DEG, "Slope of the ground", Ramp.COST, slope, GROUND),
                 Layer.of(
                         LAND,
                         "aspect",
@@ -125,22 +94,8 @@ final class SolarLayers {
                         Ramp.COMPASS,
                         new Formula.OfGround(Ground::aspectDeg),
                         GROUND),
-                Layer.classes(
-                        LAND,
-                        "zone",
-                        "Climate zone",
-                        ClimateZone.values(),
-                        simulated(cell -> cell.zone().code()),
-                        ZONE),
-                Layer.of(
-                        LAND,
-                        "shade",
-                        "%",
-                        "Energy lost to the terrain horizon",
-                        Ramp.COST,
-                        simulated(Assessment::shadePercent),
-                        FIXED,
-                        HORIZON),
+                Layer.classes(LAND, "zone", "Climate zone", ClimateZone.values(), zone, ZONE),
+                Layer.of(LAND, "shade", "%", "Energy lost to the terrain horizon", Ramp.COST, shade, FIXED, HORIZON),
                 Layer.of(
                         LAND,
                         "horizon",
@@ -152,12 +107,18 @@ final class SolarLayers {
     }
 
     private static Layer yieldOf(Mounting mounting) {
-        return energy(
-                "yield" + mounting.suffix,
-                YIELD,
-                "Yield " + mounting.yieldPhrase,
-                cell -> cell.yieldKwh(mounting),
-                mounting.isTracker() ? TRACKERS : FIXED);
+        LayerRequirement need = mounting.isTracker() ? TRACKERS : FIXED;
+        String description = "Yield " + mounting.yieldPhrase;
+        return energy("yield" + mounting.suffix, YIELD, description, cell -> cell.yieldKwh(mounting), need);
+    }
+
+    private static Layer resetYield(String name, String each, List<Period> periods) {
+        String description = "Yield with the tilt reset each " + each;
+        return energy(name, YIELD, description, cell -> cell.resetYield(periods), FIXED, RESETS);
+    }
+
+    private static Layer onSurface(String name, String unit, String description, PlaneQuantity quantity) {
+        return energy(name, unit, description, cell -> cell.surface(quantity), SURFACE, GROUND);
     }
 
     private static Layer bestTilt(String name, String when, Period period) {
@@ -167,11 +128,11 @@ final class SolarLayers {
 
     private static Layer tilt(
             String name, String description, ToDoubleFunction<Assessment> value, LayerRequirement... needs) {
-        return Layer.of(LayerGroup.ANGLES, name, DEG, description, Ramp.ANGLE, simulated(value), needs);
+        return Layer.of(ANGLES, name, DEG, description, Ramp.ANGLE, simulated(value), needs);
     }
 
     private static Layer loss(String name, String description, ToDoubleFunction<Assessment> value) {
-        return Layer.of(LayerGroup.ANGLES, name, "%", description, Ramp.COST, simulated(value), FIXED);
+        return Layer.of(ANGLES, name, "%", description, Ramp.COST, simulated(value), FIXED);
     }
 
     private static Layer energy(

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.NpvSensitivity;
 import org.tiltmap.core.economics.siting.MountingChoice;
@@ -57,13 +58,13 @@ record AnalysisSections(ReportData data) {
                     monthly(mounting, data.ranking().total().with(mounting).yieldKwh()));
         }
         DoubleSummaryStatistics range = Arrays.stream(energy).summaryStatistics();
+        BarChart all = new BarChart("Energy by month", "GWh", MONTHS).bars("Energy", energy);
+        String caption = Text.format(
+                "All %s together. The lowest month gives %.0f %% of the energy of the highest.",
+                data.noun(), 100 * range.getMin() / range.getMax());
         return Html.columns(
                 List.of(
-                        data.figure(
-                                new BarChart("Energy by month", "GWh", MONTHS).bars("Energy", energy)::png,
-                                Text.format(
-                                        "All %s together. The lowest month gives %.0f %% of the energy of the highest.",
-                                        data.noun(), 100 * range.getMin() / range.getMax())),
+                        data.figure(all::png, caption),
                         data.figure(
                                 perKwp::png,
                                 "The annual yield is split into months without terrain shading, so winter is overestimated in deep valleys.")));
@@ -97,32 +98,27 @@ record AnalysisSections(ReportData data) {
                 mountings, Comparator.comparingDouble(each -> total.with(each).npvPerKwp()));
         Mounting inAll = Collections.max(
                 mountings, Comparator.comparingDouble(each -> total.with(each).npv()));
-        BarChart values = new BarChart(
-                        "Net present value, by mounting",
-                        amounts.perKwp(),
-                        mountings.stream().map(Mounting::title).toList())
+        List<String> titles = mountings.stream().map(Mounting::title).toList();
+        BarChart values = new BarChart("Net present value, by mounting", amounts.perKwp(), titles)
                 .bars(
                         "NPV",
                         mountings.stream()
                                 .mapToDouble(each -> total.with(each).npvPerKwp())
                                 .toArray());
+        String byTotal = perKwp == inAll
+                ? ""
+                : "; as they need different amounts of land, the highest total comes from " + inAll.adjective
+                        + " plants";
+        double gain = 100
+                * (total.with(Mounting.ONE_AXIS).yieldKwh()
+                                / total.with(Mounting.FIXED).yieldKwh()
+                        - 1);
+        String caption = "The mean of all " + data.noun() + ". The table gives each break-even price.";
         return List.of(
                 Html.paragraph(Text.format(
                         "A single-axis tracker yields %.0f %% more than a fixed plant here, and costs more. The highest NPV per kWp comes from a %s plant%s.",
-                        100
-                                * (total.with(Mounting.ONE_AXIS).yieldKwh()
-                                                / total.with(Mounting.FIXED).yieldKwh()
-                                        - 1),
-                        perKwp.adjective,
-                        perKwp == inAll
-                                ? ""
-                                : "; as they need different amounts of land, the highest total comes from "
-                                        + inAll.adjective + " plants")),
-                Html.columns(List.of(
-                        supply,
-                        data.figure(
-                                values::png,
-                                "The mean of all " + data.noun() + ". The table gives each break-even price."))),
+                        gain, perKwp.adjective, byTotal)),
+                Html.columns(List.of(supply, data.figure(values::png, caption))),
                 new ReportTable<>(mountings)
                         .text("Mounting", Mounting::title)
                         .number("Yield\nkWh/kWp", 0, each -> total.with(each).yieldKwh())
@@ -145,72 +141,61 @@ record AnalysisSections(ReportData data) {
             }
             before = step.gwhPerYear();
         }
+        String price = data.scenario().get(MoneyKeys.LOCAL_PRICE).isPresent() ? "Mean price" : "Price";
         return new XyChart(
                         "Supply curve",
                         large ? "TWh a year" : "GWh a year",
                         "Break-even, " + data.amounts().perKwh())
                 .line("Supply", energies.build().toArray(), prices.build().toArray())
-                .level(
-                        data.scenario().get(MoneyKeys.LOCAL_PRICE).isPresent() ? "Mean price" : "Price",
-                        data.fleet().mean().pricePerKwh());
+                .level(price, data.fleet().mean().pricePerKwh());
     }
 
     private List<Html> uncertainty() {
-        Uncertainty uncertainty = data.ranking().uncertainty();
+
         Fleet fleet = data.fleet();
         Amounts amounts = data.amounts();
         List<NpvSensitivity> sensitivities = data.ranking().sensitivities();
-        BarChart chart = new BarChart(
-                        "Sensitivity of the net present value",
-                        amounts.perKwp(),
-                        sensitivities.stream().map(NpvSensitivity::assumption).toList())
+        List<String> assumptions =
+                sensitivities.stream().map(NpvSensitivity::assumption).toList();
+        double[] better =
+                sensitivities.stream().mapToDouble(NpvSensitivity::better).toArray();
+        double[] worse =
+                sensitivities.stream().mapToDouble(NpvSensitivity::worse).toArray();
+        BarChart chart = new BarChart("Sensitivity of the net present value", amounts.perKwp(), assumptions)
                 .horizontal()
                 .from(fleet.npvPerKwp())
-                .bars(
-                        "If it turns out better",
-                        sensitivities.stream()
-                                .mapToDouble(NpvSensitivity::better)
-                                .toArray())
-                .bars(
-                        "If it turns out worse",
-                        sensitivities.stream()
-                                .mapToDouble(NpvSensitivity::worse)
-                                .toArray());
+                .bars("If it turns out better", better)
+                .bars("If it turns out worse", worse);
         List<String> decisive = sensitivities.stream()
                 .filter(sensitivity -> sensitivity.worse() < 0 && sensitivity.better() > 0)
                 .map(sensitivity -> sensitivity.assumption().toLowerCase(Locale.ROOT))
                 .toList();
-        Html words = Html.join(
-                uncertainty.isKnown()
-                        ? Html.join(
-                                Html.paragraph(Text.format(
-                                        "The expected yield (P50) is %,.0f kWh/kWp in the first year. There is a nine in ten chance that a single year exceeds %,.0f (P90), and that the mean over the plant's life exceeds %,.0f, before degradation.",
-                                        fleet.yieldKwh(),
-                                        uncertainty.p90(fleet.yieldKwh()),
-                                        uncertainty.p90OverLife(fleet.yieldKwh()))),
-                                Html.paragraph(Text.format(
-                                        "These figures are based on an error of %.1f %% in mean irradiation (%s) and an assumed variation of %.1f %% from year to year. %s",
-                                        uncertainty.climate().meanPercent(),
-                                        uncertainty.climate().basis(),
-                                        uncertainty.climate().yearToYearPercent(),
-                                        uncertainty.modelPercent() > 0
-                                                ? Text.format(
-                                                        "A further %.1f %% allows for errors in the PV model and the losses.",
-                                                        uncertainty.modelPercent())
-                                                : "Errors in the PV model and the losses are not counted.")))
-                        : Html.paragraph(
-                                "No P90 is given: " + uncertainty.climate().basis() + "."),
-                Html.paragraph(
-                        decisive.isEmpty()
-                                ? "No single change in the chart alters whether the plants pay."
-                                : "Each of these alone could alter whether the plants pay: "
-                                        + String.join("; ", decisive) + "."));
-        return List.of(
-                words,
-                data.figure(
-                        chart::png,
-                        "One assumption changes at a time, from an NPV of " + Amounts.number(fleet.npvPerKwp()) + " "
-                                + amounts.perKwp() + " and a break-even price of "
-                                + amounts.price(fleet.breakEvenPrice()) + "."));
+        String reversal = decisive.isEmpty()
+                ? "No single change in the chart alters whether the plants pay."
+                : "Each of these alone could alter whether the plants pay: " + String.join("; ", decisive) + ".";
+        String caption = Text.format(
+                "One assumption changes at a time, from an NPV of %s %s and a break-even price of %s.",
+                Amounts.number(fleet.npvPerKwp()), amounts.perKwp(), amounts.price(fleet.breakEvenPrice()));
+        return List.of(p90(fleet.yieldKwh()), Html.paragraph(reversal), data.figure(chart::png, caption));
+    }
+
+    private Html p90(double p50) {
+        Uncertainty uncertainty = data.ranking().uncertainty();
+        ClimateError error = uncertainty.climate();
+        if (!uncertainty.isKnown()) {
+            return Html.paragraph("No P90 is given: " + error.basis() + ".");
+        }
+        String yields = Text.format(
+                "The expected yield (P50) is %,.0f kWh/kWp in the first year. There is a nine in ten chance that a single year exceeds %,.0f (P90), and that the mean over the plant's life exceeds %,.0f, before degradation.",
+                p50, uncertainty.p90(p50), uncertainty.p90OverLife(p50));
+        String model = uncertainty.modelPercent() > 0
+                ? Text.format(
+                        "A further %.1f %% allows for errors in the PV model and the losses.",
+                        uncertainty.modelPercent())
+                : "Errors in the PV model and the losses are not counted.";
+        String basis = Text.format(
+                "These figures are based on an error of %.1f %% in mean irradiation (%s) and an assumed variation of %.1f %% from year to year. %s",
+                error.meanPercent(), error.basis(), error.yearToYearPercent(), model);
+        return Html.join(Html.paragraph(yields), Html.paragraph(basis));
     }
 }

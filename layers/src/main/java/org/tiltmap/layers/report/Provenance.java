@@ -9,8 +9,10 @@ import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.render.html.Html;
+import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.support.Version;
@@ -44,54 +46,41 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
         List<Key<?>> changed = Scenario.keys().stream()
                 .filter(key -> !scenario.text(key).equals(key.defaultText()))
                 .toList();
-        page.section(
-                "Assumptions",
-                Html.list(main),
-                Html.subheading("Every setting"),
-                new ReportTable<>(Stream.concat(
-                                        changed.stream(),
-                                        Scenario.keys().stream()
-                                                .filter(key ->
-                                                        !scenario.text(key).equals(Key.NONE)))
-                                .distinct()
-                                .toList())
-                        .text("Key", Key::name)
-                        .text(
-                                "Value",
-                                key -> withoutFolders(scenario.text(key)) + (changed.contains(key) ? " (changed)" : ""))
-                        .text("Meaning", Key::meaning)
-                        .table()
-                        .sortable());
+        Stream<Key<?>> set =
+                Scenario.keys().stream().filter(key -> !scenario.text(key).equals(Key.NONE));
+        HtmlTable settings = new ReportTable<>(
+                        Stream.concat(changed.stream(), set).distinct().toList())
+                .text("Key", Key::name)
+                .text("Value", key -> withoutFolders(scenario.text(key)) + (changed.contains(key) ? " (changed)" : ""))
+                .text("Meaning", Key::meaning)
+                .table();
+        page.section("Assumptions", Html.list(main), Html.subheading("Every setting"), settings.sortable());
+        List<String> notes =
+                notices.stream().distinct().map(Provenance::withoutFolders).toList();
         page.section(
                 "Data and credits",
                 Html.list(credits(scenario)),
-                notices.isEmpty()
-                        ? Html.NOTHING
-                        : Html.join(
-                                Html.subheading("Notes from the run"),
-                                Html.list(notices.stream()
-                                        .distinct()
-                                        .map(Provenance::withoutFolders)
-                                        .toList())));
+                notices.isEmpty() ? Html.NOTHING : Html.join(Html.subheading("Notes from the run"), Html.list(notes)));
     }
 
     private List<String> credits(Scenario scenario) {
         List<String> credits = new ArrayList<>();
-        credits.add("Climate: "
-                + switch (climate) {
+        String source =
+                switch (climate) {
                     case "builtin" ->
                         "Tiltmap's built-in model, fitted to NASA SSE 6 (irradiation), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
                     case "clear-sky" -> "Hottel's clear-sky model, with temperatures fitted to UEA CRU";
                     case "nasa-power" -> "the POWER project of NASA Langley Research Center";
                     default -> withoutFolders(climate);
-                }
-                + ".");
+                };
+        credits.add("Climate: " + source + ".");
         inputs.stream()
                 .filter(input -> !ShapefileParts.isPart(input.path()))
-                .map(input -> role(input.role()) + ": " + input.path().getFileName() + " (SHA-256 "
-                        + input.sha256()
-                                .substring(
-                                        0, Math.min(HASH_DIGITS, input.sha256().length())) + ").")
+                .map(input -> Text.format(
+                        "%s: %s (SHA-256 %." + HASH_DIGITS + "s).",
+                        role(input.role()),
+                        input.path().getFileName(),
+                        input.sha256()))
                 .distinct()
                 .limit(MAX_FILES)
                 .forEach(credits::add);

@@ -41,15 +41,14 @@ public record RegionReport(
 
     public String html() {
         ReportData data = new ReportData("regions", scenario, ranking);
-        Page page = data.page(Text.format(
-                "%s%s km\u00b2, mapped in cells of about %s m",
-                regions == null
-                        ? ""
-                        : Text.format(
-                                "%s: %,d %s, ",
-                                regions.table().source(), names.size(), names.size() == 1 ? "region" : "regions"),
-                Amounts.number(result.total().mappedKm2()),
-                Amounts.number(result.grid().cellSizeM())));
+        String named = regions == null
+                ? ""
+                : Text.format(
+                        "%s: %,d %s, ",
+                        regions.table().source(), names.size(), names.size() == 1 ? "region" : "regions");
+        String area = Amounts.number(result.total().mappedKm2());
+        String cell = Amounts.number(result.grid().cellSizeM());
+        Page page = data.page(named + area + " km\u00b2, mapped in cells of about " + cell + " m");
         page.section("Summary", summary(data));
         page.section("Maps", new RegionMaps(data, result, regions).html());
         if (regions != null) {
@@ -60,14 +59,12 @@ public record RegionReport(
             new AnalysisSections(data).addTo(page);
         }
         LandUse landUse = SitingKeys.plan(scenario);
-        provenance.addTo(
-                page,
-                scenario,
-                List.of(Text.format(
-                        "Arrays cover %s %% of the suitable land, and hold %s MW/km\u00b2 if fixed or %s MW/km\u00b2 if tracked. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2.",
-                        Text.number(landUse.usablePercent()),
-                        Text.number(landUse.fixedMwPerKm2()),
-                        Text.number(landUse.trackedMwPerKm2()))));
+        String premise = Text.format(
+                "Arrays cover %s %% of the suitable land, and hold %s MW/km\u00b2 if fixed or %s MW/km\u00b2 if tracked. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2.",
+                Text.number(landUse.usablePercent()),
+                Text.number(landUse.fixedMwPerKm2()),
+                Text.number(landUse.trackedMwPerKm2()));
+        provenance.addTo(page, scenario, List.of(premise));
         return page.html();
     }
 
@@ -85,13 +82,12 @@ public record RegionReport(
                 .mapToObj(i -> Text.format(
                         "%s (%.0f %%)", names.get(i), Math.floor(region(i).coverPercent())))
                 .toList();
+        String premise = arrays + " on " + Text.number(scenario.get(SitingKeys.USABLE)) + " % of the "
+                + Amounts.number(result.total().suitableKm2())
+                + " km\u00b2 of suitable land would add up to";
         return List.of(
                 ReportSummary.leaders(data),
-                ReportSummary.totals(
-                        data,
-                        arrays + " on " + Text.number(scenario.get(SitingKeys.USABLE)) + " % of the "
-                                + Amounts.number(result.total().suitableKm2())
-                                + " km\u00b2 of suitable land would add up to"),
+                ReportSummary.totals(data, premise),
                 result.removals().isEmpty()
                         ? Html.warning(
                                 "No land has been excluded, so towns, farms, parks and steep slopes all count as suitable. The totals are what the land could hold, not what the grid could take.")
@@ -125,13 +121,12 @@ public record RegionReport(
     private List<Html> land(ReportData data) {
         ZonalStatistics total = result.total();
         List<Html> parts = new ArrayList<>();
-        parts.add(Html.paragraph(
-                result.removals().isEmpty()
-                        ? "No exclusion or limit was given, so all the mapped land counts as suitable."
-                        : Text.format(
-                                "The rules below leave %s km\u00b2, which is %.1f %% of the mapped land.",
-                                Amounts.number(total.suitableKm2()), 100 * total.suitableKm2() / total.mappedKm2())));
-        if (!result.removals().isEmpty()) {
+        if (result.removals().isEmpty()) {
+            parts.add(Html.paragraph("No exclusion or limit was given, so all the mapped land counts as suitable."));
+        } else {
+            parts.add(Html.paragraph(Text.format(
+                    "The rules below leave %s km\u00b2, which is %.1f %% of the mapped land.",
+                    Amounts.number(total.suitableKm2()), 100 * total.suitableKm2() / total.mappedKm2())));
             parts.add(new ReportTable<>(result.removals())
                     .text("Rule", SitingResult.Removal::rule)
                     .number("Removes alone\nkm\u00b2", SitingResult.Removal::aloneKm2)
@@ -143,20 +138,15 @@ public record RegionReport(
                     .plain());
         }
         parts.add(Html.subheading("Candidate areas"));
-        parts.add(
-                Html.paragraph(
-                        "The siting score weighs: "
-                                + result.weights().entrySet().stream()
-                                        .map(weight -> Text.format(
-                                                "%s %.0f %%", weight.getKey().words(), 100 * weight.getValue()))
-                                        .collect(Collectors.joining(", "))
-                                + ". Candidates are contiguous areas of at least "
-                                + scenario.text(SitingKeys.LEAST_AREA)
-                                + " ha within the best-scoring " + scenario.text(SitingKeys.BEST_SHARE)
-                                + " % of the suitable land."
-                                + (result.candidates().isEmpty()
-                                        ? " There are none."
-                                        : " Their outlines are in candidates.gpkg, and their figures assume the same usable share as the rest.")));
+        String weights = result.weights().entrySet().stream()
+                .map(weight -> Text.format("%s %.0f %%", weight.getKey().words(), 100 * weight.getValue()))
+                .collect(Collectors.joining(", "));
+        String found = result.candidates().isEmpty()
+                ? "There are none."
+                : "Their outlines are in candidates.gpkg, and their figures assume the same usable share as the rest.";
+        parts.add(Html.paragraph(Text.format(
+                "The siting score weighs: %s. Candidates are contiguous areas of at least %s ha within the best-scoring %s %% of the suitable land. %s",
+                weights, scenario.text(SitingKeys.LEAST_AREA), scenario.text(SitingKeys.BEST_SHARE), found)));
         scenario.get(SitingKeys.AHP).ifPresent(ahp -> {
             String ratio = Text.format(
                     "The weights come from pairwise judgements (AHP) with a consistency ratio of %.3f.",
@@ -189,17 +179,16 @@ public record RegionReport(
     private String where(Place place) {
         Point point = new GeometryFactory().createPoint(new Coordinate(place.longitudeDeg(), place.latitudeDeg()));
         List<Geometry> shapes = regions == null ? List.of() : regions.shapes();
-        return IntStream.range(0, shapes.size())
-                        .filter(i -> shapes.get(i).intersects(point))
-                        .mapToObj(i -> names.get(i) + ", ")
-                        .findFirst()
-                        .orElse("")
-                + Text.format(
-                        "%.3f\u00a0%s %.3f\u00a0%s",
-                        Math.abs(place.latitudeDeg()),
-                        place.latitudeDeg() < 0 ? "S" : "N",
-                        Math.abs(place.longitudeDeg()),
-                        place.longitudeDeg() < 0 ? "W" : "E");
+        String region = IntStream.range(0, shapes.size())
+                .filter(i -> shapes.get(i).intersects(point))
+                .mapToObj(i -> names.get(i) + ", ")
+                .findFirst()
+                .orElse("");
+        return region + degrees(place.latitudeDeg(), "N", "S") + " " + degrees(place.longitudeDeg(), "E", "W");
+    }
+
+    private static String degrees(double value, String positive, String negative) {
+        return Text.format("%.3f\u00a0%s", Math.abs(value), value < 0 ? negative : positive);
     }
 
     private SitingResult.Region region(int row) {

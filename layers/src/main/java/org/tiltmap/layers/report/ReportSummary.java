@@ -29,24 +29,25 @@ final class ReportSummary {
         RankedPlace first = leaders.first();
         String next = leaders.next().stream().map(RankedPlace::name).collect(Collectors.joining(" and "));
         int rivals = leaders.rivals();
-        String certainty = !first.standing().hasRange() || leaders.next().isEmpty()
-                ? ""
-                : rivals == 0
-                        ? " Its lead is larger than the error of the climate data."
-                        : " Their order is not settled: "
-                                + (rivals == 1
-                                        ? leaders.next().get(0).name() + " differs"
-                                        : rivals + " other " + data.noun() + " differ")
-                                + " from it by less than the error of the climate data.";
-        return Html.lead(
-                Html.strong(first.name()),
-                Html.text(Text.format(
-                        " ranks first of %,d %s by %s%s.%s",
-                        data.ranking().places().size(),
-                        data.noun(),
-                        data.ranking().by().words(),
-                        next.isEmpty() ? "" : ", ahead of " + next,
-                        certainty)));
+        String lead = Text.format(
+                " ranks first of %,d %s by %s%s.",
+                data.ranking().places().size(),
+                data.noun(),
+                data.ranking().by().words(),
+                next.isEmpty() ? "" : ", ahead of " + next);
+        String certainty;
+        if (!first.standing().hasRange() || leaders.next().isEmpty()) {
+            certainty = "";
+        } else if (rivals == 0) {
+            certainty = " Its lead is larger than the error of the climate data.";
+        } else {
+            String others = rivals == 1
+                    ? leaders.next().get(0).name() + " differs"
+                    : rivals + " other " + data.noun() + " differ";
+            certainty =
+                    " Their order is not settled: " + others + " from it by less than the error of the climate data.";
+        }
+        return Html.lead(Html.strong(first.name()), Html.text(lead + certainty));
     }
 
     /** @param premise the sentence's start, which says what is built */

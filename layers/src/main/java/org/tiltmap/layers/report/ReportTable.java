@@ -11,12 +11,12 @@ import org.tiltmap.layers.compute.siting.RankedPlace;
 import org.tiltmap.layers.render.html.HtmlTable;
 
 /** A table of a report, built column by column. */
-final class ReportTable<T> {
+public final class ReportTable<T> {
     private final List<T> subjects;
     private final List<String> headings = new ArrayList<>();
     private final List<Function<T, HtmlTable.Entry>> columns = new ArrayList<>();
 
-    ReportTable(List<T> subjects) {
+    public ReportTable(List<T> subjects) {
         this.subjects = subjects;
     }
 
@@ -25,21 +25,14 @@ final class ReportTable<T> {
         return new ReportTable<>(data.ranking().places())
                 .number("Rank", 0, entry -> entry.standing().rank())
                 .text(heading, RankedPlace::name)
-                .column("Could rank\nwithin error", entry -> {
-                    Standing standing = entry.standing();
-                    return standing.hasRange()
-                            ? new HtmlTable.Entry(
-                                    standing.settled() ? "settled" : standing.from() + "\u2013" + standing.to(),
-                                    (standing.from() + standing.to()) / 2.0)
-                            : HtmlTable.number(Double.NaN, 0);
-                });
+                .column("Could rank\nwithin error", entry -> range(entry.standing()));
     }
 
-    ReportTable<T> text(String heading, Function<T, String> value) {
+    public ReportTable<T> text(String heading, Function<T, String> value) {
         return column(heading, subject -> HtmlTable.words(value.apply(subject)));
     }
 
-    ReportTable<T> number(String heading, int decimals, ToDoubleFunction<T> value) {
+    public ReportTable<T> number(String heading, int decimals, ToDoubleFunction<T> value) {
         return column(heading, subject -> HtmlTable.number(value.applyAsDouble(subject), decimals));
     }
 
@@ -78,17 +71,10 @@ final class ReportTable<T> {
                         "P90\nkWh/kWp",
                         0,
                         subject -> uncertainty.p90(fleet.apply(subject).yieldKwh()))
-                .column(
-                        "Chance\nit pays, %",
-                        subject -> {
-                            double percent = uncertainty.positiveNpvPercent(fleet.apply(subject));
-                            return percent > 99 || percent < 1
-                                    ? new HtmlTable.Entry(percent > 99 ? ">99" : "<1", percent)
-                                    : HtmlTable.number(percent, 0);
-                        });
+                .column("Chance\nit pays, %", subject -> chance(uncertainty.positiveNpvPercent(fleet.apply(subject))));
     }
 
-    HtmlTable table() {
+    public HtmlTable table() {
         HtmlTable table = new HtmlTable(headings);
         subjects.forEach(subject ->
                 table.row(columns.stream().map(column -> column.apply(subject)).toList()));
@@ -99,5 +85,18 @@ final class ReportTable<T> {
         headings.add(heading);
         columns.add(value);
         return this;
+    }
+
+    private static HtmlTable.Entry chance(double percent) {
+        return percent > 99 || percent < 1
+                ? new HtmlTable.Entry(percent > 99 ? ">99" : "<1", percent)
+                : HtmlTable.number(percent, 0);
+    }
+
+    private static HtmlTable.Entry range(Standing standing) {
+        String shown = standing.settled() ? "settled" : standing.from() + "\u2013" + standing.to();
+        return standing.hasRange()
+                ? new HtmlTable.Entry(shown, (standing.from() + standing.to()) / 2.0)
+                : HtmlTable.number(Double.NaN, 0);
     }
 }

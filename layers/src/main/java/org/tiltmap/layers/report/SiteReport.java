@@ -44,36 +44,15 @@ public record SiteReport(
         if (sites.isEmpty()) {
             page.section("Summary", Html.paragraph("No site has a climate, so there is nothing to compare."));
         } else {
+            Html totals = ReportSummary.totals(data, "A plant of 1 MWp at each site would add up to");
+            page.section("Summary", ReportSummary.leaders(data), totals);
+            String caption = "Each site's " + ranking.by().words() + ". The first few are named.";
+            page.section("Map", data.figure(() -> map(data), caption));
             page.section(
-                            "Summary",
-                            ReportSummary.leaders(data),
-                            ReportSummary.totals(data, "A plant of 1 MWp at each site would add up to"))
-                    .section(
-                            "Map",
-                            data.figure(
-                                    () -> map(data),
-                                    "Each site's " + ranking.by().words() + ". The first few are named."))
-                    .section(
-                            "Ranking",
-                            Html.paragraph(
-                                    "Where two sites differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
-                            ReportTable.ranking(data, "Site")
-                                    .profitability(RankedPlace::fleet, data.amounts())
-                                    .probabilities(RankedPlace::fleet, ranking.uncertainty())
-                                    .number(
-                                            "Best tilt\ndegrees",
-                                            0,
-                                            entry -> site(entry.row())
-                                                    .map(Ranking.SitePlant::tiltDeg)
-                                                    .orElse(Double.NaN))
-                                    .number(
-                                            "CO2\nkg/kWp/yr",
-                                            0,
-                                            entry -> 1000
-                                                    * entry.fleet().co2KtPerYear()
-                                                    / entry.fleet().mwp())
-                                    .table()
-                                    .sortable());
+                    "Ranking",
+                    Html.paragraph(
+                            "Where two sites differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
+                    rankingTable(data));
             new AnalysisSections(data).addTo(page);
         }
         provenance.addTo(
@@ -82,6 +61,26 @@ public record SiteReport(
                 List.of(
                         "Each site has a plant of 1 MWp. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2."));
         return page.html();
+    }
+
+    private Html rankingTable(ReportData data) {
+        return ReportTable.ranking(data, "Site")
+                .profitability(RankedPlace::fleet, data.amounts())
+                .probabilities(RankedPlace::fleet, ranking.uncertainty())
+                .number(
+                        "Best tilt\ndegrees",
+                        0,
+                        entry -> site(entry.row())
+                                .map(Ranking.SitePlant::tiltDeg)
+                                .orElse(Double.NaN))
+                .number(
+                        "CO2\nkg/kWp/yr",
+                        0,
+                        entry -> 1000
+                                * entry.fleet().co2KtPerYear()
+                                / entry.fleet().mwp())
+                .table()
+                .sortable();
     }
 
     private byte[] map(ReportData data) {
@@ -115,11 +114,11 @@ public record SiteReport(
         Function<RankedPlace, Optional<Point2D>> cell = entry -> site(entry.row())
                 .flatMap(site ->
                         grid.cell(site.place().longitudeDeg(), site.place().latitudeDeg()));
-        for (int i = data.ranking().places().size() - 1; i >= 0; i--) {
-            RankedPlace entry = data.ranking().places().get(i);
+        for (int i = ranking.places().size() - 1; i >= 0; i--) {
+            RankedPlace entry = ranking.places().get(i);
             cell.apply(entry).ifPresent(at -> map.dot(at, values[entry.row()]));
         }
-        data.ranking().places().stream()
+        ranking.places().stream()
                 .limit(LABELLED)
                 .forEach(entry -> cell.apply(entry).ifPresent(at -> map.label(entry.name(), at, true)));
         return map.png(data.rankUnit());

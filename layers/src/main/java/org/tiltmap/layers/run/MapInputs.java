@@ -10,6 +10,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
+import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.map.Bbox;
 import org.tiltmap.layers.compute.map.MapTiles;
@@ -24,7 +25,7 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.input.regions.Regions;
-import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.InputFile.Role;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunOrigin;
 
@@ -76,13 +77,12 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
     }
 
     /** The files from which the yields are computed. */
-    Map<InputFile.Role, List<Path>> files() {
+    Map<Role, List<Path>> files() {
         Dem dem = tiles.land().dem();
-        Map<InputFile.Role, List<Path>> files = new EnumMap<>(InputFile.Role.class);
-        files.put(InputFile.Role.DEM, dem == null ? List.of() : dem.files());
-        files.put(InputFile.Role.MODEL, SimulationModels.files(scenario()));
-        files.put(
-                InputFile.Role.CLIMATE, tiles.climate().map(OpenClimate::files).orElse(List.of()));
+        Map<Role, List<Path>> files = new EnumMap<>(Role.class);
+        files.put(Role.DEM, dem == null ? List.of() : dem.files());
+        files.put(Role.MODEL, SimulationModels.files(scenario()));
+        files.put(Role.CLIMATE, tiles.climate().map(OpenClimate::files).orElse(List.of()));
         return files;
     }
 
@@ -94,16 +94,11 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
     RunOrigin origin() {
         MappedLand land = tiles.land();
         MapSpec absolute = spec.anchored();
-        return new RunOrigin(
-                tiles.climate()
-                        .map(open -> ClimateSummary.of(open.source(), land.grid(), land.worked()))
-                        .orElse(null),
-                absolute.dem(),
-                land.window().column(),
-                land.window().row(),
-                List.of(),
-                absolute,
-                null);
+        ClimateSummary climate = tiles.climate()
+                .map(open -> ClimateSummary.of(open.source(), land.grid(), land.worked()))
+                .orElse(null);
+        Window window = land.window();
+        return new RunOrigin(climate, absolute.dem(), window.column(), window.row(), List.of(), absolute, null);
     }
 
     private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {

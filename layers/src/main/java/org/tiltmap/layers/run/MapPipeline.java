@@ -1,9 +1,9 @@
 package org.tiltmap.layers.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.catalogue.Layer;
@@ -37,10 +37,9 @@ public final class MapPipeline {
                 SitingPipeline siting = SitingPipeline.after(map, context);
                 OutputFolder output = OutputFolder.withRecord(target, RunRecord.NAME, map.allFiles())) {
             List<Layer> layers = map.tiles().layers();
-            output.reserve(Stream.concat(
-                            LayerFiles.names(layers).stream(),
-                            siting == null ? Stream.empty() : siting.fileNames().stream())
-                    .toList());
+            List<String> names = new ArrayList<>(LayerFiles.names(layers));
+            names.addAll(siting == null ? List.of() : siting.fileNames());
+            output.reserve(names);
 
             // Compute and write, tile by tile.
             RunRecord yields = new TileAssembly(map, target.path(), cluster, context).write(output);
@@ -63,28 +62,25 @@ public final class MapPipeline {
         }
     }
 
-    /** Computes a map and writes nothing. The receiver gets the tiles in order. */
+    /**
+     * Computes a map and writes nothing. The receiver gets the tiles in order.
+     *
+     * @param forView whether it is a renderer's view, in which only nodata, such as sea, is not an error
+     */
     public static void inMemory(
             MappedLand land,
             List<Layer> layers,
             Scenario scenario,
             ClimateChoice climate,
             RunContext context,
-            Consumer<TileValues> receiver) {
-        new MapTiles(land, layers, scenario, climate, context.notices())
-                .run(context.workers(), context.progress(RunStage.CELLS), context.notices(), receiver);
-    }
-
-    /** As {@link #inMemory}, for a renderer's view. A view with only nodata, such as sea, is not an error. */
-    public static void forView(
-            MappedLand land,
-            List<Layer> layers,
-            Scenario scenario,
-            ClimateChoice climate,
-            RunContext context,
+            boolean forView,
             Consumer<TileValues> receiver) {
         MapTiles map = new MapTiles(land, layers, scenario, climate, context.notices());
-        context.workers().run(map.tiles(), map::compute, receiver);
+        if (forView) {
+            context.workers().run(map.tiles(), map::compute, receiver);
+        } else {
+            map.run(context.workers(), context.progress(RunStage.CELLS), context.notices(), receiver);
+        }
     }
 
     /** Moves the files into place, with run.json last, and deletes the tiles that were kept for resuming. */

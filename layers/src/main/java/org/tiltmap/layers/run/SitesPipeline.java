@@ -1,6 +1,7 @@
 package org.tiltmap.layers.run;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.SecondaryTable;
+import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
@@ -73,20 +75,14 @@ public record SitesPipeline(
             if (report == null || page == null) {
                 result = pipeline.layers(sites, spec.layers());
             } else {
-                Reported reported = pipeline.report(
-                        spec.file(),
-                        sites,
-                        spec.layers(),
-                        RowNames.of(sites.table(), report.nameField(), notices),
-                        boundaries(report.boundaries(), spec.table(), notices));
+                List<String> names = RowNames.of(sites.table(), report.nameField(), notices);
+                Regions boundaries = boundaries(report.boundaries(), spec.table(), notices);
+                Reported reported = pipeline.report(spec.file(), sites, spec.layers(), names, boundaries);
                 page.write(TextFile.nameOf(report.file()), reported.html());
                 result = reported.layers();
             }
-            table.deleteOnCommit(Tables.write(
-                    sites.with(result.columns(), result.rows()),
-                    table.staging(),
-                    TextFile.nameOf(target.path()),
-                    notices));
+            Table extended = sites.with(result.columns(), result.rows());
+            table.deleteOnCommit(Tables.write(extended, table.staging(), TextFile.nameOf(target.path()), notices));
 
             // Commit.
             table.commit();
@@ -121,24 +117,19 @@ public record SitesPipeline(
         Function<AssessedSite, Ranking.SitePlant> plant = Ranking.SitePlant.factory(scenario);
         SiteCalculator.Result result = compute(sites, layers, site -> plants.put(site.row(), plant.apply(site)));
         OpenClimate shared = result.climate();
-        Ranking ranking = Ranking.ofSites(
-                plants,
-                scenario,
-                names,
-                shared == null ? ClimateError.ASSUMED : shared.source().error());
-        List<InputFile> inputs = Stream.of(
-                        InputFile.hashed(InputFile.Role.REGIONS, List.of(file)),
-                        InputFile.hashed(InputFile.Role.DEM, dem == null ? List.of() : dem.files()),
-                        InputFile.hashed(InputFile.Role.CLIMATE, shared == null ? List.of() : shared.files()))
-                .flatMap(List::stream)
-                .toList();
+        ClimateError error =
+                shared == null ? ClimateError.ASSUMED : shared.source().error();
+        Ranking ranking = Ranking.ofSites(plants, scenario, names, error);
+        Map<InputFile.Role, List<Path>> files = new LinkedHashMap<>();
+        files.put(InputFile.Role.REGIONS, List.of(file));
+        files.put(InputFile.Role.DEM, dem == null ? List.of() : dem.files());
+        files.put(InputFile.Role.CLIMATE, shared == null ? List.of() : shared.files());
+        String source =
+                shared == null ? "the sites' own figures" : shared.source().name();
         Provenance provenance = new Provenance(
-                shared == null ? "the sites' own figures" : shared.source().name(),
-                inputs,
-                context.notices().all());
-        return new Reported(
-                result,
-                new SiteReport(scenario, sites.table().source(), plants, ranking, boundaries, provenance).html());
+                source, InputFile.hashed(files), context.notices().all());
+        SiteReport report = new SiteReport(scenario, sites.table().source(), plants, ranking, boundaries, provenance);
+        return new Reported(result, report.html());
     }
 
     private SiteCalculator.Result compute(

@@ -23,7 +23,7 @@ import org.tiltmap.layers.input.geometry.Segments;
 import org.tiltmap.layers.input.geometry.Shapes;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.regions.Regions;
-import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.InputFile.Role;
 import org.tiltmap.layers.store.SitingFiles;
 
 /**
@@ -41,12 +41,10 @@ public record SitingInputs(
     public static SitingInputs read(Scenario scenario, SitingFiles siting, Notices notices) {
         Path file = siting.regions();
         Regions regions = file == null ? null : Regions.read(file, siting.table(), notices);
-        return new SitingInputs(
-                scenario,
-                regions,
-                siting,
-                regions == null ? List.of() : RowNames.of(regions.table(), siting.nameField(), notices),
-                siting.exclusions().stream().map(Exclusion::parse).toList());
+        List<String> names = regions == null ? List.of() : RowNames.of(regions.table(), siting.nameField(), notices);
+        List<Exclusion> exclusions =
+                siting.exclusions().stream().map(Exclusion::parse).toList();
+        return new SitingInputs(scenario, regions, siting, names, exclusions);
     }
 
     /** Opens the exclusions and the lines. */
@@ -56,10 +54,7 @@ public record SitingInputs(
         try {
             exclusions.forEach(exclusion -> rules.add(exclusion.open(grid, table, notices)));
             Segments lines = scenario.get(SitingKeys.LINES)
-                    .map(file -> Shapes.segments(
-                            file,
-                            SecondaryTable.PLAIN.read(
-                                    notices, redirected -> Shapes.read(Path.of(file), table, redirected))))
+                    .map(file -> lines(file, table, notices))
                     .orElse(null);
             return new SitingCriteria(scenario, regions, wanted, rules, lines);
         } catch (RuntimeException e) {
@@ -78,16 +73,14 @@ public record SitingInputs(
                 || scenario.get(SitingKeys.LINES).isPresent();
     }
 
-    Map<InputFile.Role, List<Path>> files() {
-        Map<InputFile.Role, List<Path>> files = new EnumMap<>(InputFile.Role.class);
-        files.put(InputFile.Role.REGIONS, Stream.ofNullable(siting.regions()).toList());
+    Map<Role, List<Path>> files() {
+        Map<Role, List<Path>> files = new EnumMap<>(Role.class);
+        files.put(Role.REGIONS, Stream.ofNullable(siting.regions()).toList());
+        files.put(Role.EXCLUSION, exclusions.stream().map(Exclusion::file).toList());
         files.put(
-                InputFile.Role.EXCLUSION,
-                exclusions.stream().map(Exclusion::file).toList());
-        files.put(
-                InputFile.Role.LINES,
+                Role.LINES,
                 scenario.get(SitingKeys.LINES).map(Path::of).stream().toList());
-        files.put(InputFile.Role.ECONOMICS, LocalPrices.files(scenario));
+        files.put(Role.ECONOMICS, LocalPrices.files(scenario));
         return files;
     }
 
@@ -95,5 +88,10 @@ public record SitingInputs(
     List<Path> filesWith(List<Path> others) {
         return Stream.concat(others.stream(), files().values().stream().flatMap(List::stream))
                 .toList();
+    }
+
+    private static Segments lines(String file, TableOptions table, Notices notices) {
+        return Shapes.segments(
+                file, SecondaryTable.PLAIN.read(notices, redirected -> Shapes.read(Path.of(file), table, redirected)));
     }
 }

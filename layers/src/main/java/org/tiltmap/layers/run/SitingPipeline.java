@@ -50,6 +50,7 @@ import org.tiltmap.layers.store.LayerFiles;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
@@ -140,16 +141,10 @@ public final class SitingPipeline implements AutoCloseable {
             MappedLand land, List<Layer> layers, ClimateChoice climate, SitingCriteria criteria, RunContext context) {
         MapTiles map = new MapTiles(land, layers, criteria.scenario(), climate, context.notices());
         Map<Window, float[][][]> tiles = new HashMap<>();
-        map.run(
-                context.workers(),
-                context.progress(RunStage.CELLS),
-                context.notices(),
-                values -> tiles.put(values.tile(), values.bands()));
-        return inMemory(
-                YieldRasters.of(map, criteria.scenario()),
-                (layer, tile) -> Objects.requireNonNull(tiles.get(tile))[layers.indexOf(layer)][0],
-                criteria,
-                context);
+        Progress progress = context.progress(RunStage.CELLS);
+        map.run(context.workers(), progress, context.notices(), values -> tiles.put(values.tile(), values.bands()));
+        LayerReader yields = (layer, tile) -> Objects.requireNonNull(tiles.get(tile))[layers.indexOf(layer)][0];
+        return inMemory(YieldRasters.of(map, criteria.scenario()), yields, criteria, context);
     }
 
     @Override
@@ -160,13 +155,11 @@ public final class SitingPipeline implements AutoCloseable {
 
     /** Every file that {@link #write} may write. */
     List<String> fileNames() {
-        return Stream.of(
-                        LayerFiles.names(comparison.layers()),
-                        criteria.regions() == null ? List.<String>of() : tableNames("regions"),
-                        tableNames("candidates"),
-                        List.of(EXCLUSIONS, REPORT))
-                .flatMap(List::stream)
-                .toList();
+        List<String> names = new ArrayList<>(LayerFiles.names(comparison.layers()));
+        names.addAll(criteria.regions() == null ? List.of() : tableNames("regions"));
+        names.addAll(tableNames("candidates"));
+        names.addAll(List.of(EXCLUSIONS, REPORT));
+        return names;
     }
 
     /**
@@ -199,20 +192,11 @@ public final class SitingPipeline implements AutoCloseable {
         List<InputFile> inputFiles = Stream.concat(map.inputs().stream(), InputFile.hashed(inputs.files()).stream())
                 .toList();
         List<String> allNotices = combinedNotices(map, notices.all());
-        output.write(
-                REPORT,
-                new RegionReport(
-                                scenario,
-                                result,
-                                inputs.regions(),
-                                inputs.names(),
-                                ranking,
-                                new Provenance(climate.name(), inputFiles, allNotices))
-                        .html());
-        return new RunResult(
-                rasters.grid(),
-                new RunRecord(scenario, map.origin().with(inputs.siting()), inputFiles, layers, allNotices),
-                ranking);
+        Provenance provenance = new Provenance(climate.name(), inputFiles, allNotices);
+        RegionReport report = new RegionReport(scenario, result, inputs.regions(), inputs.names(), ranking, provenance);
+        output.write(REPORT, report.html());
+        RunRecord record = new RunRecord(scenario, map.origin().with(inputs.siting()), inputFiles, layers, allNotices);
+        return new RunResult(rasters.grid(), record, ranking);
     }
 
     private <R> SitingResult compute(LayerReader yields, Function<TileValues, R> encode, Consumer<R> receiver) {
@@ -237,12 +221,8 @@ public final class SitingPipeline implements AutoCloseable {
     /** The map's notices, then the comparison's. A stored map's are marked, since they may be about other regions. */
     private static List<String> combinedNotices(RunRecord map, List<String> own) {
         String prefix = map.origin().compared() == null ? "" : "Of the map: ";
-        return Stream.concat(
-                        map.notices().stream()
-                                .filter(notice -> !own.contains(notice))
-                                .map(prefix::concat),
-                        own.stream())
-                .toList();
+        Stream<String> earlier = map.notices().stream().filter(notice -> !own.contains(notice));
+        return Stream.concat(earlier.map(prefix::concat), own.stream()).toList();
     }
 
     private static List<String> tableNames(String stem) {

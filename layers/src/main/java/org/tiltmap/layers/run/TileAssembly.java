@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +17,14 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
-import org.tiltmap.layers.compute.map.TileValues;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.spi.TileJobSpec;
 import org.tiltmap.layers.store.Fingerprint;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.LayerFiles;
-import org.tiltmap.layers.store.PackedTile;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.store.TileStore;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.Staging;
@@ -41,12 +41,11 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
     RunRecord write(OutputFolder output) {
         List<InputFile> inputs = InputFile.hashed(map.files());
         List<InputFile> tileInputs = new ArrayList<>(inputs);
-        tileInputs.addAll(InputFile.hashed(
-                InputFile.Role.REGIONS,
-                Stream.ofNullable(map.spec().siting().regions()).toList()));
+        List<Path> regions = Stream.ofNullable(map.spec().siting().regions()).toList();
+        tileInputs.addAll(InputFile.hashed(InputFile.Role.REGIONS, regions));
         try {
-            TileStore store = TileStore.in(
-                    folder, Fingerprint.of(map.tiles(), map.spec(), map.scenario(), tileInputs), context.notices());
+            String fingerprint = Fingerprint.of(map.tiles(), map.spec(), map.scenario(), tileInputs);
+            TileStore store = TileStore.in(folder, fingerprint, context.notices());
             List<Window> tiles = map.tiles().tiles();
             List<Window> missing =
                     tiles.stream().filter(tile -> !store.holds(tile)).toList();
@@ -80,7 +79,7 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
 
     /** Takes each tile from the store, or else computes it, and appends it to the layers. */
     private List<LayerSummary> append(TileStore store, Staging staging) throws IOException {
-        record Ready(TileValues values, LayerFiles.Encoded encoded) {}
+
         MapTiles tiles = map.tiles();
         MappedLand land = tiles.land();
         Notices notices = context.notices();
@@ -89,17 +88,10 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
                 land.worked().shifted(-land.window().column(), -land.window().row());
         try (LayerFiles files =
                 new LayerFiles(tiles.layers(), tiles.grid(), dataWindow, map.geoKeys(), tiles.directions(), staging)) {
-            tiles.runFrom(
-                    context.workers(),
-                    context.progress(cluster == null ? RunStage.CELLS : RunStage.CELLS_JOINED),
-                    notices,
-                    tile -> {
-                        PackedTile packed =
-                                store.read(tile, notices).orElseGet(() -> store.compute(tiles, tile, newNotices));
-                        return new Ready(packed.values(), files.encode(packed));
-                    },
-                    Ready::values,
-                    ready -> files.add(ready.encoded()));
+            Progress progress = context.progress(cluster == null ? RunStage.CELLS : RunStage.CELLS_JOINED);
+            Function<Window, LayerFiles.Encoded> source = tile ->
+                    files.encode(store.read(tile, notices).orElseGet(() -> store.compute(tiles, tile, newNotices)));
+            tiles.runFrom(context.workers(), progress, notices, source, LayerFiles.Encoded::values, files::add);
             return files.finish(context.workers(), notices);
         } catch (BadInputException e) {
             if (tiles.tiles().size() <= SMALL_MAP_TILES) {

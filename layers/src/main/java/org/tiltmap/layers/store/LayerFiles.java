@@ -3,10 +3,10 @@ package org.tiltmap.layers.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.CellFrame;
@@ -26,37 +26,26 @@ import org.tiltmap.layers.support.files.Staging;
 /** Writes layers tile by tile, each as a GeoTIFF with a preview and styles in the same colours. */
 public final class LayerFiles implements Closeable {
     /** A tile, ready to be appended. */
-    public static final class Encoded {
-        private final List<LayerOutput.EncodedTile> layers;
-
-        private Encoded(List<LayerOutput.EncodedTile> layers) {
-            this.layers = layers;
-        }
-    }
+    public record Encoded(TileValues values, List<LayerOutput.EncodedTile> layers) {}
 
     private final Future<Boolean> fonts = Workers.aside(Preview::canDrawText);
     private final List<LayerOutput> outputs = new ArrayList<>();
-    private final List<Layer> layers;
+
     private final Staging staging;
     private final CellFrame frame;
 
     /** @param dataWindow the cells that can have values */
     public LayerFiles(List<Layer> layers, Grid grid, Window dataWindow, GeoKeys keys, int directions, Staging staging)
             throws IOException {
-        this.layers = layers;
+
         this.staging = staging;
         this.frame = grid.part(dataWindow).middleFrame();
         try {
             for (Layer layer : layers) {
-                outputs.add(new LayerOutput(
-                        layer,
-                        dataWindow,
-                        new GeoTiffOutput(
-                                staging.file(layer.name() + ".tif"),
-                                grid,
-                                keys,
-                                layer.bandDescriptions(directions),
-                                layer.unit())));
+                Path file = staging.file(layer.name() + ".tif");
+                GeoTiffOutput tiff =
+                        new GeoTiffOutput(file, grid, keys, layer.bandDescriptions(directions), layer.unit());
+                outputs.add(new LayerOutput(layer, dataWindow, tiff));
             }
         } catch (IOException e) {
             close();
@@ -76,14 +65,12 @@ public final class LayerFiles implements Closeable {
     }
 
     public Encoded encode(PackedTile packed) {
-        TileValues values = packed.values();
-        return new Encoded(IntStream.range(0, layers.size())
-                .mapToObj(i -> outputs.get(i)
-                        .encode(
-                                values.tile(),
-                                values.bands()[i],
-                                packed.deflated().get(i)))
-                .toList());
+
+        List<LayerOutput.EncodedTile> encoded = new ArrayList<>();
+        for (int i = 0; i < outputs.size(); i++) {
+            encoded.add(outputs.get(i).encode(packed, i));
+        }
+        return new Encoded(packed.values(), encoded);
     }
 
     public void add(Encoded tile) {

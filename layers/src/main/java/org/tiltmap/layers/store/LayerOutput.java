@@ -27,7 +27,10 @@ final class LayerOutput implements Closeable {
         this.tiff = tiff;
     }
 
-    EncodedTile encode(Window tile, float[][] bands, List<byte[]> deflated) {
+    /** @param index this layer's place among the tile's layers */
+    EncodedTile encode(PackedTile packed, int index) {
+        Window tile = packed.values().tile();
+        float[][] bands = packed.values().bands()[index];
         LayerSummary own = new LayerSummary(summary.layer());
         List<byte[]> overviews = new ArrayList<>();
         for (float[] band : bands) {
@@ -36,7 +39,7 @@ final class LayerOutput implements Closeable {
             }
             overviews.add(tiff.encodeOverview(tile, band));
         }
-        return new EncodedTile(tile, bands, deflated, overviews, own);
+        return new EncodedTile(tile, bands, packed.deflated().get(index), overviews, own);
     }
 
     void add(EncodedTile encoded) {

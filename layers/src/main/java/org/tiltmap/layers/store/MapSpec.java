@@ -24,15 +24,11 @@ public record MapSpec(
         SitingFiles siting) {
     /** A copy with absolute paths, which is valid in any working folder. */
     public MapSpec anchored() {
+        String source = ClimateChoices.keyword(climate).isPresent()
+                ? climate
+                : Path.of(climate).toAbsolutePath().toString();
         return new MapSpec(
-                dem == null ? null : dem.toAbsolutePath(),
-                cellSize,
-                bbox,
-                ClimateChoices.keyword(climate).isPresent()
-                        ? climate
-                        : Path.of(climate).toAbsolutePath().toString(),
-                layers,
-                siting.anchored());
+                dem == null ? null : dem.toAbsolutePath(), cellSize, bbox, source, layers, siting.anchored());
     }
 
     public MapSpec with(SitingFiles other) {

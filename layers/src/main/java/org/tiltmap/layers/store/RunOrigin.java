@@ -14,6 +14,7 @@ import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.input.climate.ClimateSummary;
+import org.tiltmap.layers.support.JsonFields;
 
 /**
  * What a later comparison needs of a run besides its layers.
@@ -35,14 +36,8 @@ public record RunOrigin(
         @Nullable Path compared) {
     public RunOrigin with(SitingFiles siting) {
         SitingFiles absolute = siting.anchored();
-        return new RunOrigin(
-                climate,
-                dem,
-                column,
-                row,
-                absolute.exclusions(),
-                order == null ? null : order.with(absolute),
-                compared);
+        MapSpec changed = order == null ? null : order.with(absolute);
+        return new RunOrigin(climate, dem, column, row, absolute.exclusions(), changed, compared);
     }
 
     public RunOrigin comparing(Path run) {
@@ -67,15 +62,13 @@ public record RunOrigin(
                 origin.path("year_to_year").asDouble(),
                 origin.path("error_basis").asText());
         return new RunOrigin(
-                run.hasNonNull("climate")
-                        ? new ClimateSummary(run.path("climate").asText(), error, samples)
-                        : null,
-                origin.hasNonNull("dem") ? Path.of(origin.path("dem").asText()) : null,
+                JsonFields.read(run, "climate", name -> new ClimateSummary(name, error, samples)),
+                JsonFields.read(origin, "dem", Path::of),
                 origin.path("column").asInt(),
                 origin.path("row").asInt(),
-                RunRecord.texts(origin.path("exclusions")),
+                JsonFields.readTexts(origin, "exclusions"),
                 origin.has("order") ? MapSpecJson.read(origin.path("order")) : null,
-                MapSpecJson.field(origin, "compared", Path::of));
+                JsonFields.read(origin, "compared", Path::of));
     }
 
     void write(JsonGenerator out) throws IOException {
@@ -83,8 +76,8 @@ public record RunOrigin(
         out.writeStringField("dem", dem == null ? null : dem.toString());
         out.writeNumberField("column", column);
         out.writeNumberField("row", row);
-        RunRecord.write("exclusions", exclusions, out);
-        MapSpecJson.field("compared", compared, out);
+        JsonFields.writeTexts("exclusions", exclusions, out);
+        JsonFields.writeText("compared", compared, out);
         if (order != null) {
             out.writeFieldName("order");
             MapSpecJson.write(order, out);

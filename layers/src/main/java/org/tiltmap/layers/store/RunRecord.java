@@ -1,15 +1,14 @@
 package org.tiltmap.layers.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.JsonFields;
 import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.OutputFolder;
@@ -42,7 +41,7 @@ public record RunRecord(
             }
             out.writeEndArray();
             output.writeManifest(out);
-            write("notices", notices, out);
+            JsonFields.writeTexts("notices", notices, out);
             origin.write(out);
             out.writeEndObject();
         }));
@@ -59,19 +58,5 @@ public record RunRecord(
             out.writeNumberField("max", (float) summary.most());
         }
         out.writeEndObject();
-    }
-
-    static List<String> texts(JsonNode array) {
-        List<String> texts = new ArrayList<>();
-        array.forEach(text -> texts.add(text.asText()));
-        return texts;
-    }
-
-    static void write(String name, List<String> texts, JsonGenerator out) throws IOException {
-        out.writeArrayFieldStart(name);
-        for (String text : texts) {
-            out.writeString(text);
-        }
-        out.writeEndArray();
     }
 }

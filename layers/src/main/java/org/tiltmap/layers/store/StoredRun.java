@@ -23,6 +23,7 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.JsonFields;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.SameFile;
 import org.tiltmap.layers.support.files.Staging;
@@ -58,7 +59,7 @@ public record StoredRun(
                     run.path("layers").findValuesAsText("name").stream()
                             .map(Catalogue::named)
                             .toList(),
-                    RunRecord.texts(run.path("notices")));
+                    JsonFields.readTexts(run, "notices"));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(file + " is damaged. Make the map again.", e);
         }
@@ -78,12 +79,9 @@ public record StoredRun(
     /** The part of this run's record that a comparison copies into its own. */
     public RunRecord asSource() {
         Set<InputFile.Role> ofYields = EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL);
-        return new RunRecord(
-                scenario,
-                origin.comparing(folder),
-                inputs.stream().filter(input -> ofYields.contains(input.role())).toList(),
-                List.of(),
-                notices);
+        List<InputFile> kept =
+                inputs.stream().filter(input -> ofYields.contains(input.role())).toList();
+        return new RunRecord(scenario, origin.comparing(folder), kept, List.of(), notices);
     }
 
     /** The part of its DEM that lies under the layers; null without one. */

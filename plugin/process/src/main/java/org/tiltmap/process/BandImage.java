@@ -17,11 +17,9 @@ final class BandImage {
         ColorSpace space = raster.getNumBands() == 1
                 ? ColorSpace.getInstance(ColorSpace.CS_GRAY)
                 : new FirstBandAsGrey(raster.getNumBands());
-        return new BufferedImage(
-                new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT),
-                raster,
-                false,
-                null);
+        ComponentColorModel colours =
+                new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+        return new BufferedImage(colours, raster, false, null);
     }
 
     private static final class FirstBandAsGrey extends ColorSpace {

@@ -17,6 +17,7 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.input.exclusion.ExclusionRule;
 import org.tiltmap.layers.input.exclusion.ShapeRule;
+import org.tiltmap.layers.input.geometry.Segments;
 import org.tiltmap.layers.input.geometry.Shapes;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.run.RunContext;
@@ -59,36 +60,32 @@ final class CompareRegionsProcess extends SolarProcess {
     @Override
     Object compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
+        ProgressBridge progress = request.progress();
         Dem heights = Dem.of(Request.DEM.in(inputs), request.scenario(), notices);
         List<Layer> layers = YieldRasters.sunLayers(request.layers()).stream()
                 .filter(layer -> !(layer.formula() instanceof Formula.OfHorizon))
                 .toList();
         HostSettings.checkCells(heights.grid().extent(), layers.size());
         double bufferM = Exclusion.checkedBuffer(BUFFER.in(inputs), "exclude");
-        HostFeatures given = HostFeatures.of(REGIONS.in(inputs), request.progress());
-        Optional<HostFeatures> excluded = EXCLUDE.given(inputs).map(each -> HostFeatures.of(each, request.progress()));
-        Optional<HostFeatures> lines = LINES.given(inputs).map(each -> HostFeatures.of(each, request.progress()));
-        return request.progress().run(() -> {
+        HostFeatures given = HostFeatures.of(REGIONS.in(inputs), progress);
+        Optional<HostFeatures> excluded = EXCLUDE.given(inputs).map(each -> HostFeatures.of(each, progress));
+        Optional<HostFeatures> lines = LINES.given(inputs).map(each -> HostFeatures.of(each, progress));
+        return progress.run(() -> {
             Regions areas = Regions.of(given.table(notices), notices);
             List<ExclusionRule> rules = excluded.stream()
                     .<ExclusionRule>map(each ->
                             new ShapeRule("exclude", Shapes.of(each.table(notices)), bufferM, heights.grid(), notices))
                     .toList();
-            SitingCriteria criteria = new SitingCriteria(
-                    request.scenario(),
-                    areas,
-                    request.layers(),
-                    rules,
-                    lines.map(each -> Shapes.segments("lines", Shapes.of(each.table(notices))))
-                            .orElse(null));
+            Segments segments = lines.map(each -> Shapes.segments("lines", Shapes.of(each.table(notices))))
+                    .orElse(null);
+            SitingCriteria criteria = new SitingCriteria(request.scenario(), areas, request.layers(), rules, segments);
             RunContext context = new RunContext(
                     Workers.forThisMachine(),
-                    stage -> stage == RunStage.CELLS
-                            ? request.progress().stage(0, 50)
-                            : request.progress().stage(50, 100),
+                    stage -> stage == RunStage.CELLS ? progress.stage(0, 50) : progress.stage(50, 100),
                     notices);
-            NumberColumns<SitingResult.Region> columns = SitingTables.regionColumns(SitingPipeline.inMemory(
-                    MappedLand.of(heights).within(areas), layers, request.climate(), criteria, context));
+            MappedLand land = MappedLand.of(heights).within(areas);
+            SitingResult ranked = SitingPipeline.inMemory(land, layers, request.climate(), criteria, context);
+            NumberColumns<SitingResult.Region> columns = SitingTables.regionColumns(ranked);
             return given.renamed(columns.namesWithoutClashes(areas.table(), notices))
                     .with(columns.columns(), columns.rows(), request);
         });

@@ -2,10 +2,10 @@ package org.tiltmap.process;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.datum.PixelInCell;
@@ -112,14 +112,12 @@ record DrawnLayer(GridCoverage2DReader reader, List<GeneralParameterValue> setti
     private @Nullable GridCoverage2D read(Grid grid) {
         ParameterValue<GridGeometry2D> where = AbstractGridFormat.READ_GRIDGEOMETRY2D.createValue();
         where.setValue(Grids.geometry(grid));
+        List<GeneralParameterValue> all = new ArrayList<>(settings);
+        all.removeIf(each ->
+                each.getDescriptor().getName().equals(where.getDescriptor().getName()));
+        all.add(where);
         try {
-            return reader.read(Stream.concat(
-                            settings.stream()
-                                    .filter(each -> !each.getDescriptor()
-                                            .getName()
-                                            .equals(where.getDescriptor().getName())),
-                            Stream.of(where))
-                    .toArray(GeneralParameterValue[]::new));
+            return reader.read(all.toArray(GeneralParameterValue[]::new));
         } catch (IOException e) {
             throw new BadInputException(
                     "The layer's heights cannot be read (" + e.getMessage() + "). Check its store.", e);

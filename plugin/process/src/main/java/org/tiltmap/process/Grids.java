@@ -45,20 +45,15 @@ final class Grids {
         if (!(box.getWidth() > 0 && box.getHeight() > 0 && Double.isFinite(box.getArea()))) {
             throw new BadInputException("The bbox has no area. Give its lower and upper corner.");
         }
-        return new Grid(
-                1,
-                1,
-                new AffineTransform(box.getWidth(), 0, 0, box.getHeight(), box.getMinX(), box.getMinY()),
-                Objects.requireNonNullElse(box.getCoordinateReferenceSystem(), otherwise));
+        AffineTransform cellToWorld =
+                new AffineTransform(box.getWidth(), 0, 0, box.getHeight(), box.getMinX(), box.getMinY());
+        return new Grid(1, 1, cellToWorld, Objects.requireNonNullElse(box.getCoordinateReferenceSystem(), otherwise));
     }
 
     static GridGeometry2D geometry(Grid grid) {
-        return new GridGeometry2D(
-                new GridEnvelope2D(0, 0, grid.width(), grid.height()),
-                PixelInCell.CELL_CORNER,
-                new AffineTransform2D(grid.cellToWorld()),
-                grid.crs(),
-                null);
+        GridEnvelope2D range = new GridEnvelope2D(0, 0, grid.width(), grid.height());
+        AffineTransform2D cellToWorld = new AffineTransform2D(grid.cellToWorld());
+        return new GridGeometry2D(range, PixelInCell.CELL_CORNER, cellToWorld, grid.crs(), null);
     }
 
     /** The same area in cells that are {@code step} times as wide. */

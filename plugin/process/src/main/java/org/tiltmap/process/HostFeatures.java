@@ -66,12 +66,10 @@ record HostFeatures(SimpleFeatureType type, List<SimpleFeature> features) {
             List<Cell> cells = plain.stream()
                     .map(each -> cell(feature.getAttribute(each.getLocalName())))
                     .toList();
-            rows.add(new Row(
-                    rows.size() + 1,
-                    cells,
-                    feature.getDefaultGeometry() instanceof Geometry shape
-                            ? inLonLat(shape, toLonLat, "Feature " + feature.getID() + " of " + type.getTypeName())
-                            : null));
+            Geometry lonLat = feature.getDefaultGeometry() instanceof Geometry shape
+                    ? inLonLat(shape, toLonLat, "Feature " + feature.getID() + " of " + type.getTypeName())
+                    : null;
+            rows.add(new Row(rows.size() + 1, cells, lonLat));
         }
         return new Table(type.getTypeName(), columns, rows);
     }
@@ -139,9 +137,10 @@ record HostFeatures(SimpleFeatureType type, List<SimpleFeature> features) {
     }
 
     private static Cell cell(@Nullable Object value) {
-        return value == null || value instanceof Number
-                ? Cell.of(value == null ? Double.NaN : ((Number) value).doubleValue())
-                : new Cell.Text(value.toString());
+        if (value instanceof Number number) {
+            return Cell.of(number.doubleValue());
+        }
+        return value == null ? Cell.EMPTY : new Cell.Text(value.toString());
     }
 
     private static @Nullable Object value(Cell cell) {

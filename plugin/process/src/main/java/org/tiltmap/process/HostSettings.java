@@ -42,10 +42,9 @@ final class HostSettings {
     }
 
     static void checkCells(Window window, int bands) {
-        checkCells(
-                (double) window.width() * window.height() * bands,
-                Text.format(
-                        "%d by %d cells in %d band%s", window.width(), window.height(), bands, bands == 1 ? "" : "s"));
+        String what =
+                window.width() + " by " + window.height() + " cells in " + bands + (bands == 1 ? " band" : " bands");
+        checkCells((double) window.width() * window.height() * bands, what);
     }
 
     static void checkCells(double cells, String what) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.util.InternationalString;
 import org.geotools.util.Converters;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +44,10 @@ record Input<T>(
     }
 
     Parameter<T> parameter() {
+        InternationalString shownTitle = new SimpleInternationalString(title);
+        InternationalString shownDescription = new SimpleInternationalString(description);
         return new Parameter<>(
-                name,
-                type,
-                new SimpleInternationalString(title),
-                new SimpleInternationalString(description),
-                required,
-                required ? 1 : 0,
-                1,
-                defaultValue,
-                hints);
+                name, type, shownTitle, shownDescription, required, required ? 1 : 0, 1, defaultValue, hints);
     }
 
     /** Empty if the request leaves it out or blank, as a form does. */

@@ -104,11 +104,8 @@ final class RequestScenario {
     private static Input<Double> field(Key<?> key) {
         Domain.Range range = (Domain.Range) key.domain();
         String meaning = Text.capitalised(key.meaning());
-        Input<Double> field = Input.optional(
-                        key.name(),
-                        Double.class,
-                        meaning.replaceFirst(";.*", "") + (range.unit().isEmpty() ? "" : " (" + range.unit() + ")"),
-                        meaning + ". Takes " + key.accepted())
+        String title = meaning.replaceFirst(";.*", "") + (range.unit().isEmpty() ? "" : " (" + range.unit() + ")");
+        Input<Double> field = Input.optional(key.name(), Double.class, title, meaning + ". Takes " + key.accepted())
                 .byDefault(Double.valueOf(key.defaultText()))
                 .hinted(Parameter.MIN, range.min());
         return Double.isInfinite(range.max()) ? field : field.hinted(Parameter.MAX, range.max());

@@ -103,10 +103,8 @@ final class SiteFunction extends FunctionImpl {
                 RequestClimate.named(text(first + 3, feature).orElse(RequestClimate.BUILTIN)),
                 null,
                 new RunContext(new Workers(1), stage -> Progress.SILENT, notices));
-        Cell cell = pipeline.layers(SiteTable.of(site, null, TableOptions.DEFAULT, notices), List.of(layer))
-                .rows()
-                .get(0)
-                .get(0);
+        SiteTable table = SiteTable.of(site, null, TableOptions.DEFAULT, notices);
+        Cell cell = pipeline.layers(table, List.of(layer)).rows().get(0).get(0);
         return cell.isEmpty() ? Optional.empty() : Optional.of(cell.number());
     }
 
@@ -123,10 +121,8 @@ final class SiteFunction extends FunctionImpl {
         Geometry lonLat = HostFeatures.inLonLat(
                 shape, Projections.toLonLat(crs(where, shape, feature)), "The geometry of " + getName());
         Cell altitude = Cell.of(text(first + 1, feature).orElse(null));
-        return Optional.of(new Table(
-                getName(),
-                List.of(new Column("alt", Column.Type.TEXT)),
-                List.of(new Row(1, List.of(altitude), lonLat))));
+        Row row = new Row(1, List.of(altitude), lonLat);
+        return Optional.of(new Table(getName(), List.of(new Column("alt", Column.Type.TEXT)), List.of(row)));
     }
 
     /** An attribute's CRS takes precedence. A geometry made from attributes may state one of its own. */

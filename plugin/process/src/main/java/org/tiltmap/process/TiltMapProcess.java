@@ -21,6 +21,7 @@ import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RunContext;
 
 /** solar:TiltMap, which is also a rendering transformation. */
 final class TiltMapProcess extends SolarProcess implements RenderingProcess {
@@ -132,14 +133,10 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
 
     private static GridCoverage2D map(MappedLand land, Request request, boolean forView) {
         LayerBands bands = new LayerBands(land.grid().part(land.window()), request);
+        RunContext context = request.context();
         return request.progress().run(() -> {
-            if (forView) {
-                MapPipeline.forView(
-                        land, request.layers(), request.scenario(), request.climate(), request.context(), bands::add);
-            } else {
-                MapPipeline.inMemory(
-                        land, request.layers(), request.scenario(), request.climate(), request.context(), bands::add);
-            }
+            MapPipeline.inMemory(
+                    land, request.layers(), request.scenario(), request.climate(), context, forView, bands::add);
             return bands.coverage();
         });
     }

@@ -59,9 +59,8 @@ final class TiltSitesProcess extends SolarProcess {
             }
             // With no folder, a path in a `weather` attribute is refused rather than opened.
             SiteTable sites = SiteTable.of(given.table(notices), null, TableOptions.DEFAULT, notices);
-            SiteCalculator.Result found = new SitesPipeline(
-                            request.scenario(), request.climate(), dem, request.context())
-                    .layers(sites, layers);
+            SitesPipeline pipeline = new SitesPipeline(request.scenario(), request.climate(), dem, request.context());
+            SiteCalculator.Result found = pipeline.layers(sites, layers);
             return given.with(found.columns(), found.rows(), request);
         });
     }

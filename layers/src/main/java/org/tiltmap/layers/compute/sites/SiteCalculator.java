@@ -87,21 +87,16 @@ public record SiteCalculator(
         if (dem == null && (needs.contains(LayerRequirement.GROUND) || needs.contains(LayerRequirement.HORIZON))) {
             notices.add("There is no DEM: the ground is taken as level and unshaded.");
         }
+        List<Place> places = terrains.stream().map(SiteTerrain::place).toList();
+        Heights heights = dem == null ? Heights.UNKNOWN : dem;
         SiteClimates climates = needs.contains(LayerRequirement.CLIMATE)
-                ? new SiteClimates(
-                        sites,
-                        terrains.stream().map(SiteTerrain::place).toList(),
-                        climate,
-                        dem == null ? Heights.UNKNOWN : dem,
-                        shaded,
-                        scenario,
-                        notices)
+                ? new SiteClimates(sites, places, climate, heights, shaded, scenario, notices)
                 : null;
 
         int directions = scenario.get(YieldKeys.DIRECTIONS);
         double[][][] values = new double[sites.size()][][];
         inBatches(SiteTerrain.readingOrder(terrains), progress, i -> {
-            Place place = terrains.get(i).place();
+            Place place = places.get(i);
             Window cell = terrains.get(i).cell();
             boolean onTerrain = terrain != null && cell != null;
             Horizon horizon = terrain != null && cell != null && (shaded || needs.contains(LayerRequirement.HORIZON))
@@ -133,11 +128,12 @@ public record SiteCalculator(
     }
 
     public static List<Column> columns(List<Layer> layers, Scenario scenario) {
-        return layers.stream()
-                .flatMap(layer -> layer.bandNames(scenario.get(YieldKeys.DIRECTIONS)).stream()
-                        .map(name ->
-                                new Column(name, layer.classes().isEmpty() ? Column.Type.REAL : Column.Type.INTEGER)))
-                .toList();
+        List<Column> columns = new ArrayList<>();
+        for (Layer layer : layers) {
+            Column.Type type = layer.classes().isEmpty() ? Column.Type.REAL : Column.Type.INTEGER;
+            layer.bandNames(scenario.get(YieldKeys.DIRECTIONS)).forEach(name -> columns.add(new Column(name, type)));
+        }
+        return columns;
     }
 
     private void inBatches(List<Integer> order, Progress progress, IntConsumer work) {
@@ -196,10 +192,8 @@ public record SiteCalculator(
             for (int layer = 0; layer < layers.size(); layer++) {
                 for (double value : values[site][layer]) {
                     summaries.get(layer).add(value);
-                    cells.add(
-                            layers.get(layer).classes().isEmpty() || Double.isNaN(value)
-                                    ? rounded(value)
-                                    : new Cell.Whole((long) value));
+                    boolean isClass = !layers.get(layer).classes().isEmpty() && !Double.isNaN(value);
+                    cells.add(isClass ? new Cell.Whole((long) value) : rounded(value));
                 }
             }
             rows.add(cells);

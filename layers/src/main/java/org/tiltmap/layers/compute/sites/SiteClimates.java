@@ -71,11 +71,8 @@ final class SiteClimates {
                 notices.add("Sites with their own irradiation and temperature but no wind take "
                         + scenario.text(YieldKeys.WIND) + " m/s (climate.wind).");
             }
-            return Optional.of(new MonthlyClimate(
-                    own.ghiKwhM2Day(),
-                    own.dhiKwhM2Day(),
-                    own.temperatureC(),
-                    Objects.requireNonNullElse(own.windMs(), Monthly.constant(scenario.get(YieldKeys.WIND)))));
+            Monthly wind = Objects.requireNonNullElse(own.windMs(), Monthly.constant(scenario.get(YieldKeys.WIND)));
+            return Optional.of(new MonthlyClimate(own.ghiKwhM2Day(), own.dhiKwhM2Day(), own.temperatureC(), wind));
         }
         ClimateSource shared = Objects.requireNonNull(source).source();
         if (own.ghiKwhM2Day() != null) {

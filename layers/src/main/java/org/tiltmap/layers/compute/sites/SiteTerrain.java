@@ -25,17 +25,8 @@ record SiteTerrain(Place place, @Nullable Window cell) {
     private static final double MAX_ALTITUDE_DIFFERENCE_M = 300;
 
     static List<SiteTerrain> of(List<Site> sites, @Nullable Dem dem, Notices notices) {
-        SiteTerrain[] terrains = sites.stream()
-                .map(site -> new SiteTerrain(
-                        site.place(),
-                        dem == null
-                                ? null
-                                : dem.grid()
-                                        .cellAt(
-                                                site.place().longitudeDeg(),
-                                                site.place().latitudeDeg())
-                                        .orElse(null)))
-                .toArray(SiteTerrain[]::new);
+        SiteTerrain[] terrains =
+                sites.stream().map(site -> located(site.place(), dem)).toArray(SiteTerrain[]::new);
         if (dem != null) {
             List<String> outside = new ArrayList<>();
             List<String> disagreeing = new ArrayList<>();
@@ -57,25 +48,20 @@ record SiteTerrain(Place place, @Nullable Window cell) {
                                 + outside.get(0) + ". Check the coordinates.")
                         .remedy("Or leave out ", Setting.DEM, "."));
             }
-            report(
-                    outside,
-                    "lie outside " + dem.name() + " or on its nodata cells, and get no terrain shading",
-                    Message.EMPTY,
-                    notices);
+            String unshaded = "lie outside " + dem.name() + " or on its nodata cells, and get no terrain shading";
+            report(outside, unshaded, Message.EMPTY, notices);
             report(
                     disagreeing,
                     "have an altitude over 300 m from the DEM's; the table's is used",
                     Message.EMPTY,
                     notices);
         }
-        report(
-                IntStream.range(0, terrains.length)
-                        .filter(i -> terrains[i].place().altitudeM().isEmpty())
-                        .mapToObj(i -> sites.get(i).label())
-                        .toList(),
-                "have no altitude, and take that of their climate",
-                Message.EMPTY.remedy("Add an alt column, or give ", Setting.DEM, ".", "Add an alt column."),
-                notices);
+        List<String> unknown = IntStream.range(0, terrains.length)
+                .filter(i -> terrains[i].place().altitudeM().isEmpty())
+                .mapToObj(i -> sites.get(i).label())
+                .toList();
+        Message remedy = Message.EMPTY.remedy("Add an alt column, or give ", Setting.DEM, ".", "Add an alt column.");
+        report(unknown, "have no altitude, and take that of their climate", remedy, notices);
         return List.of(terrains);
     }
 
@@ -85,6 +71,13 @@ record SiteTerrain(Place place, @Nullable Window cell) {
                 .boxed()
                 .sorted(Comparator.comparingLong(i -> terrains.get(i).block()))
                 .toList();
+    }
+
+    private static SiteTerrain located(Place place, @Nullable Dem dem) {
+        Window cell = dem == null
+                ? null
+                : dem.grid().cellAt(place.longitudeDeg(), place.latitudeDeg()).orElse(null);
+        return new SiteTerrain(place, cell);
     }
 
     private long block() {

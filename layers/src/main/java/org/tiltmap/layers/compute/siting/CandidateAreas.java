@@ -53,11 +53,9 @@ final class CandidateAreas {
     private void close(int row) {
         Predicate<CellCluster> complete = cluster -> cluster.box().endRow() < row;
         growing.removeIf(cluster -> !cluster.isRoot());
-        best = Stream.concat(
-                        best.stream(),
-                        growing.stream()
-                                .filter(complete)
-                                .filter(cluster -> cluster.statistics.suitableKm2() >= minAreaKm2))
+        Stream<CellCluster> large =
+                growing.stream().filter(complete).filter(cluster -> cluster.statistics.suitableKm2() >= minAreaKm2);
+        best = Stream.concat(best.stream(), large)
                 .sorted(BEST_FIRST)
                 .limit(maxCount)
                 .toList();

@@ -6,36 +6,60 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 
-/** Numeric columns, each defined by its name and a function from a row's subject to its value. */
+/** Columns of results, each defined by its name and a function from a row's subject to its value. */
 public final class NumberColumns<T> {
     private static final MathContext DIGITS = new MathContext(6);
 
     private final List<T> subjects;
     private final List<Column> columns = new ArrayList<>();
-    private final List<ToDoubleFunction<T>> values = new ArrayList<>();
+    private final List<Function<T, Cell>> values = new ArrayList<>();
 
-    NumberColumns(List<T> subjects) {
+    public NumberColumns(List<T> subjects) {
         this.subjects = subjects;
     }
 
-    NumberColumns<T> real(String name, ToDoubleFunction<T> value) {
-        columns.add(new Column(name, Column.Type.REAL));
-        values.add(value);
-        return this;
+    public NumberColumns<T> text(String name, Function<T, String> value) {
+        return add(name, Column.Type.TEXT, subject -> Cell.of(value.apply(subject)));
     }
 
-    NumberColumns<T> integer(String name, ToDoubleFunction<T> value) {
-        columns.add(new Column(name, Column.Type.INTEGER));
-        values.add(value);
-        return this;
+    /** With six significant digits. */
+    NumberColumns<T> real(String name, ToDoubleFunction<T> value) {
+        return number(
+                name,
+                Column.Type.REAL,
+                value,
+                each -> Cell.of(BigDecimal.valueOf(each).round(DIGITS).doubleValue()));
+    }
+
+    public NumberColumns<T> real(String name, int decimals, ToDoubleFunction<T> value) {
+        double scale = Math.pow(10, decimals);
+        return number(name, Column.Type.REAL, value, each -> Cell.of(Math.rint(each * scale) / scale + 0.0));
+    }
+
+    public NumberColumns<T> integer(String name, ToDoubleFunction<T> value) {
+        return number(name, Column.Type.INTEGER, value, each -> new Cell.Whole((long) each));
+    }
+
+    public Table table(String source) {
+        return table(source, subject -> null);
+    }
+
+    Table table(String source, Function<T, @Nullable Geometry> geometry) {
+        List<Row> rows = new ArrayList<>();
+        subjects.forEach(subject -> rows.add(new Row(rows.size() + 1, cells(subject), geometry.apply(subject))));
+        return new Table(source, columns, rows);
     }
 
     public List<Column> columns() {
@@ -43,11 +67,7 @@ public final class NumberColumns<T> {
     }
 
     public List<List<Cell>> rows() {
-        return subjects.stream()
-                .map(subject -> IntStream.range(0, columns.size())
-                        .mapToObj(i -> cell(columns.get(i), values.get(i).applyAsDouble(subject)))
-                        .toList())
-                .toList();
+        return subjects.stream().map(this::cells).toList();
     }
 
     /** The names for a user's columns in a table with these. A name that clashes gets a suffix, with a notice. */
@@ -76,12 +96,21 @@ public final class NumberColumns<T> {
         return names;
     }
 
-    private static Cell cell(Column column, double value) {
-        if (!Double.isFinite(value)) {
-            return Cell.EMPTY;
-        }
-        return column.type() == Column.Type.INTEGER
-                ? new Cell.Whole((long) value)
-                : Cell.of(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
+    private List<Cell> cells(T subject) {
+        return values.stream().map(value -> value.apply(subject)).toList();
+    }
+
+    private NumberColumns<T> number(
+            String name, Column.Type type, ToDoubleFunction<T> value, DoubleFunction<Cell> cell) {
+        return add(name, type, subject -> {
+            double number = value.applyAsDouble(subject);
+            return Double.isFinite(number) ? cell.apply(number) : Cell.EMPTY;
+        });
+    }
+
+    private NumberColumns<T> add(String name, Column.Type type, Function<T, Cell> value) {
+        columns.add(new Column(name, type));
+        values.add(value);
+        return this;
     }
 }

@@ -1,5 +1,6 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -46,11 +47,8 @@ public record Ranking(
                 Potential potential = empty.get();
                 potential.add(1, site.priced());
                 Assessment assessment = site.priced().site();
-                return new SitePlant(
-                        site.place(),
-                        assessment.best().tiltDeg(),
-                        potential,
-                        MonthlyShares.of(assessment.study(), site.place(), site.climate()));
+                MonthlyShares months = MonthlyShares.of(assessment.study(), site.place(), site.climate());
+                return new SitePlant(site.place(), assessment.best().tiltDeg(), potential, months);
             };
         }
     }
@@ -73,29 +71,20 @@ public record Ranking(
         Function<Optional<Place>, Optional<MonthlyShares>> months = place -> place.flatMap(climate::nearest)
                 .map(sample ->
                         known.computeIfAbsent(sample.place(), at -> MonthlyShares.of(model, at, sample.climate())));
-        Grid grid = result.grid();
-        List<RankedPlace> places = regions == null
-                ? List.of(new RankedPlace(
-                        0,
-                        "The map",
-                        result.total().potential(),
-                        new Standing(1, 0, 0),
-                        months.apply(grid.place(grid.width() / 2.0, grid.height() / 2.0))
-                                .orElse(null)))
-                : IntStream.range(0, names.size())
-                        .mapToObj(i -> new RankedPlace(
-                                i,
-                                names.get(i),
-                                result.regions().get(i).tally().potential(),
-                                result.regions().get(i).standing(),
-                                months.apply(regions.inside(i)).orElse(null)))
-                        .toList();
-        return new Ranking(
-                scenario.get(SitingKeys.RANK_BY),
-                places,
-                result.total().potential(),
-                result.supply(),
-                result.uncertainty());
+        Potential total = result.total().potential();
+        List<RankedPlace> places = new ArrayList<>();
+        if (regions == null) {
+            Grid grid = result.grid();
+            Optional<MonthlyShares> shares = months.apply(grid.place(grid.width() / 2.0, grid.height() / 2.0));
+            places.add(new RankedPlace(0, "The map", total, new Standing(1, 0, 0), shares.orElse(null)));
+        } else {
+            for (int i = 0; i < names.size(); i++) {
+                SitingResult.Region region = result.regions().get(i);
+                MonthlyShares shares = months.apply(regions.inside(i)).orElse(null);
+                places.add(new RankedPlace(i, names.get(i), region.tally().potential(), region.standing(), shares));
+            }
+        }
+        return new Ranking(scenario.get(SitingKeys.RANK_BY), places, total, result.supply(), result.uncertainty());
     }
 
     /** @param plants by row; a site with no climate has none */
@@ -114,23 +103,15 @@ public record Ranking(
                         .toArray());
         Potential total = empty.get();
         SupplyCurve supply = new SupplyCurve();
-        for (Potential each : all) {
+        List<RankedPlace> places = new ArrayList<>();
+        for (int row = 0; row < names.size(); row++) {
+            Potential each = all.get(row);
             total.add(each);
             supply.add(each.planned().breakEvenPrice(), each.planned().gwhPerYear());
+            MonthlyShares months = plants.containsKey(row) ? plants.get(row).months() : null;
+            places.add(new RankedPlace(row, names.get(row), each, standings.get(row), months));
         }
-        return new Ranking(
-                by,
-                IntStream.range(0, names.size())
-                        .mapToObj(row -> new RankedPlace(
-                                row,
-                                names.get(row),
-                                all.get(row),
-                                standings.get(row),
-                                plants.containsKey(row) ? plants.get(row).months() : null))
-                        .toList(),
-                total,
-                supply,
-                uncertainty);
+        return new Ranking(by, places, total, supply, uncertainty);
     }
 
     /** Those with suitable land or, for sites, a climate. */

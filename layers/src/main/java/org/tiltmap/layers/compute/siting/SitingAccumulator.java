@@ -77,20 +77,22 @@ final class SitingAccumulator {
                                 by.error(statistics.fleet(), uncertainty, score.error(statistics.fleet(), uncertainty)))
                         .toArray());
         Regions given = context.criteria.regions();
+        List<SitingResult.Region> ranked = given == null
+                ? List.of()
+                : IntStream.range(0, values.length)
+                        .mapToObj(i ->
+                                new SitingResult.Region(given.areaKm2(i), regions.get(i), values[i], standings.get(i)))
+                        .toList();
+        List<SitingResult.Removal> removals = IntStream.range(0, aloneKm2.length)
+                .mapToObj(rule ->
+                        new SitingResult.Removal(context.rules.get(rule).label(), aloneKm2[rule], addedKm2[rule]))
+                .toList();
         return new SitingResult(
                 context.rasters.grid(),
                 dataWindow,
-                given == null
-                        ? List.of()
-                        : IntStream.range(0, values.length)
-                                .mapToObj(i -> new SitingResult.Region(
-                                        given.areaKm2(i), regions.get(i), values[i], standings.get(i)))
-                                .toList(),
+                ranked,
                 total,
-                IntStream.range(0, aloneKm2.length)
-                        .mapToObj(rule -> new SitingResult.Removal(
-                                context.rules.get(rule).label(), aloneKm2[rule], addedKm2[rule]))
-                        .toList(),
+                removals,
                 candidates.finish(),
                 supply,
                 context.weights,

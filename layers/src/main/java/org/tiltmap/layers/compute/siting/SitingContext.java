@@ -168,10 +168,9 @@ final class SitingContext {
     }
 
     ZonalStatistics newRegionStatistics() {
-        return new ZonalStatistics(
-                new Potential(landUse, economics, mountings),
-                Stream.concat(storedLayers.stream(), moneyLayers.stream()).toList(),
-                economics);
+        List<Layer> layers =
+                Stream.concat(storedLayers.stream(), moneyLayers.stream()).toList();
+        return new ZonalStatistics(new Potential(landUse, economics, mountings), layers, economics);
     }
 
     ZonalStatistics newTotalStatistics() {

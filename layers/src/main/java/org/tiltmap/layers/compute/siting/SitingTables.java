@@ -1,5 +1,6 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,9 @@ import org.tiltmap.core.economics.siting.Uncertainty;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.siting.SitingResult.Candidate;
+import org.tiltmap.layers.compute.siting.SitingResult.Region;
+import org.tiltmap.layers.compute.siting.SitingResult.Removal;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
@@ -26,8 +30,8 @@ public final class SitingTables {
     private SitingTables() {}
 
     /** The columns that are added to each region's row. */
-    public static NumberColumns<SitingResult.Region> regionColumns(SitingResult result) {
-        NumberColumns<SitingResult.Region> columns = new NumberColumns<>(result.regions())
+    public static NumberColumns<Region> regionColumns(SitingResult result) {
+        NumberColumns<Region> columns = new NumberColumns<>(result.regions())
                 .integer("rank", region -> region.standing().rank())
                 .integer(
                         "rank_from",
@@ -37,7 +41,7 @@ public final class SitingTables {
                         "rank_to",
                         region ->
                                 region.standing().hasRange() ? region.standing().to() : Double.NaN)
-                .real("area_km2", SitingResult.Region::areaKm2)
+                .real("area_km2", Region::areaKm2)
                 .real("cover_pct", region -> Math.rint(10 * region.coverPercent()) / 10)
                 .real(
                         "suit_km2",
@@ -45,7 +49,7 @@ public final class SitingTables {
                 .real(
                         "suitable",
                         region -> region.tally().suitableKm2() / region.tally().mappedKm2());
-        addPlant(columns, SitingResult.Region::tally, result.uncertainty());
+        addPlant(columns, Region::tally, result.uncertainty());
         LayerStatistics[] layers = result.regions().get(0).tally().layers;
         for (int i = 0; i < layers.length; i++) {
             int index = i;
@@ -68,32 +72,27 @@ public final class SitingTables {
     /** The regions' own columns and rows, with the figures after them. */
     public static Table regions(Regions regions, SitingResult result, Notices notices) {
         Table given = regions.table();
-        NumberColumns<SitingResult.Region> columns = regionColumns(result);
+        NumberColumns<Region> columns = regionColumns(result);
         List<String> names = columns.namesWithoutClashes(given, notices);
-        List<List<Cell>> added = columns.rows();
-        return new Table(
-                given.source(),
-                Stream.concat(
-                                IntStream.range(0, names.size())
-                                        .mapToObj(i -> new Column(
-                                                names.get(i),
-                                                given.columns().get(i).type())),
-                                columns.columns().stream())
-                        .toList(),
-                IntStream.range(0, added.size())
-                        .mapToObj(i -> new Row(
-                                given.rows().get(i).number(),
-                                Stream.concat(given.rows().get(i).cells().stream(), added.get(i).stream())
-                                        .toList(),
-                                regions.shapes().get(i).isEmpty()
-                                        ? null
-                                        : regions.shapes().get(i)))
-                        .toList());
+        List<Column> all = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            all.add(new Column(names.get(i), given.columns().get(i).type()));
+        }
+        all.addAll(columns.columns());
+        List<Row> rows = new ArrayList<>();
+        for (List<Cell> added : columns.rows()) {
+            Row own = given.rows().get(rows.size());
+            Geometry shape = regions.shapes().get(rows.size());
+            List<Cell> cells =
+                    Stream.concat(own.cells().stream(), added.stream()).toList();
+            rows.add(new Row(own.number(), cells, shape.isEmpty() ? null : shape));
+        }
+        return new Table(given.source(), all, rows);
     }
 
     public static Table candidates(SitingResult result, LandUse landUse) {
         Grid grid = result.grid();
-        List<SitingResult.Candidate> found = result.candidates();
+        List<Candidate> found = result.candidates();
         NumberColumns<Integer> columns = new NumberColumns<>(
                         IntStream.range(0, found.size()).boxed().toList())
                 .integer("rank", i -> i + 1)
@@ -102,41 +101,22 @@ public final class SitingTables {
                 .real("area_km2", i -> found.get(i).statistics().suitableKm2())
                 .real("mwp_full", i -> found.get(i).statistics().fleet().mwp() * 100 / landUse.usablePercent());
         addPlant(columns, i -> found.get(i).statistics(), result.uncertainty());
-        List<List<Cell>> rows = columns.rows();
-        return new Table(
-                "candidates",
-                columns.columns(),
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Row(i + 1, rows.get(i), lonLat(found.get(i), grid)))
-                        .toList());
+        return columns.table("candidates", i -> lonLat(found.get(i), grid));
     }
 
     public static Table removals(SitingResult result) {
-        NumberColumns<SitingResult.Removal> columns = new NumberColumns<>(result.removals())
-                .real("alone_km2", SitingResult.Removal::aloneKm2)
-                .real("added_km2", SitingResult.Removal::addedKm2)
+        return new NumberColumns<>(result.removals())
+                .text("rule", Removal::rule)
+                .real("alone_km2", Removal::aloneKm2)
+                .real("added_km2", Removal::addedKm2)
                 .real(
                         "added_pct",
-                        removal -> 100 * removal.addedKm2() / result.total().mappedKm2());
-        List<List<Cell>> rows = columns.rows();
-        return new Table(
-                "exclusions",
-                Stream.concat(Stream.of(new Column("rule", Column.Type.TEXT)), columns.columns().stream())
-                        .toList(),
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Row(
-                                i + 1,
-                                Stream.concat(
-                                                Stream.of(Cell.of(
-                                                        result.removals().get(i).rule())),
-                                                rows.get(i).stream())
-                                        .toList(),
-                                null))
-                        .toList());
+                        removal -> 100 * removal.addedKm2() / result.total().mappedKm2())
+                .table("exclusions");
     }
 
     /** A position within a candidate area. */
-    public static Place interiorPoint(SitingResult.Candidate candidate, Grid grid) {
+    public static Place interiorPoint(Candidate candidate, Grid grid) {
         Coordinate at = candidate.cells().getInteriorPoint().getCoordinate();
         return grid.place(Math.floor(at.x) + 0.5, Math.floor(at.y) + 0.5).orElseThrow();
     }
@@ -167,7 +147,7 @@ public final class SitingTables {
                 .real("score", subject -> statistics.apply(subject).score());
     }
 
-    private static Geometry lonLat(SitingResult.Candidate candidate, Grid grid) {
+    private static Geometry lonLat(Candidate candidate, Grid grid) {
         Place middle = interiorPoint(candidate, grid);
         Geometry shape = candidate.cells().copy();
         shape.apply((CoordinateFilter) corner -> {

@@ -105,11 +105,9 @@ final class TileInputs {
         List<Score.Sample> samples = new ArrayList<>();
         for (int i = 0; i < cells.length; i += step) {
             int cell = cells[i];
-            samples.add(new Score.Sample(
-                    criteria(cell, returns(cell, owners[cell])),
-                    Math.min(step, cells.length - i)
-                            * (double) attributes.areasKm2[cell]
-                            * Math.min(1, covered[cell])));
+            double areaKm2 =
+                    Math.min(step, cells.length - i) * (double) attributes.areasKm2[cell] * Math.min(1, covered[cell]);
+            samples.add(new Score.Sample(criteria(cell, returns(cell, owners[cell])), areaKm2));
         }
         return samples;
     }

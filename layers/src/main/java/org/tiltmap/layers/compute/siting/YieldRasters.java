@@ -27,16 +27,14 @@ public record YieldRasters(
     public static YieldRasters of(MapTiles map, Scenario scenario) {
         MappedLand land = map.land();
         Dem dem = land.dem();
+        MapTerrain terrain = dem == null
+                ? null
+                : new MapTerrain(
+                        dem, scenario, land.window().column(), land.window().row());
         return new YieldRasters(
                 map.grid(),
                 map.layers(),
-                dem == null
-                        ? null
-                        : new MapTerrain(
-                                dem,
-                                scenario,
-                                land.window().column(),
-                                land.window().row()),
+                terrain,
                 map.climate().orElseThrow().source().error());
     }
 

@@ -3,15 +3,11 @@ package org.tiltmap.layers.study.tilt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tiltmap.core.optimize.OptimizerRuns;
 import org.tiltmap.core.strategy.tilt.OptimizerBenchmark;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.format.table.Cell;
-import org.tiltmap.layers.format.table.Column;
-import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.compute.siting.NumberColumns;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.render.chart.XyChart;
 
@@ -28,27 +24,33 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
     private static final double FLOOR_PERCENT = 1e-6;
 
     private static final int POINTS = 100;
-    private static final List<String> NUMBERS =
-            List.of("best", "mean", "spread", "short_pct", "evaluations", "runs", "close_runs", "evals_to_close");
+
+    private record Entry(OptimizerReport report, OptimizerRuns runs) {
+        double close() {
+            return CLOSE_SHARE * report.benchmark.exact().mean();
+        }
+    }
 
     /** A row for each problem and optimiser. */
     public static Table table(List<OptimizerReport> reports) {
-        List<Row> rows = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         for (OptimizerReport report : reports) {
-            for (OptimizerRuns each : Stream.concat(
-                            Stream.of(report.benchmark.exact()), report.benchmark.entrants().stream())
-                    .toList()) {
-                rows.add(new Row(rows.size() + 1, report.cells(each), null));
-            }
+            entries.add(new Entry(report, report.benchmark.exact()));
+            report.benchmark.entrants().forEach(runs -> entries.add(new Entry(report, runs)));
         }
-        return new Table(
-                "optimizers",
-                Stream.concat(
-                                Stream.of("problem", "optimizer", "unit")
-                                        .map(name -> new Column(name, Column.Type.TEXT)),
-                                NUMBERS.stream().map(name -> new Column(name, Column.Type.REAL)))
-                        .toList(),
-                rows);
+        return new NumberColumns<>(entries)
+                .text("problem", each -> each.report.problem)
+                .text("optimizer", each -> Text.word(each.runs.algorithm()))
+                .text("unit", each -> each.report.unit)
+                .real("best", 4, each -> each.runs.best().value())
+                .real("mean", 4, each -> each.runs.mean())
+                .real("spread", 4, each -> each.runs.spread())
+                .real("short_pct", 4, each -> each.report.benchmark.shortPercent(each.runs.mean()))
+                .real("evaluations", 4, each -> each.runs.meanEvaluations())
+                .real("runs", 0, each -> each.runs.runs().size())
+                .real("close_runs", 0, each -> each.runs.evaluationsToReach(each.close()).length)
+                .real("evals_to_close", 0, each -> each.runs.expectedEvaluationsToReach(each.close()))
+                .table("optimizers");
     }
 
     public XyChart convergence() {
@@ -65,22 +67,5 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
                             .toArray());
         }
         return chart;
-    }
-
-    private List<Cell> cells(OptimizerRuns runs) {
-        double close = CLOSE_SHARE * benchmark.exact().mean();
-        return Stream.concat(
-                        Stream.of(problem, Text.word(runs.algorithm()), unit).map(Cell::of),
-                        DoubleStream.of(
-                                        runs.best().value(),
-                                        runs.mean(),
-                                        runs.spread(),
-                                        benchmark.shortPercent(runs.mean()),
-                                        runs.meanEvaluations(),
-                                        runs.runs().size(),
-                                        runs.evaluationsToReach(close).length,
-                                        Math.rint(runs.expectedEvaluationsToReach(close)))
-                                .mapToObj(value -> Cell.of(Math.rint(value * 1e4) / 1e4 + 0.0)))
-                .toList();
     }
 }

@@ -4,64 +4,55 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.strategy.tilt.TiltInterval;
 import org.tiltmap.core.strategy.tilt.TiltPlan;
 import org.tiltmap.core.strategy.tilt.TiltSchedule;
 import org.tiltmap.core.strategy.tilt.TiltSchedules;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.format.table.Cell;
-import org.tiltmap.layers.format.table.Column;
-import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.compute.siting.NumberColumns;
 import org.tiltmap.layers.format.table.Table;
 
 /** The plans of some sites as tables. */
 public final class TiltTables {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
+    private record SitePlan(NamedResult<TiltSchedules> site, TiltSchedule schedule) {
+        double gainOver(TiltPlan other) {
+            return schedule.gainPercent(site.result().get(other));
+        }
+    }
+
     private TiltTables() {}
 
     /** A row for each site and plan. */
     public static Table plans(List<NamedResult<TiltSchedules>> sites, PlaneQuantity objective) {
-        List<Row> rows = new ArrayList<>();
-        for (NamedResult<TiltSchedules> site : sites) {
-            for (TiltSchedule each : site.result().all()) {
-                rows.add(row(
-                        rows,
-                        site,
-                        each,
-                        rounded(each.gathered()),
-                        rounded(each.gainPercent(site.result().get(TiltPlan.FLAT))),
-                        rounded(each.gainPercent(site.result().get(TiltPlan.FIXED)))));
-            }
-        }
-        return table(rows, objective == PlaneQuantity.ENERGY ? "yield" : "poa", "gain_flat", "gain_fixed");
+        String quantity = objective == PlaneQuantity.ENERGY ? "yield" : "poa";
+        return keyed(plansOf(sites), plan -> plan)
+                .real(quantity, 2, plan -> plan.schedule().gathered())
+                .real("gain_flat", 2, plan -> plan.gainOver(TiltPlan.FLAT))
+                .real("gain_fixed", 2, plan -> plan.gainOver(TiltPlan.FIXED))
+                .table("tilts");
     }
 
     /** A row for each site, plan and setting. */
     public static Table settings(List<NamedResult<TiltSchedules>> sites) {
-        List<Row> rows = new ArrayList<>();
-        for (NamedResult<TiltSchedules> site : sites) {
-            for (TiltSchedule each : site.result().all()) {
-                for (TiltInterval setting : each.settings()) {
-                    rows.add(row(
-                            rows,
-                            site,
-                            each,
-                            new Cell.Whole(setting.firstDay() + 1L),
-                            new Cell.Whole(setting.days()),
-                            rounded(setting.tiltDeg()),
-                            rounded(site.result().azimuthDeg())));
-                }
-            }
+        record Step(SitePlan plan, TiltInterval interval) {}
+        List<Step> steps = new ArrayList<>();
+        for (SitePlan plan : plansOf(sites)) {
+            plan.schedule().settings().forEach(interval -> steps.add(new Step(plan, interval)));
         }
-        return table(rows, "first_day", "days", "tilt", "azimuth");
+        return keyed(steps, Step::plan)
+                .integer("first_day", step -> step.interval().firstDay() + 1)
+                .integer("days", step -> step.interval().days())
+                .real("tilt", 2, step -> step.interval().tiltDeg())
+                .real("azimuth", 2, step -> step.plan().site().result().azimuthDeg())
+                .table("tilts");
     }
 
     /** Such as "57 from 28 Sep, 8 from 20 Mar", with degree signs; for a month's or a day's tilts, their range. */
@@ -99,26 +90,16 @@ public final class TiltTables {
         return Double.isNaN(tiltDeg) ? "any tilt" : Math.round(tiltDeg) + "\u00b0";
     }
 
-    private static Row row(List<Row> before, NamedResult<TiltSchedules> site, TiltSchedule schedule, Cell... values) {
-        Stream<Cell> keys = Stream.of(
-                Cell.of(site.name()), new Cell.Whole(site.site().row().number()), Cell.of(Text.word(schedule.plan())));
-        return new Row(
-                before.size() + 1, Stream.concat(keys, Arrays.stream(values)).toList(), null);
+    private static List<SitePlan> plansOf(List<NamedResult<TiltSchedules>> sites) {
+        return sites.stream()
+                .flatMap(site -> site.result().all().stream().map(each -> new SitePlan(site, each)))
+                .toList();
     }
 
-    private static Table table(List<Row> rows, String... values) {
-        Stream<Column> keys = Stream.of(
-                new Column("name", Column.Type.TEXT),
-                new Column("row", Column.Type.INTEGER),
-                new Column("plan", Column.Type.TEXT));
-        return new Table(
-                "tilts",
-                Stream.concat(keys, Arrays.stream(values).map(name -> new Column(name, Column.Type.REAL)))
-                        .toList(),
-                rows);
-    }
-
-    private static Cell rounded(double value) {
-        return Cell.of(Math.rint(100 * value) / 100 + 0.0);
+    private static <T> NumberColumns<T> keyed(List<T> rows, Function<T, SitePlan> plan) {
+        return new NumberColumns<>(rows)
+                .text("name", row -> plan.apply(row).site().name())
+                .integer("row", row -> plan.apply(row).site().site().row().number())
+                .text("plan", row -> Text.word(plan.apply(row).schedule().plan()));
     }
 }

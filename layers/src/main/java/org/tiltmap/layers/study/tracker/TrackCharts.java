@@ -69,10 +69,9 @@ final class TrackCharts {
     static Html cashFlows(List<StrategyResult> finalists, List<double[]> flows, String currency) {
         XyChart chart = new XyChart("Cash flow", "Year", "Discounted balance, " + currency + "/kWp").level("", 0);
         for (int i = 0; i < finalists.size(); i++) {
-            chart.line(
-                    "Case " + finalists.get(i).strategy().number(),
-                    IntStream.range(0, flows.get(i).length).asDoubleStream().toArray(),
-                    flows.get(i));
+            double[] years =
+                    IntStream.range(0, flows.get(i).length).asDoubleStream().toArray();
+            chart.line("Case " + finalists.get(i).strategy().number(), years, flows.get(i));
         }
         return Html.figure(
                 chart.png(), "The best case for each kind of mounting. Each line ends at its net present value.");
@@ -88,14 +87,13 @@ final class TrackCharts {
                 figures.add(Html.note("The sun hardly rises on " + day.name() + ", so the trackers do not move."));
                 continue;
             }
+            String hourAxis = "Hour, " + site.utcOffset();
             double[] localHours = Arrays.stream(hours)
                     .mapToDouble(hour -> hour % 24 + site.timeline().time(hour).getMinute() / 60.0)
                     .toArray();
-            XyChart tilts = new XyChart("Tilt on " + day.name(), "Hour, " + site.utcOffset(), "Degrees").yFromZero();
-            XyChart turns = new XyChart(
-                    "Azimuth on " + day.name(),
-                    "Hour, " + site.utcOffset(),
-                    "Degrees west of " + (site.place().latitudeDeg() >= 0 ? "south" : "north"));
+            XyChart tilts = new XyChart("Tilt on " + day.name(), hourAxis, "Degrees").yFromZero();
+            String west = "Degrees west of " + (site.place().latitudeDeg() >= 0 ? "south" : "north");
+            XyChart turns = new XyChart("Azimuth on " + day.name(), hourAxis, west);
             for (int i = 0; i < PLOTTED.size(); i++) {
                 List<TrackerAngles> hourlyAngles = Arrays.stream(hours)
                         .mapToObj(site.of(PLOTTED.get(i)).schedule().stances()::get)

@@ -31,7 +31,6 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.compute.sites.OpenSkySite;
-import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
@@ -69,13 +68,9 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
 
     /** What is kept of a site once its files are written. */
     private record SiteSummary(
-            String name,
-            String recommendation,
-            List<List<Cell>> rows,
-            List<HtmlTable.Entry> overview,
-            List<Html> details) {
+            String name, String recommendation, Table rows, List<HtmlTable.Entry> overview, List<Html> details) {
         static SiteSummary withoutClimate(String name) {
-            return new SiteSummary(name, "no climate", TrackTables.emptyRows(name), List.of(), List.of());
+            return new SiteSummary(name, "no climate", TrackTables.strategies(name, null), List.of(), List.of());
         }
     }
 
@@ -108,12 +103,9 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                         Message.of("The climate covers none of the sites. Give a climate for this area.")
                                 .remedy("Or leave out ", Setting.CLIMATE, " to use the built-in one."));
             }
-            Tables.write(
-                    TrackTables.strategies(
-                            done.stream().flatMap(site -> site.rows().stream()).toList()),
-                    output.staging(),
-                    TrackTables.STRATEGIES,
-                    notices);
+            Table strategies =
+                    TrackTables.strategies(done.stream().map(SiteSummary::rows).toList());
+            Tables.write(strategies, output.staging(), TrackTables.STRATEGIES, notices);
             output.write(TrackReport.NAME, summary(assessed, report, onePage, notices));
 
             // Commit.
@@ -144,16 +136,14 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);
 
         try (LocalPrices prices = new LocalPrices(scenario, table, notices)) {
-            return IntStream.range(0, sites.size())
-                    .mapToObj(i -> {
-                        String name = RowNames.given(table, table.rows().get(i));
-                        return new Job(
-                                name.isBlank() ? "site " + (i + 1) : name,
-                                TrackSiteResult.stem(i + 1, name),
-                                sites.get(i),
-                                priced(prices.at(i, rows.get(i).place())));
-                    })
-                    .toList();
+            List<Job> jobs = new ArrayList<>();
+            for (int i = 0; i < sites.size(); i++) {
+                String name = RowNames.given(table, table.rows().get(i));
+                String stem = TrackSiteResult.stem(i + 1, name);
+                Scenario priced = priced(prices.at(i, rows.get(i).place()));
+                jobs.add(new Job(name.isBlank() ? "site " + (i + 1) : name, stem, sites.get(i), priced));
+            }
+            return jobs;
         }
     }
 
@@ -168,20 +158,21 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
             prices.put(MoneyKeys.capex(mounting), local.of(mounting).capexPerKwp());
             prices.put(MoneyKeys.opex(mounting), local.of(mounting).opexPerKwpYear());
         }
-        Map.of(
-                        TrackKeys.CAPEX_SEASONAL,
-                        MoneyKeys.capex(Mounting.TWO_AXES),
-                        TrackKeys.OPEX_SEASONAL,
-                        MoneyKeys.opex(Mounting.TWO_AXES))
-                .forEach((own, twoAxes) -> scenario.get(own)
-                        .filter(cost -> scenario.get(twoAxes) > 0)
-                        .ifPresent(cost -> prices.put(
-                                own, cost * Objects.requireNonNull(prices.get(twoAxes)) / scenario.get(twoAxes))));
+        scale(TrackKeys.CAPEX_SEASONAL, MoneyKeys.capex(Mounting.TWO_AXES), prices);
+        scale(TrackKeys.OPEX_SEASONAL, MoneyKeys.opex(Mounting.TWO_AXES), prices);
         Scenario priced = scenario;
         for (Map.Entry<Key<?>, Double> price : prices.entrySet()) {
             priced = priced.with(price.getKey().name(), Text.number(price.getValue()));
         }
         return priced;
+    }
+
+    private void scale(Key<Optional<Double>> own, Key<Double> like, Map<Key<?>, Double> prices) {
+        double general = scenario.get(like);
+        if (general > 0) {
+            scenario.get(own)
+                    .ifPresent(cost -> prices.put(own, cost * Objects.requireNonNull(prices.get(like)) / general));
+        }
     }
 
     private Optional<TrackSiteResult> compare(Job job, SimulationModel model, Runnable tick, Notices notices) {
@@ -231,26 +222,21 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
             TrackSiteResult site, TrackReport report, boolean onePage, OutputFolder output, Notices notices) {
         for (StrategyResult result : site.results()) {
 
-            Tables.write(
-                    TrackTables.schedule(site, result),
-                    output.staging(),
-                    site.scheduleName(result.strategy()),
-                    notices);
+            Table schedule = TrackTables.schedule(site, result);
+            Tables.write(schedule, output.staging(), site.scheduleName(result.strategy()), notices);
         }
         List<Html> details = report.details(site);
         String ownPage = site.stem() + TrackReport.NAME;
         if (!onePage) {
+            Page page = report.page().section(site.name(), details);
             output.write(
                     ownPage,
-                    report.page()
-                            .section(site.name(), details)
-                            .section("Assumptions", report.assumptions(List.of()))
-                            .html());
+                    page.section("Assumptions", report.assumptions(List.of())).html());
         }
         return new SiteSummary(
                 site.name(),
                 report.summaryLine(site),
-                TrackTables.strategyRows(site),
+                TrackTables.strategies(site.name(), site),
                 report.overviewRow(site, onePage ? "below" : ownPage),
                 onePage ? details : List.of());
     }

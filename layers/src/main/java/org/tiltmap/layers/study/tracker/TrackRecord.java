@@ -5,6 +5,7 @@ import java.util.List;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.JsonFields;
 import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.OutputFolder;
@@ -26,8 +27,7 @@ final class TrackRecord {
             out.writeFieldName("scenario");
             ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
             output.writeManifest(out);
-            out.writeFieldName("notices");
-            out.writeArray(notices.toArray(String[]::new), 0, notices.size());
+            JsonFields.writeTexts("notices", notices, out);
             out.writeEndObject();
         });
     }

@@ -21,6 +21,7 @@ import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.render.map.Preview;
+import org.tiltmap.layers.report.ReportTable;
 
 /** The text and tables of the report. */
 final class TrackReport {
@@ -46,13 +47,8 @@ final class TrackReport {
 
     String summaryLine(TrackSiteResult site) {
         StrategyResult best = site.best();
-        return Text.format(
-                "case %d, %s, %s: NPV %,.0f %s/kWp",
-                best.strategy().number(),
-                best.strategy().title(),
-                best.npv() > 0 ? "pays best" : "loses least",
-                best.npv(),
-                currency);
+        String verdict = best.npv() > 0 ? "pays best" : "loses least";
+        return Text.format("case %s, %s: NPV %,.0f %s/kWp", label(best), verdict, best.npv(), currency);
     }
 
     HtmlTable overview() {
@@ -131,20 +127,15 @@ final class TrackReport {
         StrategyResult continuous = site.of(Strategy.CONTINUOUS);
         double lead = best.npv() - second.npv();
         List<Html> parts = new ArrayList<>();
-        parts.add(Html.lead(
-                Html.strong(
-                        best.npv() <= 0
-                                ? "No case repays its cost. "
-                                : best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. "),
-                Html.text(Text.format(
-                        "Case %d, %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mounting, case %d, %s.",
-                        best.strategy().number(),
-                        best.strategy().title(),
-                        best.npv() > 0 ? "has the highest net present value" : "loses least",
-                        lead,
-                        currency,
-                        second.strategy().number(),
-                        second.strategy().title()))));
+        String moving = best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. ";
+        String ahead = Text.format(
+                "Case %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mounting, case %s.",
+                label(best),
+                best.npv() > 0 ? "has the highest net present value" : "loses least",
+                lead,
+                currency,
+                label(second));
+        parts.add(Html.lead(Html.strong(best.npv() <= 0 ? "No case repays its cost. " : moving), Html.text(ahead)));
         if (lead < MIN_CLEAR_LEAD * best.investment().presentIncome(best.netKwh())) {
             parts.add(
                     Html.warning(
@@ -168,39 +159,28 @@ final class TrackReport {
     }
 
     private Html cases(TrackSiteResult site) {
-        HtmlTable table = new HtmlTable(List.of(
-                "Case",
-                "Strategy",
-                "NPV\n" + currency,
-                "Yield\nkWh/yr",
-                "Drive\nkWh/yr",
-                "Net\nkWh/yr",
-                "Over case 10\n%",
-                "Travel\ndegrees/day",
-                "Moves\na day",
-                "Net capital cost\n" + currency,
-                "Payback\nyears"));
-        for (StrategyResult result : site.results()) {
-            TrackerAngles angles = result.schedule().stances().get(0);
-            String orientation = result.strategy() == Strategy.BEST_FIXED
-                    ? Text.format(
-                            " (tilt %.0f, azimuth %.0f)",
-                            angles.tiltDeg(), angles.azimuthDeg(site.place().latitudeDeg()))
-                    : "";
-            table.row(
-                    HtmlTable.number(result.strategy().number(), 0),
-                    HtmlTable.words(result.strategy().title() + orientation),
-                    HtmlTable.number(result.npv(), 0),
-                    HtmlTable.number(result.yieldKwh(), 0),
-                    HtmlTable.number(result.driveKwh(), 1),
-                    HtmlTable.number(result.netKwh(), 0),
-                    HtmlTable.number(gain(result, site), 1),
-                    HtmlTable.number(result.travel().degrees() / Almanac.DAYS, 0),
-                    HtmlTable.number((double) result.travel().moves() / Almanac.DAYS, 1),
-                    HtmlTable.number(netCapitalCost(result), 0),
-                    HtmlTable.number(result.investment().paybackYears(result.netKwh()), 1));
-        }
-        return table.plain();
+        return new ReportTable<>(site.results())
+                .number("Case", 0, result -> result.strategy().number())
+                .text("Strategy", result -> result.strategy().title() + orientation(result, site))
+                .number("NPV\n" + currency, 0, StrategyResult::npv)
+                .number("Yield\nkWh/yr", 0, StrategyResult::yieldKwh)
+                .number("Drive\nkWh/yr", 1, StrategyResult::driveKwh)
+                .number("Net\nkWh/yr", 0, StrategyResult::netKwh)
+                .number("Over case 10\n%", 1, result -> gain(result, site))
+                .number("Travel\ndegrees/day", 0, result -> result.travel().degrees() / Almanac.DAYS)
+                .number("Moves\na day", 1, result -> (double) result.travel().moves() / Almanac.DAYS)
+                .number("Net capital cost\n" + currency, 0, this::netCapitalCost)
+                .number("Payback\nyears", 1, result -> result.investment().paybackYears(result.netKwh()))
+                .table()
+                .plain();
+    }
+
+    private static String orientation(StrategyResult result, TrackSiteResult site) {
+        TrackerAngles angles = result.schedule().stances().get(0);
+        double azimuthDeg = angles.azimuthDeg(site.place().latitudeDeg());
+        return result.strategy() == Strategy.BEST_FIXED
+                ? Text.format(" (tilt %.0f, azimuth %.0f)", angles.tiltDeg(), azimuthDeg)
+                : "";
     }
 
     private String conditions(TrackSiteResult site) {
@@ -258,5 +238,9 @@ final class TrackReport {
 
     private static double gain(StrategyResult result, TrackSiteResult site) {
         return 100 * (result.netKwh() / site.of(Strategy.BEST_FIXED).netKwh() - 1);
+    }
+
+    private static String label(StrategyResult result) {
+        return result.strategy().number() + ", " + result.strategy().title();
     }
 }

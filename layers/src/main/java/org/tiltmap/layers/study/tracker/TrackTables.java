@@ -2,18 +2,17 @@ package org.tiltmap.layers.study.tracker;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.strategy.tracker.HourlyTimeline;
 import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.TrackerAngles;
-import org.tiltmap.layers.format.table.Cell;
-import org.tiltmap.layers.format.table.Column;
+import org.tiltmap.layers.compute.siting.NumberColumns;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 
@@ -25,91 +24,48 @@ final class TrackTables {
 
     private TrackTables() {}
 
-    static Table strategies(List<List<Cell>> rows) {
-        return table(
-                STRATEGIES,
-                List.of(
-                        text("name"),
-                        whole("case"),
-                        text("strategy"),
-                        real("yield"),
-                        real("drive"),
-                        real("net"),
-                        whole("moves"),
-                        real("npv"),
-                        real("travel"),
-                        whole("best"),
-                        text("schedule")),
-                rows);
+    /** The rows of several sites as one table. */
+    static Table strategies(List<Table> sites) {
+        List<Row> rows = new ArrayList<>();
+        sites.forEach(site -> site.rows().forEach(row -> rows.add(new Row(rows.size() + 1, row.cells(), null))));
+        return new Table(STRATEGIES, sites.get(0).columns(), rows);
     }
 
-    static List<List<Cell>> strategyRows(TrackSiteResult site) {
-        return site.results().stream()
-                .map(result -> List.of(
-                        Cell.of(site.name()),
-                        new Cell.Whole(result.strategy().number()),
-                        Cell.of(result.strategy().title()),
-                        rounded(result.yieldKwh(), 3),
-                        rounded(result.driveKwh(), 3),
-                        rounded(result.netKwh(), 3),
-                        new Cell.Whole(result.travel().moves()),
-                        rounded(result.npv(), 2),
-                        rounded(result.travel().degrees(), 0),
-                        new Cell.Whole(result.strategy() == site.best().strategy() ? 1 : 0),
-                        Cell.of(site.scheduleName(result.strategy()))))
-                .toList();
-    }
-
-    /** A site that has no climate keeps its rows, without figures. */
-    static List<List<Cell>> emptyRows(String name) {
-        return Arrays.stream(Strategy.values())
-                .map(strategy -> Stream.concat(
-                                Stream.of(Cell.of(name), new Cell.Whole(strategy.number()), Cell.of(strategy.title())),
-                                Collections.nCopies(8, Cell.EMPTY).stream())
-                        .toList())
-                .toList();
+    /** @param site null if it has no climate; it then keeps its rows, without figures */
+    static Table strategies(String name, @Nullable TrackSiteResult site) {
+        Function<ToDoubleFunction<StrategyResult>, ToDoubleFunction<Strategy>> of =
+                value -> strategy -> site == null ? Double.NaN : value.applyAsDouble(site.of(strategy));
+        return new NumberColumns<>(List.of(Strategy.values()))
+                .text("name", strategy -> name)
+                .integer("case", Strategy::number)
+                .text("strategy", Strategy::title)
+                .real("yield", 3, of.apply(StrategyResult::yieldKwh))
+                .real("drive", 3, of.apply(StrategyResult::driveKwh))
+                .real("net", 3, of.apply(StrategyResult::netKwh))
+                .integer("moves", of.apply(result -> result.travel().moves()))
+                .real("npv", 2, of.apply(StrategyResult::npv))
+                .real("travel", 0, of.apply(result -> result.travel().degrees()))
+                .integer(
+                        "best",
+                        strategy -> site == null
+                                ? Double.NaN
+                                : strategy == site.best().strategy() ? 1 : 0)
+                .text("schedule", strategy -> site == null ? "" : site.scheduleName(strategy))
+                .table(STRATEGIES);
     }
 
     /** Tilt and azimuth say where the panel faces; rotation is the angle of the drive that follows the sun westward. */
     static Table schedule(TrackSiteResult site, StrategyResult result) {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int hour = 0; hour < HourlyTimeline.HOURS; hour++) {
-            TrackerAngles angles = result.schedule().stances().get(hour);
-            rows.add(List.of(
-                    Cell.of(TIME.format(site.timeline().time(hour))),
-                    rounded(Math.abs(angles.tiltDeg()), 2),
-                    rounded(angles.azimuthDeg(site.place().latitudeDeg()), 2),
-                    rounded(result.strategy() == Strategy.ONE_AXIS ? angles.tiltDeg() : angles.turnDeg(), 2)));
-        }
-        return table(
-                site.scheduleName(result.strategy()),
-                List.of(text("time"), real("tilt"), real("azimuth"), real("rotation")),
-                rows);
-    }
-
-    private static Table table(String name, List<Column> columns, List<List<Cell>> rows) {
-        return new Table(
-                name,
-                columns,
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Row(i + 1, rows.get(i), null))
-                        .toList());
-    }
-
-    private static Cell rounded(double value, int decimals) {
-        double scale = Math.pow(10, decimals);
-        return Cell.of(Math.rint(value * scale) / scale + 0.0);
-    }
-
-    private static Column text(String name) {
-        return new Column(name, Column.Type.TEXT);
-    }
-
-    private static Column whole(String name) {
-        return new Column(name, Column.Type.INTEGER);
-    }
-
-    private static Column real(String name) {
-        return new Column(name, Column.Type.REAL);
+        double latitudeDeg = site.place().latitudeDeg();
+        List<TrackerAngles> angles = result.schedule().stances();
+        ToDoubleFunction<TrackerAngles> rotation =
+                result.strategy() == Strategy.ONE_AXIS ? TrackerAngles::tiltDeg : TrackerAngles::turnDeg;
+        List<Integer> hours = IntStream.range(0, HourlyTimeline.HOURS).boxed().toList();
+        return new NumberColumns<>(hours)
+                .text("time", hour -> TIME.format(site.timeline().time(hour)))
+                .real("tilt", 2, hour -> Math.abs(angles.get(hour).tiltDeg()))
+                .real("azimuth", 2, hour -> angles.get(hour).azimuthDeg(latitudeDeg))
+                .real("rotation", 2, hour -> rotation.applyAsDouble(angles.get(hour)))
+                .table(site.scheduleName(result.strategy()));
     }
 }

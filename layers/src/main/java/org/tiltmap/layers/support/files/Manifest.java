@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tiltmap.layers.support.JsonFields;
 
 /** The part of a folder's record, such as run.json, that lists the run's files and their checksums. */
 public final class Manifest {
@@ -30,8 +31,7 @@ public final class Manifest {
             JsonNode run =
                     new ObjectMapper().readTree(folder.resolve(recordName).toFile());
             if (run.path("program").asText().equals(PROGRAM)) {
-                for (JsonNode listed : run.path("files")) {
-                    String name = listed.asText();
+                for (String name : JsonFields.readTexts(run, "files")) {
                     if (Staging.isPlain(name)) {
                         names.add(name);
                     }
@@ -48,8 +48,7 @@ public final class Manifest {
 
     /** Writes the list into a record, once the staged files are complete. */
     static void write(List<String> names, Staging staging, JsonGenerator out) throws IOException {
-        out.writeFieldName("files");
-        out.writeArray(names.toArray(String[]::new), 0, names.size());
+        JsonFields.writeTexts("files", names, out);
         out.writeObjectFieldStart("checksums");
         for (String name : names) {
             if (Files.isRegularFile(staging.staged(name))) {

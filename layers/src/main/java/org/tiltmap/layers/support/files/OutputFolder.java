@@ -55,12 +55,8 @@ public final class OutputFolder implements AutoCloseable {
     public static OutputFolder withRecord(OutputTarget folder, String recordName, List<Path> inputs) {
         // Staging comes first, since it restores an earlier run whose replacement was interrupted.
         Staging staging = Staging.in(folder.path());
-        OutputFolder output = new OutputFolder(
-                staging,
-                folder.path(),
-                folder.overwrite(),
-                inputs,
-                new ByRecord(new Manifest(folder.path(), recordName)));
+        Ownership ownership = new ByRecord(new Manifest(folder.path(), recordName));
+        OutputFolder output = new OutputFolder(staging, folder.path(), folder.overwrite(), inputs, ownership);
         output.reserved.add(recordName);
         return output;
     }
@@ -145,8 +141,8 @@ public final class OutputFolder implements AutoCloseable {
         OutputFolder output =
                 new OutputFolder(Staging.beside(file.path()), folder, file.overwrite(), inputs, ownership);
         try {
-            output.reserve(Stream.concat(Stream.of(String.valueOf(file.path().getFileName())), others.stream())
-                    .toList());
+            output.reserved.add(String.valueOf(file.path().getFileName()));
+            output.reserve(others);
             return output;
         } catch (BadInputException e) {
             output.close();
@@ -164,7 +160,8 @@ public final class OutputFolder implements AutoCloseable {
         if (overwrite) {
             return;
         }
-        reserved.stream().map(folder::resolve).filter(Files::exists).forEach(file -> {
+        for (Path file :
+                reserved.stream().map(folder::resolve).filter(Files::exists).toList()) {
             if (ownership instanceof ByRecord && !earlier.contains(String.valueOf(file.getFileName()))) {
                 throw needsOverwrite(file + " exists, and no earlier run wrote it.");
             } else if (ownership instanceof ByList && Files.isRegularFile(file) && !WrittenFileList.lists(file)) {
@@ -172,7 +169,7 @@ public final class OutputFolder implements AutoCloseable {
             } else if (ownership instanceof ByModel model && !model.holdsEarlierModel()) {
                 throw needsOverwrite(file + " is not from an earlier fit.");
             }
-        });
+        }
         List<String> edited = ownership instanceof ByRecord own ? own.earlier().edited() : List.of();
         if (!edited.isEmpty()) {
             throw needsOverwrite(folder.resolve(edited.get(0)) + " has been changed since Tiltmap wrote it"

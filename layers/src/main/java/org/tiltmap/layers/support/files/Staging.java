@@ -63,13 +63,8 @@ public final class Staging implements AutoCloseable {
         if (folder == null || Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder. Name a file to write.");
         }
-        return new Staging(
-                        file,
-                        folder,
-                        HIDDEN + "-"
-                                + Integer.toHexString(
-                                        file.getFileName().toString().hashCode()))
-                .open();
+        String id = Integer.toHexString(file.getFileName().toString().hashCode());
+        return new Staging(file, folder, HIDDEN + "-" + id).open();
     }
 
     /** Where to write the file that will get this name, which has no folder part. */
@@ -134,14 +129,14 @@ public final class Staging implements AutoCloseable {
         leaving.removeIf(name -> !Files.exists(destination(name), LinkOption.NOFOLLOW_LINKS));
         try {
             for (String name : names) {
-                try (FileChannel written = FileChannel.open(newFiles().resolve(name), StandardOpenOption.WRITE)) {
+                try (FileChannel written = FileChannel.open(staged(name), StandardOpenOption.WRITE)) {
                     written.force(false);
                 }
             }
             if (names.size() == 1 && names.containsAll(leaving)) {
                 // One file alone is replaced in a single step.
                 String name = names.iterator().next();
-                move(newFiles().resolve(name), destination(name));
+                move(staged(name), destination(name));
             } else {
                 swap(leaving);
             }
@@ -227,7 +222,7 @@ public final class Staging implements AutoCloseable {
                 move(destination(name), earlierFiles().resolve(name));
             }
             for (String name : names) {
-                move(newFiles().resolve(name), destination(name));
+                move(staged(name), destination(name));
             }
             move(earlierFiles(), work.resolve("replaced"));
         } catch (IOException e) {
@@ -246,16 +241,16 @@ public final class Staging implements AutoCloseable {
                     ? List.of(Files.readString(commitList()).split("/"))
                     : List.of();
             for (String name : arrivals) {
-                if (isPlain(name) && Files.notExists(newFiles().resolve(name)) && Files.exists(destination(name))) {
-                    move(destination(name), newFiles().resolve(name));
+                if (isPlain(name) && Files.notExists(staged(name)) && Files.exists(destination(name))) {
+                    move(destination(name), staged(name));
                 }
             }
             Files.deleteIfExists(commitList());
             try (Stream<Path> files = Files.list(earlierFiles())) {
                 // The file that marks a set as complete comes back last.
-                for (Path file : files.sorted(Comparator.comparingInt(
-                                each -> arrivals.indexOf(each.getFileName().toString())))
-                        .toList()) {
+                Comparator<Path> order = Comparator.comparingInt(
+                        each -> arrivals.indexOf(each.getFileName().toString()));
+                for (Path file : files.sorted(order).toList()) {
                     move(file, folder.resolve(file.getFileName()));
                 }
             }
