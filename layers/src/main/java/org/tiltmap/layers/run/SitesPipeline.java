@@ -32,6 +32,8 @@ import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.report.Provenance;
@@ -124,6 +126,8 @@ public record SitesPipeline(
         files.put(InputFile.Role.REGIONS, List.of(file));
         files.put(InputFile.Role.DEM, dem == null ? List.of() : dem.files());
         files.put(InputFile.Role.CLIMATE, shared == null ? List.of() : shared.files());
+        files.put(InputFile.Role.MODEL, SimulationModels.files(scenario));
+        files.put(InputFile.Role.ECONOMICS, LocalPrices.files(scenario));
         String source =
                 shared == null ? "the sites' own figures" : shared.source().name();
         Provenance provenance = new Provenance(

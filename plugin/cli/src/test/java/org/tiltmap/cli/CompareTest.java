@@ -365,6 +365,28 @@ class CompareTest {
     }
 
     @Test
+    void aReportOnSitesListsItsModelAndPriceFiles(@TempDir Path own) throws IOException {
+        Path towns = Files.writeString(own.resolve("towns.csv"), "name,lat,lon\nOran,35.7,-0.6\n");
+        Path prices = Files.writeString(
+                own.resolve("prices.asc"), "ncols 2\nnrows 1\nxllcorner -1\nyllcorner 35\ncellsize 1\n0.2 0.1\n");
+        Files.writeString(own.resolve("prices.prj"), "Projection GEOGRAPHIC\nDatum WGS84\nUnits DD\n");
+        Path tilts = Files.writeString(own.resolve("tilts.csv"), "lat,tilt\n20,19\n25,23\n30,29\n35,35\n40,43\n");
+        Path model = own.resolve("model.json");
+        Cli.ok("regress", tilts, "--predictors=lat", "--out", model);
+        Path page = own.resolve("towns.html");
+        Cli.ok(
+                "sites",
+                towns,
+                "--set=local.price=" + prices,
+                "--set=regression.model=" + model,
+                "--report=" + page,
+                "--out=" + own.resolve("out.csv"));
+        assertThat(page)
+                .content(StandardCharsets.UTF_8)
+                .contains("Fitted model: model.json (SHA-256", "Local prices or carbon: prices.asc (SHA-256");
+    }
+
+    @Test
     void inABrowserTheRankingSortsAndNamesStayText() throws IOException {
         Path page = Files.writeString(
                 folder.resolve("probe.html"),
