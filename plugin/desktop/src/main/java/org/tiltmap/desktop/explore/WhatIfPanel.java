@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -20,6 +19,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.desktop.controls.Controls;
+import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
@@ -85,9 +85,10 @@ final class WhatIfPanel extends VBox {
         // The summary already shows the stored run's warnings.
         Notices notices = new Notices();
         stored.review(notices);
-        Supplier<List<String>> fresh = notices.fromNowOn();
+        int known = notices.messages().size();
         scenario.review(notices);
-        warnings.setText(String.join("\n", fresh.get()));
+        List<String> all = notices.in(FieldWording.INSTANCE);
+        warnings.setText(String.join("\n", all.subList(known, all.size())));
     }
 
     private final class SliderRow extends VBox {
