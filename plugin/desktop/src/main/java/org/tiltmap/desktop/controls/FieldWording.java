@@ -13,6 +13,8 @@ import org.tiltmap.core.support.Wording;
 public enum FieldWording implements Wording {
     INSTANCE;
 
+    static final String LARGER_HEAP = "JAVA_OPTS=-Xmx6g";
+
     private static final Map<Setting, String> LABELS = Map.ofEntries(
             Map.entry(Setting.DEM, "Terrain"),
             Map.entry(Setting.MOVED_DEM, "Find the terrain file"),
@@ -44,7 +46,7 @@ public enum FieldWording implements Wording {
     @Override
     public Optional<String> setting(Setting setting) {
         return switch (setting) {
-            case HEAP -> Optional.of("JAVA_OPTS=-Xmx6g, for example");
+            case HEAP -> Optional.of(LARGER_HEAP + ", for example");
             case KEY_LIST -> Optional.of("the form or an exported scenario");
             case COVER_COLUMN -> Optional.of("the column \u201cMapped\u201d");
             default -> Optional.ofNullable(LABELS.get(setting)).map(label -> "\u201c" + label + "\u201d");

@@ -135,7 +135,7 @@ public final class Labels {
             return "A file cannot be read or written: " + error.getCause().getMessage();
         }
         return error instanceof OutOfMemoryError
-                ? "Java ran out of memory. Start Tiltmap with more, as in JAVA_OPTS=-Xmx4g."
+                ? "Java ran out of memory. Start Tiltmap with more, as in " + FieldWording.LARGER_HEAP + "."
                 : "Tiltmap failed with " + error
                         + ". This is a bug in the program; start it with TILTMAP_DEBUG=1 for the details to report.";
     }

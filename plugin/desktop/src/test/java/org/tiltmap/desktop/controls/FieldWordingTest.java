@@ -19,4 +19,10 @@ class FieldWordingTest {
                 .isEqualTo(
                         "--out.csv exists. Choose another place with \u201cSave in\u201d. If it is sea, use the field terrain.sea, set to 0.");
     }
+
+    @Test
+    void bothRemediesForMemorySuggestTheSameHeap() {
+        assertThat(Labels.errorText(new OutOfMemoryError())).contains("JAVA_OPTS=-Xmx6g");
+        assertThat(FieldWording.INSTANCE.setting(Setting.HEAP).orElseThrow()).contains("JAVA_OPTS=-Xmx6g");
+    }
 }
