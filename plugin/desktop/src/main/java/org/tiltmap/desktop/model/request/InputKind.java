@@ -15,6 +15,7 @@ import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterFormat.Content;
 import org.tiltmap.layers.format.raster.RasterFormats;
+import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
@@ -58,7 +59,7 @@ public enum InputKind {
         if (RasterFormats.holds(path, Content.VARIABLES)) {
             return ClimateGrids.holdsOnlyHeights(path) ? TERRAIN : CLIMATE;
         }
-        if (RasterFormats.mayHoldTiles(path)) {
+        if (RasterFormats.recognises(path) || isArchiveOfTiles(path)) {
             return IRRADIATION_NAME.matcher(name).matches() ? CLIMATE : TERRAIN;
         }
         // A download from NASA POWER is also a table of places.
@@ -123,6 +124,12 @@ public enum InputKind {
             throw new BadInputException(path + " holds no weather file, table of stations or climate raster.");
         }
         return files;
+    }
+
+    /** A zip file may hold a shapefile or a table instead. */
+    private static boolean isArchiveOfTiles(Path file) {
+        return RasterFormats.mayHoldTiles(file)
+                && !RasterFormats.entries(file, RasterOptions.DEFAULT).isEmpty();
     }
 
     /** Tiles of heights are rasters too, so only their names distinguish them from irradiation grids. */

@@ -9,6 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +26,7 @@ import org.tiltmap.desktop.model.run.FinishedRuns;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -148,5 +152,34 @@ class RunRequestTest {
         assertThatThrownBy(() -> InputKind.of(letter))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("letter.docx");
+    }
+
+    @Test
+    void aZipFileIsTerrainOnlyIfItHoldsSrtmTiles() throws IOException {
+        Path tiles = Files.createDirectory(folder.resolve("tiles"));
+        Files.write(tiles.resolve("N36E003.hgt"), new byte[2 * 121 * 121]);
+        Path provinces = Files.createDirectory(folder.resolve("provinces"));
+        Tables.write(
+                Tables.read(Outside.project("sample-data/algeria-provinces.gpkg"), TableOptions.DEFAULT, new Notices()),
+                provinces.resolve("provinces.shp"),
+                new Notices());
+        Path towns = Files.createDirectory(folder.resolve("solar-towns"));
+        Files.writeString(towns.resolve("towns.csv"), "name,lat,lon\nA,36.7,3.1\n");
+
+        assertThat(InputKind.of(zipped(tiles))).isEqualTo(InputKind.TERRAIN);
+        assertThat(InputKind.of(zipped(provinces))).isEqualTo(InputKind.REGIONS);
+        assertThat(InputKind.of(zipped(towns))).isEqualTo(InputKind.SITES);
+    }
+
+    private static Path zipped(Path source) throws IOException {
+        Path zip = Path.of(source + ".zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
+                Stream<Path> files = Files.list(source)) {
+            for (Path file : files.toList()) {
+                out.putNextEntry(new ZipEntry(file.getFileName().toString()));
+                Files.copy(file, out);
+            }
+        }
+        return zip;
     }
 }
