@@ -3,7 +3,6 @@ package org.tiltmap.desktop.start;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -48,7 +47,7 @@ public record RecentRuns(Path settings) {
             out.writeEndObject();
         });
         try {
-            Exporter.bytes(json.getBytes(StandardCharsets.UTF_8), settings.resolve(NAME));
+            Exporter.text(json, settings.resolve(NAME));
             return true;
         } catch (BadInputException unwritable) {
             return false;

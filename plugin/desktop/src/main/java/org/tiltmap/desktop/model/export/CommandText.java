@@ -21,6 +21,8 @@ import org.tiltmap.layers.store.StoredRun;
 /** The command line that repeats a run. */
 public final class CommandText {
     private static final Pattern PLAIN = Pattern.compile("[\\w./:=+@-][\\w./:=+@,-]*");
+    private static final String NO_FLAGS =
+            "This run was made by an older Tiltmap, which did not record its flags. Its run.json lists its inputs.";
 
     private CommandText() {}
 
@@ -35,32 +37,32 @@ public final class CommandText {
             }
             base = data.yieldRun().scenario();
             words.addAll(List.of("compare", data.yieldRun().folder().toString()));
-            words.addAll(flags(data.siting()));
+            flags(words, data.siting());
             Path dem = data.inputs().demPath();
             if (dem != null && !dem.equals(data.yieldRun().origin().dem())) {
-                words.addAll(List.of("--dem", dem.toString()));
+                flag(words, "--dem", dem);
             }
             if (data.siting().exclusions().isEmpty()) {
-                words.addAll(List.of("--exclude", Key.NONE));
+                flag(words, "--exclude", Key.NONE);
             }
         } else {
+            MapSpec map = data.spec().orElseThrow(() -> new BadInputException(NO_FLAGS));
             words.add("map");
-            words.addAll(
-                    flags(
-                            data.spec()
-                                    .orElseThrow(
-                                            () -> new BadInputException(
-                                                    "This run was made by an older Tiltmap, which did not record its flags. Its run.json lists its inputs."))));
+            flag(words, "--dem", map.dem());
+            flag(words, "--cell-size", map.cellSize());
+            flag(words, "--bbox", map.bbox());
+            flag(words, "--climate", map.climate());
+            flag(words, "--layers", map.layerNames());
+            flags(words, map.siting());
         }
-        WhatIfParameter.assignments(base, scenario).forEach(assignment -> words.addAll(List.of("--set", assignment)));
-        boolean own = WhatIfParameter.assignments(run.scenario(), scenario).isEmpty();
+        WhatIfParameter.assignments(base, scenario).forEach(assignment -> flag(words, "--set", assignment));
+        boolean own = run.scenario().differences(scenario).isEmpty();
         String stem = run.folder() + (own ? "-again" : "-what-if");
-        words.add("--out");
-        words.add(Stream.iterate(1, n -> n + 1)
-                .map(n -> n == 1 ? stem : stem + "-" + n)
-                .filter(name -> !Files.exists(Path.of(name)))
-                .findFirst()
-                .orElseThrow());
+        String out = stem;
+        for (int n = 2; Files.exists(Path.of(out)); n++) {
+            out = stem + "-" + n;
+        }
+        flag(words, "--out", out);
         return words;
     }
 
@@ -72,19 +74,7 @@ public final class CommandText {
                 .collect(Collectors.joining(" "));
     }
 
-    private static List<String> flags(MapSpec map) {
-        List<String> flags = new ArrayList<>();
-        flag(flags, "--dem", map.dem());
-        flag(flags, "--cell-size", map.cellSize());
-        flag(flags, "--bbox", map.bbox());
-        flag(flags, "--climate", map.climate());
-        flag(flags, "--layers", map.layerNames());
-        flags.addAll(flags(map.siting()));
-        return flags;
-    }
-
-    private static List<String> flags(SitingFiles siting) {
-        List<String> flags = new ArrayList<>();
+    private static void flags(List<String> flags, SitingFiles siting) {
         flag(flags, "--regions", siting.regions());
         flag(flags, "--name-field", siting.nameField());
         flag(flags, "--encoding", siting.table().encoding());
@@ -94,7 +84,6 @@ public final class CommandText {
             flags.add("--skip-bad-rows");
         }
         siting.exclusions().forEach(text -> flag(flags, "--exclude", text));
-        return flags;
     }
 
     private static void flag(List<String> flags, String name, @Nullable Object value) {

@@ -6,10 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,7 @@ import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitingPipeline;
-import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
@@ -62,22 +66,18 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         if (dot < 1 || !item.extensions().contains(extension)) {
             throw new BadInputException("End the name with ." + String.join(" or .", item.extensions()) + ".");
         }
-        List<Path> existing = Stream.concat(
-                        Stream.of(file),
-                        extension.equals("shp")
-                                ? Stream.concat(Stream.of("shp"), ShapefileParts.EXTENSIONS.stream())
-                                        .map(part -> file.resolveSibling(name.substring(0, dot + 1) + part))
-                                : Stream.empty())
-                .distinct()
-                .filter(Files::exists)
-                .toList();
-        List<Path> protectedFiles = Stream.concat(
-                        Stream.of(data().run(), data().yieldRun())
-                                .flatMap(run -> Stream.concat(
-                                        run.files().stream(),
-                                        run.inputs().stream().map(InputFile::path))),
-                        Stream.ofNullable(sites))
-                .toList();
+        Set<Path> written = new LinkedHashSet<>(List.of(file));
+        if (extension.equals("shp")) {
+            String stem = name.substring(0, dot + 1);
+            written.add(file.resolveSibling(stem + "shp"));
+            ShapefileParts.EXTENSIONS.forEach(part -> written.add(file.resolveSibling(stem + part)));
+        }
+        List<Path> existing = written.stream().filter(Files::exists).toList();
+        List<Path> protectedFiles = new ArrayList<>(Stream.ofNullable(sites).toList());
+        for (StoredRun run : List.of(data().run(), data().yieldRun())) {
+            protectedFiles.addAll(run.files());
+            run.inputs().forEach(input -> protectedFiles.add(input.path()));
+        }
         for (Path path : existing) {
             if (protectedFiles.stream().anyMatch(own -> SameFile.test(own, path))) {
                 throw new BadInputException(
@@ -111,7 +111,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void report(SiteSet sites, Path file) {
-        bytes(sites.report(scenario, progress, new Notices()).getBytes(StandardCharsets.UTF_8), file);
+        text(sites.report(scenario, progress, new Notices()), file);
     }
 
     public void layer(Layer layer, Path file) {
@@ -131,7 +131,11 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     public void scenario(Path file) {
-        bytes(ScenarioJson.text(scenario).getBytes(StandardCharsets.UTF_8), file);
+        text(ScenarioJson.text(scenario), file);
+    }
+
+    public static void text(String content, Path file) {
+        bytes(content.getBytes(StandardCharsets.UTF_8), file);
     }
 
     public static void bytes(byte[] content, Path file) {
@@ -179,18 +183,15 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
             return;
         }
         Cell changes = Cell.of(String.join(" ", pricing.changes(scenario)));
-        Table marked = new Table(
-                table.source(),
-                Stream.concat(table.columns().stream(), Stream.of(new Column("what_if", Column.Type.TEXT)))
-                        .toList(),
-                table.rows().stream()
-                        .map(row -> new Row(
-                                row.number(),
-                                Stream.concat(row.cells().stream(), Stream.of(changes))
-                                        .toList(),
-                                row.geometry()))
-                        .toList());
-        Tables.write(marked, file, notices);
+        List<Column> columns = append(table.columns(), new Column("what_if", Column.Type.TEXT));
+        List<Row> rows = table.rows().stream()
+                .map(row -> new Row(row.number(), append(row.cells(), changes), row.geometry()))
+                .toList();
+        Tables.write(new Table(table.source(), columns, rows), file, notices);
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     private void write(PricedLayer pricedLayer, Path target) throws IOException {
@@ -205,22 +206,18 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         AtomicLong done = new AtomicLong();
         try (GeoTiffOutput tiff =
                 new GeoTiffOutput(target, data().grid(), data().geoKeys(), List.of(description), layer.unit())) {
-            Workers.forThisMachine()
-                    .run(
-                            tiles,
-                            tile -> {
-                                float[] values = pricedLayer.values().read(1, tile);
-                                return new Packed(
-                                        tile, GeoTiffOutput.encode(tile, values), tiff.encodeOverview(tile, values));
-                            },
-                            packed -> {
-                                try {
-                                    tiff.write(0, packed.tile(), packed.cells(), packed.overview());
-                                } catch (IOException e) {
-                                    throw new UncheckedIOException(e);
-                                }
-                                progress.update(done.incrementAndGet(), tiles.size());
-                            });
+            Function<Window, Packed> pack = tile -> {
+                float[] values = pricedLayer.values().read(1, tile);
+                return new Packed(tile, GeoTiffOutput.encode(tile, values), tiff.encodeOverview(tile, values));
+            };
+            Workers.forThisMachine().run(tiles, pack, packed -> {
+                try {
+                    tiff.write(0, packed.tile(), packed.cells(), packed.overview());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                progress.update(done.incrementAndGet(), tiles.size());
+            });
             tiff.finish();
         }
     }

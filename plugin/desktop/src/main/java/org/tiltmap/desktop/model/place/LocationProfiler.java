@@ -1,13 +1,21 @@
 package org.tiltmap.desktop.model.place;
 
+import static org.tiltmap.desktop.model.place.LocationProfile.TILT_STEP_DEG;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.ClimateSource;
+import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.pv.array.Mounting;
+import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.Orientation;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
@@ -21,6 +29,7 @@ import org.tiltmap.desktop.model.run.Lazy;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.model.SimulationModels;
@@ -33,13 +42,13 @@ public final class LocationProfiler {
     private static final double AGREEMENT = 0.01;
 
     private final RunData data;
-    private final Scenario scenario;
+
     private final Lazy<SimulationModel> model;
     private final Lazy<Optional<Terrain>> terrain;
 
     public LocationProfiler(RunData data) {
         this.data = data;
-        this.scenario = data.run().scenario();
+        Scenario scenario = data.run().scenario();
         this.model = new Lazy<>(() -> {
             RunInputs.rejectIfChanged(data.run(), InputFile.Role.MODEL);
             return SimulationModels.load(scenario, new Notices());
@@ -75,21 +84,9 @@ public final class LocationProfiler {
                         .flatMap(kept -> kept.nearest(place))
                         .map(ClimateSummary.Sample::climate);
         String name = source != null ? source.name() : summary == null ? "" : summary.name();
-        return climate.map(own -> {
-            Horizon horizon = horizon(cell);
-            Assessment site = model.get().assess(place, own, horizon, Ground.LEVEL);
-            ToDoubleFunction<String> stored = layer -> data.layers().contains(Catalogue.named(layer))
-                    ? data.values(Catalogue.named(layer)).at(column, row)
-                    : Double.NaN;
-            double gap = site.fixedYield() / stored.applyAsDouble("yield") - 1;
-            if (Math.abs(gap) > AGREEMENT) {
-                caveats.add(Message.of(Text.format(
-                        "The energy charts are %.1f %% %s the map here."
-                                + " The table and the financial figures follow the map.",
-                        100 * Math.abs(gap), gap > 0 ? "above" : "below")));
-            }
-            return LocationProfile.of(place, name, own, site, horizon, stored, caveats);
-        });
+        ToDoubleFunction<Layer> stored =
+                layer -> data.layers().contains(layer) ? data.values(layer).at(column, row) : Double.NaN;
+        return climate.map(own -> profile(place, name, own, horizon(cell), stored, caveats));
     }
 
     /** With the site's own position, altitude and climate. Empty if it has no climate. */
@@ -97,16 +94,63 @@ public final class LocationProfiler {
         return sites.site(row).map(site -> {
             Dem dem = data.inputs().dem().value();
             Place place = site.place();
-            Horizon horizon = Optional.ofNullable(dem)
-                    .flatMap(heights -> heights.grid()
+            Window cell = dem == null
+                    ? null
+                    : dem.grid()
                             .cellAt(place.longitudeDeg(), place.latitudeDeg())
-                            .filter(cell -> !Float.isNaN(heights.read(cell)[0])))
-                    .map(this::horizon)
-                    .orElse(Horizon.OPEN);
-            Assessment assessed = model.get().assess(place, site.climate(), horizon, Ground.LEVEL);
-            return LocationProfile.of(
-                    place, site.source(), site.climate(), assessed, horizon, layer -> Double.NaN, List.of());
+                            .orElse(null);
+            Horizon horizon =
+                    dem == null || cell == null || Float.isNaN(dem.read(cell)[0]) ? Horizon.OPEN : horizon(cell);
+            return profile(place, site.source(), site.climate(), horizon, layer -> Double.NaN, new ArrayList<>());
         });
+    }
+
+    /** @param stored a layer's value at the place; NaN to take the direct calculation's */
+    private LocationProfile profile(
+            Place place,
+            String source,
+            Climate climate,
+            Horizon horizon,
+            ToDoubleFunction<Layer> stored,
+            List<Message> caveats) {
+        Assessment site = model.get().assess(place, climate, horizon, Ground.LEVEL);
+        double gap = site.fixedYield() / stored.applyAsDouble(Catalogue.YIELD) - 1;
+        if (Math.abs(gap) > AGREEMENT) {
+            caveats.add(Message.of(Text.format(
+                    "The energy charts are %.1f %% %s the map here. The table and the financial figures follow the map.",
+                    100 * Math.abs(gap), gap > 0 ? "above" : "below")));
+        }
+        BiFunction<String, Double, Double> known = (layer, computed) -> {
+            double value = stored.applyAsDouble(Catalogue.named(layer));
+            return Double.isNaN(value) ? computed : value;
+        };
+        Orientation best = new Orientation(
+                known.apply("tilt", site.best().tiltDeg()),
+                known.apply("azimuth", site.best().azimuthDeg()));
+        int zone = known.apply("zone", (double) site.zone().code()).intValue();
+        double[] yields = Mounting.ALL.stream()
+                .mapToDouble(each -> known.apply(Catalogue.yieldOf(each).name(), site.yieldKwh(each)))
+                .toArray();
+        double[] tiltCurve = new double[90 / TILT_STEP_DEG + 1];
+        Arrays.setAll(
+                tiltCurve, i -> site.yieldKwh(new Orientation(i * TILT_STEP_DEG, best.azimuthDeg()), Period.YEAR));
+        List<LocationProfile.Month> months = new ArrayList<>();
+        for (Period month : Period.MONTHS) {
+            double tilt = known.apply(Text.format("tilt_m%02d", month.month(0) + 1), site.tiltDeg(month));
+            months.add(new LocationProfile.Month(tilt, site.yieldKwh(best, month)));
+        }
+        return new LocationProfile(
+                place.atAltitude(site.altitudeM()),
+                source,
+                ClimateZone.values()[zone - 1],
+                known.apply("ghi", site.ghiKwhM2()),
+                climate.means().temperatureC().mean(),
+                best,
+                yields,
+                tiltCurve,
+                List.copyOf(months),
+                horizon,
+                List.copyOf(caveats));
     }
 
     private Horizon horizon(Window cell) {

@@ -1,10 +1,11 @@
 package org.tiltmap.desktop.model.place;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.PricedYields;
@@ -83,16 +84,12 @@ public final class SiteSet {
     /** The sites that have a climate, in the order of their rows. */
     public List<Priced> under(Scenario scenario) {
         try (LocalPrices prices = prices(scenario)) {
-            return IntStream.range(0, names.size())
-                    .boxed()
-                    .flatMap(row -> site(row).stream()
-                            .map(site -> new Priced(
-                                    row,
-                                    names.get(row),
-                                    site.place(),
-                                    site.tiltDeg(),
-                                    PricedYields.of(site.yields()::yieldKwh, prices.at(row, site.place())))))
-                    .toList();
+            List<Priced> sites = new ArrayList<>();
+            new TreeMap<>(assessed).forEach((row, site) -> {
+                Returns returns = PricedYields.of(site.yields()::yieldKwh, prices.at(row, site.place()));
+                sites.add(new Priced(row, names.get(row), site.place(), site.tiltDeg(), returns));
+            });
+            return sites;
         }
     }
 

@@ -11,7 +11,6 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterFormat.Content;
 import org.tiltmap.layers.format.raster.RasterFormats;
@@ -74,10 +73,11 @@ public enum InputKind {
             SiteTable.of(table, path.toAbsolutePath().getParent(), TableOptions.DEFAULT, new Notices());
             return SITES;
         } catch (BadInputException notSites) {
-            for (InputKind other : List.of(SCENARIO, CLIMATE)) {
-                if (other.reads(path)) {
-                    return other;
-                }
+            if (isScenario(path)) {
+                return SCENARIO;
+            }
+            if (Stations.recognises(path)) {
+                return CLIMATE;
             }
             // The file's own field has the option that it needs.
             if (Stream.of(Setting.CRS, Setting.TABLE_LAYER, Setting.ENCODING, Setting.SKIP_BAD_ROWS)
@@ -109,7 +109,8 @@ public enum InputKind {
             }
             case SCENARIO ->
                 count(
-                        WhatIfParameter.assignments(Scenario.DEFAULT, ScenarioJson.read(path, notices))
+                        Scenario.DEFAULT
+                                .differences(ScenarioJson.read(path, notices))
                                 .size(),
                         "changed assumption");
         };
@@ -143,10 +144,7 @@ public enum InputKind {
                                 || TEXT_NAME.matcher(name).matches());
     }
 
-    private boolean reads(Path path) {
-        if (this == CLIMATE) {
-            return Stations.recognises(path);
-        }
+    private static boolean isScenario(Path path) {
         try {
             ScenarioJson.read(path, new Notices());
             return true;

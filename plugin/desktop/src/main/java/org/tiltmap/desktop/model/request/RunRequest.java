@@ -14,7 +14,6 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
@@ -52,17 +51,11 @@ public record RunRequest(
         if (!Files.isDirectory(data)) {
             throw new BadInputException("The sample is not in " + data + ". Start Tiltmap with its own launcher.");
         }
-        return new RunRequest(
-                new MapSpec(
-                        data.resolve("algeria-heights.tif"),
-                        null,
-                        null,
-                        "builtin",
-                        Catalogue.defaults(),
-                        new SitingFiles(data.resolve("algeria-provinces.gpkg"), null, TableOptions.DEFAULT, List.of())),
-                Scenario.DEFAULT,
-                SitesFile.of(data.resolve("algeria-cities.csv")),
-                folder);
+        SitingFiles provinces =
+                new SitingFiles(data.resolve("algeria-provinces.gpkg"), null, TableOptions.DEFAULT, List.of());
+        Path dem = data.resolve("algeria-heights.tif");
+        MapSpec spec = new MapSpec(dem, null, null, "builtin", Catalogue.defaults(), provinces);
+        return new RunRequest(spec, Scenario.DEFAULT, SitesFile.of(data.resolve("algeria-cities.csv")), folder);
     }
 
     /** Whether a run's only region is the box generated around its sites, which the window does not show. */
@@ -82,7 +75,7 @@ public record RunRequest(
         try {
             StoredRun earlier = StoredRun.read(folder);
             return spec.anchored().equals(earlier.origin().order())
-                    && WhatIfParameter.assignments(earlier.scenario(), scenario).isEmpty()
+                    && earlier.scenario().differences(scenario).isEmpty()
                     && !earlier.isEdited();
         } catch (BadInputException unreadable) {
             return false;
@@ -93,12 +86,8 @@ public record RunRequest(
     public void run(Function<RunStage, Progress> progress, Notices notices) {
         // Read first, so that an error in the sites is reported before the map is computed.
         SiteTable points = sites == null ? null : sites.read(notices);
-        MapPipeline.run(
-                completed(points, notices),
-                scenario,
-                new OutputTarget(folder, false),
-                null,
-                new RunContext(Workers.forThisMachine(), progress, notices));
+        RunContext context = new RunContext(Workers.forThisMachine(), progress, notices);
+        MapPipeline.run(completed(points, notices), scenario, new OutputTarget(folder, false), null, context);
         SitesLink.write(folder, sites);
     }
 
@@ -134,13 +123,8 @@ public record RunRequest(
         // Named after the box, so that a run which fails leaves the earlier run's own box as it was.
         String name = Text.format("%s%08x.geojson", AREA, box.hashCode());
         Path file = folder.resolve(name);
-        Tables.write(
-                new Table(
-                        name,
-                        List.of(new Column("name", Column.Type.TEXT)),
-                        List.of(new Row(1, List.of(Cell.of("Area round the sites")), area))),
-                file,
-                notices);
+        Row row = new Row(1, List.of(Cell.of("Area round the sites")), area);
+        Tables.write(new Table(name, List.of(new Column("name", Column.Type.TEXT)), List.of(row)), file, notices);
         notices.add(
                 "There is no terrain and there are no regions, so the map covers a box around the sites, including any sea.");
         return file;

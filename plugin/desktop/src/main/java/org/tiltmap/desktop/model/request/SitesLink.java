@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.store.TableOptionsJson;
 
@@ -22,9 +21,16 @@ public final class SitesLink {
 
     public static Optional<SitesFile> read(Path folder) {
         JsonNode link = readOwn(folder.resolve(NAME));
-        return link.path("format").asInt() == FORMAT && link.hasNonNull("sites")
-                ? Optional.of(new SitesFile(Path.of(link.path("sites").asText()), options(link)))
-                : Optional.empty();
+        if (link.path("format").asInt() != FORMAT || !link.hasNonNull("sites")) {
+            return Optional.empty();
+        }
+        Path sites = Path.of(link.path("sites").asText());
+        try {
+            return Optional.of(new SitesFile(sites, TableOptionsJson.read(link)));
+        } catch (IllegalArgumentException e) {
+            String problem = NAME + " names the unknown encoding " + link.path("encoding");
+            throw new BadInputException(problem + ". Delete that file, and add the sites again.", e);
+        }
     }
 
     static void write(Path folder, @Nullable SitesFile sites) {
@@ -51,17 +57,6 @@ public final class SitesLink {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static TableOptions options(JsonNode link) {
-        try {
-            return TableOptionsJson.read(link);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    NAME + " names the unknown encoding " + link.path("encoding")
-                            + ". Delete that file, and add the sites again.",
-                    e);
         }
     }
 

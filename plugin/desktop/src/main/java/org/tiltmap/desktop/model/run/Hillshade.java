@@ -10,28 +10,17 @@ import org.tiltmap.layers.format.raster.Thinning;
 import org.tiltmap.layers.store.RunOrigin;
 
 /** The relief under a map, lit from the north-west. It is for display only. */
-public final class Hillshade implements CellValues {
+public record Hillshade(Grid grid, CellValues heights) implements CellValues {
     private static final Direction LIGHT_SOURCE = Direction.of(45, 315);
-
-    private final Grid grid;
-    private final CellValues heights;
-
-    private Hillshade(Grid grid, CellValues heights) {
-        this.grid = grid;
-        this.heights = heights;
-    }
 
     /** Empty on level ground, and if the DEM cannot be opened. */
     public static Optional<CellValues> of(RunData data) {
         RunOrigin origin = data.run().origin();
-        return Optional.ofNullable(data.inputs().dem().value())
-                .map(dem -> new Hillshade(
-                        data.grid(),
-                        new TilePyramid(
-                                data.extent(),
-                                step -> step == 1,
-                                (step, window) -> dem.read(window.shifted(origin.column(), origin.row())),
-                                new TilePyramid.Budget(12))));
+        return Optional.ofNullable(data.inputs().dem().value()).map(dem -> {
+            CellValues heights = (step, window) -> dem.read(window.shifted(origin.column(), origin.row()));
+            TilePyramid.Budget budget = new TilePyramid.Budget(12);
+            return new Hillshade(data.grid(), new TilePyramid(data.extent(), step -> step == 1, heights, budget));
+        });
     }
 
     /** The brightness of each cell, with 1 for level ground. */

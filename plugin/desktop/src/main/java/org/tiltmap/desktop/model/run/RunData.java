@@ -3,7 +3,6 @@ package org.tiltmap.desktop.model.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class RunData implements AutoCloseable {
     private final Layer first;
     private final Window valueBounds;
     private final Lazy<Placement> placement = new Lazy<>(this::place);
-    private final Lazy<Optional<StoredRegions>> regions;
+    private final Lazy<Optional<StoredRegions>> regions = new Lazy<>(() -> StoredRegions.read(this));
     private final RunInputs inputs;
 
     private RunData(StoredRun run, @Nullable Path movedDem, TilePyramid.Budget budget, Notices notices) {
@@ -55,7 +54,7 @@ public final class RunData implements AutoCloseable {
                 InputFile.hashed(InputFile.Role.MODEL, List.of(run.folder().resolve("run.json")));
         this.notices = notices;
         this.comparedMap = comparedMap(run, movedDem, budget, notices);
-        this.regions = new Lazy<>(() -> StoredRegions.read(run));
+
         try {
             this.first = openLayers(budget);
             this.valueBounds = cellsWithValues(values(first), extent());
@@ -74,8 +73,7 @@ public final class RunData implements AutoCloseable {
                 }
             });
         }
-        this.inputs =
-                comparedMap == null ? new RunInputs(run, movedDem, this::grid, regions, notices) : comparedMap.inputs;
+        this.inputs = comparedMap == null ? new RunInputs(this, movedDem) : comparedMap.inputs;
     }
 
     /**
@@ -107,8 +105,7 @@ public final class RunData implements AutoCloseable {
 
     /** The layer to show first. */
     public Layer firstLayer() {
-        Layer yields = Catalogue.YIELD;
-        return comparedMap != null || !layerValues.containsKey(yields) ? first : yields;
+        return comparedMap == null && layerValues.containsKey(Catalogue.YIELD) ? Catalogue.YIELD : first;
     }
 
     /** For a layer with several bands, their mean. */
@@ -158,7 +155,16 @@ public final class RunData implements AutoCloseable {
 
     /** The files of the run's comparison. For an older run that did not record them, they come from its inputs. */
     public SitingFiles siting() {
-        return sitingOf(run);
+        MapSpec spec = run.origin().order();
+        if (spec != null) {
+            return spec.siting();
+        }
+        Path file = run.inputs().stream()
+                .filter(input -> input.role() == InputFile.Role.REGIONS)
+                .map(InputFile::path)
+                .findFirst()
+                .orElse(null);
+        return new SitingFiles(file, null, TableOptions.DEFAULT, run.origin().exclusions());
     }
 
     /** The spec that repeats the map, with the DEM's current path. Empty if run.json records none. */
@@ -189,21 +195,6 @@ public final class RunData implements AutoCloseable {
         }
     }
 
-    static SitingFiles sitingOf(StoredRun run) {
-        MapSpec spec = run.origin().order();
-        return spec != null
-                ? spec.siting()
-                : new SitingFiles(
-                        run.inputs().stream()
-                                .filter(input -> input.role() == InputFile.Role.REGIONS)
-                                .map(InputFile::path)
-                                .findFirst()
-                                .orElse(null),
-                        null,
-                        TableOptions.DEFAULT,
-                        run.origin().exclusions());
-    }
-
     /** Opens all layers at once, so that a later run into the same folder cannot mix its layers with these. */
     private Layer openLayers(TilePyramid.Budget budget) {
         List<Layer> layers = new ArrayList<>(run.layers());
@@ -221,9 +212,8 @@ public final class RunData implements AutoCloseable {
                     throw new BadInputException(
                             path + " is no longer on the grid of the other layers. Run the map again.");
                 }
-                layerValues.put(
-                        layer,
-                        new TilePyramid(extent(), file::stores, (step, window) -> mean(file, step, window), budget));
+                CellValues means = (step, window) -> mean(file, step, window);
+                layerValues.put(layer, new TilePyramid(extent(), file::stores, means, budget));
                 paths.put(layer, path);
             } catch (BadInputException e) {
                 if (layerValues.isEmpty()) {
@@ -315,10 +305,6 @@ public final class RunData implements AutoCloseable {
     }
 
     private static List<String> yieldInputHashes(StoredRun run) {
-        return run.inputs().stream()
-                .filter(input -> EnumSet.of(InputFile.Role.DEM, InputFile.Role.CLIMATE, InputFile.Role.MODEL)
-                        .contains(input.role()))
-                .map(InputFile::sha256)
-                .toList();
+        return run.asSource().inputs().stream().map(InputFile::sha256).toList();
     }
 }

@@ -3,14 +3,11 @@ package org.tiltmap.desktop.model.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.Heights;
@@ -40,24 +37,15 @@ public final class RunInputs {
         }
     }
 
+    private final RunData data;
     private final StoredRun run;
-    private final Supplier<Grid> grid;
-    private final Supplier<Optional<StoredRegions>> regions;
-    private final Notices notices;
     private final @Nullable Path demPath;
     private final Lazy<Found<Dem>> dem = new Lazy<>(this::openDem);
     private final Lazy<Found<ClimateSource>> climate = new Lazy<>(this::openClimate);
 
-    RunInputs(
-            StoredRun run,
-            @Nullable Path movedDem,
-            Supplier<Grid> grid,
-            Supplier<Optional<StoredRegions>> regions,
-            Notices notices) {
-        this.run = run;
-        this.grid = grid;
-        this.regions = regions;
-        this.notices = notices;
+    RunInputs(RunData data, @Nullable Path movedDem) {
+        this.data = data;
+        this.run = data.run();
         this.demPath = movedDem == null ? run.origin().dem() : movedDem.toAbsolutePath();
     }
 
@@ -91,7 +79,7 @@ public final class RunInputs {
 
     /** The run's climate, with stations read with the same encoding and bad-row option as in the run. */
     public ClimateChoice climateChoice() {
-        return ClimateChoices.named(climateName(), RunData.sitingOf(run).table());
+        return ClimateChoices.named(climateName(), data.siting().table());
     }
 
     /** Throws if an input with the given role has moved or changed since the run. */
@@ -109,15 +97,14 @@ public final class RunInputs {
     }
 
     private Found<Dem> openDem() {
-        Path path = demPath;
-        if (path == null) {
+        if (demPath == null) {
             return new Found<>(null, null);
         }
-        if (!Files.exists(path)) {
-            return unavailable(Message.of("The run's terrain is no longer at " + path + "."));
+        if (!Files.exists(demPath)) {
+            return unavailable(Message.of("The run's terrain is no longer at " + demPath + "."));
         }
         try {
-            return new Found<>(run.openDem(path, new Notices()), null);
+            return new Found<>(run.openDem(demPath, new Notices()), null);
         } catch (BadInputException e) {
             return unavailable(e.after("The run's terrain cannot be used. ").message());
         }
@@ -126,14 +113,11 @@ public final class RunInputs {
     private Found<ClimateSource> openClimate() {
         try {
             Dem heights = dem().value();
-            MappedLand all = new MappedLand(
-                    run.folder().toString(), grid.get(), null, grid.get().extent(), null);
-            Window worked = regions.get()
-                    .map(own -> all.within(own.given()))
-                    .orElse(all)
-                    .worked();
+            Grid grid = data.grid();
+            MappedLand all = new MappedLand(run.folder().toString(), grid, null, grid.extent(), null);
+            MappedLand land = data.regions().map(own -> all.within(own.given())).orElse(all);
             ClimateExtent extent = ClimateExtent.ofMap(
-                    grid.get().part(worked).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
+                    grid.part(land.worked()).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
             OpenClimate opened = climateChoice().open(extent, run.scenario(), new Notices());
             List<Path> read = run.inputs().stream()
                     .map(input -> input.path().getFileName())
@@ -150,7 +134,7 @@ public final class RunInputs {
     }
 
     private <T> Found<T> unavailable(Message error) {
-        notices.add(error);
+        data.notices().add(error);
         return new Found<>(null, error);
     }
 }

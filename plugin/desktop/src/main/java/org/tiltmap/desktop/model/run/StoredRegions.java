@@ -12,7 +12,6 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.SitingFiles;
-import org.tiltmap.layers.store.StoredRun;
 
 /**
  * A run's regions, from its own regions.gpkg, so that they show wherever the folder has been copied.
@@ -23,24 +22,22 @@ import org.tiltmap.layers.store.StoredRun;
 public record StoredRegions(Table table, Regions given, List<String> names) {
     public static final String FILE = "regions.gpkg";
 
-    static Optional<StoredRegions> read(StoredRun run) {
-        SitingFiles siting = RunData.sitingOf(run);
+    static Optional<StoredRegions> read(RunData data) {
+        SitingFiles siting = data.siting();
         if (siting.regions() == null) {
             return Optional.empty();
         }
-        Path file = run.folder().resolve(FILE);
+        Path file = data.run().folder().resolve(FILE);
         Notices notices = new Notices();
         Table table = Tables.read(file, TableOptions.DEFAULT, notices);
         int own = table.names().indexOf("rank");
         if (own < 0 || !table.names().containsAll(List.of("mwp", "p50", "npv_kwp"))) {
             throw new BadInputException(file + " no longer holds the run's results. Run the map again.");
         }
-        Table given = new Table(
-                table.source(),
-                table.columns().subList(0, own),
-                table.rows().stream()
-                        .map(row -> new Row(row.number(), row.cells().subList(0, own), row.geometry()))
-                        .toList());
+        List<Row> rows = table.rows().stream()
+                .map(row -> new Row(row.number(), row.cells().subList(0, own), row.geometry()))
+                .toList();
+        Table given = new Table(table.source(), table.columns().subList(0, own), rows);
         String field = siting.nameField();
         boolean named = given.names().stream().anyMatch(name -> name.equalsIgnoreCase(field));
         return Optional.of(new StoredRegions(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.Economics;
-import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
@@ -65,7 +64,9 @@ public enum WhatIfParameter {
         }
         Economics scaled = MoneyKeys.economics(stored).local(Double.NaN, capex, Double.NaN, Double.NaN);
         for (Mounting tracker : Mounting.TRACKERS) {
-            moved = moved.with(MoneyKeys.capex(tracker).name(), rounded(scaled.of(tracker)));
+            BigDecimal rounded =
+                    BigDecimal.valueOf(scaled.of(tracker).capexPerKwp()).round(new MathContext(9));
+            moved = moved.with(MoneyKeys.capex(tracker).name(), Text.number(rounded.doubleValue()));
         }
         return moved;
     }
@@ -75,11 +76,5 @@ public enum WhatIfParameter {
         return from.differences(to).stream()
                 .map(key -> key.name() + "=" + to.text(key))
                 .toList();
-    }
-
-    private static String rounded(Investment plant) {
-        return Text.number(BigDecimal.valueOf(plant.capexPerKwp())
-                .round(new MathContext(9))
-                .doubleValue());
     }
 }

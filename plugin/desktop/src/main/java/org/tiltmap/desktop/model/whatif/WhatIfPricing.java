@@ -1,5 +1,6 @@
 package org.tiltmap.desktop.model.whatif;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +42,11 @@ public final class WhatIfPricing implements AutoCloseable {
 
     private final RunData data;
     private final Lazy<SitingInputs> sitingInputs = new Lazy<>(this::readSitingInputs);
-    private final Lazy<Boolean> pricesUnchanged = new Lazy<>(this::checkPrices);
+
     private final Map<Integer, List<Outline>> outlines = new ConcurrentHashMap<>();
     private final Map<List<String>, CellPrices> cachedPrices = new LinkedHashMap<>(16, 0.75f, true);
     private final TilePyramid.Budget budget = new TilePyramid.Budget(16);
+    private boolean pricesChecked;
 
     public WhatIfPricing(RunData data) {
         this.data = data;
@@ -101,8 +103,8 @@ public final class WhatIfPricing implements AutoCloseable {
 
     /** Whether an exclusion or a limit rules a cell out. */
     public boolean isExcluded(int column, int row) {
-        Layer suitable = Catalogue.SUITABLE;
-        return data.layers().contains(suitable) && data.values(suitable).at(column, row) == 0;
+        return data.layers().contains(Catalogue.SUITABLE)
+                && data.values(Catalogue.SUITABLE).at(column, row) == 0;
     }
 
     /** The run's regions and exclusions under a scenario. Throws if one of their files has changed. */
@@ -117,7 +119,10 @@ public final class WhatIfPricing implements AutoCloseable {
     }
 
     synchronized CellPrices cellPrices(Scenario scenario) {
-        pricesUnchanged.get();
+        if (!pricesChecked) {
+            rejectIfChanged(InputFile.Role.ECONOMICS);
+            pricesChecked = true;
+        }
         CellPrices cellPrices =
                 cachedPrices.computeIfAbsent(changes(scenario), unused -> new CellPrices(this, scenario));
         if (cachedPrices.size() > MAX_CACHED_PRICES) {
@@ -130,13 +135,9 @@ public final class WhatIfPricing implements AutoCloseable {
     /** The regions whose columns may hold prices. The run's copy renames a column that clashes with a result. */
     @Nullable
     Regions pricedRegions() {
-        return data.regions()
-                .map(stored -> {
-                    boolean renamed =
-                            stored.given().table().names().stream().anyMatch(name -> name.matches(".*_in\\d*"));
-                    return renamed ? sitingInputs.get().regions() : stored.given();
-                })
-                .orElse(null);
+        Regions given = data.regions().map(StoredRegions::given).orElse(null);
+        boolean renamed = given != null && given.table().names().stream().anyMatch(name -> name.matches(".*_in\\d*"));
+        return renamed ? sitingInputs.get().regions() : given;
     }
 
     List<Outline> outlines(int step) {
@@ -178,11 +179,6 @@ public final class WhatIfPricing implements AutoCloseable {
         return layer.needs().contains(LayerRequirement.TRACKERS) ? Mounting.ALL : List.of(Mounting.FIXED);
     }
 
-    private boolean checkPrices() {
-        rejectIfChanged(InputFile.Role.ECONOMICS);
-        return true;
-    }
-
     private SitingInputs readSitingInputs() {
         StoredRun run = data.run();
         List.of(InputFile.Role.EXCLUSION, InputFile.Role.LINES, InputFile.Role.ECONOMICS)
@@ -192,16 +188,11 @@ public final class WhatIfPricing implements AutoCloseable {
             return SitingInputs.read(run.scenario(), siting, new Notices());
         }
         StoredRegions copy = data.regions().orElseThrow();
-        return new SitingInputs(
-                run.scenario(),
-                copy.given(),
-                new SitingFiles(
-                        run.folder().resolve(StoredRegions.FILE),
-                        siting.nameField(),
-                        TableOptions.DEFAULT,
-                        siting.exclusions()),
-                copy.names(),
-                siting.exclusions().stream().map(Exclusion::parse).toList());
+        Path file = run.folder().resolve(StoredRegions.FILE);
+        SitingFiles ofCopy = new SitingFiles(file, siting.nameField(), TableOptions.DEFAULT, siting.exclusions());
+        List<Exclusion> exclusions =
+                siting.exclusions().stream().map(Exclusion::parse).toList();
+        return new SitingInputs(run.scenario(), copy.given(), ofCopy, copy.names(), exclusions);
     }
 
     private void rejectIfChanged(InputFile.Role role) {

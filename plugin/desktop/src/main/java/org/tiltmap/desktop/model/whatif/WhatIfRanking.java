@@ -1,9 +1,11 @@
 package org.tiltmap.desktop.model.whatif;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.economics.finance.Economics;
@@ -13,6 +15,7 @@ import org.tiltmap.core.economics.siting.MountingChoice;
 import org.tiltmap.core.economics.siting.RankBy;
 import org.tiltmap.core.economics.siting.Standing;
 import org.tiltmap.core.economics.siting.Uncertainty;
+import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
@@ -20,9 +23,10 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.RunInputs;
 import org.tiltmap.desktop.model.run.StoredRegions;
+import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.siting.SitingCriteria;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.YieldRasters;
-import org.tiltmap.layers.compute.siting.ZonalStatistics;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.run.RunContext;
@@ -68,15 +72,14 @@ public final class WhatIfRanking {
 
     private RankedRegion stored(StoredRegions regions, int region) {
         ToDoubleFunction<String> figure = name -> regions.figure(region, name);
-        double mwp = figure.applyAsDouble("mwp");
+        ToIntFunction<String> rank = name -> (int) regions.figure(region, name);
         return new RankedRegion(
                 region,
                 regions.names().get(region),
-                new Standing((int) figure.applyAsDouble("rank"), (int) figure.applyAsDouble("rank_from"), (int)
-                        figure.applyAsDouble("rank_to")),
+                new Standing(rank.applyAsInt("rank"), rank.applyAsInt("rank_from"), rank.applyAsInt("rank_to")),
                 figure.applyAsDouble("cover_pct"),
                 figure.applyAsDouble("suit_km2"),
-                mwp,
+                figure.applyAsDouble("mwp"),
                 figure.applyAsDouble("p50"),
                 figure.applyAsDouble("npv_kwp"),
                 figure.applyAsDouble("even_price"),
@@ -91,23 +94,19 @@ public final class WhatIfRanking {
             Fleet fleet = new Fleet(shared);
             double kwh = regions.figure(region, "p50");
             if (!Double.isNaN(kwh)) {
-                PricedYields mean = PricedYields.of(mounting -> kwh, cellPrices.ofRegion(region));
-                fleet.add(
-                        1000 * regions.figure(region, "mwp"),
-                        mean,
-                        scenario.get(SitingKeys.LAYOUT).at(mean));
+                PricedYields mean = PricedYields.of(any -> kwh, cellPrices.ofRegion(region));
+                Mounting mounting = scenario.get(SitingKeys.LAYOUT).at(mean);
+                fleet.add(1000 * regions.figure(region, "mwp"), mean, mounting);
             }
             return fleet;
         });
         RankBy by = scenario.get(SitingKeys.RANK_BY);
         Uncertainty uncertainty = SitingKeys.uncertainty(scenario, climateError());
-        List<Standing> standings = Standing.of(
-                fleets.stream()
-                        .mapToDouble(fleet -> by.value(fleet, Double.NaN))
-                        .toArray(),
-                fleets.stream()
-                        .mapToDouble(fleet -> by.error(fleet, uncertainty, Double.NaN))
-                        .toArray());
+        double[] values = new double[fleets.size()];
+        double[] errors = new double[fleets.size()];
+        Arrays.setAll(values, region -> by.value(fleets.get(region), Double.NaN));
+        Arrays.setAll(errors, region -> by.error(fleets.get(region), uncertainty, Double.NaN));
+        List<Standing> standings = Standing.of(values, errors);
         return each(
                 regions,
                 region -> stored(regions, region).repriced(standings.get(region), fleets.get(region), Double.NaN));
@@ -119,27 +118,19 @@ public final class WhatIfRanking {
         if (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE) {
             dem.rejectIfFailed("The regions cannot be ranked again without it.");
         }
-        YieldRasters rasters = new YieldRasters(
-                data.grid(),
-                YieldRasters.sunLayers(List.of()).stream()
-                        .filter(data.layers()::contains)
-                        .toList(),
-                data.run().terrain(dem.value()),
-                climateError());
+        List<Layer> layers = YieldRasters.sunLayers(List.of()).stream()
+                .filter(data.layers()::contains)
+                .toList();
+        YieldRasters rasters = new YieldRasters(data.grid(), layers, data.run().terrain(dem.value()), climateError());
         RunContext context = RunContext.of(progress, new Notices());
-        List<SitingResult.Region> ranked = SitingPipeline.inMemory(
-                        rasters,
-                        (layer, tile) -> data.values(layer).read(1, tile),
-                        inputs.open(data.grid(), List.of(), context.notices()),
-                        context)
-                .regions();
+        SitingCriteria criteria = inputs.open(data.grid(), List.of(), context.notices());
+        SitingResult result = SitingPipeline.inMemory(
+                rasters, (layer, tile) -> data.values(layer).read(1, tile), criteria, context);
         return each(regions, region -> {
-            ZonalStatistics statistics = ranked.get(region).tally();
+            SitingResult.Region ranked = result.regions().get(region);
+            double score = dem.error() != null ? Double.NaN : ranked.tally().score();
             return stored(regions, region)
-                    .repriced(
-                            ranked.get(region).standing(),
-                            statistics.fleet(),
-                            dem.error() != null ? Double.NaN : statistics.score());
+                    .repriced(ranked.standing(), ranked.tally().fleet(), score);
         });
     }
 
