@@ -1,10 +1,12 @@
 package org.tiltmap.desktop;
 
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -53,7 +55,8 @@ final class MainWindow {
 
     private final Stage stage;
     private final Folders folders;
-    private final @Nullable RecentRuns recent;
+    private final RecentRuns recent;
+    private final boolean remembers;
     private final BackgroundWork background = new BackgroundWork();
     private final BorderPane frame = new BorderPane();
     private final StackPane root = new StackPane(frame);
@@ -75,26 +78,19 @@ final class MainWindow {
     MainWindow(Stage stage, Folders folders, boolean remembers) {
         this.stage = stage;
         this.folders = folders;
-        this.recent = remembers ? new RecentRuns(folders.settings()) : null;
+        this.recent = new RecentRuns(folders.settings());
+        this.remembers = remembers;
         this.exports = folders.runs();
-        frame.setTop(Controls.styled(
-                new HBox(
-                        Controls.styled(Controls.line("Tiltmap", "heading"), "brand"),
-                        name,
-                        Controls.gap(),
-                        toMap,
-                        Controls.button("to-start", "Start", this::showStart),
-                        Controls.button("new-run", "New run", this::newRun),
-                        Controls.button("open", "Open\u2026", this::choose),
-                        change,
-                        addSites,
-                        export,
-                        Controls.button("keys", "Keys", this::showKeys)),
-                "bar-top"));
+        Label brand = Controls.line("Tiltmap", "heading", "brand");
+        Button start = Controls.button("to-start", "Start", this::showStart);
+        Button newRun = Controls.button("new-run", "New run", this::newRun);
+        Button open = Controls.button("open", "Open\u2026", this::choose);
+        Button keys = Controls.button("keys", "Keys", this::showKeys);
+        HBox bar = new HBox(brand, name, Controls.gap(), toMap, start, newRun, open, change, addSites, export, keys);
+        frame.setTop(Controls.styled(bar, "bar-top"));
         Scene scene = new Scene(root);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("window.css"))
-                        .toExternalForm());
+        URL css = Objects.requireNonNull(MainWindow.class.getResource("window.css"));
+        scene.getStylesheets().add(css.toExternalForm());
         stage.setScene(scene);
         StageSize.fit(stage);
         stage.renderScaleXProperty()
@@ -136,7 +132,7 @@ final class MainWindow {
         StartPage page = new StartPage(this::runSample, this::newRun, this::choose, folder -> open(folder, null));
         display(page);
         page.focus();
-        listing.submit(() -> new RecentRuns(folders.settings()).list(), page::list);
+        listing.submit(recent::list, page::list);
     }
 
     /** The current run stays open if the folder cannot be opened. */
@@ -147,9 +143,7 @@ final class MainWindow {
     /** Shows the map alone first, since a JavaFX that has just started needs a second to build the panels. */
     void showMapFirst(OpenRun opened) {
         MapView map = map(opened);
-        Node placeholder =
-                Panes.placeholder(map, RunRequest.hasOwnRegions(opened.data().siting()), stage);
-        display(placeholder);
+        display(Panes.placeholder(map, RunRequest.hasOwnRegions(opened.data().siting()), stage));
         map.onFirstPicture(() -> background.afterDrawing(() -> show(opened, map)));
     }
 
@@ -166,20 +160,15 @@ final class MainWindow {
 
     private void show(OpenRun opened, MapView map) {
         Path folder = opened.data().run().folder();
-        RunPage page = new RunPage(
-                opened,
-                map,
-                background,
-                dialogs,
-                () -> dialogs.chooseFile("The run's terrain", folder).ifPresent(dem -> open(folder, dem)));
+        Runnable findDem = () -> dialogs.chooseFile("The run's terrain", folder).ifPresent(dem -> open(folder, dem));
+        RunPage page = new RunPage(opened, map, background, dialogs, findDem);
         if (run != null) {
             run.close();
         }
         run = page;
         back();
-        RecentRuns list = recent;
-        if (list != null) {
-            listing.submit(() -> list.add(folder), noted -> {});
+        if (remembers) {
+            listing.submit(() -> recent.add(folder), noted -> {});
         }
     }
 
@@ -213,28 +202,24 @@ final class MainWindow {
 
     /** A form that was left half filled is shown again. */
     private RunForm newRun() {
-        RunForm shown = form;
-        if (shown == null) {
+        if (form == null) {
             Path folder = folders.runFolders("run")
                     .filter(each -> !Files.exists(each.resolve("run.json")))
                     .findFirst()
                     .orElseThrow();
-            shown = new RunForm(dialogs, background, folder, this::start, this::back);
-            form = shown;
+            form = new RunForm(dialogs, background, folder, this::start, this::back);
         }
-        display(shown);
-        shown.focus();
-        return shown;
+        display(form);
+        form.focus();
+        return form;
     }
 
     private void changeRun() {
         onRun(page -> {
             MapSpec spec = page.data().spec().orElse(null);
             if (spec == null) {
-                dialogs.showMessage(
-                        "This run cannot be changed",
-                        "It was made by an older Tiltmap, which did not record its settings. Make a new run.",
-                        () -> {});
+                String reason = "It was made by an older Tiltmap, which did not record its settings. Make a new run.";
+                dialogs.showMessage("This run cannot be changed", reason, () -> {});
             } else {
                 form = null;
                 newRun().fill(spec, page.scenario(), page.sitesFile().orElse(null));
@@ -253,37 +238,30 @@ final class MainWindow {
     }
 
     private void start(RunRequest request) {
-        task.run(
-                "Making the map",
-                "The run stopped",
-                monitor -> {
-                    request.run(
-                            stage -> monitor.stages()
-                                    .apply(
-                                            stage == RunStage.CELLS_COMPARED
-                                                    ? "Comparing the land"
-                                                    : "Computing the yields"),
-                            monitor.notices());
-                    return OpenRun.of(request.folder(), null);
-                },
-                opened -> {
-                    if (frame.getCenter() instanceof RunForm) {
-                        form = null;
-                    }
-                    show(opened);
-                },
-                () -> {
-                    if (frame.getCenter() instanceof RunForm shown) {
-                        shown.setStatus("Cancelled. Run it again to resume where it stopped.");
-                    }
-                });
+        Function<ProgressTask.Monitor, OpenRun> work = monitor -> {
+            request.run(stage -> monitor.stages().apply(title(stage)), monitor.notices());
+            return OpenRun.of(request.folder(), null);
+        };
+        Consumer<OpenRun> done = opened -> {
+            if (frame.getCenter() instanceof RunForm) {
+                form = null;
+            }
+            show(opened);
+        };
+        task.run("Making the map", "The run stopped", work, done, () -> {
+            if (frame.getCenter() instanceof RunForm shown) {
+                shown.setStatus("Cancelled. Run it again to resume where it stopped.");
+            }
+        });
+    }
+
+    private static String title(RunStage stage) {
+        return stage == RunStage.CELLS_COMPARED ? "Comparing the land" : "Computing the yields";
     }
 
     private void choose() {
-        dialogs.chooseFolder(
-                        "Open a run's folder",
-                        run == null ? folders.runs() : run.data().run().folder().getParent())
-                .ifPresent(folder -> open(folder, null));
+        Path near = run == null ? folders.runs() : run.data().run().folder().getParent();
+        dialogs.chooseFolder("Open a run's folder", near).ifPresent(folder -> open(folder, null));
     }
 
     private void addSites() {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -37,24 +38,12 @@ public final class Dialogs {
         this.root = root;
     }
 
-    /** An open dialog. */
-    public final class Open {
-        private final StackPane backdrop = Controls.styled(new StackPane(), "backdrop");
-        private final @Nullable Node focused = root.getScene().getFocusOwner();
-
-        public void close() {
-            if (root.getChildren().remove(backdrop)) {
-                enableTop();
-                if (focused != null) {
-                    focused.requestFocus();
-                }
-            }
-        }
-    }
-
-    /** @param buttons the first is what Escape does, and the last has the focus */
-    public Open show(String title, Region content, double width, Button... buttons) {
-        Open open = new Open();
+    /**
+     * @param buttons the first closes the dialog before its own action and is what Escape does; the last has the focus
+     * @return closes the dialog
+     */
+    public Runnable show(String title, Region content, double width, Button... buttons) {
+        Node focused = root.getScene().getFocusOwner();
         HBox foot = new HBox(8, buttons);
         foot.setAlignment(Pos.CENTER_RIGHT);
         ScrollPane body = Controls.scrolling(new ScrollPane(content) {
@@ -69,23 +58,31 @@ public final class Dialogs {
         VBox card = Controls.styled(
                 new VBox(Controls.named("dialog-title", Controls.text(title, "heading")), body, foot), "dialog");
         card.setMaxSize(width, Region.USE_PREF_SIZE);
+        StackPane backdrop = Controls.styled(new StackPane(card), "backdrop");
         // From the top, so that the controls stay under the pointer when the dialog grows.
-        open.backdrop.setAlignment(Pos.TOP_CENTER);
-        open.backdrop
-                .paddingProperty()
+        backdrop.setAlignment(Pos.TOP_CENTER);
+        backdrop.paddingProperty()
                 .bind(root.heightProperty()
                         .map(height -> new Insets(Math.max(16, (height.doubleValue() - 520) / 3), 16, 16, 16)));
-        open.backdrop.getChildren().add(card);
-        open.backdrop.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        backdrop.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 buttons[0].fire();
             }
         });
-        root.getChildren().add(open.backdrop);
-        open.backdrop.applyCss();
+        root.getChildren().add(backdrop);
+        backdrop.applyCss();
         enableTop();
         buttons[buttons.length - 1].requestFocus();
-        return open;
+        Runnable close = () -> {
+            if (root.getChildren().remove(backdrop)) {
+                enableTop();
+                if (focused != null) {
+                    focused.requestFocus();
+                }
+            }
+        };
+        buttons[0].addEventFilter(ActionEvent.ACTION, event -> close.run());
+        return close;
     }
 
     public boolean isShowing() {
@@ -105,16 +102,14 @@ public final class Dialogs {
     }
 
     public void showMessage(String title, String message, Runnable then) {
-        Button ok = Controls.button("dialog-ok", "OK", () -> {}, "primary");
-        closing(show(title, body(message), 540, ok), ok, then);
+        show(title, body(message), 540, Controls.button("dialog-ok", "OK", then, "primary"));
     }
 
     public void confirm(String title, String message, String verb, Runnable action) {
         Button no = Controls.button("dialog-no", "Cancel", () -> {});
-        Button yes = Controls.button("dialog-yes", verb, () -> {}, "primary");
-        Open open = show(title, body(message), 540, no, yes);
-        closing(open, no, () -> {});
-        closing(open, yes, action);
+        Button yes = Controls.button("dialog-yes", verb, action, "primary");
+        Runnable close = show(title, body(message), 540, no, yes);
+        yes.addEventFilter(ActionEvent.ACTION, event -> close.run());
         no.requestFocus();
     }
 
@@ -144,13 +139,6 @@ public final class Dialogs {
 
     private static VBox body(String message) {
         return new VBox(Controls.named("dialog-text", Controls.text(message)));
-    }
-
-    private static void closing(Open open, Button button, Runnable then) {
-        button.setOnAction(event -> {
-            open.close();
-            then.run();
-        });
     }
 
     private void enableTop() {

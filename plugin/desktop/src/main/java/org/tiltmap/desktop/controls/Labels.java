@@ -2,8 +2,9 @@ package org.tiltmap.desktop.controls;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
@@ -93,12 +94,9 @@ public final class Labels {
     }
 
     /** Such as "electricity price 0.08 USD/kWh, discount rate 4 % a year". */
-    public static String parameters(List<WhatIfParameter> parameters, Scenario scenario) {
-        return parameters(parameters, scenario, ", ");
-    }
-
-    public static String parameters(List<WhatIfParameter> parameters, Scenario scenario, String between) {
-        return parameters.stream()
+    public static String parameters(Predicate<WhatIfParameter> which, Scenario scenario, String between) {
+        return Arrays.stream(WhatIfParameter.values())
+                .filter(which)
                 .map(parameter -> (parameter == WhatIfParameter.CARBON
                                 ? title(parameter)
                                 : title(parameter).toLowerCase(Locale.ROOT))

@@ -49,17 +49,16 @@ public final class ProgressTask {
         bar.setMaxWidth(Double.MAX_VALUE);
         Label status = Controls.text("Reading the files\u2026", "soft");
         VBox body = new VBox(8, bar, status);
-        Button cancel = Controls.button("cancel", "Cancel", () -> {});
-        Dialogs.Open open = dialogs.show(title, body, 540, cancel);
-        Runnable close = () -> {
-            busy = false;
-            open.close();
-        };
-        cancel.setOnAction(event -> {
+        Button cancel = Controls.button("cancel", "Cancel", () -> {
             queue.cancel();
-            close.run();
+            busy = false;
             cancelled.run();
         });
+        Runnable closeDialog = dialogs.show(title, body, 540, cancel);
+        Runnable close = () -> {
+            busy = false;
+            closeDialog.run();
+        };
         failed = error -> {
             close.run();
             dialogs.showError(failure, error);
@@ -86,14 +85,13 @@ public final class ProgressTask {
             if (now - drawn.get() >= REDRAW_NANOS || done == total) {
                 drawn.set(now);
                 double share = total == 0 ? 0 : (double) done / total;
-                String left =
-                        share < 0.03 || done == total ? "" : ", " + left((now - start) / 1e9 * (1 - share) / share);
+                String left = share < 0.03 ? "" : ", " + left((now - start) / 1e9 * (1 - share) / share);
+                String text = done == total
+                        ? "Writing the files\u2026"
+                        : Text.format("%s: %.0f %%%s", stage, 100 * share, left);
                 Platform.runLater(() -> {
                     bar.setProgress(share);
-                    status.setText(
-                            done == total
-                                    ? "Writing the files\u2026"
-                                    : Text.format("%s: %.0f %%%s", stage, 100 * share, left));
+                    status.setText(text);
                 });
             }
         };

@@ -6,12 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.TableCell;
@@ -40,10 +39,9 @@ final class FigureTable<T> extends TableView<T> {
 
     /**
      * @param number identifies a row
-     * @param picked receives a row that the user selects
-     * @param opened receives the row on a double click or Enter
+     * @param picked receives the number of a row that the user selects, and whether by a double click or Enter
      */
-    FigureTable(String id, ToIntFunction<T> number, Consumer<T> picked, Consumer<T> opened) {
+    FigureTable(String id, ToIntFunction<T> number, BiConsumer<Integer, Boolean> picked) {
         this.number = number;
         setId(id);
         setFixedCellSize(25);
@@ -51,7 +49,7 @@ final class FigureTable<T> extends TableView<T> {
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
             if (!setting && now != null && number.applyAsInt(now) != chosen) {
                 chosen = number.applyAsInt(now);
-                picked.accept(now);
+                picked.accept(chosen, false);
             }
         });
         // The arrow of a sorted column would cut its heading short.
@@ -61,8 +59,8 @@ final class FigureTable<T> extends TableView<T> {
                 change.getAddedSubList().forEach(column -> column.setPrefWidth(column.getPrefWidth() + ARROW));
             }
         });
-        Runnable open =
-                () -> Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(opened);
+        Runnable open = () -> Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .ifPresent(row -> picked.accept(number.applyAsInt(row), true));
         setRowFactory(table -> {
             TableRow<T> row = new TableRow<>();
             row.setOnMouseClicked(event -> {
@@ -83,21 +81,11 @@ final class FigureTable<T> extends TableView<T> {
     }
 
     void addTextColumn(String title, double width, Function<T, String> text) {
-        TableColumn<T, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Labels.oneLine(text.apply(cell.getValue()))));
+        Function<T, String> oneLine = text.andThen(Labels::oneLine);
+        TableColumn<T, T> column = addColumn(title, width, oneLine, true);
         // In code point order, accented and lower-case letters would come after Z.
-        column.setComparator(Collator.getInstance()::compare);
-        column.setCellFactory(unused -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable String words, boolean empty) {
-                super.updateItem(words, empty);
-                setText(words);
-                setTooltip(words == null || words.length() < LONG_NAME ? null : new Tooltip(words));
-            }
-        });
+        column.setComparator(Comparator.comparing(oneLine, Collator.getInstance()));
         column.getStyleClass().add("words");
-        column.setPrefWidth(width);
-        getColumns().add(column);
     }
 
     void addNumberColumn(String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> text) {
@@ -106,8 +94,7 @@ final class FigureTable<T> extends TableView<T> {
 
     /** Rows without a figure come last either way. */
     void addSortedColumn(String title, double width, ToDoubleFunction<T> value, Function<T, String> text) {
-        TableColumn<T, T> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        TableColumn<T, T> column = addColumn(title, width, text, false);
         column.setComparator(Comparator.comparingDouble(row -> {
             double figure = value.applyAsDouble(row);
             return Double.isNaN(figure) && column.getSortType() == TableColumn.SortType.DESCENDING
@@ -115,15 +102,22 @@ final class FigureTable<T> extends TableView<T> {
                     : figure;
         }));
         figureTexts.put(column, text);
+    }
+
+    private TableColumn<T, T> addColumn(String title, double width, Function<T, String> text, boolean tooltips) {
+        TableColumn<T, T> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable T row, boolean empty) {
                 super.updateItem(row, empty);
                 setText(row == null ? null : text.apply(row));
+                setTooltip(tooltips && row != null && getText().length() >= LONG_NAME ? new Tooltip(getText()) : null);
             }
         });
         column.setPrefWidth(width);
         getColumns().add(column);
+        return column;
     }
 
     void setRows(List<T> rows) {
@@ -148,16 +142,14 @@ final class FigureTable<T> extends TableView<T> {
         chosen = row;
         setting = true;
         getSelectionModel().clearSelection();
-        IntStream.range(0, getItems().size())
-                .filter(index -> number.applyAsInt(getItems().get(index)) == row)
-                .findFirst()
-                .ifPresent(index -> {
-                    getSelectionModel().select(index);
-                    if (reveal && !isInSight(index)) {
-                        // Below two others, if the table has room for them.
-                        scrollTo(Math.max(0, index - (getHeight() > 140 ? 2 : 0)));
-                    }
-                });
+        int index = getItems().stream().map(number::applyAsInt).toList().indexOf(row);
+        if (index >= 0) {
+            getSelectionModel().select(index);
+            if (reveal && !isInSight(index)) {
+                // Below two others, if the table has room for them.
+                scrollTo(Math.max(0, index - (getHeight() > 140 ? 2 : 0)));
+            }
+        }
         setting = false;
     }
 

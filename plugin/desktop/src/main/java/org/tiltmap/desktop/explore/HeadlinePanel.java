@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -49,26 +51,17 @@ final class HeadlinePanel extends VBox {
         startWithLeader(first.name(), ranked.size());
         if (ranked.size() > 1) {
             int rivals = leaders.rivals();
-            addText(
-                    "of " + Labels.number(ranked.size(), 0) + " regions by "
-                            + scenario.get(SitingKeys.RANK_BY).words() + "."
-                            + (rivals > 0
-                                    ? " The climate data cannot separate it from " + rivals
-                                            + (rivals == 1 ? " other." : " others.")
-                                    : ""),
-                    "soft");
+            String by = scenario.get(SitingKeys.RANK_BY).words();
+            String tie = " The climate data cannot separate it from " + rivals + (rivals == 1 ? " other." : " others.");
+            addText(Text.format("of %,d regions by %s.%s", ranked.size(), by, rivals > 0 ? tie : ""), "soft");
         }
         if (withLand.size() > 1) {
             // On a line of its own, since JavaFX overruns one that it must break inside a right-to-left name.
-            addText(
-                    leaders.next().stream()
-                            .map(region -> Labels.oneLine(region.name()))
-                            .collect(Collectors.joining(" and ", "Next: ", ".")),
-                    "soft");
+            Stream<String> next = leaders.next().stream().map(region -> Labels.oneLine(region.name()));
+            addText(next.collect(Collectors.joining(" and ", "Next: ", ".")), "soft");
         }
         cards("leader", first.yieldKwh(), first.npvPerKwp(), first.breakEvenPrice(), scenario);
-        addText(pay(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions") + prices(whatIf), "strong")
-                .setId("paying");
+        addPaying(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions", whatIf);
         addText(
                 "These are means over a region's suitable land. Capacity, energy and CO\u2082 in the table assume panels on "
                         + scenario.text(SitingKeys.USABLE) + "\u00a0% of it.",
@@ -88,25 +81,19 @@ final class HeadlinePanel extends VBox {
         startWithLeader(first.name(), ranked.size());
         if (ranked.size() > 1) {
             addText(Text.format("of %,d sites by net present value per kWp.", ranked.size()), "soft");
+            String name = Labels.oneLine(ranked.get(1).name());
+            String value = Labels.number(npv.applyAsDouble(ranked.get(1)), 0);
             addText(
-                    Text.format(
-                            "Next: %s, with %s %s.",
-                            Labels.oneLine(ranked.get(1).name()),
-                            Labels.number(npv.applyAsDouble(ranked.get(1)), 0),
-                            Amounts.of(scenario).perKwp()),
+                    "Next: " + name + ", with " + value + " "
+                            + Amounts.of(scenario).perKwp() + ".",
                     "soft");
         }
         double kwh = first.returns().yieldKwh(Mounting.FIXED);
-        cards(
-                "leader",
-                kwh,
-                npv.applyAsDouble(first),
-                first.returns().economics().fixed().breakEvenPrice(kwh),
-                scenario);
+        double breakEven = first.returns().economics().fixed().breakEvenPrice(kwh);
+        cards("leader", kwh, npv.applyAsDouble(first), breakEven, scenario);
         long paying =
                 ranked.stream().mapToDouble(npv).filter(value -> value > 0).count();
-        addText(pay(MountingChoice.FIXED, paying, ranked.size(), "sites") + prices(whatIf), "strong")
-                .setId("paying");
+        addPaying(MountingChoice.FIXED, paying, ranked.size(), "sites", whatIf);
         addText(
                 "Climate data cannot separate sites whose yields differ by a few per cent. Sites on excluded land count too.",
                 "note");
@@ -125,34 +112,21 @@ final class HeadlinePanel extends VBox {
             return;
         }
         addText(overview.limited() ? "A typical suitable place" : "A typical place on this map", "heading");
-        ToDoubleFunction<Layer> median = layer -> overview.distribution(layer)
-                .map(distribution -> distribution.percentile(50))
-                .orElse(Double.NaN);
         overview.distribution(Catalogue.NPV).ifPresent(npv -> {
-            cards(
-                    "typical",
-                    median.applyAsDouble(Catalogue.YIELD),
-                    median.applyAsDouble(Catalogue.NPV),
-                    median.applyAsDouble(Catalogue.BREAK_EVEN),
-                    overview.scenario());
-            addText(
-                            "Fixed panels pay on " + share(npv.percentAbove(0), sampled) + " of " + land
-                                    + prices(overview.whatIf())
-                                    + overview.distribution(Catalogue.BEST)
-                                            .map(best -> " Trackers do better on "
-                                                    + share(best.percentAbove(Mounting.FIXED.code()), sampled)
-                                                    + " of it.")
-                                            .orElse(""),
-                            "strong")
-                    .setId("paying");
+            double kwh = overview.median(Catalogue.YIELD);
+            cards("typical", kwh, npv.percentile(50), overview.median(Catalogue.BREAK_EVEN), overview.scenario());
+            String fixed = "Fixed panels pay on " + share(npv.percentAbove(0), sampled) + " of " + land;
+            String trackers = overview.distribution(Catalogue.BEST)
+                    .map(best -> share(best.percentAbove(Mounting.FIXED.code()), sampled))
+                    .map(share -> " Trackers do better on " + share + " of it.")
+                    .orElse("");
+            addText(fixed + prices(overview.whatIf()) + trackers, "strong").setId("paying");
         });
-        addText(
-                        overview.distributions().entrySet().stream()
-                                .filter(entry -> entry.getKey().fromYields().isEmpty())
-                                .map(entry -> range(entry.getKey(), entry.getValue(), overview.scenario()))
-                                .collect(Collectors.joining("\n")),
-                        "plain")
-                .setId("ranges");
+        String ranges = overview.distributions().entrySet().stream()
+                .filter(entry -> entry.getKey().fromYields().isEmpty())
+                .map(entry -> range(entry.getKey(), entry.getValue(), overview.scenario()))
+                .collect(Collectors.joining("\n"));
+        addText(ranges, "plain").setId("ranges");
         addText(
                 "These are medians of " + (sampled ? "a sample of " : "")
                         + "the cells, and the ranges cover 90\u00a0% of them."
@@ -160,13 +134,12 @@ final class HeadlinePanel extends VBox {
                 "note");
     }
 
-    private static String pay(MountingChoice layout, long paying, int all, String places) {
-        String plant = Text.capitalised(layout.plural());
-        return all == 1
-                ? plant + (paying == 1 ? " pay here" : " do not pay here")
-                : Text.format(
-                        "%s pay in %s of the %,d %s",
-                        plant, paying == 0 ? "none" : paying == all ? "all" : Text.format("%,d", paying), all, places);
+    private void addPaying(MountingChoice layout, long paying, int all, String places, boolean whatIf) {
+        String some = paying == 0 ? "none" : paying == all ? "all" : Text.format("%,d", paying);
+        String here = paying == 1 ? " pay here" : " do not pay here";
+        String pay = all == 1 ? here : Text.format(" pay in %s of the %,d %s", some, all, places);
+        addText(Text.capitalised(layout.plural()) + pay + prices(whatIf), "strong")
+                .setId("paying");
     }
 
     private static String range(Layer layer, Distribution distribution, Scenario scenario) {
@@ -200,12 +173,10 @@ final class HeadlinePanel extends VBox {
 
     private void cards(String id, double yieldKwh, double npvPerKwp, double breakEvenPrice, Scenario scenario) {
         Amounts amounts = Amounts.of(scenario);
-        getChildren()
-                .add(new HBox(
-                        6,
-                        Controls.card(id + "-yield", Labels.number(yieldKwh, 0), "kWh/kWp\na year"),
-                        Controls.card(id + "-npv", Labels.number(npvPerKwp, 0), amounts.perKwp() + "\nnet value"),
-                        Controls.card(id + "-even", Labels.number(breakEvenPrice), amounts.perKwh() + "\nbreak-even")));
+        Node kwh = Controls.card(id + "-yield", Labels.number(yieldKwh, 0), "kWh/kWp\na year");
+        Node npv = Controls.card(id + "-npv", Labels.number(npvPerKwp, 0), amounts.perKwp() + "\nnet value");
+        Node even = Controls.card(id + "-even", Labels.number(breakEvenPrice), amounts.perKwh() + "\nbreak-even");
+        getChildren().add(new HBox(6, kwh, npv, even));
     }
 
     private Label addText(String text, String style) {

@@ -25,12 +25,11 @@ final class LayerList extends ListView<LayerList.Entry> {
         getStyleClass().add("layers");
         setMinHeight(110);
         setPrefHeight(110);
+        List<Layer> main = List.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.CO2, Catalogue.BEST);
         for (LayerGroup group : LayerGroup.values()) {
             List<Entry> entries = layers.stream()
                     .filter(layer -> layer.group() == group)
-                    .sorted(Comparator.comparing(
-                            layer -> !List.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.CO2, Catalogue.BEST)
-                                    .contains(layer)))
+                    .sorted(Comparator.comparing(layer -> !main.contains(layer)))
                     .map(layer -> new Entry(Labels.title(layer), layer))
                     .toList();
             if (!entries.isEmpty()) {
@@ -60,8 +59,7 @@ final class LayerList extends ListView<LayerList.Entry> {
     }
 
     void choose(Layer layer) {
-        Entry entry = new Entry(Labels.title(layer), layer);
-        getSelectionModel().select(entry);
+        getSelectionModel().select(new Entry(Labels.title(layer), layer));
         scrollTo(getItems().indexOf(new Entry(layer.group().title, null)));
     }
 
@@ -75,15 +73,13 @@ final class LayerList extends ListView<LayerList.Entry> {
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
             setText(entry == null ? null : entry.text());
-            setDisable(entry != null && entry.layer() == null);
+            Layer layer = entry == null ? null : entry.layer();
+            setDisable(entry != null && layer == null);
             getStyleClass().removeAll("group");
             if (isDisable()) {
                 getStyleClass().add("group");
             }
-            setId(
-                    entry == null || entry.layer() == null
-                            ? null
-                            : "layer-" + entry.layer().name());
+            setId(layer == null ? null : "layer-" + layer.name());
         }
     }
 }

@@ -24,17 +24,13 @@ public record OpenRun(
     public static OpenRun of(Path folder, @Nullable Path movedDem) {
         Path run = folder.endsWith("run.json") ? folder.toAbsolutePath().resolveSibling("") : folder;
         List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
-        RunData data = RunData.open(
-                run,
-                movedDem,
-                new Notices(notice -> listeners.forEach(listener -> listener.accept(FieldWording.text(notice)))));
+        Notices notices = new Notices(notice -> listeners.forEach(each -> each.accept(FieldWording.text(notice))));
+        RunData data = RunData.open(run, movedDem, notices);
         try {
             WhatIfPricing pricing = new WhatIfPricing(data);
-            return new OpenRun(
-                    pricing,
-                    LayerStyle.of(pricing, data.firstLayer(), data.run().scenario()),
-                    SitesLink.read(run),
-                    listeners);
+            LayerStyle first =
+                    LayerStyle.of(pricing, data.firstLayer(), data.run().scenario());
+            return new OpenRun(pricing, first, SitesLink.read(run), listeners);
         } catch (RuntimeException e) {
             data.close();
             throw e;

@@ -39,4 +39,8 @@ record Overview(Map<Layer, Distribution> distributions, boolean limited, Scenari
     Optional<Distribution> distribution(Layer layer) {
         return Optional.ofNullable(distributions.get(layer));
     }
+
+    double median(Layer layer) {
+        return distribution(layer).map(known -> known.percentile(50)).orElse(Double.NaN);
+    }
 }

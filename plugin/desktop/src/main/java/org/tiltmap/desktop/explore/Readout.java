@@ -2,9 +2,12 @@ package org.tiltmap.desktop.explore;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.support.Place;
 import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Labels;
@@ -38,28 +41,21 @@ final class Readout extends HBox {
             value.setText("");
             return;
         }
-        queue.submit(
-                () -> List.of(
-                        geography == null ? "" : where(cell, geography),
-                        Labels.value(
-                                pricedLayer.layer(),
-                                pricedLayer.values().at((int) Math.floor(cell.getX()), (int) Math.floor(cell.getY())),
-                                pricedLayer.scenario())),
-                words -> {
-                    position.setText(words.get(0));
-                    value.setText(words.get(1));
-                });
+        Supplier<List<String>> read = () -> {
+            float figure = pricedLayer.values().at((int) Math.floor(cell.getX()), (int) Math.floor(cell.getY()));
+            String where = geography == null ? "" : where(cell, geography);
+            return List.of(where, Labels.value(pricedLayer.layer(), figure, pricedLayer.scenario()));
+        };
+        queue.submit(read, words -> {
+            position.setText(words.get(0));
+            value.setText(words.get(1));
+        });
     }
 
     private static String where(Point2D cell, Geography geography) {
-        return geography
-                        .grid()
-                        .place(cell.getX(), cell.getY())
-                        .map(Labels::position)
-                        .orElse("")
-                + geography
-                        .regionAt(cell)
-                        .map(region -> "   " + geography.areas().get(region).name())
-                        .orElse("");
+        Optional<Place> place = geography.grid().place(cell.getX(), cell.getY());
+        int region = geography.regionAt(cell);
+        String name = region < 0 ? "" : "   " + geography.areas().get(region).name();
+        return place.map(Labels::position).orElse("") + name;
     }
 }

@@ -3,6 +3,7 @@ package org.tiltmap.desktop.explore;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +11,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
@@ -27,13 +30,13 @@ import org.tiltmap.desktop.map.Geography;
 import org.tiltmap.desktop.map.LayerStyle;
 import org.tiltmap.desktop.map.MapView;
 import org.tiltmap.desktop.map.Overlay;
+import org.tiltmap.desktop.model.place.LocationProfile;
 import org.tiltmap.desktop.model.place.LocationProfiler;
 import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.desktop.model.run.Hillshade;
 import org.tiltmap.desktop.model.run.RunData;
-import org.tiltmap.desktop.model.whatif.RankedRegion;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.desktop.model.whatif.WhatIfRanking;
@@ -51,7 +54,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private final Dialogs dialogs;
     private final @Nullable SitesFile runSites;
     private final List<BackgroundQueue> queues = new ArrayList<>();
-    private final BackgroundQueue closing;
+    private final BackgroundWork work;
     private final BackgroundQueue styling;
     private final BackgroundQueue picking;
     private final BackgroundQueue rankingQueue;
@@ -87,32 +90,25 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         this.scenario = data.run().scenario();
         this.style = run.first();
         this.layer = style.pricedLayer().layer();
-        this.closing = work.newQueue(error -> {});
-        this.styling = queue(work, error -> layerFailed("This layer cannot be shown", error));
-        this.rankingQueue = queue(work, error -> pricingFailed("The regions cannot be ranked", error));
-        this.sitePricing = queue(work, error -> pricingFailed("The sites cannot be priced", error));
-        this.siteReading = queue(work, error -> failed("The sites cannot be shown", error));
-        this.picking = queue(work, error -> failed("This place cannot be shown", error));
-        this.readout = new Readout(queue(work, error -> setStatus(Labels.errorText(error))));
+        this.work = work;
+        this.styling = queue(error -> layerFailed("This layer cannot be shown", error));
+        this.rankingQueue = queue(error -> pricingFailed("The regions cannot be ranked", error));
+        this.sitePricing = queue(error -> pricingFailed("The sites cannot be priced", error));
+        this.siteReading = queue(error -> failed("The sites cannot be shown", error));
+        this.picking = queue(error -> failed("This place cannot be shown", error));
+        this.readout = new Readout(queue(error -> setStatus(Labels.errorText(error))));
         this.map = map;
         this.layers = new LayerList(pricing.layers(), this::selectLayer);
         this.sliders = new WhatIfPanel(pricing, this::repriced);
         this.summary = new SummaryPanel(data, findDem);
-        this.place = new PlacePanel(
-                scenario,
-                queue(work, error -> pricingFailed("This place cannot be priced", error)),
-                this::updateOverlay);
-        this.tables = new TablePane(
-                scenario,
-                new FigureTable<>(
-                        "regions",
-                        RankedRegion::region,
-                        row -> pickedRegion(row.region(), false),
-                        row -> pickedRegion(row.region(), true)),
-                new FigureTable<>(
-                        "sites", SiteSet.Priced::row, row -> pickedSite(row.row()), row -> pickedSite(row.row())));
+        BackgroundQueue placePricing = queue(error -> pricingFailed("This place cannot be priced", error));
+        this.place = new PlacePanel(scenario, placePricing, this::updateOverlay);
+        this.tables = new TablePane(scenario, this::pickedRegion, this::pickedSite);
         this.panes = new Panes(layers, List.of(relief, borders, names, dots), sliders, map, summary, place);
-        arrange();
+        relief.setOnAction(event -> map.setShaded(relief.isSelected()));
+        List.of(borders, names, dots).forEach(box -> box.setOnAction(event -> updateOverlay()));
+        setCenter(panes);
+        setBottom(readout);
         layers.choose(layer);
         map.setListener(this);
         run.listeners().add(notice -> Platform.runLater(() -> summary.warn(notice)));
@@ -122,7 +118,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             panes.showBelow(tables);
         }
         // Loading the rest now would delay the first picture.
-        work.afterDrawing(() -> load(work));
+        work.afterDrawing(this::load);
     }
 
     public RunData data() {
@@ -145,13 +141,8 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     public ExportSelection selection() {
         // A shortcut leaves the focus in a field whose value has not been applied yet.
         sliders.commit();
-        return new ExportSelection(
-                pricing,
-                scenario,
-                layer,
-                sites == null ? null : sites.set(),
-                sitesFile().map(SitesFile::path).orElse(null),
-                map.mapImage());
+        Path file = sitesFile().map(SitesFile::path).orElse(null);
+        return new ExportSelection(pricing, scenario, layer, sites == null ? null : sites.set(), file, map.mapImage());
     }
 
     public void setStatus(String text) {
@@ -189,13 +180,12 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         closed = true;
         queues.forEach(BackgroundQueue::cancel);
         map.stop();
-        closing.submit(
-                () -> {
-                    pricing.close();
-                    data.close();
-                    return true;
-                },
-                done -> {});
+        Supplier<Boolean> closeFiles = () -> {
+            pricing.close();
+            data.close();
+            return true;
+        };
+        work.newQueue(error -> {}).submit(closeFiles, done -> {});
     }
 
     @Override
@@ -206,7 +196,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     @Override
     public void picked(Point2D cell, Overlay.@Nullable Dot site) {
         Geography known = geography;
-        region = known == null ? -1 : known.regionAt(cell).orElse(-1);
+        region = known == null ? -1 : known.regionAt(cell);
         tables.regions.choose(region);
         tables.sites.choose(site == null ? -1 : site.row());
         tables.bringForward(site != null);
@@ -220,26 +210,16 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         String name = known == null || region < 0
                 ? PickedPlace.UNNAMED
                 : "A place in " + known.areas().get(region).name();
-        pick(() -> profiler.ofCell(column, row)
-                .map(profile -> new PickedPlace(
-                        name,
-                        new Point2D.Double(column + 0.5, row + 0.5),
-                        profile,
-                        warning(new Point2D.Double(column, row)),
-                        prices -> pricing.economics(prices, column, row))));
+        Point2D centre = new Point2D.Double(column + 0.5, row + 0.5);
+        pick(name, centre, () -> profiler.ofCell(column, row), prices -> pricing.economics(prices, column, row));
     }
 
     private void pickedSite(int row) {
         ShownSites shown = Objects.requireNonNull(sites);
         shown.dots().stream().filter(dot -> dot.row() == row).findFirst().ifPresent(dot -> {
             map.reveal(new Rectangle2D.Double(dot.cell().getX(), dot.cell().getY(), 0, 0));
-            pick(() -> profiler.ofSite(shown.set(), row)
-                    .map(profile -> new PickedPlace(
-                            dot.name(),
-                            dot.cell(),
-                            profile,
-                            warning(dot.cell()),
-                            prices -> shown.set().economics(prices, row))));
+            SiteSet set = shown.set();
+            pick(dot.name(), dot.cell(), () -> profiler.ofSite(set, row), prices -> set.economics(prices, row));
         });
     }
 
@@ -254,13 +234,18 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 : null;
     }
 
-    private void pick(Supplier<Optional<PickedPlace>> picked) {
+    private void pick(
+            String name,
+            Point2D cell,
+            Supplier<Optional<LocationProfile>> profile,
+            Function<Scenario, Economics> prices) {
         panes.showPlace();
         setStatus("Computing this place\u2026");
-        picking.submit(picked, found -> {
-            setStatus("");
-            place.show(found.orElse(null));
-        });
+        picking.submit(
+                () -> profile.get().map(own -> new PickedPlace(name, cell, own, warning(cell), prices)), found -> {
+                    setStatus("");
+                    place.show(found.orElse(null));
+                });
     }
 
     private void pickedRegion(int index, boolean zoom) {
@@ -276,11 +261,11 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         }
     }
 
-    private void load(BackgroundWork work) {
+    private void load() {
         if (closed) {
             return;
         }
-        queue(work, error -> failed("The map cannot be placed on the earth", error))
+        queue(error -> failed("The map cannot be placed on the earth", error))
                 .submit(() -> Geography.of(data), known -> {
                     geography = known;
                     map.setGrid(known.grid());
@@ -292,7 +277,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                     updateOverlay();
                     rank();
                 });
-        queue(work, error -> summary.warn(Labels.errorText(error))).submit(() -> Hillshade.of(data), hillshade -> {
+        queue(error -> summary.warn(Labels.errorText(error))).submit(() -> Hillshade.of(data), hillshade -> {
             relief.setDisable(hillshade.isEmpty());
             hillshade.ifPresent(map::setHillshade);
             if (data.inputs().dem().error() != null) {
@@ -412,14 +397,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         dialogs.showError(title, error);
     }
 
-    private void arrange() {
-        relief.setOnAction(event -> map.setShaded(relief.isSelected()));
-        List.of(borders, names, dots).forEach(box -> box.setOnAction(event -> updateOverlay()));
-        setCenter(panes);
-        setBottom(readout);
-    }
-
-    private BackgroundQueue queue(BackgroundWork work, Consumer<Throwable> onError) {
+    private BackgroundQueue queue(Consumer<Throwable> onError) {
         BackgroundQueue queue = work.newQueue(onError);
         queues.add(queue);
         return queue;

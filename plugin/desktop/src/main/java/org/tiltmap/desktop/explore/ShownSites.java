@@ -1,5 +1,6 @@
 package org.tiltmap.desktop.explore;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.desktop.controls.FieldWording;
@@ -15,13 +16,12 @@ record ShownSites(SiteSet set, List<Overlay.Dot> dots, List<String> notices) {
     static ShownSites read(RunData data, SitesFile file, Progress stop) {
         Notices notices = new Notices();
         SiteSet set = new SiteSet(data, file, stop, notices);
-        List<Overlay.Dot> dots = set.under(data.run().scenario()).stream()
-                .flatMap(site -> data
-                        .grid()
-                        .cell(site.place().longitudeDeg(), site.place().latitudeDeg())
-                        .stream()
-                        .map(cell -> new Overlay.Dot(site.row(), Labels.oneLine(site.name()), cell)))
-                .toList();
+        List<Overlay.Dot> dots = new ArrayList<>();
+        for (SiteSet.Priced site : set.under(data.run().scenario())) {
+            data.grid()
+                    .cell(site.place().longitudeDeg(), site.place().latitudeDeg())
+                    .ifPresent(cell -> dots.add(new Overlay.Dot(site.row(), Labels.oneLine(site.name()), cell)));
+        }
         return new ShownSites(set, dots, notices.in(FieldWording.INSTANCE));
     }
 }

@@ -5,8 +5,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import javafx.application.Application;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -28,6 +27,12 @@ import org.tiltmap.layers.store.StoredRun;
 
 /** The run's main result in plain words, and all that it assumed or guessed. */
 final class SummaryPanel extends VBox {
+
+    private static final String WHERE_TO_CHANGE =
+            "\u201cChange this run\u201d has every field and assumption that these notes name.";
+    private static final String GLOSSARY = """
+            A kWp is a kilowatt of panels, about five square metres. Net value, or net present value, is what they \
+            earn over their life less what they cost, in today's money. At the break-even price it is zero.""";
 
     final HeadlinePanel headlinePanel;
     private final Label placeholders = Controls.named("placeholders", Controls.optional("warning"));
@@ -55,15 +60,9 @@ final class SummaryPanel extends VBox {
                         placeholders,
                         notes,
                         findTerrain,
-                        Controls.text(
-                                "\u201cChange this run\u201d has every field and assumption that these notes name.",
-                                "note"),
+                        Controls.text(WHERE_TO_CHANGE, "note"),
                         Controls.line("What the words mean", "subheading"),
-                        Controls.text(
-                                "A kWp is a kilowatt of panels, about five square metres. Net value, or net present value, is what"
-                                        + " they earn over their life less what they cost, in today's money. At the break-even price it is"
-                                        + " zero.",
-                                "note"));
+                        Controls.text(GLOSSARY, "note"));
         Path report = run.folder().resolve(SitingPipeline.REPORT);
         // A run of sites alone stores a report of the box around them. Export gives that of the sites.
         if (Files.exists(report) && !RunRequest.isAroundSites(data.siting())) {
@@ -73,12 +72,8 @@ final class SummaryPanel extends VBox {
                 where.setText("If no browser opens, the report is " + report + ".");
                 browse(report);
             };
-            getChildren()
-                    .addAll(
-                            2,
-                            List.of(
-                                    Controls.button("open-report", "Read the stored run's report", open, "small"),
-                                    where));
+            Button read = Controls.button("open-report", "Read the stored run's report", open, "small");
+            getChildren().addAll(2, List.of(read, where));
         }
         run.notices().forEach(this::note);
         showPlaceholders(run.scenario());
@@ -118,22 +113,19 @@ final class SummaryPanel extends VBox {
     }
 
     void showPlaceholders(Scenario scenario) {
-        List<WhatIfParameter> unset = Stream.of(WhatIfParameter.PRICE, WhatIfParameter.CAPEX, WhatIfParameter.CARBON)
-                .filter(parameter -> hasMoney
-                        && !parameter.hasLocalValues(scenario)
-                        && scenario.text(parameter.key()).equals(parameter.key().defaultText()))
-                .toList();
-        String figures = Stream.of(Labels.parameters(unset, scenario), hasMoney ? opexPlaceholder(scenario) : "")
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "));
+        if (!hasMoney) {
+            return;
+        }
+        Predicate<WhatIfParameter> unset = parameter -> parameter != WhatIfParameter.DISCOUNT
+                && !parameter.hasLocalValues(scenario)
+                && scenario.text(parameter.key()).equals(parameter.key().defaultText());
+        String figures = Labels.parameters(unset, scenario, ", ");
+        // O&M has no slider, so with another currency it is easily left at its default in dollars.
+        if (MoneyKeys.leftInDollars(scenario).contains(MoneyKeys.OPEX)) {
+            String opex = scenario.text(MoneyKeys.OPEX) + "\u00a0"
+                    + Amounts.of(scenario).perKwp();
+            figures += (figures.isEmpty() ? "" : ", ") + "O&M " + opex + " a year";
+        }
         placeholders.setText(figures.isEmpty() ? "" : "Enter local figures for these placeholders: " + figures + ".");
-    }
-
-    /** O&M has no slider, so with another currency it is easily left at its default in dollars. */
-    private static String opexPlaceholder(Scenario scenario) {
-        return MoneyKeys.leftInDollars(scenario).contains(MoneyKeys.OPEX)
-                ? "O&M " + scenario.text(MoneyKeys.OPEX) + "\u00a0"
-                        + Amounts.of(scenario).perKwp() + " a year"
-                : "";
     }
 }

@@ -1,8 +1,13 @@
 package org.tiltmap.desktop.explore;
 
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.economics.siting.MountingChoice;
 import org.tiltmap.core.economics.siting.RankBy;
 import org.tiltmap.core.economics.siting.Standing;
@@ -23,9 +28,10 @@ final class TablePane extends TabPane {
     private final Tab sitesTab;
     private final String regionsTitle;
 
-    TablePane(Scenario scenario, FigureTable<RankedRegion> regions, FigureTable<SiteSet.Priced> sites) {
-        this.regions = regions;
-        this.sites = sites;
+    /** @param pickedRegion receives a region's row, and whether to zoom to it */
+    TablePane(Scenario scenario, BiConsumer<Integer, Boolean> pickedRegion, IntConsumer pickedSite) {
+        this.regions = new FigureTable<>("regions", RankedRegion::region, pickedRegion);
+        this.sites = new FigureTable<>("sites", SiteSet.Priced::row, (row, opened) -> pickedSite.accept(row));
         MountingChoice layout = scenario.get(SitingKeys.LAYOUT);
         this.regionsTitle = layout.equals(MountingChoice.FIXED) ? "Regions" : "Regions with " + layout.plural();
         this.regionsTab = new Tab("Regions", regions);
@@ -72,15 +78,9 @@ final class TablePane extends TabPane {
         regions.addNumberColumn("Mapped\n%", 70, RankedRegion::coverPercent, whole);
         sites.addTextColumn("Site", 170, SiteSet.Priced::name);
         sites.addNumberColumn("Best tilt\ndegrees", 76, SiteSet.Priced::tiltDeg, value -> Labels.number(value, 1));
-        sites.addNumberColumn(
-                "Yield, fixed\nkWh/kWp", 92, site -> site.returns().yieldKwh(Mounting.FIXED), whole);
-        sites.addNumberColumn(
-                "Net value, fixed\n" + amounts.perKwp(),
-                116,
-                site -> site.returns().npv(Mounting.FIXED),
-                whole);
-        sites.addNumberColumn(
-                "CO\u2082 avoided\nkg/kWp a year", 110, site -> site.returns().co2Kg(Mounting.FIXED), whole);
+        sites.addNumberColumn("Yield, fixed\nkWh/kWp", 92, fixed(Returns::yieldKwh), whole);
+        sites.addNumberColumn("Net value, fixed\n" + amounts.perKwp(), 116, fixed(Returns::npv), whole);
+        sites.addNumberColumn("CO\u2082 avoided\nkg/kWp a year", 110, fixed(Returns::co2Kg), whole);
         sites.addTextColumn(
                 "Best mounting", 150, site -> site.returns().bestMounting().title());
     }
@@ -111,5 +111,9 @@ final class TablePane extends TabPane {
             return "\u2013";
         }
         return standing.settled() ? String.valueOf(standing.from()) : standing.from() + " to " + standing.to();
+    }
+
+    private static ToDoubleFunction<SiteSet.Priced> fixed(ToDoubleBiFunction<Returns, Mounting> figure) {
+        return site -> figure.applyAsDouble(site.returns(), Mounting.FIXED);
     }
 }

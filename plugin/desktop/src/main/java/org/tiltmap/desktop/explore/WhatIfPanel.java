@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
@@ -49,10 +50,9 @@ final class WhatIfPanel extends VBox {
         trackers.setOnAction(event -> changed(WhatIfParameter.CAPEX));
         if (pricing.isPossible()) {
             for (WhatIfParameter parameter : WhatIfParameter.values()) {
-                SliderRow row = new SliderRow(parameter);
-                rows.add(row);
-                getChildren().add(row);
+                rows.add(new SliderRow(parameter));
             }
+            getChildren().addAll(rows);
             rows.get(WhatIfParameter.CAPEX.ordinal()).getChildren().add(trackers);
             // Above, so that the sliders stay under the pointer when it appears.
             getChildren().add(1, warnings);
@@ -80,7 +80,7 @@ final class WhatIfPanel extends VBox {
     }
 
     private void updateLabels(Scenario scenario) {
-        reset.setDisable(WhatIfParameter.assignments(stored, scenario).isEmpty());
+        reset.setDisable(stored.differences(scenario).isEmpty());
         trackers.setText("Scale tracker costs: " + Labels.trackerCosts(scenario));
         // The summary already shows the stored run's warnings.
         Notices notices = new Notices();
@@ -130,15 +130,9 @@ final class WhatIfPanel extends VBox {
                     typed();
                 }
             });
-            getChildren()
-                    .addAll(
-                            Controls.row(
-                                    4,
-                                    Controls.line(Labels.title(parameter)),
-                                    Controls.gap(),
-                                    Controls.line(Labels.unit(parameter, stored), "note")),
-                            Controls.row(8, Controls.growing(slider), field),
-                            error);
+            Label unit = Controls.line(Labels.unit(parameter, stored), "note");
+            HBox title = Controls.row(4, Controls.line(Labels.title(parameter)), Controls.gap(), unit);
+            getChildren().addAll(title, Controls.row(8, Controls.growing(slider), field), error);
             if (parameter.hasLocalValues(stored)) {
                 getChildren().add(Controls.text("Only where a place has no figure of its own.", "note"));
             }
@@ -146,10 +140,10 @@ final class WhatIfPanel extends VBox {
 
         private void slid() {
             if (!setting) {
-                String text = Text.number(
-                        step.multiply(BigDecimal.valueOf(Math.round(slider.getValue() / step.doubleValue())))
-                                .doubleValue());
-                field.setText(text);
+                long steps = Math.round(slider.getValue() / step.doubleValue());
+                String text =
+                        Text.number(step.multiply(BigDecimal.valueOf(steps)).doubleValue());
+                show(text);
                 apply(text);
             }
         }
@@ -168,8 +162,6 @@ final class WhatIfPanel extends VBox {
         }
 
         private void apply(String text) {
-            Controls.markInvalid(field, false);
-            error.setText("");
             if (!text.equals(texts.getOrDefault(parameter, stored.text(parameter.key())))) {
                 texts.put(parameter, text);
                 changed(parameter);
@@ -183,6 +175,10 @@ final class WhatIfPanel extends VBox {
             slider.setMax(Math.max(slider.getMax(), value));
             slider.setValue(value);
             setting = false;
+            show(text);
+        }
+
+        private void show(String text) {
             field.setText(text);
             Controls.markInvalid(field, false);
             error.setText("");

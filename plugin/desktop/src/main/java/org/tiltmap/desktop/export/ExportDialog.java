@@ -1,12 +1,14 @@
 package org.tiltmap.desktop.export;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,7 +18,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -41,6 +43,7 @@ import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.support.Progress;
 
 /** Asks what to export, at which prices and to which file, and then writes it. */
@@ -62,7 +65,7 @@ public final class ExportDialog {
     private final Label error = Controls.named("export-fault", Controls.optional("error"));
     private final FlowPane formatRow = new FlowPane(14, 4);
     private final VBox commandRow = new VBox(4);
-    private Dialogs.@Nullable Open open;
+    private Runnable close = () -> {};
     private @Nullable ExportKind named;
     private String offered = "";
 
@@ -82,38 +85,21 @@ public final class ExportDialog {
     }
 
     public void show(Path startFolder) {
-        boolean comparable =
-                !isOfSites() && (data.compares() || selection.pricing().isPossible());
-        VBox what = new VBox(
-                6,
-                item(
-                        ExportKind.REGIONS,
-                        "Regions with their ranks and figures",
-                        RunRequest.hasOwnRegions(data.siting())),
-                item(ExportKind.SITES, "Sites with their angles and figures", selection.sites() != null),
-                item(ExportKind.CANDIDATES, "Candidate areas: the best land to survey", comparable),
-                item(ExportKind.LAYER, "GeoTIFF of the displayed layer", true),
-                item(ExportKind.PICTURE, "Picture of the map with its legend (PNG)", true),
-                item(
-                        ExportKind.REPORT,
-                        "Report to read in a browser",
-                        isOfSites() ? selection.sites() != null : comparable),
-                item(ExportKind.SCENARIO, "Scenario: every assumption (JSON)", true),
-                item(ExportKind.COMMAND, "Command line that repeats the run", true));
-        for (List<String> format : List.of(
-                List.of("gpkg", "GeoPackage"),
-                List.of("shp", "Shapefile"),
-                List.of("csv", "CSV"),
-                List.of("geojson", "GeoJSON"))) {
-            RadioButton button = radio(formats, "format-" + format.get(0), format.get(1));
-            button.setUserData(format.get(0));
-            formatRow.getChildren().add(button);
+        VBox what = new VBox(6);
+        for (ExportKind kind : ExportKind.values()) {
+            RadioButton button = radio(items, "export-" + Text.word(kind) + "-item", kind.title);
+            button.setUserData(kind);
+            button.setDisable(!isPossible(kind));
+            if (items.getSelectedToggle() == null && !button.isDisabled()) {
+                button.setSelected(true);
+            }
+            what.getChildren().add(button);
         }
+        addFormat("gpkg", "GeoPackage");
+        addFormat("shp", "Shapefile");
+        addFormat("csv", "CSV");
+        addFormat("geojson", "GeoJSON");
         formats.selectToggle(formats.getToggles().get(0));
-        items.getToggles().stream()
-                .filter(toggle -> !((Node) toggle).isDisabled())
-                .findFirst()
-                .ifPresent(items::selectToggle);
         command.setEditable(false);
         command.setWrapText(true);
         command.setPrefRowCount(6);
@@ -121,35 +107,21 @@ public final class ExportDialog {
         commandRow.getChildren().addAll(command, Controls.button("export-copy", "Copy", this::copy, "small"));
         folder.setText(startFolder.toString());
         name.setOnAction(event -> export());
-        Button browse = Controls.button(
-                "export-browse",
-                "Choose\u2026",
-                () -> dialogs.chooseFolder("Export to", startFolder)
-                        .ifPresent(chosen -> folder.setText(chosen.toString())));
+        Runnable browse = () -> dialogs.chooseFolder("Export to", startFolder)
+                .map(Path::toString)
+                .ifPresent(folder::setText);
         GridPane where = new GridPane(8, 6);
-        where.addRow(0, Controls.line("Folder"), folder, browse);
+        where.addRow(0, Controls.line("Folder"), folder, Controls.button("export-browse", "Choose\u2026", browse));
         where.addRow(1, Controls.line("Name"), name);
         GridPane.setHgrow(folder, Priority.ALWAYS);
-        VBox body = new VBox(
-                10,
-                what,
-                Controls.line("Values", "subheading"),
-                values(),
-                Controls.line("File", "subheading"),
-                formatRow,
-                commandRow,
-                where,
-                error);
+        VBox body = new VBox(10, what, Controls.line("Values", "subheading"), values());
+        body.getChildren().addAll(Controls.line("File", "subheading"), formatRow, commandRow, where, error);
         List.of(items, formats)
                 .forEach(group -> group.selectedToggleProperty().addListener((property, was, now) -> update()));
         whatIf.selectedProperty().addListener((property, was, now) -> update());
         update();
-        open = dialogs.show(
-                "Export",
-                body,
-                600,
-                Controls.button("export-close", "Close", this::close),
-                Controls.button("export-save", "Export", this::export, "primary"));
+        Button save = Controls.button("export-save", "Export", this::export, "primary");
+        close = dialogs.show("Export", body, 600, Controls.button("export-close", "Close", () -> {}), save);
         ((Node) items.getSelectedToggle()).requestFocus();
     }
 
@@ -163,21 +135,30 @@ public final class ExportDialog {
         if (!selection.pricing().differs(selection.sliders())) {
             return Controls.text("Those of the stored run. The sliders have not been moved.", "soft");
         }
-        List<WhatIfParameter> moved = Arrays.stream(WhatIfParameter.values())
-                .filter(parameter ->
-                        !stored.text(parameter.key()).equals(selection.sliders().text(parameter.key())))
-                .toList();
-
-        whatIf.setText("What if: " + Labels.parameters(moved, selection.sliders()));
+        Scenario sliders = selection.sliders();
+        Predicate<WhatIfParameter> moved = each -> !stored.text(each.key()).equals(sliders.text(each.key()));
+        whatIf.setText("What if: " + Labels.parameters(moved, sliders, ", "));
         whatIf.setSelected(true);
-        return new VBox(6, whatIf, radio(prices, "export-stored", "As stored: " + Labels.parameters(moved, stored)));
+        String asStored = "As stored: " + Labels.parameters(moved, stored, ", ");
+        return new VBox(6, whatIf, radio(prices, "export-stored", asStored));
     }
 
-    private RadioButton item(ExportKind item, String text, boolean possible) {
-        RadioButton button = radio(items, "export-" + Text.word(item) + "-item", text);
-        button.setUserData(item);
-        button.setDisable(!possible);
-        return button;
+    private boolean isPossible(ExportKind kind) {
+        boolean comparable =
+                !isOfSites() && (data.compares() || selection.pricing().isPossible());
+        return switch (kind) {
+            case REGIONS -> RunRequest.hasOwnRegions(data.siting());
+            case SITES -> selection.sites() != null;
+            case CANDIDATES -> comparable;
+            case REPORT -> isOfSites() ? selection.sites() != null : comparable;
+            case LAYER, PICTURE, SCENARIO, COMMAND -> true;
+        };
+    }
+
+    private void addFormat(String extension, String title) {
+        RadioButton button = radio(formats, "format-" + extension, title);
+        button.setUserData(extension);
+        formatRow.getChildren().add(button);
     }
 
     private static RadioButton radio(ToggleGroup group, String id, String text) {
@@ -217,15 +198,12 @@ public final class ExportDialog {
         String typed = name.getText().strip().replaceFirst("\\.\\w+$", "");
         boolean own = item == named && !typed.isEmpty() && !typed.equals(offered);
         named = item;
-        offered = data.run().folder().getFileName() + "-"
-                + (item == ExportKind.LAYER || item == ExportKind.PICTURE
-                        ? selection.layer().name()
-                        : Text.word(item))
-                + (isWhatIf() ? "-what-if" : "");
+        boolean ofLayer = item == ExportKind.LAYER || item == ExportKind.PICTURE;
+        String subject = ofLayer ? selection.layer().name() : Text.word(item);
+        offered = data.run().folder().getFileName() + "-" + subject + (isWhatIf() ? "-what-if" : "");
+        Object format = formats.getSelectedToggle().getUserData();
         name.setText((own ? typed : offered) + "."
-                + (table
-                        ? formats.getSelectedToggle().getUserData()
-                        : item.extensions().get(0)));
+                + (table ? format : item.extensions().get(0)));
         try {
             command.setText(item == ExportKind.COMMAND ? line(scenario()) : "");
         } catch (BadInputException e) {
@@ -239,9 +217,7 @@ public final class ExportDialog {
     }
 
     private void copy() {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(command.getText());
-        Clipboard.getSystemClipboard().setContent(content);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText()));
         command.selectAll();
     }
 
@@ -253,14 +229,9 @@ public final class ExportDialog {
             if (replaced.isEmpty()) {
                 write(file);
             } else {
-                String names = replaced.stream()
-                        .map(path -> String.valueOf(path.getFileName()))
-                        .collect(Collectors.joining(", "));
-                dialogs.confirm(
-                        "Replace the existing files?",
-                        file.getParent() + " already holds " + names + ".",
-                        "Replace",
-                        () -> write(file));
+                String names = replaced.stream().map(TextFile::nameOf).collect(Collectors.joining(", "));
+                String message = file.getParent() + " already holds " + names + ".";
+                dialogs.confirm("Replace the existing files?", message, "Replace", () -> write(file));
             }
         } catch (BadInputException | InvalidPathException e) {
             error.setText(Labels.errorText(e));
@@ -271,41 +242,31 @@ public final class ExportDialog {
         ExportKind item = item();
         Scenario scenario = scenario();
         String values = isWhatIf() ? "the sliders' values" : "the stored run's values";
-        task.run(
-                "Exporting " + file.getFileName(),
-                "Nothing was exported",
-                monitor -> {
-                    write(
-                            item,
-                            scenario,
-                            new Exporter(
-                                    selection.pricing(),
-                                    scenario,
-                                    monitor.stages().apply("Exporting"),
-                                    monitor.notices()),
-                            file);
-                    return monitor.notices().in(FieldWording.INSTANCE);
-                },
-                notices -> {
-                    close();
-                    done.accept(file, "Wrote " + file + " with " + values + ".");
-                    if (!notices.isEmpty()) {
-                        dialogs.showMessage("Exported, with changes", String.join("\n\n", notices), () -> {});
-                    }
-                },
-                () -> {});
+        Function<ProgressTask.Monitor, List<String>> work = monitor -> {
+            Progress progress = monitor.stages().apply("Exporting");
+            write(item, new Exporter(selection.pricing(), scenario, progress, monitor.notices()), file);
+            return monitor.notices().in(FieldWording.INSTANCE);
+        };
+        Consumer<List<String>> written = notices -> {
+            close.run();
+            done.accept(file, "Wrote " + file + " with " + values + ".");
+            if (!notices.isEmpty()) {
+                dialogs.showMessage("Exported, with changes", String.join("\n\n", notices), () -> {});
+            }
+        };
+        task.run("Exporting " + file.getFileName(), "Nothing was exported", work, written, () -> {});
     }
 
-    private void write(ExportKind item, Scenario scenario, Exporter exporter, Path file) {
+    private void write(ExportKind item, Exporter exporter, Path file) {
         switch (item) {
             case REGIONS -> exporter.regions(file);
             case SITES -> exporter.sites(Objects.requireNonNull(selection.sites()), file);
             case CANDIDATES -> exporter.candidates(file);
             case LAYER -> exporter.layer(selection.layer(), file);
-            case PICTURE ->
-                Exporter.bytes(
-                        selection.mapImage().png(LayerStyle.of(selection.pricing(), selection.layer(), scenario)),
-                        file);
+            case PICTURE -> {
+                LayerStyle style = LayerStyle.of(selection.pricing(), selection.layer(), exporter.scenario());
+                Exporter.bytes(selection.mapImage().png(style), file);
+            }
             case REPORT -> {
                 if (isOfSites()) {
                     exporter.report(Objects.requireNonNull(selection.sites()), file);
@@ -314,14 +275,7 @@ public final class ExportDialog {
                 }
             }
             case SCENARIO -> exporter.scenario(file);
-            case COMMAND ->
-                Exporter.bytes((line(scenario) + System.lineSeparator()).getBytes(StandardCharsets.UTF_8), file);
-        }
-    }
-
-    private void close() {
-        if (open != null) {
-            open.close();
+            case COMMAND -> Exporter.text(line(exporter.scenario()) + System.lineSeparator(), file);
         }
     }
 }

@@ -39,10 +39,8 @@ final class AreaFields extends VBox {
             ScenarioFields.collapsedPane("Excluded land and map area", List.of(exclusionsRow, cellSize, bbox));
 
     AreaFields(Dialogs dialogs) {
-        Button add = Controls.button(
-                "exclusions-add",
-                "Add\u2026",
-                () -> dialogs.chooseFile("Land to exclude", null).ifPresent(this::exclude));
+        Runnable choose = () -> dialogs.chooseFile("Land to exclude", null).ifPresent(this::exclude);
+        Button add = Controls.button("exclusions-add", "Add\u2026", choose);
         exclusionsRow.addBeside(add);
         exclusions.setPrefRowCount(2);
         // A text area would take Tab as a character.
@@ -80,22 +78,13 @@ final class AreaFields extends VBox {
 
     /** @param siting without exclusions */
     MapSpec spec(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
-        return new MapSpec(
-                dem,
-                dem == null ? cellSize.typed() : null,
-                bbox.typed(),
-                climate,
-                layers,
-                new SitingFiles(siting.regions(), siting.nameField(), siting.table(), exclusionLines()));
+        SitingFiles all = new SitingFiles(siting.regions(), siting.nameField(), siting.table(), exclusionLines());
+        return new MapSpec(dem, dem == null ? cellSize.typed() : null, bbox.typed(), climate, layers, all);
     }
 
     private List<String> exclusionLines() {
-        return exclusions
-                .getText()
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .toList();
+        String text = exclusions.getText();
+        return text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     }
 
     private void exclude(Path file) {

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
@@ -23,46 +23,39 @@ import org.tiltmap.desktop.controls.Dialogs;
 import org.tiltmap.desktop.controls.FieldWording;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.controls.Labels;
+import org.tiltmap.desktop.model.request.InputKind;
+import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.format.text.TextFile;
 
 /** A file that may be typed, chosen or dropped. It is read at once, and its contents or errors are shown below it. */
 final class FileRow extends FormRow {
+    /** What the rows of one page share. The scenario and the table's fields say how to read a file. */
+    record Context(Dialogs dialogs, BackgroundWork background, Supplier<Scenario> scenario, TableFields table) {}
+
     private final TextField text;
     private final String hint;
     private final BackgroundQueue queue;
-    private final Supplier<BiFunction<Path, Notices, String>> reader;
+    private final InputKind kind;
+    private final Context context;
     private final Label guesses = Controls.optional("warning");
     private final VBox options = Controls.styled(new VBox(8), "card");
     private List<? extends FormRow> optionRows = List.of();
     private String checked = "";
 
-    /**
-     * @param folders whether a folder is also accepted
-     * @param reader called on the window's thread; its result reads the file in the background
-     */
-    FileRow(
-            String id,
-            String label,
-            String hint,
-            boolean folders,
-            Dialogs dialogs,
-            BackgroundWork background,
-            Supplier<BiFunction<Path, Notices, String>> reader) {
+    FileRow(String id, String label, String hint, InputKind kind, Context context) {
         super(id, label, Controls.growing(new TextField()), hint);
         this.text = (TextField) field();
-        addBeside(Controls.button(
-                id + "-file",
-                "File\u2026",
-                () -> dialogs.chooseFile(label, near()).ifPresent(this::set)));
-        if (folders) {
-            addBeside(Controls.button(
-                    id + "-folder",
-                    "Folder\u2026",
-                    () -> dialogs.chooseFolder(label, near()).ifPresent(this::set)));
+        Runnable chooseFile = () -> context.dialogs().chooseFile(label, path()).ifPresent(this::set);
+        addBeside(Controls.button(id + "-file", "File\u2026", chooseFile));
+        if (kind == InputKind.TERRAIN || kind == InputKind.CLIMATE) {
+            Runnable chooseFolder =
+                    () -> context.dialogs().chooseFolder(label, path()).ifPresent(this::set);
+            addBeside(Controls.button(id + "-folder", "Folder\u2026", chooseFolder));
         }
-
         this.hint = hint;
-        this.reader = reader;
-        this.queue = background.newQueue(error -> {
+        this.kind = kind;
+        this.context = context;
+        this.queue = context.background().newQueue(error -> {
             setHint(hint);
             setError(Labels.errorText(error));
             if (error instanceof BadInputException bad) {
@@ -75,13 +68,7 @@ final class FileRow extends FormRow {
         Controls.show(options, false);
         text.setPromptText("Drop a file here, or choose one");
         text.setOnAction(event -> check());
-        text.textProperty().addListener((property, was, now) -> {
-            queue.cancel();
-            checked = "";
-            setError("");
-            setHint(hint);
-            guesses.setText("");
-        });
+        text.textProperty().addListener((property, was, now) -> clearResult());
         text.focusedProperty().addListener((property, was, now) -> {
             if (!now && !checked.equals(text.getText())) {
                 check();
@@ -141,24 +128,28 @@ final class FileRow extends FormRow {
         }
     }
 
-    void check() {
+    private void clearResult() {
         queue.cancel();
-        checked = text.getText();
-        guesses.setText("");
+        checked = "";
         setError("");
+        setHint(hint);
+        guesses.setText("");
+    }
+
+    void check() {
+        clearResult();
+        checked = text.getText();
         Path path = path();
         if (path != null && !isInvalid()) {
             setHint("Reading\u2026");
-            BiFunction<Path, Notices, String> read = reader.get();
+            Scenario scenario = context.scenario().get();
+            TableOptions table = context.table().options();
             Notices notices = new Notices();
-            queue.submit(() -> read.apply(path, notices), found -> {
+            queue.submit(() -> kind.describe(path, scenario, table, notices), found -> {
                 setHint("\u2713 " + found);
-                guesses.setText(
-                        FieldWording.lines(notices).replace(path.toString(), String.valueOf(path.getFileName())));
+                guesses.setText(FieldWording.lines(notices).replace(path.toString(), TextFile.nameOf(path)));
                 notices.messages().forEach(this::showOptionsIfNamed);
             });
-        } else {
-            setHint(hint);
         }
     }
 
@@ -170,9 +161,5 @@ final class FileRow extends FormRow {
         if (optionRows.stream().anyMatch(row -> row.isNamedIn(message))) {
             Controls.show(options, true);
         }
-    }
-
-    private @Nullable Path near() {
-        return text.getText().isBlank() ? null : path();
     }
 }

@@ -23,15 +23,13 @@ class FormRow extends HBox {
     private @Nullable Term term;
     private final HBox line;
     private final VBox column;
-    private final Label hint;
+    private final Label hint = Controls.optional("note");
     private final Label error = Controls.optional("error");
 
-    /** @param beside units or buttons */
-    FormRow(String id, String label, Control field, String hintText, Node... beside) {
+    FormRow(String id, String label, Control field, String hintText) {
         super(12);
         this.field = field;
 
-        this.hint = Controls.optional("note");
         field.setId(id);
         error.setId(id + "-fault");
         hint.setId(id + "-hint");
@@ -42,7 +40,7 @@ class FormRow extends HBox {
         name.setMaxWidth(210);
         name.setPadding(new Insets(4, 0, 0, 0));
         line = Controls.row(8, field);
-        line.getChildren().addAll(beside);
+
         column = Controls.growing(new VBox(2, line, error, hint));
         getChildren().addAll(name, column);
     }

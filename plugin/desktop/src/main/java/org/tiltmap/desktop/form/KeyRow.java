@@ -22,7 +22,8 @@ final class KeyRow extends FormRow {
     private final StringProperty text;
 
     private KeyRow(Key<?> key, String label, Control field, StringProperty text, Runnable changed) {
-        super(key.name().replace('.', '-'), label, field, hint(key), Controls.line(key.unit(), "soft"));
+        super(key.name().replace('.', '-'), label, field, hint(key));
+        addBeside(Controls.line(key.unit(), "soft"));
         this.key = key;
         forSetting(key.term());
         this.text = text;

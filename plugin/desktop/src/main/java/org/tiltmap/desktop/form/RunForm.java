@@ -2,6 +2,7 @@ package org.tiltmap.desktop.form;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -34,7 +36,6 @@ import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -74,25 +75,15 @@ public final class RunForm extends BorderPane {
         this.dialogs = dialogs;
         this.start = start;
         this.scenarioReading = background.newQueue(error -> dialogs.showError("This file cannot be used", error));
-        terrain = file(
-                "terrain",
-                FieldWording.label(Setting.DEM),
-                "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.",
-                InputKind.TERRAIN,
-                background);
-        regions = file(
-                "regions-file",
-                FieldWording.label(Setting.REGIONS),
-                "Districts to rank: a shapefile, GeoPackage or GeoJSON.",
-                InputKind.REGIONS,
-                background);
+        FileRow.Context files = new FileRow.Context(dialogs, background, assumptions::scenario, table);
+        String terrainHint = "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.";
+        terrain = new FileRow("terrain", FieldWording.label(Setting.DEM), terrainHint, InputKind.TERRAIN, files);
+        String regionsHint = "Districts to rank: a shapefile, GeoPackage or GeoJSON.";
+        regions =
+                new FileRow("regions-file", FieldWording.label(Setting.REGIONS), regionsHint, InputKind.REGIONS, files);
         sites = new SitesRow(dialogs, background);
-        climateFile = file(
-                "climate-file",
-                "Climate data",
-                "A weather file, a table of stations, a raster, or a folder of them.",
-                InputKind.CLIMATE,
-                background);
+        String climateHint = "A weather file, a table of stations, a raster, or a folder of them.";
+        climateFile = new FileRow("climate-file", "Climate data", climateHint, InputKind.CLIMATE, files);
         climate.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((property, was, now) -> Controls.show(climateFile, now.intValue() == CLIMATES.size()));
@@ -103,46 +94,23 @@ public final class RunForm extends BorderPane {
         FormRow climateRow = new FormRow("climate", FieldWording.label(Setting.CLIMATE), climate, "");
         Controls.acceptDrops(climateRow, dropped -> setFile(InputKind.CLIMATE, dropped.get(0)));
         folder.setText(firstFolder.toString());
-        folderRow = new FormRow(
-                "folder",
-                FieldWording.label(Setting.OUT),
-                Controls.growing(folder),
-                "A folder for the layers, the tables and the report.",
-                Controls.button(
-                        "folder-choose",
-                        "Folder\u2026",
-                        () -> dialogs.chooseFolder("Save the run in", firstFolder)
-                                .ifPresent(chosen -> folder.setText(chosen.toString()))));
-        page = Controls.page(
-                new VBox(
-                        10,
-                        Controls.line("New run", "title"),
-                        Controls.text(
-                                "Give terrain, regions or sites. One is enough, and everything else has a default.",
-                                "soft"),
-                        heading("1. Where"),
-                        terrain,
-                        regions,
-                        sites.file,
-                        climateRow,
-                        climateFile,
-                        area,
-                        assumptionsHeading(),
-                        Controls.text(
-                                "The prices are placeholders in USD. You can try others on the map afterwards.",
-                                "soft"),
-                        assumptions,
-                        heading("3. Results"),
-                        new FormRow("layer-set", "Layers", layerSet, ""),
-                        folderRow),
-                860);
+        String folderHint = "A folder for the layers, the tables and the report.";
+        folderRow = new FormRow("folder", FieldWording.label(Setting.OUT), Controls.growing(folder), folderHint);
+        Runnable browse = () -> dialogs.chooseFolder("Save the run in", firstFolder)
+                .map(Path::toString)
+                .ifPresent(folder::setText);
+        folderRow.addBeside(Controls.button("folder-choose", "Folder\u2026", browse));
+        String where = "Give terrain, regions or sites. One is enough, and everything else has a default.";
+        String prices = "The prices are placeholders in USD. You can try others on the map afterwards.";
+        VBox column = new VBox(10, Controls.line("New run", "title"), Controls.text(where, "soft"));
+        column.getChildren().addAll(heading("1. Where"), terrain, regions, sites.file, climateRow, climateFile, area);
+        column.getChildren().addAll(assumptionsHeading(), Controls.text(prices, "soft"), assumptions);
+        column.getChildren().addAll(heading("3. Results"), new FormRow("layer-set", "Layers", layerSet, ""), folderRow);
+        page = Controls.page(column, 860);
         setCenter(page);
-        setBottom(Controls.styled(
-                new HBox(
-                        Controls.growing(status),
-                        Controls.button("back", "Back", back),
-                        Controls.button("run", "Run", this::submit, "primary")),
-                "bar-foot"));
+        Button run = Controls.button("run", "Run", this::submit, "primary");
+        HBox foot = new HBox(Controls.growing(status), Controls.button("back", "Back", back), run);
+        setBottom(Controls.styled(foot, "bar-foot"));
     }
 
     /** Starts from an earlier run. */
@@ -177,14 +145,13 @@ public final class RunForm extends BorderPane {
                 climate.getSelectionModel().select(CLIMATES.size());
                 climateFile.set(file);
             }
-            case SCENARIO, RUN ->
-                scenarioReading.submit(
-                        () -> ScenarioJson.read(
-                                Files.isDirectory(file) ? file.resolve("run.json") : file, new Notices()),
-                        scenario -> {
-                            assumptions.load(scenario);
-                            setStatus("The assumptions are now those of " + file.getFileName() + ".");
-                        });
+            case SCENARIO, RUN -> {
+                Path json = Files.isDirectory(file) ? file.resolve("run.json") : file;
+                scenarioReading.submit(() -> ScenarioJson.read(json, new Notices()), scenario -> {
+                    assumptions.load(scenario);
+                    setStatus("The assumptions are now those of " + file.getFileName() + ".");
+                });
+            }
         }
     }
 
@@ -212,17 +179,15 @@ public final class RunForm extends BorderPane {
         }
         folderRow.check(this::checkFolder);
         SitingFiles siting = new SitingFiles(regionsFile, nameField.typed(), table.options(), List.of());
-        List<FormRow> invalid = Stream.of(
-                        terrain.invalid(),
-                        regions.invalid(),
-                        sites.file.invalid(),
-                        ownClimate ? climateFile.invalid() : List.<FormRow>of(),
-                        area.invalid(),
-                        assumptions.invalid(),
-                        List.of(folderRow))
-                .<FormRow>flatMap(List::stream)
-                .filter(FormRow::isInvalid)
-                .toList();
+        List<FormRow> invalid = new ArrayList<>(terrain.invalid());
+        invalid.addAll(regions.invalid());
+        invalid.addAll(sites.file.invalid());
+        invalid.addAll(ownClimate ? climateFile.invalid() : List.of());
+        invalid.addAll(area.invalid());
+        invalid.addAll(assumptions.invalid());
+        if (folderRow.isInvalid()) {
+            invalid.add(folderRow);
+        }
         if (!invalid.isEmpty()) {
             setStatus(invalid.size() == 1 ? "Correct the marked field." : invalid.size() + " fields need correcting.");
             Controls.reveal(page, invalid.get(0));
@@ -231,20 +196,14 @@ public final class RunForm extends BorderPane {
         }
         setStatus("");
         int set = layerSet.getSelectionModel().getSelectedIndex();
-        MapSpec spec = area.spec(
-                dem,
-                climatePath != null
-                        ? climatePath.toString()
-                        : CLIMATES.get(climate.getSelectionModel().getSelectedIndex()),
-                set < LAYER_SETS.size() ? Catalogue.select(LAYER_SETS.get(set)) : ownLayers,
-                siting);
+        List<Layer> layers = set < LAYER_SETS.size() ? Catalogue.select(LAYER_SETS.get(set)) : ownLayers;
+        int keyword = climate.getSelectionModel().getSelectedIndex();
+        String climateName = climatePath != null ? climatePath.toString() : CLIMATES.get(keyword);
+        MapSpec spec = area.spec(dem, climateName, layers, siting);
         RunRequest request = new RunRequest(spec, assumptions.scenario(), sitesFile, Folders.path(folder.getText()));
         if (Files.exists(request.folder().resolve("run.json"))) {
-            dialogs.confirm(
-                    "Replace the earlier run?",
-                    request.folder() + " holds a run. It is replaced once the new one is complete.",
-                    "Replace",
-                    () -> start.accept(request));
+            String message = request.folder() + " holds a run. It is replaced once the new one is complete.";
+            dialogs.confirm("Replace the earlier run?", message, "Replace", () -> start.accept(request));
         } else {
             start.accept(request);
         }
@@ -265,26 +224,13 @@ public final class RunForm extends BorderPane {
         }
     }
 
-    private FileRow file(String id, String label, String hint, InputKind kind, BackgroundWork background) {
-        return new FileRow(
-                id, label, hint, kind == InputKind.TERRAIN || kind == InputKind.CLIMATE, dialogs, background, () -> {
-                    Scenario scenario = assumptions.scenario();
-                    TableOptions options = table.options();
-                    return (path, notices) -> kind.describe(path, scenario, options, notices);
-                });
-    }
-
     private Node assumptionsHeading() {
-        HBox row = Controls.row(
-                8,
-                heading("2. Assumptions"),
-                Controls.gap(),
-                Controls.button(
-                        "load-scenario",
-                        "Load a scenario\u2026",
-                        () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> setFile(InputKind.SCENARIO, file)),
-                        "small"),
-                Controls.button("defaults", "Back to the defaults", () -> assumptions.load(Scenario.DEFAULT), "small"));
+        Runnable choose =
+                () -> dialogs.chooseFile("Scenario", null).ifPresent(file -> setFile(InputKind.SCENARIO, file));
+        Button load = Controls.button("load-scenario", "Load a scenario\u2026", choose, "small");
+        Button reset =
+                Controls.button("defaults", "Back to the defaults", () -> assumptions.load(Scenario.DEFAULT), "small");
+        HBox row = Controls.row(8, heading("2. Assumptions"), Controls.gap(), load, reset);
         row.setAlignment(Pos.BOTTOM_LEFT);
         return row;
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
@@ -23,20 +22,6 @@ import org.tiltmap.desktop.controls.FieldWording;
 
 /** Every assumption that affects a map: the few that most users change, then the rest by subject. */
 final class ScenarioFields extends VBox {
-    private static final List<Map.Entry<Key<?>, String>> MAIN_KEYS = Stream.of(
-                    Stream.of(
-                            labelled(MoneyKeys.CURRENCY, "Currency, as a label"),
-                            labelled(MoneyKeys.PRICE, "Electricity price")),
-                    Mounting.ALL.stream()
-                            .map(each -> labelled(MoneyKeys.capex(each), "Capital cost, " + each.adjective)),
-                    Mounting.ALL.stream().map(each -> labelled(MoneyKeys.opex(each), "O&M cost, " + each.adjective)),
-                    Stream.of(
-                            labelled(MoneyKeys.DISCOUNT, "Discount rate"),
-                            labelled(MoneyKeys.YEARS, "Plant lifetime, in years"),
-                            labelled(MoneyKeys.GRID_CARBON, "CO\u2082 of the grid"),
-                            labelled(SitingKeys.USABLE, "Share of land to build on")))
-            .flatMap(entries -> entries)
-            .toList();
 
     /** Short labels for the keys that say how to read a file, and are shown with it. */
     private static final Map<Key<?>, String> FILE_LABELS = Map.ofEntries(
@@ -58,7 +43,14 @@ final class ScenarioFields extends VBox {
 
     ScenarioFields() {
         super(10);
-        MAIN_KEYS.forEach(entry -> rows.add(KeyRow.of(entry.getKey(), entry.getValue(), this::review)));
+        addMain(MoneyKeys.CURRENCY, "Currency, as a label");
+        addMain(MoneyKeys.PRICE, "Electricity price");
+        Mounting.ALL.forEach(each -> addMain(MoneyKeys.capex(each), "Capital cost, " + each.adjective));
+        Mounting.ALL.forEach(each -> addMain(MoneyKeys.opex(each), "O&M cost, " + each.adjective));
+        addMain(MoneyKeys.DISCOUNT, "Discount rate");
+        addMain(MoneyKeys.YEARS, "Plant lifetime, in years");
+        addMain(MoneyKeys.GRID_CARBON, "CO\u2082 of the grid");
+        addMain(SitingKeys.USABLE, "Share of land to build on");
         getChildren().addAll(rows);
         getChildren().add(warnings);
         ofFiles = Scenario.keys().stream()
@@ -83,8 +75,8 @@ final class ScenarioFields extends VBox {
         set(Scenario.DEFAULT);
     }
 
-    private static Map.Entry<Key<?>, String> labelled(Key<?> key, String label) {
-        return Map.entry(key, label);
+    private void addMain(Key<?> key, String label) {
+        rows.add(KeyRow.of(key, label, this::review));
     }
 
     /** Its rows join the page only when it is first opened, which keeps the form quick. */

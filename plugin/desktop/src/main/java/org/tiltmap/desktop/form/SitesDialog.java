@@ -20,14 +20,14 @@ public final class SitesDialog {
         row.set(first);
         Button cancel = Controls.button("sites-cancel", "Cancel", () -> {});
         Button show = Controls.button("sites-show", "Show", () -> {}, "primary");
-        Dialogs.Open open = dialogs.show("Add sites", new VBox(row.file), 820, cancel, show);
-        cancel.setOnAction(event -> open.close());
+        Runnable close = dialogs.show("Add sites", new VBox(row.file), 820, cancel, show);
+
         show.setOnAction(event -> {
             SitesFile sites = row.sites();
             if (sites == null) {
                 row.file.setError("Name a file of sites.");
             } else if (row.file.invalid().isEmpty()) {
-                open.close();
+                close.run();
                 chosen.accept(sites);
             }
         });

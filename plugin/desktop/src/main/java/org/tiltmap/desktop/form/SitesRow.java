@@ -16,17 +16,9 @@ final class SitesRow {
     final FileRow file;
 
     SitesRow(Dialogs dialogs, BackgroundWork background) {
-        file = new FileRow(
-                "sites-file",
-                "Sites",
-                "Towns or plots: a table with latitude and longitude, or a file of points.",
-                false,
-                dialogs,
-                background,
-                () -> {
-                    TableOptions options = table.options();
-                    return (path, notices) -> InputKind.SITES.describe(path, Scenario.DEFAULT, options, notices);
-                });
+        FileRow.Context context = new FileRow.Context(dialogs, background, () -> Scenario.DEFAULT, table);
+        String hint = "Towns or plots: a table with latitude and longitude, or a file of points.";
+        file = new FileRow("sites-file", "Sites", hint, InputKind.SITES, context);
         file.setOptions(table.rows());
     }
 

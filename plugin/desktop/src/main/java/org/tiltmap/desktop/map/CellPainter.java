@@ -1,7 +1,6 @@
 package org.tiltmap.desktop.map;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +37,7 @@ final class CellPainter {
             coloured = cache();
             last = style;
         }
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int[] pixels = ImageTransfer.pixels(image);
         Arrays.fill(pixels, BACKGROUND);
         int width = image.getWidth();
         int step = view.step();

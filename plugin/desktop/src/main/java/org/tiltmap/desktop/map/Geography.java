@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.desktop.controls.Labels;
@@ -24,7 +23,11 @@ public record Geography(Grid grid, List<Area> areas) {
             String name,
             Path2D path,
             Rectangle2D bounds,
-            @Nullable Point2D label) {}
+            @Nullable Point2D label) {
+        double size() {
+            return bounds.getWidth() * bounds.getHeight();
+        }
+    }
 
     /** May wait for the EPSG database. */
     public static Geography of(RunData data) {
@@ -52,13 +55,12 @@ public record Geography(Grid grid, List<Area> areas) {
         }
     }
 
-    /** Where regions overlap, returns the smallest. */
-    public Optional<Integer> regionAt(Point2D cell) {
-        return IntStream.range(0, areas.size())
-                .filter(i -> areas.get(i).bounds().contains(cell)
-                        && areas.get(i).path().contains(cell))
-                .boxed()
-                .min(Comparator.comparingDouble(i ->
-                        areas.get(i).bounds().getWidth() * areas.get(i).bounds().getHeight()));
+    /** The index of a region, or -1 for none. Where regions overlap, returns the smallest. */
+    public int regionAt(Point2D cell) {
+        return areas.stream()
+                .filter(area -> area.bounds().contains(cell) && area.path().contains(cell))
+                .min(Comparator.comparingDouble(Area::size))
+                .map(areas::indexOf)
+                .orElse(-1);
     }
 }

@@ -44,7 +44,7 @@ public final class ImageTransfer {
         target.setImage(shown);
     }
 
-    private static int[] pixels(BufferedImage image) {
+    static int[] pixels(BufferedImage image) {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 }

@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.map;
 
-import java.util.Arrays;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
@@ -30,24 +29,18 @@ public record LayerStyle(PricedLayer pricedLayer, ColourScale scale, String capt
                     pricing.pricedLayer(layer, pricing.data().run().scenario()).scale(shown);
             scale = new ColourScale(layer, Math.min(scale.low(), stored.low()), Math.max(scale.high(), stored.high()));
         }
-        if (pricing.isStale(layer)) {
-            return new LayerStyle(
-                    pricedLayer, scale, moved ? "As stored: this layer does not follow the sliders." : "");
+        String caption = "";
+        if (pricing.canRecompute(layer)) {
+            caption = (moved ? "What if:\n" : "As stored:\n") + prices(layer, scenario);
+        } else if (moved && pricing.isStale(layer)) {
+            caption = "As stored: this layer does not follow the sliders.";
         }
-        return new LayerStyle(
-                pricedLayer,
-                scale,
-                pricing.canRecompute(layer) ? (moved ? "What if:\n" : "As stored:\n") + prices(layer, scenario) : "");
+        return new LayerStyle(pricedLayer, scale, caption);
     }
 
     /** The prices that a layer depends on, one per line. */
     private static String prices(Layer layer, Scenario scenario) {
-        String prices = Labels.parameters(
-                Arrays.stream(WhatIfParameter.values())
-                        .filter(parameter -> parameter.affects(layer))
-                        .toList(),
-                scenario,
-                "\n");
+        String prices = Labels.parameters(parameter -> parameter.affects(layer), scenario, "\n");
         if (layer.needs().contains(LayerRequirement.TRACKERS)) {
             prices += "\ntrackers " + Labels.trackerCosts(scenario) + "\u00a0"
                     + Labels.unit(WhatIfParameter.CAPEX, scenario);

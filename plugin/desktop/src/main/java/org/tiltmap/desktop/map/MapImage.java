@@ -18,30 +18,14 @@ import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.support.Workers;
 
 /** The displayed map, with its legend and scale bar, redrawn at twice the size for a PNG. */
-public final class MapImage {
+public record MapImage(
+        Window extent,
+        Viewport view,
+        Overlay overlay,
+        @Nullable ReliefTiles relief,
+        @Nullable Grid grid,
+        List<String> stylesheets) {
     private static final double SCALE = 2;
-
-    private final Window extent;
-    private final Viewport view;
-    private final Overlay overlay;
-    private final @Nullable ReliefTiles relief;
-    private final @Nullable Grid grid;
-    private final List<String> stylesheets;
-
-    MapImage(
-            Window extent,
-            Viewport view,
-            Overlay overlay,
-            @Nullable ReliefTiles relief,
-            @Nullable Grid grid,
-            List<String> stylesheets) {
-        this.extent = extent;
-        this.view = view;
-        this.overlay = overlay;
-        this.relief = relief;
-        this.grid = grid;
-        this.stylesheets = List.copyOf(stylesheets);
-    }
 
     /** Do not call this on the window's thread, since it waits for that thread. */
     public byte[] png(LayerStyle style) {

@@ -175,13 +175,8 @@ public final class MapView extends StackPane {
     }
 
     public MapImage mapImage() {
-        return new MapImage(
-                data.extent(),
-                view,
-                overlay,
-                shaded ? relief : null,
-                grid,
-                getScene().getStylesheets());
+        List<String> stylesheets = List.copyOf(getScene().getStylesheets());
+        return new MapImage(data.extent(), view, overlay, shaded ? relief : null, grid, stylesheets);
     }
 
     /** Public so that the window can call it when the screen's density changes. */

@@ -101,17 +101,16 @@ final class OverlayPainter {
     /** Larger regions come first, and a name that overlaps another or is much wider than its region is left out. */
     private void names(Graphics2D g, List<Geography.Area> areas, List<Overlay.Dot> sites, Viewport view, double scale) {
         List<Rectangle> taken = new ArrayList<>();
-        for (Geography.Area area : areas.stream()
-                .filter(each -> each.bounds().getWidth() * view.zoom()
-                        > 4.5 * each.name().length())
-                .sorted(Comparator.comparingDouble(
-                        each -> -each.bounds().getWidth() * each.bounds().getHeight()))
+        areas.stream()
+                .filter(area -> area.bounds().getWidth() * view.zoom()
+                        > 4.5 * area.name().length())
+                .sorted(Comparator.comparingDouble(Geography.Area::size).reversed())
                 .limit(MAX_NAMES)
-                .toList()) {
-            if (area.label() != null) {
-                name(g, new MapLabel(area.name(), false, scale), area.label(), view, taken);
-            }
-        }
+                .forEachOrdered(area -> {
+                    if (area.label() != null) {
+                        name(g, new MapLabel(area.name(), false, scale), area.label(), view, taken);
+                    }
+                });
         if (sites.size() <= MAX_NAMED_SITES) {
             sites.forEach(site -> name(g, new MapLabel(site.name(), true, scale), site.cell(), view, taken));
         }

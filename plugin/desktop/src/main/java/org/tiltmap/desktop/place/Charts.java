@@ -3,7 +3,9 @@ package org.tiltmap.desktop.place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -14,7 +16,6 @@ import javafx.scene.shape.Circle;
 import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Scenario;
-import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.desktop.controls.Controls;
@@ -25,12 +26,7 @@ import org.tiltmap.layers.report.Amounts;
 
 /** The charts of one place, or of two side by side. */
 final class Charts {
-    private static final Plot.Axis MONTHS = new Plot.Axis(
-            -0.6,
-            11.6,
-            IntStream.range(0, Almanac.MONTHS)
-                    .mapToObj(i -> new Plot.Tick(i, "JFMAMJJASOND".substring(i, i + 1)))
-                    .toList());
+    private static final Plot.Axis MONTHS = Plot.Axis.lettered(-0.6, 11.6, 1, "JFMAMJJASOND");
 
     private record Day(int number, String name, Color colour) {}
 
@@ -43,29 +39,22 @@ final class Charts {
     private Charts() {}
 
     static Node yieldByTilt(List<ShownPlace> places) {
-        Plot plot = new Plot(
-                Plot.Axis.every(15, 90, "\u00b0"),
-                Plot.Axis.covering(
-                        places.stream()
-                                .flatMapToDouble(
-                                        place -> Arrays.stream(place.profile().tiltCurve())),
-                        ""),
-                140);
+        DoubleStream yields = places.stream()
+                .flatMapToDouble(place -> Arrays.stream(place.profile().tiltCurve()));
+        Plot plot = new Plot(Plot.Axis.every(15, 90, "\u00b0"), Plot.Axis.covering(yields, ""), 140);
+        double steepest = places.stream()
+                .mapToDouble(place -> place.profile().best().tiltDeg())
+                .max()
+                .orElseThrow();
         for (ShownPlace place : places) {
             double[] curve = place.profile().tiltCurve();
             double tilt = place.profile().best().tiltDeg();
             double top = place.returns().yieldKwh(Mounting.FIXED);
-            plot.line(steps(curve.length, LocationProfile.TILT_STEP_DEG), curve, place.colour(), 2)
-                    .line(new double[] {tilt, tilt}, new double[] {0, top}, place.colour(), 0.7)
-                    .dot(tilt, top, 4.5, place.colour())
-                    .note(
-                            places.stream()
-                                    .mapToDouble(each -> each.profile().best().tiltDeg())
-                                    .max()
-                                    .orElse(tilt),
-                            top * (place.pinned() ? 0.15 : 0.36),
-                            "best: " + Labels.number(tilt, 1) + "\u00b0",
-                            place.colour());
+            plot.line(steps(curve.length, LocationProfile.TILT_STEP_DEG), curve, place.colour(), 2);
+            plot.line(new double[] {tilt, tilt}, new double[] {0, top}, place.colour(), 0.7);
+            plot.dot(tilt, top, 4.5, place.colour());
+            String note = "best: " + Labels.number(tilt, 1) + "\u00b0";
+            plot.note(steepest, top * (place.pinned() ? 0.15 : 0.36), note, place.colour());
         }
         return titled("chart-tilt", "Yield against tilt", "kWh/kWp a year", plot);
     }
@@ -74,33 +63,25 @@ final class Charts {
         Plot plot = new Plot(MONTHS, monthly(places, LocationProfile.Month::tiltDeg, "\u00b0"), 120);
         boolean poleward = false;
         for (ShownPlace place : places) {
-            double[] tilts = place.profile().months().stream()
-                    .mapToDouble(LocationProfile.Month::tiltDeg)
-                    .toArray();
+            double[] tilts = values(place.profile().months(), LocationProfile.Month::tiltDeg);
             plot.line(steps(tilts.length, 1), tilts, place.colour(), 2);
             for (int month = 0; month < tilts.length; month++) {
                 plot.dot(month, tilts[month], 2.8, place.colour());
                 poleward |= tilts[month] < 0;
             }
         }
-        return titled(
-                "chart-months",
-                "Best tilt by month",
-                poleward ? "below 0\u00b0 it faces the other way" : "degrees",
-                plot);
+        String unit = poleward ? "below 0\u00b0 it faces the other way" : "degrees";
+        return titled("chart-months", "Best tilt by month", unit, plot);
     }
 
     static Node energyByMonth(List<ShownPlace> places) {
         Plot plot = new Plot(MONTHS, monthly(places, LocationProfile.Month::fixedKwh, ""), 120);
         double width = 0.72 / places.size();
         for (int i = 0; i < places.size(); i++) {
-            for (int month = 0; month < Almanac.MONTHS; month++) {
+            double[] kwh = values(places.get(i).profile().months(), LocationProfile.Month::fixedKwh);
+            for (int month = 0; month < kwh.length; month++) {
                 double left = month - 0.36 + i * width;
-                plot.bar(
-                        left,
-                        left + width,
-                        places.get(i).profile().months().get(month).fixedKwh(),
-                        places.get(i).colour());
+                plot.bar(left, left + width, kwh[month], places.get(i).colour());
             }
         }
         return titled("chart-energy", "Energy by month", "kWh/kWp, fixed", plot);
@@ -110,31 +91,17 @@ final class Charts {
     static Node sunPaths(ShownPlace place, String titleSuffix) {
         LocationProfile profile = place.profile();
         int start = profile.place().latitudeDeg() >= 0 ? 0 : 180;
-        Plot plot = new Plot(
-                new Plot.Axis(
-                        0,
-                        360,
-                        IntStream.rangeClosed(0, 4)
-                                .mapToObj(i ->
-                                        new Plot.Tick(90 * i, String.valueOf("NESW".charAt((i + start / 90) % 4))))
-                                .toList()),
-                Plot.Axis.every(30, 90, "\u00b0"),
-                140);
+        Plot.Axis compass = Plot.Axis.lettered(0, 360, 90, start == 0 ? "NESWN" : "SWNES");
+        Plot plot = new Plot(compass, Plot.Axis.every(30, 90, "\u00b0"), 140);
         FlowPane key = new FlowPane(10, 2);
         for (Day day : DAYS) {
             List<Direction> path = profile.sunPath(day.number());
             // Morning and afternoon are separate lines, since a tropical noon may lie on both edges of the chart.
             for (List<Direction> half :
                     List.of(path.subList(0, path.size() / 2), path.subList(path.size() / 2, path.size()))) {
-                plot.line(
-                        half.stream()
-                                .mapToDouble(sun -> (sun.azimuthDeg() + start) % 360)
-                                .toArray(),
-                        half.stream()
-                                .mapToDouble(sun -> sun.up() < 0 ? Double.NaN : sun.elevationDeg())
-                                .toArray(),
-                        day.colour(),
-                        2);
+                double[] azimuths = values(half, sun -> (sun.azimuthDeg() + start) % 360);
+                double[] elevations = values(half, sun -> sun.up() < 0 ? Double.NaN : sun.elevationDeg());
+                plot.line(azimuths, elevations, day.colour(), 2);
             }
             key.getChildren().add(keyed(day.name(), day.colour()));
         }
@@ -181,11 +148,12 @@ final class Charts {
 
     private static Plot.Axis monthly(
             List<ShownPlace> places, ToDoubleFunction<LocationProfile.Month> value, String suffix) {
-        return Plot.Axis.covering(
-                places.stream()
-                        .flatMap(place -> place.profile().months().stream())
-                        .mapToDouble(value),
-                suffix);
+        Stream<LocationProfile.Month> months = places.stream().flatMap(place -> place.profile().months().stream());
+        return Plot.Axis.covering(months.mapToDouble(value), suffix);
+    }
+
+    private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 
     private static double[] steps(int count, double size) {

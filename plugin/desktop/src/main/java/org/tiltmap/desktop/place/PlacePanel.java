@@ -1,6 +1,7 @@
 package org.tiltmap.desktop.place;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -52,17 +53,13 @@ public final class PlacePanel extends VBox {
         setStyle("-fx-spacing: 12;");
         getChildren().addAll(message, heads, pin, solarCharts, finance);
         Controls.show(pin, false);
-        setMessage("Click a place on the map to see its best tilt, yield and cash flow.");
-    }
-
-    public void setMessage(String text) {
-        message.setText(text);
+        message.setText("Click a place on the map to see its best tilt, yield and cash flow.");
     }
 
     /** @param picked null where there is nothing to show */
     public void show(@Nullable PickedPlace picked) {
         current = picked;
-        setMessage(picked == null ? "The map has no value there. Click a coloured place." : "");
+        message.setText(picked == null ? "The map has no value there. Click a coloured place." : "");
         refresh();
         pinsChanged.run();
     }
@@ -81,11 +78,11 @@ public final class PlacePanel extends VBox {
     public void togglePin() {
         if (pinned == null) {
             pinned = current;
-            setMessage(pinned == null ? message.getText() : "Now click a second place to compare with this one.");
+            message.setText(pinned == null ? message.getText() : "Now click a second place to compare with this one.");
         } else {
             current = current == null ? pinned : current;
             pinned = null;
-            setMessage("");
+            message.setText("");
         }
         drawn = List.of();
         refresh();
@@ -102,14 +99,9 @@ public final class PlacePanel extends VBox {
         List<PickedPlace> pickedPlaces = pickedPlaces();
         PickedPlace kept = pinned;
         Scenario priced = scenario;
-        queue.submit(
-                () -> pickedPlaces.stream()
-                        .map(picked -> new ShownPlace(
-                                picked,
-                                picked.equals(kept),
-                                picked.profile().at(picked.prices().apply(priced))))
-                        .toList(),
-                places -> draw(places, priced));
+        Function<PickedPlace, ShownPlace> price = picked -> new ShownPlace(
+                picked, picked.equals(kept), picked.profile().at(picked.prices().apply(priced)));
+        queue.submit(() -> pickedPlaces.stream().map(price).toList(), places -> draw(places, priced));
     }
 
     private void draw(List<ShownPlace> places, Scenario priced) {
@@ -119,11 +111,8 @@ public final class PlacePanel extends VBox {
                 .setAll(places.stream().map(place -> head(place, priced)).toList());
         finance.getChildren().clear();
         for (ShownPlace place : places) {
-            finance.getChildren()
-                    .addAll(
-                            Controls.text("Fixed or tracking" + titleSuffix(place, places), "strong"),
-                            mountings(place, priced),
-                            Charts.cashFlow(place, priced));
+            Label title = Controls.text("Fixed or tracking" + titleSuffix(place, places), "strong");
+            finance.getChildren().addAll(title, mountings(place, priced), Charts.cashFlow(place, priced));
         }
         List<PickedPlace> pickedPlaces = places.stream().map(ShownPlace::picked).toList();
         if (places.isEmpty()) {
@@ -143,7 +132,7 @@ public final class PlacePanel extends VBox {
 
     private static Node head(ShownPlace place, Scenario priced) {
         LocationProfile profile = place.profile();
-        String id = place.pinned() ? "pinned" : "place";
+        String id = place.id();
         String called = place.pinned() && place.picked().name().equals(PickedPlace.UNNAMED)
                 ? "Pinned place"
                 : place.picked().name();
@@ -164,25 +153,16 @@ public final class PlacePanel extends VBox {
                     default -> profile.climate();
                 });
         String facing = COMPASS.get((int) Math.round(profile.best().azimuthDeg() / 45) % 8);
-        VBox head = new VBox(
-                4,
-                name,
-                Controls.named(id + "-where", Controls.text(where)),
-                Controls.text(climate, "note"),
-                new HBox(
-                        6,
-                        Controls.card(
-                                id + "-tilt",
-                                Labels.number(profile.best().tiltDeg(), 1) + "\u00b0",
-                                "best tilt,\nfacing " + facing),
-                        Controls.card(
-                                id + "-yield",
-                                Labels.number(place.returns().yieldKwh(Mounting.FIXED), 0),
-                                "kWh/kWp\na year"),
-                        Controls.card(
-                                id + "-npv",
-                                Labels.number(place.returns().npv(Mounting.FIXED), 0),
-                                Amounts.of(priced).perKwp() + "\nnet value")));
+        String tilt = Labels.number(profile.best().tiltDeg(), 1) + "\u00b0";
+        String kwh = Labels.number(place.returns().yieldKwh(Mounting.FIXED), 0);
+        String npv = Labels.number(place.returns().npv(Mounting.FIXED), 0);
+        HBox cards = new HBox(
+                6,
+                Controls.card(id + "-tilt", tilt, "best tilt,\nfacing " + facing),
+                Controls.card(id + "-yield", kwh, "kWh/kWp\na year"),
+                Controls.card(id + "-npv", npv, Amounts.of(priced).perKwp() + "\nnet value"));
+        Label position = Controls.named(id + "-where", Controls.text(where));
+        VBox head = new VBox(4, name, position, Controls.text(climate, "note"), cards);
         String warning = place.picked().warning();
         if (warning != null) {
             head.getChildren().add(Controls.named(id + "-warning", Controls.text(warning, "warning")));
@@ -194,9 +174,7 @@ public final class PlacePanel extends VBox {
 
     private static Node mountings(ShownPlace place, Scenario priced) {
         Returns returns = place.returns();
-        GridPane grid = new GridPane();
-        grid.setHgap(8);
-        grid.setVgap(3);
+        GridPane grid = new GridPane(8, 3);
         grid.setStyle("-fx-font-size: 12px;");
         List<String> rows = List.of(
                 "Yield, kWh",
@@ -208,6 +186,8 @@ public final class PlacePanel extends VBox {
         rows.forEach(row -> grid.add(Controls.text(row, "soft"), 0, rows.indexOf(row) + 1));
         grid.getColumnConstraints()
                 .add(new ColumnConstraints(0, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, Priority.ALWAYS, HPos.LEFT, true));
+        ColumnConstraints figures = new ColumnConstraints(
+                USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, Priority.SOMETIMES, HPos.RIGHT, false);
         for (Mounting mounting : Mounting.values()) {
             Investment plant = returns.economics().of(mounting);
             double kwh = returns.yieldKwh(mounting);
@@ -220,16 +200,9 @@ public final class PlacePanel extends VBox {
                     Controls.line(Labels.number(kwh, 0)),
                     Controls.line(Labels.number(returns.co2Kg(mounting), 0)),
                     Controls.line(Labels.number(plant.capexPerKwp(), 0)),
-                    Controls.named((place.pinned() ? "pinned" : "place") + "-npv-" + mounting.code(), npv),
+                    Controls.named(place.id() + "-npv-" + mounting.code(), npv),
                     Controls.line(Double.isNaN(payback) ? "never" : Labels.number(payback, 1)));
-            grid.getColumnConstraints()
-                    .add(new ColumnConstraints(
-                            USE_PREF_SIZE,
-                            USE_COMPUTED_SIZE,
-                            USE_COMPUTED_SIZE,
-                            Priority.SOMETIMES,
-                            HPos.RIGHT,
-                            false));
+            grid.getColumnConstraints().add(figures);
         }
         Mounting best = returns.bestMounting();
         String verdict = Text.capitalised(best.plural())
@@ -240,14 +213,8 @@ public final class PlacePanel extends VBox {
                 + (priced.get(MoneyKeys.SUBSIDY) > 0
                         ? ", and a subsidy pays " + priced.text(MoneyKeys.SUBSIDY) + "\u00a0% of the cost."
                         : ".");
-        return new VBox(
-                5,
-                grid,
-                Controls.named(
-                        place.pinned() ? "pinned-terms" : "place-terms",
-                        Controls.text(
-                                verdict + terms
-                                        + " Price, yield and CO\u2082 are the first year's. Payback is not discounted.",
-                                "note")));
+        String basis = " Price, yield and CO\u2082 are the first year's. Payback is not discounted.";
+        Label note = Controls.named(place.id() + "-terms", Controls.text(verdict + terms + basis, "note"));
+        return new VBox(5, grid, note);
     }
 }

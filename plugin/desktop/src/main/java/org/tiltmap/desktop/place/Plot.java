@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.VPos;
@@ -36,22 +37,23 @@ final class Plot extends Region {
             double step = round.doubleValue();
             int first = (int) Math.floor(known[0] / step);
             int last = Math.max(first + 1, (int) Math.ceil(known[known.length - 1] / step));
-            return new Axis(
-                    first * step,
-                    last * step,
-                    IntStream.rangeClosed(first, last)
-                            .mapToObj(i ->
-                                    new Tick(i * step, Labels.number(i * step, Math.max(0, round.scale())) + suffix))
-                            .toList());
+            int decimals = Math.max(0, round.scale());
+            IntFunction<Tick> tick = i -> new Tick(i * step, Labels.number(i * step, decimals) + suffix);
+            return new Axis(first * step, last * step, ticks(first, last, tick));
         }
 
         static Axis every(int step, int last, String suffix) {
+            return new Axis(0, last, ticks(0, last / step, i -> new Tick(i * step, i * step + suffix)));
+        }
+
+        /** One letter at each step from zero. */
+        static Axis lettered(double low, double high, int step, String letters) {
             return new Axis(
-                    0,
-                    last,
-                    IntStream.rangeClosed(0, last / step)
-                            .mapToObj(i -> new Tick(i * step, i * step + suffix))
-                            .toList());
+                    low, high, ticks(0, letters.length() - 1, i -> new Tick(i * step, letters.substring(i, i + 1))));
+        }
+
+        private static List<Tick> ticks(int first, int last, IntFunction<Tick> tick) {
+            return IntStream.rangeClosed(first, last).mapToObj(tick).toList();
         }
 
         double share(double value) {
@@ -68,14 +70,11 @@ final class Plot extends Region {
     Plot(Axis xAxis, Axis yAxis, double height) {
         this.xAxis = xAxis;
         this.yAxis = yAxis;
-        this.left = Math.max(
-                46,
-                6
-                                * yAxis.ticks().stream()
-                                        .mapToInt(tick -> tick.label().length())
-                                        .max()
-                                        .orElse(0)
-                        + 6);
+        int longest = yAxis.ticks().stream()
+                .mapToInt(tick -> tick.label().length())
+                .max()
+                .orElse(0);
+        this.left = Math.max(46, 6 * longest + 6);
         setMinSize(0, height);
         setPrefSize(200, height);
         canvas.setManaged(false);
@@ -83,7 +82,7 @@ final class Plot extends Region {
     }
 
     /** A NaN breaks the line. */
-    Plot line(double[] xs, double[] ys, Color colour, double width) {
+    void line(double[] xs, double[] ys, Color colour, double width) {
         marks.add(g -> {
             g.setStroke(colour);
             g.setLineWidth(width);
@@ -97,11 +96,10 @@ final class Plot extends Region {
             }
             g.stroke();
         });
-        return this;
     }
 
     /** Fills from a line down to zero. */
-    Plot area(double[] xs, double[] ys, Color colour) {
+    void area(double[] xs, double[] ys, Color colour) {
         marks.add(g -> {
             g.setFill(colour);
             g.beginPath();
@@ -112,32 +110,29 @@ final class Plot extends Region {
             g.lineTo(x(xs[xs.length - 1]), y(0));
             g.fill();
         });
-        return this;
     }
 
-    Plot bar(double from, double to, double value, Color colour) {
-        return area(new double[] {from, to}, new double[] {value, value}, colour);
+    void bar(double from, double to, double value, Color colour) {
+        area(new double[] {from, to}, new double[] {value, value}, colour);
     }
 
-    Plot dot(double atX, double atY, double radius, Color colour) {
+    void dot(double atX, double atY, double radius, Color colour) {
         marks.add(g -> {
             if (!Double.isNaN(atY)) {
                 g.setFill(colour);
                 g.fillOval(x(atX) - radius, y(atY) - radius, 2 * radius, 2 * radius);
             }
         });
-        return this;
     }
 
     /** A text label beside a vertical line. */
-    Plot note(double atX, double atY, String text, Color colour) {
+    void note(double atX, double atY, String text, Color colour) {
         marks.add(g -> {
             boolean right = xAxis.share(atX) < 0.55;
             g.setFill(colour);
             g.setTextAlign(right ? TextAlignment.LEFT : TextAlignment.RIGHT);
             g.fillText(text, x(atX) + (right ? 6 : -6), y(atY));
         });
-        return this;
     }
 
     @Override

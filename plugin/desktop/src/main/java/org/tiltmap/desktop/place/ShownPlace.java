@@ -18,4 +18,9 @@ record ShownPlace(PickedPlace picked, boolean pinned, Returns returns) {
     Color colour() {
         return Controls.colour(rgb(pinned));
     }
+
+    /** The prefix of its controls' ids. */
+    String id() {
+        return pinned ? "pinned" : "place";
+    }
 }

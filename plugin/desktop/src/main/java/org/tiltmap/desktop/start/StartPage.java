@@ -34,15 +34,10 @@ public final class StartPage extends StackPane {
         Label drop =
                 Controls.line("Or drop terrain, regions, sites, a climate or a run's folder here.", "soft", "drop");
         drop.setMaxWidth(Double.MAX_VALUE);
-        VBox column = new VBox(
-                14,
-                Controls.text("Where does solar power pay?", "title"),
-                Controls.text(
-                        "Tiltmap finds the best angle for solar panels at every place of an area, and what they would yield, earn and save in CO\u2082.",
-                        "lead"),
-                choices,
-                drop,
-                recent);
+        Label title = Controls.text("Where does solar power pay?", "title");
+        String lead = "Tiltmap finds the best angle for solar panels at every place of an area,"
+                + " and what they would yield, earn and save in CO\u2082.";
+        VBox column = new VBox(14, title, Controls.text(lead, "lead"), choices, drop, recent);
         ScrollPane page = Controls.page(column, 860);
         column.setPadding(new Insets(64, 24, 28, 24));
         getChildren().add(page);

@@ -4,18 +4,20 @@ import java.util.List;
 
 /** What can be exported from a run. */
 public enum ExportKind {
-    REGIONS("gpkg", "shp", "csv", "geojson"),
-    SITES("gpkg", "shp", "csv", "geojson"),
-    CANDIDATES("gpkg", "shp", "csv", "geojson"),
-    LAYER("tif", "tiff"),
-    PICTURE("png"),
-    REPORT("html", "htm"),
-    SCENARIO("json"),
-    COMMAND("txt", "sh", "cmd");
+    REGIONS("Regions with their ranks and figures", "gpkg", "shp", "csv", "geojson"),
+    SITES("Sites with their angles and figures", "gpkg", "shp", "csv", "geojson"),
+    CANDIDATES("Candidate areas: the best land to survey", "gpkg", "shp", "csv", "geojson"),
+    LAYER("GeoTIFF of the displayed layer", "tif", "tiff"),
+    PICTURE("Picture of the map with its legend (PNG)", "png"),
+    REPORT("Report to read in a browser", "html", "htm"),
+    SCENARIO("Scenario: every assumption (JSON)", "json"),
+    COMMAND("Command line that repeats the run", "txt", "sh", "cmd");
 
+    public final String title;
     private final List<String> extensions;
 
-    ExportKind(String... extensions) {
+    ExportKind(String title, String... extensions) {
+        this.title = title;
         this.extensions = List.of(extensions);
     }
 
