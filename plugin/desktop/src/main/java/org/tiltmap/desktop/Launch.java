@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -39,16 +40,13 @@ final class Launch {
     /** @param run the run, which is being opened in the background; null for the start page */
     static void show(@Nullable Future<OpenRun> run, @Nullable Path screenshot) throws Viewer.Unavailable {
         startToolkit();
-        Future<Stage> stage = onWindowThread(Stage::new);
         Future<MainWindow> window =
-                onWindowThread(() -> new MainWindow(Workers.result(stage), Folders.ofUser(), screenshot == null));
+                onWindowThread(() -> new MainWindow(new Stage(), Folders.ofUser(), screenshot == null));
         try {
             OpenRun opened = run == null ? null : Workers.result(run);
             CompletableFuture<Optional<Image>> end = new CompletableFuture<>();
-            Workers.result(onWindowThread(() -> {
-                open(Workers.result(stage), Workers.result(window), opened, screenshot != null, end);
-                return true;
-            }));
+            Runnable opening = () -> open(Workers.result(window), opened, screenshot != null, end);
+            Workers.result(onWindowThread(Executors.callable(opening)));
             Optional<Image> picture = Workers.result(end);
             if (screenshot != null && picture.isPresent()) {
                 save(picture.get(), screenshot);
@@ -59,11 +57,8 @@ final class Launch {
     }
 
     private static void open(
-            Stage stage,
-            MainWindow window,
-            @Nullable OpenRun run,
-            boolean takeScreenshot,
-            CompletableFuture<Optional<Image>> end) {
+            MainWindow window, @Nullable OpenRun run, boolean takeScreenshot, CompletableFuture<Optional<Image>> end) {
+        Stage stage = window.stage;
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
             if (takeScreenshot) {
                 end.completeExceptionally(error);
@@ -129,14 +124,10 @@ final class Launch {
         } catch (TimeoutException e) {
             throw new Viewer.Unavailable(noAnswer, e);
         } catch (ExecutionException e) {
-            String reason = String.valueOf(e.getCause());
-            throw new Viewer.Unavailable(
-                    reason.contains("DISPLAY")
-                            ? noAnswer
-                            : DesktopViewer.usesX11()
-                                    ? "JavaFX cannot start. It needs GTK 3 and libXtst (on Debian, libgtk-3-0 and libxtst6), and its own libraries for this system."
-                                    : "JavaFX cannot start. It needs a desktop, and its own libraries for this system.",
-                    e);
+            String needs =
+                    DesktopViewer.usesX11() ? "GTK 3 and libXtst (on Debian, libgtk-3-0 and libxtst6)" : "a desktop";
+            String cannotStart = "JavaFX cannot start. It needs " + needs + ", and its own libraries for this system.";
+            throw new Viewer.Unavailable(String.valueOf(e.getCause()).contains("DISPLAY") ? noAnswer : cannotStart, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Viewer.Unavailable("It was interrupted.", e);

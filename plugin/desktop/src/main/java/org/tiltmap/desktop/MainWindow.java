@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -53,7 +54,7 @@ final class MainWindow {
             Ctrl+N new run, Ctrl+Enter start it, Ctrl+O open, Ctrl+E export, Ctrl+M go to the map, Ctrl+P pin the \
             place, Ctrl+Q quit. Escape closes a dialog.""";
 
-    private final Stage stage;
+    final Stage stage;
     private final Folders folders;
     private final RecentRuns recent;
     private final boolean remembers;
@@ -92,17 +93,15 @@ final class MainWindow {
         URL css = Objects.requireNonNull(MainWindow.class.getResource("window.css"));
         scene.getStylesheets().add(css.toExternalForm());
         stage.setScene(scene);
-        StageSize.fit(stage);
+        new StageSize(stage).fit();
         stage.renderScaleXProperty()
                 .addListener((property, was, now) -> onRun(page -> page.map().repaint()));
         stage.setOnCloseRequest(event -> {
             if (task.isBusy()) {
                 event.consume();
-                dialogs.confirm(
-                        "Quit before it is done?",
-                        "The work would stop. A map resumes from its finished tiles if you run it again in the same folder.",
-                        "Quit",
-                        stage::close);
+                String loss =
+                        "The work would stop. A map resumes from its finished tiles if you run it again in the same folder.";
+                dialogs.confirm("Quit before it is done?", loss, "Quit", stage::close);
             }
         });
         Controls.acceptDrops(frame, this::dropped);
@@ -137,7 +136,7 @@ final class MainWindow {
 
     /** The current run stays open if the folder cannot be opened. */
     void open(Path folder, @Nullable Path movedDem) {
-        opening.submit(() -> OpenRun.of(folder, movedDem), this::show);
+        opening.submit(() -> OpenRun.of(folder, movedDem), opened -> show(opened, map(opened)));
     }
 
     /** Shows the map alone first, since a JavaFX that has just started needs a second to build the panels. */
@@ -145,10 +144,6 @@ final class MainWindow {
         MapView map = map(opened);
         display(Panes.placeholder(map, RunRequest.hasOwnRegions(opened.data().siting()), stage));
         map.onFirstPicture(() -> background.afterDrawing(() -> show(opened, map)));
-    }
-
-    private void show(OpenRun opened) {
-        show(opened, map(opened));
     }
 
     private MapView map(OpenRun opened) {
@@ -228,13 +223,10 @@ final class MainWindow {
     }
 
     private void runSample() {
-        opening.submit(
-                () -> folders.runFolders("algeria-sample")
-                        .map(folder -> RunRequest.sample(folders.program(), folder))
-                        .filter(RunRequest::replacesNothingElse)
-                        .findFirst()
-                        .orElseThrow(),
-                this::start);
+        Stream<RunRequest> requests = folders.runFolders("algeria-sample")
+                .map(folder -> RunRequest.sample(folders.program(), folder))
+                .filter(RunRequest::replacesNothingElse);
+        opening.submit(() -> requests.findFirst().orElseThrow(), this::start);
     }
 
     private void start(RunRequest request) {
@@ -246,7 +238,7 @@ final class MainWindow {
             if (frame.getCenter() instanceof RunForm) {
                 form = null;
             }
-            show(opened);
+            show(opened, map(opened));
         };
         task.run("Making the map", "The run stopped", work, done, () -> {
             if (frame.getCenter() instanceof RunForm shown) {

@@ -16,16 +16,12 @@ final class StageSize {
     private long shownNanos;
     private int tries;
 
-    private StageSize(Stage stage) {
+    StageSize(Stage stage) {
         this.stage = stage;
     }
 
     /** Call this before the stage is shown. */
-    static void fit(Stage stage) {
-        new StageSize(stage).start();
-    }
-
-    private void start() {
+    void fit() {
         stage.setMinWidth(Math.min(880, screen.getWidth()));
         stage.setMinHeight(Math.min(520, screen.getHeight()));
         open();

@@ -126,10 +126,10 @@ public final class Controls {
         node.setManaged(shown);
     }
 
-    public static void markInvalid(Node field, boolean invalid) {
-        field.getStyleClass().removeAll("wrong");
-        if (invalid) {
-            field.getStyleClass().add("wrong");
+    public static void setStyled(Node node, String style, boolean on) {
+        node.getStyleClass().removeAll(style);
+        if (on) {
+            node.getStyleClass().add(style);
         }
     }
 

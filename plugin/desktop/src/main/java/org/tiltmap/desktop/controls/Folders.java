@@ -17,11 +17,9 @@ public record Folders(Path program, Path runs, Path settings) {
     public static Folders ofUser() {
         Path user = Path.of(System.getProperty("user.home"));
         String configured = System.getenv("XDG_CONFIG_HOME");
-        return new Folders(
-                Path.of(System.getProperty("tiltmap.home", "")).toAbsolutePath(),
-                user.resolve("Tiltmap"),
-                (configured == null || configured.isBlank() ? user.resolve(".config") : Path.of(configured))
-                        .resolve("tiltmap"));
+        Path config = configured == null || configured.isBlank() ? user.resolve(".config") : Path.of(configured);
+        Path program = Path.of(System.getProperty("tiltmap.home", "")).toAbsolutePath();
+        return new Folders(program, user.resolve("Tiltmap"), config.resolve("tiltmap"));
     }
 
     /** The names for a new run's folder, in the order in which to try them. */

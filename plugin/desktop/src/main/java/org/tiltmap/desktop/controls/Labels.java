@@ -23,11 +23,8 @@ public final class Labels {
     private Labels() {}
 
     public static String number(double value, int decimals) {
-        return Double.isFinite(value)
-                ? Text.format("%,." + decimals + "f", value)
-                        .replaceFirst("^-(?=[0.]*$)", "")
-                        .replace('-', '\u2212')
-                : "\u2013";
+        String digits = Text.format("%,." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+        return Double.isFinite(value) ? digits.replace('-', '\u2212') : "\u2013";
     }
 
     /** Three significant digits, or all digits before the decimal point. */

@@ -31,13 +31,8 @@ final class HeadlinePanel extends VBox {
         super(8, Controls.text(runName, "heading"));
     }
 
-    void dim() {
-        setOpacity(0.45);
-    }
-
     /** @param ranked in the order of their ranks */
     void rank(List<RankedRegion> ranked, Scenario scenario, boolean whatIf) {
-        setOpacity(1);
         List<RankedRegion> withLand =
                 ranked.stream().filter(region -> region.mwp() > 0).toList();
         Leaders<RankedRegion> leaders =

@@ -8,6 +8,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
@@ -75,10 +76,7 @@ final class LayerList extends ListView<LayerList.Entry> {
             setText(entry == null ? null : entry.text());
             Layer layer = entry == null ? null : entry.layer();
             setDisable(entry != null && layer == null);
-            getStyleClass().removeAll("group");
-            if (isDisable()) {
-                getStyleClass().add("group");
-            }
+            Controls.setStyled(this, "group", isDisable());
             setId(layer == null ? null : "layer-" + layer.name());
         }
     }

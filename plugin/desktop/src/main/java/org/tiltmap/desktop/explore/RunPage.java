@@ -195,8 +195,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     @Override
     public void picked(Point2D cell, Overlay.@Nullable Dot site) {
-        Geography known = geography;
-        region = known == null ? -1 : known.regionAt(cell);
+        region = geography == null ? -1 : geography.regionAt(cell);
         tables.regions.choose(region);
         tables.sites.choose(site == null ? -1 : site.row());
         tables.bringForward(site != null);
@@ -207,9 +206,9 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         }
         int column = (int) Math.floor(cell.getX());
         int row = (int) Math.floor(cell.getY());
-        String name = known == null || region < 0
+        String name = geography == null || region < 0
                 ? PickedPlace.UNNAMED
-                : "A place in " + known.areas().get(region).name();
+                : "A place in " + geography.areas().get(region).name();
         Point2D centre = new Point2D.Double(column + 0.5, row + 0.5);
         pick(name, centre, () -> profiler.ofCell(column, row), prices -> pricing.economics(prices, column, row));
     }
@@ -333,7 +332,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         if (ranking.needsEveryCell(prices)) {
             tables.showRegions(": ranking again\u2026");
             tables.regions.setOpacity(0.45);
-            summary.headlinePanel.dim();
+            summary.headlinePanel.setOpacity(0.45);
         }
         rankingQueue.submitLong(
                 stop -> ranking.under(prices, stop).stream()
@@ -343,6 +342,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                     if (prices.equals(scenario) || !ranking.needsEveryCell(scenario)) {
                         tables.showRegions(state(prices));
                         tables.regions.setOpacity(1);
+                        summary.headlinePanel.setOpacity(1);
                         tables.regions.setRows(ranked);
                         summary.headlinePanel.rank(ranked, prices, pricing.differs(prices));
                     }
@@ -369,13 +369,10 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     private void updateOverlay() {
         names.setDisable(borders.isDisabled() && dots.isDisabled());
-        map.setOverlay(new Overlay(
-                geography == null ? List.of() : geography.areas(),
-                borders.isSelected(),
-                names.isSelected(),
-                geography == null ? -1 : region,
-                dots.isSelected() && sites != null ? sites.dots() : List.of(),
-                place.pins()));
+        List<Geography.Area> areas = geography == null ? List.of() : geography.areas();
+        int highlighted = geography == null ? -1 : region;
+        List<Overlay.Dot> shown = dots.isSelected() && sites != null ? sites.dots() : List.of();
+        map.setOverlay(new Overlay(areas, borders.isSelected(), names.isSelected(), highlighted, shown, place.pins()));
     }
 
     private void layerFailed(String title, Throwable error) {

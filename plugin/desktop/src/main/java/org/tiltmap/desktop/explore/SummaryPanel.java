@@ -20,6 +20,7 @@ import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
+import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.report.Amounts;
 import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.InputFile;
@@ -95,17 +96,12 @@ final class SummaryPanel extends VBox {
 
     void note(String notice) {
         if (shownNotices.add(notice)) {
-            notes.getChildren().add(Controls.text(withoutFolders(notice), "note"));
+            String withoutFolders = notice;
+            for (InputFile input : inputs) {
+                withoutFolders = withoutFolders.replace(input.path().toString(), TextFile.nameOf(input.path()));
+            }
+            notes.getChildren().add(Controls.text(withoutFolders, "note"));
         }
-    }
-
-    private String withoutFolders(String notice) {
-        String shorter = notice;
-        for (InputFile input : inputs) {
-            shorter = shorter.replace(
-                    input.path().toString(), String.valueOf(input.path().getFileName()));
-        }
-        return shorter;
     }
 
     void offerToFindTerrain() {

@@ -153,7 +153,7 @@ final class WhatIfPanel extends VBox {
             try {
                 stored.with(parameter.key().name(), text);
             } catch (BadInputException e) {
-                Controls.markInvalid(field, true);
+                Controls.setStyled(field, "wrong", true);
                 error.setText(Labels.remedy(parameter.key(), text));
                 return;
             }
@@ -180,7 +180,7 @@ final class WhatIfPanel extends VBox {
 
         private void show(String text) {
             field.setText(text);
-            Controls.markInvalid(field, false);
+            Controls.setStyled(field, "wrong", false);
             error.setText("");
         }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -74,12 +75,10 @@ final class FileRow extends FormRow {
                 check();
             }
         });
+        Predicate<Path> isShapefile = file -> file.toString().matches("(?i).*\\.shp");
         Controls.acceptDrops(
                 this,
-                files -> set(files.stream()
-                        .filter(file -> file.toString().matches("(?i).*\\.shp"))
-                        .findFirst()
-                        .orElse(files.get(0))));
+                files -> set(files.stream().filter(isShapefile).findFirst().orElse(files.get(0))));
     }
 
     /** Adds the file's options. They are hidden until the user opens them, or one is named in a message or set. */

@@ -40,7 +40,6 @@ class FormRow extends HBox {
         name.setMaxWidth(210);
         name.setPadding(new Insets(4, 0, 0, 0));
         line = Controls.row(8, field);
-
         column = Controls.growing(new VBox(2, line, error, hint));
         getChildren().addAll(name, column);
     }
@@ -91,7 +90,7 @@ class FormRow extends HBox {
     /** Empty for none. */
     final void setError(String text) {
         error.setText(text);
-        Controls.markInvalid(field, !text.isEmpty());
+        Controls.setStyled(field, "wrong", !text.isEmpty());
     }
 
     /** Runs a check and shows its error, or clears the error if it passes. */

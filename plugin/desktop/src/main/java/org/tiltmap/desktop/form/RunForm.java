@@ -87,7 +87,12 @@ public final class RunForm extends BorderPane {
         climate.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((property, was, now) -> Controls.show(climateFile, now.intValue() == CLIMATES.size()));
-        offerOptions();
+        terrain.setOptions(assumptions.ofFile(KeyGroup.DEM_FILES));
+        regions.setOptions(
+                Stream.concat(Stream.of(nameField), table.rows().stream()).toList());
+        climateFile.setOptions(assumptions.ofFile(KeyGroup.CLIMATE_FILES));
+        // Stations share the regions' encoding and bad rows.
+        climateFile.rereadOnChange(table.rows());
         area = new AreaFields(dialogs);
         climate.getSelectionModel().select(0);
         layerSet.getSelectionModel().select(0);
@@ -207,15 +212,6 @@ public final class RunForm extends BorderPane {
         } else {
             start.accept(request);
         }
-    }
-
-    private void offerOptions() {
-        terrain.setOptions(assumptions.ofFile(KeyGroup.DEM_FILES));
-        regions.setOptions(
-                Stream.concat(Stream.of(nameField), table.rows().stream()).toList());
-        climateFile.setOptions(assumptions.ofFile(KeyGroup.CLIMATE_FILES));
-        // Stations share the regions' encoding and bad rows.
-        climateFile.rereadOnChange(table.rows());
     }
 
     private void checkFolder() {

@@ -21,7 +21,6 @@ public final class SitesDialog {
         Button cancel = Controls.button("sites-cancel", "Cancel", () -> {});
         Button show = Controls.button("sites-show", "Show", () -> {}, "primary");
         Runnable close = dialogs.show("Add sites", new VBox(row.file), 820, cancel, show);
-
         show.setOnAction(event -> {
             SitesFile sites = row.sites();
             if (sites == null) {

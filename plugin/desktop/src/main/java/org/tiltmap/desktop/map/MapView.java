@@ -185,20 +185,18 @@ public final class MapView extends StackPane {
         if (painted == null || view.width() < 1 || view.height() < 1 || getScene() == null) {
             return;
         }
-        Viewport seen = view;
-        Overlay drawnOverlay = overlay;
-        ReliefTiles hillshade = shaded ? relief : null;
+        MapImage content = mapImage();
         double scale =
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
-        painting.submit(
-                () -> {
-                    Frame last = shown;
-                    BufferedImage image = ImageTransfer.canvas(seen, scale, last == null ? null : last.image());
-                    List<ReliefTiles.Tile> unshaded = cells.paint(image, seen, painted, hillshade);
-                    overlayPainter.paint(image, seen, drawnOverlay);
-                    return new Frame(image, seen, painted, unshaded);
-                },
-                this::show);
+        painting.submit(() -> paint(content, painted, scale), this::show);
+    }
+
+    private Frame paint(MapImage content, LayerStyle painted, double scale) {
+        Frame last = shown;
+        BufferedImage image = ImageTransfer.canvas(content.view(), scale, last == null ? null : last.image());
+        List<ReliefTiles.Tile> unshaded = cells.paint(image, content.view(), painted, content.relief());
+        overlayPainter.paint(image, content.view(), content.overlay());
+        return new Frame(image, content.view(), painted, unshaded);
     }
 
     public void stop() {
@@ -293,11 +291,9 @@ public final class MapView extends StackPane {
         corners.setContent("M0 0h5v2h-3v3h-2z M7 0h5v5h-2v-3h-3z M0 7h2v3h3v2h-5z M10 7h2v5h-5v-2h3z");
         Button all = tool("zoom-all", "", "Show the whole map (Home)", this::fit);
         all.setGraphic(corners);
-        VBox box = new VBox(
-                4,
-                tool("zoom-in", "+", "Zoom in (+)", () -> zoom(2)),
-                tool("zoom-out", "\u2212", "Zoom out (\u2212)", () -> zoom(0.5)),
-                all);
+        Button in = tool("zoom-in", "+", "Zoom in (+)", () -> zoom(2));
+        Button out = tool("zoom-out", "\u2212", "Zoom out (\u2212)", () -> zoom(0.5));
+        VBox box = new VBox(4, in, out, all);
         box.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         return box;
     }

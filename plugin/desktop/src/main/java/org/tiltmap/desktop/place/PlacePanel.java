@@ -208,11 +208,9 @@ public final class PlacePanel extends VBox {
         String verdict = Text.capitalised(best.plural())
                 + (returns.npv(best) > 0 ? " earn most here." : " lose least here; nothing pays.");
         // The place's own price, which may be a local one.
-        String terms = " Electricity sells at "
-                + Amounts.of(priced).price(returns.economics().fixed().pricePerKwh())
-                + (priced.get(MoneyKeys.SUBSIDY) > 0
-                        ? ", and a subsidy pays " + priced.text(MoneyKeys.SUBSIDY) + "\u00a0% of the cost."
-                        : ".");
+        String price = Amounts.of(priced).price(returns.economics().fixed().pricePerKwh());
+        String subsidy = ", and a subsidy pays " + priced.text(MoneyKeys.SUBSIDY) + "\u00a0% of the cost.";
+        String terms = " Electricity sells at " + price + (priced.get(MoneyKeys.SUBSIDY) > 0 ? subsidy : ".");
         String basis = " Price, yield and CO\u2082 are the first year's. Payback is not discounted.";
         Label note = Controls.named(place.id() + "-terms", Controls.text(verdict + terms + basis, "note"));
         return new VBox(5, grid, note);

@@ -25,11 +25,9 @@ public final class StartPage extends StackPane {
         this.open = open;
         this.sample =
                 choice("sample", "Try the sample", "Algeria's provinces and towns. It takes a few seconds.", runSample);
-        HBox choices = new HBox(
-                14,
-                sample,
-                choice("start-new", "New run", "Map your own terrain, regions or sites, at your prices.", newRun),
-                choice("start-open", "Open a run", "Choose the folder of a run that was made earlier.", choose));
+        Button own = choice("start-new", "New run", "Map your own terrain, regions or sites, at your prices.", newRun);
+        Button old = choice("start-open", "Open a run", "Choose the folder of a run that was made earlier.", choose);
+        HBox choices = new HBox(14, sample, own, old);
         VBox.setMargin(choices, new Insets(10, 0, 0, 0));
         Label drop =
                 Controls.line("Or drop terrain, regions, sites, a climate or a run's folder here.", "soft", "drop");

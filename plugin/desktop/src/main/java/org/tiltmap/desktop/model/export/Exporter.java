@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
@@ -37,6 +39,7 @@ import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
@@ -158,21 +161,15 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
             return;
         }
         data().inputs().dem().rejectIfFailed("The land cannot be compared again without it.");
+        Path scratch = Uncheck.get(() -> Files.createTempDirectory("tiltmap-export"));
         try {
-            Path scratch = Files.createTempDirectory("tiltmap-export");
-            try {
-                SitingPipeline.run(
-                        data().yieldRun(),
-                        data().inputs().demPath(),
-                        pricing.sitingInputs(scenario),
-                        new OutputTarget(scratch, false),
-                        RunContext.of(progress, new Notices()));
-                use.accept(scratch.resolve(name));
-            } finally {
-                FileUtils.deleteQuietly(scratch.toFile());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            SitingInputs inputs = pricing.sitingInputs(scenario);
+            OutputTarget out = new OutputTarget(scratch, false);
+            RunContext context = RunContext.of(progress, new Notices());
+            SitingPipeline.run(data().yieldRun(), data().inputs().demPath(), inputs, out, context);
+            use.accept(scratch.resolve(name));
+        } finally {
+            FileUtils.deleteQuietly(scratch.toFile());
         }
     }
 
@@ -211,26 +208,18 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
                 return new Packed(tile, GeoTiffOutput.encode(tile, values), tiff.encodeOverview(tile, values));
             };
             Workers.forThisMachine().run(tiles, pack, packed -> {
-                try {
-                    tiff.write(0, packed.tile(), packed.cells(), packed.overview());
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                Uncheck.run(() -> tiff.write(0, packed.tile(), packed.cells(), packed.overview()));
                 progress.update(done.incrementAndGet(), tiles.size());
             });
             tiff.finish();
         }
     }
 
-    private interface Content {
-        void writeTo(Path target) throws IOException;
-    }
-
-    private static void staged(Path file, Content content) {
+    private static void staged(Path file, IOConsumer<Path> writer) {
         String name = String.valueOf(file.getFileName());
         try (Staging staging = Staging.beside(file)) {
             try {
-                content.writeTo(staging.file(name));
+                writer.accept(staging.file(name));
             } catch (NoSuchFileException e) {
                 throw new BadInputException(e.getFile() + " is missing from the run. Run the map again.", e);
             } catch (IOException | UncheckedIOException e) {

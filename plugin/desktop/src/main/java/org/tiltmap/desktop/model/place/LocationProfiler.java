@@ -42,7 +42,6 @@ public final class LocationProfiler {
     private static final double AGREEMENT = 0.01;
 
     private final RunData data;
-
     private final Lazy<SimulationModel> model;
     private final Lazy<Optional<Terrain>> terrain;
 
@@ -74,16 +73,15 @@ public final class LocationProfiler {
         Place place = heights == null ? centre : centre.atAltitude(heights.read(cell)[0]);
         RunInputs.Found<ClimateSource> found = data.inputs().climate();
         ClimateSource source = found.value();
-        ClimateSummary summary = origin.climate();
-        if (source == null) {
+        if (found.error() != null) {
             caveats.add(found.error().then(" The charts use the nearest monthly means that the run stored."));
         }
+        Optional<ClimateSummary> kept = Optional.ofNullable(origin.climate());
         Optional<Climate> climate = source != null
                 ? source.at(place)
-                : Optional.ofNullable(summary)
-                        .flatMap(kept -> kept.nearest(place))
-                        .map(ClimateSummary.Sample::climate);
-        String name = source != null ? source.name() : summary == null ? "" : summary.name();
+                : kept.flatMap(summary -> summary.nearest(place)).map(ClimateSummary.Sample::climate);
+        String name =
+                source != null ? source.name() : kept.map(ClimateSummary::name).orElse("");
         ToDoubleFunction<Layer> stored =
                 layer -> data.layers().contains(layer) ? data.values(layer).at(column, row) : Double.NaN;
         return climate.map(own -> profile(place, name, own, horizon(cell), stored, caveats));

@@ -107,12 +107,10 @@ public enum InputKind {
                 yield count(climateFiles(path, scenario, table).size(), "file")
                         + ", whose values are checked when the run starts";
             }
-            case SCENARIO ->
-                count(
-                        Scenario.DEFAULT
-                                .differences(ScenarioJson.read(path, notices))
-                                .size(),
-                        "changed assumption");
+            case SCENARIO -> {
+                Scenario read = ScenarioJson.read(path, notices);
+                yield count(Scenario.DEFAULT.differences(read).size(), "changed assumption");
+            }
         };
     }
 

@@ -3,10 +3,10 @@ package org.tiltmap.desktop.model.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.input.scenario.PrettyJson;
@@ -42,22 +42,19 @@ public final class SitesLink {
             throw new BadInputException("The map is made, but its sites cannot be recorded, since " + file
                     + " is not Tiltmap's. Open the run, and add the sites there.");
         }
-        try {
-            if (sites == null) {
-                Files.deleteIfExists(file);
-            } else {
-                Files.writeString(file, PrettyJson.text(out -> {
-                    out.writeStartObject();
-                    out.writeNumberField("format", FORMAT);
-                    out.writeStringField("program", "tiltmap");
-                    out.writeStringField("sites", sites.path().toAbsolutePath().toString());
-                    TableOptionsJson.write(sites.options(), out);
-                    out.writeEndObject();
-                }));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (sites == null) {
+            Uncheck.run(() -> Files.deleteIfExists(file));
+            return;
         }
+        String json = PrettyJson.text(out -> {
+            out.writeStartObject();
+            out.writeNumberField("format", FORMAT);
+            out.writeStringField("program", "tiltmap");
+            out.writeStringField("sites", sites.path().toAbsolutePath().toString());
+            TableOptionsJson.write(sites.options(), out);
+            out.writeEndObject();
+        });
+        Uncheck.run(() -> Files.writeString(file, json));
     }
 
     /** Empty if the file is missing or another program's. */

@@ -54,7 +54,6 @@ public final class RunData implements AutoCloseable {
                 InputFile.hashed(InputFile.Role.MODEL, List.of(run.folder().resolve("run.json")));
         this.notices = notices;
         this.comparedMap = comparedMap(run, movedDem, budget, notices);
-
         try {
             this.first = openLayers(budget);
             this.valueBounds = cellsWithValues(values(first), extent());
@@ -251,12 +250,10 @@ public final class RunData implements AutoCloseable {
                 }
             }
             if (!box.isNull()) {
-                return Window.holding(
-                                (box.getMinX() - 1) * step + 1,
-                                (box.getMinY() - 1) * step + 1,
-                                (box.getMaxX() + 1) * step,
-                                (box.getMaxY() + 1) * step)
-                        .intersection(extent);
+                box.expandBy(1);
+                Window cells = Window.holding(
+                        box.getMinX() * step + 1, box.getMinY() * step + 1, box.getMaxX() * step, box.getMaxY() * step);
+                return cells.intersection(extent);
             }
         }
         return extent;

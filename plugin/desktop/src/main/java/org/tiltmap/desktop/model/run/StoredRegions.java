@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
@@ -47,8 +48,7 @@ public record StoredRegions(Table table, Regions given, List<String> names) {
     /** A region's value in a result column; NaN where it is empty. */
     public double figure(int region, String name) {
         int column = table.names().lastIndexOf(name);
-        return column < 0
-                ? Double.NaN
-                : table.rows().get(region).cells().get(column).number();
+        List<Cell> cells = table.rows().get(region).cells();
+        return column < 0 ? Double.NaN : cells.get(column).number();
     }
 }

@@ -42,7 +42,6 @@ public final class WhatIfPricing implements AutoCloseable {
 
     private final RunData data;
     private final Lazy<SitingInputs> sitingInputs = new Lazy<>(this::readSitingInputs);
-
     private final Map<Integer, List<Outline>> outlines = new ConcurrentHashMap<>();
     private final Map<List<String>, CellPrices> cachedPrices = new LinkedHashMap<>(16, 0.75f, true);
     private final TilePyramid.Budget budget = new TilePyramid.Budget(16);

@@ -40,14 +40,7 @@ import org.tiltmap.layers.support.Progress;
  * <p>NPV is linear in yield, so a region's stored capacity and mean yield usually give the answer at once. It takes a
  * pass over the cells if a raster sets prices, if each cell takes its best mounting, or if regions are ranked by score.
  */
-public final class WhatIfRanking {
-    private final WhatIfPricing pricing;
-    private final RunData data;
-
-    public WhatIfRanking(WhatIfPricing pricing) {
-        this.pricing = pricing;
-        this.data = pricing.data();
-    }
+public record WhatIfRanking(WhatIfPricing pricing) {
 
     public boolean needsEveryCell(Scenario scenario) {
         return pricing.differs(scenario)
@@ -58,7 +51,7 @@ public final class WhatIfRanking {
 
     /** In the order of the regions' rows; empty if the run has none. */
     public List<RankedRegion> under(Scenario scenario, Progress progress) {
-        StoredRegions regions = data.regions().orElse(null);
+        StoredRegions regions = pricing.data().regions().orElse(null);
         if (regions == null) {
             return List.of();
         }
@@ -114,6 +107,7 @@ public final class WhatIfRanking {
 
     private List<RankedRegion> fromEveryCell(StoredRegions regions, Scenario scenario, Progress progress) {
         SitingInputs inputs = pricing.sitingInputs(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
+        RunData data = pricing.data();
         RunInputs.Found<Dem> dem = data.inputs().dem();
         if (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE) {
             dem.rejectIfFailed("The regions cannot be ranked again without it.");
@@ -135,7 +129,7 @@ public final class WhatIfRanking {
     }
 
     private ClimateError climateError() {
-        return Objects.requireNonNull(data.run().origin().climate()).error();
+        return Objects.requireNonNull(pricing.data().run().origin().climate()).error();
     }
 
     private static <T> List<T> each(StoredRegions regions, IntFunction<T> value) {
