@@ -56,14 +56,14 @@ public final class Fuzz {
                                 .getBytes(StandardCharsets.UTF_8)
                         : damaged(good, random));
         try {
-            answers(parser);
+            assertParsesOrRefuses(parser);
         } finally {
             Files.write(file, good);
         }
     }
 
     /** Anything but a refusal with a message fails the test. */
-    public static void answers(Runnable parser) {
+    public static void assertParsesOrRefuses(Runnable parser) {
         try {
             parser.run();
         } catch (BadInputException e) {

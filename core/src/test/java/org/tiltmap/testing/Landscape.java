@@ -45,7 +45,7 @@ public record Landscape(Place middle, int side, double cellM, DoubleBinaryOperat
 
     @Override
     public float[] read(Window window) {
-        float[] heights = window.voids();
+        float[] heights = window.nodataArray();
         Window inside = window.intersection(extent());
         for (int row = inside.row(); row < inside.endRow(); row++) {
             for (int column = inside.column(); column < inside.endColumn(); column++) {

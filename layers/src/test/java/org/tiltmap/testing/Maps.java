@@ -56,7 +56,7 @@ public final class Maps {
                             .copy(
                                     values.bands()[layer][band],
                                     extent,
-                                    bands.computeIfAbsent(names.get(band), name -> extent.voids()));
+                                    bands.computeIfAbsent(names.get(band), name -> extent.nodataArray()));
                 }
             }
         });

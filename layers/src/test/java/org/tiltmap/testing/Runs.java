@@ -35,7 +35,7 @@ public final class Runs {
         return folder;
     }
 
-    public static MapSpec order(Path dem, String layers, SitingFiles siting) {
+    public static MapSpec spec(Path dem, String layers, SitingFiles siting) {
         return new MapSpec(dem, null, null, "builtin", Catalogue.select(layers), siting);
     }
 

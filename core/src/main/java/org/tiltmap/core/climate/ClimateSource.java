@@ -15,10 +15,10 @@ public interface ClimateSource {
     String name();
 
     /** The spatial resolution, such as a raster's cell size. Maps sample at a finer spacing. */
-    double detailM();
+    double resolutionM();
 
     /** Whether irradiation, and not only temperature, depends on a place's altitude. */
-    default boolean lightVariesWithAltitude() {
+    default boolean irradiationVariesWithAltitude() {
         return false;
     }
 

@@ -66,13 +66,13 @@ final class HourlySky {
         Direction sun =
                 AirMass.apparent(new SunPosition(declination, measured.hourAngleRad() * stretch).seenFrom(latitudeRad));
         WeatherRecord.Split split =
-                record.split() != null ? record.split() : measured.split(record.ghiWM2(), sampler.diffuseShare());
+                record.split() != null ? record.split() : measured.split(record.ghiWM2(), sampler.diffuseFraction());
         double daylightFraction = measured.daylightFraction();
         double dni = sun.up() > 0 ? split.dniWM2() / daylightFraction : 0;
         double dhi = split.dhiWM2()
                 / daylightFraction
-                * Math.max(StepSun.LEAST_COS_ZENITH, sun.up())
-                / Math.max(StepSun.LEAST_COS_ZENITH, measured.cosZenith());
+                * Math.max(StepSun.MIN_COS_ZENITH, sun.up())
+                / Math.max(StepSun.MIN_COS_ZENITH, measured.cosZenith());
         SkySample sample = new SkySample(
                 series.hoursPerRecord(record.month()) * daylightFraction * stretch,
                 dni,

@@ -62,7 +62,7 @@ final class MonthlySky {
         double ghiWhM2 = 1000 * means.ghiKwhM2Day() * Almanac.daysIn(means.month());
         double[] clearness = DayClasses.clearness(ghiWhM2 / day.extraterrestrialWhM2);
         double[] beamFractions = new double[DayClasses.COUNT];
-        Arrays.setAll(beamFractions, c -> 1 - sampler.diffuseShare().ofDay(clearness[c], day.sunsetRad));
+        Arrays.setAll(beamFractions, c -> 1 - sampler.diffuseFraction().ofDay(clearness[c], day.sunsetRad));
         DayClasses.matchBeamFraction(
                 clearness,
                 beamFractions,
@@ -89,7 +89,7 @@ final class MonthlySky {
         double beam = 0;
         for (double each : clearness) {
             double narrowed = mean + spread * (each - mean);
-            beam += narrowed * (1 - sampler.diffuseShare().ofDay(narrowed, day.sunsetRad));
+            beam += narrowed * (1 - sampler.diffuseFraction().ofDay(narrowed, day.sunsetRad));
         }
         return beam / (mean * DayClasses.COUNT);
     }

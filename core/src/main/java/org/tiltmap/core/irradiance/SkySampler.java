@@ -17,7 +17,11 @@ import org.tiltmap.core.sun.SunPosition;
 
 /** Turns any climate into a year of sky samples. */
 public record SkySampler(
-        SkyModel model, DiffuseShare diffuseShare, Hottel.Type hottelType, DayShape dayShape, MeanDayModel meanDay) {
+        SkyModel model,
+        DiffuseFraction diffuseFraction,
+        Hottel.Type hottelType,
+        DayShape dayShape,
+        MeanDayModel meanDay) {
     /** The clearness index of a clear day, used for its temperature range. */
     private static final double CLEAR_DAY_CLEARNESS = 0.7;
 

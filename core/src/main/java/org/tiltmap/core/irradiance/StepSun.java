@@ -28,7 +28,7 @@ public record StepSun(
         double daylightFraction,
         double extraterrestrialWM2) {
     /** Beyond this zenith angle (87 degrees), dividing by cos z only magnifies the measurement error. */
-    public static final double LEAST_COS_ZENITH = 0.052;
+    public static final double MIN_COS_ZENITH = 0.052;
 
     /** Twilight contributes too, so a step's irradiation is never assigned to only a few minutes. */
     private static final double MIN_DAYLIGHT_FRACTION = 0.25;
@@ -61,7 +61,7 @@ public record StepSun(
     }
 
     /** The step's mean extraterrestrial horizontal irradiance. */
-    public double topWM2() {
+    public double extraterrestrialHorizontalWM2() {
         return extraterrestrialWM2 * daylightFraction * Math.max(0, cosZenith);
     }
 
@@ -69,8 +69,10 @@ public record StepSun(
      * The divisor of the zenith-independent clearness index (Perez, Ineichen, Seals and Zelenka 1990), scaled to equal
      * the ordinary one at the standard air mass. The ordinary index would mistake a clear sky at low sun for cloud.
      */
-    public double comparableTopWM2() {
-        return topWM2() * clearSkyFactor(AirMass.relative(cosZenith)) / clearSkyFactor(STANDARD_AIR_MASS);
+    public double clearnessDivisorWM2() {
+        return extraterrestrialHorizontalWM2()
+                * clearSkyFactor(AirMass.relative(cosZenith))
+                / clearSkyFactor(STANDARD_AIR_MASS);
     }
 
     private static double clearSkyFactor(double airMass) {
@@ -78,15 +80,15 @@ public record StepSun(
     }
 
     /** Splits GHI into DNI and DHI by a decomposition model. */
-    public WeatherRecord.Split split(double ghiWM2, DiffuseShare model) {
-        return cosZenith < LEAST_COS_ZENITH
+    public WeatherRecord.Split split(double ghiWM2, DiffuseFraction model) {
+        return cosZenith < MIN_COS_ZENITH
                 ? new WeatherRecord.Split(0, ghiWM2)
-                : split(ghiWM2, ghiWM2 * model.ofHour(ghiWM2 / comparableTopWM2()));
+                : split(ghiWM2, ghiWM2 * model.ofHour(ghiWM2 / clearnessDivisorWM2()));
     }
 
     /** Derives DNI from GHI and DHI. DNI above the physical limit is reassigned to DHI. */
     public WeatherRecord.Split split(double ghiWM2, double dhiWM2) {
-        if (cosZenith < LEAST_COS_ZENITH) {
+        if (cosZenith < MIN_COS_ZENITH) {
             return new WeatherRecord.Split(0, ghiWM2);
         }
         double maxDni = extraterrestrialWM2

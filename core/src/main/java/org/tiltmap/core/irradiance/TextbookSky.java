@@ -25,7 +25,7 @@ final class TextbookSky {
         double clearness = ghiWhM2 / day.extraterrestrialWhM2;
         double diffuseFraction = means.dhiKwhM2Day().isPresent()
                 ? means.dhiKwhM2Day().getAsDouble() / means.ghiKwhM2Day()
-                : diffuseFraction(sampler.diffuseShare(), clearness, day.sunsetRad);
+                : diffuseFraction(sampler.diffuseFraction(), clearness, day.sunsetRad);
         double[] hourlyFactors = new double[MeanDay.STEPS];
         double sum = 0;
         for (int step = 0; step < MeanDay.STEPS; step++) {
@@ -55,8 +55,8 @@ final class TextbookSky {
     }
 
     /** Erbs' curves for monthly means, blended around their boundary to avoid a visible line on maps. */
-    private static double diffuseFraction(DiffuseShare model, double clearness, double sunsetRad) {
-        if (model != DiffuseShare.ERBS) {
+    private static double diffuseFraction(DiffuseFraction model, double clearness, double sunsetRad) {
+        if (model != DiffuseFraction.ERBS) {
             return model.ofDay(clearness, sunsetRad);
         }
         double k = Math.min(clearness, 0.8);

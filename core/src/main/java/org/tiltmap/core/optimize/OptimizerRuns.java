@@ -29,7 +29,7 @@ public record OptimizerRuns(Algorithm algorithm, List<Optimum> runs) {
     }
 
     /** The sample standard deviation of the runs' results. */
-    public double spread() {
+    public double standardDeviation() {
         return new DescriptiveStatistics(
                         runs.stream().mapToDouble(Optimum::value).toArray())
                 .getStandardDeviation();

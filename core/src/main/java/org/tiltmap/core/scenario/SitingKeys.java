@@ -48,7 +48,7 @@ public final class SitingKeys {
     public static final Key<Double> TRACKED_DENSITY = KEYS.key(
                     LAND, "land.density_tracked", "capacity density of tracker arrays")
             .number(59, 1, 300, "MW/km2");
-    public static final Key<MountingChoice> LAYOUT = KEYS.key(
+    public static final Key<MountingChoice> MOUNTING = KEYS.key(
                     LAND, "land.mounting", "mounting assumed for capacity, energy and totals")
             .choice(MountingChoice.FIXED, MountingChoice.ALL, MountingChoice::word);
     public static final Key<RankBy> RANK_BY =
@@ -84,10 +84,9 @@ public final class SitingKeys {
                     "candidates.share",
                     "best-scoring share of the suitable land, from which candidate areas are formed")
             .number(10, 0.01, 100, "%");
-    public static final Key<Double> LEAST_AREA = KEYS.key(
-                    LAND, "candidates.min_area", "minimum size of a candidate area")
+    public static final Key<Double> MIN_AREA = KEYS.key(LAND, "candidates.min_area", "minimum size of a candidate area")
             .number(10, 0, 1e9, "ha");
-    public static final Key<Integer> MOST_CANDIDATES = KEYS.key(
+    public static final Key<Integer> MAX_CANDIDATES = KEYS.key(
                     LAND, "candidates.count", "maximum number of candidate areas to write")
             .whole(20, 0, 10_000);
     public static final Key<Optional<Double>> CLIMATE_ERROR = KEYS.key(
@@ -109,9 +108,12 @@ public final class SitingKeys {
 
     private SitingKeys() {}
 
-    public static LandUse plan(Scenario scenario) {
+    public static LandUse landUse(Scenario scenario) {
         return new LandUse(
-                scenario.get(LAYOUT), scenario.get(FIXED_DENSITY), scenario.get(TRACKED_DENSITY), scenario.get(USABLE));
+                scenario.get(MOUNTING),
+                scenario.get(FIXED_DENSITY),
+                scenario.get(TRACKED_DENSITY),
+                scenario.get(USABLE));
     }
 
     public static Uncertainty uncertainty(Scenario scenario, ClimateError stated) {

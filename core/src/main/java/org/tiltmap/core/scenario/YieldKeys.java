@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.climate.ClimateAssumptions.IrradiationUnit;
 import org.tiltmap.core.climate.ClimateAssumptions.Timestamp;
-import org.tiltmap.core.irradiance.DiffuseShare;
+import org.tiltmap.core.irradiance.DiffuseFraction;
 import org.tiltmap.core.irradiance.Hottel;
 import org.tiltmap.core.irradiance.MeanDayModel;
 import org.tiltmap.core.irradiance.SkyModel;
@@ -43,9 +43,9 @@ public final class YieldKeys {
     public static final Key<Double> ALBEDO = KEYS.key(
                     SKY, "sky.albedo", "ground albedo: the share of irradiance that the ground reflects")
             .number(0.2, 0, 1, "");
-    public static final Key<DiffuseShare> DIFFUSE = KEYS.key(
+    public static final Key<DiffuseFraction> DIFFUSE = KEYS.key(
                     SKY, "sky.diffuse", "diffuse fraction model where the climate gives only GHI")
-            .choice(DiffuseShare.ERBS);
+            .choice(DiffuseFraction.ERBS);
     public static final Key<MeanDayModel> MEAN_DAY = KEYS.key(
                     SKY,
                     "sky.monthly",

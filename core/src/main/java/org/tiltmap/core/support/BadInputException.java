@@ -31,7 +31,7 @@ public final class BadInputException extends RuntimeException {
     }
 
     /** The same error, after text that says where it arose. */
-    public BadInputException after(String context) {
+    public BadInputException withContext(String context) {
         return new BadInputException(Message.of(context).then(message), this);
     }
 }

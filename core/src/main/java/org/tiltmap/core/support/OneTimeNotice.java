@@ -15,7 +15,7 @@ public final class OneTimeNotice {
         this.message = message;
     }
 
-    public void tell() {
+    public void report() {
         if (!reported) {
             notices.add(message);
             reported = true;

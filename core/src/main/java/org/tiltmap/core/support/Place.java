@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 public record Place(double latitudeDeg, double longitudeDeg, OptionalDouble altitudeM) {
     public static final double EARTH_RADIUS_M = 6_371_000;
     /** Just below the shore of the Dead Sea. */
-    public static final double LOWEST_LAND_M = -500;
+    public static final double MIN_ALTITUDE_M = -500;
     /** Just above Everest. */
-    public static final double HIGHEST_LAND_M = 9000;
+    public static final double MAX_ALTITUDE_M = 9000;
 
     public Place {
         if (!(Math.abs(latitudeDeg) <= 90)) {
@@ -25,7 +25,7 @@ public record Place(double latitudeDeg, double longitudeDeg, OptionalDouble alti
                     + " is not between -180 and 360. Give decimal degrees east.");
         }
         double heightM = altitudeM.orElse(0);
-        if (!(heightM >= LOWEST_LAND_M && heightM <= HIGHEST_LAND_M)) {
+        if (!(heightM >= MIN_ALTITUDE_M && heightM <= MAX_ALTITUDE_M)) {
             throw new BadInputException("altitude " + Text.number(heightM)
                     + " is not between -500 and 9000. Give metres above sea level, or leave it empty.");
         }

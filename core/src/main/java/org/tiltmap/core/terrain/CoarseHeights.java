@@ -7,7 +7,7 @@ package org.tiltmap.core.terrain;
  */
 record CoarseHeights(Window window, float[] crest, float[] trough) {
     static CoarseHeights nodata(Window window) {
-        return new CoarseHeights(window, window.voids(), window.voids());
+        return new CoarseHeights(window, window.nodataArray(), window.nodataArray());
     }
 
     void copyInto(CoarseHeights target) {

@@ -47,7 +47,7 @@ public record Window(int column, int row, int width, int height) {
 
     /** The smallest window that holds both. */
     public Window union(Window other) {
-        return holding(
+        return enclosing(
                 Math.min(column, other.column),
                 Math.min(row, other.row),
                 Math.max(endColumn(), other.endColumn()),
@@ -55,7 +55,7 @@ public record Window(int column, int row, int width, int height) {
     }
 
     /** The whole cells that hold a box of cell coordinates. */
-    public static Window holding(double left, double top, double right, double bottom) {
+    public static Window enclosing(double left, double top, double right, double bottom) {
         int column = (int) Math.floor(left);
         int row = (int) Math.floor(top);
         return new Window(column, row, (int) Math.ceil(right) - column, (int) Math.ceil(bottom) - row);
@@ -73,7 +73,7 @@ public record Window(int column, int row, int width, int height) {
     }
 
     /** An array for this window, full of NaN. */
-    public float[] voids() {
+    public float[] nodataArray() {
         float[] values = new float[cells()];
         Arrays.fill(values, Float.NaN);
         return values;

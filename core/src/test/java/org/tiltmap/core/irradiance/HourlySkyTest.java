@@ -39,7 +39,7 @@ class HourlySkyTest {
                                             middle,
                                             middle.atOffset(ZoneOffset.UTC).getMonthValue() - 1,
                                             StepSun.of(STATION, middle, HOUR, MEAN)
-                                                            .topWM2()
+                                                            .extraterrestrialHorizontalWM2()
                                                     / 2,
                                             null,
                                             10,

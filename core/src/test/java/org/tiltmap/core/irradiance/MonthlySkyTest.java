@@ -110,7 +110,7 @@ class MonthlySkyTest {
         "ORGILL_HOLLANDS,0.5,0.637",
         "ORGILL_HOLLANDS,0.8,0.177"
     })
-    void hourlyDiffuseFractionsAreThePublishedOnes(DiffuseShare model, double clearness, double share) {
+    void hourlyDiffuseFractionsAreThePublishedOnes(DiffuseFraction model, double clearness, double share) {
         assertThat(model.ofHour(clearness)).isCloseTo(share, within(0.001));
     }
 }

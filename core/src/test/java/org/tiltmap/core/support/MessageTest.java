@@ -21,7 +21,7 @@ class MessageTest {
 
     @Test
     void remediesSurviveContextAndCanBeRedirected() {
-        Message inRow = new BadInputException(NO_CRS).after("Row 3: ").message();
+        Message inRow = new BadInputException(NO_CRS).withContext("Row 3: ").message();
         Message redirected = inRow.replacing(
                 Setting.CRS, Message.EMPTY.remedy("Use ", new Term.ScenarioKey("climate.crs", "EPSG:4326"), "."));
         assertThat(inRow.refersTo(Setting.CRS)).isTrue();

@@ -51,8 +51,8 @@ final class HourlyStation {
 
     /** Twelve errors for each measure in turn, in per cent of its mean month, so that a dark month counts little. */
     double[] errorsPercent(DayShape shape, boolean diffuseGiven, List<Measure> measures) {
-        SkySampler sampler =
-                new SkySampler(DEFAULT.model(), DEFAULT.diffuseShare(), DEFAULT.hottelType(), shape, DEFAULT.meanDay());
+        SkySampler sampler = new SkySampler(
+                DEFAULT.model(), DEFAULT.diffuseFraction(), DEFAULT.hottelType(), shape, DEFAULT.meanDay());
         MonthlyClimate ghiOnly = new MonthlyClimate(means.ghiKwhM2Day(), null, means.temperatureC(), means.windMs());
         SkyYear year = sampler.year(latitudeDeg, diffuseGiven ? means : ghiOnly);
         return measures.stream()

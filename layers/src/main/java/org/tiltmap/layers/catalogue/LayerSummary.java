@@ -11,8 +11,8 @@ public final class LayerSummary {
     private final long[] classCounts;
     private long count;
     private double sum;
-    private double least = Double.POSITIVE_INFINITY;
-    private double most = Double.NEGATIVE_INFINITY;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
 
     public LayerSummary(Layer layer) {
         this.layer = layer;
@@ -23,11 +23,11 @@ public final class LayerSummary {
         if (!Double.isNaN(value)) {
             count++;
             sum += value;
-            if (value < least) {
-                least = value;
+            if (value < min) {
+                min = value;
             }
-            if (value > most) {
-                most = value;
+            if (value > max) {
+                max = value;
             }
             if (classCounts.length > 0) {
                 classCounts[(int) value - 1]++;
@@ -38,8 +38,8 @@ public final class LayerSummary {
     public void add(LayerSummary other) {
         count += other.count;
         sum += other.sum;
-        least = Math.min(least, other.least);
-        most = Math.max(most, other.most);
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
         Arrays.setAll(classCounts, i -> classCounts[i] + other.classCounts[i]);
     }
 
@@ -51,12 +51,12 @@ public final class LayerSummary {
         return count;
     }
 
-    public double least() {
-        return least;
+    public double min() {
+        return min;
     }
 
-    public double most() {
-        return most;
+    public double max() {
+        return max;
     }
 
     public double mean() {
@@ -79,13 +79,13 @@ public final class LayerSummary {
                     .mapToObj(code -> Text.format("%s %.1f %%", layer.classes().get(code - 1), classPercent(code)))
                     .collect(Collectors.joining(", "));
         }
-        double size = Math.max(Math.abs(least), Math.abs(most));
+        double size = Math.max(Math.abs(min), Math.abs(max));
         String number = size >= 100 ? "%.0f" : size >= 1 ? "%.1f" : "%.3f";
         String scope = layer.isBlankWhereUnprofitable() ? " (of the places that have one)" : "";
-        if (least == most) {
-            return layer.withUnit(Text.format(number, least)) + scope;
+        if (min == max) {
+            return layer.withUnit(Text.format(number, min)) + scope;
         }
-        String range = layer.withUnit(Text.format(number + " to " + number, least, most));
+        String range = layer.withUnit(Text.format(number + " to " + number, min, max));
         return layer.ramp() == Ramp.COMPASS ? range : range + Text.format(", mean " + number, mean()) + scope;
     }
 }

@@ -3,8 +3,8 @@ package org.tiltmap.layers.catalogue;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.FIXED;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.GROUND;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.HORIZON;
-import static org.tiltmap.core.simulation.grid.LayerRequirement.RESETS;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.SURFACE;
+import static org.tiltmap.core.simulation.grid.LayerRequirement.TILT_ADJUSTMENTS;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.TRACKERS;
 import static org.tiltmap.core.simulation.grid.LayerRequirement.ZONE;
 import static org.tiltmap.layers.catalogue.LayerGroup.ANGLES;
@@ -114,7 +114,7 @@ final class SolarLayers {
 
     private static Layer resetYield(String name, String each, List<Period> periods) {
         String description = "Yield with the tilt reset each " + each;
-        return energy(name, YIELD, description, cell -> cell.resetYield(periods), FIXED, RESETS);
+        return energy(name, YIELD, description, cell -> cell.adjustedYield(periods), FIXED, TILT_ADJUSTMENTS);
     }
 
     private static Layer onSurface(String name, String unit, String description, PlaneQuantity quantity) {
@@ -123,7 +123,11 @@ final class SolarLayers {
 
     private static Layer bestTilt(String name, String when, Period period) {
         return tilt(
-                name, "Best tilt " + when + "; negative faces the pole", cell -> cell.tiltDeg(period), FIXED, RESETS);
+                name,
+                "Best tilt " + when + "; negative faces the pole",
+                cell -> cell.tiltDeg(period),
+                FIXED,
+                TILT_ADJUSTMENTS);
     }
 
     private static Layer tilt(

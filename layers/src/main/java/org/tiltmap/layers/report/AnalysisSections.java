@@ -44,7 +44,7 @@ record AnalysisSections(ReportData data) {
     }
 
     private Html months() {
-        MountingChoice layout = data.scenario().get(SitingKeys.LAYOUT);
+        MountingChoice layout = data.scenario().get(SitingKeys.MOUNTING);
         double[] energy = monthly(
                 Objects.requireNonNullElse(layout.everywhere(), Mounting.FIXED),
                 data.fleet().gwhPerYear());
@@ -147,7 +147,7 @@ record AnalysisSections(ReportData data) {
                         large ? "TWh a year" : "GWh a year",
                         "Break-even, " + data.amounts().perKwh())
                 .line("Supply", energies.build().toArray(), prices.build().toArray())
-                .level(price, data.fleet().mean().pricePerKwh());
+                .horizontalLine(price, data.fleet().mean().pricePerKwh());
     }
 
     private List<Html> uncertainty() {

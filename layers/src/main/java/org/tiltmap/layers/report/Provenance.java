@@ -60,7 +60,7 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
         page.section(
                 "Data and credits",
                 Html.list(credits(scenario)),
-                notices.isEmpty() ? Html.NOTHING : Html.join(Html.subheading("Notes from the run"), Html.list(notes)));
+                notices.isEmpty() ? Html.EMPTY : Html.join(Html.subheading("Notes from the run"), Html.list(notes)));
     }
 
     private List<String> credits(Scenario scenario) {

@@ -46,7 +46,7 @@ final class RegionMaps {
             maps.add(
                     data.figure(
                             () -> ranking(given),
-                            "Each region's " + data.ranking().by().words()
+                            "Each region's " + data.ranking().by().phrase()
                                     + " on its suitable land. The best regions show their ranks. Grey regions have no suitable land."));
         }
         maps.add(data.figure(

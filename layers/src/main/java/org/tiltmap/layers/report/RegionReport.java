@@ -58,7 +58,7 @@ public record RegionReport(
         if (!data.fleet().isEmpty()) {
             new AnalysisSections(data).addTo(page);
         }
-        LandUse landUse = SitingKeys.plan(scenario);
+        LandUse landUse = SitingKeys.landUse(scenario);
         String premise = Text.format(
                 "Arrays cover %s %% of the suitable land, and hold %s MW/km\u00b2 if fixed or %s MW/km\u00b2 if tracked. A kWp (kilowatt-peak) is the amount of panels that gives one kilowatt at an irradiance of 1000 W/m\u00b2.",
                 Text.number(landUse.usablePercent()),
@@ -74,9 +74,9 @@ public record RegionReport(
                     Html.strong("No land is suitable."),
                     Html.text(" \u201cSuitable land\u201d shows what each rule removed.")));
         }
-        String arrays = scenario.get(SitingKeys.LAYOUT).equals(MountingChoice.BEST)
+        String arrays = scenario.get(SitingKeys.MOUNTING).equals(MountingChoice.BEST)
                 ? "Panels on the best-paying mounting,"
-                : Text.capitalised(scenario.get(SitingKeys.LAYOUT).plural());
+                : Text.capitalised(scenario.get(SitingKeys.MOUNTING).plural());
         List<String> partial = IntStream.range(0, result.regions().size())
                 .filter(i -> region(i).partlyCovered())
                 .mapToObj(i -> Text.format(
@@ -91,9 +91,9 @@ public record RegionReport(
                 result.removals().isEmpty()
                         ? Html.warning(
                                 "No land has been excluded, so towns, farms, parks and steep slopes all count as suitable. The totals are what the land could hold, not what the grid could take.")
-                        : Html.NOTHING,
+                        : Html.EMPTY,
                 partial.isEmpty()
-                        ? Html.NOTHING
+                        ? Html.EMPTY
                         : Html.warning("The map covers only part of "
                                 + partial.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
                                 + (partial.size() > MAX_NAMED ? " and " + (partial.size() - MAX_NAMED) + " more" : "")
@@ -106,12 +106,15 @@ public record RegionReport(
                 .probabilities(RankedPlace::fleet, data.ranking().uncertainty())
                 .number(
                         "Suitable\nkm\u00b2",
-                        entry -> region(entry.row()).tally().suitableKm2())
+                        entry -> region(entry.row()).statistics().suitableKm2())
                 .totals(RankedPlace::fleet, data.amounts())
-                .number("Score\n0 to 1", 2, entry -> region(entry.row()).tally().score());
+                .number(
+                        "Score\n0 to 1",
+                        2,
+                        entry -> region(entry.row()).statistics().score());
         return List.of(
                 Html.paragraph(
-                        "Regions are ranked by " + data.ranking().by().words()
+                        "Regions are ranked by " + data.ranking().by().phrase()
                                 + " on their suitable land. Where two differ by less than the error of the climate data, their order is not settled: the third column gives the ranks that each could take."),
                 table.table().sortable(),
                 Html.note(
@@ -139,14 +142,14 @@ public record RegionReport(
         }
         parts.add(Html.subheading("Candidate areas"));
         String weights = result.weights().entrySet().stream()
-                .map(weight -> Text.format("%s %.0f %%", weight.getKey().words(), 100 * weight.getValue()))
+                .map(weight -> Text.format("%s %.0f %%", weight.getKey().title(), 100 * weight.getValue()))
                 .collect(Collectors.joining(", "));
         String found = result.candidates().isEmpty()
                 ? "There are none."
                 : "Their outlines are in candidates.gpkg, and their figures assume the same usable share as the rest.";
         parts.add(Html.paragraph(Text.format(
                 "The siting score weighs: %s. Candidates are contiguous areas of at least %s ha within the best-scoring %s %% of the suitable land. %s",
-                weights, scenario.text(SitingKeys.LEAST_AREA), scenario.text(SitingKeys.BEST_SHARE), found)));
+                weights, scenario.text(SitingKeys.MIN_AREA), scenario.text(SitingKeys.BEST_SHARE), found)));
         scenario.get(SitingKeys.AHP).ifPresent(ahp -> {
             String ratio = Text.format(
                     "The weights come from pairwise judgements (AHP) with a consistency ratio of %.3f.",

@@ -24,7 +24,7 @@ final class ReportSummary {
         Leaders<RankedPlace> leaders =
                 Leaders.of(data.ranking().buildable(), RankedPlace::standing).orElse(null);
         if (data.ranking().places().size() < 2 || leaders == null) {
-            return Html.NOTHING;
+            return Html.EMPTY;
         }
         RankedPlace first = leaders.first();
         String next = leaders.next().stream().map(RankedPlace::name).collect(Collectors.joining(" and "));
@@ -33,7 +33,7 @@ final class ReportSummary {
                 " ranks first of %,d %s by %s%s.",
                 data.ranking().places().size(),
                 data.noun(),
-                data.ranking().by().words(),
+                data.ranking().by().phrase(),
                 next.isEmpty() ? "" : ", ahead of " + next);
         String certainty;
         if (!first.standing().hasRange() || leaders.next().isEmpty()) {
@@ -56,7 +56,7 @@ final class ReportSummary {
         Amounts amounts = data.amounts();
         Uncertainty uncertainty = data.ranking().uncertainty();
         int years = data.scenario().get(MoneyKeys.YEARS);
-        double paying = 100 * data.ranking().total().payingMwp() / fleet.mwp();
+        double paying = 100 * data.ranking().total().profitableMwp() / fleet.mwp();
         return Html.join(
                 Html.lead(
                         Html.text(premise + " "),
@@ -80,7 +80,7 @@ final class ReportSummary {
                         ? Html.paragraph(Text.format(
                                 "Taken place by place, %.0f %% of this capacity pays for itself and the rest does not.",
                                 paying))
-                        : Html.NOTHING,
+                        : Html.EMPTY,
                 uncertainty.isKnown()
                         ? Html.paragraph(
                                 "Counting only the error in irradiation, the chance that it pays is "
@@ -103,7 +103,7 @@ final class ReportSummary {
             unset.add("the grid's CO2 per kWh");
         }
         return unset.isEmpty()
-                ? Html.NOTHING
+                ? Html.EMPTY
                 : Html.warning("Default values are used for "
                         + String.join(", ", unset).replaceFirst(", ([^,]*)$", " and $1")
                         + ". They are only placeholders: enter local values before deciding.");

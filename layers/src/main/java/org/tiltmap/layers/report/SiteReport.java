@@ -46,7 +46,7 @@ public record SiteReport(
         } else {
             Html totals = ReportSummary.totals(data, "A plant of 1 MWp at each site would add up to");
             page.section("Summary", ReportSummary.leaders(data), totals);
-            String caption = "Each site's " + ranking.by().words() + ". The first few are named.";
+            String caption = "Each site's " + ranking.by().phrase() + ". The first few are named.";
             page.section("Map", data.figure(() -> map(data), caption));
             page.section(
                     "Ranking",

@@ -49,7 +49,7 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
             land = box == null ? land : land.cutTo(box, notices);
             land = regions == null ? land : land.within(regions);
             List<Layer> layers =
-                    siting.needsComparison(spec.layers()) ? YieldRasters.sunLayers(spec.layers()) : spec.layers();
+                    siting.needsComparison(spec.layers()) ? YieldRasters.simulatedLayers(spec.layers()) : spec.layers();
             return new MapInputs(spec, siting, new MapTiles(land, layers, scenario, climate, notices));
         } catch (RuntimeException e) {
             if (dem != null) {
@@ -93,9 +93,9 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
 
     RunOrigin origin() {
         MappedLand land = tiles.land();
-        MapSpec absolute = spec.anchored();
+        MapSpec absolute = spec.withAbsolutePaths();
         ClimateSummary climate = tiles.climate()
-                .map(open -> ClimateSummary.of(open.source(), land.grid(), land.worked()))
+                .map(open -> ClimateSummary.of(open.source(), land.grid(), land.dataWindow()))
                 .orElse(null);
         Window window = land.window();
         return new RunOrigin(climate, absolute.dem(), window.column(), window.row(), List.of(), absolute, null);

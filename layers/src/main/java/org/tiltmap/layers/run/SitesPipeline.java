@@ -146,6 +146,6 @@ public record SitesPipeline(
         return file == null
                 ? null
                 : SecondaryTable.PLAIN.read(
-                        notices, redirected -> Regions.read(file, table.forOther(null, null), redirected));
+                        notices, redirected -> Regions.read(file, table.forOtherTable(null, null), redirected));
     }
 }

@@ -49,7 +49,7 @@ public record SitingInputs(
 
     /** Opens the exclusions and the lines. */
     public SitingCriteria open(Grid grid, List<Layer> wanted, Notices notices) {
-        TableOptions table = siting.table().forOther(null, null);
+        TableOptions table = siting.table().forOtherTable(null, null);
         List<ExclusionRule> rules = new ArrayList<>();
         try {
             exclusions.forEach(exclusion -> rules.add(exclusion.open(grid, table, notices)));

@@ -93,7 +93,7 @@ public final class SitingPipeline implements AutoCloseable {
         ClimateSummary climate = checkedClimate(run, inputs.scenario(), target);
         Notices notices = context.notices();
         inputs.scenario().review(notices);
-        List<Layer> layers = YieldRasters.sunLayers(run.layers()).stream()
+        List<Layer> layers = YieldRasters.simulatedLayers(run.layers()).stream()
                 .filter(run.layers()::contains)
                 .toList();
         try (StoredLayers stored = new StoredLayers(layers, run.folder()::resolve);
@@ -211,7 +211,8 @@ public final class SitingPipeline implements AutoCloseable {
             inEveryFormat.accept("regions", SitingTables.regions(criteria.regions(), result, notices));
         }
         if (!result.candidates().isEmpty()) {
-            inEveryFormat.accept("candidates", SitingTables.candidates(result, SitingKeys.plan(criteria.scenario())));
+            inEveryFormat.accept(
+                    "candidates", SitingTables.candidates(result, SitingKeys.landUse(criteria.scenario())));
         }
         if (!result.removals().isEmpty()) {
             Tables.write(SitingTables.removals(result), output.staging(), EXCLUSIONS, notices);

@@ -84,8 +84,8 @@ record TileAssembly(MapInputs map, Path folder, @Nullable Cluster cluster, RunCo
         MappedLand land = tiles.land();
         Notices notices = context.notices();
         Supplier<List<String>> newNotices = notices.fromNowOn();
-        Window dataWindow =
-                land.worked().shifted(-land.window().column(), -land.window().row());
+        Window dataWindow = land.dataWindow()
+                .shifted(-land.window().column(), -land.window().row());
         try (LayerFiles files =
                 new LayerFiles(tiles.layers(), tiles.grid(), dataWindow, map.geoKeys(), tiles.directions(), staging)) {
             Progress progress = context.progress(cluster == null ? RunStage.CELLS : RunStage.CELLS_JOINED);

@@ -37,8 +37,8 @@ public record TileJobSpec(MapSpec spec, Scenario scenario, List<InputFile> input
         return PrettyJson.text(out -> {
             out.writeStartObject();
             out.writeFieldName("order");
-            MapSpecJson.write(spec.anchored(), out);
-            out.writeStringField("scenario", ScenarioJson.text(ScenarioJson.anchored(scenario, Path.of(""))));
+            MapSpecJson.write(spec.withAbsolutePaths(), out);
+            out.writeStringField("scenario", ScenarioJson.text(ScenarioJson.withAbsolutePaths(scenario, Path.of(""))));
             InputFile.write(inputs, out);
             out.writeStringField("store", store.folder().toString());
             out.writeEndObject();

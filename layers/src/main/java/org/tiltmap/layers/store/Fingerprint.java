@@ -29,8 +29,8 @@ public final class Fingerprint {
         SitingFiles regions = new SitingFiles(siting.regions(), null, siting.table(), List.of());
         MapSpec ofTiles = new MapSpec(spec.dem(), spec.cellSize(), spec.bbox(), spec.climate(), map.layers(), regions);
         List<String> parts = new ArrayList<>();
-        parts.add(PrettyJson.text(out -> MapSpecJson.write(ofTiles.anchored(), out)));
-        parts.add(ScenarioJson.text(ScenarioJson.anchored(scenario, Path.of(""))));
+        parts.add(PrettyJson.text(out -> MapSpecJson.write(ofTiles.withAbsolutePaths(), out)));
+        parts.add(ScenarioJson.text(ScenarioJson.withAbsolutePaths(scenario, Path.of(""))));
         inputs.forEach(input -> parts.add(input.path().getFileName() + " " + input.sha256()));
         parts.add(Version.get());
         Stream.of(Scenario.class, MapTiles.class)

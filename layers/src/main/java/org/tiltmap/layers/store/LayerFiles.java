@@ -28,7 +28,7 @@ public final class LayerFiles implements Closeable {
     /** A tile, ready to be appended. */
     public record Encoded(TileValues values, List<LayerOutput.EncodedTile> layers) {}
 
-    private final Future<Boolean> fonts = Workers.aside(Preview::canDrawText);
+    private final Future<Boolean> fonts = Workers.inBackground(Preview::canDrawText);
     private final List<LayerOutput> outputs = new ArrayList<>();
 
     private final Staging staging;

@@ -23,12 +23,12 @@ public record MapSpec(
         List<Layer> layers,
         SitingFiles siting) {
     /** A copy with absolute paths, which is valid in any working folder. */
-    public MapSpec anchored() {
+    public MapSpec withAbsolutePaths() {
         String source = ClimateChoices.keyword(climate).isPresent()
                 ? climate
                 : Path.of(climate).toAbsolutePath().toString();
         return new MapSpec(
-                dem == null ? null : dem.toAbsolutePath(), cellSize, bbox, source, layers, siting.anchored());
+                dem == null ? null : dem.toAbsolutePath(), cellSize, bbox, source, layers, siting.withAbsolutePaths());
     }
 
     public MapSpec with(SitingFiles other) {

@@ -23,7 +23,7 @@ import org.tiltmap.layers.support.JsonFields;
  * @param dem null for level ground
  * @param column with row, the DEM's cell at which the layers start
  * @param exclusions each as typed, such as roads.gpkg:100
- * @param order what the user asked for; null if run.json does not record it
+ * @param spec what the user asked for; null if run.json does not record it
  * @param compared the run whose yields a comparison read; null for a map
  */
 public record RunOrigin(
@@ -32,16 +32,16 @@ public record RunOrigin(
         int column,
         int row,
         List<String> exclusions,
-        @Nullable MapSpec order,
+        @Nullable MapSpec spec,
         @Nullable Path compared) {
     public RunOrigin with(SitingFiles siting) {
-        SitingFiles absolute = siting.anchored();
-        MapSpec changed = order == null ? null : order.with(absolute);
+        SitingFiles absolute = siting.withAbsolutePaths();
+        MapSpec changed = spec == null ? null : spec.with(absolute);
         return new RunOrigin(climate, dem, column, row, absolute.exclusions(), changed, compared);
     }
 
     public RunOrigin comparing(Path run) {
-        return new RunOrigin(climate, dem, column, row, exclusions, order, run.toAbsolutePath());
+        return new RunOrigin(climate, dem, column, row, exclusions, spec, run.toAbsolutePath());
     }
 
     static RunOrigin read(JsonNode run) {
@@ -78,9 +78,9 @@ public record RunOrigin(
         out.writeNumberField("row", row);
         JsonFields.writeTexts("exclusions", exclusions, out);
         JsonFields.writeText("compared", compared, out);
-        if (order != null) {
+        if (spec != null) {
             out.writeFieldName("order");
-            MapSpecJson.write(order, out);
+            MapSpecJson.write(spec, out);
         }
         if (climate != null) {
             if (!Double.isNaN(climate.error().meanPercent())) {

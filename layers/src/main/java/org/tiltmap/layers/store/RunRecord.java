@@ -33,7 +33,7 @@ public record RunRecord(
                     "climate",
                     origin.climate() == null ? null : origin.climate().name());
             out.writeFieldName("scenario");
-            ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
+            ScenarioJson.write(ScenarioJson.withAbsolutePaths(scenario, Path.of("")), out);
             InputFile.write(inputs, out);
             out.writeArrayFieldStart("layers");
             for (LayerSummary layer : layers) {
@@ -53,9 +53,9 @@ public record RunRecord(
         out.writeStringField("unit", summary.layer().unit());
         out.writeNumberField("values", summary.count());
         if (summary.count() > 0) {
-            out.writeNumberField("min", (float) summary.least());
+            out.writeNumberField("min", (float) summary.min());
             out.writeNumberField("mean", (float) summary.mean());
-            out.writeNumberField("max", (float) summary.most());
+            out.writeNumberField("max", (float) summary.max());
         }
         out.writeEndObject();
     }

@@ -24,7 +24,7 @@ public record SitingFiles(
     }
 
     /** A copy with absolute paths, which is valid in any working folder. */
-    public SitingFiles anchored() {
+    public SitingFiles withAbsolutePaths() {
         return new SitingFiles(
                 regions == null ? null : regions.toAbsolutePath(),
                 nameField,

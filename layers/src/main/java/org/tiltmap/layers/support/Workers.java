@@ -56,7 +56,7 @@ public record Workers(int threads) {
     }
 
     /** Starts a job, such as checking the fonts, on a background thread. */
-    public static <R> Future<R> aside(Callable<R> job) {
+    public static <R> Future<R> inBackground(Callable<R> job) {
         FutureTask<R> task = new FutureTask<>(job);
         Thread thread = new Thread(task, "tiltmap side job");
         thread.setDaemon(true);

@@ -48,7 +48,7 @@ final class ModulePlotCommand extends Subcommand implements Runnable {
     @Override
     public void run() {
         List<OperatingConditions> conditions = at.isEmpty()
-                ? CurveCharts.USUAL
+                ? CurveCharts.DEFAULT_CONDITIONS
                 : at.stream().map(ModulePlotCommand::conditions).toList();
         CircuitModel module = ModuleFiles.open(file, Optional.ofNullable(name), Setting.NAME, notices);
         TextTable table = new TextTable("W/m2", "C", "Isc (A)", "Voc (V)", "Imp (A)", "Vmp (V)", "Pmp (W)");

@@ -20,7 +20,7 @@ final class RankingSummary {
     static void print(Terminal terminal, Ranking ranking, boolean hasRegions, Scenario scenario, Path folder) {
         Amounts amounts = Amounts.of(scenario);
         if (hasRegions) {
-            terminal.out.println("Ranked by " + ranking.by().words() + ":");
+            terminal.out.println("Ranked by " + ranking.by().phrase() + ":");
             ranking.buildable().stream().limit(LEADERS).forEach(region -> terminal.result(line(region, amounts)));
         }
         Fleet all = ranking.total().planned();

@@ -117,7 +117,7 @@ final class RegressCommand extends Subcommand implements Runnable {
             notices.add(
                     "The predictors are closely related, so each coefficient is less certain than the equation as a whole.");
         }
-        FittedTilt.obstacle(model)
+        FittedTilt.whyUnusable(model)
                 .ifPresent(why -> notices.add(
                         Message.of("This model cannot give tilt_reg: ").then(why)));
         return FitCharts.of(model.target(), fit);

@@ -64,7 +64,7 @@ final class TiltsCommand extends Subcommand implements Runnable {
         for (TiltSchedule each : plans.all()) {
             table.row(
                     each.plan().title(),
-                    Text.format("%.0f", each.gathered()),
+                    Text.format("%.0f", each.total()),
                     Text.format("%+.1f %%", each.gainPercent(plans.get(TiltPlan.FLAT))),
                     Text.format("%+.1f %%", each.gainPercent(plans.get(TiltPlan.FIXED))),
                     TiltTables.inWords(each));

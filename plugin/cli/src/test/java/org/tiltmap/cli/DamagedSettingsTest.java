@@ -73,22 +73,22 @@ class DamagedSettingsTest {
     void flags(@ForAll long seed, @ForAll String anything) {
         Random random = new Random(seed);
         UnaryOperator<String> typed = good -> random.nextInt(5) == 0 ? anything : Fuzz.damaged(good, random);
-        Fuzz.answers(() -> {
+        Fuzz.assertParsesOrRefuses(() -> {
             Bbox box = Bbox.parse(typed.apply("2.5,36,3.5,37"));
             assertThat(box.north() - box.south()).isPositive();
         });
-        Fuzz.answers(() -> assertThat(
+        Fuzz.assertParsesOrRefuses(() -> assertThat(
                         CellSize.parse(typed.apply("2.5km"), new Notices()).size())
                 .isPositive()
                 .isFinite());
-        Fuzz.answers(() -> {
+        Fuzz.assertParsesOrRefuses(() -> {
             Exclusion read = Exclusion.parse(
                     random.nextBoolean()
                             ? Cli.sample("jacksboro.tif") + typed.apply("=1,2:0.5km")
                             : Cli.sample("algeria-provinces.gpkg") + typed.apply("#parks@32631:50"));
             assertThat(Exclusion.parse(read.text()).bufferM()).isEqualTo(read.bufferM());
         });
-        Fuzz.answers(() -> Scenario.DEFAULT.with(typed.apply("finance.price=0.08")));
-        Fuzz.answers(() -> Projections.parse(typed.apply("EPSG:32631")));
+        Fuzz.assertParsesOrRefuses(() -> Scenario.DEFAULT.with(typed.apply("finance.price=0.08")));
+        Fuzz.assertParsesOrRefuses(() -> Projections.parse(typed.apply("EPSG:32631")));
     }
 }

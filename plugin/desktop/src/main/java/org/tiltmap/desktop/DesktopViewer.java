@@ -18,7 +18,7 @@ public final class DesktopViewer implements Viewer {
             throw new Unavailable("There is no display: DISPLAY is not set.", null);
         }
         try {
-            Launch.show(folder == null ? null : Workers.aside(() -> OpenRun.of(folder, null)), screenshot);
+            Launch.show(folder == null ? null : Workers.inBackground(() -> OpenRun.of(folder, null)), screenshot);
         } catch (LinkageError e) {
             throw new Unavailable("JavaFX is missing, or is not the one for this system.", e);
         }

@@ -109,7 +109,7 @@ final class Launch {
 
     /** On another thread, since a display that does not answer would block this one forever. */
     private static void startToolkit() throws Viewer.Unavailable {
-        Future<Boolean> started = Workers.aside(() -> {
+        Future<Boolean> started = Workers.inBackground(() -> {
             CountDownLatch running = new CountDownLatch(1);
             Platform.startup(running::countDown);
             running.await();

@@ -30,7 +30,7 @@ public final class MapLayer {
 
     /** {@return the minimum value, or NaN if no cell has one} */
     public double min() {
-        return summary.count() == 0 ? Double.NaN : summary.least();
+        return summary.count() == 0 ? Double.NaN : summary.min();
     }
 
     /**
@@ -43,7 +43,7 @@ public final class MapLayer {
 
     /** {@return the maximum value, or NaN if no cell has one} */
     public double max() {
-        return summary.count() == 0 ? Double.NaN : summary.most();
+        return summary.count() == 0 ? Double.NaN : summary.max();
     }
 
     @Override

@@ -62,7 +62,7 @@ final class CompareRegionsProcess extends SolarProcess {
         Notices notices = request.notices();
         ProgressBridge progress = request.progress();
         Dem heights = Dem.of(Request.DEM.in(inputs), request.scenario(), notices);
-        List<Layer> layers = YieldRasters.sunLayers(request.layers()).stream()
+        List<Layer> layers = YieldRasters.simulatedLayers(request.layers()).stream()
                 .filter(layer -> !(layer.formula() instanceof Formula.OfHorizon))
                 .toList();
         HostSettings.checkCells(heights.grid().extent(), layers.size());

@@ -97,7 +97,7 @@ final class Grids {
             return new Window(0, 0, 0, 0);
         }
         double slack = Math.min(SLACK, Math.min(cells.getWidth(), cells.getHeight()) / 4);
-        return Window.holding(
+        return Window.enclosing(
                 cells.getMinX() + slack, cells.getMinY() + slack, cells.getMaxX() - slack, cells.getMaxY() - slack);
     }
 

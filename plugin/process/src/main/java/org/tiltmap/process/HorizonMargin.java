@@ -50,7 +50,7 @@ record HorizonMargin(double reachM) {
         int margin = margin(view, view.extent());
         double x = view.width() / 2.0;
         double y = view.height() / 2.0;
-        Window wide = Window.holding(
+        Window wide = Window.enclosing(
                 view.place(-margin, y).isPresent() ? -margin : 0,
                 view.place(x, -margin).isPresent() ? -margin : 0,
                 view.width() + (view.place(view.width() + margin, y).isPresent() ? margin : 0),

@@ -12,11 +12,11 @@ final class HostLog {
 
     private HostLog() {}
 
-    static void tell(Message notice) {
-        tell(notice.in(InputWording.INSTANCE));
+    static void logOnce(Message notice) {
+        logOnce(notice.in(InputWording.INSTANCE));
     }
 
-    static void tell(String notice) {
+    static void logOnce(String notice) {
         LOGGED.get(notice, fresh -> {
             LOG.info(fresh);
             return fresh;

@@ -36,7 +36,7 @@ final class LayerBands {
                 .flatMap(layer -> layer.bandNames(request.scenario().get(YieldKeys.DIRECTIONS)).stream())
                 .toList();
         HostSettings.checkCells(grid.extent(), names.size());
-        this.bands = names.stream().map(name -> grid.extent().voids()).toArray(float[][]::new);
+        this.bands = names.stream().map(name -> grid.extent().nodataArray()).toArray(float[][]::new);
     }
 
     void add(TileValues values) {

@@ -15,7 +15,7 @@ final class ProcessErrors {
             throw new ProcessException(InputWording.forClient(e.message()), e);
         } catch (LinkageError e) {
             // The error is logged and not made a cause, since a host would show its text too.
-            HostLog.tell(e.toString());
+            HostLog.logOnce(e.toString());
             throw new ProcessException(
                     "The host lacks " + e.getMessage()
                             + ". The plugin is built for GeoTools 33 with gt-process, gt-coverage, gt-geotiff and an EPSG database.");

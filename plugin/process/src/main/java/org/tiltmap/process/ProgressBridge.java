@@ -27,7 +27,7 @@ final class ProgressBridge {
     }
 
     void warn(Message notice) {
-        HostLog.tell(notice);
+        HostLog.logOnce(notice);
         events.add(() -> listener.warningOccurred("Tiltmap", "", InputWording.forClient(notice)));
     }
 
@@ -50,7 +50,7 @@ final class ProgressBridge {
     /** Waits for some work. Cancelled work is interrupted, and ends at its next tile, batch or read. */
     <T> T run(Supplier<T> work) {
         stopIfCancelled();
-        Future<T> job = Workers.aside(() -> {
+        Future<T> job = Workers.inBackground(() -> {
             try {
                 return work.get();
             } finally {

@@ -49,7 +49,7 @@ final class Regridded implements RasterSource {
 
     @Override
     public float[] read(int band, Window window) {
-        float[] values = window.voids();
+        float[] values = window.nodataArray();
         Window part = window.intersection(known);
         if (part.isEmpty()) {
             return values;
@@ -57,7 +57,7 @@ final class Regridded implements RasterSource {
         Rectangle2D box = toSource.createTransformedShape(
                         new Rectangle(part.column(), part.row(), part.width(), part.height()))
                 .getBounds2D();
-        Window under = Window.holding(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+        Window under = Window.enclosing(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
                 .grown(2);
         HostSettings.checkCells(under, 1);
         float[] given = source.read(band, under);

@@ -97,7 +97,7 @@ final class SiteFunction extends FunctionImpl {
             throw new BadInputException(
                     "The layer " + layer.name() + " needs a DEM, which a function does not have. Use solar:TiltSites.");
         }
-        Notices notices = new Notices(HostLog::tell);
+        Notices notices = new Notices(HostLog::logOnce);
         SitesPipeline pipeline = new SitesPipeline(
                 RequestScenario.parse(text(first + 2, feature).orElse("")),
                 RequestClimate.named(text(first + 3, feature).orElse(RequestClimate.BUILTIN)),
@@ -136,7 +136,7 @@ final class SiteFunction extends FunctionImpl {
             if (shape.getSRID() > 0) {
                 return Projections.parse("EPSG:" + shape.getSRID());
             }
-            HostLog.tell(getName() + " got a geometry with no CRS: x is taken as longitude and y as latitude.");
+            HostLog.logOnce(getName() + " got a geometry with no CRS: x is taken as longitude and y as latitude.");
             return DefaultGeographicCRS.WGS84;
         });
     }

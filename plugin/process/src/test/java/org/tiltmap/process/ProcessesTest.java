@@ -203,7 +203,7 @@ class ProcessesTest {
                         .get("result"),
                 0);
         List<Future<float[]>> together = IntStream.range(0, 6)
-                .mapToObj(i -> Workers.aside(() -> ask.apply(i)))
+                .mapToObj(i -> Workers.inBackground(() -> ask.apply(i)))
                 .toList();
         List<float[]> results = together.stream().map(Workers::result).toList();
         for (int i = 0; i < results.size(); i++) {

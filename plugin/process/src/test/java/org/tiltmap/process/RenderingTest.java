@@ -262,8 +262,8 @@ class RenderingTest {
         RenderingTransformation style = style("yield,slope");
         GeoTiffReader reader = new GeoTiffReader(Expected.DEM.toFile());
         List<Future<GridCoverage2D>> tiles = IntStream.range(0, 4)
-                .mapToObj(i ->
-                        Workers.aside(() -> Host.draw(style, reader, square(3857, -84.35 + 0.05 * i, 36.2, 2000, 32))))
+                .mapToObj(i -> Workers.inBackground(
+                        () -> Host.draw(style, reader, square(3857, -84.35 + 0.05 * i, 36.2, 2000, 32))))
                 .toList();
         for (int i = 0; i < tiles.size(); i++) {
             assertThat(Host.at(Workers.result(tiles.get(i)), -84.35 + 0.05 * i, 36.2, 1))

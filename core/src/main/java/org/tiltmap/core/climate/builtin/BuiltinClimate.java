@@ -73,7 +73,7 @@ public final class BuiltinClimate implements ClimateSource {
 
     /** The cell size of the finest grid used in the fit. */
     @Override
-    public double detailM() {
+    public double resolutionM() {
         return Math.toRadians(1) * Place.EARTH_RADIUS_M;
     }
 

@@ -21,12 +21,12 @@ public record ClearSkySource(BuiltinClimate builtin) implements ClimateSource {
     }
 
     @Override
-    public double detailM() {
-        return builtin.detailM();
+    public double resolutionM() {
+        return builtin.resolutionM();
     }
 
     @Override
-    public boolean lightVariesWithAltitude() {
+    public boolean irradiationVariesWithAltitude() {
         return true;
     }
 

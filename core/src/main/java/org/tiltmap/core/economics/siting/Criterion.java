@@ -8,14 +8,14 @@ public enum Criterion {
     SLOPE("Gentle slope"),
     DISTANCE("Proximity to the grid or roads");
 
-    private final String words;
+    private final String title;
 
     Criterion(String words) {
-        this.words = words;
+        this.title = words;
     }
 
-    public String words() {
-        return words;
+    public String title() {
+        return title;
     }
 
     boolean lessIsBetter() {

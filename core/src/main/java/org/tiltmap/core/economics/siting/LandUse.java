@@ -7,7 +7,7 @@ import org.tiltmap.core.pv.array.Mounting;
  *
  * @param usablePercent the share of the suitable land that arrays may cover
  */
-public record LandUse(MountingChoice layout, double fixedMwPerKm2, double trackedMwPerKm2, double usablePercent) {
+public record LandUse(MountingChoice mounting, double fixedMwPerKm2, double trackedMwPerKm2, double usablePercent) {
     public double kwp(double suitableKm2, Mounting mounting) {
         return suitableKm2 * usablePercent / 100 * 1000 * (mounting.isTracker() ? trackedMwPerKm2 : fixedMwPerKm2);
     }

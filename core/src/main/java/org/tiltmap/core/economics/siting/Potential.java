@@ -23,7 +23,7 @@ public final class Potential {
     }
 
     public void add(double suitableKm2, Returns place) {
-        Mounting chosen = landUse.layout().at(place);
+        Mounting chosen = landUse.mounting().at(place);
         double kwp = landUse.kwp(suitableKm2, chosen);
         planned.add(kwp, place, chosen);
         profitableKwp += place.npv(chosen) > 0 ? kwp : 0;
@@ -45,7 +45,7 @@ public final class Potential {
     }
 
     /** The planned capacity whose own net present value is positive. */
-    public double payingMwp() {
+    public double profitableMwp() {
         return profitableKwp / 1000;
     }
 

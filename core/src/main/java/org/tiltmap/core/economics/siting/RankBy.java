@@ -10,14 +10,14 @@ public enum RankBy {
     TOTAL_NPV("total net present value"),
     ENERGY("total energy");
 
-    private final String words;
+    private final String phrase;
 
     RankBy(String words) {
-        this.words = words;
+        this.phrase = words;
     }
 
-    public String words() {
-        return words;
+    public String phrase() {
+        return phrase;
     }
 
     /** NaN where nothing can be built. */

@@ -109,7 +109,7 @@ public final class FuzzyFit {
         while (rules.size() > KEPT_RULES) {
             rules = withoutTheLeastUseful(rules);
         }
-        return new FuzzyModel(blank.fixed(), blank.least(), blank.most(), refined(rules));
+        return new FuzzyModel(blank.fixed(), blank.min(), blank.max(), refined(rules));
     }
 
     private List<FuzzyModel.Rule> withoutTheLeastUseful(List<FuzzyModel.Rule> rules) {

@@ -8,9 +8,9 @@ import java.util.List;
  * belong to five Gaussian sets; a rule names one set of each and shifts the parameters from the fixed model's. Where no
  * rule applies, the fixed model is used, and beyond the measured range the shifts stay as at its edge.
  *
- * @param least the lowest irradiance and the lowest temperature measured; max likewise
+ * @param min the lowest irradiance and the lowest temperature measured; max likewise
  */
-public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, OperatingConditions most, List<Rule> rules)
+public record FuzzyModel(DeSotoModel fixed, OperatingConditions min, OperatingConditions max, List<Rule> rules)
         implements CircuitModel {
     public static final int SETS = 5;
     public static final int PARAMETERS = 5;
@@ -42,8 +42,8 @@ public record FuzzyModel(DeSotoModel fixed, OperatingConditions least, Operating
 
     /** The firing strength of each pair of sets, by irradiance and temperature. They add up to 1. */
     public double[][] strengths(OperatingConditions conditions) {
-        double[] irradiance = memberships(conditions.irradianceWM2(), least.irradianceWM2(), most.irradianceWM2());
-        double[] temperature = memberships(conditions.cellC(), least.cellC(), most.cellC());
+        double[] irradiance = memberships(conditions.irradianceWM2(), min.irradianceWM2(), max.irradianceWM2());
+        double[] temperature = memberships(conditions.cellC(), min.cellC(), max.cellC());
         double[][] strengths = new double[SETS][SETS];
         for (int i = 0; i < SETS * SETS; i++) {
             strengths[i / SETS][i % SETS] = irradiance[i / SETS] * temperature[i % SETS];

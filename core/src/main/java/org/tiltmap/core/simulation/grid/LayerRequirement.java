@@ -13,13 +13,13 @@ public enum LayerRequirement {
     /** Fixed planes over the whole year. */
     FIXED,
     /** Fixed planes by month and season. */
-    RESETS,
+    TILT_ADJUSTMENTS,
     TRACKERS,
     /** Planes of any slope and aspect. */
     SURFACE;
 
     /** Whether any plane-of-array result is needed, which terrain could shade. */
-    public static boolean panels(Set<LayerRequirement> requirements) {
+    public static boolean needsPlaneOfArray(Set<LayerRequirement> requirements) {
         return requirements.contains(FIXED) || requirements.contains(TRACKERS) || requirements.contains(SURFACE);
     }
 }

@@ -51,7 +51,7 @@ final class NodeLayout {
                 count(),
                 firstAzimuth,
                 requirements.contains(LayerRequirement.FIXED) ? spokes : 0,
-                requirements.contains(LayerRequirement.RESETS) ? Period.values().length : 1,
+                requirements.contains(LayerRequirement.TILT_ADJUSTMENTS) ? Period.values().length : 1,
                 model.rows()));
         this.surface = add(new OrientationGrid(
                 count(),

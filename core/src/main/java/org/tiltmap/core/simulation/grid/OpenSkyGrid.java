@@ -23,7 +23,7 @@ final class OpenSkyGrid {
     /** Hottel's model is constant above 2500 m, so that altitude must be a level. */
     private static final float LEVEL_STEP_M = 500;
 
-    private static final int LEVELS = (int) ((Place.HIGHEST_LAND_M - Place.LOWEST_LAND_M) / LEVEL_STEP_M) + 1;
+    private static final int LEVELS = (int) ((Place.MAX_ALTITUDE_M - Place.MIN_ALTITUDE_M) / LEVEL_STEP_M) + 1;
     /** Nodes this many cells apart are shared between tiles; closer ones are cheaper to recompute. */
     private static final int SHARED_SPACING = 32;
 
@@ -44,7 +44,7 @@ final class OpenSkyGrid {
         this.nodes = new NodeGrid(
                 map.grid(),
                 map.window(),
-                map.cells(Math.min(MAX_SPACING_M, source.detailM() / NODES_PER_CLIMATE_CELL)));
+                map.cells(Math.min(MAX_SPACING_M, source.resolutionM() / NODES_PER_CLIMATE_CELL)));
         this.altitudeKnown = map.altitudeKnown();
         this.months = new MonthlyTotalsTable(model.sampler(), layout);
         this.shared = new BoundedCache<>(16L << 20, node -> 150 + 4L * layout.count());
@@ -52,7 +52,7 @@ final class OpenSkyGrid {
 
     private Optional<float[]> node(Node node) {
         return nodes.place(node.across(), node.down())
-                .flatMap(place -> at(place, Place.LOWEST_LAND_M + node.level() * (double) LEVEL_STEP_M));
+                .flatMap(place -> at(place, Place.MIN_ALTITUDE_M + node.level() * (double) LEVEL_STEP_M));
     }
 
     private Optional<float[]> at(Place position, double altitudeM) {
@@ -95,7 +95,7 @@ final class OpenSkyGrid {
 
         /** Moves to a cell of the row; false if it has no climate. */
         boolean moveTo(int x, float altitudeM) {
-            float height = altitudeKnown ? (altitudeM - (float) Place.LOWEST_LAND_M) / LEVEL_STEP_M : 0;
+            float height = altitudeKnown ? (altitudeM - (float) Place.MIN_ALTITUDE_M) / LEVEL_STEP_M : 0;
             int level = Math.min(LEVELS - 2, (int) height);
             if (cursor.square(x, level) != square) {
                 square = cursor.square(x, level);

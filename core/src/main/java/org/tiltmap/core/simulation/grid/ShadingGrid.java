@@ -42,7 +42,7 @@ final class ShadingGrid {
         this.model = model;
         this.source = source;
         this.layout = layout;
-        double spacingM = Math.min(MAX_SPACING_M, 4 * source.detailM());
+        double spacingM = Math.min(MAX_SPACING_M, 4 * source.resolutionM());
         this.nodes = new NodeGrid(map.grid(), map.window(), Math.max(MIN_SPACING_CELLS, map.cells(spacingM)));
         this.oneNode =
                 Math.max(map.window().width(), map.window().height()) <= map.cells(Math.min(ONE_NODE_M, spacingM));
@@ -60,7 +60,8 @@ final class ShadingGrid {
     }
 
     private Optional<Node> node(Place position, int level) {
-        Place place = source.lightVariesWithAltitude() ? position.atAltitude(level * (double) LEVEL_STEP_M) : position;
+        Place place =
+                source.irradiationVariesWithAltitude() ? position.atAltitude(level * (double) LEVEL_STEP_M) : position;
         return source.at(place).map(climate -> new Node(model.sampler().year(place.latitudeDeg(), climate)));
     }
 
@@ -111,7 +112,7 @@ final class ShadingGrid {
         /** The table indices for the current row, by cell and then direction. */
         private final int[] entries;
 
-        private final int layers = source.lightVariesWithAltitude() ? 2 : 1;
+        private final int layers = source.irradiationVariesWithAltitude() ? 2 : 1;
         private final Node[] corners = new Node[8];
         private final float[] remaining = new float[2 * pairs()];
         /** The cell for which each pair was summed. */

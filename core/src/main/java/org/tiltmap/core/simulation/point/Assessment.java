@@ -90,7 +90,7 @@ public final class Assessment {
         return signed(signedDeg, adjustmentAzimuthDeg(), period);
     }
 
-    public SimulationModel study() {
+    public SimulationModel model() {
         return model;
     }
 
@@ -115,7 +115,7 @@ public final class Assessment {
     }
 
     /** The yield of a plane whose tilt is adjusted for each of some periods that make up the year. */
-    public double resetYield(List<Period> periods) {
+    public double adjustedYield(List<Period> periods) {
         double sum = 0;
         for (Period period : periods) {
             sum += total(adjustedPlane(period), period, PlaneQuantity.ENERGY);

@@ -40,7 +40,7 @@ public final class TiltSearch {
     /** Called for map cells, which always use the exact search on their tables. */
     void reportUnusedOnMaps() {
         if (algorithm != Algorithm.BRENT) {
-            notOnMaps.tell();
+            notOnMaps.report();
         }
     }
 }

@@ -35,7 +35,7 @@ public final class FittedTilt implements TiltEstimate {
 
     /** @param name what messages call the model */
     public FittedTilt(String name, LinearModel model, Notices notices) {
-        obstacle(model).ifPresent(why -> {
+        whyUnusable(model).ifPresent(why -> {
             throw new BadInputException(
                     Message.of(name + " cannot give tilt_reg: ").then(why));
         });
@@ -49,25 +49,25 @@ public final class FittedTilt implements TiltEstimate {
                     + ", so tilt_reg is for that part of the year. So is loss_reg at sites; maps leave it empty.");
         }
         for (LinearModel.Range range : model.ranges()) {
-            double tolerance = TOLERANCE * Math.max(Math.abs(range.least()), Math.abs(range.most()));
-            boolean straddles = range.predictor().equals(LinearModel.LATITUDE) && range.least() * range.most() < 0;
-            String gap = straddles ? Text.format(", no nearer the equator than %.1f", range.nearest()) : "";
+            double tolerance = TOLERANCE * Math.max(Math.abs(range.min()), Math.abs(range.max()));
+            boolean straddles = range.predictor().equals(LinearModel.LATITUDE) && range.min() * range.max() < 0;
+            String gap = straddles ? Text.format(", no nearer the equator than %.1f", range.minAbsolute()) : "";
             OneTimeNotice notice = new OneTimeNotice(
                     notices,
                     Text.format(
                             "tilt_reg extrapolates: %s was fitted for %s from %.1f to %.1f%s, and some places lie outside that. loss_reg shows the resulting loss.",
-                            name, range.predictor(), range.least(), range.most(), gap));
+                            name, range.predictor(), range.min(), range.max(), gap));
             fittedRanges.add(new FittedRange(
                     KNOWN.indexOf(range.predictor()),
-                    range.least() - tolerance,
-                    range.most() + tolerance,
-                    straddles ? range.nearest() - tolerance : 0,
+                    range.min() - tolerance,
+                    range.max() + tolerance,
+                    straddles ? range.minAbsolute() - tolerance : 0,
                     notice));
         }
     }
 
     /** Why a model cannot estimate tilts, if it cannot. */
-    public static Optional<Message> obstacle(LinearModel model) {
+    public static Optional<Message> whyUnusable(LinearModel model) {
         if (!TILT.matcher(model.target()).matches()) {
             return Optional.of(Message.of("it was fitted to " + model.target() + ", which is not named as a tilt.")
                     .remedy("Fit it with ", Setting.TARGET, " tilt.", "Fit it to a tilt."));
@@ -78,8 +78,8 @@ public final class FittedTilt implements TiltEstimate {
                         + " is not known at every place. Fit it on lat, alt and ghi."));
             }
             if (range.predictor().equals(LinearModel.IRRADIATION)
-                    && (range.most() < MIN_YEARLY_KWH_M2 || range.most() > MAX_YEARLY_KWH_M2)) {
-                return Optional.of(Message.of("its ghi reaches " + Text.number(range.most())
+                    && (range.max() < MIN_YEARLY_KWH_M2 || range.max() > MAX_YEARLY_KWH_M2)) {
+                return Optional.of(Message.of("its ghi reaches " + Text.number(range.max())
                         + ", so it is not in kWh/m2 a year. Convert the column and fit again."));
             }
         }
@@ -108,7 +108,7 @@ public final class FittedTilt implements TiltEstimate {
         for (FittedRange fitted : fittedRanges) {
             double value = values[fitted.predictor()];
             if (value < fitted.min() || value > fitted.max() || Math.abs(value) < fitted.minAbsolute()) {
-                fitted.notice().tell();
+                fitted.notice().report();
             }
         }
         values[0] = Math.abs(latitudeDeg);

@@ -21,10 +21,10 @@ public record LinearModel(String target, List<RegressionTerm> terms, double[] co
             new double[] {14.894094, 0.72962996, -0.00156659},
             List.of(new Range(LATITUDE, 22.78, 36.75), new Range(IRRADIATION, 1763, 2890)));
 
-    /** @param nearest the minimum absolute value, which matters where both signs occur */
-    public record Range(String predictor, double least, double most, double nearest) {
-        Range(String predictor, double least, double most) {
-            this(predictor, least, most, least);
+    /** @param minAbsolute the minimum absolute value, which matters where both signs occur */
+    public record Range(String predictor, double min, double max, double minAbsolute) {
+        Range(String predictor, double min, double max) {
+            this(predictor, min, max, min);
         }
 
         public static Range of(String predictor, double[] values) {

@@ -18,9 +18,9 @@ import org.tiltmap.core.support.Setting;
 /**
  * All the optimisers on one problem, compared with the exact search.
  *
- * @param effort the budget of each run
+ * @param budget the budget of each run
  */
-public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entrants, SearchBudget effort) {
+public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> optimizers, SearchBudget budget) {
     private static final SearchBudget PATH_BUDGET = new SearchBudget(30, 6000);
     private static final SearchBudget UNLIMITED = new SearchBudget(4, Integer.MAX_VALUE);
 
@@ -34,13 +34,13 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
     /** The best hourly path through a clear-sky day, counted from 0, with all its hours searched at once. */
     public static OptimizerBenchmark forPath(Assessment site, int day, long firstSeed, int seeds) {
         List<SunStep> hours =
-                site.study().sampler().clearDay(site.latitudeDeg(), site.altitudeM(), site.zone(), day, 0, 24, 24);
+                site.model().sampler().clearDay(site.latitudeDeg(), site.altitudeM(), site.zone(), day, 0, 24, 24);
         if (hours.isEmpty()) {
             throw new BadInputException(
                     Message.of("The sun is not up for an hour at this site on day " + (day + 1) + ".")
                             .remedy("Choose another ", Setting.DAY, "."));
         }
-        DualAxisPath path = new DualAxisPath(site.study().planeOfArray(), hours);
+        DualAxisPath path = new DualAxisPath(site.model().planeOfArray(), hours);
         return of(path::irradiationKwhM2, path.bounds(0, 360), path.sunward(), PATH_BUDGET, firstSeed, seeds);
     }
 
@@ -60,7 +60,7 @@ public record OptimizerBenchmark(OptimizerRuns exact, List<OptimizerRuns> entran
     }
 
     /** How far a result falls short of the exact one. */
-    public double shortPercent(double value) {
+    public double shortfallPercent(double value) {
         return 100 * (1 - value / exact.mean());
     }
 }

@@ -25,7 +25,7 @@ public record TiltSchedules(double azimuthDeg, List<TiltSchedule> all) {
                         case FLAT -> set(site, year, period -> 0);
                         case LATITUDE -> set(site, year, period -> site.latitudeTiltDeg());
                         case REGRESSION ->
-                            site.study().regression().period() == Period.YEAR
+                            site.model().regression().period() == Period.YEAR
                                     ? set(site, year, period -> site.regressionTiltDeg())
                                     : List.of();
                         case FIXED -> set(site, year, period -> site.signedDeg(site.best()));

@@ -37,7 +37,7 @@ public final class StrategySimulation {
     private final Climate climate;
     private final long seed;
     private final MechanicalLimits limits;
-    private final HourlyTimeline timetable;
+    private final HourlyTimeline timeline;
     private final MeanDayForecast forecast;
     private final List<Hour> hours;
     private final DriveEnergy drive;
@@ -51,7 +51,7 @@ public final class StrategySimulation {
         this.seed = scenario.get(YieldKeys.SEED);
         this.limits = MechanicalLimits.of(scenario, place.latitudeDeg());
         double zoneHours = scenario.get(TrackKeys.UTC_OFFSET).orElse(Math.rint(place.longitudeDeg() / 15));
-        this.timetable =
+        this.timeline =
                 new HourlyTimeline(place, ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * zoneHours)), climate);
         this.forecast = new MeanDayForecast(model, place.latitudeDeg(), climate);
         if (forecast.year().isEmpty()) {
@@ -61,14 +61,14 @@ public final class StrategySimulation {
         HourlyClimate weather = weather();
         this.hours = TimedStep.all(model.sampler(), place.latitudeDeg(), weather).stream()
                 .map(timed -> new Hour(
-                        timetable.position(timed.middle(), weather.series().station()), timed.step()))
+                        timeline.position(timed.middle(), weather.series().station()), timed.step()))
                 .toList();
         TrackerSchedule continuous = schedule(limits::follow);
         this.drive = DriveEnergy.of(scenario, yieldKwh(continuous, RowGeometry.FREE_STANDING), continuous.travel());
     }
 
-    public HourlyTimeline timetable() {
-        return timetable;
+    public HourlyTimeline timeline() {
+        return timeline;
     }
 
     public DriveEnergy drive() {
@@ -94,7 +94,7 @@ public final class StrategySimulation {
     }
 
     /** Case 9 with the scenario's weight of motor energy multiplied by a factor. */
-    public StrategyResult thriftier(double times) {
+    public StrategyResult runWithMotorWeight(double times) {
         return result(Strategy.SWARM, swarm(Preferences.of(scenario).withMotorWeight(times)));
     }
 
@@ -120,7 +120,7 @@ public final class StrategySimulation {
                     ? new HourlyClimate(estimate(hourly).estimated(), hourly.warmingC())
                     : hourly;
         }
-        Instant first = timetable.time(0).toInstant();
+        Instant first = timeline.time(0).toInstant();
         return new HourlyClimate(SyntheticYear.of(model.sampler(), place, climate, first, seed), 0);
     }
 
@@ -156,7 +156,7 @@ public final class StrategySimulation {
     }
 
     private TrackerSchedule schedule(Controller controller) {
-        return TrackerSchedule.of(controller, timetable, scenario.get(TrackKeys.MIN_STEP));
+        return TrackerSchedule.of(controller, timeline, scenario.get(TrackKeys.MIN_STEP));
     }
 
     private double yieldKwh(TrackerSchedule schedule, RowGeometry rows) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The angles for each hour of a {@link HourlyTimeline}, to a hundredth of a degree. The tracker moves linearly between
  * them.
  */
-public record TrackerSchedule(List<TrackerAngles> stances) {
+public record TrackerSchedule(List<TrackerAngles> angles) {
     /**
      * Runs a controller through the year. The tracker stops at sunset and moves to its morning position after solar
      * midnight. An axis moves only when it is at least the minimum step from its target.
@@ -50,10 +50,10 @@ public record TrackerSchedule(List<TrackerAngles> stances) {
 
     TrackerAngles at(double position) {
         int before = (int) position;
-        return stances.get(before).toward(stances.get((before + 1) % stances.size()), position - before);
+        return angles.get(before).toward(angles.get((before + 1) % angles.size()), position - before);
     }
 
     AxisTravel travel() {
-        return AxisTravel.ofClosedPath(stances);
+        return AxisTravel.ofClosedPath(angles);
     }
 }

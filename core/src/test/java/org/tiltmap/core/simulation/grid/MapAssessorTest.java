@@ -57,7 +57,7 @@ class MapAssessorTest {
         }
 
         @Override
-        public double detailM() {
+        public double resolutionM() {
             return 1000;
         }
     }
@@ -131,8 +131,8 @@ class MapAssessorTest {
                 Assessment::flatYield,
                 site -> site.yieldKwh(Mounting.ONE_AXIS),
                 site -> site.yieldKwh(Mounting.TWO_AXES),
-                site -> site.resetYield(Period.SEASONS),
-                site -> site.resetYield(Period.MONTHS),
+                site -> site.adjustedYield(Period.SEASONS),
+                site -> site.adjustedYield(Period.MONTHS),
                 site -> site.surface(PlaneQuantity.ENERGY))) {
             assertThat(energy.applyAsDouble(tabled)).isCloseTo(energy.applyAsDouble(direct), withinPercentage(percent));
         }

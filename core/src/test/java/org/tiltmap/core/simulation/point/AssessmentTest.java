@@ -127,8 +127,8 @@ class AssessmentTest {
         assertThat(new double[] {
                     site.flatYield() * 0.9998,
                     site.fixedYield() * 0.9999,
-                    site.resetYield(Period.SEASONS),
-                    site.resetYield(Period.MONTHS) * 1.0001
+                    site.adjustedYield(Period.SEASONS),
+                    site.adjustedYield(Period.MONTHS) * 1.0001
                 })
                 .isSorted();
         // At the pole all azimuths are alike but for a ripple from the steps of the day.

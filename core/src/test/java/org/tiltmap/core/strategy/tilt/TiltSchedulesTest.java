@@ -48,14 +48,14 @@ class TiltSchedulesTest {
                 List.of(TiltPlan.FLAT, TiltPlan.FIXED, TiltPlan.TWICE, TiltPlan.FOUR_TIMES, TiltPlan.DAILY),
                 List.of(TiltPlan.LATITUDE, TiltPlan.FIXED, TiltPlan.SEASONAL, TiltPlan.FOUR_TIMES),
                 List.of(TiltPlan.NIJEGORODOV, TiltPlan.MONTHLY, TiltPlan.DAILY))) {
-            assertThat(chain.stream().map(plan -> plans.get(plan).gathered()).toList())
+            assertThat(chain.stream().map(plan -> plans.get(plan).total()).toList())
                     .as("%s", chain)
                     .isSorted();
         }
         assertThat(plans.all())
                 .allMatch(plan ->
-                        plan.settings().stream().mapToInt(TiltInterval::days).sum() == 365);
-        assertThat(plans.get(TiltPlan.MONTHLY).gathered()).isCloseTo(site.resetYield(Period.MONTHS), within(1e-6));
+                        plan.intervals().stream().mapToInt(TiltInterval::days).sum() == 365);
+        assertThat(plans.get(TiltPlan.MONTHLY).total()).isCloseTo(site.adjustedYield(Period.MONTHS), within(1e-6));
     }
 
     @Test
@@ -63,9 +63,9 @@ class TiltSchedulesTest {
         Assessment site = clear(IRRADIATION, 40);
         double[] tilts = TiltSchedules.of(site).get(TiltPlan.DAILY).tiltsDeg();
         for (int day = 0; day < 365; day += 13) {
-            List<SunStep> steps = site.study().sampler().clearDay(40, 0, ClimateZone.TROPICAL, day, 0, 24, 96);
+            List<SunStep> steps = site.model().sampler().clearDay(40, 0, ClimateZone.TROPICAL, day, 0, 24, 96);
             double direct = Brent.maximise(
-                    tilt -> site.study()
+                    tilt -> site.model()
                             .planeOfArray()
                             .openSkyTotals(steps, new MountGeometry.Fixed(tilt, 180, RowGeometry.FREE_STANDING))
                             .get(PlaneQuantity.IRRADIATION),
@@ -113,6 +113,6 @@ class TiltSchedulesTest {
     @CsvSource({"-33,171", "10,171", "70,171"})
     void noOptimiserBeatsTheExactSearch(double latitudeDeg, int day) {
         OptimizerBenchmark benchmark = OptimizerBenchmark.forPath(clear(IRRADIATION, latitudeDeg), day, 1, 1);
-        assertThat(benchmark.entrants()).allMatch(each -> benchmark.shortPercent(each.mean()) > -0.001);
+        assertThat(benchmark.optimizers()).allMatch(each -> benchmark.shortfallPercent(each.mean()) > -0.001);
     }
 }

@@ -94,7 +94,7 @@ class StrategySimulationTest {
         List<TrackerAngles> june21 = Sites.simulation(new Place(10, 7.5))
                 .run(Strategy.CONTINUOUS)
                 .schedule()
-                .stances()
+                .angles()
                 .subList(24 * 171, 24 * 172);
         assertThat(june21).allMatch(angles -> Math.cos(Math.toRadians(angles.azimuthDeg(10))) > 0);
         // The sun rises 66.2 degrees from north and reaches 68.7 before it reverses. The mount returns at night.
@@ -106,7 +106,7 @@ class StrategySimulationTest {
         StrategySimulation simulation = Sites.simulation(
                 new Place(-10, 30), "track.min_tilt=15", "track.max_tilt=40", "track.max_turn=70", "track.min_step=8");
         for (Strategy strategy : EnumSet.range(Strategy.SEASONAL, Strategy.SWARM)) {
-            List<TrackerAngles> stances = simulation.run(strategy).schedule().stances();
+            List<TrackerAngles> stances = simulation.run(strategy).schedule().angles();
             assertThat(stances)
                     .hasSize(8760)
                     .allMatch(each -> each.tiltDeg() >= 15 && each.tiltDeg() <= 40 && Math.abs(each.turnDeg()) <= 70);
@@ -192,7 +192,7 @@ class StrategySimulationTest {
     void mountsThatCannotMoveOrCostNothingToMoveStillGetAPlan() {
         StrategyResult stuck = Sites.simulation(PHOENIX, "track.min_tilt=30", "track.max_tilt=30", "track.max_turn=0")
                 .run(Strategy.SWARM);
-        assertThat(stuck.schedule().stances()).allMatch(angles -> angles.tiltDeg() == 30 && angles.turnDeg() == 0);
+        assertThat(stuck.schedule().angles()).allMatch(angles -> angles.tiltDeg() == 30 && angles.turnDeg() == 0);
         StrategySimulation free = Sites.simulation(
                 PHOENIX, "track.drive_tilt=0", "track.drive_azimuth=0", "finance.price=0", "track.t_norm=minimum");
         assertThat(free.run(Strategy.SWARM).yieldKwh())

@@ -53,7 +53,7 @@ public record Bbox(double west, double south, double east, double north) {
         // The tolerance keeps a box on the cells' edges from including the next row.
         Window window = cells.isNull()
                 ? new Window(0, 0, 0, 0)
-                : Window.holding(
+                : Window.enclosing(
                         cells.getMinX() + 1e-4, cells.getMinY() + 1e-4, cells.getMaxX() - 1e-4, cells.getMaxY() - 1e-4);
         if (window.isEmpty()) {
             Envelope covered = grid.lonLatBox();

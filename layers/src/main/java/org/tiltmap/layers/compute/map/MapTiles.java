@@ -60,7 +60,7 @@ public final class MapTiles {
     public MapTiles(MappedLand land, List<Layer> layers, Scenario scenario, ClimateChoice choice, Notices notices) {
         Catalogue.refuseSiting(layers);
         this.land = land;
-        this.dataWindow = land.worked();
+        this.dataWindow = land.dataWindow();
         this.layers = layers;
         this.needs = Catalogue.needs(layers);
         this.directions = scenario.get(YieldKeys.DIRECTIONS);
@@ -75,7 +75,7 @@ public final class MapTiles {
                     ClimateExtent.ofMap(grid.lonLatBox(), dem == null ? Heights.UNKNOWN : dem), scenario, notices);
             this.assessor = new MapAssessor(model, climate.source(), area, needs, directions);
             if (climate.includesHorizon() && shaded()) {
-                notices.add(OpenClimate.shadedTwice(climate.source().name()));
+                notices.add(OpenClimate.doubleShadingNotice(climate.source().name()));
             }
         } else {
             this.climate = null;
@@ -170,14 +170,14 @@ public final class MapTiles {
         Arrays.setAll(
                 bands,
                 layer -> layers.get(layer).bandNames(directions).stream()
-                        .map(name -> part.voids())
+                        .map(name -> part.nodataArray())
                         .toArray(float[][]::new));
         int withoutClimate = landCells == 0 ? 0 : fill(part, heights, bands);
         for (float[][] layer : bands) {
             for (int band = 0; band < layer.length; band++) {
-                trim(layer[band]);
+                reducePrecision(layer[band]);
                 if (part.cells() != tile.cells()) {
-                    float[] padded = tile.voids();
+                    float[] padded = tile.nodataArray();
                     part.copy(layer[band], onGrid(tile), padded);
                     layer[band] = padded;
                 }
@@ -224,7 +224,7 @@ public final class MapTiles {
     }
 
     private boolean shaded() {
-        return terrain != null && terrain.castsShadows() && LayerRequirement.panels(needs);
+        return terrain != null && terrain.castsShadows() && LayerRequirement.needsPlaneOfArray(needs);
     }
 
     private Window onGrid(Window tile) {
@@ -243,7 +243,7 @@ public final class MapTiles {
      * Rounds to 16 bits, about five digits. The lower bits are noise, and would double the size of the files and the
      * time to write them.
      */
-    public static void trim(float[] values) {
+    public static void reducePrecision(float[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Float.intBitsToFloat((Float.floatToRawIntBits(values[i]) + 0x80) & ~0xFF);
         }

@@ -41,7 +41,7 @@ public record MappedLand(
 
     public MappedLand within(Regions regions) {
         MappedLand limited = new MappedLand(name, grid, dem, window, Outline.of(regions.shapes(), grid));
-        if (limited.worked().isEmpty()) {
+        if (limited.dataWindow().isEmpty()) {
             throw new BadInputException("No region of " + regions.table().source() + " lies on the mapped part of "
                     + name + ". Check that both cover the same place, and their CRSs.");
         }
@@ -49,7 +49,7 @@ public record MappedLand(
     }
 
     /** The part of the window that can have values. */
-    public Window worked() {
+    public Window dataWindow() {
         return outlines == null
                 ? window
                 : outlines.stream()
@@ -64,7 +64,7 @@ public record MappedLand(
         if (outlines == null) {
             return dem == null ? new float[part.cells()] : dem.read(part);
         }
-        float[] heights = part.voids();
+        float[] heights = part.nodataArray();
         float[] all = null;
         for (Outline outline : outlines) {
             Window shared = outline.cells().intersection(part);

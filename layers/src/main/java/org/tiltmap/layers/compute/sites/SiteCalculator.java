@@ -83,7 +83,7 @@ public record SiteCalculator(
             needs.addAll(List.of(LayerRequirement.CLIMATE, LayerRequirement.FIXED));
         }
         Terrain terrain = dem == null ? null : dem.terrain(scenario);
-        boolean shaded = terrain != null && terrain.castsShadows() && LayerRequirement.panels(needs);
+        boolean shaded = terrain != null && terrain.castsShadows() && LayerRequirement.needsPlaneOfArray(needs);
         if (dem == null && (needs.contains(LayerRequirement.GROUND) || needs.contains(LayerRequirement.HORIZON))) {
             notices.add("There is no DEM: the ground is taken as level and unshaded.");
         }

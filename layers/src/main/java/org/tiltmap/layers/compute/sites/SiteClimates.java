@@ -57,7 +57,7 @@ final class SiteClimates {
         this.source =
                 onSource.isEmpty() ? null : choice.open(ClimateExtent.ofSites(onSource, heights), scenario, notices);
         if (source != null && source.includesHorizon() && shaded) {
-            notices.add(OpenClimate.shadedTwice(source.source().name()));
+            notices.add(OpenClimate.doubleShadingNotice(source.source().name()));
         }
     }
 
@@ -103,7 +103,7 @@ final class SiteClimates {
 
     private Optional<Climate> measured(StationSource station, Place place) {
         if (station.includesHorizon() && shaded) {
-            notices.add(OpenClimate.shadedTwice(station.name()));
+            notices.add(OpenClimate.doubleShadingNotice(station.name()));
         }
         return station.at(place);
     }

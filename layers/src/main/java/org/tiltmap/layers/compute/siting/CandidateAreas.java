@@ -25,8 +25,8 @@ final class CandidateAreas {
     private CellCluster[] right = new CellCluster[0];
 
     CandidateAreas(Scenario scenario) {
-        this.minAreaKm2 = scenario.get(SitingKeys.LEAST_AREA) / 100;
-        this.maxCount = scenario.get(SitingKeys.MOST_CANDIDATES);
+        this.minAreaKm2 = scenario.get(SitingKeys.MIN_AREA) / 100;
+        this.maxCount = scenario.get(SitingKeys.MAX_CANDIDATES);
     }
 
     void add(TileClusters clusters) {

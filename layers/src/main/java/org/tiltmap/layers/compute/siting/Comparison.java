@@ -149,7 +149,7 @@ public final class Comparison implements AutoCloseable {
                     .remedy("For its share, see ", Setting.COVER_COLUMN, "."));
         }
         if (result.regions().stream()
-                        .mapToDouble(region -> region.tally().mappedKm2())
+                        .mapToDouble(region -> region.statistics().mappedKm2())
                         .sum()
                 > 1.005 * result.total().mappedKm2()) {
             notices.add(

@@ -47,7 +47,7 @@ public record Ranking(
                 Potential potential = empty.get();
                 potential.add(1, site.priced());
                 Assessment assessment = site.priced().site();
-                MonthlyShares months = MonthlyShares.of(assessment.study(), site.place(), site.climate());
+                MonthlyShares months = MonthlyShares.of(assessment.model(), site.place(), site.climate());
                 return new SitePlant(site.place(), assessment.best().tiltDeg(), potential, months);
             };
         }
@@ -81,7 +81,8 @@ public record Ranking(
             for (int i = 0; i < names.size(); i++) {
                 SitingResult.Region region = result.regions().get(i);
                 MonthlyShares shares = months.apply(regions.inside(i)).orElse(null);
-                places.add(new RankedPlace(i, names.get(i), region.tally().potential(), region.standing(), shares));
+                places.add(
+                        new RankedPlace(i, names.get(i), region.statistics().potential(), region.standing(), shares));
             }
         }
         return new Ranking(scenario.get(SitingKeys.RANK_BY), places, total, result.supply(), result.uncertainty());
@@ -125,7 +126,7 @@ public record Ranking(
 
     /** One km2 holds one MWp on any mounting, so that each site counts as a plant of that size. */
     private static Supplier<Potential> emptyPotential(Scenario scenario) {
-        LandUse use = new LandUse(scenario.get(SitingKeys.LAYOUT), 1, 1, 100);
+        LandUse use = new LandUse(scenario.get(SitingKeys.MOUNTING), 1, 1, 100);
         Economics economics = MoneyKeys.economics(scenario);
         return () -> new Potential(use, economics, Mounting.ALL);
     }

@@ -107,9 +107,9 @@ final class SitingContext {
         this.criteria = criteria;
         this.prices = prices;
         this.economics = MoneyKeys.economics(scenario);
-        this.landUse = SitingKeys.plan(scenario);
+        this.landUse = SitingKeys.landUse(scenario);
         this.mountings = rasters.mountings();
-        if (!landUse.layout().equals(MountingChoice.FIXED) && mountings.size() == 1) {
+        if (!landUse.mounting().equals(MountingChoice.FIXED) && mountings.size() == 1) {
             throw new BadInputException(
                     "land.mounting needs the trackers' yield layers, which the run lacks. Map them, or leave it at fixed.");
         }

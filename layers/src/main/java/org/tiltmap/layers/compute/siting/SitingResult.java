@@ -36,10 +36,10 @@ public record SitingResult(
     private static final double FULL_COVER_PERCENT = 99;
 
     /** @param value the quantity by which the regions are ranked */
-    public record Region(double areaKm2, ZonalStatistics tally, double value, Standing standing) {
+    public record Region(double areaKm2, ZonalStatistics statistics, double value, Standing standing) {
         /** The share of the region that has a yield. */
         public double coverPercent() {
-            return areaKm2 > 0 ? Math.min(100, 100 * tally.mappedKm2() / areaKm2) : 0;
+            return areaKm2 > 0 ? Math.min(100, 100 * statistics.mappedKm2() / areaKm2) : 0;
         }
 
         public boolean partlyCovered() {

@@ -45,25 +45,27 @@ public final class SitingTables {
                 .real("cover_pct", region -> Math.rint(10 * region.coverPercent()) / 10)
                 .real(
                         "suit_km2",
-                        region -> Math.min(region.areaKm2(), region.tally().suitableKm2()))
+                        region -> Math.min(region.areaKm2(), region.statistics().suitableKm2()))
                 .real(
                         "suitable",
-                        region -> region.tally().suitableKm2() / region.tally().mappedKm2());
-        addPlant(columns, Region::tally, result.uncertainty());
-        LayerStatistics[] layers = result.regions().get(0).tally().layers;
+                        region -> region.statistics().suitableKm2()
+                                / region.statistics().mappedKm2());
+        addPlant(columns, Region::statistics, result.uncertainty());
+        LayerStatistics[] layers = result.regions().get(0).statistics().layers;
         for (int i = 0; i < layers.length; i++) {
             int index = i;
             Layer layer = layers[i].layer();
             if (layer.classes().isEmpty()) {
                 columns.real(
                                 layer.name(),
-                                region -> region.tally().layers[index].mean())
+                                region -> region.statistics().layers[index].mean())
                         .real(
                                 deviationName(layer.name()),
-                                region -> region.tally().layers[index].deviation());
+                                region -> region.statistics().layers[index].deviation());
             } else {
                 columns.integer(
-                        layer.name(), region -> region.tally().layers[index].mean());
+                        layer.name(),
+                        region -> region.statistics().layers[index].mean());
             }
         }
         return columns;
@@ -156,6 +158,6 @@ public final class SitingTables {
             corner.setY(place.latitudeDeg());
         });
         shape.geometryChanged();
-        return Regions.mended(shape);
+        return Regions.repaired(shape);
     }
 }

@@ -87,7 +87,7 @@ final class TileInputs {
 
     /** In the order of {@link Criterion}. */
     double[] criteria(int cell, Returns returns) {
-        Mounting mounting = context.landUse.layout().at(returns);
+        Mounting mounting = context.landUse.mounting().at(returns);
         return new double[] {
             returns.yieldKwh(mounting),
             returns.npv(mounting),
@@ -113,6 +113,6 @@ final class TileInputs {
     }
 
     private float[] yields(Mounting mounting) {
-        return context.mountings.contains(mounting) ? layer(Catalogue.yieldOf(mounting)) : tile.voids();
+        return context.mountings.contains(mounting) ? layer(Catalogue.yieldOf(mounting)) : tile.nodataArray();
     }
 }

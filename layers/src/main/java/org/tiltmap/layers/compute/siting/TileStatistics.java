@@ -38,9 +38,10 @@ final class TileStatistics {
         this.formulas = context.moneyLayers.stream()
                 .map(layer -> layer.fromYields().orElseThrow())
                 .toList();
-        this.bands = Stream.generate(tile::voids).limit(formulas.size() + 2L).toArray(float[][]::new);
+        this.bands =
+                Stream.generate(tile::nodataArray).limit(formulas.size() + 2L).toArray(float[][]::new);
         this.scores = bands[bands.length - 1];
-        this.yields = tile.voids();
+        this.yields = tile.nodataArray();
         this.total = context.newTotalStatistics();
         this.aloneKm2 = new double[context.rules.size()];
         this.addedKm2 = new double[context.rules.size()];
@@ -54,7 +55,7 @@ final class TileStatistics {
                     (sums, cell) -> sums.addSuitable(
                             inputs.attributes.areasKm2[cell], inputs.returns(cell, inputs.owners[cell]), scores[cell]));
             inputs.regions.forEach(region -> regions.put(region, regionStatistics(inputs, region)));
-            Arrays.stream(bands).forEach(MapTiles::trim);
+            Arrays.stream(bands).forEach(MapTiles::reducePrecision);
         });
     }
 
@@ -103,7 +104,7 @@ final class TileStatistics {
             double scored = sameAsLayers ? scores[cell] : score.of(inputs.criteria(cell, returns));
             sums.addSuitable(areaKm2, returns, scored);
             total.addSuitable(onceKm2, returns, scored);
-            Mounting mounting = context.landUse.layout().at(returns);
+            Mounting mounting = context.landUse.mounting().at(returns);
             supply.add(
                     returns.breakEvenPrice(mounting),
                     context.landUse.kwp(onceKm2, mounting) * returns.yieldKwh(mounting) / 1e6);

@@ -39,7 +39,7 @@ public record YieldRasters(
     }
 
     /** The layers that must be simulated so that a comparison can give the wanted ones. */
-    public static List<Layer> sunLayers(List<Layer> wanted) {
+    public static List<Layer> simulatedLayers(List<Layer> wanted) {
         return Stream.concat(
                         wanted.stream()
                                 .filter(layer ->

@@ -94,7 +94,7 @@ public final class Grid implements Georeference {
         if (!inside.isEmpty() && inside.equals(window)) {
             return reader.apply(window);
         }
-        float[] padded = window.voids();
+        float[] padded = window.nodataArray();
         if (!inside.isEmpty()) {
             inside.copy(reader.apply(inside), window, padded);
         }

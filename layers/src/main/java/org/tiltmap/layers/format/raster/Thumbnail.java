@@ -16,7 +16,7 @@ public final class Thumbnail {
         this.area = area;
         this.stride = (Math.max(area.width(), area.height()) - 1) / LONGEST_SIDE + 1;
         this.picked = Thinning.of(new Window(0, 0, area.width(), area.height()), stride);
-        this.values = picked.voids();
+        this.values = picked.nodataArray();
     }
 
     /** Adds a tile. Several bands are averaged. */

@@ -26,7 +26,7 @@ public final class BadRows {
      * too.
      */
     @SuppressWarnings("ReturnValueIgnored") // The second try only collects more errors.
-    public static <T> T together(
+    public static <T> T readAndUse(
             TableOptions options,
             Notices notices,
             BiFunction<TableOptions, Notices, Table> read,
@@ -62,7 +62,7 @@ public final class BadRows {
     }
 
     /** Rejects the table, or reports the skipped rows if the user allows skipping and some rows remain. */
-    public void settle(int goodRows, TableOptions options, Notices notices) {
+    public void rejectOrReport(int goodRows, TableOptions options, Notices notices) {
         if (count == 0) {
             return;
         }
@@ -79,7 +79,7 @@ public final class BadRows {
     }
 
     /** For rows that cannot be left out. */
-    public void refuseAny() {
+    public void rejectIfAny() {
         if (count > 0) {
             throw new BadInputException(listed(source + " has " + rows() + ":"));
         }

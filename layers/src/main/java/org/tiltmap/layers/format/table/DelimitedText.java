@@ -88,7 +88,7 @@ public final class DelimitedText {
                 List<String> cells = new ArrayList<>(record.size());
                 for (String value : record.values()) {
                     if (separator != ' ' || !value.isEmpty()) {
-                        cells.add(FormulaEscaping.unguard(trim(value)));
+                        cells.add(FormulaEscaping.unescape(trim(value)));
                     }
                 }
                 if (parser.getCurrentLineNumber() > number && BrokenRows.hasMergedRows(record.toList(), separator)) {

@@ -5,12 +5,12 @@ public final class FormulaEscaping {
     private FormulaEscaping() {}
 
     /** With a leading apostrophe if a spreadsheet would run the text. Signed numbers are left alone. */
-    public static String guard(String text) {
+    public static String escape(String text) {
         return wouldRun(text) ? "'" + text : text;
     }
 
-    /** Undoes {@link #guard}, so that our own output reads back as it was. */
-    static String unguard(String text) {
+    /** Undoes {@link #escape}, so that our own output reads back as it was. */
+    static String unescape(String text) {
         return text.startsWith("'") && wouldRun(text.substring(1)) ? text.substring(1) : text;
     }
 

@@ -152,7 +152,7 @@ public record SheetLayout(String source, List<Line> lines, Origin origin) {
                 body.add(line);
             }
         }
-        bad.settle(body.size(), options, notices);
+        bad.rejectOrReport(body.size(), options, notices);
         for (Line line : BrokenRows.shifted(body, decimals)) {
             int column = BrokenRows.splitNumberColumn(line, decimals).orElseThrow();
             notices.add(source + " row " + line.number() + " is read as typed, but "

@@ -17,7 +17,7 @@ public record TableOptions(
     public static final TableOptions DEFAULT = new TableOptions(null, null, null, false);
 
     /** For another table of the same run, with its own CRS and layer. */
-    public TableOptions forOther(@Nullable String otherCrs, @Nullable String otherLayer) {
+    public TableOptions forOtherTable(@Nullable String otherCrs, @Nullable String otherLayer) {
         return new TableOptions(encoding, otherCrs, otherLayer, skipBadRows);
     }
 }

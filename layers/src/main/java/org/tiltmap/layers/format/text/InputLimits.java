@@ -51,7 +51,7 @@ public final class InputLimits {
     }
 
     /** For the JSON of scenarios and saved models. */
-    public static StreamReadConstraints settings() {
+    public static StreamReadConstraints jsonConstraints() {
         return StreamReadConstraints.builder()
                 .maxNestingDepth(NESTING)
                 .maxTokenCount(TOKENS)

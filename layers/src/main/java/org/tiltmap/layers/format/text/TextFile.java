@@ -76,7 +76,7 @@ public final class TextFile {
 
     /** As {@link #read}, for bytes already in memory. */
     public static String decode(String source, byte[] bytes, @Nullable Charset chosen, Notices notices) {
-        Charset charset = marked(bytes);
+        Charset charset = byteOrderCharset(bytes);
         if (charset == null) {
             charset = chosen != null ? chosen : guessCharset(source, bytes, notices);
         }
@@ -120,7 +120,7 @@ public final class TextFile {
     }
 
     /** The encoding that a byte-order mark gives. */
-    public static @Nullable Charset marked(byte[] bytes) {
+    public static @Nullable Charset byteOrderCharset(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");

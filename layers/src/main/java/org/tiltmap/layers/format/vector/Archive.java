@@ -55,7 +55,7 @@ final class Archive {
                     }
                 }
             }
-            TableOptions inner = layers.size() == 1 ? options : options.forOther(options.crs(), null);
+            TableOptions inner = layers.size() == 1 ? options : options.forOtherTable(options.crs(), null);
             return Tables.read(source, folder.resolve("layer." + Tables.extension(chosen)), isHeader, inner, notices);
         } finally {
             FileUtils.deleteDirectory(folder.toFile());

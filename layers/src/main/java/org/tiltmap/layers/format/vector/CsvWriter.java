@@ -43,9 +43,9 @@ final class CsvWriter {
                 line.append(cell.text());
             } else if (cell.text().indexOf(';') >= 0 || cell.text().indexOf('\t') >= 0) {
                 // Unquoted, these would start a new cell, perhaps a formula, where they are the separator.
-                line.append('"' + FormulaEscaping.guard(cell.text()).replace("\"", "\"\"") + '"');
+                line.append('"' + FormulaEscaping.escape(cell.text()).replace("\"", "\"\"") + '"');
             } else {
-                CSVFormat.RFC4180.print(FormulaEscaping.guard(cell.text()), line, true);
+                CSVFormat.RFC4180.print(FormulaEscaping.escape(cell.text()), line, true);
             }
         }
         line.append('\n');

@@ -137,7 +137,7 @@ final class FeatureCollector {
                 bad.add(source + " row " + row.number(), e.message());
             }
         }
-        bad.settle(placed.size(), options, notices);
+        bad.rejectOrReport(placed.size(), options, notices);
         // Overseas parts may lie outside a country's projection, but not all of it.
         List<Coordinate> starts = placed.stream()
                 .flatMap(row -> Stream.ofNullable(row.geometry()))

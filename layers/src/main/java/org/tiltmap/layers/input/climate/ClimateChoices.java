@@ -75,7 +75,7 @@ public final class ClimateChoices {
         }
         // The station readers also report the error for a file that holds no climate.
         return (extent, scenario, notices) -> {
-            TableOptions options = table.forOther(
+            TableOptions options = table.forOtherTable(
                     scenario.get(YieldKeys.CLIMATE_CRS).orElse(null),
                     scenario.get(YieldKeys.CLIMATE_LAYER).orElse(null));
             StationSource stations = STATIONS.read(

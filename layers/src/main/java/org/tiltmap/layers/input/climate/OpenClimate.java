@@ -17,7 +17,7 @@ import org.tiltmap.core.support.Text;
  * @param includesHorizon whether its irradiance already includes terrain shading
  */
 public record OpenClimate(ClimateSource source, List<Path> files, boolean includesHorizon) {
-    public static Message shadedTwice(String name) {
+    public static Message doubleShadingNotice(String name) {
         return Message.of(name
                         + " already includes the terrain horizon of its own point, so shading by the DEM counts twice.")
                 .remedy("Set ", YieldKeys.DISTANCE.term("0"), ", or download the data without its horizon.");

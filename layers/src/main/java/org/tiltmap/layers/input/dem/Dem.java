@@ -149,7 +149,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
 
     @Override
     public float[] read(Window window) {
-        float[] heights = window.voids();
+        float[] heights = window.nodataArray();
         Window inside = window.intersection(grid().extent());
         for (int row = inside.row() / SLAB * SLAB; !inside.isEmpty() && row < inside.endRow(); row += SLAB) {
             for (int column = inside.column() / slabWidth * slabWidth;
@@ -175,7 +175,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
                 || cells.getHeight() > 2.0 * grid().height()) {
             return OptionalDouble.empty();
         }
-        Window box = Window.holding(cells.getMinX(), cells.getMinY(), cells.getMaxX(), cells.getMaxY());
+        Window box = Window.enclosing(cells.getMinX(), cells.getMinY(), cells.getMaxX(), cells.getMaxY());
         // A large box is sampled at evenly spaced rows.
         int stride = box.height() / MEAN_ROWS + 1;
         double sum = 0;

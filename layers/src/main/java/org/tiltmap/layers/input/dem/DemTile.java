@@ -72,19 +72,19 @@ final class DemTile {
         for (int i = 0; i < heights.length; i++) {
             float metres = (float) (heights[i] * metresPerUnit);
             cellsAtZero = metres == 0 ? cellsAtZero + 1 : 0;
-            if (metres < Place.LOWEST_LAND_M) {
-                depthNotice.tell();
+            if (metres < Place.MIN_ALTITUDE_M) {
+                depthNotice.report();
                 metres = Float.NaN;
             } else if (isAmong(undeclaredNodata, heights[i])
-                    || (metres > Place.HIGHEST_LAND_M && isAmong(HIGH_NODATA, heights[i]))) {
-                nodataNotice.tell();
+                    || (metres > Place.MAX_ALTITUDE_M && isAmong(HIGH_NODATA, heights[i]))) {
+                nodataNotice.report();
                 metres = Float.NaN;
-            } else if (metres > Place.HIGHEST_LAND_M) {
+            } else if (metres > Place.MAX_ALTITUDE_M) {
                 throw tooHigh(heights[i], window.column() + i % window.width(), window.row() + i / window.width());
             } else if (metres <= seaM) {
                 metres = Float.NaN;
             } else if ((metres < LOW_M || cellsAtZero == WATER_CELLS) && Double.isNaN(seaM)) {
-                seaNotice.tell();
+                seaNotice.report();
             }
             heights[i] = metres;
         }

@@ -46,7 +46,7 @@ final class Mosaic {
         if (tiles.size() == 1) {
             return tiles.get(0).tile().readM(window);
         }
-        float[] heights = window.voids();
+        float[] heights = window.nodataArray();
         for (Placed placed : tiles) {
             if (!placed.window().intersection(window).isEmpty()) {
                 float[] part = placed.tile()

@@ -110,7 +110,7 @@ public record Exclusion(
                     file + " holds -9999 or -32768 without declaring it as nodata. Those cells exclude nothing.");
             return new RasterRule(label(name, bufferM), raster, classes, bufferM, grid, nodata);
         }
-        List<Geometry> shapes = SHAPES.read(notices, own -> Shapes.read(file, table.forOther(crs, layer), own));
+        List<Geometry> shapes = SHAPES.read(notices, own -> Shapes.read(file, table.forOtherTable(crs, layer), own));
         return new ShapeRule(name, shapes, bufferM, grid, notices);
     }
 

@@ -45,7 +45,7 @@ record RasterRule(
             }
         }
         if (classes.isEmpty() && (value == -9999 || value == -32768)) {
-            nodataNotice.tell();
+            nodataNotice.report();
             return false;
         }
         return classes.isEmpty() && !Float.isNaN(value) && value != 0;
@@ -105,7 +105,7 @@ record RasterRule(
                 new Envelope(0, raster.grid().width() + 1, 0, raster.grid().height() + 1));
         return held.isNull()
                 ? new Window(0, 0, 0, 0)
-                : Window.holding(held.getMinX(), held.getMinY(), held.getMaxX(), held.getMaxY());
+                : Window.enclosing(held.getMinX(), held.getMinY(), held.getMaxX(), held.getMaxY());
     }
 
     private Envelope around(Point2D at) {

@@ -38,7 +38,7 @@ public final class ShapeRule implements ExclusionRule {
     public ShapeRule(String name, List<Geometry> shapes, double bufferM, Grid grid, Notices notices) {
         this.label = Exclusion.label(name, bufferM);
         this.bufferM = bufferM;
-        Stream<Geometry> polygons = shapes.stream().map(Regions::mended).filter(area -> !area.isEmpty());
+        Stream<Geometry> polygons = shapes.stream().map(Regions::repaired).filter(area -> !area.isEmpty());
         this.areas = Outline.of(polygons.toList(), grid);
         Envelope near = buffered(grid.lonLatBox(), bufferM + grid.cellSizeM());
         for (Geometry shape : shapes) {

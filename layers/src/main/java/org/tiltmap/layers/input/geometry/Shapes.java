@@ -16,7 +16,7 @@ public final class Shapes {
     private Shapes() {}
 
     public static List<Geometry> read(Path file, TableOptions options, Notices notices) {
-        return of(SiteTable.shaped(Tables.read(file, options, notices), options, notices));
+        return of(SiteTable.withShapes(Tables.read(file, options, notices), options, notices));
     }
 
     public static List<Geometry> of(Table table) {

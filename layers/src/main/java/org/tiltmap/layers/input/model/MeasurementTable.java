@@ -84,7 +84,7 @@ public final class MeasurementTable {
             String content = withoutLongPreamble(TextFile.read(file, readOptions.encoding(), readNotices));
             return DelimitedText.parse(name, content, MeasurementTable::isHeader, readOptions, readNotices);
         };
-        return BadRows.together(options, notices, reader, table -> of(table, stated, options, notices));
+        return BadRows.readAndUse(options, notices, reader, table -> of(table, stated, options, notices));
     }
 
     public static Measurements of(Table table, Stated stated, TableOptions options, Notices notices) {
@@ -139,7 +139,7 @@ public final class MeasurementTable {
                 bad.add(table.source() + " row " + row.number(), e.message());
             }
         }
-        bad.settle(all.size(), options, notices);
+        bad.rejectOrReport(all.size(), options, notices);
         if (all.isEmpty()) {
             throw new BadInputException(
                     table.source() + " has no row with an irradiance of 10 or more. Give it in W/m2.");
@@ -210,7 +210,7 @@ public final class MeasurementTable {
                     percent(MeasurementColumn.BETA, rating.openCircuitV()),
                     percent(MeasurementColumn.GAMMA, rating.peak().powerW()));
         } catch (BadInputException e) {
-            throw e.after(table.source() + " row " + table.rows().get(0).number() + ": ");
+            throw e.withContext(table.source() + " row " + table.rows().get(0).number() + ": ");
         }
     }
 

@@ -47,7 +47,7 @@ public final class ModelJson {
         String name = TextFile.nameOf(file);
         try {
             JsonNode root = new ObjectMapper(JsonFactory.builder()
-                            .streamReadConstraints(InputLimits.settings())
+                            .streamReadConstraints(InputLimits.jsonConstraints())
                             .build())
                     .readTree(TextFile.read(file, null, notices));
             if (!root.path("format").asText().equals(format)) {

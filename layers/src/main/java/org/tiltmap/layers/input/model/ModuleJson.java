@@ -98,10 +98,10 @@ public final class ModuleJson {
     }
 
     private static void write(JsonGenerator out, FuzzyModel fuzzy) throws IOException {
-        out.writeNumberField("least_w_m2", fuzzy.least().irradianceWM2());
-        out.writeNumberField("most_w_m2", fuzzy.most().irradianceWM2());
-        out.writeNumberField("least_c", fuzzy.least().cellC());
-        out.writeNumberField("most_c", fuzzy.most().cellC());
+        out.writeNumberField("least_w_m2", fuzzy.min().irradianceWM2());
+        out.writeNumberField("most_w_m2", fuzzy.max().irradianceWM2());
+        out.writeNumberField("least_c", fuzzy.min().cellC());
+        out.writeNumberField("most_c", fuzzy.max().cellC());
         out.writeArrayFieldStart("rules");
         for (FuzzyModel.Rule rule : fuzzy.rules()) {
             out.writeStartObject();

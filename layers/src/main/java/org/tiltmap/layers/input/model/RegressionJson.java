@@ -38,9 +38,9 @@ public final class RegressionJson {
             for (LinearModel.Range range : model.ranges()) {
                 out.writeStartObject();
                 out.writeStringField("predictor", range.predictor());
-                out.writeNumberField("least", range.least());
-                out.writeNumberField("most", range.most());
-                out.writeNumberField("nearest_zero", range.nearest());
+                out.writeNumberField("least", range.min());
+                out.writeNumberField("most", range.max());
+                out.writeNumberField("nearest_zero", range.minAbsolute());
                 out.writeEndObject();
             }
             out.writeEndArray();

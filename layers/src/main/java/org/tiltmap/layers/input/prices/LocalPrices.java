@@ -157,7 +157,7 @@ public final class LocalPrices implements AutoCloseable {
                 bad.add(table.source() + " row " + row.number(), problem(item, what));
             }
         }
-        bad.refuseAny();
+        bad.rejectIfAny();
         if (empty > 0) {
             notices.add(key + ": " + empty + " rows of " + table.source() + " have no " + name
                     + ", and take the scenario's.");

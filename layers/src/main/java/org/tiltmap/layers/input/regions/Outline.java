@@ -66,7 +66,7 @@ public final class Outline {
     public Window cells() {
         return bounds.isNull()
                 ? new Window(0, 0, 0, 0)
-                : Window.holding(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+                : Window.enclosing(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
     }
 
     /** The share of each cell of a window that lies inside. */

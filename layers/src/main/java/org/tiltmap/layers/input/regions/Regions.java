@@ -33,7 +33,7 @@ public record Regions(Table table, List<Geometry> shapes) {
     public static Regions read(Path file, TableOptions options, Notices notices) {
         Table table = Tables.read(file, options, notices);
         return of(
-                SiteHeading.WKT.in(table.names()).isEmpty() ? table : SiteTable.shaped(table, options, notices),
+                SiteHeading.WKT.in(table.names()).isEmpty() ? table : SiteTable.withShapes(table, options, notices),
                 notices);
     }
 
@@ -97,7 +97,7 @@ public record Regions(Table table, List<Geometry> shapes) {
     }
 
     /** The valid multipolygon that any geometry holds, perhaps empty. */
-    public static Geometry mended(Geometry geometry) {
+    public static Geometry repaired(Geometry geometry) {
         Geometry shape = polygons(geometry);
         return shape.isValid() ? shape : polygons(GeometryFixer.fix(shape));
     }

@@ -29,7 +29,7 @@ public final class ScenarioJson {
     public static final int FORMAT = 1;
 
     private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(InputLimits.settings())
+            .streamReadConstraints(InputLimits.jsonConstraints())
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -48,8 +48,9 @@ public final class ScenarioJson {
 
     /** A base scenario with the keys of a file applied. A relative path in the file starts at the file's folder. */
     public static Scenario read(Path file, Scenario base, Notices notices) {
-        Scenario read = parse(file.toString(), TextFile.read(file, null, notices), anchored(base, Path.of("")));
-        return anchored(read, file.toAbsolutePath().resolveSibling(""));
+        Scenario read =
+                parse(file.toString(), TextFile.read(file, null, notices), withAbsolutePaths(base, Path.of("")));
+        return withAbsolutePaths(read, file.toAbsolutePath().resolveSibling(""));
     }
 
     /** Whether a key's value is a path, and not the name of a preset or a column. */
@@ -59,7 +60,7 @@ public final class ScenarioJson {
     }
 
     /** The same scenario with every relative path made absolute from a folder. */
-    public static Scenario anchored(Scenario scenario, Path folder) {
+    public static Scenario withAbsolutePaths(Scenario scenario, Path folder) {
         Scenario anchored = scenario;
         for (Key<?> key : Scenario.keys()) {
             if (namesFile(scenario, key)) {
@@ -116,7 +117,7 @@ public final class ScenarioJson {
                     String name = run ? entry.name().substring(IN_RUN.length()) : entry.name();
                     scenario = with(scenario, name, entry.text(), seen);
                 } catch (BadInputException e) {
-                    throw e.after(source + " line " + entry.line() + ": ");
+                    throw e.withContext(source + " line " + entry.line() + ": ");
                 }
             }
         }

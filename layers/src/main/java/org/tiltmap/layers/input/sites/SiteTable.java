@@ -40,7 +40,7 @@ public final class SiteTable {
 
     /** Weather files that the table names are looked for from its folder. */
     public static SiteTable read(Path file, TableOptions options, Notices notices) {
-        return BadRows.together(
+        return BadRows.readAndUse(
                 options,
                 notices,
                 (readOptions, readNotices) -> Tables.read(file, readOptions, readNotices),
@@ -48,14 +48,14 @@ public final class SiteTable {
     }
 
     /** Whether the rows have shapes, or columns that may give positions. */
-    public static boolean isPlaced(Table table) {
+    public static boolean hasPositions(Table table) {
         return SiteHeading.givesPosition(table.names())
                 || !SiteHeading.PAIR.in(table.names()).isEmpty()
                 || table.rows().stream().anyMatch(row -> row.geometry() != null);
     }
 
     /** The table with the shapes that its columns give, such as WKT polygons, if it has none of its own. */
-    public static Table shaped(Table table, TableOptions options, Notices notices) {
+    public static Table withShapes(Table table, TableOptions options, Notices notices) {
         if (table.rows().stream().allMatch(row -> row.geometry() == null)
                 && !table.rows().isEmpty()) {
             PositionColumns positions = new PositionColumns(table, true, options, notices);
@@ -68,7 +68,7 @@ public final class SiteTable {
                     bad.add(table.source() + " row " + row.number(), e.message());
                 }
             }
-            bad.settle(rows.size(), options, notices);
+            bad.rejectOrReport(rows.size(), options, notices);
             return reportMissingShapes(new Table(table.source(), table.columns(), rows), notices);
         }
         return reportMissingShapes(table, notices);
@@ -121,7 +121,7 @@ public final class SiteTable {
                 bad.add(label, e.message());
             }
         }
-        bad.settle(sites.size(), options, notices);
+        bad.rejectOrReport(sites.size(), options, notices);
         return new SiteTable(table, sites, positions.hasLatLon(), notices);
     }
 

@@ -60,7 +60,7 @@ public final class XyChart {
     }
 
     /** A labelled horizontal line, which is always in view. */
-    public XyChart level(String text, double y) {
+    public XyChart horizontalLine(String text, double y) {
         levels.add(new Label(text, Double.NaN, y));
         return this;
     }

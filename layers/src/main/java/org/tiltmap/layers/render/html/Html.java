@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** A piece of a page. Strings enter only as escaped text or attribute values, so users' text stays text. */
 public final class Html {
-    public static final Html NOTHING = new Html("");
+    public static final Html EMPTY = new Html("");
 
     private final String markup;
 

@@ -65,7 +65,7 @@ public final class HtmlTable {
     private Html heading(int column, boolean sortable) {
         String[] lines = headings.get(column).split("\n", 2);
         Html label = Html.join(
-                Html.text(lines[0]), lines.length > 1 ? Html.element("small", Html.text(lines[1])) : Html.NOTHING);
+                Html.text(lines[0]), lines.length > 1 ? Html.element("small", Html.text(lines[1])) : Html.EMPTY);
         boolean numeric = rows.stream().anyMatch(row -> row.get(column).sortsAs() != null);
         Html content = sortable ? Html.element("button", label, "type", "button") : label;
         return Html.element("th", content, "scope", "col", "class", numeric ? "number" : "words");

@@ -23,8 +23,8 @@ public record ColourScale(Layer layer, double low, double high) {
             return new ColourScale(layer, 0, 1);
         }
         int tail = (int) (TAIL * sortedSample.length);
-        double low = sortedSample.length == 0 ? summary.least() : sortedSample[tail];
-        double high = sortedSample.length == 0 ? summary.most() : sortedSample[sortedSample.length - 1 - tail];
+        double low = sortedSample.length == 0 ? summary.min() : sortedSample[tail];
+        double high = sortedSample.length == 0 ? summary.max() : sortedSample[sortedSample.length - 1 - tail];
         // Stretching the ramp over differences below the model's precision would show only rounding.
         double missing = Math.max(0, Math.max(1e-3, 0.01 * Math.abs(high)) - (high - low));
         double below = low >= 0 ? Math.min(low, missing / 2) : missing / 2;

@@ -161,11 +161,11 @@ public final class MapFigure {
         }
         double metres = ColourScale.roundBelow(metresPerPixel * WIDTH / 4).doubleValue();
         int bar = (int) Math.round(metres / metresPerPixel);
-        String distance = Preview.distance(metres);
+        String distance = Preview.distanceLabel(metres);
         g.fillRect(WIDTH - left - bar, y + 24, bar, 6);
         g.drawString(distance, WIDTH - left - g.getFontMetrics().stringWidth(distance), y + 10);
         g.dispose();
-        return Preview.encoded(image);
+        return Preview.encodePng(image);
     }
 
     private Color colour(double value) {

@@ -92,7 +92,7 @@ public final class Preview {
             paintScaleBar(g);
             g.dispose();
         }
-        return encoded(image);
+        return encodePng(image);
     }
 
     private void paintMap(int[] pixels, int width) {
@@ -144,7 +144,7 @@ public final class Preview {
         double metres = ColourScale.roundBelow(metresPerPixel * MAP_SIDE / 4).doubleValue();
         int length = (int) Math.round(metres / metresPerPixel);
         int y = TOP + mapHeight + 22;
-        write(g, distance(metres), MARGIN + length + 8, y + 6, 13);
+        write(g, distanceLabel(metres), MARGIN + length + 8, y + 6, 13);
         g.fillRect(MARGIN, y, length, 3);
     }
 
@@ -166,11 +166,11 @@ public final class Preview {
         return frame.columnEastM() * frame.rowNorthM() - frame.rowEastM() * frame.columnNorthM() > 0;
     }
 
-    public static String distance(double metres) {
+    public static String distanceLabel(double metres) {
         return metres >= 1000 ? Text.number(metres / 1000) + " km" : Text.number(metres) + " m";
     }
 
-    public static byte[] encoded(BufferedImage image) {
+    public static byte[] encodePng(BufferedImage image) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

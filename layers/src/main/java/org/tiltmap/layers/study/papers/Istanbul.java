@@ -70,7 +70,8 @@ final class Istanbul implements Paper {
 
     @Override
     public List<Plot> plots() {
-        CurveCharts curves = new CurveCharts(DiodeFit.singleDiode(DATASHEET, 1), CurveCharts.USUAL, RATING.points());
+        CurveCharts curves =
+                new CurveCharts(DiodeFit.singleDiode(DATASHEET, 1), CurveCharts.DEFAULT_CONDITIONS, RATING.points());
         return Stream.of(curves.current(), curves.power())
                 .map(chart -> new Plot(chart, "The array of table 2, by Lambert's W."))
                 .toList();

@@ -15,7 +15,7 @@ import org.tiltmap.layers.render.chart.XyChart;
 
 /** A module's I-V and P-V curves. */
 public record CurveCharts(CircuitModel module, List<OperatingConditions> conditions, List<Circuit.Point> measured) {
-    public static final List<OperatingConditions> USUAL = List.of(
+    public static final List<OperatingConditions> DEFAULT_CONDITIONS = List.of(
             OperatingConditions.STANDARD,
             new OperatingConditions(1000, 60),
             new OperatingConditions(600, 25),

@@ -61,7 +61,7 @@ public record DailySeries(String name, int[] days, double[] values) {
         }
         DailySeries series = new DailySeries(
                 names.get(irradiation), days.build().toArray(), values.build().toArray());
-        bad.settle(series.days.length, options, notices);
+        bad.rejectOrReport(series.days.length, options, notices);
         return series;
     }
 

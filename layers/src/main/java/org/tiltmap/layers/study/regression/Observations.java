@@ -82,7 +82,7 @@ public final class Observations {
             TableOptions options,
             Notices notices) {
         Table table = Tables.read(file, options, notices);
-        boolean placed = SiteTable.isPlaced(table);
+        boolean placed = SiteTable.hasPositions(table);
         SiteTable sites = placed ? SiteTable.of(table, file.toAbsolutePath().getParent(), options, notices) : null;
         Observations data = new Observations(table, sites, notices);
         String targetName = data.canonical(target);
@@ -210,7 +210,7 @@ public final class Observations {
                             () -> good.add(row));
         }
         int[] kept = good.build().toArray();
-        bad.settle(kept.length, options, notices);
+        bad.rejectOrReport(kept.length, options, notices);
         return kept;
     }
 
@@ -224,9 +224,9 @@ public final class Observations {
                 .map(name -> LinearModel.Range.of(name, values(name, kept)))
                 .toList();
         for (LinearModel.Range range : ranges) {
-            if (range.predictor().equals(LinearModel.LATITUDE) && range.least() < 0) {
+            if (range.predictor().equals(LinearModel.LATITUDE) && range.min() < 0) {
                 notices.add("The predictor lat counts degrees from the equator, in the south as in the north.");
-                if (range.most() > 0 && FittedTilt.periodOf(target) != Period.YEAR) {
+                if (range.max() > 0 && FittedTilt.periodOf(target) != Period.YEAR) {
                     notices.add("The sites lie in both hemispheres, where " + target
                             + " falls in opposite seasons. Fit each by itself.");
                 }

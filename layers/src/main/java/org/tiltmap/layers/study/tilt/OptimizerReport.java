@@ -36,7 +36,7 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
         List<Entry> entries = new ArrayList<>();
         for (OptimizerReport report : reports) {
             entries.add(new Entry(report, report.benchmark.exact()));
-            report.benchmark.entrants().forEach(runs -> entries.add(new Entry(report, runs)));
+            report.benchmark.optimizers().forEach(runs -> entries.add(new Entry(report, runs)));
         }
         return new NumberColumns<>(entries)
                 .text("problem", each -> each.report.problem)
@@ -44,8 +44,8 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
                 .text("unit", each -> each.report.unit)
                 .real("best", 4, each -> each.runs.best().value())
                 .real("mean", 4, each -> each.runs.mean())
-                .real("spread", 4, each -> each.runs.spread())
-                .real("short_pct", 4, each -> each.report.benchmark.shortPercent(each.runs.mean()))
+                .real("spread", 4, each -> each.runs.standardDeviation())
+                .real("short_pct", 4, each -> each.report.benchmark.shortfallPercent(each.runs.mean()))
                 .real("evaluations", 4, each -> each.runs.meanEvaluations())
                 .real("runs", 0, each -> each.runs.runs().size())
                 .real("close_runs", 0, each -> each.runs.evaluationsToReach(each.close()).length)
@@ -56,14 +56,14 @@ public record OptimizerReport(String problem, String title, String unit, Optimiz
     public XyChart convergence() {
         XyChart chart = new XyChart(title, "Evaluations", "Mean shortfall (%)").logY();
         int[] spent = IntStream.rangeClosed(1, POINTS)
-                .map(i -> benchmark.effort().evaluations() * i / POINTS)
+                .map(i -> benchmark.budget().evaluations() * i / POINTS)
                 .toArray();
-        for (OptimizerRuns each : benchmark.entrants()) {
+        for (OptimizerRuns each : benchmark.optimizers()) {
             chart.line(
                     Text.word(each.algorithm()),
                     Arrays.stream(spent).asDoubleStream().toArray(),
                     Arrays.stream(spent)
-                            .mapToDouble(n -> Math.max(FLOOR_PERCENT, benchmark.shortPercent(each.meanAfter(n))))
+                            .mapToDouble(n -> Math.max(FLOOR_PERCENT, benchmark.shortfallPercent(each.meanAfter(n))))
                             .toArray());
         }
         return chart;

@@ -39,7 +39,7 @@ public final class TiltPage {
                     lead(plans),
                     Html.note(where),
                     plans(plans, scenario.get(YieldKeys.OBJECTIVE)),
-                    charts ? figure(plans) : Html.NOTHING,
+                    charts ? figure(plans) : Html.EMPTY,
                     months(plans));
         }
         List<String> changed = Scenario.keys().stream()
@@ -78,7 +78,7 @@ public final class TiltPage {
         return new ReportTable<>(plans.all())
                 .text("Plan", each -> each.plan().title())
                 .text("Tilt", TiltTables::inWords)
-                .number(quantity, 0, TiltSchedule::gathered)
+                .number(quantity, 0, TiltSchedule::total)
                 .number("Over flat\n%", 1, each -> each.gainPercent(plans.get(TiltPlan.FLAT)))
                 .number("Over fixed\n%", 1, each -> each.gainPercent(plans.get(TiltPlan.FIXED)))
                 .table()
@@ -93,7 +93,10 @@ public final class TiltPage {
             table.number(
                     name,
                     0,
-                    plan -> plans.get(plan).settings().get(month.getValue() - 1).tiltDeg());
+                    plan -> plans.get(plan)
+                            .intervals()
+                            .get(month.getValue() - 1)
+                            .tiltDeg());
         }
         return table.table().plain();
     }

@@ -34,7 +34,7 @@ public final class TiltTables {
     public static Table plans(List<NamedResult<TiltSchedules>> sites, PlaneQuantity objective) {
         String quantity = objective == PlaneQuantity.ENERGY ? "yield" : "poa";
         return keyed(plansOf(sites), plan -> plan)
-                .real(quantity, 2, plan -> plan.schedule().gathered())
+                .real(quantity, 2, plan -> plan.schedule().total())
                 .real("gain_flat", 2, plan -> plan.gainOver(TiltPlan.FLAT))
                 .real("gain_fixed", 2, plan -> plan.gainOver(TiltPlan.FIXED))
                 .table("tilts");
@@ -45,7 +45,7 @@ public final class TiltTables {
         record Step(SitePlan plan, TiltInterval interval) {}
         List<Step> steps = new ArrayList<>();
         for (SitePlan plan : plansOf(sites)) {
-            plan.schedule().settings().forEach(interval -> steps.add(new Step(plan, interval)));
+            plan.schedule().intervals().forEach(interval -> steps.add(new Step(plan, interval)));
         }
         return keyed(steps, Step::plan)
                 .integer("first_day", step -> step.interval().firstDay() + 1)
@@ -57,7 +57,7 @@ public final class TiltTables {
 
     /** Such as "57 from 28 Sep, 8 from 20 Mar", with degree signs; for a month's or a day's tilts, their range. */
     public static String inWords(TiltSchedule schedule) {
-        List<TiltInterval> settings = schedule.settings();
+        List<TiltInterval> settings = schedule.intervals();
         if (settings.size() == 1) {
             return degrees(settings.get(0).tiltDeg());
         }

@@ -67,7 +67,8 @@ final class TrackCharts {
 
     /** @param flows for each finalist, its discounted balance at the end of year 0, 1 and so on */
     static Html cashFlows(List<StrategyResult> finalists, List<double[]> flows, String currency) {
-        XyChart chart = new XyChart("Cash flow", "Year", "Discounted balance, " + currency + "/kWp").level("", 0);
+        XyChart chart =
+                new XyChart("Cash flow", "Year", "Discounted balance, " + currency + "/kWp").horizontalLine("", 0);
         for (int i = 0; i < finalists.size(); i++) {
             double[] years =
                     IntStream.range(0, flows.get(i).length).asDoubleStream().toArray();
@@ -96,7 +97,7 @@ final class TrackCharts {
             XyChart turns = new XyChart("Azimuth on " + day.name(), hourAxis, west);
             for (int i = 0; i < PLOTTED.size(); i++) {
                 List<TrackerAngles> hourlyAngles = Arrays.stream(hours)
-                        .mapToObj(site.of(PLOTTED.get(i)).schedule().stances()::get)
+                        .mapToObj(site.of(PLOTTED.get(i)).schedule().angles()::get)
                         .toList();
                 tilts.line(
                         SHORT_NAMES.get(i),

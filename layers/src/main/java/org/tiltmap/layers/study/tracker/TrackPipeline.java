@@ -187,7 +187,7 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         try {
             simulation = new StrategySimulation(job.priced(), model, site.place(), known.get());
         } catch (BadInputException e) {
-            throw e.after(site.label() + ": ");
+            throw e.withContext(site.label() + ": ");
         }
         if (scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF) {
             notices.add(
@@ -202,7 +202,7 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         }
         List<StrategyResult> frontier = new ArrayList<>(List.of(results.get(Strategy.SWARM.ordinal())));
         for (double factor : DRIVE_WEIGHT_FACTORS) {
-            frontier.add(simulation.thriftier(factor));
+            frontier.add(simulation.runWithMotorWeight(factor));
             tick.run();
         }
         frontier.sort(Comparator.comparingDouble(each -> -each.travel().degrees()));
@@ -211,7 +211,7 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                 job.stem(),
                 site.place(),
                 known.get(),
-                simulation.timetable(),
+                simulation.timeline(),
                 simulation.drive(),
                 results,
                 frontier,

@@ -25,7 +25,7 @@ final class TrackRecord {
             out.writeStringField("program", Manifest.PROGRAM);
             out.writeStringField("version", Version.get());
             out.writeFieldName("scenario");
-            ScenarioJson.write(ScenarioJson.anchored(scenario, Path.of("")), out);
+            ScenarioJson.write(ScenarioJson.withAbsolutePaths(scenario, Path.of("")), out);
             output.writeManifest(out);
             JsonFields.writeTexts("notices", notices, out);
             out.writeEndObject();

@@ -112,7 +112,7 @@ final class TrackReport {
         return List.of(
                 Html.paragraph(
                         "The default prices are only placeholders: set your own in the scenario. Terrain shading, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, without the hourly weather on which they are scored."),
-                notices.isEmpty() ? Html.NOTHING : Html.list(notices),
+                notices.isEmpty() ? Html.EMPTY : Html.list(notices),
                 table.plain());
     }
 
@@ -176,7 +176,7 @@ final class TrackReport {
     }
 
     private static String orientation(StrategyResult result, TrackSiteResult site) {
-        TrackerAngles angles = result.schedule().stances().get(0);
+        TrackerAngles angles = result.schedule().angles().get(0);
         double azimuthDeg = angles.azimuthDeg(site.place().latitudeDeg());
         return result.strategy() == Strategy.BEST_FIXED
                 ? Text.format(" (tilt %.0f, azimuth %.0f)", angles.tiltDeg(), azimuthDeg)

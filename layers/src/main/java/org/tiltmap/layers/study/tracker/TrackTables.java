@@ -57,7 +57,7 @@ final class TrackTables {
     /** Tilt and azimuth say where the panel faces; rotation is the angle of the drive that follows the sun westward. */
     static Table schedule(TrackSiteResult site, StrategyResult result) {
         double latitudeDeg = site.place().latitudeDeg();
-        List<TrackerAngles> angles = result.schedule().stances();
+        List<TrackerAngles> angles = result.schedule().angles();
         ToDoubleFunction<TrackerAngles> rotation =
                 result.strategy() == Strategy.ONE_AXIS ? TrackerAngles::tiltDeg : TrackerAngles::turnDeg;
         List<Integer> hours = IntStream.range(0, HourlyTimeline.HOURS).boxed().toList();

@@ -287,14 +287,14 @@ class RasterFileTest {
                         "kWh")) {
             for (Window square : raster.grid().extent().squares(GeoTiffOutput.TILE)) {
                 Window tile = square.intersection(raster.grid().extent());
-                output.write(0, tile, GeoTiffOutput.encode(tile, tile.voids()));
+                output.write(0, tile, GeoTiffOutput.encode(tile, tile.nodataArray()));
                 output.write(1, tile, GeoTiffOutput.encode(tile, raster.read(0, tile)));
             }
             output.finish();
         }
         assertThat(Maps.worstPercent(Gdal.values(copy, 2, folder), Gdal.values(source, 1, folder)))
                 .isZero();
-        assertThat(Maps.worstPercent(read(copy), new Window(0, 0, 300, 300).voids()))
+        assertThat(Maps.worstPercent(read(copy), new Window(0, 0, 300, 300).nodataArray()))
                 .isZero();
         JsonNode info = Gdal.info(copy);
         assertThat(info.get("geoTransform")).isEqualTo(Gdal.info(source).get("geoTransform"));

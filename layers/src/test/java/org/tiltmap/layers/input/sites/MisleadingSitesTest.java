@@ -159,7 +159,7 @@ class MisleadingSitesTest {
 
     @Test
     void aMissingShapeIsReported() {
-        SiteTable.shaped(table("name,wkt~A,POINT EMPTY~B,POINT (3 36)"), TableOptions.DEFAULT, notices);
+        SiteTable.withShapes(table("name,wkt~A,POINT EMPTY~B,POINT (3 36)"), TableOptions.DEFAULT, notices);
         assertThat(noticeText()).contains("1 rows have no shape");
     }
 
@@ -170,6 +170,6 @@ class MisleadingSitesTest {
         String good = projected
                 ? "x (km),y,zone,alt,alt_unit\n504,4067000,31N,1.096,ft\n505.5,4068000,31,85,m\nTotal,,,,"
                 : "name,lat,,,NS,lon,lon_min,lon_dir\n\"A\nB\",33,27,0.5,S,70,39,W\nC,3,2,1,N,7,3.5,E\nSum,36,,,,77,,";
-        Fuzz.answers(() -> read(Fuzz.damaged(good, random), projected ? "32631" : null));
+        Fuzz.assertParsesOrRefuses(() -> read(Fuzz.damaged(good, random), projected ? "32631" : null));
     }
 }

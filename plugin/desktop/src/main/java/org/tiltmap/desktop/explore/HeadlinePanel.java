@@ -46,7 +46,7 @@ final class HeadlinePanel extends VBox {
         startWithLeader(first.name(), ranked.size());
         if (ranked.size() > 1) {
             int rivals = leaders.rivals();
-            String by = scenario.get(SitingKeys.RANK_BY).words();
+            String by = scenario.get(SitingKeys.RANK_BY).phrase();
             String tie = " The climate data cannot separate it from " + rivals + (rivals == 1 ? " other." : " others.");
             addText(Text.format("of %,d regions by %s.%s", ranked.size(), by, rivals > 0 ? tie : ""), "soft");
         }
@@ -56,7 +56,7 @@ final class HeadlinePanel extends VBox {
             addText(next.collect(Collectors.joining(" and ", "Next: ", ".")), "soft");
         }
         cards("leader", first.yieldKwh(), first.npvPerKwp(), first.breakEvenPrice(), scenario);
-        addPaying(scenario.get(SitingKeys.LAYOUT), paying, ranked.size(), "regions", whatIf);
+        addPaying(scenario.get(SitingKeys.MOUNTING), paying, ranked.size(), "regions", whatIf);
         addText(
                 "These are means over a region's suitable land. Capacity, energy and CO\u2082 in the table assume panels on "
                         + scenario.text(SitingKeys.USABLE) + "\u00a0% of it.",

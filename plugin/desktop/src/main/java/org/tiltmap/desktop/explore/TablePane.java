@@ -32,7 +32,7 @@ final class TablePane extends TabPane {
     TablePane(Scenario scenario, BiConsumer<Integer, Boolean> pickedRegion, IntConsumer pickedSite) {
         this.regions = new FigureTable<>("regions", RankedRegion::region, pickedRegion);
         this.sites = new FigureTable<>("sites", SiteSet.Priced::row, (row, opened) -> pickedSite.accept(row));
-        MountingChoice layout = scenario.get(SitingKeys.LAYOUT);
+        MountingChoice layout = scenario.get(SitingKeys.MOUNTING);
         this.regionsTitle = layout.equals(MountingChoice.FIXED) ? "Regions" : "Regions with " + layout.plural();
         this.regionsTab = new Tab("Regions", regions);
         this.sitesTab = new Tab("Sites", sites);

@@ -50,7 +50,7 @@ public record Geography(Grid grid, List<Area> areas) {
         try {
             return RunRequest.isAroundSites(data.siting()) ? Optional.empty() : data.regions();
         } catch (BadInputException e) {
-            data.notices().add(e.after("The regions are left out. ").message());
+            data.notices().add(e.withContext("The regions are left out. ").message());
             return Optional.empty();
         }
     }

@@ -19,7 +19,7 @@ public final class ImageTransfer {
         BufferedImage image = new BufferedImage(width, (int) snapshot.getHeight(), BufferedImage.TYPE_INT_RGB);
         snapshot.getPixelReader()
                 .getPixels(0, 0, width, image.getHeight(), PixelFormat.getIntArgbInstance(), pixels(image), 0, width);
-        return Preview.encoded(image);
+        return Preview.encodePng(image);
     }
 
     /** An image for a view. Reuses the earlier image if it has the right size. */

@@ -40,7 +40,7 @@ final class ScaleBar extends HBox {
             double metresPerPixel = Math.hypot(frame.columnEastM(), frame.columnNorthM()) / view.zoom();
             double metres = ColourScale.roundBelow(LONGEST * metresPerPixel).doubleValue();
             bar.setWidth(Math.rint(metres / metresPerPixel));
-            distance.setText(Preview.distance(metres));
+            distance.setText(Preview.distanceLabel(metres));
             north.setRotate(
                     Math.rint(Math.toDegrees(Math.atan2(frame.columns(0, 1), -frame.rows(0, 1) * view.aspect()))));
         }

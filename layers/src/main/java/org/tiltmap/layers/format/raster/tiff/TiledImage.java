@@ -22,7 +22,7 @@ record TiledImage(Window extent, int side, long[] offsets, long[] lengths) {
     }
 
     float[] read(int band, Window window, Bytes file) throws IOException {
-        float[] values = window.voids();
+        float[] values = window.nodataArray();
         for (Window square : window.intersection(extent).squares(side)) {
             Window tile = square.intersection(extent);
             int index = index(band, tile);

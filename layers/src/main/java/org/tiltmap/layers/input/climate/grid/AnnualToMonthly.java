@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.tiltmap.core.climate.ClimateAssumptions;
 import org.tiltmap.core.climate.Monthly;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
-import org.tiltmap.core.irradiance.DiffuseShare;
+import org.tiltmap.core.irradiance.DiffuseFraction;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Place;
 
@@ -45,7 +45,7 @@ final class AnnualToMonthly {
         double[] shape = new double[Almanac.MONTHS];
         for (int month = 0; month < shape.length; month++) {
             shape[month] = global[month] > 0
-                    ? global[month] * DiffuseShare.ERBS.ofDay(global[month] / toa[month], Math.PI)
+                    ? global[month] * DiffuseFraction.ERBS.ofDay(global[month] / toa[month], Math.PI)
                     : 0;
         }
         return scaled(shape, global, Math.min(meanKwhM2Day, mean(global)));

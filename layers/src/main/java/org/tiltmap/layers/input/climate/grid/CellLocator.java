@@ -154,7 +154,7 @@ final class CellLocator {
         if (turn == 0) {
             return series.read(period, window);
         }
-        float[] values = window.voids();
+        float[] values = window.nodataArray();
         for (int start = Math.floorDiv(window.column(), turn) * turn; start < window.endColumn(); start += turn) {
             Window part = window.intersection(new Window(start, window.row(), turn, window.height()));
             part.copy(series.read(period, part.shifted(-start, 0)), window, values);

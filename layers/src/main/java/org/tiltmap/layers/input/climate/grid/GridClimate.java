@@ -118,9 +118,9 @@ final class GridClimate implements ClimateSource {
     }
 
     @Override
-    public double detailM() {
+    public double resolutionM() {
         return Math.min(
-                global == null ? builtin.detailM() : global.cellM(),
-                temperature == null ? builtin.detailM() : temperature.cellM());
+                global == null ? builtin.resolutionM() : global.cellM(),
+                temperature == null ? builtin.resolutionM() : temperature.cellM());
     }
 }

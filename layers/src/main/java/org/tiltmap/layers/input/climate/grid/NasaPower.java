@@ -159,8 +159,8 @@ public final class NasaPower {
         }
 
         @Override
-        public double detailM() {
-            return sources.values().iterator().next().detailM();
+        public double resolutionM() {
+            return sources.values().iterator().next().resolutionM();
         }
     }
 }

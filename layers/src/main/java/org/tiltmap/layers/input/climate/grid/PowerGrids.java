@@ -80,7 +80,7 @@ final class PowerGrids {
             }
             Place flat = new Place(at.path(1).asDouble(), at.path(0).asDouble());
             double heightM = at.path(2).asDouble(FILL);
-            Place place = heightM >= Place.LOWEST_LAND_M ? flat.atAltitude(heightM) : flat;
+            Place place = heightM >= Place.MIN_ALTITUDE_M ? flat.atAltitude(heightM) : flat;
             for (Map.Entry<String, JsonNode> parameter :
                     feature.path("properties").path("parameter").properties()) {
                 String name = parameter.getKey();
@@ -160,7 +160,7 @@ final class PowerGrids {
 
         @Override
         public float[] read(int band, Window window) {
-            float[] values = window.voids();
+            float[] values = window.nodataArray();
             Window inside = window.intersection(grid.extent());
             for (int row = inside.row(); row < inside.endRow(); row++) {
                 for (int column = inside.column(); column < inside.endColumn(); column++) {

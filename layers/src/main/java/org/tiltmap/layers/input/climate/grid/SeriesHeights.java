@@ -52,8 +52,8 @@ final class SeriesHeights implements Heights {
             }
             for (int column = left; column < left + width; column++, all++) {
                 double heightM = values[block.index(column, row)] * metres;
-                if (heightM <= Place.HIGHEST_LAND_M) {
-                    sum += heightM < Place.LOWEST_LAND_M ? 0 : heightM;
+                if (heightM <= Place.MAX_ALTITUDE_M) {
+                    sum += heightM < Place.MIN_ALTITUDE_M ? 0 : heightM;
                     known++;
                 }
             }

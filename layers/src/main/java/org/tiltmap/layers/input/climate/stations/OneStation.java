@@ -26,7 +26,7 @@ record OneStation(String name, WeatherFile file, ClimateAssumptions assumptions)
     }
 
     @Override
-    public double detailM() {
+    public double resolutionM() {
         return DETAIL_M;
     }
 

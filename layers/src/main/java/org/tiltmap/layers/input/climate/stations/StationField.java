@@ -145,12 +145,12 @@ final class StationField implements StationSource {
     }
 
     @Override
-    public double detailM() {
+    public double resolutionM() {
         return detailM;
     }
 
     @Override
-    public boolean lightVariesWithAltitude() {
+    public boolean irradiationVariesWithAltitude() {
         return trend.exists();
     }
 

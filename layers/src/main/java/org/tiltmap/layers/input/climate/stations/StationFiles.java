@@ -104,7 +104,7 @@ record StationFiles(Map<Path, List<Site>> tables, List<Path> weather, List<Strin
         }
         try {
             Table table = Tables.read(file, options, new Notices());
-            boolean placed = SiteTable.isPlaced(table);
+            boolean placed = SiteTable.hasPositions(table);
             return !Header.find(table.names(), MONTHLY_KEYS).isEmpty()
                     || (placed && !Header.find(table.names(), WEATHER_KEYS).isEmpty());
         } catch (BadInputException e) {

@@ -75,7 +75,7 @@ public final class Stations {
                 stations.add(station(row, assumptions, notices));
             }
         }
-        bad.settle(stations.size() + files.weather().size(), options, notices);
+        bad.rejectOrReport(stations.size() + files.weather().size(), options, notices);
         for (Path file : files.weather()) {
             stations.add(Station.of(TextFile.nameOf(file), WeatherFiles.read(file, null, assumptions, notices)));
         }

@@ -52,7 +52,7 @@ final class IrradianceCheck {
                 double global = IrradianceComponents.ghi(day, step, suns[step]);
                 if (!Double.isNaN(global)) {
                     ghiSums[day.month()] += global;
-                    extraterrestrialSums[day.month()] += suns[step].topWM2();
+                    extraterrestrialSums[day.month()] += suns[step].extraterrestrialHorizontalWM2();
                     counts[day.month()]++;
                     atNight += suns[step].cosZenith() < NIGHT_COS_ZENITH ? global : 0;
                 }

@@ -1,7 +1,7 @@
 package org.tiltmap.layers.input.climate.weather;
 
 import org.tiltmap.core.climate.WeatherRecord;
-import org.tiltmap.core.irradiance.DiffuseShare;
+import org.tiltmap.core.irradiance.DiffuseFraction;
 import org.tiltmap.core.irradiance.StepSun;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
@@ -80,7 +80,7 @@ final class IrradianceComponents {
         if (!(closureError <= Math.max(MAX_CLOSURE_W_M2, MAX_CLOSURE_FRACTION * ghi))) {
             modelled += ghi > 0 ? 1 : 0;
             contradictory += Double.isNaN(closureError) ? 0 : 1;
-            return sun.split(ghi, DiffuseShare.ERBS);
+            return sun.split(ghi, DiffuseFraction.ERBS);
         }
         if (Double.isNaN(dni)) {
             return sun.split(ghi, Double.isNaN(dhi) ? ghi - beam : dhi);

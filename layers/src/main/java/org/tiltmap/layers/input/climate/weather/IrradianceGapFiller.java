@@ -94,7 +94,7 @@ final class IrradianceGapFiller {
         StepSun[] suns = days.sunPositions(day);
         return IntStream.range(0, days.steps)
                         .filter(step -> !Float.isNaN(ghi[step]))
-                        .mapToDouble(step -> suns[step].topWM2())
+                        .mapToDouble(step -> suns[step].extraterrestrialHorizontalWM2())
                         .sum()
                 > DIM_DAY_W_M2 * days.steps;
     }
@@ -108,7 +108,7 @@ final class IrradianceGapFiller {
         StepSun[] suns = days.sunPositions(day);
         float[] ghi = day.of(WeatherVariable.GHI);
         double[] extraterrestrial =
-                Arrays.stream(suns).mapToDouble(StepSun::comparableTopWM2).toArray();
+                Arrays.stream(suns).mapToDouble(StepSun::clearnessDivisorWM2).toArray();
         double extraterrestrialSum = Arrays.stream(extraterrestrial).sum();
         double extraterrestrialMeasured = 0;
         double ghiSum = 0;
@@ -133,7 +133,7 @@ final class IrradianceGapFiller {
                 double ghiWM2 = ghiSum * extraterrestrial[step] / extraterrestrialMeasured;
                 set(day, step, suns[step], ghiWM2, dhiSum * extraterrestrial[step] / extraterrestrialMeasured);
                 // A file that leaves out its nights may begin a little after sunrise.
-                if (suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH) {
+                if (suns[step].cosZenith() > StepSun.MIN_COS_ZENITH) {
                     filledSteps++;
                     recordGap(day.date);
                 }
@@ -204,7 +204,7 @@ final class IrradianceGapFiller {
         Map<Day, Double> clearness = new LinkedHashMap<>();
         for (Day day : measured) {
             double extraterrestrialSum = Arrays.stream(days.sunPositions(day))
-                    .mapToDouble(StepSun::topWM2)
+                    .mapToDouble(StepSun::extraterrestrialHorizontalWM2)
                     .sum();
             if (extraterrestrialSum > 0) {
                 float[] ghi = day.of(WeatherVariable.GHI);
@@ -224,8 +224,11 @@ final class IrradianceGapFiller {
         StepSun[] from = days.sunPositions(donor);
         StepSun[] to = days.sunPositions(day);
         for (int step = 0; step < days.steps; step++) {
-            double minWM2 = StepSun.LEAST_COS_ZENITH * from[step].extraterrestrialWM2();
-            double scale = dark ? 0 : to[step].topWM2() / Math.max(from[step].topWM2(), minWM2);
+            double minWM2 = StepSun.MIN_COS_ZENITH * from[step].extraterrestrialWM2();
+            double scale = dark
+                    ? 0
+                    : to[step].extraterrestrialHorizontalWM2()
+                            / Math.max(from[step].extraterrestrialHorizontalWM2(), minWM2);
             double ghiWM2 = scale * donor.of(WeatherVariable.GHI)[step];
             set(day, step, to[step], ghiWM2, scale * donor.of(WeatherVariable.DHI)[step]);
         }

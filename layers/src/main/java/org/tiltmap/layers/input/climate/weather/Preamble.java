@@ -171,7 +171,7 @@ final class Preamble {
             Place place = new Place(latitudeDeg, longitudeDeg);
             return altitudeM > -999 && altitudeM < 9999 ? place.atAltitude(altitudeM) : place;
         } catch (BadInputException e) {
-            throw e.after(source + ": ");
+            throw e.withContext(source + ": ");
         }
     }
 }

@@ -114,7 +114,7 @@ final class TemperatureWindGapFiller {
                 for (int step = 0; step < days.steps; step++) {
                     if (Float.isNaN(values[step]) && profile.length > 0) {
                         values[step] = (float) profile[step];
-                        filled += suns[step].cosZenith() > StepSun.LEAST_COS_ZENITH ? 1 : 0;
+                        filled += suns[step].cosZenith() > StepSun.MIN_COS_ZENITH ? 1 : 0;
                     } else if (Float.isNaN(values[step])) {
                         double warmingC = variable == WeatherVariable.TEMPERATURE ? warmingC(days, day, suns, step) : 0;
                         values[step] = (float) (fallback.get(month) + warmingC);
@@ -138,7 +138,7 @@ final class TemperatureWindGapFiller {
         double extraterrestrialSum = 0;
         for (int each = 0; each < suns.length; each++) {
             ghiSum += day.of(WeatherVariable.GHI)[each];
-            extraterrestrialSum += suns[each].topWM2();
+            extraterrestrialSum += suns[each].extraterrestrialHorizontalWM2();
         }
         return DailyCycle.warmingC(
                 DailyCycle.phase(Math.cos(Math.toRadians(days.station.latitudeDeg())), suns[step].hourAngleRad()),

@@ -96,7 +96,7 @@ final class WeatherText {
      * Only column names and units are non-ASCII, so the right code page is the one in which most are recognised.
      */
     private static List<Charset> charsets(byte[] start) {
-        Charset marked = TextFile.marked(start);
+        Charset marked = TextFile.byteOrderCharset(start);
         if (marked != null) {
             return List.of(marked);
         }

@@ -107,12 +107,12 @@ class StationFieldTest {
     @Test
     void findsAnAltitudeTrendOnlyWhereThereIsOne() {
         StationField field = field(scattered(1, 3000, 0.05));
-        assertThat(field.lightVariesWithAltitude()).isTrue();
+        assertThat(field.irradiationVariesWithAltitude()).isTrue();
         assertThat(clearness(field, new Place(35, 180, 1500)) - clearness(field, new Place(35, 180, 500)))
                 .isCloseTo(0.05, within(0.004));
         assertThat(clearness(field, new Place(35, 180, 8000))).isEqualTo(clearness(field, new Place(35, 180, 2000)));
         assertThat(IntStream.range(0, 20).mapToObj(seed -> field(scattered(seed, 30, 0))))
-                .noneMatch(StationField::lightVariesWithAltitude);
+                .noneMatch(StationField::irradiationVariesWithAltitude);
     }
 
     @Test

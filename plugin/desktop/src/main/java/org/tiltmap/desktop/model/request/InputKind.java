@@ -115,7 +115,7 @@ public enum InputKind {
     }
 
     private static List<Path> climateFiles(Path path, Scenario scenario, TableOptions table) {
-        TableOptions options = table.forOther(
+        TableOptions options = table.forOtherTable(
                 scenario.get(YieldKeys.CLIMATE_CRS).orElse(null),
                 scenario.get(YieldKeys.CLIMATE_LAYER).orElse(null));
         List<Path> files = ClimateGrids.recognises(path) ? ClimateGrids.files(path) : Stations.files(path, options);

@@ -74,7 +74,7 @@ public record RunRequest(
         }
         try {
             StoredRun earlier = StoredRun.read(folder);
-            return spec.anchored().equals(earlier.origin().order())
+            return spec.withAbsolutePaths().equals(earlier.origin().spec())
                     && earlier.scenario().differences(scenario).isEmpty()
                     && !earlier.isEdited();
         } catch (BadInputException unreadable) {

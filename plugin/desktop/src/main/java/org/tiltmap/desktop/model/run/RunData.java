@@ -154,7 +154,7 @@ public final class RunData implements AutoCloseable {
 
     /** The files of the run's comparison. For an older run that did not record them, they come from its inputs. */
     public SitingFiles siting() {
-        MapSpec spec = run.origin().order();
+        MapSpec spec = run.origin().spec();
         if (spec != null) {
             return spec.siting();
         }
@@ -168,7 +168,7 @@ public final class RunData implements AutoCloseable {
 
     /** The spec that repeats the map, with the DEM's current path. Empty if run.json records none. */
     public Optional<MapSpec> spec() {
-        return Optional.ofNullable(yieldRun().origin().order())
+        return Optional.ofNullable(yieldRun().origin().spec())
                 .map(spec -> new MapSpec(
                         inputs.demPath(), spec.cellSize(), spec.bbox(), spec.climate(), spec.layers(), siting()));
     }
@@ -218,8 +218,8 @@ public final class RunData implements AutoCloseable {
                 if (layerValues.isEmpty()) {
                     throw e;
                 }
-                notices.add(
-                        e.after("The layer " + layer.name() + " is left out. ").message());
+                notices.add(e.withContext("The layer " + layer.name() + " is left out. ")
+                        .message());
             }
         }
         return layers.get(0);
@@ -251,7 +251,7 @@ public final class RunData implements AutoCloseable {
             }
             if (!box.isNull()) {
                 box.expandBy(1);
-                Window cells = Window.holding(
+                Window cells = Window.enclosing(
                         box.getMinX() * step + 1, box.getMinY() * step + 1, box.getMaxX() * step, box.getMaxY() * step);
                 return cells.intersection(extent);
             }

@@ -66,7 +66,7 @@ public final class RunInputs {
     /** The keyword or path of the run's climate. Throws if its files have changed since the run. */
     public String climateName() {
         rejectIfChanged(run, InputFile.Role.CLIMATE);
-        MapSpec spec = run.origin().order();
+        MapSpec spec = run.origin().spec();
         ClimateSummary summary = run.origin().climate();
         if (spec != null) {
             return spec.climate();
@@ -106,7 +106,8 @@ public final class RunInputs {
         try {
             return new Found<>(run.openDem(demPath, new Notices()), null);
         } catch (BadInputException e) {
-            return unavailable(e.after("The run's terrain cannot be used. ").message());
+            return unavailable(
+                    e.withContext("The run's terrain cannot be used. ").message());
         }
     }
 
@@ -117,7 +118,7 @@ public final class RunInputs {
             MappedLand all = new MappedLand(run.folder().toString(), grid, null, grid.extent(), null);
             MappedLand land = data.regions().map(own -> all.within(own.given())).orElse(all);
             ClimateExtent extent = ClimateExtent.ofMap(
-                    grid.part(land.worked()).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
+                    grid.part(land.dataWindow()).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
             OpenClimate opened = climateChoice().open(extent, run.scenario(), new Notices());
             List<Path> read = run.inputs().stream()
                     .map(input -> input.path().getFileName())
@@ -129,7 +130,7 @@ public final class RunInputs {
             return new Found<>(opened.source(), null);
         } catch (BadInputException e) {
             return unavailable(
-                    e.after("The run's climate cannot be read again. ").message());
+                    e.withContext("The run's climate cannot be read again. ").message());
         }
     }
 

@@ -46,13 +46,13 @@ public final class TilePyramid implements CellValues {
     /** An area of the map's cells, counted in steps. */
     public static Window inSteps(Window area, int step) {
         double size = step;
-        return Window.holding(area.column() / size, area.row() / size, area.endColumn() / size, area.endRow() / size);
+        return Window.enclosing(area.column() / size, area.row() / size, area.endColumn() / size, area.endRow() / size);
     }
 
     @Override
     public float[] read(int step, Window window) {
         Window all = Thinning.of(extent, step);
-        float[] values = window.voids();
+        float[] values = window.nodataArray();
         for (Window square : window.intersection(all).squares(TILE)) {
             Window tile = square.intersection(all);
             tile.copy(budget.tiles.get(new Key(this, step, tile), key -> load(step, tile)), window, values);

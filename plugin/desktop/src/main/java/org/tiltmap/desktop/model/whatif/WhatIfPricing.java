@@ -150,7 +150,7 @@ public final class WhatIfPricing implements AutoCloseable {
         float[][] kwh = Mounting.ALL.stream()
                 .map(mounting -> mountings(layer).contains(mounting)
                         ? data.values(Catalogue.yieldOf(mounting)).read(step, window)
-                        : window.voids())
+                        : window.nodataArray())
                 .toArray(float[][]::new);
         // A comparison may cover less than the map that it read.
         float[] covered =
@@ -158,7 +158,7 @@ public final class WhatIfPricing implements AutoCloseable {
                         ? data.values(Catalogue.SUITABLE).read(step, window)
                         : kwh[0];
         IntFunction<Economics> prices = cellPrices.on(step, window);
-        float[] values = window.voids();
+        float[] values = window.nodataArray();
         for (int cell = 0; cell < values.length; cell++) {
             if (!Float.isNaN(kwh[0][cell] + covered[cell])) {
                 int at = cell;
@@ -166,7 +166,7 @@ public final class WhatIfPricing implements AutoCloseable {
                         new PricedYields(mounting -> kwh[mounting.ordinal()][at], prices.apply(cell)));
             }
         }
-        MapTiles.trim(values);
+        MapTiles.reducePrecision(values);
         return values;
     }
 

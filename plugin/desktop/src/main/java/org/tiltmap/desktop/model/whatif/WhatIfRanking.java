@@ -44,7 +44,7 @@ public record WhatIfRanking(WhatIfPricing pricing) {
 
     public boolean needsEveryCell(Scenario scenario) {
         return pricing.differs(scenario)
-                && (scenario.get(SitingKeys.LAYOUT).equals(MountingChoice.BEST)
+                && (scenario.get(SitingKeys.MOUNTING).equals(MountingChoice.BEST)
                         || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE
                         || !LocalPrices.files(scenario).isEmpty());
     }
@@ -88,7 +88,7 @@ public record WhatIfRanking(WhatIfPricing pricing) {
             double kwh = regions.figure(region, "p50");
             if (!Double.isNaN(kwh)) {
                 PricedYields mean = PricedYields.of(any -> kwh, cellPrices.ofRegion(region));
-                Mounting mounting = scenario.get(SitingKeys.LAYOUT).at(mean);
+                Mounting mounting = scenario.get(SitingKeys.MOUNTING).at(mean);
                 fleet.add(1000 * regions.figure(region, "mwp"), mean, mounting);
             }
             return fleet;
@@ -106,13 +106,13 @@ public record WhatIfRanking(WhatIfPricing pricing) {
     }
 
     private List<RankedRegion> fromEveryCell(StoredRegions regions, Scenario scenario, Progress progress) {
-        SitingInputs inputs = pricing.sitingInputs(scenario.with(SitingKeys.MOST_CANDIDATES.name(), "0"));
+        SitingInputs inputs = pricing.sitingInputs(scenario.with(SitingKeys.MAX_CANDIDATES.name(), "0"));
         RunData data = pricing.data();
         RunInputs.Found<Dem> dem = data.inputs().dem();
         if (SitingKeys.limitsTerrain(scenario) || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE) {
             dem.rejectIfFailed("The regions cannot be ranked again without it.");
         }
-        List<Layer> layers = YieldRasters.sunLayers(List.of()).stream()
+        List<Layer> layers = YieldRasters.simulatedLayers(List.of()).stream()
                 .filter(data.layers()::contains)
                 .toList();
         YieldRasters rasters = new YieldRasters(data.grid(), layers, data.run().terrain(dem.value()), climateError());
@@ -122,9 +122,10 @@ public record WhatIfRanking(WhatIfPricing pricing) {
                 rasters, (layer, tile) -> data.values(layer).read(1, tile), criteria, context);
         return each(regions, region -> {
             SitingResult.Region ranked = result.regions().get(region);
-            double score = dem.error() != null ? Double.NaN : ranked.tally().score();
+            double score =
+                    dem.error() != null ? Double.NaN : ranked.statistics().score();
             return stored(regions, region)
-                    .repriced(ranked.standing(), ranked.tally().fleet(), score);
+                    .repriced(ranked.standing(), ranked.statistics().fleet(), score);
         });
     }
 

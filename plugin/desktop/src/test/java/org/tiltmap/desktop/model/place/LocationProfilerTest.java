@@ -142,7 +142,7 @@ class LocationProfilerTest {
 
     @Test
     void stationsAreReadAgainWithTheRunsOwnOptions() throws IOException {
-        MapSpec clean = StoredRun.read(run()).origin().order();
+        MapSpec clean = StoredRun.read(run()).origin().spec();
         Files.writeString(climate, Files.readString(climate) + "Typo,146.9,13.7" + ",2".repeat(12) + "\n");
         SitingFiles lenient = new SitingFiles(null, null, new TableOptions(null, null, null, true), List.of());
         try (RunData data = FinishedRuns.open(Runs.map(folder.resolve("run"), clean.with(lenient)))) {
@@ -197,8 +197,7 @@ class LocationProfilerTest {
     void slopesThatFaceNorthWestAreLit() throws IOException {
         Path run = Runs.map(
                 folder.resolve("run"),
-                Runs.order(
-                        Ridges.write(folder.resolve("ridges.tif"), 200, 160, 300), "slope,aspect", SitingFiles.NONE));
+                Runs.spec(Ridges.write(folder.resolve("ridges.tif"), 200, 160, 300), "slope,aspect", SitingFiles.NONE));
         try (RunData data = FinishedRuns.open(run)) {
             Outside.run("gdaldem", "hillshade", "-q", folder.resolve("ridges.tif"), folder.resolve("gdal.tif"));
             float[] expected = Gdal.values(folder.resolve("gdal.tif"), 1, folder);
@@ -216,7 +215,7 @@ class LocationProfilerTest {
         Path here = Path.of("").toAbsolutePath();
         Path heights = here.relativize(Ridges.write(folder.resolve("ridges.tif"), 200, 160, 300));
         SitingFiles wards = Runs.wards(here.relativize(folder.resolve("wards.geojson")));
-        Path run = Runs.map(folder.resolve("run"), Runs.order(heights, "yield", wards), "terrain.distance=0");
+        Path run = Runs.map(folder.resolve("run"), Runs.spec(heights, "yield", wards), "terrain.distance=0");
         assertThat(StoredRun.read(run).inputs())
                 .extracting(input -> input.path().normalize())
                 .containsExactly(folder.resolve("ridges.tif"), folder.resolve("wards.geojson"));

@@ -43,11 +43,11 @@ class RunRequestTest {
     void sitesAloneGetAMapAroundThemAndAreRemembered() throws IOException {
         Path sites = Files.writeString(folder.resolve("towns.csv"), "name,lat,lon\nA,36.7,3.1\nB,36.4,3.2\n");
         Path out = folder.resolve("run");
-        new RunRequest(Runs.order(null, "yield", SitingFiles.NONE), Scenario.DEFAULT, SitesFile.of(sites), out)
+        new RunRequest(Runs.spec(null, "yield", SitingFiles.NONE), Scenario.DEFAULT, SitesFile.of(sites), out)
                 .run(stage -> Progress.SILENT, new Notices());
         assertThat(SitesLink.read(out)).contains(SitesFile.of(sites));
         try (RunData data = FinishedRuns.open(out)) {
-            assertThat(data.run().origin().order().cellSize()).isEqualTo("100m");
+            assertThat(data.run().origin().spec().cellSize()).isEqualTo("100m");
             Window cell = data.grid().cellAt(3.1, 36.7).orElseThrow();
             assertThat(data.values(Catalogue.named("yield")).at(cell.column(), cell.row()))
                     .isBetween(1300f, 1800f);
@@ -59,7 +59,7 @@ class RunRequestTest {
         }
         Files.writeString(sites, "name,lat,lon\nC,30,2\n");
         assertThatThrownBy(() -> new RunRequest(
-                                Runs.order(null, "yield", SitingFiles.NONE), Scenario.DEFAULT, SitesFile.of(sites), out)
+                                Runs.spec(null, "yield", SitingFiles.NONE), Scenario.DEFAULT, SitesFile.of(sites), out)
                         .run(
                                 stage -> {
                                     throw new CancellationException();
@@ -69,7 +69,7 @@ class RunRequestTest {
         assertThat(StoredRun.read(out).inputs()).isNotEmpty().allMatch(InputFile::isUnchanged);
 
         RunRequest other = new RunRequest(
-                Runs.order(Outside.project("sample-data/jacksboro.tif"), "slope", SitingFiles.NONE),
+                Runs.spec(Outside.project("sample-data/jacksboro.tif"), "slope", SitingFiles.NONE),
                 Scenario.DEFAULT,
                 null,
                 out);

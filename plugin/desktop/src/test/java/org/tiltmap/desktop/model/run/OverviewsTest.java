@@ -122,7 +122,7 @@ class OverviewsTest {
         for (int threads : new int[] {1, 3}) {
             Path out = folder.resolve("threads" + threads);
             MapPipeline.run(
-                    Runs.order(large, "slope", SitingFiles.NONE),
+                    Runs.spec(large, "slope", SitingFiles.NONE),
                     Scenario.DEFAULT,
                     new OutputTarget(out, false),
                     null,

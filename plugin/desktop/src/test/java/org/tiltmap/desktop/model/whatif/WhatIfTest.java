@@ -67,7 +67,7 @@ class WhatIfTest {
         dem = Ridges.write(folder.resolve("ridges.tif"), 300, 120, 400);
         Path towns = Files.writeString(folder.resolve("towns.csv"), "lat,lon\n46.93,13.73\n");
         wards = Runs.wards(folder.resolve("wards.geojson"), towns + ":600");
-        map = Runs.map(folder.resolve("map"), Runs.order(dem, "default", wards), "tracker.drive=0.1", "limit.slope=18");
+        map = Runs.map(folder.resolve("map"), Runs.spec(dem, "default", wards), "tracker.drive=0.1", "limit.slope=18");
         Grid grid;
         try (RunData data = FinishedRuns.open(map)) {
             grid = data.grid();
@@ -76,7 +76,7 @@ class WhatIfTest {
                 new GeoTiffOutput(folder.resolve("costs.tif"), grid, GeoKeys.of(grid.crs()), List.of("capex"), "")) {
             for (Window square : grid.extent().squares(GeoTiffOutput.TILE)) {
                 Window tile = square.intersection(grid.extent());
-                float[] costs = tile.voids();
+                float[] costs = tile.nodataArray();
                 for (int cell = 0; cell < costs.length / 2; cell++) {
                     costs[cell] = 400 + 2 * (tile.column() + cell % tile.width());
                 }
@@ -277,7 +277,7 @@ class WhatIfTest {
 
     @Test
     void aComparisonWhoseMapWasReplacedShowsOnlyItsOwnLayers(@TempDir Path work) {
-        Path source = Runs.map(work.resolve("map"), Runs.order(dem, "yield", SitingFiles.NONE), "terrain.distance=0");
+        Path source = Runs.map(work.resolve("map"), Runs.spec(dem, "yield", SitingFiles.NONE), "terrain.distance=0");
         Path run = Runs.compare(
                 source, work.resolve("run"), wards, StoredRun.read(source).scenario());
         try (RunData data = FinishedRuns.open(run)) {
@@ -286,7 +286,7 @@ class WhatIfTest {
                     .map(Layer::name)
                     .contains("yield", "payback")
                     .doesNotContain("best");
-            Runs.map(source, Runs.order(dem, "yield", SitingFiles.NONE), "terrain.distance=0", "system.losses=20");
+            Runs.map(source, Runs.spec(dem, "yield", SitingFiles.NONE), "terrain.distance=0", "system.losses=20");
             Exporter exporter = new Exporter(pricing, data.run().scenario(), Progress.SILENT, new Notices());
             assertThatThrownBy(() -> exporter.layer(Catalogue.named("yield"), work.resolve("yield.tif")))
                     .hasMessageContaining("has been replaced");

@@ -1,7 +1,7 @@
 package org.tiltmap.core.irradiance;
 
 /** Decomposition models: the diffuse fraction of GHI from the clearness index, where DHI was not measured. */
-public enum DiffuseShare {
+public enum DiffuseFraction {
     /** Erbs, Klein and Duffie (1982). */
     ERBS,
     /** Orgill and Hollands (1977). They give one curve, which is used for both hours and days. */
