@@ -101,7 +101,7 @@ public final class Main {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
             terminal.line(
-                    "Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
+                    "Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx6g, or use fewer --threads.");
             return FAILURE;
         } catch (Error e) {
             return failed(terminal, e);

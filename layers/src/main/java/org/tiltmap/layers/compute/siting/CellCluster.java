@@ -67,9 +67,11 @@ final class CellCluster {
         trace(inside, frame, false, faces);
         Collection<Polygon> found = faces.getPolygons();
         // The other faces are its holes.
-        return Collections.max(
+        Polygon outer = Collections.max(
                 found,
                 Comparator.comparingDouble(face -> face.getEnvelopeInternal().getArea()));
+        // Otherwise the vertex at which a ring starts would differ from run to run.
+        return (Polygon) outer.norm();
     }
 
     /**

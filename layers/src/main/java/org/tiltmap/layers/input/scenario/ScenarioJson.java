@@ -61,13 +61,13 @@ public final class ScenarioJson {
 
     /** The same scenario with every relative path made absolute from a folder. */
     public static Scenario withAbsolutePaths(Scenario scenario, Path folder) {
-        Scenario anchored = scenario;
+        Scenario absolute = scenario;
         for (Key<?> key : Scenario.keys()) {
             if (namesFile(scenario, key)) {
-                anchored = anchored.with(key.name(), resolved(folder, key, scenario.text(key)));
+                absolute = absolute.with(key.name(), resolved(folder, key, scenario.text(key)));
             }
         }
-        return anchored;
+        return absolute;
     }
 
     private static String resolved(Path folder, Key<?> key, String name) {
