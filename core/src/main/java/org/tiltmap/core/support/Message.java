@@ -67,9 +67,7 @@ public record Message(List<Part> parts) implements Serializable {
     public boolean refersTo(Term term) {
         return parts.stream()
                 .anyMatch(part -> part instanceof Remedy remedy
-                        && (remedy.term() instanceof Term.ScenarioKey own && term instanceof Term.ScenarioKey key
-                                ? own.name().equals(key.name())
-                                : remedy.term().equals(term)));
+                        && withoutValue(remedy.term()).equals(withoutValue(term)));
     }
 
     public String in(Wording wording) {
@@ -90,5 +88,9 @@ public record Message(List<Part> parts) implements Serializable {
     @Override
     public String toString() {
         return in(setting -> Optional.of("[" + Text.word(setting) + "]"));
+    }
+
+    private static Term withoutValue(Term term) {
+        return term instanceof Term.ScenarioKey key ? new Term.ScenarioKey(key.name(), "") : term;
     }
 }
