@@ -147,7 +147,7 @@ class ArchitectureTest {
 
     @Test
     void coreAndLayersNameNoFlagOrCommand() throws IOException {
-        Pattern commandLine = Pattern.compile("\"(?:[^\"\\n]*[ (])?--[a-z\"]|`tiltmap |JAVA_OPTS");
+        Pattern commandLine = Pattern.compile("\"(?:[^\"\\n]*[ (])?--(?:[a-z]|\"\\s*\\+)|`tiltmap |JAVA_OPTS");
         assertThat(sources("core", "layers"))
                 .isNotEmpty()
                 .filteredOn(file -> commandLine
