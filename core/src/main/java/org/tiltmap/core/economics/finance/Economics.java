@@ -1,18 +1,23 @@
 package org.tiltmap.core.economics.finance;
 
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** The costs and prices of each mounting, and the grid's carbon intensity. */
-public record Economics(Map<Mounting, Investment> investments, AvoidedCarbon carbon) {
+/**
+ * The costs and prices of each mounting, and the grid's carbon intensity.
+ *
+ * @param investments by the mounting's ordinal, since every cell of a map looks them up many times
+ */
+public record Economics(Investment[] investments, AvoidedCarbon carbon) {
     public static Economics of(Function<Mounting, Investment> plant, AvoidedCarbon carbon) {
-        return new Economics(Mounting.each(Mounting.ALL, plant), carbon);
+        Investment[] investments = new Investment[Mounting.ALL.size()];
+        Arrays.setAll(investments, i -> plant.apply(Mounting.ALL.get(i)));
+        return new Economics(investments, carbon);
     }
 
     public Investment of(Mounting mounting) {
-        return Objects.requireNonNull(investments.get(mounting));
+        return investments[mounting.ordinal()];
     }
 
     public Investment fixed() {

@@ -3,16 +3,27 @@ package org.tiltmap.core.economics.finance;
 import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.pv.array.Mounting;
 
-/** A place's known yields at some prices. */
-public record PricedYields(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) implements Returns {
-    /** Computes every yield now, and keeps only the numbers. */
+/**
+ * A place's known yields at some prices.
+ *
+ * @param kwhPerKwp by the mounting's ordinal
+ */
+public record PricedYields(double[] kwhPerKwp, Economics economics) implements Returns {
     public static PricedYields of(ToDoubleFunction<Mounting> kwhPerKwp, Economics economics) {
-        double[] yields = Mounting.ALL.stream().mapToDouble(kwhPerKwp).toArray();
-        return new PricedYields(mounting -> yields[mounting.ordinal()], economics);
+        return new PricedYields(Mounting.ALL.stream().mapToDouble(kwhPerKwp).toArray(), economics);
+    }
+
+    /** @param layers by the mounting's ordinal and the cell */
+    public static PricedYields at(float[][] layers, int cell, Economics economics) {
+        double[] yields = new double[layers.length];
+        for (int i = 0; i < yields.length; i++) {
+            yields[i] = layers[i][cell];
+        }
+        return new PricedYields(yields, economics);
     }
 
     @Override
     public double yieldKwh(Mounting mounting) {
-        return kwhPerKwp.applyAsDouble(mounting);
+        return kwhPerKwp[mounting.ordinal()];
     }
 }

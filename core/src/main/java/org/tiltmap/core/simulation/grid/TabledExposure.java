@@ -87,7 +87,7 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double trackerYield(Mounting tracker) {
-        return value(layout.trackers + Mounting.TRACKERS.indexOf(tracker));
+        return value(layout.trackers + tracker.ordinal() - 1);
     }
 
     @Override

@@ -12,15 +12,14 @@ import org.tiltmap.core.terrain.Ground;
 
 /** The results for one site or cell. Each is computed on first use. Yields are kWh/kWp in the first year. */
 public final class Assessment {
-    private static final double[] UNKNOWN =
-            Mounting.ALL.stream().mapToDouble(each -> Double.NaN).toArray();
 
     private final SimulationModel model;
     private final Exposure exposure;
     private final Ground ground;
     private @Nullable Orientation best;
     private Orientation @Nullable [] adjustedPlanes;
-    private final double[] yields = UNKNOWN.clone();
+    /** By the mounting's ordinal; 0 until computed. */
+    private final double[] yields = new double[Mounting.ALL.size()];
 
     public Assessment(SimulationModel model, Exposure exposure, Ground ground) {
         this.model = model;
@@ -52,7 +51,7 @@ public final class Assessment {
 
     /** Of the best fixed plane, or of a tracker net of its motor energy. */
     public double yieldKwh(Mounting mounting) {
-        if (Double.isNaN(yields[mounting.ordinal()])) {
+        if (yields[mounting.ordinal()] == 0) {
             yields[mounting.ordinal()] = mounting.isTracker()
                     ? model.driveLoss(mounting).net(exposure.trackerYield(mounting), exposure.latitudeDeg())
                     : total(best(), Period.YEAR, PlaneQuantity.ENERGY);

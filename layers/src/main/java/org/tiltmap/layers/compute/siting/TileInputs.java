@@ -81,8 +81,7 @@ final class TileInputs {
     }
 
     Returns returns(int cell, int region) {
-        return new PricedYields(
-                mounting -> yields[mounting.ordinal()][cell], context.prices.at(region, cell, attributes.prices));
+        return PricedYields.at(yields, cell, context.prices.at(region, cell, attributes.prices));
     }
 
     /** In the order of {@link Criterion}. */

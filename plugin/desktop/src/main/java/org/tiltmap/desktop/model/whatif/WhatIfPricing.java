@@ -161,9 +161,8 @@ public final class WhatIfPricing implements AutoCloseable {
         float[] values = window.nodataArray();
         for (int cell = 0; cell < values.length; cell++) {
             if (!Float.isNaN(kwh[0][cell] + covered[cell])) {
-                int at = cell;
-                values[cell] = (float) formula.applyAsDouble(
-                        new PricedYields(mounting -> kwh[mounting.ordinal()][at], prices.apply(cell)));
+
+                values[cell] = (float) formula.applyAsDouble(PricedYields.at(kwh, cell, prices.apply(cell)));
             }
         }
         MapTiles.reducePrecision(values);
