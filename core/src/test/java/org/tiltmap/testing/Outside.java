@@ -51,6 +51,7 @@ public final class Outside {
 
     /** Skips the test, or in CI fails it, if something is not present. */
     public static void need(boolean present, String what) {
+        Assumptions.assumeFalse(Boolean.getBoolean("inside"), () -> "needs " + what + ", which -Dinside leaves out");
         if ("true".equals(System.getenv("CI"))) {
             assertThat(present).as("CI must provide %s", what).isTrue();
         }
