@@ -55,6 +55,6 @@ class ExecutorJobTest {
     @Test
     void anOutputThatIsNotSharedIsRefused() throws IOException {
         Files.delete(folder.resolve("tiles"));
-        assertThatThrownBy(job::checked).isInstanceOf(BadInputException.class).hasMessageContaining("--out");
+        assertThatThrownBy(job::checked).isInstanceOf(BadInputException.class).hasMessageContaining("[out]");
     }
 }
