@@ -5,6 +5,7 @@ public enum KeyGroup {
     MONEY("Money and carbon", Stage.SITING),
     LAND("Suitable land and ranking", Stage.SITING),
     PLAN("Plants and the grid", Stage.SITING),
+    ROOFS("Roofs", Stage.ROOFS),
     PANELS("Modules and mounting", Stage.YIELD),
     TERRAIN("Terrain shading", Stage.YIELD),
     SKY("Sky and climate", Stage.YIELD),
@@ -20,6 +21,8 @@ public enum KeyGroup {
         YIELD,
         /** Only what is computed from stored yields. */
         SITING,
+        /** Only what is built on roofs. */
+        ROOFS,
         /** Only a comparison of tracking strategies. */
         STRATEGIES
     }

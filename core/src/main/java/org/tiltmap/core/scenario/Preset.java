@@ -13,8 +13,11 @@ public enum Preset {
             + " module.low_light=2 module.efficiency=21 system.dc_ac=1.3 system.snow=estimate"
             + " limit.slope=10 tracker.max_slope=8.5"),
 
-    /**
-     * The Argentine paper's drive, limits and money. It prints no extra cost for a tracker, and its table 7 implies none,
+    /** Modules close to a roof, whose owner uses some of the energy. Trackers keep their surcharge over a fixed system. */
+    ROOF("module.u0=19.5 module.u1=1.1 module.low_light=2 module.efficiency=21 system.dc_ac=1.2 system.snow=estimate"
+            + " finance.capex=1300 finance.capex_1ax=1495 finance.capex_2ax=1950 finance.opex=25 finance.opex_1ax=29 finance.opex_2ax=42"
+            + " finance.self_use=30 finance.retail_price=0.2"),
+    /** The Argentine paper's drive, limits and money. It prints no extra cost for a tracker, and its table 7 implies none,
      * so all mounts cost the same. Its price of 0.25 and operating cost of 234 are for the year before the first, and
      * are raised by one year of its inflation.
      */

@@ -39,7 +39,7 @@ public final class Scenario {
     }
 
     public static List<Key<?>> keys() {
-        return Stream.of(YieldKeys.KEYS, MoneyKeys.KEYS, SitingKeys.KEYS, PlanKeys.KEYS, TrackKeys.KEYS)
+        return Stream.of(YieldKeys.KEYS, MoneyKeys.KEYS, SitingKeys.KEYS, PlanKeys.KEYS, RoofKeys.KEYS, TrackKeys.KEYS)
                 .flatMap(KeyList::stream)
                 .toList();
     }

@@ -26,6 +26,11 @@ public record Ground(double riseEast, double riseNorth) {
                 weighted(step(heightsM, at - stride, 1), step(heightsM, at, 1), step(heightsM, at + stride, 1));
         double perRow =
                 weighted(step(heightsM, at - 1, stride), step(heightsM, at, stride), step(heightsM, at + 1, stride));
+        return of(perColumn, perRow, frame);
+    }
+
+    /** From the rise in metres for each column and each row. */
+    public static Ground of(double perColumn, double perRow, CellFrame frame) {
         return new Ground(
                 perColumn * frame.columns(1, 0) + perRow * frame.rows(1, 0),
                 perColumn * frame.columns(0, 1) + perRow * frame.rows(0, 1));

@@ -3,6 +3,7 @@ package org.tiltmap.core.terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The horizons of a window of cells that share one frame.
@@ -32,7 +33,9 @@ final class HorizonScan {
         }
     }
 
-    HorizonScan(HeightPyramid pyramid, Window window, CellFrame frame, double distanceM) {
+    /** @param observersM the height from which each cell looks; null for its own */
+    HorizonScan(
+            HeightPyramid pyramid, Window window, float @Nullable [] observersM, CellFrame frame, double distanceM) {
         this.frame = frame;
         this.distanceM = distanceM;
         double reachCells = distanceM / frame.narrowestM();
@@ -46,6 +49,9 @@ final class HorizonScan {
             // One cell of overlap, so that nothing falls between two levels.
             fromCells = toCells / 2 - 1;
             observers = parents(observers);
+        }
+        for (int i = 0; observersM != null && i < observersM.length; i++) {
+            levels.get(0).heightsM()[0][i] = Float.isNaN(observersM[i]) ? 0 : observersM[i];
         }
     }
 

@@ -3,6 +3,7 @@ package org.tiltmap.core.terrain;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Slopes and horizons of a DEM, in true azimuths and ground metres whatever its projection. Every value depends only
@@ -37,10 +38,20 @@ public final class Terrain {
 
     /** The tangents of the horizon by direction, then by cell. The values of nodata cells are undefined. */
     public float[][] horizons(Window window) {
+        return horizons(window, null);
+    }
+
+    /** @param observersM the height from which each cell looks, such as that of a module on a roof; null for its own */
+    public float[][] horizons(Window window, float @Nullable [] observersM) {
         float[][] tangents = new float[directions][window.cells()];
         if (castsShadows()) {
             inFrames(window, (part, frame) -> {
-                HorizonScan scan = new HorizonScan(pyramid, part, frame, distanceM);
+                float[] own = null;
+                if (observersM != null) {
+                    own = new float[part.cells()];
+                    window.copy(observersM, part, own);
+                }
+                HorizonScan scan = new HorizonScan(pyramid, part, own, frame, distanceM);
                 for (int k = 0; k < directions; k++) {
                     part.copy(scan.toward(2 * Math.PI * k / directions), window, tangents[k]);
                 }
@@ -50,7 +61,15 @@ public final class Terrain {
     }
 
     public Horizon horizon(int column, int row) {
-        float[][] byDirection = horizons(new Window(column, row, 1, 1));
+        return single(horizons(new Window(column, row, 1, 1)));
+    }
+
+    /** Seen from a height other than the cell's own. */
+    public Horizon horizon(int column, int row, float observerM) {
+        return single(horizons(new Window(column, row, 1, 1), new float[] {observerM}));
+    }
+
+    private Horizon single(float[][] byDirection) {
         float[] tangents = new float[directions];
         for (int k = 0; k < directions; k++) {
             tangents[k] = byDirection[k][0];

@@ -49,6 +49,7 @@ class ArchitectureTest {
             "core.climate",
             "core.irradiance",
             "core.terrain",
+            "core.roof",
             "core.pv",
             "core.economics",
             "core.scenario",
