@@ -1,5 +1,7 @@
 package org.tiltmap.core.roof;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.tiltmap.core.terrain.Window;
 
 /**
@@ -29,5 +31,21 @@ public record Facet(HeightPatch patch, int[] cells, RoofPlane plane) {
     /** The cells that hold it, in the grid's coordinates. */
     public Window bounds() {
         return patch.bounds(cells);
+    }
+
+    /** Its runs of cells along rows, in the grid's coordinates. */
+    public List<Window> runs() {
+        List<Window> runs = new ArrayList<>();
+        for (int first = 0, end = 1; first < cells.length; end++) {
+            if (end == cells.length || cells[end] != cells[end - 1] + 1) {
+                runs.add(new Window(
+                        patch.window().column() + patch.x(cells[first]),
+                        patch.window().row() + patch.y(cells[first]),
+                        end - first,
+                        1));
+                first = end;
+            }
+        }
+        return runs;
     }
 }

@@ -62,6 +62,12 @@ public record Roof(List<Facet> facets, double groundM) {
                 .sum();
     }
 
+    /** The height of the middle of its largest facet above the ground. */
+    public double heightM() {
+        Facet largest = facets.get(0);
+        return largest.heightM(largest.cells()[largest.cells().length / 2]) - groundM;
+    }
+
     /** Evenly spread cells that have a height. */
     private static int[] samples(HeightPatch patch) {
         int stride = 1 + Math.min(patch.width(), patch.window().height()) / SAMPLES_ACROSS;

@@ -46,6 +46,8 @@ public enum Setting implements Term {
     MODULE_FIT,
     /** The action that compares the land of a whole map. */
     COMPARISON,
+    /** The action that assesses roofs. */
+    ROOFS,
     /** Where the mapped share of each region is shown. */
     COVER_COLUMN
 }

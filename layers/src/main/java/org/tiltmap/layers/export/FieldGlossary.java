@@ -1,9 +1,13 @@
 package org.tiltmap.layers.export;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tiltmap.core.simulation.roof.RoofClass;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.siting.SitingTables;
@@ -58,7 +62,44 @@ final class FieldGlossary {
             new FieldNote("lcoe", "Levelised cost of energy with any connection", "money/kWh"),
             new FieldNote("payback", "Undiscounted payback time; empty if it never pays", "yr"));
 
+    /** Of buildings, their facets and their districts. */
+    private static final List<FieldNote> ROOF_COLUMNS = List.of(
+            new FieldNote("cover_pct", "Share of the footprint that the surface model covers", "%"),
+            new FieldNote("roof_m2", "Area of the facets, along their slope", "m2"),
+            new FieldNote("area_m2", "Area along the slope", "m2"),
+            new FieldNote("usable_m2", "Area that can carry modules, along the slope", "m2"),
+            new FieldNote("kwp", "Capacity", "kWp"),
+            new FieldNote("kwp_paying", "Capacity of the buildings whose net present value is positive", "kWp"),
+            new FieldNote("kwh_yr", "Energy in the first year", "kWh/yr"),
+            new FieldNote("co2_t_yr", "CO2 avoided in the first year", "t/yr"),
+            new FieldNote("npv", "Net present value", "money"),
+            new FieldNote("capex", "Capital cost, before subsidy", "money"),
+            new FieldNote("self_use", "Share of the energy that the building uses", "%"),
+            new FieldNote(
+                    "class",
+                    "Class by yield: "
+                            + Arrays.stream(RoofClass.values())
+                                    .map(each -> each.code() + " " + each.title.toLowerCase(Locale.ROOT))
+                                    .collect(Collectors.joining(", ")),
+                    ""),
+            new FieldNote("rank", "Rank, 1 is best", ""),
+            new FieldNote("building", "Row of its building, from 1", ""),
+            new FieldNote("buildings", "Number of buildings", ""),
+            new FieldNote("assessed", "Number of buildings that the surface model covers", ""),
+            new FieldNote("slope", "Slope", "deg"),
+            new FieldNote("aspect", "Aspect, clockwise from true north; empty if level", "deg"),
+            new FieldNote("poa", "Mean irradiation of the whole facet, with shading", "kWh/m2/yr"),
+            new FieldNote("yield", "Yield of its modules in the first year", YIELD),
+            new FieldNote("layout", "How the modules stand: flush, rows or east-west", ""));
+
     private FieldGlossary() {}
+
+    static Optional<FieldNote> ofRoof(String name, String currency) {
+        return inCurrency(ROOF_COLUMNS, currency)
+                .filter(note -> note.name().equals(name))
+                .findFirst()
+                .or(() -> ofPlant(name, currency));
+    }
 
     static Optional<FieldNote> ofPlant(String name, String currency) {
         return inCurrency(PLANT_COLUMNS, currency)

@@ -29,7 +29,9 @@ public final class RunProject {
     private static final List<Vector> VECTORS = List.of(
             new Vector("plants", "Plants"),
             new Vector("candidates", "Candidate areas"),
-            new Vector("regions", "Regions"));
+            new Vector("regions", "Regions"),
+            new Vector("buildings", "Buildings by class"),
+            new Vector("facets", "Facets by irradiation (kWh/m2/yr)"));
 
     private RunProject() {}
 

@@ -1,12 +1,18 @@
 package org.tiltmap.layers.export;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.simulation.roof.RoofClass;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.compute.roofs.RoofTables;
 import org.tiltmap.layers.format.crs.OutputCrs;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.RowNames;
@@ -14,6 +20,7 @@ import org.tiltmap.layers.format.table.SiteHeading;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.vector.ShapeKind;
 import org.tiltmap.layers.format.vector.Tables;
+import org.tiltmap.layers.render.map.ColourScale;
 import org.tiltmap.layers.render.map.FieldNote;
 import org.tiltmap.layers.render.map.VectorStyle;
 import org.tiltmap.layers.support.files.Staging;
@@ -29,7 +36,59 @@ public record StyledTable(Table table, VectorStyle style, List<FieldNote> fields
     /** @param nameField the column that names the regions; null to guess it */
     public static StyledTable regions(Table table, @Nullable String nameField, String currency) {
         // A column of the user's with the name of a result has been renamed.
-        int own = table.names().indexOf("rank");
+        return regions(table, table.names().indexOf("rank"), nameField, name -> FieldGlossary.ofArea(name, currency));
+    }
+
+    /** The regions of a town's roofs. */
+    public static StyledTable districts(Table table, String currency) {
+        return regions(
+                table,
+                table.names().indexOf(RoofTables.FIRST_OF_DISTRICTS),
+                null,
+                name -> FieldGlossary.ofRoof(name, currency));
+    }
+
+    public static StyledTable buildings(Table table, String currency) {
+        List<VectorStyle.Rule> rules = Arrays.stream(RoofClass.values())
+                .map(each -> new VectorStyle.Rule(each.code(), each.code() + 1, each.rgb, each.title))
+                .toList();
+        return new StyledTable(
+                table,
+                VectorStyle.byValue(
+                        "Buildings", VectorStyle.Symbol.FILL, table.names().indexOf("class"), rules, -1),
+                notes(
+                        table,
+                        table.names().indexOf(RoofTables.FIRST_OF_BUILDINGS),
+                        name -> FieldGlossary.ofRoof(name, currency)));
+    }
+
+    /** In classes between the ticks of a scale of irradiation. */
+    public static StyledTable facets(Table table, ColourScale scale, String currency) {
+        List<VectorStyle.Rule> rules = new ArrayList<>();
+        double from = Double.NEGATIVE_INFINITY;
+        for (BigDecimal tick : scale.ticks()) {
+            double below = tick.doubleValue();
+            rules.add(new VectorStyle.Rule(
+                    from,
+                    below,
+                    scale.rgb((Math.max(from, scale.low()) + below) / 2),
+                    (rules.isEmpty() ? "under " : Text.number(from) + " to ") + Text.number(below)));
+            from = below;
+        }
+        rules.add(new VectorStyle.Rule(
+                from,
+                Double.POSITIVE_INFINITY,
+                scale.rgb(scale.high()),
+                rules.isEmpty() ? "all" : Text.number(from) + " or more"));
+        return new StyledTable(
+                table,
+                VectorStyle.byValue(
+                        "Facets", VectorStyle.Symbol.FILL, table.names().indexOf("poa"), rules, -1),
+                notes(table, 0, name -> FieldGlossary.ofRoof(name, currency)));
+    }
+
+    private static StyledTable regions(
+            Table table, int own, @Nullable String nameField, Function<String, Optional<FieldNote>> glossary) {
         Table given = new Table(
                 table.source(),
                 table.columns().subList(0, own),
@@ -41,7 +100,7 @@ public record StyledTable(Table table, VectorStyle style, List<FieldNote> fields
         return new StyledTable(
                 table,
                 VectorStyle.plain("Regions", VectorStyle.Symbol.OUTLINE, INK, label),
-                notes(table, own, name -> FieldGlossary.ofArea(name, currency)));
+                notes(table, own, glossary));
     }
 
     public static StyledTable candidates(Table table, String currency) {

@@ -133,6 +133,25 @@ public record MoneyWords(Scenario scenario) {
                     + given(MoneyKeys.opex(each), MoneyKeys.LOCAL_OPEX, amounts.perKwp() + " a year") + " to run"
                     + trend(MoneyKeys.INFLATION) + ".");
         }
+        all.addAll(terms());
+        List<String> uncounted = Stream.of(
+                        scenario.get(MoneyKeys.LAND_RENT) > 0 ? "" : "land",
+                        connected ? "" : "grid connection",
+                        scenario.get(MoneyKeys.TAX) > 0 ? "" : "tax",
+                        "access roads",
+                        "storage",
+                        "dismantling")
+                .filter(cost -> !cost.isEmpty())
+                .toList();
+        all.add("The costs of " + Words.list(uncounted)
+                + " are not counted. Every kWh is taken to find a user, whatever the hour.");
+        return all;
+    }
+
+    /** The subsidy, the life, the financing and the carbon. */
+    List<String> terms() {
+        Amounts amounts = amounts();
+        List<String> all = new ArrayList<>();
         if (scenario.get(MoneyKeys.SUBSIDY) > 0) {
             all.add("A subsidy pays " + scenario.text(MoneyKeys.SUBSIDY) + " % of the capital cost.");
         }
@@ -146,17 +165,6 @@ public record MoneyWords(Scenario scenario) {
                 + scenario.text(MoneyKeys.DISCOUNT) + " % a year. Payback times are not discounted.");
         all.addAll(financing());
         all.add("Each kWh displaces " + given(MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON, "kg of CO2") + ".");
-        List<String> uncounted = Stream.of(
-                        scenario.get(MoneyKeys.LAND_RENT) > 0 ? "" : "land",
-                        connected ? "" : "grid connection",
-                        scenario.get(MoneyKeys.TAX) > 0 ? "" : "tax",
-                        "access roads",
-                        "storage",
-                        "dismantling")
-                .filter(cost -> !cost.isEmpty())
-                .toList();
-        all.add("The costs of " + Words.list(uncounted)
-                + " are not counted. Every kWh is taken to find a user, whatever the hour.");
         return all;
     }
 
@@ -194,7 +202,7 @@ public record MoneyWords(Scenario scenario) {
                 && scenario.get(MoneyKeys.RETAIL_PRICE).isPresent();
     }
 
-    private String trend(Key<Double> key) {
+    String trend(Key<Double> key) {
         double percent = scenario.get(key);
         return percent == 0
                 ? ""

@@ -125,6 +125,9 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
             case MODEL -> "Fitted model";
             case LINES -> "Grid lines or roads";
             case ECONOMICS -> "Local prices or carbon";
+            case BUILDINGS -> "Footprints";
+            case CANOPY -> "Tree heights";
+            case FAR_TERRAIN -> "Terrain";
         };
     }
 

@@ -44,7 +44,7 @@ record UncertaintySection(Scenario scenario, Fleet fleet, Uncertainty uncertaint
                 ReportData.figure(chart::png, caption));
     }
 
-    private Html p90(double p50) {
+    Html p90(double p50) {
 
         ClimateError error = uncertainty.climate();
         if (!uncertainty.isKnown()) {

@@ -75,7 +75,7 @@ public final class SitingPipeline implements AutoCloseable {
 
     private static final String SUPPLY = "supply.csv";
     private static final String EXCLUSIONS = "exclusions.csv";
-    private static final List<String> FORMATS = List.of(".csv", ".shp", ".gpkg");
+    static final List<String> FORMATS = List.of(".csv", ".shp", ".gpkg");
 
     private final YieldRasters rasters;
     private final SitingCriteria criteria;
@@ -300,7 +300,7 @@ public final class SitingPipeline implements AutoCloseable {
         return Stream.concat(earlier.map(prefix::concat), own.stream()).toList();
     }
 
-    private static List<String> tableNames(String stem) {
+    static List<String> tableNames(String stem) {
         Stream<String> endings = Stream.concat(
                 FORMATS.stream(), ShapefileParts.EXTENSIONS.stream().map(part -> "." + part));
         return Stream.concat(endings.map(stem::concat), VectorSidecars.names(stem + ".shp").stream())

@@ -18,6 +18,8 @@ public record Caveat(Kind kind, String text) {
         STEEP_LAND,
         TRACKERS_REPLACED,
         PARTIAL_COVER,
+        ROOFS,
+        SURFACE_MODEL,
         ROW_SHADING,
         CLIMATE,
         PLACEHOLDERS

@@ -32,7 +32,11 @@ public record InputFile(Role role, Path path, String sha256) {
         EXCLUSION,
         LINES,
         ECONOMICS,
-        MODEL
+        MODEL,
+        BUILDINGS,
+        CANOPY,
+        /** The terrain beyond a surface model, which is then the DEM. */
+        FAR_TERRAIN
     }
 
     /** Includes the sidecar files of each shapefile and raster. */

@@ -7,7 +7,9 @@ public enum RunKind {
     /** Layers, and any comparison of regions, side by side. */
     MAP(""),
     /** Plants. The layers are in a folder below. */
-    PLAN(Staging.SUBFOLDER);
+    PLAN(Staging.SUBFOLDER),
+    /** Buildings and their facets. The one layer is in a folder below. */
+    ROOFS(Staging.SUBFOLDER);
 
     private final String layerFolder;
 

@@ -64,7 +64,7 @@ public record StoredRun(
                             .map(Catalogue::named)
                             .toList(),
                     JsonFields.readTexts(run, "notices"),
-                    JsonFields.readTexts(run, "files").contains(PlanJson.NAME) ? RunKind.PLAN : RunKind.MAP,
+                    kind(JsonFields.readTexts(run, "files")),
                     Caveat.read(run));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(file + " is damaged. Make the map again.", e);
@@ -148,6 +148,12 @@ public record StoredRun(
         }
         // The notices from loading the models are already among the run's.
         return SimulationModels.load(available, new Notices());
+    }
+
+    private static RunKind kind(List<String> files) {
+        return files.contains(PlanJson.NAME)
+                ? RunKind.PLAN
+                : files.contains(RoofsJson.NAME) ? RunKind.ROOFS : RunKind.MAP;
     }
 
     private static List<String> demHashes(List<InputFile> files) {

@@ -10,5 +10,6 @@ public enum RunStage {
     CELLS_COMPARED,
     CELLS_CUT_INTO_PLANTS,
     SITES,
+    BUILDINGS,
     STRATEGIES
 }

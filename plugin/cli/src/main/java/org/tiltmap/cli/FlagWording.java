@@ -17,6 +17,7 @@ record FlagWording(CommandSpec command) implements Wording {
             case LAYER_LIST -> Optional.of("`tiltmap layers`");
             case MODULE_FIT -> Optional.of("`tiltmap module fit`");
             case COMPARISON -> Optional.of("`tiltmap map` and `tiltmap compare`");
+            case ROOFS -> Optional.of("`tiltmap roofs`");
             case COVER_COLUMN -> Optional.of("cover_pct");
             case MOVED_DEM -> flag("--dem");
             case OUT -> flag("--out").or(() -> flag("--screenshot"));

@@ -114,6 +114,7 @@ public final class Main {
     private static Map<String, Supplier<Object>> subcommands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("plan", PlanCommand::new);
+        commands.put("roofs", RoofsCommand::new);
         commands.put("map", MapCommand::new);
         commands.put("view", ViewCommand::new);
         commands.put("sites", SitesCommand::new);

@@ -16,7 +16,7 @@ final class ScenarioOptions {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "Assumptions to start from. ground: a utility plant in rows. argentina: that paper's drive, limits and prices.")
+                    "Assumptions to start from. ground: a utility plant in rows. roof: modules close to a roof. argentina: that paper's drive, limits and prices.")
     private @Nullable String preset;
 
     @Option(

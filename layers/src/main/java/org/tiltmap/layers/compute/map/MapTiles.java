@@ -120,7 +120,11 @@ public final class MapTiles {
 
     /** Every tile, in the output's cells and in the order of work. */
     public List<Window> tiles() {
-        Window output = grid().extent();
+        return tiles(grid().extent());
+    }
+
+    /** The tiles of an output, in the order of work. */
+    public static List<Window> tiles(Window output) {
         return output.squares(GeoTiffOutput.TILE).stream()
                 .map(output::intersection)
                 .sorted(Comparator.comparingInt(tile -> tile.column() / STRIP_CELLS))

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -15,6 +14,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.tiltmap.core.economics.siting.PlantSize;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.geometry.CellOutline;
 import org.tiltmap.layers.input.regions.Regions;
 
 /**
@@ -28,7 +28,7 @@ public record PlantOutlines(Grid grid, @Nullable Regions regions, PlantSize size
 
     /** Empty if too little is left within its region. */
     public Optional<PlantSite> site(PlantLand land) {
-        Geometry cells = lonLat(land.cells().outline(), grid);
+        Geometry cells = CellOutline.lonLat(land.cells().outline(), grid);
         Geometry outline = cells;
         double areaHa = land.areaHa();
         if (land.crossesBorder() && regions != null) {
@@ -53,21 +53,6 @@ public record PlantOutlines(Grid grid, @Nullable Regions regions, PlantSize size
                 land.tiltDeg(),
                 land.azimuthDeg(),
                 land.gridKm()));
-    }
-
-    /** An outline in cell coordinates, as a valid shape in longitude and latitude that does not jump at the date line. */
-    private static Geometry lonLat(Geometry cells, Grid grid) {
-        Coordinate at = cells.getInteriorPoint().getCoordinate();
-        Place middle =
-                grid.place(Math.floor(at.x) + 0.5, Math.floor(at.y) + 0.5).orElseThrow();
-        Geometry shape = cells.copy();
-        shape.apply((CoordinateFilter) corner -> {
-            Place place = grid.place(corner.x, corner.y).orElse(middle);
-            corner.setX(middle.longitudeDeg() + Math.IEEEremainder(place.longitudeDeg() - middle.longitudeDeg(), 360));
-            corner.setY(place.latitudeDeg());
-        });
-        shape.geometryChanged();
-        return Regions.repaired(shape);
     }
 
     /** A region may number its longitudes a whole turn away from the plant's. */

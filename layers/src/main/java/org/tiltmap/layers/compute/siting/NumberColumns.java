@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.support.Notices;
@@ -17,6 +18,7 @@ import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
+import org.tiltmap.layers.input.regions.Regions;
 
 /** Columns of results, each defined by its name and a function from a row's subject to its value. */
 public final class NumberColumns<T> {
@@ -56,7 +58,27 @@ public final class NumberColumns<T> {
         return table(source, subject -> null);
     }
 
-    Table table(String source, Function<T, @Nullable Geometry> geometry) {
+    /** The regions' own columns and rows, with these after them. There is one subject for each region. */
+    public Table addedTo(Regions regions, Notices notices) {
+        Table given = regions.table();
+        List<String> names = namesWithoutClashes(given, notices);
+        List<Column> all = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            all.add(new Column(names.get(i), given.columns().get(i).type()));
+        }
+        all.addAll(columns);
+        List<Row> rows = new ArrayList<>();
+        for (List<Cell> added : rows()) {
+            Row own = given.rows().get(rows.size());
+            Geometry shape = regions.shapes().get(rows.size());
+            List<Cell> cells =
+                    Stream.concat(own.cells().stream(), added.stream()).toList();
+            rows.add(new Row(own.number(), cells, shape.isEmpty() ? null : shape));
+        }
+        return new Table(given.source(), all, rows);
+    }
+
+    public Table table(String source, Function<T, @Nullable Geometry> geometry) {
         List<Row> rows = new ArrayList<>();
         subjects.forEach(subject -> rows.add(new Row(rows.size() + 1, cells(subject), geometry.apply(subject))));
         return new Table(source, columns, rows);

@@ -1,15 +1,12 @@
 package org.tiltmap.layers.compute.siting;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.siting.Uncertainty;
 import org.tiltmap.core.support.Notices;
@@ -20,9 +17,6 @@ import org.tiltmap.layers.compute.siting.SitingResult.Candidate;
 import org.tiltmap.layers.compute.siting.SitingResult.Region;
 import org.tiltmap.layers.compute.siting.SitingResult.Removal;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.format.table.Cell;
-import org.tiltmap.layers.format.table.Column;
-import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.input.regions.Regions;
 
@@ -74,26 +68,11 @@ public final class SitingTables {
 
     /** The regions' own columns and rows, with the figures after them, and with what any plan chose. */
     public static Table regions(Regions regions, SitingResult result, @Nullable Plan plan, Notices notices) {
-        Table given = regions.table();
         NumberColumns<Region> columns = regionColumns(result);
         if (plan != null) {
             PlanTables.addChosen(columns, result.regions(), plan);
         }
-        List<String> names = columns.namesWithoutClashes(given, notices);
-        List<Column> all = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            all.add(new Column(names.get(i), given.columns().get(i).type()));
-        }
-        all.addAll(columns.columns());
-        List<Row> rows = new ArrayList<>();
-        for (List<Cell> added : columns.rows()) {
-            Row own = given.rows().get(rows.size());
-            Geometry shape = regions.shapes().get(rows.size());
-            List<Cell> cells =
-                    Stream.concat(own.cells().stream(), added.stream()).toList();
-            rows.add(new Row(own.number(), cells, shape.isEmpty() ? null : shape));
-        }
-        return new Table(given.source(), all, rows);
+        return columns.addedTo(regions, notices);
     }
 
     public static Table candidates(SitingResult result) {

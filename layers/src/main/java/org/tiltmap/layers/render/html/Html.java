@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A piece of a page. Strings enter only as escaped text or attribute values, so users' text stays text. */
@@ -117,6 +118,31 @@ public final class Html {
     /** Folded away on a screen, and left out in print. */
     public static Html folded(String title, Html content) {
         return element("details", join(element("summary", text(title)), content));
+    }
+
+    /**
+     * A search box that shows the facts of one entry. It searches each entry's name and first fact.
+     *
+     * @param entries each a name, and then its facts in the order of the labels. Empty and missing facts are not shown
+     */
+    public static Html lookup(String prompt, List<String> labels, List<List<String>> entries) {
+        // In attributes they are escaped like any other text. Tabs and line breaks separate them.
+        Function<List<String>, String> line = texts ->
+                texts.stream().map(each -> each.replaceAll("\\p{Cntrl}", " ")).collect(Collectors.joining("\t"));
+        Html box = element(
+                "label", join(text(prompt + " "), new Html(opening("input", "type", "search", "autocomplete", "off"))));
+        return element(
+                "div",
+                join(
+                        box,
+                        element("noscript", text("The search needs JavaScript.")),
+                        element("div", EMPTY, "aria-live", "polite")),
+                "class",
+                "lookup",
+                "data-labels",
+                line.apply(labels),
+                "data-entries",
+                entries.stream().map(line).collect(Collectors.joining("\n")));
     }
 
     /** A box of labelled facts, which is not split between pages. */

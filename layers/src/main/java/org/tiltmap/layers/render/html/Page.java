@@ -41,7 +41,7 @@ public final class Page {
                 "<style>" + resource("page.css") + "</style></head><body>",
                 header.markup(),
                 Html.element("main", Html.join(sections)).markup(),
-                "<script>" + resource("sort.js") + "</script></body></html>",
+                "<script>" + resource("sort.js") + resource("lookup.js") + "</script></body></html>",
                 "");
     }
 

@@ -15,6 +15,7 @@ import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.CellFrame;
 import org.tiltmap.core.terrain.Window;
@@ -87,6 +88,16 @@ public final class MapFigure {
     public void fill(Shape shape, double value) {
         g.setColor(colour(value));
         g.fill(toPixels.createTransformedShape(shape));
+    }
+
+    /** Fills an area with a class's colour. A faint edge parts it from its neighbours. */
+    public void fillWith(Shape shape, int rgb) {
+        Shape pixels = toPixels.createTransformedShape(shape);
+        g.setColor(new Color(rgb));
+        g.fill(pixels);
+        g.setColor(pixels.getBounds().width > 8 ? new Color(rgb).darker() : new Color(rgb));
+        g.setStroke(pen(0.8f));
+        g.draw(pixels);
     }
 
     public void boundaries(List<? extends Shape> shapes) {
@@ -192,6 +203,26 @@ public final class MapFigure {
                 free = x + half + 14;
             }
         }
+        return withScaleBar(left, y);
+    }
+
+    /** Adds a key to classes, each a name and a colour, and the scale bar. */
+    public byte[] png(Map<String, Integer> classes) {
+        g.setClip(null);
+        int y = TOP + box.height + 44;
+        int nth = 0;
+        for (Map.Entry<String, Integer> each : classes.entrySet()) {
+            int left = 40 + nth % 3 * 210;
+            int line = y + nth++ / 3 * 44;
+            g.setColor(new Color(each.getValue()));
+            g.fillRect(left, line - 4, 26, 26);
+            g.setColor(Preview.INK);
+            g.drawString(each.getKey(), left + 34, line + 18);
+        }
+        return withScaleBar(40, y);
+    }
+
+    private byte[] withScaleBar(int left, int y) {
         double metres = ColourScale.roundBelow(metresPerPixel * WIDTH / 4).doubleValue();
         int bar = (int) Math.round(metres / metresPerPixel);
         String distance = Preview.distanceLabel(metres);

@@ -77,6 +77,7 @@ final class ScenarioFields extends VBox {
             List<KeyRow> own = Scenario.keys().stream()
                     .filter(key -> key.group() == group
                             && group.stage != KeyGroup.Stage.STRATEGIES
+                            && group.stage != KeyGroup.Stage.ROOFS
                             && rows.stream().noneMatch(row -> row.key().equals(key)))
                     .map(key -> KeyRow.of(key, null, this::review))
                     .toList();
