@@ -49,6 +49,18 @@ def read(path):
     return np.where(values == source.GetRasterBand(1).GetNoDataValue(), np.nan, values)
 
 
+def grass(dem, work, commands):
+    """Runs commands on the raster `dem`, with slope `s` and aspect `a`; returns the seconds of those timed."""
+    script = work / "peer.sh"
+    script.write_text(f"set -e\nr.in.gdal --q input={dem} output=dem\ng.region raster=dem\n"
+                      f"r.slope.aspect --q elevation=dem slope=s aspect=a\nTIMEFORMAT='seconds %R'\n{commands}\n")
+    done = subprocess.run(["grass", "--tmp-location", dem, "--exec", "bash", script],
+                          capture_output=True, text=True)
+    if done.returncode:
+        raise SystemExit(done.stderr)
+    return [float(part.split()[0]) for part in done.stderr.split("seconds ")[1:]]
+
+
 class Bench:
     def __init__(self, dem, work):
         self.work, self.dem = work, dem or reference.optional(reference.BIG_TUJUNGA)
@@ -86,23 +98,12 @@ class Bench:
             self.map_seconds = np.median([self.map(dem, LAYERS) for _ in range(3)])
         return self.map_seconds
 
-    def grass(self, dem, commands):
-        """Runs commands on the raster `dem`, with slope `s` and aspect `a`; returns the seconds of those timed."""
-        script = self.work / "peer.sh"
-        script.write_text(f"set -e\nr.in.gdal --q input={dem} output=dem\ng.region raster=dem\n"
-                          f"r.slope.aspect --q elevation=dem slope=s aspect=a\nTIMEFORMAT='seconds %R'\n{commands}\n")
-        done = subprocess.run(["grass", "--tmp-location", dem, "--exec", "bash", script],
-                              capture_output=True, text=True)
-        if done.returncode:
-            raise SystemExit(done.stderr)
-        return [float(part.split()[0]) for part in done.stderr.split("seconds ")[1:]]
-
     def export(self, name):
         return f"r.out.gdal --q --o -f input={name} output={self.work}/{name}.tif type=Float32 nodata=-9999"
 
     def speed(self):
         """GRASS gets a quarter of the cells, one day and two directions, and its times are scaled up."""
-        sun, horizon = self.grass(self.mirrored(1000), f"""
+        sun, horizon = grass(self.mirrored(1000), self.work, f"""
             time r.sun --q elevation=dem slope=s aspect=a day=80 step=0.5 glob_rad=g nprocs={os.cpu_count()}
             time r.horizon --q elevation=dem step=180 start=45 maxdistance=20000 output=h""")
         for what, ours, peer, name in ((LAYERS, self.four_million(), sun * 48, "r.sun"),
@@ -188,7 +189,7 @@ class Bench:
         dem = self.write("corner", self.heights[:300, :300])
         days = "\n".join(f"r.sun --q elevation=dem slope=s aspect=a day={day} step=0.25 glob_rad=g{day} nprocs={os.cpu_count()}"
                          for day in MID_MONTH_DAYS)
-        self.grass(dem, f"""{days}
+        grass(dem, self.work, f"""{days}
             r.mapcalc --q expression='year={"+".join(f"g{day}" for day in MID_MONTH_DAYS)}'
             r.horizon --q -d elevation=dem step=90 start=270 maxdistance=20000 distance=0.5 output=h
             {self.export("year")}

@@ -13,6 +13,7 @@ import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.compute.siting.SitingResult;
 import org.tiltmap.layers.compute.siting.ZonalStatistics;
+import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.store.Caveat;
 import org.tiltmap.layers.store.InputFile;
@@ -59,6 +60,10 @@ final class Caveats {
                                         Caveat.Kind.NO_EXCLUSIONS,
                                         "No map of excluded land was given, so towns, farms, water and protected areas all count as suitable.")),
                 steepLand(result, provenance.has(InputFile.Role.DEM)),
+                when(
+                        Regions.areBuildings(result.regions().stream().mapToDouble(SitingResult.Region::areaKm2)),
+                        Caveat.Kind.ROOFS,
+                        "The regions are the size of buildings, but these totals are for plants on open land. They do not hold for roofs, which have a command of their own."),
                 when(
                         !partial.isEmpty(),
                         Caveat.Kind.PARTIAL_COVER,

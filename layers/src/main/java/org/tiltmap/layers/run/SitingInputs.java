@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.MoneyKeys;
@@ -14,6 +15,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
@@ -48,6 +50,14 @@ public record SitingInputs(
     public static SitingInputs read(Scenario scenario, SitingFiles siting, Notices notices) {
         Path file = siting.regions();
         Regions regions = file == null ? null : Regions.read(file, siting.table(), notices);
+        if (regions != null
+                && Regions.areBuildings(
+                        IntStream.range(0, regions.shapes().size()).mapToDouble(regions::areaKm2))) {
+            notices.add(Message.of(
+                            "The regions of " + regions.table().source()
+                                    + " are the size of buildings. A map takes them as open land with racks at the best tilt, so its totals do not hold for roofs.")
+                    .remedy("For roofs, use ", Setting.ROOFS, "."));
+        }
         List<String> names = regions == null ? List.of() : RowNames.of(regions.table(), siting.nameField(), notices);
         List<Exclusion> exclusions =
                 siting.exclusions().stream().map(Exclusion::parse).toList();

@@ -54,7 +54,7 @@ public final class RoofTiles {
     /** Neighbours' footprints often share a sliver, which is no overlap worth a notice. */
     private static final double OVERLAP_SHARE = 0.05;
 
-    private static final double SIMPLIFIED_CELLS = 0.95;
+    private static final double SIMPLIFIED_CELLS = 1.3;
 
     private record Done(int building, MappedRoof roof, boolean lacksClimate, List<RoofAssessor.Result> cells) {}
 

@@ -1,8 +1,10 @@
 package org.tiltmap.layers.input.dem;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
     /** A crown that rises this far above the surface hides it. */
     private static final float HIDING_M = 0.5f;
 
+    private static final int MANY_HEIGHTS = 5;
     private static final int SQUARE = 256;
 
     private final Dem dsm;
@@ -68,6 +71,7 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
                     .remedy("For land, use ", Setting.COMPARISON, "."));
         }
         Stream.of(canopy, dem).filter(Objects::nonNull).forEach(this::checkOverlap);
+        reviewSteps(dsm, notices);
         HeightField estimated = new BareGround(dsm, cellM);
         boolean groundGiven = dem != null && dem.grid().cellSizeM() <= MAX_GROUND_CELL_M;
         this.ground =
@@ -225,6 +229,22 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
                     notices);
             notices.add(file + " has no usable CRS: taken as that of " + dsm.name() + ".");
             return opened;
+        }
+    }
+
+    /** Heights in whole metres turn a pitched roof into flat steps. A few such heights are only level roofs. */
+    private static void reviewSteps(Dem dsm, Notices notices) {
+        float[] middle = dsm.read(new Window(dsm.grid().width() / 2, dsm.grid().height() / 2, 0, 0).grown(SQUARE / 2));
+        Set<Float> heightsM = new HashSet<>();
+        for (float heightM : middle) {
+            if (!Float.isNaN(heightM) && heightsM.add(heightM) && heightM != Math.rint(heightM)) {
+                return;
+            }
+        }
+        if (heightsM.size() >= MANY_HEIGHTS) {
+            notices.add(
+                    dsm.name()
+                            + " has heights in whole metres. Pitched roofs then look like flat steps, and their facets are wrong. Give the model with its decimals.");
         }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -29,6 +30,9 @@ import org.tiltmap.layers.input.sites.SiteTable;
 public record Regions(Table table, List<Geometry> shapes) {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
+    /** A city block. */
+    private static final double BUILDING_KM2 = 0.005;
+
     /** From a vector file, or a table with a column of WKT. */
     public static Regions read(Path file, TableOptions options, Notices notices) {
         Table table = Tables.read(file, options, notices);
@@ -48,12 +52,12 @@ public record Regions(Table table, List<Geometry> shapes) {
         }
         long empty = shapes.stream().filter(Geometry::isEmpty).count();
         if (empty == shapes.size()) {
-            throw new BadInputException(table.source()
-                    + " holds no polygons. Give regions as a shapefile, GeoPackage or GeoJSON of areas.");
+            throw new BadInputException(
+                    table.source() + " holds no polygons. Give a shapefile, GeoPackage or GeoJSON of areas.");
         }
         if (repaired > 0) {
             notices.add(
-                    table.source() + ": " + repaired + " regions had rings that cross or overlap, and were repaired.");
+                    table.source() + ": " + repaired + " polygons had rings that cross or overlap, and were repaired.");
         }
         if (empty > 0) {
             notices.add(table.source() + ": " + empty + " rows have no polygon, and so cover nothing.");
@@ -107,5 +111,11 @@ public record Regions(Table table, List<Geometry> shapes) {
         List<Polygon> parts = PolygonExtracter.getPolygons(geometry);
         return GEOMETRIES.createMultiPolygon(
                 parts.stream().filter(part -> !part.isEmpty()).toArray(Polygon[]::new));
+    }
+
+    /** Whether most of some areas, in km2, are too small for a plant on the ground. */
+    public static boolean areBuildings(DoubleStream areasKm2) {
+        double[] sorted = areasKm2.filter(km2 -> km2 > 0).sorted().toArray();
+        return sorted.length > 0 && sorted[sorted.length / 2] < BUILDING_KM2;
     }
 }
