@@ -140,6 +140,9 @@ class CombinationsTest {
             score.lines=FOLDER/line.geojson
             score.ahp=1,3;1/3,1 | score.criteria=yield,slope
             plan.target=5MW
+            roof.flat_slope=7 | roof.setback=0.5 | roof.flat_setback=1.5 | roof.min_area=10 | roof.min_irradiation=60
+            roof.packing=80 | roof.row_tilt=20 | roof.row_gcr=0.5 | roof.east_west_tilt=12 | roof.east_west_gcr=0.8
+            roof.system_cost=1000 | roof.demand=demand
             plan.region_max=50
             plan.others=10
             plant.min_area=2

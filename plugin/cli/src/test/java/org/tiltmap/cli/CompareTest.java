@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -426,23 +425,7 @@ class CompareTest {
                 const found = [order(), order(), table.querySelectorAll("b").length, [...document.images].every(image => image.src.startsWith("data:"))];
                 document.body.textContent = found.join(" | ");
                 </script></body>"""));
-        List<Object> command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--log-level=3",
-                "--user-data-dir=" + folder.resolve("browser"),
-                "--dump-dom",
-                page.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        assertThat(Outside.run(command.toArray()))
+        assertThat(Browser.dom(page, folder))
                 .contains("Tiny,Edge,&lt;b&gt;x&lt;/b&gt; | &lt;b&gt;x&lt;/b&gt;,Edge,Tiny | 0 | true");
     }
 }
