@@ -18,6 +18,9 @@ import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
+import org.tiltmap.layers.store.RoofsJson;
+import org.tiltmap.layers.store.RoofsSpec;
+import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.StoredRun;
 
 /** Decides the CRS of a map's vector files. */
@@ -64,8 +67,12 @@ public final class RunCrs {
         return regions == null ? OutputCrs.of(map.crs()) : ofTable(regions, options);
     }
 
-    /** The same for a finished run, whose regions are read again. */
+    /** The same for a finished run, whose regions or buildings are read again. */
     public static OutputCrs input(StoredRun run, Grid map) {
+        if (run.kind() == RunKind.ROOFS) {
+            RoofsSpec roofs = RoofsJson.read(run).spec();
+            return ofFile(roofs.buildings(), "buildings", roofs.table());
+        }
         MapSpec spec = run.origin().spec();
         TableOptions options =
                 spec == null ? TableOptions.DEFAULT : spec.siting().table();
@@ -74,13 +81,16 @@ public final class RunCrs {
                 .map(InputFile::path)
                 .findFirst()
                 .orElse(null);
-        if (file != null && !Files.exists(file)) {
+        return file == null ? OutputCrs.of(map.crs()) : ofFile(file, "regions", options);
+    }
+
+    private static OutputCrs ofFile(Path file, String content, TableOptions options) {
+        if (!Files.exists(file)) {
             throw new BadInputException(
-                    Message.of("The run's regions are no longer at " + file + ", so their CRS is not known.")
+                    Message.of("The run's " + content + " are no longer at " + file + ", so their CRS is not known.")
                             .remedy("Give its EPSG code with ", Setting.TO_CRS, "."));
         }
-        return input(
-                file == null ? null : Regions.read(file, options, new Notices()).table(), options, map);
+        return ofTable(Regions.read(file, options, new Notices()).table(), options);
     }
 
     /** The CRS in which a table of sites or regions came. */

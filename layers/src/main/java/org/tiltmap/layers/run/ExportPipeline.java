@@ -9,6 +9,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.compute.roofs.RoofTiles;
 import org.tiltmap.layers.export.ExportBand;
 import org.tiltmap.layers.export.ExportSpec;
 import org.tiltmap.layers.export.LayerExport;
@@ -19,6 +20,7 @@ import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
@@ -86,6 +88,11 @@ public final class ExportPipeline {
         List<Layer> layers = names.strip().equalsIgnoreCase("all") ? run.layers() : Catalogue.select(names);
         for (Layer layer : layers) {
             if (!holder(run, layer).layers().contains(layer)) {
+                if (run.kind() == RunKind.ROOFS) {
+                    throw new BadInputException(run.folder() + " holds roofs, and has no layer " + layer.name()
+                            + ". Export " + RoofTiles.LAYER.name()
+                            + ", or open its buildings.gpkg and facets.gpkg, which have the other figures.");
+                }
                 Path map = run.origin().compared();
                 throw new BadInputException(run.folder() + " has no layer " + layer.name() + ". It has "
                         + run.layers().stream().map(Layer::name).collect(Collectors.joining(", "))

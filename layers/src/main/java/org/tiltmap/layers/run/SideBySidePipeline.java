@@ -28,7 +28,7 @@ public final class SideBySidePipeline {
         refuseRunFolder(target);
         List<String> names = names(folders);
         SideBySideReport report = new SideBySideReport(IntStream.range(0, folders.size())
-                .mapToObj(i -> RunOutcome.read(names.get(i), StoredRun.read(folders.get(i))))
+                .mapToObj(i -> RunOutcome.read(names.get(i), StoredRun.readLand(folders.get(i))))
                 .toList());
         try (OutputFolder output = OutputFolder.in(target, List.of())) {
             output.reserve(List.of(SitingPipeline.REPORT, TOTALS));

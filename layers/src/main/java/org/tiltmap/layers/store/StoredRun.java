@@ -71,6 +71,19 @@ public record StoredRun(
         }
     }
 
+    /** A map or a plan. Roofs are refused, since they have no yields of land to price again. */
+    public static StoredRun readLand(Path folder) {
+        StoredRun run = read(folder);
+        if (run.kind == RunKind.ROOFS) {
+            throw new BadInputException(Message.of(folder + " holds roofs, and only maps and plans can be compared.")
+                    .remedy(
+                            "For other prices, run ",
+                            Setting.ROOFS,
+                            " again with " + folder.resolve(RunRecord.NAME) + " as its scenario."));
+        }
+        return run;
+    }
+
     /** Where a layer's raster, preview or style is, given a name such as yield.tif. */
     public Path layerFile(String name) {
         return folder.resolve(kind.layerFile(name));

@@ -87,10 +87,10 @@ final class CompareCommand extends Subcommand implements Runnable {
                     .map(option -> option.longestName())
                     .toList();
             new SideBySideRuns(folder, others, work.folder(out), terminal)
-                    .run(flags, (base, into) -> compare(StoredRun.read(folder), base, into));
+                    .run(flags, (base, into) -> compare(StoredRun.readLand(folder), base, into));
             return;
         }
-        StoredRun run = StoredRun.read(folder);
+        StoredRun run = StoredRun.readLand(folder);
         RunResult result = compare(run, run.scenario(), out);
         Scenario scenario = result.record().scenario();
         if (result.plan() != null) {

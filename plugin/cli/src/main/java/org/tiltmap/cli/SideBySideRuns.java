@@ -27,7 +27,7 @@ record SideBySideRuns(Path first, List<Path> others, OutputTarget target, Termin
      */
     void run(List<String> flags, BiConsumer<Scenario, Path> compare) {
         SideBySidePipeline.refuseRunFolder(target);
-        StoredRun base = StoredRun.read(first);
+        StoredRun base = StoredRun.readLand(first);
         List<Path> given = Stream.concat(Stream.of(first), others.stream()).toList();
         List<String> names = SideBySidePipeline.names(given);
         List<Path> folders = new ArrayList<>();
@@ -36,7 +36,7 @@ record SideBySideRuns(Path first, List<Path> others, OutputTarget target, Termin
         for (Path path : given) {
             Path folder = Files.isRegularFile(path)
                     ? target.path().resolve(names.get(folders.size()))
-                    : StoredRun.read(path).folder();
+                    : StoredRun.readLand(path).folder();
             if (Files.isRegularFile(path)) {
                 scenarios.put(folder, ScenarioJson.read(path, base.scenario(), terminal.notices));
             }

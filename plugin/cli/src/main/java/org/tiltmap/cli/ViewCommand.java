@@ -26,7 +26,8 @@ final class ViewCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DIR",
             arity = "0..1",
-            description = "A folder that `tiltmap map` or `tiltmap compare` wrote. Without one, the start page opens.")
+            description =
+                    "A folder that `tiltmap map`, `plan`, `compare` or `roofs` wrote. Without one, the start page opens.")
     private @Nullable Path folder;
 
     @Option(names = "--screenshot", paramLabel = "FILE.png", description = "Draw the window into a picture, and exit.")

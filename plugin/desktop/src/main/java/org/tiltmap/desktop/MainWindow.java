@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
 import org.tiltmap.desktop.controls.Folders;
 import org.tiltmap.desktop.controls.ProgressTask;
+import org.tiltmap.desktop.explore.OpenPage;
 import org.tiltmap.desktop.explore.OpenRun;
 import org.tiltmap.desktop.explore.Panes;
 import org.tiltmap.desktop.explore.RunPage;
@@ -73,7 +75,7 @@ final class MainWindow {
     private final Button change = Controls.button("change-run", "Change this run", this::changeRun);
     private final Button export = Controls.button("export", "Export\u2026", this::export);
     private Path exports;
-    private @Nullable RunPage run;
+    private @Nullable OpenPage run;
     private @Nullable RunForm form;
 
     /** @param remembers whether opened runs join the list of recent ones */
@@ -96,7 +98,8 @@ final class MainWindow {
         stage.setScene(scene);
         new StageSize(stage).fit();
         stage.renderScaleXProperty()
-                .addListener((property, was, now) -> onRun(page -> page.map().repaint()));
+                .addListener((property, was, now) ->
+                        Optional.ofNullable(run).ifPresent(page -> page.map().repaint()));
         stage.setOnCloseRequest(event -> {
             if (task.isBusy()) {
                 event.consume();
@@ -146,7 +149,7 @@ final class MainWindow {
         display(Panes.placeholder(
                 map,
                 RunRequest.hasOwnRegions(opened.data().siting())
-                        || opened.data().run().kind() == RunKind.PLAN,
+                        || opened.data().run().kind() != RunKind.MAP,
                 stage));
         map.onFirstPicture(() -> background.afterDrawing(() -> show(opened, map)));
     }
@@ -161,7 +164,7 @@ final class MainWindow {
     private void show(OpenRun opened, MapView map) {
         Path folder = opened.data().run().folder();
         Runnable findDem = () -> dialogs.chooseFile("The run's terrain", folder).ifPresent(dem -> open(folder, dem));
-        RunPage page = new RunPage(opened, map, background, dialogs, findDem);
+        OpenPage page = OpenPage.of(opened, map, background, dialogs, findDem);
         if (run != null) {
             run.close();
         }
@@ -297,9 +300,9 @@ final class MainWindow {
         frame.setCenter(page);
         // A pane holds its parts, and they can take the focus, only once it has its skin.
         root.applyCss();
-        boolean onMap = page instanceof RunPage;
+        boolean onMap = page instanceof OpenPage;
         Controls.show(toMap, run != null && !onMap);
-        List.of(change, addSites, export).forEach(button -> Controls.show(button, onMap));
+        List.of(change, addSites, export).forEach(button -> Controls.show(button, page instanceof RunPage));
         name.setText(
                 run != null && onMap ? String.valueOf(run.data().run().folder().getFileName()) : "");
         stage.setTitle(name.getText().isEmpty() ? "Tiltmap" : name.getText() + " \u2013 Tiltmap");

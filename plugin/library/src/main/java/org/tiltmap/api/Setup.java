@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
+import org.tiltmap.core.support.Wording;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.support.Workers;
@@ -43,7 +44,11 @@ final class Setup {
     }
 
     Notices notices() {
-        Notices notices = new Notices(notice -> listener.accept(notice.in(MethodWording.INSTANCE)));
+        return notices(MethodWording.INSTANCE);
+    }
+
+    Notices notices(Wording wording) {
+        Notices notices = new Notices(notice -> listener.accept(notice.in(wording)));
         scenarioNotices.forEach(notices::add);
         return notices;
     }

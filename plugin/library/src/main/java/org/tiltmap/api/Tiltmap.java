@@ -10,8 +10,10 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RoofsPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.RunResult;
+import org.tiltmap.layers.store.Caveat;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.support.Workers;
@@ -182,6 +184,29 @@ public final class Tiltmap {
                     request.context(setup.workers, notices));
             return new PlanResult(
                     request.target().path(), Objects.requireNonNull(result.plan()), notices.in(MethodWording.INSTANCE));
+        });
+    }
+
+    /**
+     * Writes the folder that {@code tiltmap roofs} writes. Keys that were not set take the values of the preset
+     * {@code roof}. The terrain of {@link #withDem} adds the shade of hills beyond the surface model.
+     *
+     * @param request where to write, and which roofs to assess
+     * @return the town's totals, and each building's answer
+     */
+    public RoofsResult roofs(RoofsRequest request) {
+        return InvalidInputException.guard(RoofsWording.INSTANCE, () -> {
+            Notices notices = setup.notices(RoofsWording.INSTANCE);
+            RoofsPipeline.Result result = RoofsPipeline.run(
+                    request.spec(setup),
+                    setup.scenario.over(Preset.ROOF.scenario()),
+                    request.target(),
+                    request.context(setup.workers, notices));
+            return new RoofsResult(
+                    request.target().path(),
+                    result.cadastre(),
+                    result.record().caveats().stream().map(Caveat::text).toList(),
+                    notices.in(RoofsWording.INSTANCE));
         });
     }
 

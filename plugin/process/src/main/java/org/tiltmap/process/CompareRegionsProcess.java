@@ -48,7 +48,7 @@ final class CompareRegionsProcess extends SolarProcess {
     }
 
     @Override
-    Object compute(Map<String, Object> inputs, Request request) {
+    List<Object> compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
         ProgressBridge progress = request.progress();
         Dem heights = Dem.of(Request.DEM.in(inputs), request.scenario(), notices);
@@ -73,8 +73,8 @@ final class CompareRegionsProcess extends SolarProcess {
             MappedLand land = MappedLand.of(heights).within(areas);
             SitingResult ranked = SitingPipeline.inMemory(land, layers, request.climate(), criteria, context);
             NumberColumns<SitingResult.Region> columns = SitingTables.regionColumns(ranked);
-            return given.renamed(columns.namesWithoutClashes(areas.table(), notices))
-                    .with(columns.columns(), columns.rows(), request);
+            return List.of(given.renamed(columns.namesWithoutClashes(areas.table(), notices))
+                    .with(columns.columns(), columns.rows(), request));
         });
     }
 }

@@ -19,6 +19,7 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.format.crs.Projections;
@@ -43,6 +44,19 @@ record HostFeatures(SimpleFeatureType type, List<SimpleFeature> features) {
             }
         }
         return new HostFeatures(collection.getSchema(), features);
+    }
+
+    /** A table of multipolygons as features on WGS 84. */
+    static SimpleFeatureCollection ofAreas(String name, Table table, Request request) {
+        SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
+        schema.setName(name);
+        schema.add("the_geom", MultiPolygon.class, DefaultGeographicCRS.WGS84);
+        SimpleFeatureType type = schema.buildFeatureType();
+        List<SimpleFeature> outlines = table.rows().stream()
+                .map(row -> SimpleFeatureBuilder.build(type, new Object[] {row.geometry()}, name + "." + row.number()))
+                .toList();
+        return new HostFeatures(type, outlines)
+                .with(table.columns(), table.rows().stream().map(Row::cells).toList(), request);
     }
 
     Table table(Notices notices) {

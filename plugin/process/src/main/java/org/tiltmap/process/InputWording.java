@@ -19,6 +19,7 @@ enum InputWording implements Wording {
                     case KEY_LIST -> "the manual's page on the scenario";
                     case LAYER_LIST -> "the description of the input layers";
                     case COMPARISON -> "solar:CompareRegions";
+                    case ROOFS -> "solar:Roofs";
                     case COVER_COLUMN -> "the attribute cover_pct";
                     default -> null;
                 });

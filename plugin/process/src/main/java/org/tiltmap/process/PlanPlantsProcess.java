@@ -3,13 +3,7 @@ package org.tiltmap.process;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.locationtech.jts.geom.MultiPolygon;
 import org.tiltmap.core.scenario.PlanKeys;
 import org.tiltmap.core.scenario.Preset;
 import org.tiltmap.core.scenario.Scenario;
@@ -18,9 +12,7 @@ import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.compute.siting.PlanTables;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
-import org.tiltmap.layers.format.table.Row;
 import org.tiltmap.layers.format.table.RowNames;
-import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.ExclusionRule;
 import org.tiltmap.layers.input.geometry.Segments;
@@ -55,7 +47,7 @@ final class PlanPlantsProcess extends SolarProcess {
     }
 
     @Override
-    Object compute(Map<String, Object> inputs, Request request) {
+    List<Object> compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
         ProgressBridge progress = request.progress();
         Scenario ground = request.scenario().over(Preset.GROUND.scenario());
@@ -89,19 +81,7 @@ final class PlanPlantsProcess extends SolarProcess {
             if (plan.shortfall() > 0) {
                 notices.add("The plants cannot meet the target of " + scenario.text(PlanKeys.TARGET) + ".");
             }
-            return features(PlanTables.plants(plan), request);
+            return List.of(HostFeatures.ofAreas("plants", PlanTables.plants(plan), request));
         });
-    }
-
-    private static SimpleFeatureCollection features(Table plants, Request request) {
-        SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
-        schema.setName("plants");
-        schema.add("the_geom", MultiPolygon.class, DefaultGeographicCRS.WGS84);
-        SimpleFeatureType type = schema.buildFeatureType();
-        List<SimpleFeature> outlines = plants.rows().stream()
-                .map(row -> SimpleFeatureBuilder.build(type, new Object[] {row.geometry()}, "plants." + row.number()))
-                .toList();
-        return new HostFeatures(type, outlines)
-                .with(plants.columns(), plants.rows().stream().map(Row::cells).toList(), request);
     }
 }

@@ -32,18 +32,18 @@ record Request(List<Layer> layers, Scenario scenario, ClimateChoice climate, Not
                             .collect(Collectors.joining(", ", "The word all, or comma-separated names from: ", "")))
             .byDefault(Catalogue.DEFAULTS);
 
-    static List<Input<?>> inputs() {
+    static List<Input<?>> inputs(Scenario base) {
         return Stream.<Input<?>>concat(
                         Stream.of(LAYERS, RequestScenario.TEXT, RequestClimate.name(), RequestClimate.COVERAGE),
-                        RequestScenario.NUMBERS.stream())
+                        RequestScenario.numbers(base))
                 .toList();
     }
 
-    static Request of(Map<String, Object> inputs, ProgressBridge progress) {
+    static Request of(Map<String, Object> inputs, Scenario base, ProgressBridge progress) {
         Notices notices = new Notices(progress::warn);
         return new Request(
                 Catalogue.select(LAYERS.in(inputs)),
-                RequestScenario.of(inputs, notices),
+                RequestScenario.of(inputs, base, notices),
                 RequestClimate.of(inputs),
                 notices,
                 progress);

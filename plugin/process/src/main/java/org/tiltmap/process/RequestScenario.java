@@ -32,7 +32,7 @@ final class RequestScenario {
                     "Assumptions: a JSON scenario, or key=value pairs separated by semicolons or lines, such as preset=ground")
             .hinted(Parameter.IS_LARGE_TEXT, true);
 
-    static final List<Input<Double>> NUMBERS = Stream.of(
+    private static final List<Key<?>> NUMBERS = Stream.of(
                     Stream.of(MoneyKeys.PRICE),
                     Mounting.ALL.stream().map(MoneyKeys::capex),
                     Mounting.ALL.stream().map(MoneyKeys::opex),
@@ -44,19 +44,23 @@ final class RequestScenario {
                             YieldKeys.ALBEDO,
                             YieldKeys.DISTANCE))
             .<Key<?>>flatMap(keys -> keys)
-            .map(RequestScenario::field)
             .toList();
 
     private static final List<Key<?>> MODEL_KEYS = List.of(YieldKeys.MODULE_FILE, YieldKeys.REGRESSION);
 
     private RequestScenario() {}
 
-    static Scenario of(Map<String, Object> inputs, Notices notices) {
-        Scenario scenario = parse(TEXT.given(inputs).orElse(""));
-        for (Input<Double> field : NUMBERS) {
-            Optional<Double> given = field.given(inputs);
+    /** @param base what the process starts from, which gives the fields their defaults */
+    static Stream<Input<Double>> numbers(Scenario base) {
+        return NUMBERS.stream().map(key -> field(key, base));
+    }
+
+    static Scenario of(Map<String, Object> inputs, Scenario base, Notices notices) {
+        Scenario scenario = parse(TEXT.given(inputs).orElse("")).over(base);
+        for (Key<?> key : NUMBERS) {
+            Optional<Double> given = field(key, base).given(inputs);
             if (given.isPresent()) {
-                scenario = with(scenario, key(field.name()), given.get(), notices);
+                scenario = with(scenario, key, given.get(), base, notices);
             }
         }
         return scenario;
@@ -111,8 +115,8 @@ final class RequestScenario {
     }
 
     /** A form sends every field's default, which must not undo what the scenario says. */
-    private static Scenario with(Scenario scenario, Key<?> key, double value, Notices notices) {
-        double defaultValue = Double.parseDouble(key.defaultText());
+    private static Scenario with(Scenario scenario, Key<?> key, double value, Scenario base, Notices notices) {
+        double defaultValue = Double.parseDouble(base.text(key));
         double stated = Double.parseDouble(scenario.text(key));
         if (stated == defaultValue || stated == value) {
             return scenario.with(key.name(), Double.toString(value));
@@ -125,20 +129,13 @@ final class RequestScenario {
         return scenario;
     }
 
-    private static Input<Double> field(Key<?> key) {
+    private static Input<Double> field(Key<?> key, Scenario base) {
         Domain.Range range = (Domain.Range) key.domain();
         String meaning = Text.capitalised(key.meaning());
         String title = meaning.replaceFirst(";.*", "") + (range.unit().isEmpty() ? "" : " (" + range.unit() + ")");
         Input<Double> field = Input.optional(key.name(), Double.class, title, meaning + ". Takes " + key.accepted())
-                .byDefault(Double.valueOf(key.defaultText()))
+                .byDefault(Double.valueOf(base.text(key)))
                 .hinted(Parameter.MIN, range.min());
         return Double.isInfinite(range.max()) ? field : field.hinted(Parameter.MAX, range.max());
-    }
-
-    private static Key<?> key(String name) {
-        return Scenario.keys().stream()
-                .filter(key -> key.name().equals(name))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -1,6 +1,5 @@
 package org.tiltmap.process;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 
@@ -23,23 +23,32 @@ abstract class SolarProcess implements Process {
     final String name;
     final String title;
     final String description;
-    final Input<?> result;
+    final List<Input<?>> results;
     private final List<Input<?>> ownInputs;
 
-    SolarProcess(String name, String title, String description, List<Input<?>> ownInputs, Input<?> result) {
+    SolarProcess(String name, String title, String description, List<Input<?>> ownInputs, Input<?>... results) {
         this.name = name;
         this.title = title;
         this.description = description;
         this.ownInputs = ownInputs;
-        this.result = result;
+        this.results = List.of(results);
     }
 
-    /** Called on the host's thread. Whatever may take long runs through {@link ProgressBridge#run}. */
-    abstract Object compute(Map<String, Object> inputs, Request request);
+    /**
+     * Called on the host's thread. Whatever may take long runs through {@link ProgressBridge#run}.
+     *
+     * @return a value for each of its results, in their order
+     */
+    abstract List<Object> compute(Map<String, Object> inputs, Request request);
+
+    /** The assumptions that a request changes. */
+    Scenario base() {
+        return Scenario.DEFAULT;
+    }
 
     final Map<String, Parameter<?>> parameters() {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        Stream.concat(ownInputs.stream(), Request.inputs().stream())
+        Stream.concat(ownInputs.stream(), Request.inputs(base()).stream())
                 .forEach(input -> parameters.put(input.name(), input.parameter()));
         return parameters;
     }
@@ -50,12 +59,14 @@ abstract class SolarProcess implements Process {
         listener.setTask(new SimpleInternationalString(title));
         listener.started();
         try {
-            Object output = ProcessErrors.plain(() -> {
+            List<Object> values = ProcessErrors.plain(() -> {
                 refuseUnknown(inputs.keySet());
-                return compute(inputs, Request.of(inputs, new ProgressBridge(listener)));
+                return compute(inputs, Request.of(inputs, base(), new ProgressBridge(listener)));
             });
             listener.complete();
-            return new HashMap<>(Map.of(RESULT, output));
+            Map<String, Object> outputs = new LinkedHashMap<>();
+            results.forEach(result -> outputs.put(result.name(), values.get(outputs.size())));
+            return outputs;
         } catch (ProcessException e) {
             if (!listener.isCanceled()) {
                 listener.exceptionOccurred(e);

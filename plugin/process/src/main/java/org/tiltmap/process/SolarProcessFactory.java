@@ -45,8 +45,9 @@ public final class SolarProcessFactory implements ProcessFactory {
 
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        return new LinkedHashMap<>(
-                Map.of(SolarProcess.RESULT, named(name).result.parameter()));
+        Map<String, Parameter<?>> results = new LinkedHashMap<>();
+        named(name).results.forEach(result -> results.put(result.name(), result.parameter()));
+        return results;
     }
 
     @Override
@@ -77,7 +78,11 @@ public final class SolarProcessFactory implements ProcessFactory {
 
     private static Stream<SolarProcess> all() {
         return Stream.of(
-                new TiltMapProcess(), new TiltSitesProcess(), new CompareRegionsProcess(), new PlanPlantsProcess());
+                new TiltMapProcess(),
+                new TiltSitesProcess(),
+                new CompareRegionsProcess(),
+                new PlanPlantsProcess(),
+                new RoofsProcess());
     }
 
     private static Name nameOf(SolarProcess process) {

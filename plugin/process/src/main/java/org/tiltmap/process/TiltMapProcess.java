@@ -66,8 +66,8 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         }
         return ProcessErrors.plain(() -> {
             Grid view = Grids.of(map);
-            Grid wide =
-                    HorizonMargin.of(RequestScenario.of(inputs, new Notices())).widened(view);
+            Grid wide = HorizonMargin.of(RequestScenario.of(inputs, base(), new Notices()))
+                    .widened(view);
             DRAWING.set(new Drawing(this, view, null));
             return Grids.geometry(wide);
         });
@@ -91,7 +91,7 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
     }
 
     @Override
-    Object compute(Map<String, Object> inputs, Request request) {
+    List<Object> compute(Map<String, Object> inputs, Request request) {
         Optional<Drawing> drawing = takeDrawing();
         if (MoneyKeys.variesByPlace(request.scenario())) {
             throw new BadInputException(
@@ -102,13 +102,13 @@ final class TiltMapProcess extends SolarProcess implements RenderingProcess {
         if (layer.isEmpty()) {
             // A map that came with another layer's reader is left from a drawing that stopped early.
             Optional<Grid> shown = drawing.filter(each -> each.layer() == null).map(Drawing::view);
-            return map(land(heights, BBOX.given(inputs), request), shown, request, false);
+            return List.of(map(land(heights, BBOX.given(inputs), request), shown, request, false));
         }
         // A query for the value under a click passes no map: the few cells that were read for it are the view.
         Grid view = drawing.map(Drawing::view).orElseGet(() -> Grids.of(heights.getGridGeometry()));
-        return layer.get()
+        return List.of(layer.get()
                 .under(view, request, land -> map(land, drawing.map(Drawing::view), request, true))
-                .orElseGet(() -> new LayerBands(view, request).coverage());
+                .orElseGet(() -> new LayerBands(view, request).coverage()));
     }
 
     /** What the renderer has passed to this process on this thread, which holds for one call. */

@@ -36,7 +36,7 @@ final class TiltSitesProcess extends SolarProcess {
     }
 
     @Override
-    Object compute(Map<String, Object> inputs, Request request) {
+    List<Object> compute(Map<String, Object> inputs, Request request) {
         Notices notices = request.notices();
         HostFeatures given = HostFeatures.of(FEATURES.in(inputs), request.progress());
         Dem dem = DEM.given(inputs)
@@ -51,13 +51,13 @@ final class TiltSitesProcess extends SolarProcess {
         List<Layer> layers = Catalogue.withBreakEven(request.layers());
         return request.progress().run(() -> {
             if (given.features().isEmpty()) {
-                return given.with(SiteCalculator.columns(layers, request.scenario()), List.of(), request);
+                return List.of(given.with(SiteCalculator.columns(layers, request.scenario()), List.of(), request));
             }
             // With no folder, a path in a `weather` attribute is refused rather than opened.
             SiteTable sites = SiteTable.of(given.table(notices), null, TableOptions.DEFAULT, notices);
             SitesPipeline pipeline = new SitesPipeline(request.scenario(), request.climate(), dem, request.context());
             SiteCalculator.Result found = pipeline.layers(sites, layers);
-            return given.with(found.columns(), found.rows(), request);
+            return List.of(given.with(found.columns(), found.rows(), request));
         });
     }
 }

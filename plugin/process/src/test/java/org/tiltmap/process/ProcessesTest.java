@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.host.Host;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.testing.Maps;
@@ -136,7 +137,7 @@ class ProcessesTest {
     @Test
     void aFormGetsTitlesUnitsDefaultsAndRanges() {
         ProcessFactory factory = Processors.createProcessFactory(new NameImpl("solar", "TiltMap"));
-        assertThat(factory.getNames()).hasSize(4);
+        assertThat(factory.getNames()).hasSize(5);
         for (Name name : factory.getNames()) {
             assertThat(factory.supportsProgress(name)).isTrue();
             Map<String, Parameter<?>> inputs = factory.getParameterInfo(name);
@@ -215,7 +216,7 @@ class ProcessesTest {
     void everyProcessDescribesTheSharedInputsAlike() {
         for (String process : List.of("TiltMap", "TiltSites", "CompareRegions")) {
             Map<String, Parameter<?>> offered = Processors.getParameterInfo(new NameImpl("solar", process));
-            for (Input<?> shared : Request.inputs()) {
+            for (Input<?> shared : Request.inputs(Scenario.DEFAULT)) {
                 assertThat(offered.get(shared.name())).isEqualTo(shared.parameter());
             }
             assertThat(offered.get("dem").description.toString()).startsWith(Request.DEM.description());

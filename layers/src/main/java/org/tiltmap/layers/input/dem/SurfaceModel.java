@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.scenario.Key;
@@ -39,6 +40,10 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
     private static final float HIDING_M = 0.5f;
 
     private static final int SQUARE = 256;
+
+    private interface Opener<T> {
+        Dem open(T source, Scenario scenario, Notices notices);
+    }
 
     private final Dem dsm;
     private final @Nullable Dem canopy;
@@ -84,7 +89,27 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
 
     /** The keys for reading a DEM apply to the DSM. Its unit also applies to the canopy, and so does its CRS if that has none. */
     public static SurfaceModel open(
-            Path dsmFile, @Nullable Path canopyFile, @Nullable Path demFile, Scenario scenario, Notices notices) {
+            Path dsm, @Nullable Path canopy, @Nullable Path dem, Scenario scenario, Notices notices) {
+        return open(Dem::open, dsm, canopy, dem, scenario, notices);
+    }
+
+    /** The same for a host's coverages. */
+    public static SurfaceModel of(
+            GridCoverage2D dsm,
+            @Nullable GridCoverage2D canopy,
+            @Nullable GridCoverage2D dem,
+            Scenario scenario,
+            Notices notices) {
+        return open(Dem::of, dsm, canopy, dem, scenario, notices);
+    }
+
+    private static <T> SurfaceModel open(
+            Opener<T> opener,
+            T dsmSource,
+            @Nullable T canopySource,
+            @Nullable T demSource,
+            Scenario scenario,
+            Notices notices) {
         // Ground at 0 m is no sign of sea in these.
         Notices kept = new Notices(notice -> {
             if (!notice.refersTo(YieldKeys.SEA.term())) {
@@ -92,12 +117,14 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
             }
         });
         Scenario ownCrs = scenario.with(YieldKeys.TERRAIN_CRS.name(), Key.NONE).with(YieldKeys.SEA.name(), Key.NONE);
-        Dem dsm = Dem.open(dsmFile, scenario, kept);
+        Dem dsm = opener.open(dsmSource, scenario, kept);
         Dem canopy = null;
         Dem dem = null;
         try {
-            canopy = canopyFile == null ? null : beside(dsm, canopyFile, ownCrs, kept);
-            dem = demFile == null ? null : beside(dsm, demFile, ownCrs.with(YieldKeys.Z_UNIT.name(), Key.NONE), kept);
+            canopy = canopySource == null ? null : beside(dsm, opener, canopySource, ownCrs, kept);
+            dem = demSource == null
+                    ? null
+                    : beside(dsm, opener, demSource, ownCrs.with(YieldKeys.Z_UNIT.name(), Key.NONE), kept);
             return new SurfaceModel(dsm, canopy, dem, scenario, notices);
         } catch (RuntimeException e) {
             Stream.of(dsm, canopy, dem).filter(Objects::nonNull).forEach(Dem::close);
@@ -212,18 +239,18 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
         };
     }
 
-    private static Dem beside(Dem dsm, Path file, Scenario scenario, Notices notices) {
+    private static <T> Dem beside(Dem dsm, Opener<T> opener, T source, Scenario scenario, Notices notices) {
         try {
-            return Dem.open(file, scenario, notices);
+            return opener.open(source, scenario, notices);
         } catch (BadInputException e) {
             if (!e.message().refersTo(YieldKeys.TERRAIN_CRS.term())) {
                 throw e;
             }
-            Dem opened = Dem.open(
-                    file,
+            Dem opened = opener.open(
+                    source,
                     scenario.with(YieldKeys.TERRAIN_CRS.name(), dsm.grid().crs().toWKT()),
                     notices);
-            notices.add(file + " has no usable CRS: taken as that of " + dsm.name() + ".");
+            notices.add(opened.name() + " has no usable CRS: taken as that of " + dsm.name() + ".");
             return opened;
         }
     }

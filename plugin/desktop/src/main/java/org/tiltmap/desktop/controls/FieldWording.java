@@ -51,6 +51,7 @@ public enum FieldWording implements Wording {
         return switch (setting) {
             case HEAP -> Optional.of(LARGER_HEAP + ", for example");
             case KEY_LIST -> Optional.of("the form or an exported scenario");
+            case ROOFS -> Optional.of("the command `tiltmap roofs`");
             case COVER_COLUMN -> Optional.of("the column \u201cMapped\u201d");
             default -> Optional.ofNullable(LABELS.get(setting)).map(label -> "\u201c" + label + "\u201d");
         };

@@ -1,5 +1,6 @@
 package org.tiltmap.desktop.explore;
 
+import java.text.CollationKey;
 import java.text.Collator;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -82,9 +83,12 @@ final class FigureTable<T> extends TableView<T> {
 
     void addTextColumn(String title, double width, Function<T, String> text) {
         Function<T, String> oneLine = text.andThen(Labels::oneLine);
+        Collator collator = Collator.getInstance();
+        Map<String, CollationKey> keys = new HashMap<>();
         TableColumn<T, T> column = addColumn(title, width, oneLine, true);
         // In code point order, accented and lower-case letters would come after Z.
-        column.setComparator(Comparator.comparing(oneLine, Collator.getInstance()));
+        column.setComparator(Comparator.comparing(text.andThen(
+                name -> keys.computeIfAbsent(name, unused -> collator.getCollationKey(Labels.oneLine(name))))));
         column.getStyleClass().add("words");
     }
 
@@ -121,13 +125,18 @@ final class FigureTable<T> extends TableView<T> {
     }
 
     void setRows(List<T> rows) {
-        setting = true;
-        getItems().setAll(rows);
         // A figure that is cut short reads as a smaller one.
         figureTexts.forEach((column, text) -> {
             int longest = rows.stream().map(text).mapToInt(String::length).max().orElse(0);
             column.setMinWidth(Math.max(column.getMinWidth(), PADDING + DIGIT * longest));
         });
+        showOnly(rows);
+    }
+
+    /** Shows some of the rows that were set, for which the columns are already wide enough. */
+    void showOnly(List<T> rows) {
+        setting = true;
+        getItems().setAll(rows);
         sort();
         setting = false;
         select(chosen, false);

@@ -81,6 +81,14 @@ final class HeadlinePanel extends VBox {
         }
     }
 
+    /** @param answer the sentences of the report's summary */
+    void showRoofs(List<String> answer) {
+        getChildren().clear();
+        addText("The roofs' potential", "heading");
+        answer.stream().limit(1).forEach(sentence -> addText(sentence, "strong").setId("roof-totals"));
+        answer.stream().skip(1).forEach(sentence -> addText(sentence, "plain"));
+    }
+
     /** For a run of sites alone. */
     void rankSites(List<SiteSet.Priced> sites, Scenario scenario, boolean whatIf) {
         ToDoubleFunction<SiteSet.Priced> npv = site -> site.returns().npv(Mounting.FIXED);

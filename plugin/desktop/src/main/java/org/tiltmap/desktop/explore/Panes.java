@@ -73,4 +73,8 @@ public final class Panes extends SplitPane {
     void showPlace() {
         side.getSelectionModel().select(1);
     }
+
+    void namePlace(String title) {
+        side.getTabs().get(1).setText(title);
+    }
 }

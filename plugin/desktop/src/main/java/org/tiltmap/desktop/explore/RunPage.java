@@ -4,18 +4,13 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
-import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.scenario.Scenario;
@@ -23,8 +18,6 @@ import org.tiltmap.desktop.background.BackgroundQueue;
 import org.tiltmap.desktop.background.BackgroundWork;
 import org.tiltmap.desktop.controls.Controls;
 import org.tiltmap.desktop.controls.Dialogs;
-import org.tiltmap.desktop.controls.FieldWording;
-import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.export.ExportSelection;
 import org.tiltmap.desktop.map.Geography;
 import org.tiltmap.desktop.map.LayerStyle;
@@ -35,41 +28,29 @@ import org.tiltmap.desktop.model.place.LocationProfiler;
 import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.request.SitesFile;
-import org.tiltmap.desktop.model.run.Hillshade;
-import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.whatif.WhatIfParameter;
-import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.desktop.model.whatif.WhatIfRanking;
 import org.tiltmap.desktop.place.PickedPlace;
 import org.tiltmap.desktop.place.PlacePanel;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 
-/** An open run: it keeps the map, the sliders, the tables and the picked place consistent. */
-public final class RunPage extends BorderPane implements MapView.Listener {
-    private final WhatIfPricing pricing;
-    private final RunData data;
+/** An open map or plan: it keeps the map, the sliders, the tables and the picked place consistent. */
+public final class RunPage extends OpenPage {
     private final LocationProfiler profiler;
     private final WhatIfRanking ranking;
-    private final Dialogs dialogs;
     private final @Nullable SitesFile runSites;
-    private final List<BackgroundQueue> queues = new ArrayList<>();
-    private final BackgroundWork work;
     private final BackgroundQueue styling;
     private final BackgroundQueue picking;
     private final BackgroundQueue rankingQueue;
     private final BackgroundQueue sitePricing;
     private final BackgroundQueue siteReading;
-    private final MapView map;
     private final LayerList layers;
     private final WhatIfPanel sliders;
     private final TablePane tables;
-    private final SummaryPanel summary;
     private final PlacePanel place;
-    private final Readout readout;
     private final Panes panes;
     private final PlanView plants;
-    private final CheckBox relief = toggle("Relief");
     private final CheckBox borders = toggle("Borders");
     private final CheckBox names = toggle("Names");
     private final CheckBox dots = toggle("Sites");
@@ -80,29 +61,22 @@ public final class RunPage extends BorderPane implements MapView.Listener {
     private @Nullable ShownSites sites;
 
     private int region = -1;
-    private boolean closed;
 
-    public RunPage(OpenRun run, MapView map, BackgroundWork work, Dialogs dialogs, Runnable findDem) {
-        this.pricing = run.pricing();
-        this.data = run.data();
+    RunPage(OpenRun run, MapView map, BackgroundWork work, Dialogs dialogs, Runnable findDem) {
+        super(run, map, work, dialogs, findDem);
         this.profiler = new LocationProfiler(data);
         this.ranking = new WhatIfRanking(pricing);
-        this.dialogs = dialogs;
         this.runSites = run.sites().orElse(null);
         this.scenario = data.run().scenario();
         this.style = run.first();
         this.layer = style.pricedLayer().layer();
-        this.work = work;
         this.styling = queue(error -> layerFailed("This layer cannot be shown", error));
         this.rankingQueue = queue(error -> pricingFailed("The regions cannot be ranked", error));
         this.sitePricing = queue(error -> pricingFailed("The sites cannot be priced", error));
         this.siteReading = queue(error -> failed("The sites cannot be shown", error));
         this.picking = queue(error -> failed("This place cannot be shown", error));
-        this.readout = new Readout(queue(error -> setStatus(Labels.errorText(error))));
-        this.map = map;
         this.layers = new LayerList(pricing.layers(), this::selectLayer);
         this.sliders = new WhatIfPanel(pricing, this::repriced);
-        this.summary = new SummaryPanel(data, findDem);
         BackgroundQueue placePricing = queue(error -> pricingFailed("This place cannot be priced", error));
         this.place = new PlacePanel(scenario, placePricing, this::updateOverlay);
         this.tables = new TablePane(scenario, this::pickedRegion, this::pickedSite, this::pickedPlant);
@@ -112,14 +86,9 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                 tables,
                 summary.headlinePanel);
         this.panes = new Panes(layers, List.of(relief, borders, names, dots), sliders, map, summary, place);
-        relief.setOnAction(event -> map.setShaded(relief.isSelected()));
         List.of(borders, names, dots).forEach(box -> box.setOnAction(event -> updateOverlay()));
         setCenter(panes);
-        setBottom(readout);
         layers.choose(layer);
-        map.setListener(this);
-        run.listeners().add(notice -> Platform.runLater(() -> summary.warn(notice)));
-        data.notices().in(FieldWording.INSTANCE).forEach(summary::warn);
         if (RunRequest.hasOwnRegions(data.siting())) {
             tables.showRegions("");
             panes.showBelow(tables);
@@ -128,20 +97,10 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             tables.showPlants("");
             panes.showBelow(tables);
         }
-        // Loading the rest now would delay the first picture.
-        work.afterDrawing(this::load);
-    }
-
-    public RunData data() {
-        return data;
     }
 
     public Scenario scenario() {
         return scenario;
-    }
-
-    public MapView map() {
-        return map;
     }
 
     /** The displayed sites' file, or else the run's own, even if that has not been read. */
@@ -154,10 +113,6 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         sliders.commit();
         Path file = sitesFile().map(SitesFile::path).orElse(null);
         return new ExportSelection(pricing, scenario, layer, sites == null ? null : sites.set(), file, map.mapImage());
-    }
-
-    public void setStatus(String text) {
-        readout.setStatus(text);
     }
 
     public void togglePin() {
@@ -185,18 +140,6 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             priceSites();
             updateOverlay();
         });
-    }
-
-    public void close() {
-        closed = true;
-        queues.forEach(BackgroundQueue::cancel);
-        map.stop();
-        Supplier<Boolean> closeFiles = () -> {
-            pricing.close();
-            data.close();
-            return true;
-        };
-        work.newQueue(error -> {}).submit(closeFiles, done -> {});
     }
 
     @Override
@@ -279,10 +222,8 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         plants.bounds(rank).ifPresent(zoom ? map::zoomTo : map::reveal);
     }
 
-    private void load() {
-        if (closed) {
-            return;
-        }
+    @Override
+    void load() {
         queue(error -> failed("The map cannot be placed on the earth", error))
                 .submit(() -> Geography.of(data), known -> {
                     geography = known;
@@ -295,13 +236,6 @@ public final class RunPage extends BorderPane implements MapView.Listener {
                     updateOverlay();
                     rank();
                 });
-        queue(error -> summary.warn(Labels.errorText(error))).submit(() -> Hillshade.of(data), hillshade -> {
-            relief.setDisable(hillshade.isEmpty());
-            hillshade.ifPresent(map::setHillshade);
-            if (data.inputs().dem().error() != null) {
-                summary.offerToFindTerrain();
-            }
-        });
         if (runSites != null && Files.exists(runSites.path())) {
             readSites(runSites, false);
         } else if (runSites != null) {
@@ -397,7 +331,14 @@ public final class RunPage extends BorderPane implements MapView.Listener {
         int highlighted = geography == null ? -1 : region;
         List<Overlay.Dot> shown = dots.isSelected() && sites != null ? sites.dots() : List.of();
         map.setOverlay(new Overlay(
-                areas, borders.isSelected(), names.isSelected(), highlighted, shown, place.pins(), plants.shapes()));
+                areas,
+                borders.isSelected(),
+                names.isSelected(),
+                highlighted,
+                shown,
+                place.pins(),
+                plants.shapes(),
+                List.of()));
     }
 
     private void layerFailed(String title, Throwable error) {
@@ -412,23 +353,5 @@ public final class RunPage extends BorderPane implements MapView.Listener {
             sliders.reset();
         }
         failed(title, error);
-    }
-
-    private void failed(String title, Throwable error) {
-        setStatus("");
-        dialogs.showError(title, error);
-    }
-
-    private BackgroundQueue queue(Consumer<Throwable> onError) {
-        BackgroundQueue queue = work.newQueue(onError);
-        queues.add(queue);
-        return queue;
-    }
-
-    private static CheckBox toggle(String name) {
-        CheckBox box = Controls.named("show-" + name.toLowerCase(Locale.ROOT), new CheckBox(name));
-        box.setSelected(true);
-        box.setDisable(true);
-        return box;
     }
 }

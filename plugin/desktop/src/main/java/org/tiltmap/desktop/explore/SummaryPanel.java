@@ -22,6 +22,7 @@ import org.tiltmap.layers.report.MoneyWords;
 import org.tiltmap.layers.run.SitingPipeline;
 import org.tiltmap.layers.store.Caveat;
 import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.StoredRun;
 
 /** The run's main result in plain words, and all that it assumed or guessed. */
@@ -29,6 +30,8 @@ final class SummaryPanel extends VBox {
 
     private static final String WHERE_TO_CHANGE =
             "\u201cChange this run\u201d has every field and assumption that these notes name.";
+    private static final String WHERE_TO_CHANGE_ROOFS =
+            "For other prices or files, run `tiltmap roofs` again. The run's folder has the tables for a GIS.";
     private static final String GLOSSARY = """
             A kWp is a kilowatt of panels, about five square metres. Net value, or net present value, is what they \
             earn over their life less what they cost, in today's money. At the break-even price it is zero.""";
@@ -38,14 +41,15 @@ final class SummaryPanel extends VBox {
     private final VBox notes = new VBox(6);
     private final Button findTerrain;
     private final List<InputFile> inputs;
-    private final boolean hasMoney;
+    private final boolean hasSliders;
     private final Set<String> shownNotices = new HashSet<>();
 
     SummaryPanel(RunData data, Runnable findDem) {
         StoredRun run = data.run();
         headlinePanel = new HeadlinePanel(String.valueOf(run.folder().getFileName()));
         inputs = run.inputs();
-        hasMoney = run.origin().climate() != null;
+        boolean roofs = run.kind() == RunKind.ROOFS;
+        hasSliders = run.origin().climate() != null && !roofs;
         findTerrain =
                 Controls.button("find-terrain", FieldWording.label(Setting.MOVED_DEM) + "\u2026", findDem, "small");
         Controls.show(findTerrain, false);
@@ -54,12 +58,15 @@ final class SummaryPanel extends VBox {
         getChildren()
                 .addAll(
                         headlinePanel,
-                        Controls.text("Click any place on the map for its best tilt, yield and cash flow."),
+                        Controls.text(
+                                roofs
+                                        ? "Click a building on the map for its own answer."
+                                        : "Click any place on the map for its best tilt, yield and cash flow."),
                         Controls.line("Before you decide", "subheading"),
                         placeholders,
                         notes,
                         findTerrain,
-                        Controls.text(WHERE_TO_CHANGE, "note"),
+                        Controls.text(roofs ? WHERE_TO_CHANGE_ROOFS : WHERE_TO_CHANGE, "note"),
                         Controls.line("What the words mean", "subheading"),
                         Controls.text(GLOSSARY, "note"));
         Path report = run.folder().resolve(SitingPipeline.REPORT);
@@ -76,7 +83,8 @@ final class SummaryPanel extends VBox {
         }
         // The sliders change which prices are placeholders.
         run.caveats().stream()
-                .filter(caveat -> caveat.kind() != Caveat.Kind.PLACEHOLDERS && !RunRequest.isAroundSites(data.siting()))
+                .filter(caveat -> (roofs || caveat.kind() != Caveat.Kind.PLACEHOLDERS)
+                        && !RunRequest.isAroundSites(data.siting()))
                 .forEach(caveat -> notes.getChildren()
                         .add(Controls.named(
                                 "caveat-" + Text.word(caveat.kind()), Controls.text(caveat.text(), "warning"))));
@@ -115,7 +123,7 @@ final class SummaryPanel extends VBox {
     void showPlaceholders(Scenario scenario) {
         placeholders.setText(new MoneyWords(scenario)
                 .placeholders()
-                .filter(unused -> hasMoney)
+                .filter(unused -> hasSliders)
                 .map(Caveat::text)
                 .orElse(""));
     }

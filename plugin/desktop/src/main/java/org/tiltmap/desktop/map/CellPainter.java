@@ -15,6 +15,9 @@ import org.tiltmap.desktop.model.run.TilePyramid;
  */
 final class CellPainter {
     private static final int BACKGROUND = 0xffe9eef2;
+    /** Level ground between roofs. */
+    private static final int GROUND = 0xc4c8cc;
+
     private static final int SIDE = TilePyramid.TILE;
 
     /** How far the darkest slope is dimmed. More would make its colour hard to find in the legend. */
@@ -56,7 +59,8 @@ final class CellPainter {
                         unshaded.add(tile);
                     }
                     int[] colours = coloured.get(
-                            new Key(tile, shade == null ? -1 : shade.halvings()), key -> colour(style, tile, shade));
+                            new Key(tile, shade == null ? -1 : shade.halvings()),
+                            key -> colour(style, tile, shade, relief != null && relief.around));
                     for (int y = top; y < bottom; y++) {
                         copy(colours, rows[y] % SIDE * SIDE, columns, left, right, pixels, y * width);
                     }
@@ -90,19 +94,20 @@ final class CellPainter {
         return end;
     }
 
-    private static int[] colour(LayerStyle style, ReliefTiles.Tile tile, ReliefTiles.@Nullable Shade shade) {
+    private static int[] colour(
+            LayerStyle style, ReliefTiles.Tile tile, ReliefTiles.@Nullable Shade shade, boolean around) {
         Window window = tile.window();
         float[] values = style.pricedLayer().values().read(tile.step(), window);
         int[] colours = new int[values.length];
         for (int cell = 0; cell < values.length; cell++) {
-            if (Float.isNaN(values[cell])) {
-                colours[cell] = BACKGROUND;
-            } else if (shade == null) {
-                colours[cell] = 0xff000000 | style.scale().rgb(values[cell]);
+            boolean blank = Float.isNaN(values[cell]);
+            if (shade == null || blank != around) {
+                colours[cell] = blank ? BACKGROUND : 0xff000000 | style.scale().rgb(values[cell]);
             } else {
                 int x = ((window.column() + cell % SIDE) >> shade.halvings()) % SIDE;
                 int y = ((window.row() + cell / SIDE) >> shade.halvings()) % SIDE;
-                colours[cell] = shaded(style.scale().rgb(values[cell]), shade.values()[y * SIDE + x] & 0xff);
+                colours[cell] =
+                        shaded(blank ? GROUND : style.scale().rgb(values[cell]), shade.values()[y * SIDE + x] & 0xff);
             }
         }
         return colours;

@@ -1,5 +1,7 @@
 package org.tiltmap.desktop.map;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
@@ -15,8 +17,23 @@ import org.tiltmap.layers.render.map.ColourScale;
  * A layer with its colours.
  *
  * @param caption the prices that it shows; empty if it does not depend on prices
+ * @param key what the overlay's colours mean, if they take the layer's place
  */
-public record LayerStyle(PricedLayer pricedLayer, ColourScale scale, String caption) {
+public record LayerStyle(
+        PricedLayer pricedLayer,
+        ColourScale scale,
+        String caption,
+        @Nullable ColourKey key) {
+    /** @param colours RGB by name, in the order in which they are listed */
+    public record ColourKey(String title, Map<String, Integer> colours) {}
+
+    /** A style that leaves every cell blank, under an overlay with a key of its own. */
+    public LayerStyle replacedBy(ColourKey overlay) {
+        PricedLayer blank = new PricedLayer(
+                pricedLayer.layer(), (step, window) -> window.nodataArray(), pricedLayer.scenario(), false);
+        return new LayerStyle(blank, scale, "", overlay);
+    }
+
     /** Reads the layer coarsely. */
     public static LayerStyle of(WhatIfPricing pricing, Layer layer, Scenario scenario) {
         Window shown = pricing.data().valueBounds();
@@ -35,7 +52,7 @@ public record LayerStyle(PricedLayer pricedLayer, ColourScale scale, String capt
         } else if (moved && pricing.isStale(layer)) {
             caption = "As stored: this layer does not follow the sliders.";
         }
-        return new LayerStyle(pricedLayer, scale, caption);
+        return new LayerStyle(pricedLayer, scale, caption, null);
     }
 
     /** The prices that a layer depends on, one per line. */

@@ -39,13 +39,19 @@ final class Legend extends VBox {
         ColourScale scale = style.scale();
         Layer layer = scale.layer();
         setVisible(true);
-        getChildren().setAll(Controls.named("legend-title", Controls.text(Labels.title(layer), "strong")));
+        LayerStyle.ColourKey key = style.key();
+        getChildren()
+                .setAll(Controls.named(
+                        "legend-title", Controls.text(key == null ? Labels.title(layer) : key.title(), "strong")));
+        if (key != null) {
+            key.colours().forEach(this::addClass);
+            return;
+        }
         if (scale.discrete()) {
             for (ColourScale.Stop stop : scale.stops()) {
                 String name = Text.capitalised(
                         Labels.value(layer, stop.value(), style.pricedLayer().scenario()));
-                getChildren()
-                        .add(Controls.row(7, new Rectangle(16, 12, Controls.colour(stop.rgb())), Controls.line(name)));
+                addClass(name, stop.rgb());
             }
         } else {
             String unit = Labels.unit(layer, style.pricedLayer().scenario());
@@ -61,6 +67,10 @@ final class Legend extends VBox {
         if (!style.caption().isEmpty()) {
             getChildren().add(Controls.named("legend-caption", Controls.text(style.caption(), "note")));
         }
+    }
+
+    private void addClass(String name, int rgb) {
+        getChildren().add(Controls.row(7, new Rectangle(16, 12, Controls.colour(rgb)), Controls.line(name)));
     }
 
     private static Node ramp(ColourScale scale) {

@@ -30,6 +30,7 @@ import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.run.CellValues;
 import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.store.RunKind;
 
 /**
  * The map, moved by mouse, touchpad or keys. Pictures are painted in the background; until the next is ready, the
@@ -150,7 +151,7 @@ public final class MapView extends StackPane {
     }
 
     public void setHillshade(CellValues hillshade) {
-        relief = new ReliefTiles(hillshade);
+        relief = new ReliefTiles(hillshade, data.run().kind() == RunKind.ROOFS);
         repaint();
     }
 

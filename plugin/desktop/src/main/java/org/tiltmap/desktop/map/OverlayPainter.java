@@ -31,6 +31,9 @@ final class OverlayPainter {
     private static final int MAX_NAMED_SITES = 40;
     private static final int MAX_NAMES = 150;
     private static final int DOT = 8;
+    /** A footprint of fewer pixels across shows no shape. */
+    private static final double SMALL_FOOTPRINT = 6;
+
     private static final Color CHOSEN = new Color(0x00b7e0);
 
     private record MapLabel(String text, boolean site, double scale) {}
@@ -43,7 +46,8 @@ final class OverlayPainter {
         if (overlay.areas().isEmpty()
                 && overlay.sites().isEmpty()
                 && overlay.pins().isEmpty()
-                && overlay.plants().isEmpty()) {
+                && overlay.plants().isEmpty()
+                && overlay.footprints().isEmpty()) {
             return;
         }
         double scale = image.getWidth() / view.width();
@@ -54,6 +58,7 @@ final class OverlayPainter {
         List<Overlay.Dot> sites = overlay.sites().stream()
                 .filter(site -> seen.contains(site.cell()))
                 .toList();
+        footprints(image, view, overlay.footprints());
         Graphics2D g = smooth(image, scale);
         if (overlay.borders()) {
             g.setColor(new Color(0x22, 0x2b, 0x33, 150));
@@ -78,6 +83,40 @@ final class OverlayPainter {
         for (Overlay.Pin pin : overlay.pins()) {
             pin(g, view.x(pin.cell().getX()), view.y(pin.cell().getY()), new Color(pin.rgb()));
         }
+        g.dispose();
+    }
+
+    /** Small ones are plain squares without an outline, so that a whole town is drawn quickly. */
+    private static void footprints(BufferedImage image, Viewport view, List<Overlay.Footprint> footprints) {
+        double scale = image.getWidth() / view.width();
+        Rectangle2D seen = view.cells();
+        Graphics2D g = smooth(image, scale);
+        Graphics2D plain = image.createGraphics();
+        for (Overlay.Footprint footprint : footprints) {
+            Rectangle2D box = footprint.area().bounds();
+            if (!box.intersects(seen)) {
+                continue;
+            }
+            if (Math.max(box.getWidth(), box.getHeight()) * view.zoom() >= SMALL_FOOTPRINT) {
+                Path2D shape = onScreen(footprint.area().path(), view);
+                shape.setWindingRule(Path2D.WIND_EVEN_ODD);
+                footprint.fill().ifPresent(rgb -> {
+                    g.setColor(new Color(rgb));
+                    g.fill(shape);
+                });
+                outlined(g, shape, DARK, 0.6f);
+            } else if (footprint.fill().isPresent()) {
+                int side = (int)
+                        Math.max(2, Math.round(Math.sqrt(box.getWidth() * box.getHeight()) * view.zoom() * scale));
+                plain.setColor(new Color(footprint.fill().getAsInt()));
+                plain.fillRect(
+                        (int) (view.x(box.getCenterX()) * scale - side / 2.0),
+                        (int) (view.y(box.getCenterY()) * scale - side / 2.0),
+                        side,
+                        side);
+            }
+        }
+        plain.dispose();
         g.dispose();
     }
 

@@ -29,10 +29,14 @@ final class ReliefTiles {
     /** @param halvings how much coarser it is than the tile that was asked for */
     record Shade(byte[] values, int halvings) {}
 
+    /** Whether it shades the blank cells in place of those with values, as it does around roofs. */
+    final boolean around;
+
     private final CellValues hillshade;
     private final Map<Tile, byte[]> ready = new LinkedHashMap<>(16, 0.75f, true);
 
-    ReliefTiles(CellValues hillshade) {
+    ReliefTiles(CellValues hillshade, boolean around) {
+        this.around = around;
         this.hillshade = hillshade;
     }
 
