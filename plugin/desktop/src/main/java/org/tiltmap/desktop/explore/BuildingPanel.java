@@ -108,8 +108,9 @@ final class BuildingPanel extends VBox {
                 "plain");
         addText(
                 "use",
-                "The building uses " + Labels.number(figures.number("self_use"), 0) + "\u00a0% of the energy. "
-                        + Labels.number(figures.number("co2_t_yr")) + " tonnes of CO\u2082 are avoided a year.",
+                "The building is taken to use " + Labels.number(figures.number("self_use"), 0)
+                        + "\u00a0% of the energy. " + Labels.number(figures.number("co2_t_yr"))
+                        + " tonnes of CO\u2082 are avoided a year.",
                 "plain");
     }
 

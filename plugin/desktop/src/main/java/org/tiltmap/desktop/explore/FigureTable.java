@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.TableCell;
@@ -32,9 +33,10 @@ final class FigureTable<T> extends TableView<T> {
     private static final int PADDING = 18;
     private static final double DIGIT = 7.7;
     private static final int LONG_NAME = 16;
+    private static final int MEASURED_ROWS = 2000;
 
     private final ToIntFunction<T> number;
-    private final Map<TableColumn<T, ?>, Function<T, String>> figureTexts = new HashMap<>();
+    private final Map<TableColumn<T, ?>, ToIntFunction<List<T>>> longestFigures = new HashMap<>();
     private int chosen = -1;
     private boolean setting;
 
@@ -105,7 +107,24 @@ final class FigureTable<T> extends TableView<T> {
                     ? Double.NEGATIVE_INFINITY
                     : figure;
         }));
-        figureTexts.put(column, text);
+        longestFigures.put(
+                column,
+                rows -> measured(rows, value)
+                        .map(text)
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The first rows, and those with the extreme figures. To format every row of a town would stall the window. */
+    private Stream<T> measured(List<T> rows, ToDoubleFunction<T> value) {
+        List<T> known = rows.stream()
+                .filter(row -> !Double.isNaN(value.applyAsDouble(row)))
+                .toList();
+        Comparator<T> order = Comparator.comparingDouble(value);
+        return Stream.concat(
+                rows.stream().limit(MEASURED_ROWS),
+                Stream.of(order, order.reversed()).flatMap(each -> known.stream().min(each).stream()));
     }
 
     private TableColumn<T, T> addColumn(String title, double width, Function<T, String> text, boolean tooltips) {
@@ -126,10 +145,8 @@ final class FigureTable<T> extends TableView<T> {
 
     void setRows(List<T> rows) {
         // A figure that is cut short reads as a smaller one.
-        figureTexts.forEach((column, text) -> {
-            int longest = rows.stream().map(text).mapToInt(String::length).max().orElse(0);
-            column.setMinWidth(Math.max(column.getMinWidth(), PADDING + DIGIT * longest));
-        });
+        longestFigures.forEach((column, longest) ->
+                column.setMinWidth(Math.max(column.getMinWidth(), PADDING + DIGIT * longest.applyAsInt(rows))));
         showOnly(rows);
     }
 

@@ -36,7 +36,7 @@ final class RoofTablePane extends TabPane {
         buildings.addTextColumn("Building", 150, StoredBuilding::name);
         buildings.addSortedColumn(
                 "Class",
-                90,
+                104,
                 each -> each.figures().number("class"),
                 each -> each.rating().map(rating -> rating.title).orElse(RoofShapes.NOT_ASSESSED));
         addResults(buildings, StoredBuilding::figures, amounts);

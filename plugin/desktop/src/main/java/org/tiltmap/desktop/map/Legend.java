@@ -70,7 +70,10 @@ final class Legend extends VBox {
     }
 
     private void addClass(String name, int rgb) {
-        getChildren().add(Controls.row(7, new Rectangle(16, 12, Controls.colour(rgb)), Controls.line(name)));
+        Rectangle swatch = new Rectangle(16, 12, Controls.colour(rgb));
+        // A white class would not show without an edge.
+        swatch.setStyle("-fx-stroke: #8fa0af; -fx-stroke-type: inside;");
+        getChildren().add(Controls.row(7, swatch, Controls.line(name)));
     }
 
     private static Node ramp(ColourScale scale) {
