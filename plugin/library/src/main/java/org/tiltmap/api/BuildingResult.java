@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.tiltmap.core.simulation.roof.RoofSystem;
 import org.tiltmap.layers.compute.roofs.Building;
 
-/** One row of buildings.csv. A figure is NaN where the file leaves it empty, as it does for a building that is not assessed. */
+/** One row of buildings.csv. A figure is NaN where the file leaves it empty, as for a building that is not assessed. */
 public final class BuildingResult {
     private final Building building;
 

@@ -2,7 +2,7 @@ package org.tiltmap.api;
 
 import org.tiltmap.layers.compute.roofs.RoofTotals;
 
-/** The sums over the buildings of a town or a region. Each building that can carry modules counts, whether or not it pays. */
+/** The sums over a town or a region. Each building that can carry modules counts, whether or not it pays. */
 public final class RoofSums {
     private final RoofTotals totals;
 

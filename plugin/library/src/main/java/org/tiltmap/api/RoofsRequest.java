@@ -11,7 +11,7 @@ import org.tiltmap.layers.store.RoofsSpec;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
 
-/** Which roofs are assessed, and where the results are written. It never changes: each {@code with} method returns a new one. */
+/** Which roofs to assess, and where to write. It never changes: each {@code with} method returns a new one. */
 public final class RoofsRequest {
     /** Only a fresh copy is ever changed, before the request that holds it is made. */
     private static final class Choices {
@@ -98,7 +98,7 @@ public final class RoofsRequest {
     /**
      * {@return the same run, with a listener for its progress}
      *
-     * @param listener receives 0 to 1 for the buildings, and before that for a long climate series; what it throws stops the run
+     * @param listener receives 0 to 1 for the buildings, and for any long climate series; what it throws stops the run
      */
     public RoofsRequest withProgress(DoubleConsumer listener) {
         return changed(copy -> copy.progress = listener);

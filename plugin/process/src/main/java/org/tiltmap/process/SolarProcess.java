@@ -65,7 +65,9 @@ abstract class SolarProcess implements Process {
             });
             listener.complete();
             Map<String, Object> outputs = new LinkedHashMap<>();
-            results.forEach(result -> outputs.put(result.name(), values.get(outputs.size())));
+            for (int i = 0; i < results.size(); i++) {
+                outputs.put(results.get(i).name(), values.get(i));
+            }
             return outputs;
         } catch (ProcessException e) {
             if (!listener.isCanceled()) {

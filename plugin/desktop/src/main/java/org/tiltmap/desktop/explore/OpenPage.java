@@ -20,7 +20,7 @@ import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.layers.store.RunKind;
 
-/** What the page of any open run has: its map, the line below it, and work in the background that ends with the page. */
+/** What the page of any open run has: its map, the line below it, and background work that ends with the page. */
 public abstract class OpenPage extends BorderPane implements MapView.Listener {
     final WhatIfPricing pricing;
     final RunData data;

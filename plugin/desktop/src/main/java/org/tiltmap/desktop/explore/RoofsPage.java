@@ -25,7 +25,7 @@ import org.tiltmap.desktop.model.roofs.StoredRoofs;
 import org.tiltmap.layers.report.Amounts;
 import org.tiltmap.layers.store.RoofsJson;
 
-/** An open run on roofs: it keeps the map, the table and the picked building consistent. All its figures are stored ones. */
+/** An open run on roofs: it keeps the map, the table and the picked building consistent. It computes no figure. */
 final class RoofsPage extends OpenPage {
     /** How near a click must be to a building that is too small to hit. */
     private static final double REACH_PIXELS = 6;

@@ -12,6 +12,7 @@ import org.tiltmap.desktop.model.whatif.WhatIfParameter;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.store.RunKind;
 
 /**
  * A layer with its colours.
@@ -38,7 +39,9 @@ public record LayerStyle(
     public static LayerStyle of(WhatIfPricing pricing, Layer layer, Scenario scenario) {
         Window shown = pricing.data().valueBounds();
         PricedLayer pricedLayer = pricing.pricedLayer(layer, scenario);
-        ColourScale scale = pricedLayer.scale(shown);
+        ColourScale scale = pricing.data().run().kind() == RunKind.ROOFS
+                ? pricedLayer.sparseScale(shown)
+                : pricedLayer.scale(shown);
         boolean moved = pricing.differs(scenario);
         if (moved && pricing.canRecompute(layer) && !scale.discrete()) {
             // A scale that moved with the prices would leave the colours as they were.

@@ -54,7 +54,8 @@ class ViewportTest {
                         new LayerStyle(
                                 new PricedLayer(zone, stripes, Scenario.DEFAULT, true),
                                 new ColourScale(zone, 0, 1),
-                                ""),
+                                "",
+                                null),
                         null);
         for (int pixel = 0; pixel < 600 * 400; pixel += 997) {
             int column = (int) Math.floor(2815.3 + ((pixel % 600 + 0.5) / 2 - 150) / zoom);

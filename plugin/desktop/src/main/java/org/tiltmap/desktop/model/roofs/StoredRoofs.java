@@ -27,7 +27,7 @@ import org.tiltmap.layers.store.RoofsSpec;
 import org.tiltmap.layers.store.StoredRun;
 
 /**
- * A run's buildings, facets and districts, from its own GeoPackages, so that they show wherever the folder has been copied.
+ * A run's buildings, facets and districts, from its own GeoPackages, so that they show in a copy of the folder too.
  *
  * @param buildings in the order of their rows
  */

@@ -29,8 +29,17 @@ public record PricedLayer(Layer layer, CellValues values, Scenario scenario, boo
 
     /** The layer's colour scale, fitted to the values in an area. */
     public ColourScale scale(Window area) {
+        return scale(sample(area));
+    }
+
+    /** The same from a denser sample, for a layer that has values on few of its cells. */
+    public ColourScale sparseScale(Window area) {
+        int step = TilePyramid.stepFor(area, 4 * SAMPLE_SIDE);
+        return scale(values.read(step, TilePyramid.inSteps(area, step)));
+    }
+
+    private ColourScale scale(float[] values) {
         LayerSummary summary = new LayerSummary(layer);
-        float[] values = sample(area);
         int count = 0;
         for (float value : values) {
             summary.add(value);
