@@ -118,6 +118,12 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <excludes><exclude>**/input/**</exclude></excludes>
+      </resource>
+      <!-- Filtering would damage the binary files among these. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes><include>**/input/**</include></includes>
       </resource>
     </resources>
     <plugins>

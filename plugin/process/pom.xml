@@ -115,6 +115,9 @@
                       <excludes>
                         <exclude>**/format/raster/netcdf/**</exclude>
                         <exclude>**/render/chart/**</exclude>
+                        <!-- A process takes no place name, so it needs no outlines. -->
+                        <exclude>**/input/places/outlines.bin</exclude>
+                        <exclude>**/input/places/names.tsv</exclude>
                         <exclude>**/format/vector/FlatGeobuf*</exclude>
                         <exclude>**/format/vector/GeoPackage*</exclude>
                         <exclude>**/format/vector/Sqlite*</exclude>

@@ -8,14 +8,22 @@ import org.tiltmap.core.support.Text;
 public sealed interface Domain {
     String inWords();
 
-    /** @param max infinite for amounts of money */
-    record Range(double min, double max, String unit, boolean whole) implements Domain {
+    /**
+     * @param max infinite for amounts of money
+     * @param word what may stand in place of a number; empty if nothing may
+     */
+    record Range(double min, double max, String unit, boolean whole, String word) implements Domain {
+        Range(double min, double max, String unit, boolean whole) {
+            this(min, max, unit, whole, "");
+        }
+
         @Override
         public String inWords() {
-            return Double.isInfinite(max)
+            String numbers = Double.isInfinite(max)
                     ? Text.number(min) + " or more, " + unit
                     : ((whole ? "a whole number, " : "") + Text.number(min) + " to " + Text.number(max) + " " + unit)
                             .strip();
+            return word.isEmpty() ? numbers : numbers + ", or " + word;
         }
     }
 

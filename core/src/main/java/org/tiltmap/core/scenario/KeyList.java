@@ -26,6 +26,14 @@ final class KeyList {
             return of(Text.number(byDefault), new Domain.Range(min, max, unit, false), decimal(min, max));
         }
 
+        /** The word is read as NaN, so that a calculation which ignores it gives no number. */
+        Key<Double> numberOr(String word, double byDefault, double min, double max, String unit) {
+            return of(
+                    Text.number(byDefault),
+                    new Domain.Range(min, max, unit, false, word),
+                    text -> text.equalsIgnoreCase(word) ? Double.NaN : Key.decimal(text, min, max));
+        }
+
         Key<Optional<Double>> optionalNumber(double min, double max, String unit) {
             return optional(new Domain.Range(min, max, unit, false), decimal(min, max));
         }

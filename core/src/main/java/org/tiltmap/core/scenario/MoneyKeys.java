@@ -83,7 +83,7 @@ public final class MoneyKeys {
             .text("USD", 16);
     public static final Key<Double> GRID_CARBON = KEYS.key(
                     MONEY, "carbon.grid", "carbon intensity of the displaced grid electricity")
-            .number(0.53, 0, 2, "kg/kWh");
+            .numberOr("country", 0.53, 0, 2, "kg/kWh");
     public static final Key<Double> EMBODIED =
             KEYS.key(MONEY, "carbon.embodied", "embodied CO2 of the plant").number(1050, 0, 10_000, "kg/kWp");
 
@@ -107,6 +107,12 @@ public final class MoneyKeys {
         return scenario.isDefault(key) && scenario.get(local).isEmpty();
     }
 
+    /** Whether each place takes its country's grid carbon. {@link #economics} then has NaN for it. */
+    public static boolean carbonByCountry(Scenario scenario) {
+        return scenario.get(GRID_CARBON).isNaN();
+    }
+
+    /** Whether a local key is set. */
     public static boolean variesByPlace(Scenario scenario) {
         return Stream.of(LOCAL_PRICE, LOCAL_CAPEX, LOCAL_OPEX, LOCAL_CARBON)
                 .anyMatch(key -> scenario.get(key).isPresent());

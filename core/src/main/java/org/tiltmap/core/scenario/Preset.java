@@ -11,7 +11,7 @@ public enum Preset {
     /** A ground-mounted utility plant. */
     GROUND("array.gcr=0.4 array.gcr_1ax=0.33 array.gcr_2ax=0.2 array.ground=follow module.bifaciality=0.7"
             + " module.low_light=2 module.efficiency=21 system.dc_ac=1.3 system.snow=estimate"
-            + " limit.slope=10 tracker.max_slope=8.5"),
+            + " limit.slope=10 tracker.max_slope=8.5 carbon.grid=country"),
 
     /**
      * The Argentine paper's drive, limits and money. It prints no extra cost for a tracker, and its table 7 implies none,

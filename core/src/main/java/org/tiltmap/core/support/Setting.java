@@ -5,6 +5,8 @@ public enum Setting implements Term {
     DEM,
     /** The DEM of a finished run, at its new place. */
     MOVED_DEM,
+    /** A country or province, by name. */
+    AREA,
     REGIONS,
     CELL_SIZE,
     BBOX,

@@ -42,7 +42,8 @@ public final class Text {
                 .orElse("");
     }
 
-    private static int editDistance(String a, String b) {
+    /** How many letters must be added, removed or replaced to turn one text into the other. */
+    public static int editDistance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0];

@@ -30,6 +30,11 @@ final class Caveats {
                 : Html.warnings(caveats.stream().map(Caveat::text).toList());
     }
 
+    /** For the headline; empty if there is a DEM. */
+    static Html levelGround(Provenance provenance) {
+        return provenance.has(InputFile.Role.DEM) ? Html.EMPTY : Html.warning(Words.LEVEL_GROUND);
+    }
+
     static Optional<Caveat> when(boolean applies, Caveat.Kind kind, String text) {
         return applies ? Optional.of(new Caveat(kind, text)) : Optional.empty();
     }

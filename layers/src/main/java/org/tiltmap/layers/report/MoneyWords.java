@@ -71,7 +71,10 @@ public record MoneyWords(Scenario scenario) {
     }
 
     String carbon() {
-        return phrase(MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON, "grid emission", "kg of CO2 per kWh");
+        return MoneyKeys.carbonByCountry(scenario)
+                        && scenario.get(MoneyKeys.LOCAL_CARBON).isEmpty()
+                ? "the mean grid emission of each place's country"
+                : phrase(MoneyKeys.GRID_CARBON, MoneyKeys.LOCAL_CARBON, "grid emission", "kg of CO2 per kWh");
     }
 
     /** What is repaid in a payback time. */
@@ -213,7 +216,10 @@ public record MoneyWords(Scenario scenario) {
                         .map(source ->
                                 "what follows from " + Provenance.withoutFolders(source) + " at each place, or else ")
                         .orElse("")
-                + scenario.text(key) + " " + unit + (scenario.isDefault(key) ? " (a placeholder)" : "");
+                + (scenario.get(key).isNaN()
+                        ? "the yearly mean CO2 of its country's grid. The notes below give each figure, its year and its source"
+                        : scenario.text(key) + " " + unit)
+                + (scenario.isDefault(key) ? " (a placeholder)" : "");
     }
 
     private Amounts amounts() {

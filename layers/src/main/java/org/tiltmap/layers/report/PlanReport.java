@@ -58,7 +58,7 @@ public record PlanReport(
         Page page = new Page(scenario.get(SitingKeys.TITLE).orElse("A plan for solar plants"), land.subtitle(regions));
         page.section(
                 "Summary",
-                new PlanSummary(scenario, plan).html(uncertainty()),
+                new PlanSummary(scenario, plan).html(uncertainty(), Caveats.levelGround(provenance)),
                 Html.columns(List.of(plantMap(maps), maps.tilt())),
                 Caveats.html(caveats()));
         if (!described.isEmpty()) {

@@ -47,8 +47,9 @@ public final class PlanSummary {
         return plan.chosen().isEmpty() ? plan.plants().stream().limit(LEADING).toList() : plan.chosen();
     }
 
-    Html html(Uncertainty uncertainty) {
-        Html lead = Html.lead(Html.strong(verdict()), Html.text(" " + totals()));
+    /** @param warning stands under the headline */
+    Html html(Uncertainty uncertainty, Html warning) {
+        Html lead = Html.join(Html.lead(Html.strong(verdict()), Html.text(" " + totals())), warning);
         return plants.isEmpty()
                 ? lead
                 : Html.join(

@@ -6,11 +6,13 @@ import java.util.regex.Pattern;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.vector.ShapefileParts;
+import org.tiltmap.layers.input.prices.CountryCarbon;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
@@ -83,7 +85,7 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                 .text(
                         "Value",
                         key -> (withoutFolders(scenario.text(key)) + " "
-                                        + (scenario.text(key).equals(Key.NONE) ? "" : key.unit()))
+                                        + (Key.isNumber(scenario.text(key)) ? key.unit() : ""))
                                 .strip())
                 .text("Key", Key::name)
                 .table();
@@ -110,6 +112,9 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                 .distinct()
                 .limit(MAX_FILES)
                 .forEach(credits::add);
+        if (MoneyKeys.carbonByCountry(scenario)) {
+            credits.add("CO2 of the grid: " + CountryCarbon.SOURCE + ".");
+        }
         scenario.get(SitingKeys.CREDITS).ifPresent(credits::add);
         credits.add("Computed with Tiltmap " + Version.get()
                 + ". Colours are from Viridis, Inferno, ColorBrewer, and Okabe and Ito.");

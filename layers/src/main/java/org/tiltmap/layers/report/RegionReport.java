@@ -47,7 +47,12 @@ public record RegionReport(
                         Html.strong("No land is suitable."),
                         Html.text(" \u201cSuitable land\u201d shows what each rule removed."))
                 : ReportSummary.answer(data, this::tiltDeg);
-        page.section("Summary", answer, Html.columns(List.of(maps.yields(), maps.tilt())), Caveats.html(caveats()));
+        page.section(
+                "Summary",
+                Caveats.levelGround(provenance),
+                answer,
+                Html.columns(List.of(maps.yields(), maps.tilt())),
+                Caveats.html(caveats()));
         if (regions != null) {
             page.section("Ranking", Html.columns(List.of(maps.ranking(data), maps.npv())), rankingSection(data));
         } else {

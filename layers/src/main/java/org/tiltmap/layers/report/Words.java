@@ -12,6 +12,9 @@ import org.tiltmap.layers.render.html.HtmlTable;
 
 /** Lists, counts and ranges in sentences. */
 public final class Words {
+    /** Stands beside the headline of a map or a plan without a DEM. */
+    public static final String LEVEL_GROUND = "Slopes and shade are not counted, since no elevation model was given.";
+
     private Words() {}
 
     /** Such as "a, b and c". */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.BadInputException;
@@ -27,7 +26,6 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.model.SimulationModels;
-import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.InputFile.Role;
 import org.tiltmap.layers.store.MapSpec;
@@ -55,8 +53,8 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
         Regions regions = siting.regions();
         Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices);
         try {
-            MappedLand land = dem == null ? level(regions, spec.cellSize(), notices) : MappedLand.of(dem);
-            land = box == null ? land : land.cutTo(box, notices);
+            MappedLand land = dem == null ? LevelGround.of(spec, regions, box, notices) : MappedLand.of(dem);
+            land = box == null || dem == null ? land : land.cutTo(box, notices);
             land = regions == null ? land : land.within(regions);
             List<Layer> layers = siting.needsComparison(spec.layers())
                     ? YieldRasters.simulatedLayers(withSlope(withAngles(spec), dem != null, scenario))
@@ -114,16 +112,6 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
                 .orElse(null);
         Window window = land.window();
         return new RunOrigin(climate, absolute.dem(), window.column(), window.row(), List.of(), absolute, null);
-    }
-
-    private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {
-        if (regions == null || cellSize == null) {
-            throw new BadInputException(Message.of("There is nothing to map.")
-                    .remedy("Give a DEM with ", Setting.DEM, ".")
-                    .remedy("Or give polygons with ", Setting.REGIONS, ".")
-                    .remedy("Without a DEM, they need ", Setting.CELL_SIZE, ", such as 5km."));
-        }
-        return MappedLand.level(regions, CellSize.parse(cellSize, notices), notices);
     }
 
     /** The window needs the slope to choose the best mounting again at other prices. */

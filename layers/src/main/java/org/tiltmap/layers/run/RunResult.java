@@ -16,4 +16,9 @@ public record RunResult(
         Grid grid,
         RunRecord record,
         @Nullable Ranking ranking,
-        @Nullable Plan plan) {}
+        @Nullable Plan plan) {
+    /** Whether the yields were computed on a DEM. */
+    public boolean hasTerrain() {
+        return record.origin().dem() != null;
+    }
+}

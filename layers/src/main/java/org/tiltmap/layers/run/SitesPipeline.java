@@ -44,6 +44,7 @@ import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.input.sites.TypedPlace;
 import org.tiltmap.layers.report.Provenance;
 import org.tiltmap.layers.report.SiteReport;
 import org.tiltmap.layers.store.InputFile;
@@ -61,28 +62,34 @@ public record SitesPipeline(
     /** The layers of some sites, and the report that ranks them. */
     public record Reported(SiteCalculator.Result layers, String html) {}
 
-    /** Writes the table with its layers added, and its report if one is asked for. */
+    /**
+     * Writes the table with its layers added, and its report if one is asked for.
+     *
+     * @param target null to write no table
+     */
     public static SiteCalculator.Result run(
-            SitesSpec spec, Scenario scenario, OutputTarget target, RunContext context) {
+            SitesSpec spec, Scenario scenario, @Nullable OutputTarget target, RunContext context) {
         // Open.
         Notices notices = context.notices();
         ClimateChoice climate = ClimateChoices.named(spec.climate(), spec.table());
-        Tables.checkWritable(target.path());
+        if (target != null) {
+            Tables.checkWritable(target.path());
+        }
         SitesSpec.Report report = spec.report();
         List<Path> inputs = Stream.of(spec.file(), report == null ? null : report.boundaries(), Path.of(spec.climate()))
                 .filter(Objects::nonNull)
                 .toList();
-        try (OutputFolder table = OutputFolder.beside(target, inputs);
-                OutputFolder page = report == null
-                        ? null
-                        : OutputFolder.beside(new OutputTarget(report.file(), target.overwrite()), inputs);
+        try (OutputFolder table = target == null ? null : OutputFolder.beside(target, inputs);
+                OutputFolder page = report == null ? null : OutputFolder.beside(report.file(), inputs);
                 Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices)) {
-            SiteTable sites = SiteTable.read(spec.file(), spec.table(), notices);
-            String name = TextFile.nameOf(target.path());
-            OutputCrs crs = outputCrs(spec, sites, name, notices);
+            SiteTable sites = TypedPlace.table(spec.file())
+                    .map(typed -> SiteTable.of(typed, null, spec.table(), notices))
+                    .orElseGet(() -> SiteTable.read(spec.file(), spec.table(), notices));
+            String name = target == null ? "" : TextFile.nameOf(target.path());
+            OutputCrs crs = target == null ? OutputCrs.LON_LAT : outputCrs(spec, sites, name, notices);
             SitesPipeline pipeline = new SitesPipeline(scenario, climate, dem, context);
 
-            // Compute and write.
+            // Compute, write and commit.
             SiteCalculator.Result result;
             if (report == null || page == null) {
                 result = pipeline.layers(sites, spec.layers());
@@ -90,16 +97,16 @@ public record SitesPipeline(
                 List<String> names = RowNames.of(sites.table(), report.nameField(), notices);
                 Regions boundaries = boundaries(report.boundaries(), spec.table(), notices);
                 Reported reported = pipeline.report(spec.file(), sites, spec.layers(), names, boundaries);
-                page.write(TextFile.nameOf(report.file()), reported.html());
+                page.write(TextFile.nameOf(report.file().path()), reported.html());
                 result = reported.layers();
             }
-            Table extended = sites.with(result.columns(), result.rows());
-            int own = extended.columns().size() - result.columns().size();
-            table.deleteOnCommit(StyledTable.sites(extended, own, scenario.get(MoneyKeys.CURRENCY))
-                    .write(crs, table.staging(), name, table::mayWrite, notices));
-
-            // Commit.
-            table.commit();
+            if (table != null) {
+                Table extended = sites.with(result.columns(), result.rows());
+                int own = extended.columns().size() - result.columns().size();
+                table.deleteOnCommit(StyledTable.sites(extended, own, scenario.get(MoneyKeys.CURRENCY))
+                        .write(crs, table.staging(), name, table::mayWrite, notices));
+                table.commit();
+            }
             if (page != null) {
                 page.commit();
             }
@@ -134,7 +141,7 @@ public record SitesPipeline(
         Function<Place, ClimateError> error = shared == null ? place -> ClimateError.ASSUMED : shared.source()::errorAt;
         Ranking ranking = Ranking.ofSites(plants, scenario, names, error);
         Map<InputFile.Role, List<Path>> files = new LinkedHashMap<>();
-        files.put(InputFile.Role.REGIONS, List.of(file));
+        files.put(InputFile.Role.REGIONS, TypedPlace.table(file).isPresent() ? List.of() : List.of(file));
         files.put(InputFile.Role.DEM, dem == null ? List.of() : dem.files());
         files.put(
                 InputFile.Role.CLIMATE,

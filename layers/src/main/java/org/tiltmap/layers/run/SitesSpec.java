@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.support.files.OutputTarget;
 
 /**
  * A table of sites, the layers to add to it and the report to make, as the user named them.
@@ -27,5 +28,7 @@ public record SitesSpec(
      * @param boundaries polygons to draw on its map
      */
     public record Report(
-            Path file, @Nullable String nameField, @Nullable Path boundaries) {}
+            OutputTarget file,
+            @Nullable String nameField,
+            @Nullable Path boundaries) {}
 }

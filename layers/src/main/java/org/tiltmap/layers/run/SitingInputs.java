@@ -27,6 +27,7 @@ import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.input.exclusion.ExclusionRule;
 import org.tiltmap.layers.input.geometry.Segments;
 import org.tiltmap.layers.input.geometry.Shapes;
+import org.tiltmap.layers.input.places.BuiltinRegions;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.InputFile.Role;
@@ -46,8 +47,7 @@ public record SitingInputs(
         List<String> names,
         List<Exclusion> exclusions) {
     public static SitingInputs read(Scenario scenario, SitingFiles siting, Notices notices) {
-        Path file = siting.regions();
-        Regions regions = file == null ? null : Regions.read(file, siting.table(), notices);
+        Regions regions = regions(siting, notices);
         List<String> names = regions == null ? List.of() : RowNames.of(regions.table(), siting.nameField(), notices);
         List<Exclusion> exclusions =
                 siting.exclusions().stream().map(Exclusion::parse).toList();
@@ -79,7 +79,8 @@ public record SitingInputs(
 
     /** The CRS of the run's vector files. Refuses one that they cannot be written in. */
     OutputCrs outputCrs(Grid grid, Notices notices) {
-        Supplier<OutputCrs> input = () -> RunCrs.input(regions == null ? null : regions.table(), siting.table(), grid);
+        Supplier<OutputCrs> input = () -> RunCrs.input(
+                regions == null || siting.regions() == null ? null : regions.table(), siting.table(), grid);
         return siting.kind() == RunKind.PLAN
                 ? RunCrs.forNewCommand(siting.toCrs(), input, grid, "plants.shp", notices)
                 : RunCrs.orDegrees(siting.toCrs(), input, grid, "regions.shp", notices);
@@ -119,6 +120,15 @@ public record SitingInputs(
     List<Path> filesWith(List<Path> others) {
         return Stream.concat(others.stream(), files().values().stream().flatMap(List::stream))
                 .toList();
+    }
+
+    private static @Nullable Regions regions(SitingFiles siting, Notices notices) {
+        Regions area = siting.area() == null ? null : BuiltinRegions.named(siting.area(), notices);
+        if (siting.regions() == null) {
+            return area;
+        }
+        Regions own = Regions.read(siting.regions(), siting.table(), notices);
+        return area == null ? own : BuiltinRegions.cut(own, area, notices);
     }
 
     private static Segments lines(String file, TableOptions table, Notices notices) {

@@ -26,7 +26,8 @@ public final class Fingerprint {
     public static String of(MapTiles map, MapSpec spec, Scenario scenario, List<InputFile> inputs) {
         SitingFiles siting = spec.siting();
         // Exclusions and names matter only to the comparison, which is never resumed.
-        SitingFiles regions = new SitingFiles(siting.regions(), null, siting.table(), List.of());
+        SitingFiles regions =
+                new SitingFiles(siting.regions(), null, siting.table(), List.of()).withArea(siting.area());
         MapSpec ofTiles = new MapSpec(spec.dem(), spec.cellSize(), spec.bbox(), spec.climate(), map.layers(), regions);
         List<String> parts = new ArrayList<>();
         parts.add(PrettyJson.text(out -> MapSpecJson.write(ofTiles.withAbsolutePaths(), out)));

@@ -19,6 +19,7 @@ public final class MapSpecJson {
         JsonFields.writeText("bbox", spec.bbox(), out);
         JsonFields.writeText("climate", spec.climate(), out);
         JsonFields.writeText("layers", spec.layerNames(), out);
+        JsonFields.writeText("area", siting.area(), out);
         JsonFields.writeText("regions", siting.regions(), out);
         JsonFields.writeText("name_field", siting.nameField(), out);
         TableOptionsJson.write(siting.table(), out);
@@ -43,6 +44,7 @@ public final class MapSpecJson {
                         TableOptionsJson.read(spec),
                         JsonFields.readTexts(spec, "exclude"),
                         spec.path("plan").asBoolean() ? RunKind.PLAN : RunKind.MAP,
-                        JsonFields.read(spec, "to_crs", text -> text)));
+                        JsonFields.read(spec, "to_crs", text -> text),
+                        JsonFields.read(spec, "area", text -> text)));
     }
 }

@@ -10,12 +10,13 @@ import org.tiltmap.layers.input.exclusion.Exclusion;
 /**
  * The files of a comparison, as the user named them.
  *
- * @param regions null to take the whole map as one
+ * @param regions null to take the area's provinces, or without an area the whole map as one
  * @param nameField the column that names the regions; null to guess it
  * @param table how to read the regions
  * @param exclusions each as typed, such as roads.gpkg:100
  * @param kind whether the land is only compared, or also planned
  * @param toCrs of the vector files that are written: an EPSG code or the word input; null for the default
+ * @param area a country or province, whose provinces are the regions, or to which the given regions are cut
  */
 public record SitingFiles(
         @Nullable Path regions,
@@ -23,7 +24,8 @@ public record SitingFiles(
         TableOptions table,
         List<String> exclusions,
         RunKind kind,
-        @Nullable String toCrs) {
+        @Nullable String toCrs,
+        @Nullable String area) {
     public static final SitingFiles NONE = new SitingFiles(null, null, TableOptions.DEFAULT, List.of());
 
     public SitingFiles {
@@ -38,7 +40,8 @@ public record SitingFiles(
                 table,
                 exclusions.stream().map(text -> Exclusion.parse(text).text()).toList(),
                 kind,
-                toCrs);
+                toCrs,
+                area);
     }
 
     /** With vector files in the default CRS. */
@@ -48,7 +51,7 @@ public record SitingFiles(
             TableOptions table,
             List<String> exclusions,
             RunKind kind) {
-        this(regions, nameField, table, exclusions, kind, null);
+        this(regions, nameField, table, exclusions, kind, null, null);
     }
 
     /** For a map. */
@@ -58,6 +61,14 @@ public record SitingFiles(
     }
 
     public SitingFiles forKind(RunKind other) {
-        return new SitingFiles(regions, nameField, table, exclusions, other, toCrs);
+        return new SitingFiles(regions, nameField, table, exclusions, other, toCrs, area);
+    }
+
+    public SitingFiles withArea(@Nullable String name) {
+        return new SitingFiles(regions, nameField, table, exclusions, kind, toCrs, name);
+    }
+
+    public boolean hasRegions() {
+        return regions != null || area != null;
     }
 }

@@ -52,7 +52,8 @@ final class CompareCommand extends Subcommand implements Runnable {
     @Option(
             names = "--regions",
             paramLabel = "FILE",
-            description = "The polygons to rank: a shapefile, GeoPackage or GeoJSON. A plan keeps its own by default.")
+            description =
+                    "The polygons to rank: a shapefile, GeoPackage or GeoJSON. A plan, or a map of a named area, keeps its own by default.")
     private @Nullable Path regionsPath;
 
     @Mixin
@@ -94,7 +95,7 @@ final class CompareCommand extends Subcommand implements Runnable {
         RunResult result = compare(run, run.scenario(), out);
         Scenario scenario = result.record().scenario();
         if (result.plan() != null) {
-            PlanAnswer.print(terminal, result.plan(), scenario, out);
+            PlanAnswer.print(terminal, result, scenario, out);
         } else {
             RankingSummary.print(terminal, Objects.requireNonNull(result.ranking()), true, scenario, out);
         }
@@ -120,15 +121,16 @@ final class CompareCommand extends Subcommand implements Runnable {
     private SitingFiles files(StoredRun run, List<String> exclusions) {
         SitingFiles given = siting.siting(regionsPath, exclusions, table);
         RunKind kind = plan.isGiven() ? RunKind.PLAN : run.kind();
-        if (kind == RunKind.MAP && others.isEmpty()) {
-            if (regionsPath == null) {
+        MapSpec spec = run.origin().spec();
+        boolean hasArea = spec != null && spec.siting().area() != null;
+        if (kind == RunKind.MAP && others.isEmpty() && !hasArea) {
+            if (!given.hasRegions()) {
                 throw new BadInputException(
                         folder + " is a map. Give --regions to rank them, or --target to plan on it.");
             }
             return given;
         }
-        MapSpec spec = run.origin().spec();
-        if (regionsPath != null || spec == null) {
+        if (given.hasRegions() || spec == null) {
             return given.forKind(kind);
         }
         SitingFiles own = spec.siting();
@@ -138,6 +140,7 @@ final class CompareCommand extends Subcommand implements Runnable {
                 given.table().equals(TableOptions.DEFAULT) ? own.table() : given.table(),
                 exclusions,
                 kind,
-                given.toCrs() == null ? own.toCrs() : given.toCrs());
+                given.toCrs() == null ? own.toCrs() : given.toCrs(),
+                own.area());
     }
 }

@@ -98,7 +98,8 @@ public final class Main {
                 .setParameterExceptionHandler((e, given) -> usageError(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e));
         try {
-            return commands.execute(args);
+            return commands.execute(
+                    args.length > 0 && args[0].equals("sites") ? SitesCommand.withPlaceAsParameter(args) : args);
         } catch (OutOfMemoryError e) {
             terminal.line(
                     "Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx6g, or use fewer --threads.");

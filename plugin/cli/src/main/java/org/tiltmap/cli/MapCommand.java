@@ -3,6 +3,7 @@ package org.tiltmap.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Text;
@@ -10,6 +11,7 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.report.Words;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.store.RunKind;
 import picocli.CommandLine.Command;
@@ -18,10 +20,11 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "map",
         description = {
-            "Map layers over a DEM, or over regions on level ground.",
+            "Map layers over a DEM, or on level ground over a named area, regions or a box.",
             "If it is interrupted, the same command resumes from its finished tiles."
         },
         footer = {
+            "  tiltmap map --area Spain/Andalusia --out out/andalusia",
             "  tiltmap map --dem sample-data/algeria-heights.tif --regions sample-data/algeria-provinces.gpkg --out out/algeria",
             "  tiltmap map --dem sample-data/jacksboro.tif --layers yield,shade --out out/hills",
             "  tiltmap map --regions sample-data/algeria-provinces.gpkg --cell-size 5km --out out/level"
@@ -35,8 +38,18 @@ final class MapCommand extends Subcommand implements Runnable {
         Scenario scenario = map.options.assumptions.scenario(notices);
         RunResult result = map.run(RunKind.MAP, scenario, terminal);
         print(result.grid(), result.record().layers(), scenario);
+        if (!result.hasTerrain()) {
+            println(Words.LEVEL_GROUND);
+        }
         if (result.ranking() != null) {
-            RankingSummary.print(terminal, result.ranking(), map.regionsPath != null, scenario, map.out);
+            RankingSummary.print(
+                    terminal,
+                    result.ranking(),
+                    Objects.requireNonNull(result.record().origin().spec())
+                            .siting()
+                            .hasRegions(),
+                    scenario,
+                    map.out);
         }
     }
 

@@ -53,7 +53,7 @@ final class MapOptions {
     @Option(
             names = "--bbox",
             paramLabel = "W,S,E,N",
-            description = "Cut the map to a box, in degrees or in the DEM's coordinates.")
+            description = "Map only a box, in degrees or in the DEM's coordinates.")
     private @Nullable String bbox;
 
     @Option(

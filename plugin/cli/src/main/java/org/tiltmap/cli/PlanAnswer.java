@@ -1,6 +1,7 @@
 package org.tiltmap.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.siting.PlanTarget;
 import org.tiltmap.core.scenario.MoneyKeys;
@@ -11,6 +12,8 @@ import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.compute.plants.Plant;
 import org.tiltmap.layers.compute.plants.PlantSite;
 import org.tiltmap.layers.report.Amounts;
+import org.tiltmap.layers.report.Words;
+import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.run.SitingPipeline;
 
 /** Prints a plan's answer on standard output. */
@@ -19,9 +22,13 @@ final class PlanAnswer {
 
     private PlanAnswer() {}
 
-    static void print(Terminal terminal, Plan plan, Scenario scenario, Path folder) {
+    static void print(Terminal terminal, RunResult result, Scenario scenario, Path folder) {
+        Plan plan = Objects.requireNonNull(result.plan());
         Amounts amounts = Amounts.of(scenario);
         String noun = plan.hasSearchZones() ? "search zone" : "plant";
+        if (!result.hasTerrain()) {
+            terminal.result(Words.LEVEL_GROUND);
+        }
         terminal.result(headline(plan, noun, scenario));
         Fleet chosen = plan.chosenFleet();
         if (!chosen.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.tiltmap.cli;
 
-import java.util.Objects;
 import org.tiltmap.core.scenario.Preset;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.run.RunResult;
@@ -15,6 +14,7 @@ import picocli.CommandLine.Mixin;
             "It starts from the preset ground, and takes every flag of `tiltmap map`."
         },
         footer = {
+            "  tiltmap plan --area Kenya --target 1GW --out out/kenya",
             "  tiltmap plan --dem sample-data/algeria-heights.tif --regions sample-data/algeria-provinces.gpkg --target 15GW --out out/plan",
             "  tiltmap plan --dem heights.tif --grid lines.shp --exclude parks.shp --target 800GWh --out out/valley"
         })
@@ -29,6 +29,6 @@ final class PlanCommand extends Subcommand implements Runnable {
     public void run() {
         Scenario scenario = plan.appliedTo(map.options.assumptions.scenario(Preset.GROUND.scenario(), notices));
         RunResult result = map.run(RunKind.PLAN, scenario, terminal);
-        PlanAnswer.print(terminal, Objects.requireNonNull(result.plan()), scenario, map.out);
+        PlanAnswer.print(terminal, result, scenario, map.out);
     }
 }

@@ -12,6 +12,13 @@ import picocli.CommandLine.Option;
 /** The flags of a comparison. */
 final class SitingOptions {
     @Option(
+            names = "--area",
+            paramLabel = "NAME",
+            description =
+                    "A country or province, such as Kenya, KE or Spain/Andalusia. Its provinces are the regions; any --regions are cut to it.")
+    private @Nullable String area;
+
+    @Option(
             names = "--exclude",
             paramLabel = "FILE[:BUFFER]",
             description =
@@ -28,6 +35,6 @@ final class SitingOptions {
     private CrsOption toCrs = new CrsOption();
 
     SitingFiles siting(@Nullable Path regions, List<String> exclusions, TableFlags table) {
-        return new SitingFiles(regions, nameField, table.options(), exclusions, RunKind.MAP, toCrs.typed);
+        return new SitingFiles(regions, nameField, table.options(), exclusions, RunKind.MAP, toCrs.typed, area);
     }
 }

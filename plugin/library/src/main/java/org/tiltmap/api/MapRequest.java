@@ -3,6 +3,7 @@ package org.tiltmap.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -55,7 +56,17 @@ public final class MapRequest {
      * @param polygons a shapefile, GeoPackage, GeoJSON or KML file
      */
     public MapRequest withRegions(Path polygons) {
-        return with(new SitingFiles(polygons, null, siting.table(), siting.exclusions()));
+        return with(new SitingFiles(polygons, null, siting.table(), siting.exclusions()).withArea(siting.area()));
+    }
+
+    /**
+     * {@return the same map, limited to a country or province} Its provinces are the regions, and any regions that are
+     * given are cut to it. Without a DEM or a cell size, a size is chosen.
+     *
+     * @param name a name or an ISO code, such as {@code Kenya}, {@code KE} or {@code Spain/Andalusia}
+     */
+    public MapRequest withArea(String name) {
+        return with(siting.withArea(Objects.requireNonNull(name)));
     }
 
     /**
@@ -68,7 +79,7 @@ public final class MapRequest {
         List<String> all = new ArrayList<>(siting.exclusions());
         all.add(InvalidInputException.guard(
                 () -> new Exclusion(file, List.of(), Exclusion.checkedBuffer(bufferM, file.toString())).text()));
-        return with(new SitingFiles(siting.regions(), null, siting.table(), all));
+        return with(new SitingFiles(siting.regions(), null, siting.table(), all).withArea(siting.area()));
     }
 
     /**
@@ -81,7 +92,8 @@ public final class MapRequest {
     }
 
     /**
-     * {@return the same map, cut to a box in degrees or in the DEM's coordinates} Terrain outside still casts shadows.
+     * {@return the same map, cut to a box in degrees or in the DEM's coordinates} Terrain outside still casts
+     * shadows. A box in degrees needs no DEM or regions.
      *
      * @param west the minimum x
      * @param south the minimum y

@@ -17,6 +17,7 @@ enum MethodWording implements Wording {
                     case CLIMATE -> "Tiltmap.withClimate";
                     case LAYERS -> "Tiltmap.withLayers";
                     case COMPARISON -> "Tiltmap.map";
+                    case AREA -> "MapRequest.withArea";
                     case REGIONS -> "MapRequest.withRegions";
                     case CELL_SIZE -> "MapRequest.withCellSize";
                     case BBOX -> "MapRequest.withBox";

@@ -113,8 +113,9 @@ final class RequestScenario {
     /** A form sends every field's default, which must not undo what the scenario says. */
     private static Scenario with(Scenario scenario, Key<?> key, double value, Notices notices) {
         double defaultValue = Double.parseDouble(key.defaultText());
-        double stated = Double.parseDouble(scenario.text(key));
-        if (stated == defaultValue || stated == value) {
+        double stated = Key.isNumber(scenario.text(key)) ? Double.parseDouble(scenario.text(key)) : Double.NaN;
+        // A number replaces the word country, which a preset may have set.
+        if (stated == defaultValue || stated == value || (Double.isNaN(stated) && value != defaultValue)) {
             return scenario.with(key.name(), Double.toString(value));
         }
         String conflict = key.name() + " is " + scenario.text(key) + " in the scenario and " + value + " as an input";
@@ -129,7 +130,12 @@ final class RequestScenario {
         Domain.Range range = (Domain.Range) key.domain();
         String meaning = Text.capitalised(key.meaning());
         String title = meaning.replaceFirst(";.*", "") + (range.unit().isEmpty() ? "" : " (" + range.unit() + ")");
-        Input<Double> field = Input.optional(key.name(), Double.class, title, meaning + ". Takes " + key.accepted())
+        Input<Double> field = Input.optional(
+                        key.name(),
+                        Double.class,
+                        title,
+                        meaning + ". Takes "
+                                + new Domain.Range(range.min(), range.max(), range.unit(), range.whole(), "").inWords())
                 .byDefault(Double.valueOf(key.defaultText()))
                 .hinted(Parameter.MIN, range.min());
         return Double.isInfinite(range.max()) ? field : field.hinted(Parameter.MAX, range.max());

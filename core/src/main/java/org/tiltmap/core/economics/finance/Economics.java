@@ -29,17 +29,26 @@ public record Economics(Investment[] investments, AvoidedCarbon carbon, double t
     public Economics local(double pricePerKwh, double capexPerKwp, double opexPerKwpYear, double gridKgPerKwh) {
         Investment fixed = fixed();
         return of(
-                mounting -> {
-                    Investment plant = of(mounting);
-                    return plant.priced(
-                            scaled(plant.capexPerKwp(), fixed.capexPerKwp(), capexPerKwp),
-                            scaled(plant.opexPerKwpYear(), fixed.opexPerKwpYear(), opexPerKwpYear),
-                            Double.isNaN(pricePerKwh) ? plant.pricePerKwh() : pricePerKwh);
-                },
-                Double.isNaN(gridKgPerKwh)
-                        ? carbon
-                        : new AvoidedCarbon(gridKgPerKwh, carbon.embodiedKgPerKwp(), carbon.lifetimeOutput()),
-                trackerMaxSlopeDeg);
+                        mounting -> {
+                            Investment plant = of(mounting);
+                            return plant.priced(
+                                    scaled(plant.capexPerKwp(), fixed.capexPerKwp(), capexPerKwp),
+                                    scaled(plant.opexPerKwpYear(), fixed.opexPerKwpYear(), opexPerKwpYear),
+                                    Double.isNaN(pricePerKwh) ? plant.pricePerKwh() : pricePerKwh);
+                        },
+                        carbon,
+                        trackerMaxSlopeDeg)
+                .withGridCarbon(gridKgPerKwh);
+    }
+
+    /** NaN keeps the current intensity. */
+    public Economics withGridCarbon(double kgPerKwh) {
+        return Double.isNaN(kgPerKwh)
+                ? this
+                : new Economics(
+                        investments,
+                        new AvoidedCarbon(kgPerKwh, carbon.embodiedKgPerKwp(), carbon.lifetimeOutput()),
+                        trackerMaxSlopeDeg);
     }
 
     private static double scaled(double cost, double fixedCost, double localFixedCost) {

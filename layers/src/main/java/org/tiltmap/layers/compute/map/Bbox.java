@@ -39,8 +39,7 @@ public record Bbox(double west, double south, double east, double north) {
     Window on(Grid grid, String gridName, Notices notices) {
         Envelope cells = new Envelope();
         if (inDegrees()) {
-            Geometry box =
-                    new GeometryFactory().toGeometry(new Envelope(west, east < west ? east + 360 : east, south, north));
+            Geometry box = new GeometryFactory().toGeometry(lonLatBox());
             cells = Outline.of(List.of(box), grid).get(0).bounds();
         } else {
             notices.add("The box cannot be degrees, so it is taken in the CRS of " + gridName + ".");
@@ -65,7 +64,12 @@ public record Bbox(double west, double south, double east, double north) {
         return window;
     }
 
-    private boolean inDegrees() {
+    /** Only if it is in degrees. Across the date line the east edge exceeds 180. */
+    public Envelope lonLatBox() {
+        return new Envelope(west, east < west ? east + 360 : east, south, north);
+    }
+
+    public boolean inDegrees() {
         return Math.abs(south) <= 90 && Math.abs(north) <= 90 && Math.abs(west) <= 360 && Math.abs(east) <= 360;
     }
 }

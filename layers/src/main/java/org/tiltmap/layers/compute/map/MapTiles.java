@@ -38,7 +38,9 @@ import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.input.geometry.TileCells;
 import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.prices.CountryCarbon;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
@@ -55,6 +57,7 @@ public final class MapTiles {
     private final boolean needsSlope;
     private final SimulationModel model;
     private final Economics economics;
+    private final boolean carbonByCountry;
     private final Notices notices;
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
@@ -75,6 +78,13 @@ public final class MapTiles {
         MapArea area = new MapArea(land.grid(), dataWindow, grid.cellSizeM(), dem != null);
         this.model = SimulationModels.load(scenario, notices);
         this.economics = MoneyKeys.economics(scenario);
+        this.carbonByCountry = MoneyKeys.carbonByCountry(scenario)
+                && layers.stream()
+                        .anyMatch(layer -> layer.formula() instanceof Formula.OfYields formula
+                                && formula.inputs().contains(MoneyKeys.GRID_CARBON));
+        if (carbonByCountry) {
+            CountryCarbon.report(CountryCarbon.in(grid.lonLatBox()), notices);
+        }
         if (needs.contains(LayerRequirement.CLIMATE)) {
             this.climate = choice.openForMap(
                     ClimateExtent.ofMap(grid.lonLatBox(), dem == null ? Heights.UNKNOWN : dem), scenario, notices);
@@ -218,10 +228,12 @@ public final class MapTiles {
         }
         Formula.OfClimate[] climateFormulas = formulas.toArray(Formula.OfClimate[]::new);
         float[][] values = targets.toArray(float[][]::new);
+        float[] gridCarbon = carbonByCountry ? CountryCarbon.at(new TileCells(land.grid(), part)) : null;
         return assessor == null
                 ? 0
                 : assessor.assess(part, heights, shaded() ? tangents : null, ground, (cell, assessment) -> {
-                    PricedAssessment priced = new PricedAssessment(assessment, economics);
+                    PricedAssessment priced = new PricedAssessment(
+                            assessment, gridCarbon == null ? economics : economics.withGridCarbon(gridCarbon[cell]));
                     for (int layer = 0; layer < climateFormulas.length; layer++) {
                         values[layer][cell] =
                                 (float) climateFormulas[layer].value().applyAsDouble(priced);

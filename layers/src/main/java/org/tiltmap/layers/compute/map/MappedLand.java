@@ -1,11 +1,13 @@
 package org.tiltmap.layers.compute.map;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.input.regions.Outline;
@@ -31,7 +33,8 @@ public record MappedLand(
 
     public static MappedLand level(Regions regions, CellSize cellSize, Notices notices) {
         Grid grid = RegionGrid.over(regions, cellSize, notices);
-        notices.add("There is no DEM: the ground is taken as level and unshaded, at the climate's own altitude.");
+        notices.add("There is no DEM: the ground is taken as level and unshaded, so slopes and shade are not counted."
+                + " Its height is the climate's own, which the built-in climate takes from smoothed terrain.");
         return new MappedLand(regions.table().source(), grid, null, grid.extent(), null).within(regions);
     }
 
@@ -46,6 +49,16 @@ public record MappedLand(
                     + name + ". Check that both cover the same place, and their CRSs.");
         }
         return limited;
+    }
+
+    /** Whether any cell gets a value. */
+    public boolean hasLand() {
+        Window cells = dataWindow();
+        return !cells.isEmpty()
+                && cells.squares(GeoTiffOutput.TILE).stream()
+                        .map(tile -> heightsM(tile.intersection(cells)))
+                        .anyMatch(heights ->
+                                IntStream.range(0, heights.length).anyMatch(cell -> !Float.isNaN(heights[cell])));
     }
 
     /** The part of the window that can have values. */

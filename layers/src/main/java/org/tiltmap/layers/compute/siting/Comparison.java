@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.siting.PlantSize;
 import org.tiltmap.core.economics.siting.Score;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.PlanKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
@@ -26,6 +27,7 @@ import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.compute.plants.Planner;
 import org.tiltmap.layers.compute.plants.PlantOutlines;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
+import org.tiltmap.layers.input.prices.CountryCarbon;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
@@ -53,6 +55,9 @@ public final class Comparison implements AutoCloseable {
                 notices);
         try {
             this.context = new SitingContext(rasters, criteria, prices, notices);
+            if (criteria.regions() == null && MoneyKeys.carbonByCountry(criteria.scenario())) {
+                CountryCarbon.report(CountryCarbon.in(rasters.grid().lonLatBox()), notices);
+            }
             if (forPlan) {
                 PlanNotices.ofInputs(context, notices);
             }

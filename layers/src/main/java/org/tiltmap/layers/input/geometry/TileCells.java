@@ -2,6 +2,7 @@ package org.tiltmap.layers.input.geometry;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
@@ -28,6 +29,16 @@ public final class TileCells {
     /** NaN off the earth. */
     public double latitudeDeg(int cell) {
         return lonLat()[2 * cell + 1];
+    }
+
+    /** NaN off the earth. */
+    public double longitudeDeg(int cell) {
+        return lonLat()[2 * cell];
+    }
+
+    /** As {@link Grid#lonLatBox}. */
+    public Envelope lonLatBox() {
+        return grid.part(tile).lonLatBox();
     }
 
     /** Each cell's area on the ellipsoid; 0 off the earth. */

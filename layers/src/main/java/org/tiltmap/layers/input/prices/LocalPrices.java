@@ -2,13 +2,16 @@ package org.tiltmap.layers.input.prices;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
@@ -30,12 +33,16 @@ import org.tiltmap.layers.input.geometry.TileCells;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 
 /**
- * Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's value applies.
+ * Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's value applies,
+ * which for grid carbon may be the country's.
  */
 public final class LocalPrices implements AutoCloseable {
     /** In the order in which {@link Economics#local} takes them. */
     private static final List<Key<Optional<String>>> KEYS =
             List.of(MoneyKeys.LOCAL_PRICE, MoneyKeys.LOCAL_CAPEX, MoneyKeys.LOCAL_OPEX, MoneyKeys.LOCAL_CARBON);
+
+    /** Among the sampled values, the countries' grid carbon follows those of the keys. */
+    private static final int COUNTRY = KEYS.size();
 
     private static final double MAX_KG_PER_KWH = 2;
     private static final String[] OTHER_UNITS = {
@@ -47,6 +54,8 @@ public final class LocalPrices implements AutoCloseable {
     private final Map<Integer, RasterSampler> rasters = new TreeMap<>();
     private final Economics[] byRow;
     private boolean byColumn;
+    /** Whether some row has no grid carbon of its own, and so takes the country's at each place. */
+    private final boolean byCountry;
 
     /** @param table the regions or sites, if there are any */
     public LocalPrices(Scenario scenario, @Nullable Table table, Notices notices) {
@@ -73,9 +82,15 @@ public final class LocalPrices implements AutoCloseable {
             close();
             throw e;
         }
-        this.byRow = IntStream.range(0, values[0].length)
+        double[] carbon = values[KEYS.size() - 1];
+        if (MoneyKeys.carbonByCountry(scenario) && table != null) {
+            fillFromCountries(table, carbon);
+        }
+        this.byCountry =
+                MoneyKeys.carbonByCountry(scenario) && Arrays.stream(carbon).anyMatch(Double::isNaN);
+        this.byRow = IntStream.range(0, carbon.length)
                 .mapToObj(row ->
-                        byColumn ? base.local(values[0][row], values[1][row], values[2][row], values[3][row]) : base)
+                        byColumn ? base.local(values[0][row], values[1][row], values[2][row], carbon[row]) : base)
                 .toArray(Economics[]::new);
     }
 
@@ -92,30 +107,61 @@ public final class LocalPrices implements AutoCloseable {
         return byColumn;
     }
 
+    /** Whether prices or grid carbon can differ within one row's shape. */
+    public boolean byCell() {
+        return byCountry || !rasters.isEmpty();
+    }
+
     public Economics at(int row, Place place) {
-        float[][] values = new float[KEYS.size()][];
+        float[][] values = new float[COUNTRY + 1][];
+        values[COUNTRY] =
+                byCountry ? new float[] {(float) CountryCarbon.at(place).kgPerKwh()} : null;
         rasters.forEach((item, raster) -> values[item] = new float[] {raster.at(place)});
         return at(row, 0, values);
     }
 
     /** The rasters' values on a tile, for {@link #at(int, int, float[][])}. */
     public float[][] sample(TileCells cells) {
-        float[][] values = new float[KEYS.size()][];
+        float[][] values = new float[COUNTRY + 1][];
+        values[COUNTRY] = byCountry ? CountryCarbon.at(cells) : null;
         rasters.forEach((item, raster) -> values[item] = raster.at(cells));
         return values;
     }
 
     public Economics at(int row, int cell, float[][] sampled) {
-        if (rasters.isEmpty()) {
-            return byRow[row];
+        Economics own = byRow[row];
+        if (byCountry && Double.isNaN(own.carbon().gridKgPerKwh()) && sampled[COUNTRY] != null) {
+            own = own.withGridCarbon(sampled[COUNTRY][cell]);
         }
-        return byRow[row].local(
-                value(0, cell, sampled), value(1, cell, sampled), value(2, cell, sampled), value(3, cell, sampled));
+        return rasters.isEmpty()
+                ? own
+                : own.local(
+                        value(0, cell, sampled),
+                        value(1, cell, sampled),
+                        value(2, cell, sampled),
+                        value(3, cell, sampled));
     }
 
     @Override
     public void close() {
         rasters.values().forEach(RasterSampler::close);
+    }
+
+    /** A row that lies in one country takes that country's figure throughout, even in cells that straddle the border. */
+    private void fillFromCountries(Table table, double[] carbon) {
+        Set<CountryCarbon.Intensity> used = new HashSet<>();
+        for (int row = 0; row < carbon.length; row++) {
+            Geometry shape = table.rows().get(row).geometry();
+            if (Double.isNaN(carbon[row]) && shape != null) {
+                List<CountryCarbon.Intensity> countries = CountryCarbon.under(shape);
+                used.addAll(countries);
+                if (countries.size() == 1) {
+                    carbon[row] = countries.get(0).kgPerKwh();
+                    byColumn = true;
+                }
+            }
+        }
+        CountryCarbon.report(used, notices);
     }
 
     private double value(int item, int cell, float[][] sampled) {

@@ -18,6 +18,7 @@ public enum FieldWording implements Wording {
     private static final Map<Setting, String> LABELS = Map.ofEntries(
             Map.entry(Setting.DEM, "Terrain"),
             Map.entry(Setting.MOVED_DEM, "Find the terrain file"),
+            Map.entry(Setting.AREA, "Country or province"),
             Map.entry(Setting.REGIONS, "Regions"),
             Map.entry(Setting.CELL_SIZE, "Cell size"),
             Map.entry(Setting.BBOX, "Bounding box"),

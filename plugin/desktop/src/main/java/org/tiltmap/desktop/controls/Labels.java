@@ -98,7 +98,9 @@ public final class Labels {
                                 ? title(parameter)
                                 : title(parameter).toLowerCase(Locale.ROOT))
                         + (parameter.hasLocalValues(scenario) ? " local, otherwise " : " ")
-                        + scenario.text(parameter.key()) + "\u00a0" + unit(parameter, scenario))
+                        + (scenario.get(parameter.key()).isNaN()
+                                ? "by country"
+                                : scenario.text(parameter.key()) + "\u00a0" + unit(parameter, scenario)))
                 .collect(Collectors.joining(between));
     }
 

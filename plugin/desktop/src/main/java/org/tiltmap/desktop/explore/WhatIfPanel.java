@@ -15,6 +15,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
@@ -110,7 +112,7 @@ final class WhatIfPanel extends VBox {
         SliderRow(WhatIfParameter parameter) {
             super(1);
             this.parameter = parameter;
-            double own = stored.get(parameter.key());
+            double own = position(stored.text(parameter.key()));
             double usual = own > 0 ? own : Scenario.DEFAULT.get(parameter.key());
             double max =
                     switch (parameter) {
@@ -144,6 +146,15 @@ final class WhatIfPanel extends VBox {
             if (parameter.hasLocalValues(stored)) {
                 getChildren().add(Controls.text("Only where a place has no figure of its own.", "note"));
             }
+            if (parameter == WhatIfParameter.CARBON && MoneyKeys.carbonByCountry(stored)) {
+                field.setPrefWidth(76);
+            }
+        }
+
+        /** The word country has no place on the scale, and leaves the slider at the key's default. */
+        private double position(String text) {
+            return Double.parseDouble(
+                    Key.isNumber(text) ? text : parameter.key().defaultText());
         }
 
         private void slid() {
@@ -177,7 +188,7 @@ final class WhatIfPanel extends VBox {
         }
 
         private void set(String text) {
-            double value = Double.parseDouble(text);
+            double value = position(text);
             setting = true;
             slider.setMin(Math.min(slider.getMin(), value));
             slider.setMax(Math.max(slider.getMax(), value));

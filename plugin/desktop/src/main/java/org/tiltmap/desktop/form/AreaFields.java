@@ -76,10 +76,15 @@ final class AreaFields extends VBox {
         return invalid;
     }
 
+    boolean hasBox() {
+        return bbox.typed() != null;
+    }
+
     /** @param siting without exclusions */
     MapSpec spec(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
-        SitingFiles all =
-                new SitingFiles(siting.regions(), siting.nameField(), siting.table(), exclusionLines(), siting.kind());
+        SitingFiles all = new SitingFiles(
+                        siting.regions(), siting.nameField(), siting.table(), exclusionLines(), siting.kind())
+                .withArea(siting.area());
         return new MapSpec(dem, dem == null ? cellSize.typed() : null, bbox.typed(), climate, layers, all);
     }
 

@@ -76,7 +76,8 @@ final class KeyRow extends FormRow {
     }
 
     private static String hint(Key<?> key) {
-        boolean plain = key.domain() instanceof Domain.Range
+        boolean plain = (key.domain() instanceof Domain.Range range
+                        && range.word().isEmpty())
                 || key.domain() instanceof Domain.FreeText
                 || (key.domain() instanceof Domain.Choice && !key.defaultText().equals(Key.NONE));
         return "Default " + key.defaultText() + (plain ? "" : "; takes " + key.accepted()) + "  \u00b7  " + key.name();

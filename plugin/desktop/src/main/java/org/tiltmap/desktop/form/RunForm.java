@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -37,6 +38,7 @@ import org.tiltmap.desktop.model.request.RunRequest;
 import org.tiltmap.desktop.model.request.SitesFile;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.input.places.BuiltinRegions;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
@@ -55,6 +57,8 @@ public final class RunForm extends BorderPane {
             "name-field", Setting.NAME_FIELD, "The column that names the regions, if the guess is wrong.");
     private final ScenarioFields assumptions = new ScenarioFields();
     private final KindFields runKind = new KindFields(assumptions);
+    private final FormRow place = FormRow.plain(
+            "area", Setting.AREA, "Such as Kenya, KE or Spain/Andaluc\u00eda. Its provinces become the regions.");
     private final FileRow terrain;
     private final FileRow regions;
     private final SitesRow sites;
@@ -108,10 +112,12 @@ public final class RunForm extends BorderPane {
                 .map(Path::toString)
                 .ifPresent(folder::setText);
         folderRow.addBeside(Controls.button("folder-choose", "Folder\u2026", browse));
-        String where = "Give terrain, regions or sites. One is enough, and everything else has a default.";
+        String where =
+                "Name a place, or give terrain, regions or sites. One is enough, and everything else has a default.";
         String prices = "The prices are placeholders in USD. You can try others on the map afterwards.";
         VBox column = new VBox(10, Controls.line("New run", "title"), Controls.text(where, "soft"), runKind);
-        column.getChildren().addAll(heading("1. Where"), terrain, regions, sites.file, climateRow, climateFile, area);
+        column.getChildren()
+                .addAll(heading("1. Where"), place, terrain, regions, sites.file, climateRow, climateFile, area);
         column.getChildren().addAll(assumptionsHeading(), Controls.text(prices, "soft"), assumptions);
         column.getChildren().addAll(heading("3. Results"), new FormRow("layer-set", "Layers", layerSet, ""), folderRow);
         page = Controls.page(column, 860);
@@ -129,6 +135,7 @@ public final class RunForm extends BorderPane {
         area.set(spec);
         table.set(siting.table());
         nameField.setValue(siting.nameField());
+        place.setValue(siting.area());
         terrain.set(spec.dem());
         // The box is generated again, since the sites may change.
         regions.set(RunRequest.isAroundSites(siting) && sitesFile != null ? null : siting.regions());
@@ -169,7 +176,7 @@ public final class RunForm extends BorderPane {
     }
 
     public void focus() {
-        terrain.field().requestFocus();
+        place.field().requestFocus();
     }
 
     public void submit() {
@@ -178,8 +185,10 @@ public final class RunForm extends BorderPane {
         SitesFile sitesFile = sites.sites();
         boolean ownClimate = climateFile.isVisible();
         Path climatePath = ownClimate ? climateFile.path() : null;
-        if (dem == null && regionsFile == null && sitesFile == null) {
-            terrain.setError("There is nothing to map yet. Give terrain, regions or sites.");
+        String areaName = place.typed();
+        place.check(() -> Optional.ofNullable(areaName).ifPresent(BuiltinRegions::check));
+        if (dem == null && regionsFile == null && sitesFile == null && areaName == null && !area.hasBox()) {
+            terrain.setError("There is nothing to map yet. Name a place, or give terrain, regions or sites.");
         } else if (dem == null) {
             terrain.check();
         }
@@ -187,9 +196,10 @@ public final class RunForm extends BorderPane {
             climateFile.setError("Name your climate data, or choose another climate.");
         }
         folderRow.check(this::checkFolder);
-        SitingFiles siting =
-                new SitingFiles(regionsFile, nameField.typed(), table.options(), List.of(), runKind.kind());
-        List<FormRow> invalid = new ArrayList<>(terrain.invalid());
+        SitingFiles siting = new SitingFiles(regionsFile, nameField.typed(), table.options(), List.of(), runKind.kind())
+                .withArea(areaName);
+        List<FormRow> invalid = new ArrayList<>(place.isInvalid() ? List.of(place) : List.of());
+        invalid.addAll(terrain.invalid());
         invalid.addAll(regions.invalid());
         invalid.addAll(sites.file.invalid());
         invalid.addAll(ownClimate ? climateFile.invalid() : List.of());

@@ -79,6 +79,7 @@ public final class CommandText {
     }
 
     private static void flags(List<String> flags, SitingFiles siting) {
+        flag(flags, "--area", siting.area());
         flag(flags, "--regions", siting.regions());
         flag(flags, "--name-field", siting.nameField());
         flag(flags, "--encoding", siting.table().encoding());

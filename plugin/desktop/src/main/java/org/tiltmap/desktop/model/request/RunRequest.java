@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.model.request;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.format.table.Cell;
@@ -24,7 +22,7 @@ import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.run.LevelGround;
 import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
@@ -43,7 +41,6 @@ import org.tiltmap.layers.support.files.OutputTarget;
 public record RunRequest(
         MapSpec spec, Scenario scenario, @Nullable SitesFile sites, Path folder) {
     private static final String AREA = "area-round-sites-";
-    private static final int CELLS_ACROSS = 300;
 
     /** Algeria's provinces and towns, from the folder that holds sample-data. */
     public static RunRequest sample(Path folders, Path folder) {
@@ -64,7 +61,7 @@ public record RunRequest(
     }
 
     public static boolean hasOwnRegions(SitingFiles siting) {
-        return siting.regions() != null && !isAroundSites(siting);
+        return siting.hasRegions() && !isAroundSites(siting);
     }
 
     /** Whether its folder is free, or holds an unedited run with the same spec and scenario. */
@@ -93,7 +90,7 @@ public record RunRequest(
 
     private MapSpec completed(@Nullable SiteTable points, Notices notices) {
         SitingFiles siting = spec.siting();
-        if (spec.dem() != null) {
+        if (spec.dem() != null || siting.area() != null) {
             return spec;
         }
         if (siting.regions() == null && points != null) {
@@ -104,12 +101,7 @@ public record RunRequest(
         if (cellSize == null && siting.regions() != null) {
             Envelope box =
                     Regions.read(siting.regions(), siting.table(), notices).lonLatBox();
-            double spanM = Math.toRadians(Math.max(box.getWidth(), box.getHeight())) * Place.EARTH_RADIUS_M;
-            BigDecimal metres = ColourScale.roundBelow(Math.max(1, spanM / CELLS_ACROSS));
-            cellSize = metres.intValue() < 1000
-                    ? metres.toPlainString() + "m"
-                    : metres.movePointLeft(3).stripTrailingZeros().toPlainString() + "km";
-            notices.add("No cell size was given, so the map has cells of " + cellSize + ".");
+            cellSize = LevelGround.cellSizeFor(box, 1, notices);
         }
         return new MapSpec(null, cellSize, spec.bbox(), spec.climate(), spec.layers(), siting);
     }

@@ -17,6 +17,7 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.run.LevelGround;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.StoredRun;
@@ -116,7 +117,9 @@ public final class RunInputs {
             Dem heights = dem().value();
             Grid grid = data.grid();
             MappedLand all = new MappedLand(run.folder().toString(), grid, null, grid.extent(), null);
-            MappedLand land = data.regions().map(own -> all.within(own.given())).orElse(all);
+            MappedLand land = data.regions()
+                    .map(own -> all.within(own.given()))
+                    .orElseGet(() -> demPath == null ? LevelGround.withoutSea(all) : all);
             ClimateExtent extent = ClimateExtent.ofMap(
                     grid.part(land.dataWindow()).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
             OpenClimate opened = climateChoice().openForMap(extent, run.scenario(), new Notices());

@@ -25,7 +25,7 @@ public record StoredRegions(Table table, Regions given, List<String> names) {
 
     static Optional<StoredRegions> read(RunData data) {
         SitingFiles siting = data.siting();
-        if (siting.regions() == null) {
+        if (!siting.hasRegions()) {
             return Optional.empty();
         }
         Path file = data.run().folder().resolve(FILE);

@@ -17,23 +17,29 @@ import org.tiltmap.layers.input.regions.Regions;
 final class CellPrices implements AutoCloseable {
     private final WhatIfPricing pricing;
     private final LocalPrices prices;
-    private final boolean byRaster;
 
     CellPrices(WhatIfPricing pricing, Scenario scenario) {
         this.pricing = pricing;
-        this.byRaster = !LocalPrices.files(scenario).isEmpty();
-        Regions regions = MoneyKeys.variesByPlace(scenario) ? pricing.pricedRegions() : null;
+
+        Regions regions = MoneyKeys.variesByPlace(scenario) || MoneyKeys.carbonByCountry(scenario)
+                ? pricing.pricedRegions()
+                : null;
         this.prices = new LocalPrices(scenario, regions == null ? null : regions.table(), new Notices());
     }
 
-    /** Only where no raster sets prices. */
+    /** Whether prices or grid carbon can differ within a region. */
+    boolean byCell() {
+        return prices.byCell();
+    }
+
+    /** Only where they cannot. */
     Economics ofRegion(int region) {
         return prices.at(prices.byColumn() ? region : 0, 0, new float[0][]);
     }
 
     /** The prices by cell index, for a window that is counted in steps. */
     IntFunction<Economics> on(int step, Window window) {
-        float[][] sampled = byRaster
+        float[][] sampled = byCell()
                 ? prices.sample(new TileCells(Thinning.of(pricing.data().grid(), step), window))
                 : new float[0][];
         int[] owners = prices.byColumn() ? owners(step, window) : new int[window.cells()];

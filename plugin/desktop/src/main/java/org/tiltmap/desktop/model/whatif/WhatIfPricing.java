@@ -200,7 +200,13 @@ public final class WhatIfPricing implements AutoCloseable {
         StoredRegions copy = data.regions().orElseThrow();
         Path file = run.folder().resolve(StoredRegions.FILE);
         SitingFiles ofCopy = new SitingFiles(
-                file, siting.nameField(), TableOptions.DEFAULT, siting.exclusions(), siting.kind(), siting.toCrs());
+                file,
+                siting.nameField(),
+                TableOptions.DEFAULT,
+                siting.exclusions(),
+                siting.kind(),
+                siting.toCrs(),
+                null);
         List<Exclusion> exclusions =
                 siting.exclusions().stream().map(Exclusion::parse).toList();
         return new SitingInputs(run.scenario(), copy.given(), ofCopy, copy.names(), exclusions);

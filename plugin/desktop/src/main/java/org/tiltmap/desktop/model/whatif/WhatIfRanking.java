@@ -37,7 +37,8 @@ import org.tiltmap.layers.support.Progress;
  * A run's regions ranked under other prices, as `tiltmap compare` ranks them.
  *
  * <p>NPV is linear in yield, so a region's stored capacity and mean yield usually give the answer at once. It takes a
- * pass over the cells if a raster sets prices, if the mounting differs by cell, or if regions are ranked by score.
+ * pass over the cells if a raster sets prices, if a region spans countries that set its grid carbon,
+ * if the mounting differs by cell, or if regions are ranked by score.
  */
 public record WhatIfRanking(WhatIfPricing pricing) {
 
@@ -47,7 +48,9 @@ public record WhatIfRanking(WhatIfPricing pricing) {
                         || (!scenario.get(SitingKeys.MOUNTING).equals(MountingChoice.FIXED)
                                 && scenario.get(SitingKeys.TRACKER_MAX_SLOPE).isPresent())
                         || scenario.get(SitingKeys.RANK_BY) == RankBy.SCORE
-                        || !LocalPrices.files(scenario).isEmpty());
+                        || !LocalPrices.files(scenario).isEmpty()
+                        || (MoneyKeys.carbonByCountry(scenario)
+                                && pricing.cellPrices(scenario).byCell()));
     }
 
     /** In the order of the regions' rows; empty if the run has none. */
