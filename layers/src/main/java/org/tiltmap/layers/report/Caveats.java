@@ -48,6 +48,8 @@ final class Caveats {
     /** Those on the land and the climate of a comparison. */
     static Stream<Optional<Caveat>> ofLand(
             Scenario scenario, SitingResult result, List<String> names, Provenance provenance) {
+        // Regions that came from no file are those of a named area.
+        boolean builtinOutlines = !names.isEmpty() && !provenance.has(InputFile.Role.REGIONS);
         List<String> partial = IntStream.range(0, result.regions().size())
                 .filter(i -> result.regions().get(i).partlyCovered())
                 .mapToObj(i -> Text.format(
@@ -62,7 +64,12 @@ final class Caveats {
                                         "Towns, farms, water and protected areas count as suitable unless the given exclusions cover them.")
                                 : new Caveat(
                                         Caveat.Kind.NO_EXCLUSIONS,
-                                        "No map of excluded land was given, so towns, farms, water and protected areas all count as suitable.")),
+                                        "No map of excluded land was given, so towns, farms, "
+                                                + (builtinOutlines ? "small lakes, rivers" : "water")
+                                                + " and protected areas all count as suitable."
+                                                + (builtinOutlines
+                                                        ? " Only the sea and large lakes are left out."
+                                                        : ""))),
                 steepLand(result, provenance.has(InputFile.Role.DEM)),
                 when(
                         !partial.isEmpty(),

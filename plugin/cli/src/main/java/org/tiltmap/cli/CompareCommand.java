@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.format.table.TableOptions;
+import org.tiltmap.layers.report.Words;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
@@ -97,6 +98,9 @@ final class CompareCommand extends Subcommand implements Runnable {
         if (result.plan() != null) {
             PlanAnswer.print(terminal, result, scenario, out);
         } else {
+            if (!result.hasTerrain()) {
+                println(Words.LEVEL_GROUND);
+            }
             RankingSummary.print(terminal, Objects.requireNonNull(result.ranking()), true, scenario, out);
         }
     }

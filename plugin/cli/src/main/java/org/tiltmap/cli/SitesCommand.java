@@ -11,6 +11,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.sites.SiteCalculator;
 import org.tiltmap.layers.input.sites.TypedPlace;
 import org.tiltmap.layers.report.MoneyWords;
@@ -102,7 +103,7 @@ final class SitesCommand extends Subcommand implements Runnable {
                     .forEach(each -> println(Text.format(
                             "  %-10s %-24s %s",
                             each.layer().name(),
-                            each.inWords().replace("money", scenario.get(MoneyKeys.CURRENCY)),
+                            inWords(each).replace("money", scenario.get(MoneyKeys.CURRENCY)),
                             each.layer().description())));
             new MoneyWords(scenario)
                     .placeholders()
@@ -135,5 +136,11 @@ final class SitesCommand extends Subcommand implements Runnable {
             }
         }
         return words.toArray(String[]::new);
+    }
+
+    /** The value at the only site. */
+    private static String inWords(LayerSummary summary) {
+        List<String> classes = summary.layer().classes();
+        return classes.isEmpty() || summary.count() == 0 ? summary.inWords() : classes.get((int) summary.min() - 1);
     }
 }

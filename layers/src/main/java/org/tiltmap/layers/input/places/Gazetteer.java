@@ -84,10 +84,6 @@ final class Gazetteer {
                 .min(Comparator.comparingInt(part -> part.provinces().size()));
     }
 
-    List<NamedArea> countries() {
-        return countries;
-    }
-
     /** A country, or else a province of any country. */
     private NamedArea first(String name, boolean alone, Notices notices) {
         List<NamedArea> found = matches(name, countries);
@@ -172,7 +168,7 @@ final class Gazetteer {
         return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " or " + shown.get(last);
     }
 
-    private static String key(String name) {
+    static String key(String name) {
         String text = Normalizer.normalize(name.substring(0, Math.min(name.length(), MAX_LENGTH)), Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT);
         for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {

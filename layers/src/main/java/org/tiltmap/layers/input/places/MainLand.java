@@ -1,10 +1,8 @@
 package org.tiltmap.layers.input.places;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,22 +33,27 @@ final class MainLand {
     /** The same shapes without their far parts. One that is wholly far becomes empty. */
     static List<Geometry> of(List<Geometry> shapes) {
         List<Polygon> polygons = shapes.stream().flatMap(MainLand::polygons).toList();
-        Polygon largest = Collections.max(polygons, Comparator.comparingDouble(MainLand::km2));
+        Polygon largest = Collections.max(polygons, Comparator.comparingDouble(Polygon::getArea));
         Coordinate origin = largest.getEnvelopeInternal().centre();
-        List<Part> far = new ArrayList<>();
-        polygons.forEach(polygon -> far.add(new Part(polygon, km2(polygon), box(polygon, origin))));
-        double totalKm2 = far.stream().mapToDouble(Part::km2).sum();
+        List<Part> parts = new ArrayList<>();
+        polygons.forEach(polygon -> parts.add(new Part(
+                polygon, Ellipsoid.areaM2(polygon.getExteriorRing().getCoordinates()) / 1e6, box(polygon, origin))));
+        double totalKm2 = km2(parts);
         double nearKm = Math.max(NEAR_KM, Math.sqrt(totalKm2) / 2);
 
-        Envelope map = new Envelope();
-        Deque<Envelope> reached = new ArrayDeque<>(List.of(box(largest, origin)));
-        while (!reached.isEmpty()) {
-            Envelope from = reached.pop();
-            map.expandToInclude(from);
-            far.removeIf(part -> part.box().distance(from) <= nearKm && reached.add(part.box()));
+        List<List<Part>> groups = new ArrayList<>();
+        while (!parts.isEmpty()) {
+            groups.add(takeGroup(parts, nearKm));
         }
-        far.removeIf(part -> longerSide(map, part.box()) <= MAX_GROWTH * longerSide(map, map));
-        if (far.stream().mapToDouble(Part::km2).sum() > MAX_FAR_SHARE * totalKm2) {
+        groups.sort(Comparator.comparingDouble(group -> -km2(group)));
+        Envelope map = new Envelope();
+        groups.get(0).forEach(part -> map.expandToInclude(part.box()));
+        List<Part> far = groups.stream()
+                .skip(1)
+                .flatMap(List::stream)
+                .filter(part -> longerSide(map, part.box()) > MAX_GROWTH * longerSide(map, map))
+                .toList();
+        if (km2(far) > MAX_FAR_SHARE * totalKm2) {
             return shapes;
         }
         Set<Polygon> dropped = far.stream().map(Part::polygon).collect(Collectors.toSet());
@@ -72,8 +75,22 @@ final class MainLand {
         return IntStream.range(0, shape.getNumGeometries()).mapToObj(i -> (Polygon) shape.getGeometryN(i));
     }
 
-    private static double km2(Polygon polygon) {
-        return Ellipsoid.areaM2(polygon.getExteriorRing().getCoordinates()) / 1e6;
+    private static double km2(List<Part> parts) {
+        return parts.stream().mapToDouble(Part::km2).sum();
+    }
+
+    /** Removes a part, and all that can be reached from it across near gaps. */
+    private static List<Part> takeGroup(List<Part> parts, double nearKm) {
+        List<Part> group = new ArrayList<>(List.of(parts.remove(0)));
+        for (int i = 0; i < group.size(); i++) {
+            Envelope from = group.get(i).box();
+            List<Part> near = parts.stream()
+                    .filter(part -> part.box().distance(from) <= nearKm)
+                    .toList();
+            parts.removeIf(part -> part.box().distance(from) <= nearKm);
+            group.addAll(near);
+        }
+        return group;
     }
 
     private static Envelope box(Polygon polygon, Coordinate origin) {

@@ -40,7 +40,6 @@ public final class TypedPlace {
                 .mapToObj(i -> new Column(
                         HEADINGS.get(i), Double.isNaN(cells.get(i).number()) ? Column.Type.TEXT : Column.Type.REAL))
                 .toList();
-        return Optional.of(
-                new Table("The place " + name.toString().strip(), columns, List.of(new Row(1, cells, null))));
+        return Optional.of(new Table(name.toString().strip(), columns, List.of(new Row(1, cells, null))));
     }
 }
