@@ -41,9 +41,10 @@ public final class LevelGround {
         return size;
     }
 
-    /** Limits the map of a box to the cells that hold land. */
+    /** Limits the map of a box to the cells whose centres are on land. */
     public static MappedLand withoutSea(MappedLand box) {
-        List<Outline> land = Outline.of(BuiltinRegions.landNear(box.grid().lonLatBox()), box.grid());
+        List<Outline> land =
+                Outline.ofCentres(BuiltinRegions.landNear(box.grid().lonLatBox()), box.grid());
         return new MappedLand(box.name(), box.grid(), null, box.window(), land);
     }
 
@@ -88,7 +89,7 @@ public final class LevelGround {
                             .remedy("To map water or an islet, give its outline with ", Setting.REGIONS, "."));
         }
         notices.add(
-                "The sea and large lakes are left out by Natural Earth's outlines. A cell on a shore counts as land.");
+                "The sea and large lakes are left out by Natural Earth's outlines. A cell counts as land if its centre is.");
         return land;
     }
 

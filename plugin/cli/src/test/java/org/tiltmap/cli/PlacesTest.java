@@ -57,6 +57,9 @@ class PlacesTest {
         float[] co2 = Cli.layer(folder.resolve("co2.tif"));
         assertThat(yields).hasSize(36);
         assertThat(yields[0]).as("the Bay of Biscay").isNaN();
+        assertThat(yields[14])
+                .as("a cell whose edge is on the coast of the Landes")
+                .isNaN();
         assertThat(co2[5] / yields[5]).as("France").isCloseTo(0.04418f, within(1e-4f));
         assertThat(co2[30] / yields[30]).as("Spain").isCloseTo(0.14615f, within(1e-4f));
     }

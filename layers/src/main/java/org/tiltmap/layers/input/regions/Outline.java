@@ -27,6 +27,8 @@ public final class Outline {
     private final List<Ring> rings = new ArrayList<>();
     private final Envelope bounds = new Envelope();
 
+    private boolean byCentres;
+
     private Outline() {}
 
     /** The outlines of all shapes, as far as they are near the grid. */
@@ -51,6 +53,13 @@ public final class Outline {
         return outlines;
     }
 
+    /** Outlines that cover a cell wholly if they hold its centre, and otherwise not at all. */
+    public static List<Outline> ofCentres(List<Geometry> lonLatShapes, Grid grid) {
+        List<Outline> outlines = of(lonLatShapes, grid);
+        outlines.forEach(outline -> outline.byCentres = true);
+        return outlines;
+    }
+
     /** The box of a shape in a grid's cell coordinates, wherever on the plane that is. */
     static Envelope bounds(Geometry lonLatShape, Grid grid) {
         Outline outline = new Outline();
@@ -71,6 +80,9 @@ public final class Outline {
 
     /** The share of each cell of a window that lies inside. */
     public float[] coverage(Window window) {
+        if (byCentres) {
+            return centres(window);
+        }
         // Each edge adds, in every row that it crosses, the area to its right; a running sum then gives the inside.
         int stride = window.width() + 2;
         double[] steps = new double[stride * window.height()];
@@ -130,6 +142,16 @@ public final class Outline {
             }
         }
         return path;
+    }
+
+    private float[] centres(Window window) {
+        boolean[] inside = new boolean[window.cells()];
+        markCentres(window, inside);
+        float[] shares = new float[inside.length];
+        for (int cell = 0; cell < shares.length; cell++) {
+            shares[cell] = inside[cell] ? 1 : 0;
+        }
+        return shares;
     }
 
     private static void addEdge(Coordinate from, Coordinate to, double sign, Window window, double[] steps) {
