@@ -360,4 +360,20 @@ class WindowTest {
         assertThat(plants.stream().filter(Plant::chosen).mapToDouble(Plant::mwp).sum())
                 .isBetween(400.0, 520.0);
     }
+
+    @Test
+    void aPlaceNameIsEnoughForTheForm() {
+        user.click("#new-run");
+        user.fill("#area", "Rwandda");
+        user.click("#run");
+        assertThat(user.text("#area-fault")).contains("Did you mean Rwanda");
+
+        user.fill("#area", "Rwanda");
+        user.interact(() -> user.<TitledPane>find("#more-files").setExpanded(true));
+        user.settle();
+        user.fill("#cell-size", "10km");
+        user.click("#run");
+        user.awaitText("#legend-title", "Yield");
+        assertThat(user.folders.runs().resolve("run/regions.csv")).content().contains("Kigali");
+    }
 }

@@ -151,4 +151,14 @@ class TiltmapTest {
                 .hasSize(8)
                 .allSatisfy(plant -> assertThat(plant.mwp()).isCloseTo(142.8, within(1e-6)));
     }
+
+    @Test
+    void aNamedAreaSurvivesTheOtherSettings() {
+        MapRequest request = MapRequest.into(folder)
+                .withArea("Algeria/Adrar")
+                .withRegions(Outside.project("sample-data/algeria-provinces.gpkg"))
+                .withCellSize("100km");
+        tiltmap.withLayers("yield").map(request);
+        assertThat(folder.resolve("regions.csv")).content().hasLineCount(2).contains("Adrar");
+    }
 }
