@@ -18,6 +18,7 @@ enum MethodWording implements Wording {
                     case LAYERS -> "Tiltmap.withLayers";
                     case COMPARISON -> "Tiltmap.map";
                     case ROOFS -> "Tiltmap.roofs";
+                    case AREA -> "MapRequest.withArea";
                     case REGIONS -> "MapRequest.withRegions";
                     case CELL_SIZE -> "MapRequest.withCellSize";
                     case BBOX -> "MapRequest.withBox";
