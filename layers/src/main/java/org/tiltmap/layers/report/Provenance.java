@@ -15,7 +15,9 @@ import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.OnlineCredits;
 import org.tiltmap.layers.support.Version;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** Where a report's figures came from, for its last sections. */
 public record Provenance(String climate, List<InputFile> inputs, List<String> notices) {
@@ -97,19 +99,24 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                         "Tiltmap's built-in model, fitted to the Global Solar Atlas of the World Bank and Solargis (CC BY 4.0) and NASA SSE 6 (irradiation), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
                     case "clear-sky" -> "Hottel's clear-sky model, with temperatures fitted to UEA CRU";
                     case "nasa-power" -> "the POWER project of NASA Langley Research Center";
+                    case "pvgis" ->
+                        "typical years from PVGIS 5.3, by the Joint Research Centre of the European Commission";
                     default -> withoutFolders(climate);
                 };
         credits.add("Climate: " + source + ".");
         inputs.stream()
                 .filter(input -> !ShapefileParts.isPart(input.path()))
-                .map(input -> Text.format(
-                        "%s: %s (SHA-256 %." + HASH_DIGITS + "s).",
-                        role(input.role()),
-                        input.path().getFileName(),
-                        input.sha256()))
+                .map(input -> OnlinePaths.isOnline(input.path())
+                        ? role(input.role()) + ": " + OnlinePaths.name(input.path()) + "."
+                        : Text.format(
+                                "%s: %s (SHA-256 %." + HASH_DIGITS + "s).",
+                                role(input.role()),
+                                input.path().getFileName(),
+                                input.sha256()))
                 .distinct()
                 .limit(MAX_FILES)
                 .forEach(credits::add);
+        credits.addAll(OnlineCredits.of(climate, inputs));
         scenario.get(SitingKeys.CREDITS).ifPresent(credits::add);
         credits.add("Computed with Tiltmap " + Version.get()
                 + ". Colours are from Viridis, Inferno, ColorBrewer, and Okabe and Ito.");

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
@@ -34,30 +33,38 @@ import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.RunOrigin;
 import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A map's inputs, opened and checked. */
 public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) implements AutoCloseable {
     /** Public for an executor, which computes single tiles of a map that another machine writes. */
     public static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
-        return open(spec, scenario, () -> Progress.SILENT, notices);
+        return open(spec, scenario, RunContext.of(Progress.SILENT, notices));
     }
 
-    static MapInputs open(MapSpec spec, Scenario scenario, Supplier<Progress> climateProgress, Notices notices) {
-        ClimateChoice climate =
-                ClimateChoices.named(spec.climate(), spec.siting().table()).withProgress(climateProgress);
+    static MapInputs open(MapSpec spec, Scenario scenario, RunContext context) {
+        Notices notices = context.notices();
+        ClimateChoice climate = ClimateChoices.named(
+                        spec.climate(), spec.siting().table())
+                .withProgress(() -> context.progress(RunStage.CLIMATE_STEPS));
         Bbox box = spec.bbox() == null ? null : Bbox.parse(spec.bbox());
-        if (spec.dem() != null && spec.cellSize() != null) {
+        if (spec.dem() != null && spec.cellSize() != null && !OnlinePaths.isOnline(spec.dem())) {
             throw new BadInputException(
                     Message.of("A cell size is for maps without a DEM; with one, the map is on the DEM's grid.")
                             .remedy("Leave out the DEM or ", Setting.CELL_SIZE, "."));
         }
         SitingInputs siting = SitingInputs.read(scenario, spec.siting(), notices);
         Regions regions = siting.regions();
-        Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices);
+        Dem dem = spec.dem() == null
+                ? null
+                : OnlineInputs.dem(spec.dem(), box, regions, spec.cellSize(), scenario, context);
         try {
             MappedLand land = dem == null ? level(regions, spec.cellSize(), notices) : MappedLand.of(dem);
             land = box == null ? land : land.cutTo(box, notices);
             land = regions == null ? land : land.within(regions);
+            land = box == null && dem != null && dem.onlineExtent() != null ? land.trimmed() : land;
+            OnlineInputs.scenarioRasters(scenario, land.grid().part(land.window()), context);
             List<Layer> layers = siting.needsComparison(spec.layers())
                     ? YieldRasters.simulatedLayers(withSlope(withAngles(spec), dem != null, scenario))
                     : spec.layers();
@@ -113,7 +120,15 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
                 .map(open -> ClimateSummary.of(open.source(), land.grid(), land.dataWindow()))
                 .orElse(null);
         Window window = land.window();
-        return new RunOrigin(climate, absolute.dem(), window.column(), window.row(), List.of(), absolute, null);
+        return new RunOrigin(
+                climate,
+                absolute.dem(),
+                window.column(),
+                window.row(),
+                List.of(),
+                absolute,
+                null,
+                land.dem() == null ? null : land.dem().onlineExtent());
     }
 
     private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {

@@ -35,8 +35,7 @@ public final class MapPipeline {
     public static RunResult run(
             MapSpec spec, Scenario scenario, OutputTarget target, @Nullable Cluster cluster, RunContext context) {
         // Open everything first, so that an error in a file is reported before the yields are computed.
-        try (MapInputs map = MapInputs.open(
-                        spec, scenario, () -> context.progress(RunStage.CLIMATE_STEPS), context.notices());
+        try (MapInputs map = MapInputs.open(spec, scenario, context);
                 SitingPipeline siting = SitingPipeline.after(map, context);
                 OutputFolder output = OutputFolder.withRecord(target, RunRecord.NAME, map.allFiles())) {
             List<Layer> layers = map.tiles().layers();

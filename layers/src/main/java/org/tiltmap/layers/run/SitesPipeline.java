@@ -50,6 +50,7 @@ import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * The entry point for every calculation on a table of sites.
@@ -69,15 +70,16 @@ public record SitesPipeline(
         ClimateChoice climate = ClimateChoices.named(spec.climate(), spec.table());
         Tables.checkWritable(target.path());
         SitesSpec.Report report = spec.report();
-        List<Path> inputs = Stream.of(spec.file(), report == null ? null : report.boundaries(), Path.of(spec.climate()))
+        List<Path> inputs = Stream.of(
+                        spec.file(), report == null ? null : report.boundaries(), OnlinePaths.of(spec.climate()))
                 .filter(Objects::nonNull)
                 .toList();
+        SiteTable sites = SiteTable.read(spec.file(), spec.table(), notices);
         try (OutputFolder table = OutputFolder.beside(target, inputs);
                 OutputFolder page = report == null
                         ? null
                         : OutputFolder.beside(new OutputTarget(report.file(), target.overwrite()), inputs);
-                Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices)) {
-            SiteTable sites = SiteTable.read(spec.file(), spec.table(), notices);
+                Dem dem = OnlineInputs.dem(spec.dem(), sites, scenario, context)) {
             String name = TextFile.nameOf(target.path());
             OutputCrs crs = outputCrs(spec, sites, name, notices);
             SitesPipeline pipeline = new SitesPipeline(scenario, climate, dem, context);
@@ -140,7 +142,8 @@ public record SitesPipeline(
                 InputFile.Role.CLIMATE,
                 Stream.concat(
                                 shared == null ? Stream.empty() : shared.files().stream(),
-                                GroundAlbedo.files(scenario).stream().filter(Files::exists))
+                                GroundAlbedo.files(scenario).stream()
+                                        .filter(grid -> OnlinePaths.isAddress(grid) || Files.exists(grid)))
                         .distinct()
                         .toList());
         files.put(InputFile.Role.MODEL, SimulationModels.files(scenario));
@@ -155,6 +158,7 @@ public record SitesPipeline(
 
     private SiteCalculator.Result compute(
             SiteTable sites, List<Layer> layers, @Nullable Consumer<AssessedSite> observer) {
+        OnlineInputs.scenarioRasters(scenario, sites, context);
         return new SiteCalculator(
                         layers,
                         scenario,

@@ -44,6 +44,7 @@ import org.tiltmap.layers.export.StyledTable;
 import org.tiltmap.layers.export.VectorSidecars;
 import org.tiltmap.layers.format.crs.OutputCrs;
 import org.tiltmap.layers.format.raster.GeoKeys;
+import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.vector.ShapefileParts;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.climate.ClimateChoice;
@@ -64,6 +65,7 @@ import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.layers.support.files.SameFile;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The entry point for every comparison of land: after a new map, on a stored one, or in memory. */
 public final class SitingPipeline implements AutoCloseable {
@@ -114,10 +116,10 @@ public final class SitingPipeline implements AutoCloseable {
                 .filter(run.layers()::contains)
                 .toList();
         try (StoredLayers stored = new StoredLayers(layers, run::layerFile);
-                Dem dem = dem(run, movedDem, inputs.scenario(), notices);
+                Dem dem = dem(run, movedDem, inputs.scenario(), context);
                 SitingPipeline siting = new SitingPipeline(
                         new YieldRasters(stored.yields().grid(), layers, run.terrain(dem), climate.errors()),
-                        inputs.open(stored.yields().grid(), run.layers(), notices),
+                        criteria(inputs, stored.yields().grid(), run.layers(), context),
                         inputs.siting().kind(),
                         context);
                 OutputFolder output = OutputFolder.withRecord(
@@ -141,6 +143,7 @@ public final class SitingPipeline implements AutoCloseable {
         if (!map.siting().needsComparison(wanted)) {
             return null;
         }
+        OnlineInputs.exclusions(map.spec().siting(), text -> true, map.tiles().grid(), context);
         return new SitingPipeline(
                 YieldRasters.of(map.tiles(), map.scenario()),
                 map.siting().open(map.tiles().grid(), wanted, context.notices()),
@@ -327,23 +330,46 @@ public final class SitingPipeline implements AutoCloseable {
         return climate;
     }
 
-    private static @Nullable Dem dem(StoredRun run, @Nullable Path moved, Scenario scenario, Notices notices) {
+    /** Of a stored run's online inputs, only those that the user has typed again are downloaded. */
+    private static SitingCriteria criteria(SitingInputs inputs, Grid grid, List<Layer> layers, RunContext context) {
+        OnlineInputs.exclusions(inputs.siting(), context.typed(), grid, context);
+        OnlineInputs.scenarioRasters(inputs.scenario(), grid, context);
+        return inputs.open(grid, layers, context.notices());
+    }
+
+    private static @Nullable Dem dem(StoredRun run, @Nullable Path moved, Scenario scenario, RunContext context) {
         Path path = moved == null ? run.origin().dem() : moved;
         if (path == null) {
             return null;
         }
-        if (moved == null && !Files.exists(path)) {
-            if (SitingKeys.needsTerrain(scenario)) {
-                throw new BadInputException(
-                        Message.of("Limits on slope and altitude need the run's DEM, which is no longer at " + path
-                                        + ". Set the limits to none.")
-                                .remedy("Or name it with ", Setting.MOVED_DEM, "."));
-            }
-            notices.add(Message.of("The run's DEM is no longer at " + path + ", so the score leaves slope out.")
-                    .remedy("Name it with ", Setting.MOVED_DEM, "."));
-            return null;
+        boolean online = OnlinePaths.isOnline(path);
+        if (online && moved != null && context.typed().test(OnlinePaths.text(moved))) {
+            return run.openDem(path, context.downloads());
         }
-        // The notices from reading the DEM are already among the run's.
-        return run.openDem(path, new Notices());
+        if (moved == null && !online && !Files.exists(path)) {
+            return withoutDem("no longer at " + path, scenario, context.notices());
+        }
+        try {
+            // The notices from reading the DEM are already among the run's.
+            return run.openDem(path, new Notices());
+        } catch (BadInputException e) {
+            if (!online) {
+                throw e;
+            }
+            return withoutDem(
+                    "not in the cache of downloads (" + OnlinePaths.name(path) + ")", scenario, context.notices());
+        }
+    }
+
+    /** Refuses to go on if a limit needs the DEM. */
+    private static @Nullable Dem withoutDem(String where, Scenario scenario, Notices notices) {
+        if (SitingKeys.needsTerrain(scenario)) {
+            throw new BadInputException(Message.of("Limits on slope and altitude need the run's DEM, which is " + where
+                            + ". Set the limits to none.")
+                    .remedy("Or name it with ", Setting.MOVED_DEM, "."));
+        }
+        notices.add(Message.of("The run's DEM is " + where + ", so the score leaves slope out.")
+                .remedy("Name it with ", Setting.MOVED_DEM, "."));
+        return null;
     }
 }

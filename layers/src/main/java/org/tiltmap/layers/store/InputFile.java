@@ -22,6 +22,8 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Sidecars;
 import org.tiltmap.layers.format.vector.ShapefileParts;
+import org.tiltmap.layers.input.online.OnlineRasters;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A file that a run read, with a hash that shows later whether it has changed. */
 public record InputFile(Role role, Path path, String sha256) {
@@ -40,8 +42,10 @@ public record InputFile(Role role, Path path, String sha256) {
         Set<Path> all = new LinkedHashSet<>();
         for (Path file : files) {
             all.add(file);
-            all.addAll(ShapefileParts.of(file));
-            all.addAll(Sidecars.of(file));
+            if (!OnlinePaths.isOnline(file)) {
+                all.addAll(ShapefileParts.of(file));
+                all.addAll(Sidecars.of(file));
+            }
         }
         return all.stream().map(file -> new InputFile(role, file, sha256(file))).toList();
     }
@@ -54,7 +58,8 @@ public record InputFile(Role role, Path path, String sha256) {
 
     /** Whether the file still holds what was hashed. */
     public boolean isUnchanged() {
-        return Files.isRegularFile(path) && sha256(path).equals(sha256);
+        return (OnlinePaths.isOnline(path) || Files.isRegularFile(path))
+                && sha256(path).equals(sha256);
     }
 
     public static List<InputFile> read(JsonNode object) {
@@ -62,7 +67,7 @@ public record InputFile(Role role, Path path, String sha256) {
         for (JsonNode input : object.path("inputs")) {
             inputs.add(new InputFile(
                     Role.valueOf(input.path("role").asText().toUpperCase(Locale.ROOT)),
-                    Path.of(input.path("path").asText()),
+                    OnlinePaths.of(input.path("path").asText()),
                     input.path("sha256").asText()));
         }
         return inputs;
@@ -74,7 +79,7 @@ public record InputFile(Role role, Path path, String sha256) {
         for (InputFile input : inputs) {
             out.writeStartObject();
             out.writeStringField("role", Text.word(input.role()));
-            out.writeStringField("path", input.path().toAbsolutePath().toString());
+            out.writeStringField("path", OnlinePaths.text(OnlinePaths.absolute(input.path())));
             out.writeStringField("sha256", input.sha256());
             out.writeEndObject();
         }
@@ -85,7 +90,11 @@ public record InputFile(Role role, Path path, String sha256) {
         return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Of an online raster only a part is read, so the hash is that of its version. */
     static String sha256(Path file) {
+        if (OnlinePaths.isOnline(file)) {
+            return sha256(OnlineRasters.version(file));
+        }
         MessageDigest digest = digest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.input.climate.ClimateChoices;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * A map's area, climate and layers, as the user gave them. With a scenario, it defines a run completely.
@@ -24,11 +25,16 @@ public record MapSpec(
         SitingFiles siting) {
     /** A copy with absolute paths, which is valid in any working folder. */
     public MapSpec withAbsolutePaths() {
-        String source = ClimateChoices.keyword(climate).isPresent()
+        String source = ClimateChoices.keyword(climate).isPresent() || OnlinePaths.isAddress(climate)
                 ? climate
                 : Path.of(climate).toAbsolutePath().toString();
         return new MapSpec(
-                dem == null ? null : dem.toAbsolutePath(), cellSize, bbox, source, layers, siting.withAbsolutePaths());
+                dem == null ? null : OnlinePaths.absolute(dem),
+                cellSize,
+                bbox,
+                source,
+                layers,
+                siting.withAbsolutePaths());
     }
 
     public MapSpec with(SitingFiles other) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.support.JsonFields;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A {@link MapSpec} as JSON, for run.json and for the machines of a cluster. */
 public final class MapSpecJson {
@@ -14,7 +15,7 @@ public final class MapSpecJson {
     public static void write(MapSpec spec, JsonGenerator out) throws IOException {
         SitingFiles siting = spec.siting();
         out.writeStartObject();
-        JsonFields.writeText("dem", spec.dem(), out);
+        JsonFields.writeText("dem", spec.dem() == null ? null : OnlinePaths.text(spec.dem()), out);
         JsonFields.writeText("cell_size", spec.cellSize(), out);
         JsonFields.writeText("bbox", spec.bbox(), out);
         JsonFields.writeText("climate", spec.climate(), out);
@@ -32,7 +33,7 @@ public final class MapSpecJson {
 
     public static MapSpec read(JsonNode spec) {
         return new MapSpec(
-                JsonFields.read(spec, "dem", Path::of),
+                JsonFields.read(spec, "dem", OnlinePaths::of),
                 JsonFields.read(spec, "cell_size", text -> text),
                 JsonFields.read(spec, "bbox", text -> text),
                 spec.path("climate").asText(),

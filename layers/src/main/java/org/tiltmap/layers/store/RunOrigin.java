@@ -13,7 +13,9 @@ import org.tiltmap.core.climate.MonthlyClimate;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.input.climate.ClimateSummary;
+import org.tiltmap.layers.input.online.DemExtent;
 import org.tiltmap.layers.support.JsonFields;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * What a later comparison needs of a run besides its layers.
@@ -24,6 +26,7 @@ import org.tiltmap.layers.support.JsonFields;
  * @param exclusions each as typed, such as roads.gpkg:100
  * @param spec what the user asked for; null if run.json does not record it
  * @param compared the run whose yields a comparison read; null for a map
+ * @param demExtent what was asked of an online DEM, which decides its grid; null for any other
  */
 public record RunOrigin(
         @Nullable ClimateSummary climate,
@@ -32,15 +35,28 @@ public record RunOrigin(
         int row,
         List<String> exclusions,
         @Nullable MapSpec spec,
-        @Nullable Path compared) {
+        @Nullable Path compared,
+        @Nullable DemExtent demExtent) {
+    /** Without an online DEM. */
+    public RunOrigin(
+            @Nullable ClimateSummary climate,
+            @Nullable Path dem,
+            int column,
+            int row,
+            List<String> exclusions,
+            @Nullable MapSpec spec,
+            @Nullable Path compared) {
+        this(climate, dem, column, row, exclusions, spec, compared, null);
+    }
+
     public RunOrigin with(SitingFiles siting) {
         SitingFiles absolute = siting.withAbsolutePaths();
         MapSpec changed = spec == null ? null : spec.with(absolute);
-        return new RunOrigin(climate, dem, column, row, absolute.exclusions(), changed, compared);
+        return new RunOrigin(climate, dem, column, row, absolute.exclusions(), changed, compared, demExtent);
     }
 
     public RunOrigin comparing(Path run) {
-        return new RunOrigin(climate, dem, column, row, exclusions, spec, run.toAbsolutePath());
+        return new RunOrigin(climate, dem, column, row, exclusions, spec, run.toAbsolutePath(), demExtent);
     }
 
     static RunOrigin read(JsonNode run) {
@@ -59,17 +75,19 @@ public record RunOrigin(
 
         return new RunOrigin(
                 JsonFields.read(run, "climate", name -> new ClimateSummary(name, ErrorMapJson.read(origin), samples)),
-                JsonFields.read(origin, "dem", Path::of),
+                JsonFields.read(origin, "dem", OnlinePaths::of),
                 origin.path("column").asInt(),
                 origin.path("row").asInt(),
                 JsonFields.readTexts(origin, "exclusions"),
                 origin.has("order") ? MapSpecJson.read(origin.path("order")) : null,
-                JsonFields.read(origin, "compared", Path::of));
+                JsonFields.read(origin, "compared", Path::of),
+                DemExtentJson.read(origin));
     }
 
     void write(JsonGenerator out) throws IOException {
         out.writeObjectFieldStart("origin");
-        out.writeStringField("dem", dem == null ? null : dem.toString());
+        out.writeStringField("dem", dem == null ? null : OnlinePaths.text(dem));
+        DemExtentJson.write(demExtent, out);
         out.writeNumberField("column", column);
         out.writeNumberField("row", row);
         JsonFields.writeTexts("exclusions", exclusions, out);

@@ -49,6 +49,11 @@ public record RunRecord(
             out.writeFieldName("scenario");
             ScenarioJson.write(ScenarioJson.withAbsolutePaths(scenario, Path.of("")), out);
             InputFile.write(inputs, out);
+            JsonFields.writeTexts(
+                    "credits",
+                    OnlineCredits.of(
+                            origin.climate() == null ? "" : origin.climate().name(), inputs),
+                    out);
             out.writeArrayFieldStart("layers");
             for (LayerSummary layer : layers) {
                 write(layer, out);

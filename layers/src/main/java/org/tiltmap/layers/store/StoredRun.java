@@ -24,11 +24,13 @@ import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.online.DemExtent;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.support.JsonFields;
 import org.tiltmap.layers.support.files.Manifest;
 import org.tiltmap.layers.support.files.SameFile;
 import org.tiltmap.layers.support.files.Staging;
+import org.tiltmap.layers.support.web.Downloads;
 
 /** A finished map, as its run.json describes it. */
 public record StoredRun(
@@ -121,9 +123,17 @@ public record StoredRun(
         return dem == null ? null : new MapTerrain(dem, scenario, origin.column(), origin.row());
     }
 
-    /** Refuses a DEM whose files differ from those that the run read. */
+    /** Refuses a DEM whose files differ from those that the run read. An online one must be in the cache. */
     public Dem openDem(Path path, Notices notices) {
-        Dem dem = Dem.open(path, scenario, notices);
+        return openDem(path, Downloads.cacheOnly(notices));
+    }
+
+    /** The same, for a DEM that the user has named again, and that may therefore be downloaded. */
+    public Dem openDem(Path path, Downloads downloads) {
+        DemExtent extent = origin.demExtent();
+        Dem dem = extent == null
+                ? Dem.open(path, scenario, downloads.notices())
+                : Dem.open(path, extent, scenario, downloads);
         if (!demHashes(InputFile.hashed(InputFile.Role.DEM, dem.files())).equals(demHashes(inputs))) {
             dem.close();
             throw new BadInputException(Message.of(path + " is not the terrain from which " + folder + " was made.")

@@ -2,6 +2,8 @@ package org.tiltmap.layers.support;
 
 /** The parts of a run that report their progress. */
 public enum RunStage {
+    /** A download. */
+    KILOBYTES,
     /** The time steps of a large climate grid. */
     CLIMATE_STEPS,
     CELLS,

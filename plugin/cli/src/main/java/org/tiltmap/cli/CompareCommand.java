@@ -65,7 +65,10 @@ final class CompareCommand extends Subcommand implements Runnable {
             description = "Another folder, for the tables, the financial and siting layers, and the report.")
     private Path out;
 
-    @Option(names = "--dem", paramLabel = "FILE", description = "The run's DEM, if it has moved.")
+    @Option(
+            names = "--dem",
+            paramLabel = "FILE",
+            description = "The run's DEM, if it has moved or must be downloaded again.")
     private @Nullable Path demPath;
 
     @Mixin

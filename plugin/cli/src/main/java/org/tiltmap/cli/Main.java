@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import java.util.logging.LogManager;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.support.Version;
+import org.tiltmap.layers.support.web.OnlinePaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -82,7 +84,9 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         CommandLine commands = commandLine(args);
-        commands.setExpandAtFiles(false)
+        terminal.arguments = List.of(args);
+        commands.registerConverter(Path.class, OnlinePaths::of)
+                .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out)
                 .setErr(terminal.err)

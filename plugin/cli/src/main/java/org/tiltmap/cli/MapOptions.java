@@ -26,7 +26,7 @@ final class MapOptions {
             names = "--dem",
             paramLabel = "FILE",
             description =
-                    "The elevation model: a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles.")
+                    "The elevation model: a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles. Or download it: copernicus-30, copernicus-90 or a GeoTIFF's https address.")
     private @Nullable Path demPath;
 
     @Option(
@@ -47,7 +47,7 @@ final class MapOptions {
     @Option(
             names = "--cell-size",
             paramLabel = "SIZE",
-            description = "The cell size of a map without a DEM: 250m, 5km or 0.05deg.")
+            description = "The cell size of a map without a DEM, or with a downloaded one: 250m, 5km or 0.05deg.")
     private @Nullable String cellSize;
 
     @Option(

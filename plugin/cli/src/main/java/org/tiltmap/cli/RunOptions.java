@@ -14,7 +14,7 @@ final class RunOptions {
             names = "--climate",
             paramLabel = "SOURCE",
             description =
-                    "builtin (the default), clear-sky, nasa-power, a weather file, a table of stations, a raster, or a folder of either.")
+                    "builtin (the default), clear-sky, nasa-power, pvgis (for sites), a weather file, a table of stations, a raster, or a folder of either.")
     String climate = "builtin";
 
     @Mixin

@@ -17,6 +17,7 @@ import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.study.tilt.NamedResult;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +35,8 @@ final class SiteChoice {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "An elevation model, for terrain shading and for sites without an altitude.")
+            description =
+                    "An elevation model, for terrain shading and for sites without an altitude: a file, a folder, an https address, copernicus-30 or copernicus-90.")
     private @Nullable Path demPath;
 
     @Mixin
@@ -64,7 +66,7 @@ final class SiteChoice {
         Table table =
                 new Table(all.source(), all.columns(), named.stream().limit(max).toList());
         SiteTable sites = SiteTable.of(table, file.toAbsolutePath().getParent(), flags.options(), notices);
-        try (Dem dem = demPath == null ? null : Dem.open(demPath, scenario, notices)) {
+        try (Dem dem = OnlineInputs.dem(demPath, sites, scenario, options.work.context(terminal))) {
             Map<Integer, NamedResult<T>> results = options.sites(scenario, flags, dem, terminal)
                     .each(sites, assessed -> {
                         Site site = sites.sites().get(assessed.row());

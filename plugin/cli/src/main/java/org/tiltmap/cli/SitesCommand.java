@@ -42,7 +42,8 @@ final class SitesCommand extends Subcommand implements Runnable {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "An elevation model, for terrain shading and for sites without an altitude.")
+            description =
+                    "An elevation model, for terrain shading and for sites without an altitude: a file, a folder, an https address, copernicus-30 or copernicus-90.")
     private @Nullable Path demPath;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report that ranks the sites.")

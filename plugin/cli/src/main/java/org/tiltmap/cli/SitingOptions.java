@@ -15,7 +15,7 @@ final class SitingOptions {
             names = "--exclude",
             paramLabel = "FILE[:BUFFER]",
             description =
-                    "Land to exclude: polygons, lines, points or a raster, as in parks.shp, roads.gpkg:100 (metres) or cover.tif=1,2:50 (those values). Repeatable.")
+                    "Land to exclude: polygons, lines, points or a raster, as in parks.shp, roads.gpkg:100 (metres) or cover.tif=1,2:50 (those values). worldcover downloads land cover, as in worldcover=default,cropland. Repeatable.")
     List<String> exclude = new ArrayList<>();
 
     @Option(

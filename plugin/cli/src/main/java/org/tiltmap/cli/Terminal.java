@@ -26,6 +26,9 @@ final class Terminal {
     /** Set once it is known which command runs. */
     volatile Wording wording = Wording.STORED;
 
+    /** The command line as it was typed. */
+    volatile List<String> arguments = List.of();
+
     final Notices notices = new Notices(notice -> line("Note: " + notice.in(wording)));
     private final boolean interactive;
     private int drawn;
@@ -44,6 +47,11 @@ final class Terminal {
         }
         err.println(withoutControlCharacters(text));
         err.flush();
+    }
+
+    /** Whether a text is an argument, or the value in one such as key=value. */
+    boolean wasTyped(String text) {
+        return arguments.stream().anyMatch(argument -> argument.equals(text) || argument.endsWith("=" + text));
     }
 
     /** Writes a line that holds users' text to standard output. */

@@ -24,7 +24,8 @@ final class WorkOptions {
         return new RunContext(
                 threads == null ? Workers.forThisMachine() : new Workers(threads),
                 stage -> terminal.progress(Text.word(stage).replace('-', ' ')),
-                terminal.notices);
+                terminal.notices,
+                terminal::wasTyped);
     }
 
     /** For a run, whose result is a folder. Someone who names a vector file expects something else. */

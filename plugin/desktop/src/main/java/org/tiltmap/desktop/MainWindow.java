@@ -254,6 +254,7 @@ final class MainWindow {
 
     private static String title(RunStage stage) {
         return switch (stage) {
+            case KILOBYTES -> "Downloading";
             case CLIMATE_STEPS -> "Reading the climate";
             case CELLS_CUT_INTO_PLANTS -> "Finding plants";
             case CELLS_COMPARED -> "Comparing the land";

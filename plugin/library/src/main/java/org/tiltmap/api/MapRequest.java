@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.online.WorldCover;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -65,14 +67,31 @@ public final class MapRequest {
      * @param bufferM the distance to keep from them
      */
     public MapRequest withExclusion(Path file, double bufferM) {
+        return withExclusion(() ->
+                new Exclusion(file.toAbsolutePath(), List.of(), Exclusion.checkedBuffer(bufferM, file.toString())));
+    }
+
+    private MapRequest withExclusion(Supplier<Exclusion> exclusion) {
         List<String> all = new ArrayList<>(siting.exclusions());
-        all.add(InvalidInputException.guard(
-                () -> new Exclusion(file, List.of(), Exclusion.checkedBuffer(bufferM, file.toString())).text()));
+        all.add(InvalidInputException.guard(() -> exclusion.get().text()));
         return with(new SitingFiles(siting.regions(), null, siting.table(), all));
     }
 
     /**
-     * {@return the same map on level ground, for regions without a DEM}
+     * {@return the same map, without the land of some classes of ESA WorldCover, which is downloaded and kept in a cache}
+     *
+     * @param bufferM the distance to keep from them
+     * @param classes such as {@code cropland} or {@code default}; none for forest, built-up, snow, water and wetland
+     */
+    public MapRequest withWorldCover(double bufferM, String... classes) {
+        return withExclusion(() -> new Exclusion(
+                Path.of("worldcover"),
+                WorldCover.classes(List.of(classes)),
+                Exclusion.checkedBuffer(bufferM, "worldcover")));
+    }
+
+    /**
+     * {@return the same map in cells of a size, for level ground or for an online DEM}
      *
      * @param size such as {@code 250m}, {@code 5km} or {@code 0.05deg}
      */

@@ -17,6 +17,7 @@ import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.PlaceTable;
 import org.tiltmap.layers.input.sites.SiteTable;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.support.Progress;
@@ -43,8 +44,8 @@ public final class SiteResult {
                 .map(at -> new Place(at.latitudeDeg(), at.longitudeDeg(), at.altitudeM()))
                 .toList();
         SiteTable table = PlaceTable.of("locations", places, notices);
-        try (Dem dem = setup.dem == null ? null : Dem.open(setup.dem, setup.scenario, notices)) {
-            RunContext context = new RunContext(setup.workers, stage -> Progress.SILENT, notices);
+        RunContext context = new RunContext(setup.workers, stage -> Progress.SILENT, notices);
+        try (Dem dem = OnlineInputs.dem(setup.dem, table, setup.scenario, context)) {
             SitesPipeline pipeline =
                     new SitesPipeline(setup.scenario, ClimateChoices.named(setup.climate), dem, context);
             SiteCalculator.Result result = pipeline.layers(table, layers);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.tiltmap.core.scenario.Preset;
+import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -15,6 +16,7 @@ import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * The entry point: a set of assumptions, with which to compute sites and maps.
@@ -86,7 +88,7 @@ public final class Tiltmap {
     /**
      * {@return the same with another climate}
      *
-     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, or the path of a weather file, a table of
+     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, {@code pvgis} (for sites), or the path of a weather file, a table of
      *     stations, a raster or a folder of these
      */
     public Tiltmap withClimate(String source) {
@@ -100,6 +102,22 @@ public final class Tiltmap {
      */
     public Tiltmap withDem(Path dem) {
         return changed(copy -> copy.dem = dem);
+    }
+
+    /**
+     * {@return the same on terrain that is downloaded for the sites, or for a map's box or regions, and kept in a cache}
+     *
+     * @param source {@code copernicus-30}, {@code copernicus-90}, or the address of a cloud-optimised GeoTIFF
+     */
+    public Tiltmap withOnlineDem(String source) {
+        return changed(copy -> {
+            copy.dem = OnlinePaths.of(source);
+            if (!OnlinePaths.isOnline(copy.dem)) {
+                throw new BadInputException(
+                        source
+                                + " is no online DEM. Give copernicus-30, copernicus-90 or an https address. A file of that name hides a keyword.");
+            }
+        });
     }
 
     /**

@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.support.web.WebService;
 
 /** What a host's administrator allows, as system properties. A request can change none of it. */
 final class HostSettings {
     static final String CLIMATE_FOLDER = "tiltmap.climate.dir";
     static final String MODEL_FOLDER = "tiltmap.model.dir";
-    static final String NASA_POWER = "tiltmap.climate.nasa-power";
+
     private static final String CELLS = "tiltmap.max.cells";
     private static final String FEATURES = "tiltmap.max.features";
 
@@ -51,8 +52,13 @@ final class HostSettings {
                 .reduce(message, (text, folder) -> text.replace(folder, ""));
     }
 
-    static boolean allowsNasaPower() {
-        return Boolean.getBoolean(NASA_POWER);
+    /** The property that allows a climate service, such as tiltmap.climate.nasa-power. */
+    static String property(WebService climate) {
+        return "tiltmap.climate." + climate.keyword();
+    }
+
+    static boolean allows(WebService climate) {
+        return Boolean.getBoolean(property(climate));
     }
 
     /** Results are held in the host's memory, where the default is 400 MB of floats. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.tiltmap.core.support.BadInputException;
@@ -14,11 +15,12 @@ import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.climate.grid.ClimateGrids;
+import org.tiltmap.layers.support.web.WebService;
 
 /** The climate of a request, which can use only the files and services that the host allows. */
 final class RequestClimate {
     static final String BUILTIN = "builtin";
-    private static final String NASA_POWER = "nasa-power";
+    private static final List<WebService> SERVICES = List.of(WebService.POWER, WebService.PVGIS);
 
     static final Input<GridCoverage2D> COVERAGE = Input.optional(
             "climateCoverage",
@@ -30,7 +32,7 @@ final class RequestClimate {
                     "climate",
                     String.class,
                     "Climate",
-                    "builtin, clear-sky or, if the host allows, nasa-power or a file or folder in its climate folder")
+                    "builtin, clear-sky or, if the host allows, nasa-power, pvgis (for sites) or a file or folder in its climate folder")
             .byDefault(BUILTIN);
 
     private RequestClimate() {}
@@ -54,10 +56,11 @@ final class RequestClimate {
         if (words().contains(word)) {
             return ClimateChoices.keyword(word).orElseThrow();
         }
-        if (word.equals(NASA_POWER)) {
-            throw new BadInputException(
-                    "nasa-power would make the host call NASA and keep a cache. Its administrator allows that with the system property "
-                            + HostSettings.NASA_POWER + "=true.");
+        Optional<WebService> service = WebService.named(word).filter(SERVICES::contains);
+        if (service.isPresent()) {
+            throw new BadInputException(word
+                    + " would make the host call that service and keep a cache. Its administrator allows that with the system property "
+                    + HostSettings.property(service.get()) + "=true.");
         }
         Path path = HostSettings.inside(HostSettings.CLIMATE_FOLDER, name)
                 .orElseThrow(() -> new BadInputException("The climate \"" + InputLimits.excerpt(name) + "\" is not "
@@ -83,8 +86,9 @@ final class RequestClimate {
     }
 
     private static List<String> words() {
-        return HostSettings.allowsNasaPower()
-                ? List.of(BUILTIN, "clear-sky", NASA_POWER)
-                : List.of(BUILTIN, "clear-sky");
+        return Stream.concat(
+                        Stream.of(BUILTIN, "clear-sky"),
+                        SERVICES.stream().filter(HostSettings::allows).map(WebService::keyword))
+                .toList();
     }
 }

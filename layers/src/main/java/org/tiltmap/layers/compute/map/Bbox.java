@@ -3,6 +3,7 @@ package org.tiltmap.layers.compute.map;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -35,12 +36,18 @@ public record Bbox(double west, double south, double east, double north) {
                 .remedy("Give ", Setting.BBOX, " as west,south,east,north, such as 2.5,36,3.5,37."));
     }
 
+    /** Longitudes (x) and latitudes (y), whose east edge exceeds 180 across the date line; empty if it is not in degrees. */
+    public Optional<Envelope> lonLat() {
+        return inDegrees()
+                ? Optional.of(new Envelope(west, east < west ? east + 360 : east, south, north))
+                : Optional.empty();
+    }
+
     /** The cells that hold the box. */
     Window on(Grid grid, String gridName, Notices notices) {
         Envelope cells = new Envelope();
         if (inDegrees()) {
-            Geometry box =
-                    new GeometryFactory().toGeometry(new Envelope(west, east < west ? east + 360 : east, south, north));
+            Geometry box = new GeometryFactory().toGeometry(lonLat().orElseThrow());
             cells = Outline.of(List.of(box), grid).get(0).bounds();
         } else {
             notices.add("The box cannot be degrees, so it is taken in the CRS of " + gridName + ".");

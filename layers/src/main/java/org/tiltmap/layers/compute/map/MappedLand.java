@@ -48,6 +48,11 @@ public record MappedLand(
         return limited;
     }
 
+    /** Without the cells around its regions. */
+    public MappedLand trimmed() {
+        return new MappedLand(name, grid, dem, dataWindow(), outlines);
+    }
+
     /** The part of the window that can have values. */
     public Window dataWindow() {
         return outlines == null

@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.crs.Projections;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A raster made from a {@link RasterHeader} and its sidecar files, which override each other in GDAL's order. */
 public record HeaderRaster(Path file, RasterHeader header, Grid grid, List<BandInfo> infos, boolean keysGiveCrs)
@@ -71,7 +72,7 @@ public record HeaderRaster(Path file, RasterHeader header, Grid grid, List<BandI
 
     @Override
     public String name() {
-        return file.toString();
+        return OnlinePaths.name(file);
     }
 
     @Override

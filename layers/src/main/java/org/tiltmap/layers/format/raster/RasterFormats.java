@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The registered {@link RasterFormat}s, and the choice among them for a file. */
 public final class RasterFormats {
@@ -27,8 +28,11 @@ public final class RasterFormats {
 
     private RasterFormats() {}
 
-    /** The format that a file's extension names. Archives and hidden files have none. */
+    /** The format that a file's extension names. Archives and hidden files have none, and a web address is a GeoTIFF. */
     public static Optional<RasterFormat> byName(Path file) {
+        if (OnlinePaths.isAddress(file)) {
+            return byName(Path.of("online.tif"));
+        }
         return ALL.stream()
                 .filter(format -> !TextFile.nameOf(file).startsWith(".") && hasExtension(file, format.extensions()))
                 .findFirst();
@@ -96,6 +100,13 @@ public final class RasterFormats {
 
     /** What a file holds, read by the first format that accepts it. */
     public static List<RasterEntry> entries(Path file, RasterOptions options) {
+        if (OnlinePaths.isAddress(file)) {
+            try {
+                return byName(file).orElseThrow().entries(file, options);
+            } catch (IOException e) {
+                throw damaged(file, "", e);
+            }
+        }
         TextFile.checkReadable(file);
         try (InputStream in = SequentialCells.open(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
@@ -136,7 +147,7 @@ public final class RasterFormats {
 
     public static BadInputException damaged(Path file, String where, IOException cause) {
         return new BadInputException(
-                file + " cannot be read" + where + ": " + cause.getMessage()
+                OnlinePaths.name(file) + " cannot be read" + where + ": " + cause.getMessage()
                         + ". Download it again, or rewrite it with gdal_translate.",
                 cause);
     }

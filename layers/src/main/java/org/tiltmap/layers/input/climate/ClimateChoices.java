@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
 import org.tiltmap.core.climate.builtin.ClearSkySource;
@@ -21,8 +21,12 @@ import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.climate.grid.ClimateGrids;
 import org.tiltmap.layers.input.climate.grid.NasaPower;
+import org.tiltmap.layers.input.climate.stations.Pvgis;
 import org.tiltmap.layers.input.climate.stations.StationSource;
 import org.tiltmap.layers.input.climate.stations.Stations;
+import org.tiltmap.layers.input.online.OnlineRasters;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** Detects the kind of climate from a keyword or from a file's content. */
 public final class ClimateChoices {
@@ -30,29 +34,48 @@ public final class ClimateChoices {
             Message.EMPTY.remedy("Its CRS is set with ", YieldKeys.CLIMATE_CRS.term(), "."),
             Message.EMPTY.remedy("Choose one with ", YieldKeys.CLIMATE_LAYER.term(), "."));
 
-    private static final Map<String, ClimateChoice> KEYWORDS = Map.of(
-            "builtin",
-            ClimateChoice.BUILTIN,
-            "clear-sky",
-            ClimateChoices::clearSky,
-            "nasa-power",
-            ClimateChoices::nasaPower);
+    private static final List<String> KEYWORDS = List.of("builtin", "clear-sky", "nasa-power", "pvgis");
 
     private ClimateChoices() {}
 
-    /** builtin, clear-sky, nasa-power, or the path of a file or folder. */
+    /** builtin, clear-sky, nasa-power, pvgis, the path of a file or folder, or the address of a GeoTIFF. */
     public static ClimateChoice named(String source) {
         return named(source, TableOptions.DEFAULT);
     }
 
     /** @param table the options of the run's main table, some of which also apply to stations */
     public static ClimateChoice named(String source, TableOptions table) {
-        return keyword(source).orElseGet(() -> at(Path.of(source), table));
+        return chosen(source, table, true);
+    }
+
+    /** As {@link #named}, for the climate that a stored run names. It reads the cache, and downloads nothing. */
+    public static ClimateChoice stored(String source, TableOptions table) {
+        return chosen(source, table, false);
     }
 
     /** The climate for a keyword; empty for any other text. */
     public static Optional<ClimateChoice> keyword(String word) {
-        return Optional.ofNullable(KEYWORDS.get(word.toLowerCase(Locale.ROOT)));
+        return KEYWORDS.contains(word.toLowerCase(Locale.ROOT)) ? Optional.of(named(word)) : Optional.empty();
+    }
+
+    private static ClimateChoice chosen(String source, TableOptions table, boolean asked) {
+        BiFunction<ClimateExtent, Notices, Downloads> downloads =
+                (extent, notices) -> asked ? Downloads.asked(extent.progress(), notices) : Downloads.cacheOnly(notices);
+        if (OnlinePaths.isAddress(source)) {
+            return (extent, scenario, notices) -> {
+                OnlineRasters.download(OnlinePaths.of(source), extent.boxes(), downloads.apply(extent, notices));
+                return grids(OnlinePaths.of(source), extent, scenario, notices);
+            };
+        }
+        return switch (source.toLowerCase(Locale.ROOT)) {
+            case "builtin" -> ClimateChoice.BUILTIN;
+            case "clear-sky" -> ClimateChoices::clearSky;
+            case "nasa-power" ->
+                (extent, scenario, notices) -> new OpenClimate(
+                        NasaPower.open(extent, scenario.climate(), downloads.apply(extent, notices)), List.of(), false);
+            case "pvgis" -> (extent, scenario, notices) -> pvgis(extent, scenario, downloads.apply(extent, notices));
+            default -> at(Path.of(source), table);
+        };
     }
 
     public static ClimateChoice at(Path path) {
@@ -62,8 +85,8 @@ public final class ClimateChoices {
     private static ClimateChoice at(Path path, TableOptions table) {
         if (!Files.exists(path)) {
             throw new BadInputException("The climate " + path + " does not exist."
-                    + Text.suggestion(path.toString(), List.of("builtin", "clear-sky", "nasa-power"))
-                    + " Give builtin, clear-sky, nasa-power, or the path of a file or folder.");
+                    + Text.suggestion(path.toString(), KEYWORDS)
+                    + " Give builtin, clear-sky, nasa-power, pvgis, or the path of a file or folder.");
         }
         boolean grids = ClimateGrids.recognises(path);
         if (grids && Files.isDirectory(path) && Stations.recognises(path)) {
@@ -108,8 +131,9 @@ public final class ClimateChoices {
         return new OpenClimate(new ClearSkySource(new BuiltinClimate(scenario.climate())), List.of(), false);
     }
 
-    private static OpenClimate nasaPower(ClimateExtent extent, Scenario scenario, Notices notices) {
-        NasaPower.Settings settings = NasaPower.Settings.fromEnvironment();
-        return new OpenClimate(NasaPower.open(settings, extent, scenario.climate(), notices), List.of(), false);
+    private static OpenClimate pvgis(ClimateExtent extent, Scenario scenario, Downloads downloads) {
+        boolean ownHorizon = extent.heights().equals(Heights.UNKNOWN);
+        return new OpenClimate(
+                Pvgis.open(extent.points(), ownHorizon, scenario.climate(), downloads), List.of(), ownHorizon);
     }
 }

@@ -13,6 +13,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
@@ -34,8 +35,12 @@ import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.raster.RasterSource;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.input.online.DemExtent;
+import org.tiltmap.layers.input.online.OnlineDem;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
-/** A DEM in metres: a file, a folder of tiles or a host's coverage, read by windows through a cache. */
+/** A DEM in metres: a file, a folder of tiles, an online source or a host's coverage, read by windows through a cache. */
 public final class Dem implements HeightField, Heights, AutoCloseable {
     private static final Message CRS_REMEDY =
             Message.EMPTY.remedy("Name its CRS with ", YieldKeys.TERRAIN_CRS.term(), ", such as EPSG:4326.");
@@ -46,11 +51,13 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
     private final String name;
     private final List<Path> files;
     private final List<DemTile> tiles;
+    private final @Nullable DemExtent onlineExtent;
     private final Mosaic mosaic;
     private final int slabWidth;
     private final BoundedCache<Window, float[]> slabs = new BoundedCache<>(64L << 20, slab -> 4L * slab.length);
 
-    private Dem(String name, List<Path> files, List<DemTile> tiles) {
+    private Dem(String name, List<Path> files, List<DemTile> tiles, @Nullable DemExtent onlineExtent) {
+        this.onlineExtent = onlineExtent;
         this.name = name;
         this.files = files;
         this.tiles = tiles;
@@ -64,9 +71,42 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
         this.slabWidth = Math.max(SLAB, Math.min(WIDEST_SLAB, mosaic.storedWidth()));
     }
 
-    public static Dem open(Path path, Scenario scenario, Notices notices) {
-        RasterOptions options = new RasterOptions(
+    /**
+     * A DEM from any source. Of an online one, the extent and the horizon's margin are downloaded now, and there is nodata
+     * outside them. A file is opened whole.
+     */
+    public static Dem open(Path source, DemExtent extent, Scenario scenario, Downloads downloads) {
+        Notices notices = downloads.notices();
+        if (!OnlinePaths.isOnline(source)) {
+            return open(source, scenario, notices);
+        }
+        OnlineDem online =
+                OnlineDem.open(source, extent, scenario.get(YieldKeys.DISTANCE), options(scenario), downloads);
+        RasterFile raster = online.raster();
+        // The keys on a DEM's unit are for the user's own files.
+        Scenario keys = OnlinePaths.isAddress(source) ? scenario : scenario.with(YieldKeys.Z_UNIT.name(), Key.NONE);
+        Dem dem = new Dem(
+                raster.name(),
+                online.sources(),
+                List.of(new DemTile(raster, raster.name(), raster.statedHeightUnit(), keys, notices)),
+                extent);
+        dem.grid().review(raster.name(), CRS_REMEDY, notices);
+        return dem;
+    }
+
+    /** How the scenario says to read a DEM's files. */
+    public static RasterOptions options(Scenario scenario) {
+        return new RasterOptions(
                 scenario.get(YieldKeys.TERRAIN_CRS).map(Projections::parse).orElse(null), CRS_REMEDY);
+    }
+
+    /** A file or a folder of tiles. */
+    public static Dem open(Path path, Scenario scenario, Notices notices) {
+        if (OnlinePaths.isOnline(path)) {
+            throw new BadInputException(
+                    OnlinePaths.name(path) + " is online, and only a file or a folder can be used here.");
+        }
+        RasterOptions options = options(scenario);
         List<Path> files = Files.isDirectory(path) ? TileFolder.tiles(path, notices) : List.of(path);
         List<DemTile> tiles = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
@@ -98,7 +138,7 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
             notices.add(path + ": these archives hold no " + archived + " tile, and are not used: "
                     + InputLimits.excerpt(skipped) + ".");
         }
-        Dem dem = new Dem(path.toString(), files, tiles);
+        Dem dem = new Dem(path.toString(), files, tiles, null);
         if (dem.mosaic.isResampled()) {
             notices.add(path + ": some tiles have wider cells than others, and are interpolated to the narrowest.");
         }
@@ -129,7 +169,8 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
         }
         RasterSource raster = regridded.apply(CoverageRaster.of(coverage, crs));
         Optional<String> unit = CoverageUnit.of(coverage, source);
-        return new Dem(raster.name(), List.of(), List.of(new DemTile(raster, raster.name(), unit, scenario, notices)));
+        return new Dem(
+                raster.name(), List.of(), List.of(new DemTile(raster, raster.name(), unit, scenario, notices)), null);
     }
 
     public String name() {
@@ -138,6 +179,11 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
 
     public List<Path> files() {
         return files;
+    }
+
+    /** What was asked of an online DEM; null for any other. */
+    public @Nullable DemExtent onlineExtent() {
+        return onlineExtent;
     }
 
     public Grid grid() {

@@ -28,6 +28,7 @@ import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.input.geometry.RasterSampler;
 import org.tiltmap.layers.input.geometry.TileCells;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * Price, capex, opex and grid carbon from columns or rasters. Where those have no value, the scenario's value applies.
@@ -61,7 +62,7 @@ public final class LocalPrices implements AutoCloseable {
                 if (named.isEmpty()) {
                     hint(item, table);
                 } else if (ScenarioJson.namesFile(scenario, KEYS.get(item))) {
-                    RasterSampler raster = new RasterSampler(Path.of(named.get()));
+                    RasterSampler raster = new RasterSampler(OnlinePaths.of(named.get()));
                     rasters.put(item, raster);
                     raster.file().guesses().forEach(guess -> notices.add(named.get() + " " + guess));
                 } else {
@@ -83,7 +84,7 @@ public final class LocalPrices implements AutoCloseable {
     public static List<Path> files(Scenario scenario) {
         return KEYS.stream()
                 .filter(key -> ScenarioJson.namesFile(scenario, key))
-                .map(key -> Path.of(scenario.text(key)))
+                .map(key -> OnlinePaths.of(scenario.text(key)))
                 .toList();
     }
 

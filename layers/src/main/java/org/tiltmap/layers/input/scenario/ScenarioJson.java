@@ -26,6 +26,7 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A scenario as JSON: dotted keys or nested objects, with comments allowed. A run.json is read as its scenario. */
 public final class ScenarioJson {
@@ -69,14 +70,14 @@ public final class ScenarioJson {
             throw new BadInputException(key.name() + " cannot be \"" + given + "\". Give " + key.accepted()
                     + ". For a file with no extension, write ./" + given + ".");
         }
-        return Path.of(given);
+        return OnlinePaths.of(given);
     }
 
     /** The same scenario with every relative path made absolute from a folder. */
     public static Scenario withAbsolutePaths(Scenario scenario, Path folder) {
         Scenario absolute = scenario;
         for (Key<?> key : Scenario.keys()) {
-            if (namesFile(scenario, key)) {
+            if (namesFile(scenario, key) && !OnlinePaths.isAddress(scenario.text(key))) {
                 absolute = absolute.with(key.name(), resolved(folder, key, scenario.text(key)));
             }
         }

@@ -44,6 +44,7 @@ import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
@@ -132,6 +133,7 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
 
     private List<Job> jobs(TableOptions options, Notices notices) {
         SiteTable siteTable = SiteTable.read(input, options, notices);
+        OnlineInputs.scenarioRasters(scenario, siteTable, context);
         List<Site> rows = siteTable.sites();
         Table table = siteTable.table();
         List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);

@@ -22,6 +22,7 @@ import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The collapsible part of the form for the exclusions, the cell size and the bounding box. */
 final class AreaFields extends VBox {
@@ -30,9 +31,11 @@ final class AreaFields extends VBox {
             "exclusions",
             FieldWording.label(Setting.EXCLUDE),
             exclusions,
-            "Parks, roads or water, one file per line. End a line with :100 to stay 100 m away.");
+            "Parks, roads or water, one file per line. End a line with :100 to stay 100 m away. Land cover downloads ESA WorldCover, and excludes forest, towns, water, wetland and snow.");
     private final FormRow cellSize = FormRow.plain(
-            "cell-size", Setting.CELL_SIZE, "Without terrain: 250m, 5km or 0.05deg. If it is empty, a size is chosen.");
+            "cell-size",
+            Setting.CELL_SIZE,
+            "Without a terrain file: 250m, 5km or 0.05deg. If it is empty, a size is chosen.");
     private final FormRow bbox =
             FormRow.plain("bbox", Setting.BBOX, "West, south, east, north, such as 2.5,36,3.5,37.");
     private final TitledPane pane =
@@ -42,6 +45,8 @@ final class AreaFields extends VBox {
         Runnable choose = () -> dialogs.chooseFile("Land to exclude", null).ifPresent(this::exclude);
         Button add = Controls.button("exclusions-add", "Add\u2026", choose);
         exclusionsRow.addBeside(add);
+        exclusionsRow.addBeside(
+                Controls.button("exclusions-worldcover", "Land cover", () -> exclude(Path.of("worldcover"))));
         exclusions.setPrefRowCount(2);
         // A text area would take Tab as a character.
         exclusions.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -80,7 +85,13 @@ final class AreaFields extends VBox {
     MapSpec spec(@Nullable Path dem, String climate, List<Layer> layers, SitingFiles siting) {
         SitingFiles all =
                 new SitingFiles(siting.regions(), siting.nameField(), siting.table(), exclusionLines(), siting.kind());
-        return new MapSpec(dem, dem == null ? cellSize.typed() : null, bbox.typed(), climate, layers, all);
+        return new MapSpec(
+                dem,
+                dem == null || OnlinePaths.isOnline(dem) ? cellSize.typed() : null,
+                bbox.typed(),
+                climate,
+                layers,
+                all);
     }
 
     private List<String> exclusionLines() {

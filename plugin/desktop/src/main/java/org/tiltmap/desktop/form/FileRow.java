@@ -27,6 +27,7 @@ import org.tiltmap.desktop.controls.Labels;
 import org.tiltmap.desktop.model.request.InputKind;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A file that may be typed, chosen or dropped. It is read at once, and its contents or errors are shown below it. */
 final class FileRow extends FormRow {
@@ -107,7 +108,7 @@ final class FileRow extends FormRow {
     }
 
     void set(@Nullable Path file) {
-        text.setText(file == null ? "" : file.toString());
+        text.setText(file == null ? "" : OnlinePaths.text(file));
         text.end();
         check();
     }
@@ -116,6 +117,10 @@ final class FileRow extends FormRow {
     @Nullable
     Path path() {
         try {
+            Path typed = OnlinePaths.of(text.getText().strip().replace("\"", ""));
+            if (kind == InputKind.TERRAIN && OnlinePaths.isOnline(typed)) {
+                return typed;
+            }
             Path path = text.getText().isBlank() ? null : Folders.path(text.getText());
             if (path != null && !Files.exists(path)) {
                 setError("There is no such file. Check the name.");

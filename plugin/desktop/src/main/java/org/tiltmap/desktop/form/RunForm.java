@@ -41,6 +41,7 @@ import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The page on which the user sets up a run. */
 public final class RunForm extends BorderPane {
@@ -79,8 +80,10 @@ public final class RunForm extends BorderPane {
         this.start = start;
         this.scenarioReading = background.newQueue(error -> dialogs.showError("This file cannot be used", error));
         FileRow.Context files = new FileRow.Context(dialogs, background, assumptions::scenario, table);
-        String terrainHint = "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level.";
+        String terrainHint =
+                "Heights (a DEM) as a GeoTIFF, ASCII grid or SRTM tiles. Without it the ground is level. Download gives copernicus-90; type copernicus-30 for finer cells.";
         terrain = new FileRow("terrain", FieldWording.label(Setting.DEM), terrainHint, InputKind.TERRAIN, files);
+        terrain.addBeside(Controls.button("terrain-download", "Download", () -> terrain.set(Path.of("copernicus-90"))));
         String regionsHint = "Districts to rank: a shapefile, GeoPackage or GeoJSON.";
         regions =
                 new FileRow("regions-file", FieldWording.label(Setting.REGIONS), regionsHint, InputKind.REGIONS, files);
@@ -135,7 +138,7 @@ public final class RunForm extends BorderPane {
         sites.set(sitesFile);
         int keyword = CLIMATES.indexOf(spec.climate().toLowerCase(Locale.ROOT));
         climate.getSelectionModel().select(keyword < 0 ? CLIMATES.size() : keyword);
-        climateFile.set(keyword < 0 ? Path.of(spec.climate()) : null);
+        climateFile.set(keyword < 0 ? OnlinePaths.of(spec.climate()) : null);
         ownLayers = spec.layers();
         int usual = LAYER_SETS.stream().map(Catalogue::select).toList().indexOf(ownLayers);
         if (usual < 0) {

@@ -2,13 +2,13 @@ package org.tiltmap.layers.format.raster.tiff;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.GdalMetadata;
 import org.tiltmap.layers.format.raster.GeoKeys;
@@ -19,11 +19,15 @@ import org.tiltmap.layers.format.raster.RasterHeader;
 import org.tiltmap.layers.format.raster.RasterOptions;
 import org.tiltmap.layers.format.raster.SequentialCells;
 import org.tiltmap.layers.format.raster.Sidecars;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** GeoTIFF and BigTIFF. Reads the georeferencing, metadata and mask from the tags, as GDAL does. */
 public final class GeoTiffFormat implements RasterFormat {
-    private static final int SUBFILE_TYPE = 254;
+    static final int SUBFILE_TYPE = 254;
+
     private static final int FULL_SIZE_MASK = 4;
+    private static final int OVERVIEW_MASK = 5;
     private static final int EXTRA_SAMPLES = 338;
     private static final int PIXEL_SCALE = 33550;
     private static final int TIE_POINTS = 33922;
@@ -47,19 +51,26 @@ public final class GeoTiffFormat implements RasterFormat {
 
     @Override
     public List<RasterEntry> entries(Path file, RasterOptions options) throws IOException {
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+        if (OnlinePaths.isAddress(file)) {
+            return List.of(RasterEntry.of(OnlineTiff.open(file, options, Downloads.cacheOnly(new Notices()))
+                    .raster()));
+        }
+        TiffBytes.Opener opener = TiffBytes.of(file);
+        try (TiffBytes in = opener.open()) {
             if (SequentialCells.isGzipped(file)) {
                 throw new BadInputException(file + " is a gzipped GeoTIFF. Unpack it with gunzip.");
             }
-            return List.of(RasterEntry.of(HeaderRaster.of(file, header(file, in), options)));
+            return List.of(RasterEntry.of(HeaderRaster.of(file, header(file, opener, in, 0), options)));
         }
     }
 
-    private static RasterHeader header(Path file, RandomAccessFile in) throws IOException {
+    /** @param image 0, or the index of an overview among the file's images */
+    static RasterHeader header(Path file, TiffBytes.Opener opener, TiffBytes in, int image) throws IOException {
         List<TiffLayout> images = TiffLayout.read(in);
         TiffLayout tags = images.get(0);
         String nodata = tags.text(in, NODATA).trim();
-        TiffImage cells = new TiffImage(file, in, tags, nodata.isEmpty() ? 0 : Float.NaN);
+        TiffImage cells =
+                new TiffImage(OnlinePaths.name(file), opener, in, images.get(image), nodata.isEmpty() ? 0 : Float.NaN);
         GeoKeys keys = GeoKeys.read(
                 tags.numbers(in, GeoKeys.DIRECTORY_TAG),
                 tags.numbers(in, GeoKeys.DOUBLE_PARAMS_TAG),
@@ -77,7 +88,12 @@ public final class GeoTiffFormat implements RasterFormat {
         if (cellToWorld != null && keys.pixelIsPoint()) {
             cellToWorld.translate(-0.5, -0.5);
         }
-        return new RasterHeader(cells, cellToWorld, keys, metadata, mask(file, in, images, cells));
+        if (cellToWorld != null && image > 0) {
+            cellToWorld.scale(
+                    tags.first(in, TiffImage.WIDTH, 0) / cells.extent().width(),
+                    tags.first(in, TiffImage.HEIGHT, 0) / cells.extent().height());
+        }
+        return new RasterHeader(cells, cellToWorld, keys, metadata, mask(file, opener, in, images, image, cells));
     }
 
     private static @Nullable AffineTransform place(Path file, double[] scale, double[] tie, double[] matrix) {
@@ -95,23 +111,30 @@ public final class GeoTiffFormat implements RasterFormat {
     }
 
     private static RasterHeader.@Nullable Mask mask(
-            Path file, RandomAccessFile in, List<TiffLayout> images, TiffImage cells) throws IOException {
+            Path file, TiffBytes.Opener opener, TiffBytes in, List<TiffLayout> images, int index, TiffImage cells)
+            throws IOException {
         double[] extra = images.get(0).numbers(in, EXTRA_SAMPLES);
         if ((cells.bands() == 2 || cells.bands() == 4) && extra.length == 1 && extra[0] != 0) {
             return new RasterHeader.Mask(cells, true);
         }
         for (TiffLayout image : images.subList(1, images.size())) {
-            if (image.first(in, SUBFILE_TYPE, 0) == FULL_SIZE_MASK) {
-                return mask(new TiffImage(file, in, image, 0), cells);
+            double type = image.first(in, SUBFILE_TYPE, 0);
+            if (index == 0
+                    ? type == FULL_SIZE_MASK
+                    : type == OVERVIEW_MASK
+                            && image.first(in, TiffImage.WIDTH, 0)
+                                    == cells.extent().width()) {
+                return mask(new TiffImage(OnlinePaths.name(file), opener, in, image, 0), cells);
             }
         }
         Optional<Path> sidecar = Sidecars.after(file, "msk");
         if (sidecar.isEmpty()) {
             return null;
         }
-        try (RandomAccessFile other = new RandomAccessFile(sidecar.get().toFile(), "r")) {
+        TiffBytes.Opener beside = TiffBytes.of(sidecar.get());
+        try (TiffBytes other = beside.open()) {
             TiffLayout tags = TiffLayout.read(other).get(0);
-            return mask(new TiffImage(sidecar.get(), other, tags, 0), cells);
+            return mask(new TiffImage(sidecar.get().toString(), beside, other, tags, 0), cells);
         }
     }
 

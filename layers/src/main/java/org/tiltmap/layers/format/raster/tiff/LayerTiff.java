@@ -46,11 +46,11 @@ public final class LayerTiff implements AutoCloseable {
         if (!TiffLayout.isTiff(bytes(0, 4))) {
             throw new IOException("it is not a TIFF");
         }
-        List<TiffLayout> layouts = TiffLayout.read(file);
+        List<TiffLayout> layouts = TiffLayout.read(new TiffBytes.OnDisk(file));
         boolean ours = layouts.get(0).order().equals(ByteOrder.LITTLE_ENDIAN);
         List<Map<Integer, double[]>> images = new ArrayList<>();
         for (TiffLayout layout : layouts) {
-            images.add(tags(layout, file));
+            images.add(tags(layout, new TiffBytes.OnDisk(file)));
         }
         if (first(images.get(0), 256) < 1 || first(images.get(0), 257) < 1) {
             throw new EOFException();
@@ -148,10 +148,11 @@ public final class LayerTiff implements AutoCloseable {
     }
 
     private synchronized byte[] bytes(long position, int length) throws IOException {
-        return TiffLayout.bytes(file, position, Math.max(0, length)).array();
+        return TiffLayout.bytes(new TiffBytes.OnDisk(file), position, Math.max(0, length))
+                .array();
     }
 
-    private static Map<Integer, double[]> tags(TiffLayout layout, RandomAccessFile file) throws IOException {
+    private static Map<Integer, double[]> tags(TiffLayout layout, TiffBytes file) throws IOException {
         Map<Integer, double[]> tags = new HashMap<>();
         for (int tag : TAGS) {
             if (layout.count(tag) > 0) {

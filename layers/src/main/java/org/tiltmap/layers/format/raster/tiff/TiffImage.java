@@ -1,10 +1,8 @@
 package org.tiltmap.layers.format.raster.tiff;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.BoundedCache;
@@ -13,11 +11,12 @@ import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.RasterLimits;
 import org.tiltmap.layers.format.raster.SampleType;
 import org.tiltmap.layers.format.raster.StoredCells;
+import org.tiltmap.layers.support.web.RemoteFile;
 
 /** The numbers of one image in a TIFF file, read block by block. A strip is a block as wide as the image. */
 final class TiffImage implements StoredCells {
-    private static final int WIDTH = 256;
-    private static final int HEIGHT = 257;
+    static final int WIDTH = 256;
+    static final int HEIGHT = 257;
     private static final int BITS = 258;
     private static final int COMPRESSION = 259;
     private static final int FILL_ORDER = 266;
@@ -41,7 +40,8 @@ final class TiffImage implements StoredCells {
     private static final BoundedCache<Block, ByteBuffer> UNPACKED = new BoundedCache<>(
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16), block -> block.capacity() + 200L);
 
-    private final Path file;
+    private final String name;
+    private final TiffBytes.Opener opener;
     private final TiffLayout tags;
     private final float omitted;
     private final Window extent;
@@ -59,14 +59,15 @@ final class TiffImage implements StoredCells {
     private final int lengthsTag;
 
     /** @param omitted the number in the blocks that a sparse file leaves out */
-    TiffImage(Path file, RandomAccessFile in, TiffLayout tags, float omitted) throws IOException {
-        this.file = file;
+    TiffImage(String name, TiffBytes.Opener opener, TiffBytes in, TiffLayout tags, float omitted) throws IOException {
+        this.name = name;
+        this.opener = opener;
         this.tags = tags;
         this.omitted = omitted;
-        RasterLimits.checkCells(file.toString(), tags.first(in, WIDTH, 0), tags.first(in, HEIGHT, 0));
+        RasterLimits.checkCells(name, tags.first(in, WIDTH, 0), tags.first(in, HEIGHT, 0));
         extent = new Window(0, 0, (int) tags.first(in, WIDTH, 0), (int) tags.first(in, HEIGHT, 0));
         bands = (int) tags.first(in, BANDS, 1);
-        compression = TiffCompression.of(file.toString(), (int) tags.first(in, COMPRESSION, 1));
+        compression = TiffCompression.of(name, (int) tags.first(in, COMPRESSION, 1));
         type = SampleType.of((int) tags.first(in, BITS, 1), (int) tags.first(in, SAMPLE_FORMAT, 1));
         boolean plain = compression == TiffCompression.NONE;
         predictor = compression.isPredicted()
@@ -88,7 +89,7 @@ final class TiffImage implements StoredCells {
             throw new IOException("its cells are too wide for a fax code");
         }
         double row = Math.ceil((double) blockWidth * stride * type.bits() / 8);
-        RasterLimits.checkBlock(file.toString(), plain ? row : row * blockHeight);
+        RasterLimits.checkBlock(name, plain ? row : row * blockHeight);
         rowBytes = (int) row;
         offsetsTag = tags.count(TILE_OFFSETS) > 0 ? TILE_OFFSETS : STRIP_OFFSETS;
         lengthsTag = offsetsTag == TILE_OFFSETS ? TILE_BYTES : STRIP_BYTES;
@@ -118,7 +119,7 @@ final class TiffImage implements StoredCells {
     @Override
     public float[] read(int band, Window window) throws IOException {
         float[] values = new float[window.cells()];
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+        try (TiffBytes in = opener.open()) {
             for (int down = window.row() / blockHeight; down <= (window.endRow() - 1) / blockHeight; down++) {
                 for (int across = window.column() / blockWidth;
                         across <= (window.endColumn() - 1) / blockWidth;
@@ -134,7 +135,24 @@ final class TiffImage implements StoredCells {
         return values;
     }
 
-    private void copy(RandomAccessFile in, long index, Window cells, int sample, Window window, float[] values)
+    /** Marks the bytes that {@link #read} needs for a window, in any band. */
+    void want(Window window, RemoteFile file) throws IOException {
+        TiffBytes in = new TiffBytes.OnServer(file);
+        int first = window.column() / blockWidth;
+        int count = (window.endColumn() - 1) / blockWidth - first + 1;
+        for (int plane = 0; plane < bands / stride; plane++) {
+            for (int down = window.row() / blockHeight; down <= (window.endRow() - 1) / blockHeight; down++) {
+                long index = (plane * blocksDown() + down) * blocksAcross() + first;
+                double[] offsets = tags.numbers(in, offsetsTag, index, count);
+                double[] lengths = tags.numbers(in, lengthsTag, index, count);
+                for (int i = 0; i < count; i++) {
+                    file.want((long) offsets[i], (long) lengths[i]);
+                }
+            }
+        }
+    }
+
+    private void copy(TiffBytes in, long index, Window cells, int sample, Window window, float[] values)
             throws IOException {
         Window shared = cells.intersection(window);
         long offset = (long) tags.numbers(in, offsetsTag, index, 1)[0];
@@ -168,9 +186,9 @@ final class TiffImage implements StoredCells {
         }
     }
 
-    private ByteBuffer unpacked(RandomAccessFile in, long offset, long length, Window cells) {
+    private ByteBuffer unpacked(TiffBytes in, long offset, long length, Window cells) {
         try {
-            RasterLimits.checkBlock(file.toString(), (double) length);
+            RasterLimits.checkBlock(name, (double) length);
             ByteBuffer block = ByteBuffer.allocate(rowBytes * blockHeight).order(tags.order());
             int rows = cells.intersection(extent).height();
             byte[] packed = TiffLayout.bytes(in, offset, (int) length).array();
@@ -195,7 +213,7 @@ final class TiffImage implements StoredCells {
     }
 
     /** An incomplete download is refused now, rather than hours into a run. */
-    private void checkWhole(RandomAccessFile in) throws IOException {
+    private void checkWhole(TiffBytes in) throws IOException {
         long blocks = blocksAcross() * blocksDown() * (bands / stride);
         double end = 0;
         for (long from = 0; from < blocks; from += CHECKED_TOGETHER) {
@@ -212,7 +230,7 @@ final class TiffImage implements StoredCells {
         if (end > (double) in.length()) {
             throw new BadInputException(Text.format(
                     "%s is cut short: it has %d of its %.0f bytes. Download or copy it again.",
-                    file, in.length(), end));
+                    name, in.length(), end));
         }
     }
 

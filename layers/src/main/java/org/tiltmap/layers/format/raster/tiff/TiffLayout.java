@@ -2,7 +2,6 @@ package org.tiltmap.layers.format.raster.tiff;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +41,7 @@ final class TiffLayout {
     }
 
     /** The main image, and then its overviews and masks. */
-    static List<TiffLayout> read(RandomAccessFile in) throws IOException {
+    static List<TiffLayout> read(TiffBytes in) throws IOException {
         ByteBuffer header = bytes(in, 0, 16);
         ByteOrder order = header.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         int word = header.order(order).getShort(2) == 43 ? 8 : 4;
@@ -83,16 +82,16 @@ final class TiffLayout {
         return field == null ? 0 : field.count();
     }
 
-    double first(RandomAccessFile in, int tag, double absent) throws IOException {
+    double first(TiffBytes in, int tag, double absent) throws IOException {
         return count(tag) == 0 ? absent : numbers(in, tag, 0, 1)[0];
     }
 
     /** Empty if the tag is absent. */
-    double[] numbers(RandomAccessFile in, int tag) throws IOException {
+    double[] numbers(TiffBytes in, int tag) throws IOException {
         return count(tag) == 0 ? new double[0] : numbers(in, tag, 0, (int) Math.min(count(tag), MAX_VALUES));
     }
 
-    double[] numbers(RandomAccessFile in, int tag, long from, int count) throws IOException {
+    double[] numbers(TiffBytes in, int tag, long from, int count) throws IOException {
         Field field = fields.get(tag);
         if (field == null || from + count > field.count()) {
             throw new IOException("its tag " + tag + " is missing or too short");
@@ -112,7 +111,7 @@ final class TiffLayout {
     }
 
     /** One byte to a character, since GeoTIFF keys point into the text by bytes. Empty if the tag is absent. */
-    String text(RandomAccessFile in, int tag) throws IOException {
+    String text(TiffBytes in, int tag) throws IOException {
         Field field = fields.get(tag);
         if (field == null) {
             return "";
@@ -121,13 +120,12 @@ final class TiffLayout {
         return StandardCharsets.ISO_8859_1.decode(text).toString();
     }
 
-    static ByteBuffer bytes(RandomAccessFile in, long position, int count) throws IOException {
+    static ByteBuffer bytes(TiffBytes in, long position, int count) throws IOException {
         if (position < 0 || position > in.length() - count) {
             throw new EOFException("it ends too early");
         }
         byte[] bytes = new byte[count];
-        in.seek(position);
-        in.readFully(bytes);
+        in.fill(position, bytes);
         return ByteBuffer.wrap(bytes);
     }
 }

@@ -15,6 +15,7 @@ import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.RasterFormats;
 import org.tiltmap.layers.format.text.InputLimits;
 import org.tiltmap.layers.format.text.TextFile;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A grid of the ground's albedo, for the year or by month, as fractions. */
 public final class AlbedoGrid {
@@ -55,7 +56,7 @@ public final class AlbedoGrid {
 
     /** @param otherwise for a month without a value */
     public static AlbedoGrid open(Path source, ClimateExtent extent, double otherwise, Notices notices) {
-        if (!Files.isDirectory(source)) {
+        if (!Files.isDirectory(source) && !OnlinePaths.isAddress(source)) {
             TextFile.checkReadable(source);
         }
         ClimateGrids.checkNotGrib(source);

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.raster.Heights;
+import org.tiltmap.layers.format.raster.LonLatBoxes;
 import org.tiltmap.layers.support.Progress;
 
 /**
@@ -38,6 +39,13 @@ public record ClimateExtent(Envelope lonLatBox, List<Place> points, Heights heig
 
     public ClimateExtent withProgress(Supplier<Progress> listener) {
         return new ClimateExtent(lonLatBox, points, heights, listener);
+    }
+
+    /** A map's box, or one for each site. */
+    public List<Envelope> boxes() {
+        return points.isEmpty()
+                ? List.of(lonLatBox)
+                : points.stream().map(LonLatBoxes::of).toList();
     }
 
     /** The sites, or for a map a lattice over its box. */

@@ -1,15 +1,11 @@
 package org.tiltmap.layers.input.climate.grid;
 
-import java.net.URI;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.climate.Climate;
@@ -19,6 +15,8 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.WebService;
 
 /** Climate from the climatology API of NASA's POWER project. */
 public final class NasaPower {
@@ -30,42 +28,6 @@ public final class NasaPower {
     /** The cubics reach two cells, and the largest cells are of one degree. */
     private static final double MARGIN_DEG = 2;
 
-    /**
-     * Where the service is, and its time-out and retries.
-     *
-     * @param baseUrl the service's root, without /api
-     * @param timeout for one request, from connecting to the last byte
-     * @param attempts how often one request is tried
-     * @param backOff the wait after the first failure, which doubles with each further one
-     */
-    public record Settings(URI baseUrl, Path cache, Duration timeout, int attempts, Duration backOff) {
-        /** From TILTMAP_POWER_URL and TILTMAP_CACHE, or else NASA's own address and the user's cache folder. */
-        public static Settings fromEnvironment() {
-            return from(System.getenv());
-        }
-
-        static Settings from(Map<String, String> environment) {
-            Function<String, Optional<String>> variable =
-                    name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
-            String url = variable.apply("TILTMAP_POWER_URL")
-                    .orElse("https://power.larc.nasa.gov")
-                    .strip();
-            if (!url.matches("https?://([A-Za-z0-9.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
-                throw new BadInputException(
-                        "TILTMAP_POWER_URL is " + url
-                                + ", which is not the root of a web service. Give one such as https://power.larc.nasa.gov, or unset it.");
-            }
-            Path cache = variable.apply("TILTMAP_CACHE")
-                    .map(Path::of)
-                    .orElseGet(() -> variable.apply("XDG_CACHE_HOME")
-                            .or(() -> variable.apply("LOCALAPPDATA"))
-                            .map(Path::of)
-                            .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"))
-                            .resolve("tiltmap"));
-            return new Settings(URI.create(url), cache, Duration.ofSeconds(90), 4, Duration.ofSeconds(2));
-        }
-    }
-
     private record Box(int southDeg, int westDeg) {}
 
     private NasaPower() {}
@@ -73,9 +35,9 @@ public final class NasaPower {
     /**
      * Fetches all that the extent covers. Sites are asked for one by one where that takes no more requests than boxes.
      */
-    public static ClimateSource open(
-            Settings settings, ClimateExtent extent, ClimateAssumptions assumptions, Notices notices) {
-        PowerClient client = new PowerClient(settings, notices);
+    public static ClimateSource open(ClimateExtent extent, ClimateAssumptions assumptions, Downloads downloads) {
+        Notices notices = downloads.notices();
+        PowerClient client = new PowerClient(downloads);
         Set<Box> boxes = new LinkedHashSet<>();
         if (extent.points().isEmpty()) {
             addBoxes(extent.lonLatBox(), boxes);
@@ -88,13 +50,16 @@ public final class NasaPower {
                 .distinct()
                 .toList();
         int boxRequests = boxes.size() * PARAMETERS.size();
-        boolean byPoint = !points.isEmpty() && points.size() <= boxRequests;
+        // Sites on a stored map find that map's boxes in the cache.
+        boolean byPoint = !points.isEmpty()
+                && points.size() <= boxRequests
+                && (downloads.allowed() || points.stream().allMatch(point -> client.holds(query(point), PARAMETERS)));
         notices.add(Text.format(
                 "nasa-power takes %d %s from %s, or from its cache in %s.",
                 byPoint ? points.size() : boxRequests,
                 byPoint ? "point replies, each with the values of the site's own cell," : "regional replies",
-                settings.baseUrl(),
-                settings.cache()));
+                WebService.POWER.root(downloads.settings()),
+                downloads.settings().cache()));
         GridReadContext context = new GridReadContext(extent, assumptions, notices, false, SampledGridReader.BUDGET);
         if (byPoint) {
             return byPoint(client, points, context);
@@ -118,6 +83,10 @@ public final class NasaPower {
         }
     }
 
+    private static String query(Place point) {
+        return Text.format("point?latitude=%.4f&longitude=%.4f", point.latitudeDeg(), point.longitudeDeg());
+    }
+
     private static int floor(double degrees) {
         return (int) Math.floor(degrees / BOX_DEG) * BOX_DEG;
     }
@@ -129,8 +98,7 @@ public final class NasaPower {
         BadInputException miss = null;
         for (Place point : points) {
             PowerGrids grids = new PowerGrids();
-            String query = Text.format("point?latitude=%.4f&longitude=%.4f", point.latitudeDeg(), point.longitudeDeg());
-            grids.add(NAME, client.get(query, PARAMETERS));
+            grids.add(NAME, client.get(query(point), PARAMETERS));
             ClimateExtent extent =
                     ClimateExtent.ofSites(List.of(point), context.extent().heights());
             try {

@@ -10,6 +10,7 @@ import static org.tiltmap.layers.input.climate.grid.Grids.top;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,9 @@ import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.input.climate.grid.PowerMock.Scripted;
+import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.WebSettings;
 import org.tiltmap.testing.Outside;
 
 class NasaPowerTest {
@@ -44,6 +49,7 @@ class NasaPowerTest {
     Path cache;
 
     private PowerMock mock;
+    private boolean allowed = true;
     private Duration timeout = Duration.ofSeconds(30);
     private final Notices notices = new Notices();
 
@@ -59,10 +65,18 @@ class NasaPowerTest {
 
     private ClimateSource open(ClimateExtent extent) {
         return NasaPower.open(
-                new NasaPower.Settings(mock.url(), cache, timeout, 3, Duration.ofMillis(1)),
                 extent,
                 ClimateAssumptions.DEFAULT,
-                notices);
+                new Downloads(
+                        allowed,
+                        new WebSettings(
+                                Map.of("TILTMAP_POWER_URL", mock.url() + "/", "TILTMAP_CACHE", cache.toString()),
+                                uri -> java.net.Proxy.NO_PROXY,
+                                timeout,
+                                3,
+                                Duration.ofMillis(1)),
+                        () -> Progress.SILENT,
+                        notices));
     }
 
     private ClimateSource open(Place... sites) {
@@ -191,12 +205,22 @@ class NasaPowerTest {
     }
 
     @Test
-    void settingsComeFromTheEnvironment() {
-        NasaPower.Settings settings = NasaPower.Settings.from(
-                Map.of("TILTMAP_POWER_URL", mock.url().toString(), "TILTMAP_CACHE", cache.toString()));
-        assertThat(settings.baseUrl()).isEqualTo(mock.url());
-        assertThat(settings.cache()).isEqualTo(cache);
-        assertThatThrownBy(() -> NasaPower.Settings.from(Map.of("TILTMAP_POWER_URL", "not a url")))
-                .hasMessageContaining("TILTMAP_POWER_URL");
+    void aStoredMapServesItsSitesFromTheCacheAndFetchesNothing() {
+        open(ClimateExtent.ofMap(new Envelope(3, 4, 36, 37), Heights.UNKNOWN));
+        allowed = false;
+        assertAsServed(open(ALGIERS), ALGIERS);
+        assertThatThrownBy(() -> open(new Place(10, 100)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("lacks nasa-power");
+        assertThat(mock.requests).hasSize(4);
+    }
+
+    @Test
+    void theCacheIsNamedAsInTheFirstRelease() {
+        open(ALGIERS);
+        byte[] address = (mock.url() + mock.requests.get(0)).getBytes(StandardCharsets.UTF_8);
+        assertThat(cache.resolve("nasa-power-1").resolve(UUID.nameUUIDFromBytes(address) + ".json"))
+                .content()
+                .contains("ALLSKY_SFC_SW_DWN");
     }
 }

@@ -20,6 +20,7 @@ import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The command line that repeats a run. */
 public final class CommandText {
@@ -93,7 +94,7 @@ public final class CommandText {
 
     private static void flag(List<String> flags, String name, @Nullable Object value) {
         if (value != null) {
-            flags.addAll(List.of(name, value.toString()));
+            flags.addAll(List.of(name, value instanceof Path path ? OnlinePaths.text(path) : value.toString()));
         }
     }
 

@@ -29,6 +29,7 @@ import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.report.Amounts;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** What a file is to a run. */
 public enum InputKind {
@@ -93,6 +94,9 @@ public enum InputKind {
         return switch (this) {
             case RUN -> count(StoredRun.read(path).layers().size(), "layer");
             case TERRAIN -> {
+                if (OnlinePaths.isOnline(path)) {
+                    yield "Downloaded for the regions, the box or the sites when the run starts";
+                }
                 try (Dem dem = Dem.open(path, scenario, notices)) {
                     Grid grid = dem.grid();
                     yield Text.format(

@@ -34,6 +34,7 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * A run that the form requests: a map, and optionally sites to show on it.
@@ -93,12 +94,16 @@ public record RunRequest(
 
     private MapSpec completed(@Nullable SiteTable points, Notices notices) {
         SitingFiles siting = spec.siting();
-        if (spec.dem() != null) {
+        boolean online = spec.dem() != null && OnlinePaths.isOnline(spec.dem());
+        if (spec.dem() != null && (!online || spec.bbox() != null)) {
             return spec;
         }
         if (siting.regions() == null && points != null) {
             siting = new SitingFiles(
                     areaAround(points, notices), null, TableOptions.DEFAULT, siting.exclusions(), siting.kind());
+        }
+        if (online) {
+            return spec.with(siting);
         }
         String cellSize = spec.cellSize();
         if (cellSize == null && siting.regions() != null) {
@@ -127,7 +132,7 @@ public record RunRequest(
         Row row = new Row(1, List.of(Cell.of("Area round the sites")), area);
         Tables.write(new Table(name, List.of(new Column("name", Column.Type.TEXT)), List.of(row)), file, notices);
         notices.add(
-                "There is no terrain and there are no regions, so the map covers a box around the sites, including any sea.");
+                "There is no terrain file and there are no regions, so the map covers a box around the sites, including any sea.");
         return file;
     }
 }

@@ -20,6 +20,7 @@ import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The terrain and the climate that a run read, opened again. One that has moved or changed is never used. */
 public final class RunInputs {
@@ -79,14 +80,17 @@ public final class RunInputs {
 
     /** The run's climate, with stations read with the same encoding and bad-row option as in the run. */
     public ClimateChoice climateChoice() {
-        return ClimateChoices.named(climateName(), data.siting().table());
+        return ClimateChoices.stored(climateName(), data.siting().table());
     }
 
     /** Throws if an input with the given role has moved or changed since the run. */
     public static void rejectIfChanged(StoredRun run, InputFile.Role role) {
         for (InputFile input : run.inputs()) {
             if (input.role() == role && !input.isUnchanged()) {
-                throw new BadInputException(input.path() + (Files.exists(input.path()) ? " has changed" : " has moved")
+                throw new BadInputException(OnlinePaths.name(input.path())
+                        + (OnlinePaths.isOnline(input.path())
+                                ? " has changed or left the cache"
+                                : Files.exists(input.path()) ? " has changed" : " has moved")
                         + " since the run.");
             }
         }
@@ -100,7 +104,7 @@ public final class RunInputs {
         if (demPath == null) {
             return new Found<>(null, null);
         }
-        if (!Files.exists(demPath)) {
+        if (!Files.exists(demPath) && !OnlinePaths.isOnline(demPath)) {
             return unavailable(Message.of("The run's terrain is no longer at " + demPath + "."));
         }
         try {
