@@ -27,7 +27,11 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
     /** Readers of a report have no use for the folders of the machine that made it. */
     private static final Pattern FOLDERS = Pattern.compile("(?<![^\\s(])(?:[A-Za-z]:)?[/\\\\](?:[^\\s/\\\\]+[/\\\\])+");
 
-    /** @param baseline the scenario against which keys count as changed
+    /** The query of a web address, which may hold an access token. */
+    private static final Pattern QUERY = Pattern.compile("(?i)(\\.tiff?|https?:/[^\\s?]*)\\?\\S*");
+
+    /**
+     * @param baseline the scenario against which keys count as changed
      * @param assumptions in words */
     void addTo(Page page, Scenario scenario, Scenario baseline, List<String> assumptions) {
         List<Key<?>> changed = scenario.differences(baseline);
@@ -136,6 +140,6 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
     }
 
     public static String withoutFolders(String text) {
-        return FOLDERS.matcher(text).replaceAll("");
+        return QUERY.matcher(FOLDERS.matcher(text).replaceAll("")).replaceAll("$1");
     }
 }
