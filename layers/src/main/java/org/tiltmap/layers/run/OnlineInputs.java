@@ -15,9 +15,12 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.layers.compute.map.Bbox;
 import org.tiltmap.layers.compute.map.MappedLand;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.format.raster.Heights;
 import org.tiltmap.layers.format.raster.LonLatBoxes;
 import org.tiltmap.layers.format.raster.tiff.OnlineTiff;
+import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.climate.GroundAlbedo;
+import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.exclusion.Exclusion;
 import org.tiltmap.layers.input.online.DemExtent;
@@ -29,6 +32,7 @@ import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.web.OnlinePaths;
+import org.tiltmap.layers.support.web.WebService;
 
 /** Downloads the online inputs of a run before it starts. All that follows reads the cache alone. */
 public final class OnlineInputs {
@@ -83,7 +87,15 @@ public final class OnlineInputs {
                 scenario, () -> places(sites).stream().map(LonLatBoxes::of).toList(), context);
     }
 
-    /** The same, under a map. */
+    /** An online climate at sites that are assessed later, from the cache. Does nothing for any other climate. */
+    public static void climate(String source, SiteTable sites, Scenario scenario, RunContext context) {
+        if (OnlinePaths.isAddress(source) || WebService.named(source).isPresent()) {
+            ClimateChoices.named(source)
+                    .open(ClimateExtent.ofSites(places(sites), Heights.UNKNOWN), scenario, context.notices());
+        }
+    }
+
+    /** The rasters of prices and albedo that the user typed as addresses, under a map. */
     static void scenarioRasters(Scenario scenario, Grid map, RunContext context) {
         scenarioRasters(scenario, () -> List.of(map.lonLatBox()), context);
     }

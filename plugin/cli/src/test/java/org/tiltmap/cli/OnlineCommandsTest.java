@@ -66,11 +66,9 @@ class OnlineCommandsTest {
 
     private static void assertSameLayers(Path run, Path expected, String... layers) {
         for (String layer : layers) {
-            float[] values = Cli.layer(expected.resolve(layer + ".tif"));
-            // Blocks of the horizon search start at each DEM's own corner.
             assertThat(Cli.layer(run.resolve(layer + ".tif")))
-                    .containsExactly(
-                            values, within(layer.equals("shade") ? 0.1f : 0.002f * Math.abs(values[0]) + 0.01f));
+                    .as(layer)
+                    .containsExactly(Cli.layer(expected.resolve(layer + ".tif")), within(0.04f));
         }
     }
 
@@ -90,8 +88,8 @@ class OnlineCommandsTest {
         Path run = map("online", "--dem", "copernicus-90", "--exclude", "worldcover:150", "--set", "limit.slope=2.5");
         Path local = map("local", "--dem", tile, "--exclude", cover + "=10:150", "--set", "limit.slope=2.5");
         assertSameLayers(run, local, "yield", "slope", "shade");
-        double[] removed = Cli.column(Cli.table(local.resolve("exclusions.csv")), "area_km2");
-        assertThat(Cli.column(Cli.table(run.resolve("exclusions.csv")), "area_km2"))
+        double[] removed = Cli.column(Cli.table(local.resolve("exclusions.csv")), "alone_km2");
+        assertThat(Cli.column(Cli.table(run.resolve("exclusions.csv")), "alone_km2"))
                 .containsExactly(removed, within(0.01));
         for (String file : List.of("run.json", "report.html")) {
             assertThat(run.resolve(file))
@@ -125,7 +123,7 @@ class OnlineCommandsTest {
         Cli.ok("sites", sites("49.47,6.5\n"), "--dem", tile, "--layers", "shade", "--out", folder.resolve("b.csv"));
         double[] shade = Cli.column(Cli.table(folder.resolve("b.csv")), "shade");
         assertThat(shade[0]).isGreaterThan(3);
-        assertThat(Cli.column(Cli.table(folder.resolve("a.csv")), "shade")).containsExactly(shade, within(0.3));
+        assertThat(Cli.column(Cli.table(folder.resolve("a.csv")), "shade")).containsExactly(shade, within(0.001));
     }
 
     @Test
@@ -166,9 +164,7 @@ class OnlineCommandsTest {
                 "sky.albedo_from=" + at.apply("albedo"));
         Path online = run.apply("online", name -> mock.url() + "/" + name + ".tif?key=secret");
         Path local = run.apply("local", name -> folder.resolve(name + ".tif").toString());
-        for (String file : List.of("yield.tif", "npv.tif", "shade.tif", "suitable.tif")) {
-            assertThat(online.resolve(file)).hasSameBinaryContentAs(local.resolve(file));
-        }
+        assertSameLayers(online, local, "yield", "npv", "shade", "suitable");
         assertThat(online.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains("/dem.tif")

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.testing.Gdal;
 import org.tiltmap.testing.Outside;
+import org.tiltmap.testing.WebMock;
 
 class TiltmapTest {
     private static final Path HILLS = Outside.project("sample-data/jacksboro.tif");
@@ -150,5 +151,33 @@ class TiltmapTest {
         assertThat(plan.chosen())
                 .hasSize(8)
                 .allSatisfy(plant -> assertThat(plant.mwp()).isCloseTo(142.8, within(1e-6)));
+    }
+
+    @Test
+    void terrainAndLandCoverAreDownloadedOnRequest() throws IOException {
+        try (WebMock mock = new WebMock()) {
+            mock.standIn(folder.resolve("cache"));
+            mock.copernicus(folder, 90, 49, 6, 120, (lon, lat) -> 1000 * (lat - 49));
+            mock.serve(
+                    "/v200/2021/map/ESA_WorldCover_10m_2021_v200_N48E006_Map.tif",
+                    WebMock.cog(
+                            folder.resolve("cover.tif"),
+                            6,
+                            51,
+                            3,
+                            30,
+                            30,
+                            "-ot Byte",
+                            (lon, lat) -> lon < 6.5 ? 40 : 30));
+            Tiltmap online = tiltmap.withOnlineDem("copernicus-90").withLayers("yield");
+            assertThat(online.site(49.5, 6.5).value("alt").orElseThrow()).isCloseTo(500, within(0.01));
+            Path out = folder.resolve("map");
+            online.map(MapRequest.into(out)
+                    .withBox(6.45, 49.45, 6.55, 49.55)
+                    .withCellSize("1km")
+                    .withWorldCover(0, "cropland"));
+            assertThat(out.resolve("exclusions.csv")).content().contains("worldcover (cropland)");
+            assertThatThrownBy(() -> tiltmap.withOnlineDem("copernicus")).isInstanceOf(InvalidInputException.class);
+        }
     }
 }

@@ -93,7 +93,7 @@ public record OnlineDem(RasterFile raster, List<Path> sources) {
         JoinedTiles tiles = new JoinedTiles(
                 name,
                 lattice,
-                lattice.cells(grown.box()),
+                lattice.wholeTiles(grown.box()),
                 JoinedTiles.open(product, land, bucket::open, downloads),
                 JoinedTiles.Quantity.HEIGHTS);
         return new OnlineDem(

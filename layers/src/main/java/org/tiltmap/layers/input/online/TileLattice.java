@@ -30,6 +30,15 @@ record TileLattice(int tileDeg, int columns, int rows, double westShiftDeg, doub
                 (90 + northShiftDeg - box.getMaxY()) / cellHeightDeg(),
                 (box.getMaxX() + 180 + westShiftDeg) / cellWidthDeg(),
                 (90 + northShiftDeg - box.getMinY()) / cellHeightDeg());
+        return onEarth(window);
+    }
+
+    /** The cells of the tiles that a box touches. Horizons depend a little on a grid's corner, which is then a tile's. */
+    Window wholeTiles(Envelope box) {
+        return onEarth(tiles(cells(box)).stream().reduce(Window::union).orElseThrow());
+    }
+
+    private Window onEarth(Window window) {
         // A shifted first row would reach past the pole.
         int top = northShiftDeg > 0 ? 1 : 0;
         return window.intersection(new Window(window.column(), top, window.width(), 180 / tileDeg * rows - top));

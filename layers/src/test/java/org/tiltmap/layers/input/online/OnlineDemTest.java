@@ -21,6 +21,7 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.LonLatBoxes;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.support.web.OnlinePaths;
 import org.tiltmap.layers.support.web.WebService;
@@ -73,7 +74,8 @@ class OnlineDemTest {
     }
 
     private static void assertPlane(Dem dem) {
-        Window all = dem.grid().extent();
+        Window all = LonLatBoxes.cells(dem.grid(), List.of(dem.onlineExtent().box()), 1)
+                .get(0);
         float[] heights = dem.read(all);
         double[] centre = new double[2];
         double worst = 0;
@@ -81,7 +83,13 @@ class OnlineDemTest {
             dem.grid()
                     .cellToWorld()
                     .transform(
-                            new double[] {i % all.width() + 0.5, Math.floorDiv(i, all.width()) + 0.5}, 0, centre, 0, 1);
+                            new double[] {
+                                all.column() + i % all.width() + 0.5, all.row() + Math.floorDiv(i, all.width()) + 0.5
+                            },
+                            0,
+                            centre,
+                            0,
+                            1);
             worst = Math.max(worst, Math.abs(heights[i] - plane(centre[0], centre[1])));
         }
         assertThat(worst).isLessThan(0.01);
@@ -99,7 +107,7 @@ class OnlineDemTest {
     void theDateLineIsNoSeam() {
         assertPlane(open("copernicus-90", DemExtent.of(new Envelope(179.8, 180.2, 82.4, 82.5))));
         Dem dem = open("copernicus-90", DemExtent.around(List.of(new Place(82.5, 179.5), new Place(82.5, -179.5))));
-        assertThat(dem.grid().lonLatBox().getWidth()).isLessThan(2);
+        assertThat(dem.grid().lonLatBox().getWidth()).isCloseTo(2, within(0.01));
         assertThat(height(dem, -179.5, 82.5)).isCloseTo((float) plane(180.5, 82.5), within(0.01f));
         assertThat(height(dem, 180, 82.5)).isNaN();
     }

@@ -171,7 +171,7 @@ public final class RunPage extends BorderPane implements MapView.Listener {
 
     private void readSites(SitesFile file, boolean forward) {
         setStatus("Assessing the sites of " + file.path().getFileName() + "\u2026");
-        siteReading.submitLong(stop -> ShownSites.read(data, file, stop), read -> {
+        siteReading.submitLong(stop -> ShownSites.read(data, file, forward, stop), read -> {
             sites = read;
             read.notices().forEach(summary::note);
             setStatus("");

@@ -13,9 +13,9 @@ import org.tiltmap.layers.support.Progress;
 
 /** Sites that have been assessed, and their dots on the map. */
 record ShownSites(SiteSet set, List<Overlay.Dot> dots, List<String> notices) {
-    static ShownSites read(RunData data, SitesFile file, Progress stop) {
+    static ShownSites read(RunData data, SitesFile file, boolean added, Progress stop) {
         Notices notices = new Notices();
-        SiteSet set = new SiteSet(data, file, stop, notices);
+        SiteSet set = new SiteSet(data, file, added, stop, notices);
         List<Overlay.Dot> dots = new ArrayList<>();
         for (SiteSet.Priced site : set.under(data.run().scenario())) {
             data.grid()

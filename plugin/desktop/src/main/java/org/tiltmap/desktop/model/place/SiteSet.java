@@ -55,13 +55,19 @@ public final class SiteSet {
     private final ClimateChoice climate;
     private final Map<Integer, Assessed> assessed;
 
+    /** The sites that came with a run, for which nothing is downloaded. */
     public SiteSet(RunData data, SitesFile file, Progress progress, Notices notices) {
+        this(data, file, false, progress, notices);
+    }
+
+    /** @param added whether the user has just added them */
+    public SiteSet(RunData data, SitesFile file, boolean added, Progress progress, Notices notices) {
         this.data = data;
         this.file = file;
         this.table = file.read(notices);
         this.given = table.with(List.of(), Collections.nCopies(table.sites().size(), List.of()));
         this.names = RowNames.of(given, null, notices);
-        this.climate = data.inputs().climateChoice();
+        this.climate = data.inputs().climateChoice(added);
         data.inputs().dem().rejectIfFailed("Sites cannot be assessed without it.");
         RunInputs.rejectIfChanged(data.run(), InputFile.Role.MODEL);
         ClimateSummary summary = data.run().origin().climate();

@@ -26,6 +26,7 @@ import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.render.map.ColourScale;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -88,6 +89,9 @@ public record RunRequest(
         // Read first, so that an error in the sites is reported before the map is computed.
         SiteTable points = sites == null ? null : sites.read(notices);
         RunContext context = new RunContext(Workers.forThisMachine(), progress, notices);
+        if (points != null) {
+            OnlineInputs.climate(spec.climate(), points, scenario, context);
+        }
         MapPipeline.run(completed(points, notices), scenario, new OutputTarget(folder, false), null, context);
         SitesLink.write(folder, sites);
     }

@@ -79,8 +79,15 @@ public final class RunInputs {
     }
 
     /** The run's climate, with stations read with the same encoding and bad-row option as in the run. */
-    public ClimateChoice climateChoice() {
-        return ClimateChoices.stored(climateName(), data.siting().table());
+    ClimateChoice climateChoice() {
+        return climateChoice(false);
+    }
+
+    /** @param asked whether the user has just named new places, for which an online climate may be downloaded */
+    public ClimateChoice climateChoice(boolean asked) {
+        return asked
+                ? ClimateChoices.named(climateName(), data.siting().table())
+                : ClimateChoices.stored(climateName(), data.siting().table());
     }
 
     /** Throws if an input with the given role has moved or changed since the run. */

@@ -20,6 +20,8 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.desktop.model.export.CommandText;
+import org.tiltmap.desktop.model.place.LocationProfile;
 import org.tiltmap.desktop.model.place.LocationProfiler;
 import org.tiltmap.desktop.model.place.SiteSet;
 import org.tiltmap.desktop.model.run.FinishedRuns;
@@ -34,6 +36,7 @@ import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Runs;
+import org.tiltmap.testing.WebMock;
 
 class RunRequestTest {
     @TempDir
@@ -181,5 +184,36 @@ class RunRequestTest {
             }
         }
         return zip;
+    }
+
+    @Test
+    void aRunOnDownloadedTerrainReopensFromTheCacheAndNeverFetches() throws IOException {
+        try (WebMock mock = new WebMock()) {
+            mock.standIn(folder.resolve("cache"));
+            mock.copernicus(folder, 90, 49, 6, 120, (lon, lat) -> 1000 * (lat - 49));
+            Path sites = Files.writeString(folder.resolve("towns.csv"), "lat,lon\n49.5,6.5\n");
+            Path out = folder.resolve("run");
+            MapSpec spec = new MapSpec(
+                    Path.of("copernicus-90"), "370m", null, "builtin", Catalogue.select("yield"), SitingFiles.NONE);
+            new RunRequest(spec, Scenario.DEFAULT, SitesFile.of(sites), out)
+                    .run(stage -> Progress.SILENT, new Notices());
+            mock.requests.clear();
+            try (RunData data = FinishedRuns.open(out)) {
+                Window cell = data.grid().cellAt(6.5, 49.53).orElseThrow();
+                LocationProfile profile = new LocationProfiler(data)
+                        .ofCell(cell.column(), cell.row())
+                        .orElseThrow();
+                assertThat(profile.caveats()).isEmpty();
+                assertThat(profile.place().altitudeM().orElseThrow())
+                        .isCloseTo(1000 * (profile.place().latitudeDeg() - 49), within(0.01));
+                assertThat(CommandText.arguments(data, data.run().scenario()))
+                        .containsSequence("--dem", "copernicus-90");
+            }
+            mock.standIn(folder.resolve("another cache"));
+            try (RunData data = FinishedRuns.open(out)) {
+                assertThat(data.inputs().dem().error()).asString().contains("lacks copernicus-90");
+            }
+            assertThat(mock.requests).isEmpty();
+        }
     }
 }
