@@ -102,7 +102,7 @@ class OnlineCommandsTest {
         Cli.ok(compare);
         assertThat(folder.resolve("plan/run.json")).content().contains("Airbus Defence and Space GmbH");
         mock.standIn(folder.resolve("another cache"));
-        Cli.ok("export", run, "--layers", "yield", "--as", "cells", "--out", folder.resolve("cells.csv"));
+        Cli.ok("export", run, "--layers", "yield", "--as", "cells", "--out", folder.resolve("cells.geojson"));
         assertThat(Cli.run(compare).err()).contains("not in the cache of downloads (copernicus-90)", "--dem");
         assertThat(mock.requests).isEmpty();
         assertThat(Cli.run("compare", run, "--target", "5MW", "--dem", "copernicus-90", "--out", folder.resolve("plan"))

@@ -126,6 +126,7 @@ class GuardsTest {
             value = {
                 "scenario|terrain.crs=FITTED_CS[]|cannot be WKT",
                 "climate|NASA-power|tiltmap.climate.nasa-power=true",
+                "climate|pvgis|tiltmap.climate.pvgis=true",
                 "finance.discount|101|-10 to 100",
                 "finance.years|2.5|whole number",
                 "finance.price|cheap|cannot be \"cheap\"",
