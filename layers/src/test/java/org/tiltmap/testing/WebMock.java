@@ -95,7 +95,9 @@ public final class WebMock implements AutoCloseable {
         System.setProperty("TILTMAP_CACHE", cache.toString());
     }
 
-    /** Serves and lists a Copernicus tile of 30 or 90 m, as GDAL writes it, from a function of longitude and latitude. */
+    /**
+     * Serves and lists a Copernicus tile of 30 or 90 m, as GDAL writes it, from a function of longitude and latitude.
+     */
     public Path copernicus(Path folder, int metres, int south, int west, int columns, DoubleBinaryOperator heightM)
             throws IOException {
         int rows = 108_000 / metres;

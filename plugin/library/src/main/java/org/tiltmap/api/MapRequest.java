@@ -78,7 +78,8 @@ public final class MapRequest {
     }
 
     /**
-     * {@return the same map, without the land of some classes of ESA WorldCover, which is downloaded and kept in a cache}
+     * {@return the same map, without the land of some classes of ESA WorldCover, which is downloaded and kept in a
+     * cache}
      *
      * @param bufferM the distance to keep from them
      * @param classes such as {@code cropland} or {@code default}; none for forest, built-up, snow, water and wetland

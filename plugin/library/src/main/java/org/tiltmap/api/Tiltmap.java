@@ -88,8 +88,8 @@ public final class Tiltmap {
     /**
      * {@return the same with another climate}
      *
-     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, {@code pvgis} (for sites), or the path of a weather file, a table of
-     *     stations, a raster or a folder of these
+     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, {@code pvgis} (for sites), or the path of a
+     *     weather file, a table of stations, a raster or a folder of these
      */
     public Tiltmap withClimate(String source) {
         return changed(copy -> copy.climate = source);
@@ -105,7 +105,8 @@ public final class Tiltmap {
     }
 
     /**
-     * {@return the same on terrain that is downloaded for the sites, or for a map's box or regions, and kept in a cache}
+     * {@return the same on terrain that is downloaded for the sites, or for a map's box or regions, and kept in a
+     * cache}
      *
      * @param source {@code copernicus-30}, {@code copernicus-90}, or the address of a cloud-optimised GeoTIFF
      */

@@ -36,7 +36,10 @@ public record Bbox(double west, double south, double east, double north) {
                 .remedy("Give ", Setting.BBOX, " as west,south,east,north, such as 2.5,36,3.5,37."));
     }
 
-    /** Longitudes (x) and latitudes (y), whose east edge exceeds 180 across the date line; empty if it is not in degrees. */
+    /**
+     * Longitudes (x) and latitudes (y), whose east edge exceeds 180 across the date line; empty if it is not in
+     * degrees.
+     */
     public Optional<Envelope> lonLat() {
         return inDegrees()
                 ? Optional.of(new Envelope(west, east < west ? east + 360 : east, south, north))

@@ -28,7 +28,9 @@ public final class RasterFormats {
 
     private RasterFormats() {}
 
-    /** The format that a file's extension names. Archives and hidden files have none, and a web address is a GeoTIFF. */
+    /**
+     * The format that a file's extension names. Archives and hidden files have none, and a web address is a GeoTIFF.
+     */
     public static Optional<RasterFormat> byName(Path file) {
         if (OnlinePaths.isAddress(file)) {
             return byName(Path.of("online.tif"));

@@ -40,7 +40,9 @@ import org.tiltmap.layers.input.online.OnlineDem;
 import org.tiltmap.layers.support.web.Downloads;
 import org.tiltmap.layers.support.web.OnlinePaths;
 
-/** A DEM in metres: a file, a folder of tiles, an online source or a host's coverage, read by windows through a cache. */
+/**
+ * A DEM in metres: a file, a folder of tiles, an online source or a host's coverage, read by windows through a cache.
+ */
 public final class Dem implements HeightField, Heights, AutoCloseable {
     private static final Message CRS_REMEDY =
             Message.EMPTY.remedy("Name its CRS with ", YieldKeys.TERRAIN_CRS.term(), ", such as EPSG:4326.");
@@ -72,8 +74,8 @@ public final class Dem implements HeightField, Heights, AutoCloseable {
     }
 
     /**
-     * A DEM from any source. Of an online one, the extent and the horizon's margin are downloaded now, and there is nodata
-     * outside them. A file is opened whole.
+     * A DEM from any source. Of an online one, the extent and the horizon's margin are downloaded now, and there is
+     * nodata outside them. A file is opened whole.
      */
     public static Dem open(Path source, DemExtent extent, Scenario scenario, Downloads downloads) {
         Notices notices = downloads.notices();

@@ -32,7 +32,8 @@ import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * A file of land where one may not build, as typed: {@code FILE#LAYER@EPSG:BUFFER} or {@code RASTER=3,7:BUFFER},
- * where all but the file may be left out. A raster may be a folder of tiles, a web address or worldcover, whose classes also have names.
+ * where all but the file may be left out. A raster may be a folder of tiles, a web address or worldcover, whose classes
+ * also have names.
  *
  * @param classes the raster values that exclude; if empty, all but 0 and nodata
  */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Along one axis, the weights by which a tile's cells give cells of another size: linear interpolation for smaller ones,
- * and a mean for larger ones. Both keep a plane exact, also past the tile's outermost centres, so seams have no false slope.
+ * Along one axis, the weights by which a tile's cells give cells of another size: linear interpolation for smaller
+ * ones, and a mean for larger ones. Both keep a plane exact, also past the tile's outermost centres, so seams have no
+ * false slope.
  *
  * @param first for each new cell, the tile's cell that its first weight belongs to
  * @param nearest for each new cell, the tile's cell under its centre

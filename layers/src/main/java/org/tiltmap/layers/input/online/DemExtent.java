@@ -73,7 +73,9 @@ public record DemExtent(Envelope box, List<Envelope> areas, double cellM) {
         return new DemExtent(box, groups.isEmpty() ? List.of(box) : List.copyOf(groups.values()), cellM);
     }
 
-    /** With the margin that horizons and slopes read. The search goes a fifth beyond its distance, in its coarse cells. */
+    /**
+     * With the margin that horizons and slopes read. The search goes a fifth beyond its distance, in its coarse cells.
+     */
     DemExtent withMargin(double horizonM, double ownCellM) {
         double marginM = 1.2 * horizonM + 3 * ownCellM;
         return new DemExtent(

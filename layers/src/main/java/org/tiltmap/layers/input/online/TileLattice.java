@@ -33,7 +33,9 @@ record TileLattice(int tileDeg, int columns, int rows, double westShiftDeg, doub
         return onEarth(window);
     }
 
-    /** The cells of the tiles that a box touches. Horizons depend a little on a grid's corner, which is then a tile's. */
+    /**
+     * The cells of the tiles that a box touches. Horizons depend a little on a grid's corner, which is then a tile's.
+     */
     Window wholeTiles(Envelope box) {
         return onEarth(tiles(cells(box)).stream().reduce(Window::union).orElseThrow());
     }

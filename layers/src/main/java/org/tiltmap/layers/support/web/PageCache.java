@@ -13,7 +13,8 @@ import java.util.zip.CRC32C;
 
 /**
  * The downloaded parts of one file. Its folder holds a file for each page, named by its number, and one called about,
- * with the file's length, version and address. Each of them ends with its CRC-32C, and counts as absent if that is wrong.
+ * with the file's length, version and address. Each of them ends with its CRC-32C, and counts as absent if that is
+ * wrong.
  */
 final class PageCache {
     static final int PAGE_BYTES = 1 << 15;
