@@ -51,6 +51,7 @@ import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * The entry point for every calculation on a table of sites.
@@ -76,15 +77,16 @@ public record SitesPipeline(
             Tables.checkWritable(target.path());
         }
         SitesSpec.Report report = spec.report();
-        List<Path> inputs = Stream.of(spec.file(), report == null ? null : report.boundaries(), Path.of(spec.climate()))
+        List<Path> inputs = Stream.of(
+                        spec.file(), report == null ? null : report.boundaries(), OnlinePaths.of(spec.climate()))
                 .filter(Objects::nonNull)
                 .toList();
+        SiteTable sites = TypedPlace.table(spec.file())
+                .map(typed -> SiteTable.of(typed, null, spec.table(), notices))
+                .orElseGet(() -> SiteTable.read(spec.file(), spec.table(), notices));
         try (OutputFolder table = target == null ? null : OutputFolder.beside(target, inputs);
                 OutputFolder page = report == null ? null : OutputFolder.beside(report.file(), inputs);
-                Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices)) {
-            SiteTable sites = TypedPlace.table(spec.file())
-                    .map(typed -> SiteTable.of(typed, null, spec.table(), notices))
-                    .orElseGet(() -> SiteTable.read(spec.file(), spec.table(), notices));
+                Dem dem = OnlineInputs.dem(spec.dem(), sites, scenario, context)) {
             String name = target == null ? "" : TextFile.nameOf(target.path());
             OutputCrs crs = target == null ? OutputCrs.LON_LAT : outputCrs(spec, sites, name, notices);
             SitesPipeline pipeline = new SitesPipeline(scenario, climate, dem, context);
@@ -147,7 +149,8 @@ public record SitesPipeline(
                 InputFile.Role.CLIMATE,
                 Stream.concat(
                                 shared == null ? Stream.empty() : shared.files().stream(),
-                                GroundAlbedo.files(scenario).stream().filter(Files::exists))
+                                GroundAlbedo.files(scenario).stream()
+                                        .filter(grid -> OnlinePaths.isAddress(grid) || Files.exists(grid)))
                         .distinct()
                         .toList());
         files.put(InputFile.Role.MODEL, SimulationModels.files(scenario));
@@ -162,6 +165,7 @@ public record SitesPipeline(
 
     private SiteCalculator.Result compute(
             SiteTable sites, List<Layer> layers, @Nullable Consumer<AssessedSite> observer) {
+        OnlineInputs.scenarioRasters(scenario, sites, context);
         return new SiteCalculator(
                         layers,
                         scenario,

@@ -61,6 +61,11 @@ public record MappedLand(
                                 IntStream.range(0, heights.length).anyMatch(cell -> !Float.isNaN(heights[cell])));
     }
 
+    /** Without the cells around its regions. */
+    public MappedLand trimmed() {
+        return new MappedLand(name, grid, dem, dataWindow(), outlines);
+    }
+
     /** The part of the window that can have values. */
     public Window dataWindow() {
         return outlines == null

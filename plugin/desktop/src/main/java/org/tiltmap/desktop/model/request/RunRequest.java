@@ -24,6 +24,7 @@ import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.run.LevelGround;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -32,6 +33,7 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * A run that the form requests: a map, and optionally sites to show on it.
@@ -84,18 +86,25 @@ public record RunRequest(
         // Read first, so that an error in the sites is reported before the map is computed.
         SiteTable points = sites == null ? null : sites.read(notices);
         RunContext context = new RunContext(Workers.forThisMachine(), progress, notices);
+        if (points != null) {
+            OnlineInputs.climate(spec.climate(), points, scenario, context);
+        }
         MapPipeline.run(completed(points, notices), scenario, new OutputTarget(folder, false), null, context);
         SitesLink.write(folder, sites);
     }
 
     private MapSpec completed(@Nullable SiteTable points, Notices notices) {
         SitingFiles siting = spec.siting();
-        if (spec.dem() != null || siting.area() != null) {
+        boolean online = spec.dem() != null && OnlinePaths.isOnline(spec.dem());
+        if (siting.area() != null || (spec.dem() != null && (!online || spec.bbox() != null))) {
             return spec;
         }
         if (siting.regions() == null && points != null) {
             siting = new SitingFiles(
                     areaAround(points, notices), null, TableOptions.DEFAULT, siting.exclusions(), siting.kind());
+        }
+        if (online) {
+            return spec.with(siting);
         }
         String cellSize = spec.cellSize();
         if (cellSize == null && siting.regions() != null) {
@@ -119,7 +128,7 @@ public record RunRequest(
         Row row = new Row(1, List.of(Cell.of("Area round the sites")), area);
         Tables.write(new Table(name, List.of(new Column("name", Column.Type.TEXT)), List.of(row)), file, notices);
         notices.add(
-                "There is no terrain and there are no regions, so the map covers a box around the sites, including any sea.");
+                "There is no terrain file and there are no regions, so the map covers a box around the sites, including any sea.");
         return file;
     }
 }
