@@ -18,6 +18,11 @@ public final class SkyYear {
         }
     }
 
+    /** Some steps without their months, for totals over the whole year only. */
+    public static SkyYear undivided(List<SunStep> steps) {
+        return new SkyYear(month -> month == 0 ? steps : List.of());
+    }
+
     /** All steps, month by month. */
     public List<SunStep> steps() {
         return Collections.unmodifiableList(steps);

@@ -11,8 +11,11 @@ final class BatSearch {
     private static final double LOUDNESS_DECAY = 0.9;
     private static final double PULSE_GROWTH = 0.9;
     private static final double FINAL_PULSE_RATE = 0.5;
-    /** Loudness has no unit, so the walk is scaled to each variable's range. */
-    private static final double WALK_OF_RANGE = 0.05;
+    /**
+     * Loudness has no unit, so the walk is scaled to each variable's range. It also narrows as the budget is spent: a walk
+     * that is always short never leaves the first local optimum.
+     */
+    private static final double WALK_OF_RANGE = 0.25;
 
     private BatSearch() {}
 
@@ -23,7 +26,10 @@ final class BatSearch {
         double[] loudness = new double[bats.length];
         Arrays.fill(loudness, 1);
         for (int generation = 1; search.hasBudget(); generation++) {
-            double walk = WALK_OF_RANGE * Arrays.stream(loudness).sum() / bats.length;
+            double walk = WALK_OF_RANGE
+                    * Math.pow(1 - search.progress(), 2)
+                    * Arrays.stream(loudness).sum()
+                    / bats.length;
             for (int i = 0; i < bats.length; i++) {
                 Member bat = bats[i];
                 Member best = search.best();

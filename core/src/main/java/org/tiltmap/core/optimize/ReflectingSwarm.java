@@ -4,6 +4,9 @@ import java.util.function.ToDoubleFunction;
 
 /** A particle swarm whose particles are reflected at the bounds, so that they do not accumulate there. */
 public record ReflectingSwarm(ParticleSwarm coefficients) implements Optimizer {
+    /** With the accelerations of the Argentine tracking study. */
+    public static final ReflectingSwarm CONSTRICTED = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
+
     @Override
     public Optimum maximise(ToDoubleFunction<double[]> objective, Bounds bounds, SearchBudget budget, long seed) {
         Search search = new Search(objective, bounds, budget, seed);

@@ -16,6 +16,7 @@ import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.EfficiencyTable;
 import org.tiltmap.core.pv.module.IncidenceAngleModifier;
@@ -122,8 +123,9 @@ public final class Scenario {
                 .orElse(new ModulePower(gamma, evans, get(YieldKeys.LOW_IRRADIANCE)));
         PvSystem system = new PvSystem(
                 new IncidenceAngleModifier(get(YieldKeys.IAM_COEFFICIENT)),
-                get(YieldKeys.U0),
-                get(YieldKeys.U1),
+                get(YieldKeys.WIND_COOLING)
+                        .<CellTemperature>map(CellTemperature.Saci::new)
+                        .orElse(new CellTemperature.Faiman(get(YieldKeys.U0), get(YieldKeys.U1))),
                 get(YieldKeys.BIFACIALITY),
                 power,
                 get(YieldKeys.LOSSES),

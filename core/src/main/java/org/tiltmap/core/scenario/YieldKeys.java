@@ -108,6 +108,11 @@ public final class YieldKeys {
             KEYS.key(PANELS, "module.u0", "Faiman's constant heat loss factor").number(25, 10, 100, "W/m2/C");
     public static final Key<Double> U1 = KEYS.key(PANELS, "module.u1", "Faiman's wind-dependent heat loss factor")
             .number(6.84, 0, 30, "W/m2/C per m/s");
+    public static final Key<Optional<Double>> WIND_COOLING = KEYS.key(
+                    PANELS,
+                    "module.wind_cooling",
+                    "selects Saci et al.'s cell temperature in place of Faiman's; their module has 1.509")
+            .optionalNumber(0, 5, "C per m/s");
     public static final Key<Double> IAM_COEFFICIENT = KEYS.key(
                     PANELS,
                     "module.reflection",

@@ -31,6 +31,8 @@ public enum Setting implements Term {
     /** The kind of circuit that is fitted to a module. */
     MODEL,
     GAMMA,
+    /** The efficiency that a module loses at 200 W/m2. */
+    LOW_LIGHT,
     /** Of a module's measured curve, like the next. */
     IRRADIANCE,
     TEMPERATURE,

@@ -10,7 +10,9 @@ import org.tiltmap.core.pv.fit.Measurements;
 import org.tiltmap.core.pv.fit.Misfit;
 import org.tiltmap.core.pv.fit.ModuleFit;
 import org.tiltmap.core.pv.fit.TemperatureCoefficients;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Text;
@@ -90,6 +92,12 @@ final class ModuleFitCommand extends Subcommand implements Runnable {
     @Option(names = "--gamma", paramLabel = "X", description = "Temperature coefficient of power, in %%/C.")
     private @Nullable Double gamma;
 
+    @Option(
+            names = "--low-light",
+            paramLabel = "X",
+            description = "For a datasheet: the efficiency lost at 200 W/m2, in %%. Default: 2.")
+    private @Nullable Double lowLightPercent;
+
     @Option(names = "--overwrite", description = "Replace files that no earlier fit wrote.")
     private boolean overwrite;
 
@@ -109,9 +117,19 @@ final class ModuleFitCommand extends Subcommand implements Runnable {
         if (cells != null && cells < 1) {
             throw new BadInputException("--cells cannot be " + cells + ". Give the number of cells in series.");
         }
-        int seed = assumptions.scenario(notices).get(YieldKeys.SEED);
+        if (lowLightPercent != null && !(lowLightPercent >= -10 && lowLightPercent <= 40)) {
+            throw new BadInputException("--low-light cannot be " + Text.number(lowLightPercent)
+                    + ". Give the efficiency that is lost at 200 W/m2, from -10 to 40 %.");
+        }
+        Scenario scenario = assumptions.scenario(notices);
         TemperatureCoefficients coefficients = new TemperatureCoefficients(given(alpha), given(beta), given(gamma));
-        MeasurementTable.Stated stated = new MeasurementTable.Stated(given(irradianceWM2), given(cellC), coefficients);
+        MeasurementTable.Stated stated = new MeasurementTable.Stated(
+                given(irradianceWM2),
+                given(cellC),
+                coefficients,
+                scenario.get(YieldKeys.WIND_COOLING)
+                        .map(CellTemperature.Saci::new)
+                        .orElse(CellTemperature.Saci.PUBLISHED));
         List<String> plots = List.of(Outputs.namedAfter(out, "-iv.png"), Outputs.namedAfter(out, "-pv.png"));
         try (Outputs outputs = Outputs.ofModel(out, ModuleJson.FORMAT, plots, file, overwrite, terminal)) {
             TableOptions table = flags.options();
@@ -119,7 +137,11 @@ final class ModuleFitCommand extends Subcommand implements Runnable {
                     ? MeasurementTable.read(file, stated, table, notices)
                     : MeasurementTable.of(
                             CecLibrary.row(file, name, table.encoding(), notices), stated, table, notices);
-            ModuleFit fit = ModuleFit.of(kind, measured, seed, notices);
+            ModuleFit fit = ModuleFit.of(
+                    kind,
+                    measured.losingAtLowIrradiance(given(lowLightPercent)),
+                    scenario.get(YieldKeys.SEED),
+                    notices);
             CurveCharts curves = CurveCharts.of(fit.model(), measured);
             OptionalInt inSeries = cells == null ? OptionalInt.empty() : OptionalInt.of(cells);
             outputs.text(TextFile.nameOf(out), ModuleJson.text(fit, inSeries));
@@ -151,8 +173,9 @@ final class ModuleFitCommand extends Subcommand implements Runnable {
         parameters.print(terminal.out);
         println("RMSE on all points: " + inWords(fit.misfit()));
         fit.heldOut().ifPresent(errors -> {
-            println("RMSE on points held out, fuzzy rules:      " + inWords(errors.fuzzy()));
-            println("RMSE on points held out, fixed parameters: " + inWords(errors.fixed()));
+            println("RMSE on points held out, fuzzy rules:                " + inWords(errors.fuzzy()));
+            println("RMSE on points held out, without the genetic search: " + inWords(errors.withoutSearch()));
+            println("RMSE on points held out, fixed parameters:           " + inWords(errors.fixed()));
         });
     }
 

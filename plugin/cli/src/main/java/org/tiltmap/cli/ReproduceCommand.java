@@ -18,7 +18,7 @@ final class ReproduceCommand extends Subcommand implements Runnable {
     @Parameters(
             paramLabel = "PAPER",
             arity = "0..1",
-            description = "One paper, such as algeria or surat. Default: all.")
+            description = "One paper, such as algeria or surat, or optimizers. Default: all.")
     private @Nullable String id;
 
     @Option(names = "--json", description = "Print the figures as JSON.")

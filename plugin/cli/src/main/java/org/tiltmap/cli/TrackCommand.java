@@ -1,6 +1,7 @@
 package org.tiltmap.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.study.tracker.TrackPipeline;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Parameters;
         description = "Find which way of mounting or moving panels pays best.",
         footer = {
             "  tiltmap track sites.csv --out out/track",
+            "  tiltmap track sites.csv --dem heights.tif --preset ground --out out/plant",
             "  tiltmap track sites.csv --set track.preferences=1,3,1 --out out/thrifty",
             "  tiltmap track sites.csv --preset argentina --climate station.epw --out out/paper"
         })
@@ -35,6 +37,12 @@ final class TrackCommand extends Subcommand implements Runnable {
             description = "For sites without their own: builtin (the default), or any source of `tiltmap sites`.")
     private String climate = "builtin";
 
+    @Option(
+            names = "--dem",
+            paramLabel = "FILE",
+            description = "An elevation model, for terrain shading, the slope and sites without an altitude.")
+    private @Nullable Path dem;
+
     @Mixin
     private ScenarioOptions assumptions = new ScenarioOptions();
 
@@ -48,7 +56,7 @@ final class TrackCommand extends Subcommand implements Runnable {
     public void run() {
         Scenario scenario = assumptions.scenario(notices);
         TrackPipeline pipeline = new TrackPipeline(
-                scenario, ClimateChoices.named(climate, table.options()), file, work.context(terminal));
+                scenario, ClimateChoices.named(climate, table.options()), file, dem, work.context(terminal));
         for (String line : pipeline.run(table.options(), work.target(out))) {
             println(TextTable.printable(line));
         }

@@ -70,6 +70,7 @@ class CombinationsTest {
             module.file=FOLDER/library.csv | module.name=Panel
             module.u0=20
             module.u1=4
+            module.wind_cooling=1.5
             module.reflection=0.2
             system.losses=10
             array.gcr=0.35

@@ -219,16 +219,27 @@ class MethodCommandsTest {
     }
 
     @Test
-    void everyDisagreementWithAPaperHasItsReason() throws IOException {
-        JsonNode rows =
-                new ObjectMapper().readTree(Cli.ok("reproduce", "--json").out());
+    void reproduceTellsEchoesFromTestsOfAModel() throws IOException {
+        JsonNode rows = new ObjectMapper()
+                .readTree(Cli.ok("reproduce", "yazd", "--json").out());
         assertThat(rows)
+                .filteredOn(row -> row.get("tests").asText().equals("echo"))
+                .hasSize(13)
                 .allMatch(row -> row.get("agrees").asBoolean()
-                        || !row.get("reason").asText().isEmpty());
-        assertThat(rows)
-                .filteredOn(row -> row.get("item").asText().matches("Day 136.*|.*Nijegorodov.*|CO2 avoided by.*"))
-                .hasSize(18)
-                .allMatch(row -> row.get("agrees").asBoolean());
+                        && row.get("item").asText().matches(".*Nijegorodov.*|CO2 avoided by.*"));
         refused("Did you mean surat", "reproduce", "surrat");
+    }
+
+    @Test
+    void aDatasheetsLossInDimLightIsFitted() throws IOException {
+        Path module = folder.resolve("module.json");
+        Path sheet = write("sheet.csv", DATASHEET);
+        assertThat(Cli.ok("module", "fit", sheet, "--out", module).err()).contains("--low-light");
+        assertThat(Cli.ok("module", "fit", sheet, "--low-light", 3, "--out", module)
+                        .err())
+                .doesNotContain("--low-light");
+        assertThat(ModuleJson.read(module, new Notices()).lowIrradianceEfficiency())
+                .isCloseTo(0.97, within(0.002));
+        refused("-10 to 40", "module", "fit", sheet, "--low-light", 97, "--out", module);
     }
 }

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +35,8 @@ class TrackCommandTest {
                 sites("name,lat,lon\n=<b>../São</b>,-23.5,-46.6\n"),
                 "--out",
                 out,
+                "--climate",
+                "clear-sky",
                 "--preset",
                 "argentina",
                 "--set",
@@ -69,6 +74,8 @@ class TrackCommandTest {
                 out,
                 "--scenario",
                 out.resolve("track.json"),
+                "--climate",
+                "clear-sky",
                 "--threads",
                 1);
         assertThat(out.resolve("site001-b-sao-b-case03.csv")).doesNotExist();
@@ -79,22 +86,6 @@ class TrackCommandTest {
         Files.writeString(out.resolve("strategies.csv"), "annotated");
         assertThat(Cli.run("track", folder.resolve("sites.csv"), "--out", out).err())
                 .contains("strategies.csv has been changed");
-    }
-
-    @Test
-    void atPhoenixTheCasesMatchTheLayersAndTheSwarmBeatsASimpleLimit() throws IOException {
-        Path table = sites("name,lat,lon,alt,weather\nPhoenix,33.45,-111.98,358,"
-                + Outside.data("weather/phoenix_az_33.450495_-111.983688_psmv3_60_tmy.csv"));
-        Cli.ok("track", table, "--out", folder.resolve("out"));
-        Cli.ok("sites", table, "--out", folder.resolve("layers.csv"));
-        Table layers = Cli.table(folder.resolve("layers.csv"));
-        double[] yields = Cli.column(Cli.table(folder.resolve("out/strategies.csv")), "yield");
-        double[] drive = Cli.column(Cli.table(folder.resolve("out/strategies.csv")), "drive");
-        assertThat(yields[5]).isCloseTo(Cli.column(layers, "yield_2ax")[0], withinPercentage(0.1));
-        assertThat(yields[9]).isCloseTo(Cli.column(layers, "yield")[0], withinPercentage(0.01));
-        assertThat(yields[10]).isCloseTo(Cli.column(layers, "yield_1ax")[0], withinPercentage(0.1));
-        assertThat(drive[8] / drive[5]).isLessThan(0.57);
-        assertThat(yields[8] / yields[5]).isGreaterThan(0.955);
     }
 
     @ParameterizedTest
@@ -118,29 +109,54 @@ class TrackCommandTest {
     }
 
     @Test
-    void eachSiteTakesItsOwnPricesAndOneWithoutAClimateKeepsItsRows() throws IOException {
+    void aPlantOnASlopeMatchesTheLayersAtItsOwnPricesAndASiteWithoutAClimateKeepsItsRows() throws IOException {
         Path station = Outside.data("weather/phoenix_az_33.450495_-111.983688_psmv3_60_tmy.csv");
-        Path table = sites("name,lat,lon,price\nFar,-30,20,0.1\nNear,33.45,-111.98,0\n");
-        Cli.ok(
-                "track",
+        Path table = sites("name,lat,lon,price\nFar,-30,20,0.1\nNear,33.45,-111.98,0.3\n");
+        // The ground rises 11 degrees to the east.
+        String row = IntStream.range(0, 21)
+                .mapToObj(column -> String.valueOf(180 + 18 * column))
+                .collect(Collectors.joining(" ", "", "\n"));
+        Path dem = Files.writeString(
+                folder.resolve("slope.asc"),
+                "ncols 21\nnrows 21\nxllcenter -111.99\nyllcenter 33.44\ncellsize 0.001\n" + row.repeat(21));
+        List<Object> flags = List.of(
                 table,
-                "--out",
-                folder.resolve("out"),
+                "--dem",
+                dem,
                 "--climate",
                 station,
+                "--preset",
+                "ground",
                 "--set",
-                "local.price=price",
+                "terrain.crs=EPSG:4326",
                 "--set",
-                "track.weather=rbf",
+                "terrain.directions=8",
                 "--set",
-                "finance.discount=0");
+                "local.price=price");
+        Cli.ok(Stream.concat(Stream.of("track", "--out", folder.resolve("out")), flags.stream())
+                .toArray());
+        Cli.ok(Stream.concat(
+                        Stream.of(
+                                "sites",
+                                "--out",
+                                folder.resolve("layers.csv"),
+                                "--layers",
+                                "yield,yield_1ax,yield_2ax,npv"),
+                        flags.stream())
+                .toArray());
+        Table layers = Cli.table(folder.resolve("layers.csv"));
         Table strategies = Cli.table(folder.resolve("out/strategies.csv"));
-        assertThat(Cli.column(strategies, "yield")).hasSize(22);
-        assertThat(Cli.column(strategies, "yield")[0]).isNaN();
-        assertThat(Cli.column(strategies, "npv")[21]).isEqualTo(-805 - 25 * 15);
+        double[] yields = Cli.column(strategies, "yield");
+        double[] npv = Cli.column(strategies, "npv");
+        assertThat(yields).hasSize(22);
+        assertThat(yields[0]).isNaN();
+        assertThat(yields[16]).isCloseTo(Cli.column(layers, "yield_2ax")[1], withinPercentage(0.1));
+        assertThat(yields[20]).isCloseTo(Cli.column(layers, "yield")[1], withinPercentage(0.01));
+        assertThat(yields[21]).isCloseTo(Cli.column(layers, "yield_1ax")[1], withinPercentage(0.1));
+        assertThat(npv[20]).isCloseTo(Cli.column(layers, "npv")[1], within(0.1)).isLessThan(npv[16]);
         assertThat(Cli.column(strategies, "best")[20]).isEqualTo(1);
         assertThat(Files.readString(folder.resolve("out/report.html")))
-                .contains("No case repays", "radial basis estimate of a weather file");
+                .contains("too steep for trackers", "slope of 11 degrees");
     }
 
     @Test

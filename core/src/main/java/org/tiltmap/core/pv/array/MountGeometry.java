@@ -1,5 +1,6 @@
 package org.tiltmap.core.pv.array;
 
+import java.util.function.UnaryOperator;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.terrain.Ground;
 
@@ -101,6 +102,29 @@ public sealed interface MountGeometry {
         @Override
         public DualAxis on(Ground ground) {
             return new DualAxis(layout.on(ground.normal(), null, ground.normal().up()));
+        }
+    }
+
+    /** A tracker that follows a controller instead of its own rule, and keeps its layout. */
+    record Controlled(MountGeometry tracker, UnaryOperator<Direction> normals) implements MountGeometry {
+        @Override
+        public Direction normal(Direction sun) {
+            return normals.apply(sun);
+        }
+
+        @Override
+        public ArrayLayout layout() {
+            return tracker.layout();
+        }
+
+        @Override
+        public Mounting mounting() {
+            return tracker.mounting();
+        }
+
+        @Override
+        public Controlled on(Ground ground) {
+            return new Controlled(tracker.on(ground), normals);
         }
     }
 }

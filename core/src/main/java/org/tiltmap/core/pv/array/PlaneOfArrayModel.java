@@ -26,8 +26,7 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
                 albedo,
                 new PvSystem(
                         system.iam(),
-                        system.u0(),
-                        system.u1(),
+                        system.temperature(),
                         system.bifaciality(),
                         system.module(),
                         system.lossesPercent(),
@@ -48,8 +47,7 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
         return states(mount.mounting(), step -> plane(mount.normal(step.sun()), mount.layout()));
     }
 
-    /** The same for an array that follows a schedule. */
-    public Function<SunStep, ArrayState> states(Mounting mounting, Function<SunStep, PlaneGeometry> planes) {
+    private Function<SunStep, ArrayState> states(Mounting mounting, Function<SunStep, PlaneGeometry> planes) {
         return new SnowCover(this, mounting, planes);
     }
 
@@ -135,7 +133,7 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
                         * system.bifaciality()
                         * (rearBeam * beamIam + rearSky * rear.skyIam() + rearGround * rear.groundIam());
             }
-            double cellC = system.cellTemperatureC(bothFaces, sample.temperatureC(), sample.windMs());
+            double cellC = system.temperature().cellC(bothFaces, sample.temperatureC(), sample.windMs());
             irradiationWh += sample.hours() * poaGlobal;
             energyWh += sample.hours() * system.wattsPerKwp(effective, cellC, array.snowLoss());
         }

@@ -22,7 +22,7 @@ public record RowFrame(Direction front, Direction up, double sinCross, double co
         return new RowFrame(front, up, normal.dot(front), normal.dot(up), normal);
     }
 
-    Direction normal(double sinTilt, double cosTilt) {
+    public Direction normal(double sinTilt, double cosTilt) {
         return front.combined(sinTilt, up, cosTilt);
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tiltmap.core.optimize.Algorithm;
 import org.tiltmap.core.optimize.Bounds;
@@ -16,6 +17,7 @@ import org.tiltmap.core.optimize.LeastSquares;
 import org.tiltmap.core.optimize.Optimum;
 import org.tiltmap.core.optimize.SearchBudget;
 import org.tiltmap.core.pv.module.Circuit;
+import org.tiltmap.core.pv.module.CircuitModel;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.FuzzyModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
@@ -24,8 +26,8 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Setting;
 
 /**
- * Tunes the 25 rules of a {@link FuzzyModel} by a genetic search and least squares, drops the least useful until ten
- * are left, and refines those by least squares. A penalty on each shift holds rules with little evidence near zero.
+ * Fits the rules of a {@link FuzzyModel}. A genetic search chooses ten of the 25 rules and tunes their shifts, as in
+ * Saci et al., and least squares refines those. A penalty on each shift holds rules with little evidence near zero.
  */
 public final class FuzzyFit {
     private static final int KEPT_RULES = 10;
@@ -37,8 +39,15 @@ public final class FuzzyFit {
     /** A quarter of a full shift costs as much as one typical residual of the fixed model. */
     private static final double PENALTY_IN_RESIDUALS = 4;
 
-    /** The errors of both models on held-out measurements. */
-    public record HeldOut(Misfit fixed, Misfit fuzzy) {}
+    /**
+     * The errors on held-out measurements.
+     *
+     * @param withoutSearch of rules that are chosen by elimination and tuned by least squares alone
+     */
+    public record HeldOut(Misfit fixed, Misfit fuzzy, Misfit withoutSearch) {}
+
+    /** The rules that the genetic search leads to, and those that are found without it. */
+    public record Result(FuzzyModel model, FuzzyModel withoutSearch) {}
 
     private final Measurements measured;
     private final FuzzyModel blank;
@@ -59,9 +68,10 @@ public final class FuzzyFit {
         this.penalty = PENALTY_IN_RESIDUALS * Math.sqrt(LeastSquares.sumOfSquares(residuals) / residuals.length);
     }
 
-    public static FuzzyModel fit(Measurements measured, long seed) {
+    /** @param fixed the single diode that fits the same measurements */
+    public static Result fit(Measurements measured, DeSotoModel fixed, long seed) {
         checkEnough(measured);
-        return tuned(measured, seed);
+        return new FuzzyFit(measured, fixed).run(seed);
     }
 
     /** Five-fold cross-validation. All points of one curve are held out together. */
@@ -69,20 +79,20 @@ public final class FuzzyFit {
         checkEnough(measured);
         List<OperatingConditions> shuffled = new ArrayList<>(measured.conditions());
         Collections.shuffle(shuffled, new Random(seed));
-        Map<OperatingConditions, Circuit> fixed = new HashMap<>();
-        Map<OperatingConditions, Circuit> fuzzy = new HashMap<>();
+        Map<OperatingConditions, Result> fits = new HashMap<>();
         for (int fold = 0; fold < FOLDS; fold++) {
             Set<OperatingConditions> heldOut =
                     Set.copyOf(shuffled.subList(fold * shuffled.size() / FOLDS, (fold + 1) * shuffled.size() / FOLDS));
-            FuzzyModel model = tuned(measured.where(each -> !heldOut.contains(each)), seed);
-            for (OperatingConditions each : heldOut) {
-                fixed.put(each, model.fixed().at(each));
-                fuzzy.put(each, model.at(each));
-            }
+            Measurements rest = measured.where(each -> !heldOut.contains(each));
+            Result fit = new FuzzyFit(rest, DiodeFit.singleDiode(rest, seed).model()).run(seed);
+            heldOut.forEach(each -> fits.put(each, fit));
         }
+        Function<Function<Result, CircuitModel>, Misfit> errors = model -> Misfit.of(
+                each -> model.apply(Objects.requireNonNull(fits.get(each))).at(each), measured);
         return new HeldOut(
-                Misfit.of(each -> Objects.requireNonNull(fixed.get(each)), measured),
-                Misfit.of(each -> Objects.requireNonNull(fuzzy.get(each)), measured));
+                errors.apply(fit -> fit.model().fixed()),
+                errors.apply(Result::model),
+                errors.apply(Result::withoutSearch));
     }
 
     private static void checkEnough(Measurements measured) {
@@ -94,37 +104,27 @@ public final class FuzzyFit {
         }
     }
 
-    private static FuzzyModel tuned(Measurements measured, long seed) {
-        return new FuzzyFit(measured, DiodeFit.singleDiode(measured, seed)).run(seed);
-    }
-
-    private FuzzyModel run(long seed) {
-        List<FuzzyModel.Rule> neutral = IntStream.range(0, FuzzyModel.SETS * FuzzyModel.SETS)
+    private Result run(long seed) {
+        List<FuzzyModel.Rule> all = refined(IntStream.range(0, FuzzyModel.SETS * FuzzyModel.SETS)
                 .mapToObj(i -> new FuzzyModel.Rule(
                         i / FuzzyModel.SETS, i % FuzzyModel.SETS, new double[FuzzyModel.PARAMETERS]))
-                .toList();
+                .toList());
+        RuleSelection selection = new RuleSelection(genes -> residuals(withGenes(all, genes)), genes(all), KEPT_RULES);
+        RuleSelection.Choice eliminated = selection.byElimination();
+        List<FuzzyModel.Rule> plain = refined(chosen(all, eliminated));
+        List<FuzzyModel.Rule> kept = chosen(all, selection.byGeneticSearch(eliminated, seed));
         Optimum evolved = Algorithm.GA.maximise(
-                genes -> -cost(withGenes(neutral, genes)), bounds(neutral), BUDGET.startingFrom(genes(neutral)), seed);
-        List<FuzzyModel.Rule> rules = refined(withGenes(neutral, evolved.point()));
-        while (rules.size() > KEPT_RULES) {
-            rules = withoutTheLeastUseful(rules);
-        }
-        return new FuzzyModel(blank.fixed(), blank.min(), blank.max(), refined(rules));
+                genes -> -cost(withGenes(kept, genes)), bounds(kept), BUDGET.startingFrom(genes(kept)), seed);
+        List<FuzzyModel.Rule> searched = refined(withGenes(kept, evolved.point()));
+        return new Result(model(cost(searched) < cost(plain) ? searched : plain), model(plain));
     }
 
-    private List<FuzzyModel.Rule> withoutTheLeastUseful(List<FuzzyModel.Rule> rules) {
-        List<FuzzyModel.Rule> best = rules.subList(1, rules.size());
-        double minCost = Double.POSITIVE_INFINITY;
-        for (int dropped = 0; dropped < rules.size(); dropped++) {
-            List<FuzzyModel.Rule> rest = new ArrayList<>(rules);
-            rest.remove(dropped);
-            double cost = cost(rest);
-            if (cost < minCost) {
-                minCost = cost;
-                best = rest;
-            }
-        }
-        return best;
+    private FuzzyModel model(List<FuzzyModel.Rule> rules) {
+        return new FuzzyModel(blank.fixed(), blank.min(), blank.max(), rules);
+    }
+
+    private static List<FuzzyModel.Rule> chosen(List<FuzzyModel.Rule> all, RuleSelection.Choice choice) {
+        return withGenes(choice.rules().stream().map(all::get).toList(), choice.shifts());
     }
 
     private List<FuzzyModel.Rule> refined(List<FuzzyModel.Rule> rules) {

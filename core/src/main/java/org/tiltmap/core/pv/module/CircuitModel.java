@@ -22,4 +22,9 @@ public sealed interface CircuitModel permits DeSotoModel, FuzzyModel {
         double hotV = at(new OperatingConditions(1000, 50)).openCircuitV();
         return 100 * (hotV / at(OperatingConditions.STANDARD).openCircuitV() - 1) / 25;
     }
+
+    /** The efficiency at 200 W/m2 and 25 C, over the rated efficiency. */
+    default double lowIrradianceEfficiency() {
+        return 5 * powerW(new OperatingConditions(200, 25)) / ratedW();
+    }
 }

@@ -14,6 +14,19 @@ public record DeSotoModel(Circuit reference, double referenceC, double alphaPerc
     public static final double SILICON_BAND_GAP_EV = 1.121;
     private static final double BAND_GAP_PER_C = -0.0002677;
 
+    /**
+     * The band gap at which an ideal diode's open-circuit voltage has a temperature coefficient beta.
+     *
+     * @param voltageRatio the open-circuit voltage over the thermal voltage
+     */
+    public static double bandGapEv(
+            double referenceC, double voltageRatio, double alphaPercentPerC, double betaPercentPerC) {
+        OperatingConditions at = new OperatingConditions(1000, referenceC);
+        double perK = 1 / at.cellK();
+        double saturationPerK = voltageRatio * (perK - 0.01 * betaPercentPerC) + 0.01 * alphaPercentPerC;
+        return (saturationPerK - 3 * perK) * at.thermalV() / (perK - BAND_GAP_PER_C);
+    }
+
     /** The first diode's ideality factor, for a number of cells in series. */
     public double ideality(int cells) {
         return reference.thermalV() / cells / new OperatingConditions(1000, referenceC).thermalV();

@@ -125,7 +125,7 @@ public record LossDiagram(double ghiKwhM2, List<Step> steps, double yieldKwh) {
         double energy(double bifaciality, ModulePower module, SnowModel snow, double lossesPercent, Inverter inverter) {
             PvSystem whole = full.system();
             return total(
-                    new PvSystem(whole.iam(), whole.u0(), whole.u1(), bifaciality, module, lossesPercent, inverter),
+                    new PvSystem(whole.iam(), whole.temperature(), bifaciality, module, lossesPercent, inverter),
                     snow,
                     PlaneQuantity.ENERGY);
         }

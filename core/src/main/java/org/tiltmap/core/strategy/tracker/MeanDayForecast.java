@@ -6,29 +6,28 @@ import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.irradiance.SunStep;
-import org.tiltmap.core.pv.array.ArrayLayout;
+import org.tiltmap.core.pv.array.MountGeometry;
 import org.tiltmap.core.pv.array.Mounting;
-import org.tiltmap.core.pv.array.PlaneGeometry;
-import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
-import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.pv.shading.ShadedSky;
 import org.tiltmap.core.sun.Almanac;
 
-/** What a planner may know in advance: each month's mean day with its classes of weather, but no actual day. */
+/** What a planner may know in advance: the terrain, and each month's mean day with its classes of weather. */
 final class MeanDayForecast {
     /** One step of a mean day. */
-    record Step(ControllerInput input, SunStep sky) {}
+    record Step(ControllerInput input, ShadedSky sky) {}
 
-    private final PlaneOfArrayModel planeOfArray;
-    private final ArrayLayout layout;
-    private final double latitudeDeg;
+    private final SiteArray array;
+    private final MountGeometry tracker;
     private final List<List<Step>> months;
 
-    MeanDayForecast(SimulationModel model, double latitudeDeg, Climate climate) {
-        this.planeOfArray = model.planeOfArray();
-        this.layout = model.design().tracker(Mounting.TWO_AXES).layout();
-        this.latitudeDeg = latitudeDeg;
-        SkyYear year = model.sampler().year(latitudeDeg, climate instanceof HourlyClimate ? climate.means() : climate);
+    MeanDayForecast(SiteArray array, Climate climate) {
+        this.array = array;
+        this.tracker = array.tracker(Mounting.TWO_AXES);
+        SkyYear year = array.model()
+                .sampler()
+                .year(array.place().latitudeDeg(), climate instanceof HourlyClimate ? climate.means() : climate);
         this.months = IntStream.range(0, Almanac.MONTHS)
                 .mapToObj(month -> steps(month, year.month(month)))
                 .toList();
@@ -39,14 +38,14 @@ final class MeanDayForecast {
     }
 
     /** A month with only twilight has a single step, and no sun to track. */
-    private static List<Step> steps(int month, List<SunStep> day) {
+    private List<Step> steps(int month, List<SunStep> day) {
         return IntStream.range(0, day.size() > 1 ? day.size() : 0)
                 .mapToObj(i -> new Step(
                         new ControllerInput(
                                 middleDay(month),
                                 (2.0 * i + 1) / day.size() - 1,
                                 day.get(i).sun()),
-                        day.get(i)))
+                        array.shaded(day.subList(i, i + 1))))
                 .toList();
     }
 
@@ -61,9 +60,8 @@ final class MeanDayForecast {
 
     /** The expected energy of a step over its whole month, in kWh/kWp. */
     double kwh(Step step, TrackerAngles angles) {
-        PlaneGeometry plane = planeOfArray.plane(angles.normal(latitudeDeg), layout);
-        return planeOfArray
-                .openSkyTotals(List.of(step.sky()), planeOfArray.states(Mounting.TWO_AXES, sky -> plane))
+        return step.sky()
+                .totals(array.controlled(tracker, sun -> angles), Period.YEAR)
                 .get(PlaneQuantity.ENERGY);
     }
 

@@ -2,79 +2,72 @@ package org.tiltmap.core.strategy.tracker;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.economics.finance.Investment;
-import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.irradiance.SyntheticYear;
 import org.tiltmap.core.irradiance.TimedStep;
-import org.tiltmap.core.pv.array.ArrayDesign;
-import org.tiltmap.core.pv.array.ArrayLayout;
+import org.tiltmap.core.pv.array.MountGeometry;
 import org.tiltmap.core.pv.array.Mounting;
-import org.tiltmap.core.pv.array.PlaneOfArrayModel;
+import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.pv.shading.ShadedSky;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.simulation.point.Orientation;
-import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Place;
-import org.tiltmap.core.terrain.Ground;
-import org.tiltmap.core.terrain.Horizon;
 
 /**
- * Simulates strategies at one site under an open sky. Each is planned without the actual weather, turned into an hourly
+ * Simulates strategies at one site, under its horizon. Each is planned without the actual weather, turned into an hourly
  * schedule, and only then evaluated on the weather, so the results are those of the exported schedule.
  */
 public final class StrategySimulation {
 
     private final Scenario scenario;
-    private final SimulationModel model;
+    private final SiteArray array;
     private final Place place;
     private final Climate climate;
     private final long seed;
     private final MechanicalLimits limits;
     private final HourlyTimeline timeline;
     private final MeanDayForecast forecast;
-    private final List<SunStep> hours = new ArrayList<>();
+    private final ShadedSky hours;
 
-    /** Where each hour of weather falls in the schedules. */
-    private final IdentityHashMap<SunStep, Double> positions = new IdentityHashMap<>();
+    /** Where each hour of weather falls in the schedules, by the hour's own instance of the sun's direction. */
+    private final IdentityHashMap<Direction, Double> positions = new IdentityHashMap<>();
 
     private final DriveEnergy drive;
     private @Nullable WeatherEstimate estimate;
 
-    public StrategySimulation(Scenario scenario, SimulationModel model, Place place, Climate climate) {
+    public StrategySimulation(Scenario scenario, SiteArray array, Climate climate) {
         this.scenario = scenario;
-        this.model = model;
-        this.place = place;
+        this.array = array;
+        this.place = array.place();
         this.climate = climate;
         this.seed = scenario.get(YieldKeys.SEED);
         this.limits = MechanicalLimits.of(scenario, place.latitudeDeg());
         double zoneHours = scenario.get(TrackKeys.UTC_OFFSET).orElse(Math.rint(place.longitudeDeg() / 15));
         this.timeline =
                 new HourlyTimeline(place, ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * zoneHours)), climate);
-        this.forecast = new MeanDayForecast(model, place.latitudeDeg(), climate);
+        this.forecast = new MeanDayForecast(array, climate);
         if (forecast.year().isEmpty()) {
             throw new BadInputException(
                     "its climate has no irradiation with the sun above the horizon in any month. Check the irradiation.");
         }
         HourlyClimate weather = weather();
-        for (TimedStep timed : TimedStep.all(model.sampler(), place.latitudeDeg(), weather)) {
-            hours.add(timed.step());
-            positions.put(
-                    timed.step(),
-                    timeline.position(timed.middle(), weather.series().station()));
-        }
+        List<TimedStep> steps = TimedStep.all(array.model().sampler(), place.latitudeDeg(), weather);
+        steps.forEach(timed -> positions.put(
+                timed.step().sun(),
+                timeline.position(timed.middle(), weather.series().station())));
+        this.hours = array.shaded(steps.stream().map(TimedStep::step).toList());
         TrackerSchedule continuous = schedule(limits::follow);
         this.drive = DriveEnergy.of(scenario, yieldKwh(continuous, Mounting.TWO_AXES), continuous.travel());
     }
@@ -88,11 +81,11 @@ public final class StrategySimulation {
     }
 
     public StrategyResult run(Strategy strategy) {
-        double fixedTurnDeg = model.design().isEastWest() ? -90 : 0;
+        double fixedTurnDeg = array.model().design().isEastWest() ? -90 : 0;
         return result(
                 strategy,
                 switch (strategy) {
-                    case FLAT -> input -> new TrackerAngles(0, 0);
+                    case FLAT -> input -> new TrackerAngles(0, fixedTurnDeg);
                     case FIXED_15 -> input -> new TrackerAngles(15, fixedTurnDeg);
                     case FIXED_30 -> input -> new TrackerAngles(30, fixedTurnDeg);
                     case FIXED_45 -> input -> new TrackerAngles(45, fixedTurnDeg);
@@ -102,7 +95,7 @@ public final class StrategySimulation {
                     case NETWORK -> new NetworkController(forecast, limits, seed);
                     case SWARM -> swarm(Preferences.of(scenario));
                     case BEST_FIXED -> bestFixed();
-                    case ONE_AXIS -> this::singleAxis;
+                    case ONE_AXIS -> array.singleAxis();
                 });
     }
 
@@ -135,7 +128,7 @@ public final class StrategySimulation {
         }
         Instant first = timeline.time(0).toInstant();
         return new HourlyClimate(
-                SyntheticYear.of(model.sampler(), place, climate, first, seed),
+                SyntheticYear.of(array.model().sampler(), place, climate, first, seed),
                 0,
                 climate.means().albedo());
     }
@@ -152,15 +145,9 @@ public final class StrategySimulation {
     }
 
     private Controller bestFixed() {
-        Orientation best =
-                model.assess(place, climate, Horizon.OPEN, Ground.LEVEL).fixedPlane();
+        Orientation best = array.bestFixedPlane(climate);
         TrackerAngles upright = TrackerAngles.facing(Direction.of(90, best.azimuthDeg()), place.latitudeDeg());
         return input -> new TrackerAngles(best.tiltDeg(), upright.turnDeg());
-    }
-
-    private TrackerAngles singleAxis(ControllerInput input) {
-        Direction normal = model.design().tracker(Mounting.ONE_AXIS).normal(input.sun());
-        return new TrackerAngles(Math.toDegrees(Math.atan2(-normal.east(), normal.up())), 90);
     }
 
     private StrategyResult result(Strategy strategy, Controller controller) {
@@ -176,21 +163,13 @@ public final class StrategySimulation {
         return TrackerSchedule.of(controller, timeline, scenario.get(TrackKeys.MIN_STEP));
     }
 
-    /** An east-west array has half of its modules at the opposite tilt. */
     private double yieldKwh(TrackerSchedule schedule, Mounting mounting) {
-        ArrayDesign design = model.design();
-        ArrayLayout layout = (mounting.isTracker() ? design.tracker(mounting) : design.fixed(0, 0)).layout();
-        PlaneOfArrayModel planeOfArray = model.planeOfArray();
-        IntStream sides = mounting.isTracker() || !design.isEastWest() ? IntStream.of(1) : IntStream.of(1, -1);
-        return sides.mapToDouble(side -> planeOfArray
-                        .openSkyTotals(hours, planeOfArray.states(mounting, hour -> {
-                            TrackerAngles angles = schedule.at(Objects.requireNonNull(positions.get(hour)));
-                            return planeOfArray.plane(
-                                    new TrackerAngles(side * angles.tiltDeg(), angles.turnDeg())
-                                            .normal(place.latitudeDeg()),
-                                    layout);
-                        }))
-                        .get(PlaneQuantity.ENERGY))
+        List<MountGeometry> mounts = mounting.isTracker()
+                ? List.of(array.controlled(
+                        array.tracker(mounting), sun -> schedule.at(Objects.requireNonNull(positions.get(sun)))))
+                : array.fixed(schedule.angles().get(0));
+        return mounts.stream()
+                .mapToDouble(mount -> hours.totals(mount, Period.YEAR).get(PlaneQuantity.ENERGY))
                 .average()
                 .orElseThrow();
     }

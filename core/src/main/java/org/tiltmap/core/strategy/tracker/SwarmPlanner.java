@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.optimize.Bounds;
 import org.tiltmap.core.optimize.Brent;
-import org.tiltmap.core.optimize.Optimizer;
-import org.tiltmap.core.optimize.ParticleSwarm;
 import org.tiltmap.core.optimize.ReflectingSwarm;
 import org.tiltmap.core.optimize.SearchBudget;
 import org.tiltmap.core.sun.Almanac;
@@ -23,7 +21,7 @@ import org.tiltmap.core.sun.Almanac;
  * optimised in turn, in several passes, since one swarm would not converge on all 108 angles at once.
  */
 final class SwarmPlanner {
-    private static final Optimizer SWARM = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
+
     private static final SearchBudget BUDGET = new SearchBudget(24, 1440);
     private static final int PASSES = 3;
 
@@ -82,7 +80,8 @@ final class SwarmPlanner {
             if (!forecast.month(month).isEmpty()) {
                 monthTotals[month] = Totals.ZERO;
                 Totals others = Arrays.stream(monthTotals).reduce(Totals.ZERO, Totals::plus);
-                particles[month] = SWARM.maximise(
+                particles[month] = ReflectingSwarm.CONSTRICTED
+                        .maximise(
                                 particle -> fitness(others.plus(totals(month, dayPath(month, particle))), preferences),
                                 bounds,
                                 BUDGET.startingFrom(particles[month]),

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltmap.core.irradiance.SkyModel;
 import org.tiltmap.core.irradiance.SkySample;
 import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.IncidenceAngleModifier;
 import org.tiltmap.core.pv.module.Inverter;
 import org.tiltmap.core.pv.module.ModulePower;
@@ -25,7 +26,12 @@ import org.tiltmap.core.sun.SunPatch;
 /** The expected irradiances and reflection factors are those of pvlib's own tests. */
 class PlaneOfArrayModelTest {
     private static final PvSystem SYSTEM = new PvSystem(
-            new IncidenceAngleModifier(0.16), 25, 6.84, 0, new ModulePower(-0.35, null, 0), 14, Inverter.IDEAL);
+            new IncidenceAngleModifier(0.16),
+            new CellTemperature.Faiman(25, 6.84),
+            0,
+            new ModulePower(-0.35, null, 0),
+            14,
+            Inverter.IDEAL);
 
     private static YieldAccumulator oneHour(
             SkyModel model,

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltmap.core.irradiance.SkyModel;
 import org.tiltmap.core.irradiance.SkySample;
 import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.IncidenceAngleModifier;
 import org.tiltmap.core.pv.module.Inverter;
 import org.tiltmap.core.pv.module.ModulePower;
@@ -72,8 +73,13 @@ class PlantGeometryTest {
         List<SunStep> hour = List.of(
                 new SunStep(Direction.of(zenith, azimuth), new SunPatch.Arc(0, 0, 0, 0), new SkySample[] {sample}));
         // Glass that reflects next to nothing.
-        PvSystem system =
-                new PvSystem(new IncidenceAngleModifier(0.005), 25, 0, 0.7, ModulePower.IDEAL, 0, Inverter.IDEAL);
+        PvSystem system = new PvSystem(
+                new IncidenceAngleModifier(0.005),
+                new CellTemperature.Faiman(25, 0),
+                0.7,
+                ModulePower.IDEAL,
+                0,
+                Inverter.IDEAL);
         PlaneOfArrayModel model = new PlaneOfArrayModel(SkyModel.ISOTROPIC, 0.3, system, SnowModel.NONE);
         YieldAccumulator totals = model.openSkyTotals(
                 hour, new MountGeometry.Fixed(tilt, 180, ArrayLayout.level(ArrayLayout.Arrangement.ROWS, 0.4)));

@@ -32,7 +32,8 @@ final class Sites {
 
     static StrategySimulation simulation(Place place, Climate climate, String... assignments) {
         Scenario scenario = scenario(assignments);
-        return new StrategySimulation(scenario, Models.of(Humidity.corrected(scenario)), place, climate);
+        return new StrategySimulation(
+                scenario, SiteArray.openAndLevel(Models.of(Humidity.corrected(scenario)), place), climate);
     }
 
     static WeatherSeries hours(Place place, String firstMiddle, long seed) {

@@ -21,6 +21,7 @@ import org.tiltmap.core.scenario.Preset;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.simulation.point.Assessment;
+import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Horizon;
@@ -143,8 +144,10 @@ class StrategySimulationTest {
     @Test
     void aPlannerSeesOnlyTheMonthlyMeansOfAWeatherFile() {
         WeatherSeries days = Sites.hours(PHOENIX, "2025-01-01T07:30:00Z", 1);
-        MeanDayForecast one = new MeanDayForecast(Models.of(Scenario.DEFAULT), 33.45, new HourlyClimate(days, 0));
-        MeanDayForecast other = new MeanDayForecast(Models.of(Scenario.DEFAULT), 33.45, days.means());
+        MeanDayForecast one = new MeanDayForecast(
+                SiteArray.openAndLevel(Models.of(Scenario.DEFAULT), PHOENIX), new HourlyClimate(days, 0));
+        MeanDayForecast other =
+                new MeanDayForecast(SiteArray.openAndLevel(Models.of(Scenario.DEFAULT), PHOENIX), days.means());
         assertThat(one.kwh(one.year(), moment -> new TrackerAngles(40, 60)))
                 .isEqualTo(other.kwh(other.year(), moment -> new TrackerAngles(40, 60)));
     }
@@ -152,8 +155,8 @@ class StrategySimulationTest {
     @Test
     void thePapersDriveTakesTwelvePerCentOfContinuousTracking() {
         Scenario preset = Preset.ARGENTINA.scenario();
-        StrategySimulation simulation =
-                new StrategySimulation(preset, Models.of(preset), PHOENIX, Sites.climate(PHOENIX));
+        StrategySimulation simulation = new StrategySimulation(
+                preset, SiteArray.openAndLevel(Models.of(preset), PHOENIX), Sites.climate(PHOENIX));
         StrategyResult continuous = simulation.run(Strategy.CONTINUOUS);
         assertThat(continuous.driveKwh()).isCloseTo(0.12 * continuous.yieldKwh(), withinPercentage(1e-6));
         assertThat(simulation.drive().turnWh()).isEqualTo(2 * simulation.drive().tiltWh());
@@ -198,5 +201,48 @@ class StrategySimulationTest {
                 PHOENIX, "track.drive_tilt=0", "track.drive_azimuth=0", "finance.price=0", "track.t_norm=minimum");
         assertThat(free.run(Strategy.SWARM).yieldKwh())
                 .isCloseTo(free.run(Strategy.CONTINUOUS).yieldKwh(), withinPercentage(1));
+    }
+
+    @Test
+    void aGroundPlantOnASlopeInAValleyHasTheYieldsOfTheLayers() {
+        Scenario plant = Preset.GROUND.scenario();
+        SimulationModel model = Models.of(plant);
+        float[] tangents = new float[24];
+        for (int k = 0; k < tangents.length; k++) {
+            tangents[k] = k < 12 ? 0.6f : 0.2f;
+        }
+        Horizon valley = new Horizon(tangents);
+        Ground slope = new Ground(0.1f, -0.12f);
+        Climate climate = new HourlyClimate(Sites.hours(PHOENIX, "2025-01-01T07:30:00Z", 1), 0);
+        Assessment layers = model.assess(PHOENIX, climate, valley, slope);
+        assertThat(layers.shadePercent()).isGreaterThan(5);
+        StrategySimulation simulation =
+                new StrategySimulation(plant, new SiteArray(model, PHOENIX, valley, slope), climate);
+        assertThat(simulation.run(Strategy.FLAT).yieldKwh()).isCloseTo(layers.flatYield(), withinPercentage(0.01));
+        assertThat(simulation.run(Strategy.BEST_FIXED).yieldKwh())
+                .isCloseTo(layers.fixedYield(), withinPercentage(0.01));
+        assertThat(simulation.run(Strategy.ONE_AXIS).yieldKwh())
+                .isCloseTo(layers.yieldKwh(Mounting.ONE_AXIS), withinPercentage(0.1));
+        assertThat(simulation.run(Strategy.CONTINUOUS).yieldKwh())
+                .isCloseTo(layers.yieldKwh(Mounting.TWO_AXES), withinPercentage(0.1));
+
+        // While a wall hides the morning sun, a planner expects more from facing up than from facing the sun.
+        MeanDayForecast forecast = new MeanDayForecast(new SiteArray(model, PHOENIX, valley, slope), climate);
+        MeanDayForecast.Step morning = forecast.month(2).get(1);
+        assertThat(forecast.kwh(morning, new TrackerAngles(0, 0)))
+                .isGreaterThan(forecast.kwh(
+                        morning, TrackerAngles.facing(morning.input().sun(), 33.45)));
+    }
+
+    @Test
+    void estimatedWeatherChangesTheYieldALittle() {
+        Climate climate = new HourlyClimate(Sites.hours(PHOENIX, "2025-01-01T07:30:00Z", 1), 0);
+        double measured =
+                Sites.simulation(PHOENIX, climate).run(Strategy.FIXED_30).yieldKwh();
+        assertThat(Sites.simulation(PHOENIX, climate, "track.weather=rbf")
+                        .run(Strategy.FIXED_30)
+                        .yieldKwh())
+                .isNotEqualTo(measured)
+                .isCloseTo(measured, withinPercentage(3));
     }
 }

@@ -13,6 +13,9 @@ enum MeasurementColumn {
     TEMPERATURE(
             "celltemp celltemperature tempcell tcell tc moduletemp moduletemperature tmod temperature temp t temperatura",
             "degc"),
+    AIR_TEMPERATURE(
+            "airtemperature airtemp tempair tair ambienttemperature ambienttemp tamb ta outdoortemperature", "degc"),
+    WIND("wind windspeed ws", "ms"),
     SHORT_CIRCUIT("isc icc iscref shortcircuitcurrent", "a"),
     OPEN_CIRCUIT("voc vco vca vocref uoc opencircuitvoltage", "v"),
     PEAK_CURRENT("imp impp impref ipmax", "a"),
@@ -48,7 +51,7 @@ enum MeasurementColumn {
     /** The most explicit first. A curve tracer's t (s) is time, not temperature. */
     List<Integer> allIn(List<String> names) {
         return Header.find(names, keys).stream()
-                .filter(column -> !Header.of(names.get(column)).unitHas("s", "ms", "sec", "min", "h"))
+                .filter(column -> this == WIND || !Header.of(names.get(column)).unitHas("s", "ms", "sec", "min", "h"))
                 .toList();
     }
 

@@ -13,11 +13,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltmap.core.pv.fit.Measurement;
 import org.tiltmap.core.pv.fit.Measurements;
 import org.tiltmap.core.pv.fit.TemperatureCoefficients;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.OperatingConditions;
 import org.tiltmap.core.support.BadInputException;
@@ -46,9 +48,25 @@ public final class MeasurementTable {
     private static final double MIN_WM2 = 10;
 
     private static final double MAX_WM2 = 2000;
+    private static final double DEFAULT_WIND_MS = 1;
+    private static final double MAX_WIND_MS = 60;
 
-    /** Values that the user gives in addition to the file. */
-    public record Stated(OptionalDouble irradianceWM2, OptionalDouble cellC, TemperatureCoefficients coefficients) {}
+    /**
+     * Values that the user gives in addition to the file.
+     *
+     * @param fromAir gives the cell temperature where only the air's was measured
+     */
+    public record Stated(
+            OptionalDouble irradianceWM2,
+            OptionalDouble cellC,
+            TemperatureCoefficients coefficients,
+            CellTemperature.Saci fromAir) {
+        public static final Stated NOTHING = new Stated(
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                TemperatureCoefficients.UNKNOWN,
+                CellTemperature.Saci.PUBLISHED);
+    }
 
     private final Table table;
     private final Map<MeasurementColumn, Integer> columns = new EnumMap<>(MeasurementColumn.class);
@@ -123,7 +141,7 @@ public final class MeasurementTable {
                             .remedy("Or, for a library of modules, choose one with ", Setting.NAME, "."));
         }
         double irradianceWM2 = fallback(IRRADIANCE, Setting.IRRADIANCE, stated.irradianceWM2(), 1000, "W/m2");
-        double cellC = fallback(TEMPERATURE, Setting.TEMPERATURE, stated.cellC(), 25, "C");
+        ToDoubleBiFunction<Row, Double> cellC = cellTemperature(stated);
         List<Measurement> all = new ArrayList<>();
         BadRows bad = new BadRows(table.source());
         int dark = 0;
@@ -163,10 +181,42 @@ public final class MeasurementTable {
         return stated.orElse(standard);
     }
 
-    private OperatingConditions conditions(Row row, double irradianceWM2, double cellC) {
-        OperatingConditions conditions = new OperatingConditions(
-                columns.containsKey(IRRADIANCE) ? value(row, IRRADIANCE) : irradianceWM2,
-                columns.containsKey(TEMPERATURE) ? celsius(value(row, TEMPERATURE)) : cellC);
+    /** A row's cell temperature at its irradiance. */
+    private ToDoubleBiFunction<Row, Double> cellTemperature(Stated stated) {
+        if (columns.containsKey(TEMPERATURE)
+                || stated.cellC().isPresent()
+                || !columns.containsKey(MeasurementColumn.AIR_TEMPERATURE)) {
+            double given = fallback(TEMPERATURE, Setting.TEMPERATURE, stated.cellC(), 25, "C");
+            return (row, irradianceWM2) -> columns.containsKey(TEMPERATURE) ? celsius(row, TEMPERATURE) : given;
+        }
+        boolean hasWind = columns.containsKey(MeasurementColumn.WIND);
+        notices.add(table.source() + " has no cell temperature, so it is estimated from the air temperature and "
+                + (hasWind ? "the wind speed" : "a wind of " + Text.number(DEFAULT_WIND_MS) + " m/s")
+                + " by the equation of Saci et al., with "
+                + Text.number(stated.fromAir().coolingCPerMs()) + " C of cooling for each m/s.");
+        return (row, irradianceWM2) -> stated.fromAir()
+                .cellC(
+                        irradianceWM2,
+                        celsius(row, MeasurementColumn.AIR_TEMPERATURE),
+                        hasWind ? windMs(row) : DEFAULT_WIND_MS);
+    }
+
+    private double windMs(Row row) {
+        Header header = Header.of(name(MeasurementColumn.WIND));
+        double perUnit = header.unitHas("km", "kmh", "kph")
+                ? 1 / 3.6
+                : header.unitHas("mph") ? 0.44704 : header.unitHas("kn", "kt", "knots") ? 0.51444 : 1;
+        double windMs = perUnit * value(row, MeasurementColumn.WIND);
+        if (!(windMs >= 0 && windMs <= MAX_WIND_MS)) {
+            throw new BadInputException("wind speed " + Text.number(windMs) + " is not between 0 and 60. Give m/s.");
+        }
+        return windMs;
+    }
+
+    private OperatingConditions conditions(Row row, double givenWM2, ToDoubleBiFunction<Row, Double> cellC) {
+        double irradianceWM2 = columns.containsKey(IRRADIANCE) ? value(row, IRRADIANCE) : givenWM2;
+        OperatingConditions conditions =
+                new OperatingConditions(irradianceWM2, cellC.applyAsDouble(row, irradianceWM2));
         if (!(conditions.irradianceWM2() > -MIN_WM2 && conditions.irradianceWM2() <= MAX_WM2)) {
             throw new BadInputException(
                     "irradiance " + Text.number(conditions.irradianceWM2()) + " is not between 0 and 2000. Give W/m2.");
@@ -178,8 +228,9 @@ public final class MeasurementTable {
         return conditions;
     }
 
-    private double celsius(double value) {
-        Header header = Header.of(name(TEMPERATURE));
+    private double celsius(Row row, MeasurementColumn field) {
+        double value = value(row, field);
+        Header header = Header.of(name(field));
         if (header.unitHas("k")) {
             return value - 273.15;
         }

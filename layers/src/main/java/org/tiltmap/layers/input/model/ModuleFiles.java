@@ -40,7 +40,7 @@ public final class ModuleFiles {
         String remedy = ". Check its measurements and fit it again.";
         try {
             double gamma = module.gammaPercentPerC();
-            double lowIrradianceEfficiency = 5 * module.powerW(new OperatingConditions(200, 25)) / module.ratedW();
+            double lowIrradianceEfficiency = module.lowIrradianceEfficiency();
             if (!(gamma > -1.2
                     && gamma < 0.2
                     && lowIrradianceEfficiency > 0.3

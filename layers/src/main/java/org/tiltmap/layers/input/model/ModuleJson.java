@@ -34,6 +34,9 @@ public final class ModuleJson {
                 out.writeObjectFieldStart("held_out_fuzzy");
                 write(out, fit.heldOut().get().fuzzy());
                 out.writeEndObject();
+                out.writeObjectFieldStart("held_out_without_search");
+                write(out, fit.heldOut().get().withoutSearch());
+                out.writeEndObject();
                 out.writeObjectFieldStart("held_out_fixed");
                 write(out, fit.heldOut().get().fixed());
                 out.writeEndObject();

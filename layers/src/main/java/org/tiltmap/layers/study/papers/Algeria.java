@@ -1,17 +1,16 @@
 package org.tiltmap.layers.study.papers;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jfree.chart.plot.Plot;
 import org.tiltmap.core.climate.ClearSkyClimate;
 import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.regression.FittedTilt;
 import org.tiltmap.core.simulation.regression.LinearModel;
 import org.tiltmap.core.simulation.regression.TiltEstimate;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
-import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.render.chart.XyChart;
 
 /** Four Algerian cities under Hottel's clear sky, searched by the bat algorithm. */
@@ -19,14 +18,18 @@ final class Algeria implements Paper {
     /** From the paper's tables 2, 3 and 4. */
     private record City(String name, Place place, double tiltDeg, double tiltedKwhM2, double flatKwhM2) {
         Assessment assess() {
+            return assess(BAT);
+        }
+
+        Assessment assess(Scenario scenario) {
             return PaperSetups.assess(
-                    PaperSetups.MAX_IRRADIATION.with("optimizer=bat"),
+                    scenario,
                     place,
                     new ClearSkyClimate(place.altitudeM().orElseThrow(), PaperSetups.BUILTIN.monthly(place)));
         }
 
-        double lossPercent(Assessment site) {
-            return 100 * (1 - site.total(tiltDeg, Period.YEAR) / site.poaKwhM2());
+        Assessment withClouds() {
+            return PaperSetups.assess(BAT, place, PaperSetups.BUILTIN.monthly(place));
         }
     }
 
@@ -37,12 +40,8 @@ final class Algeria implements Paper {
             new City("Naama", new Place(33.25, -0.3, 1172), 35.1, 2430, 2272),
             new City("Tamanrasset", new Place(22.78, 5.52, 1372), 27.6, 2890, 2512));
 
-    private static final String WHY_TILT =
-            "Hottel's original equations have their optimum at a lower tilt; the paper prints them with"
-                    + " three wrong signs and other winter factors, and gives no albedo. The optimum is broad: ";
-    private static final String WHY_IRRADIATION =
-            "Table 4 does not follow from the clear sky that the paper names: it shows a gain from tilting of 4 % in"
-                    + " Algiers and 15 % in Tamanrasset, where under a clear sky the gain grows with latitude.";
+    private static final Scenario BAT = PaperSetups.MAX_IRRADIATION.with("optimizer=bat");
+    private static final String CLOUDS = "the built-in climate in place of a clear sky";
 
     @Override
     public String id() {
@@ -55,38 +54,50 @@ final class Algeria implements Paper {
     }
 
     @Override
+    public String setup() {
+        return "Hottel's clear sky in its original form, an isotropic sky and the bat algorithm. The paper gives no albedo, so 0.2 is taken.";
+    }
+
+    @Override
     public List<ComparedFigure> figures() {
         List<Assessment> sites = CITIES.stream().map(City::assess).toList();
-        double worstLossPercent = IntStream.range(0, sites.size())
-                .mapToDouble(i -> CITIES.get(i).lossPercent(sites.get(i)))
-                .max()
-                .orElseThrow();
-        String whyTilt = WHY_TILT + Text.format("the published tilts lose at most %.1f %%.", worstLossPercent);
         TiltEstimate equation = new FittedTilt(id(), LinearModel.ALGERIA, new Notices());
-        Figures figures = new Figures("");
+        Figures figures = new Figures();
         for (int i = 0; i < sites.size(); i++) {
             City city = CITIES.get(i);
             Assessment site = sites.get(i);
-            double regressionDeg = equation.tiltDeg(city.place().latitudeDeg(), 0, city.tiltedKwhM2());
             figures.published(city.name() + ": best annual tilt (table 3)", "deg", city.tiltDeg(), 1)
-                    .compare(site.best().tiltDeg(), whyTilt);
-            figures.published(city.name() + ": its regression on table 4, against table 3", "deg", city.tiltDeg(), 1)
-                    .compare(regressionDeg, "The paper's own equation differs from its own table by this much.");
+                    .compare(
+                            site.best().tiltDeg(),
+                            CauseTrial.of(
+                                    "an albedo of 0.4",
+                                    () -> city.assess(BAT.with("sky.albedo=0.4"))
+                                            .best()
+                                            .tiltDeg()));
+            figures.echo(city.name() + ": its regression on table 4, against table 3", "deg", city.tiltDeg(), 1)
+                    .compare(equation.tiltDeg(city.place().latitudeDeg(), 0, city.tiltedKwhM2()));
             figures.published(
                             city.name() + ": horizontal (table 4)", "kWh/m2", city.flatKwhM2(), 0.03 * city.flatKwhM2())
-                    .compare(site.ghiKwhM2(), WHY_IRRADIATION);
+                    .compare(
+                            site.ghiKwhM2(),
+                            CauseTrial.of(CLOUDS, () -> city.withClouds().ghiKwhM2()));
             figures.published(
                             city.name() + ": tilted (table 4)", "kWh/m2", city.tiltedKwhM2(), 0.03 * city.tiltedKwhM2())
-                    .compare(site.poaKwhM2(), WHY_IRRADIATION);
+                    .compare(
+                            site.poaKwhM2(),
+                            CauseTrial.of(CLOUDS, () -> city.withClouds().poaKwhM2()));
         }
-        Assessment algiers = sites.get(0);
-        String whyMonth =
-                "The paper gives only rounded extremes of its figure 2, for all four cities together, and prints Hottel's equations wrongly.";
         figures.published("Algiers: best tilt in June (conclusion)", "deg", 1, 3)
-                .compare(algiers.tiltDeg(Period.JUN), whyMonth);
+                .compare(sites.get(0).tiltDeg(Period.JUN), anyCity(sites, Period.JUN));
         figures.published("Algiers: best tilt in December (conclusion)", "deg", 60, 3)
-                .compare(algiers.tiltDeg(Period.DEC), whyMonth);
+                .compare(sites.get(0).tiltDeg(Period.DEC), anyCity(sites, Period.DEC));
         return figures.all();
+    }
+
+    private static CauseTrial anyCity(List<Assessment> sites, Period month) {
+        return new CauseTrial(
+                "any of the four cities, of which the conclusion names none,",
+                () -> sites.stream().mapToDouble(site -> site.tiltDeg(month)));
     }
 
     @Override

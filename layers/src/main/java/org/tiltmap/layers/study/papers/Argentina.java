@@ -11,19 +11,19 @@ import org.tiltmap.core.scenario.Preset;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
 import org.tiltmap.core.strategy.tracker.Humidity;
+import org.tiltmap.core.strategy.tracker.SiteArray;
 import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.StrategySimulation;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.support.Workers;
 
 /** The nine mounting cases in three provinces, under the paper's own drive, limits and money. */
 final class Argentina implements Paper {
     private static final int CASES = 9;
-    private static final String UNPUBLISHED =
-            "The paper's weather is unpublished, so this uses the built-in climate and compares only orderings and ratios.";
 
     /** A province of table 5, with its rows of table 7: energy in kWh, energy spent in per cent, and NPV. */
     private record Province(
@@ -63,10 +63,22 @@ final class Argentina implements Paper {
     }
 
     @Override
+    public String setup() {
+        return "The paper's weather is unpublished, so this uses the built-in climate and compares only orderings and ratios. A ratio's two figures are given as table 7 prints them.";
+    }
+
+    @Override
     public List<ComparedFigure> figures() {
         List<List<StrategyResult>> results = new ArrayList<>();
-        Workers.forThisMachine().run(PROVINCES, Argentina::cases, results::add);
-        Figures figures = new Figures(UNPUBLISHED);
+        Workers.forThisMachine()
+                .run(
+                        PROVINCES,
+                        province -> Arrays.stream(Strategy.values())
+                                .limit(CASES)
+                                .map(simulation(province, Preset.ARGENTINA.scenario())::run)
+                                .toList(),
+                        results::add);
+        Figures figures = new Figures();
         for (int i = 0; i < PROVINCES.size(); i++) {
             compare(PROVINCES.get(i), results.get(i), figures);
         }
@@ -75,56 +87,64 @@ final class Argentina implements Paper {
         double[] computed =
                 results.stream().mapToDouble(cases -> cases.get(5).yieldKwh()).toArray();
         figures.published("Order of the provinces by energy in case 6 (table 7)", "rank correlation", 1, 0.01)
-                .compare(
-                        agreement(published, computed),
-                        "The built-in climate is too coarse to rank neighbouring provinces.");
+                .compare(agreement(published, computed));
         return figures.all();
     }
 
-    private static List<StrategyResult> cases(Province province) {
-        Scenario scenario =
-                Preset.ARGENTINA.scenario().with(TrackKeys.HUMIDITY.name(), String.valueOf(province.humidityPercent()));
-        StrategySimulation simulation = new StrategySimulation(
+    private static StrategySimulation simulation(Province province, Scenario base) {
+        Scenario scenario = base.with(TrackKeys.HUMIDITY.name(), String.valueOf(province.humidityPercent()));
+        return new StrategySimulation(
                 scenario,
-                SimulationModels.load(Humidity.corrected(scenario), new Notices()),
-                province.place(),
+                SiteArray.openAndLevel(
+                        SimulationModels.load(Humidity.corrected(scenario), new Notices()), province.place()),
                 new BuiltinClimate(scenario.climate()).monthly(province.place()));
-        return Arrays.stream(Strategy.values())
-                .limit(CASES)
-                .map(simulation::run)
-                .toList();
     }
 
     private static void compare(Province province, List<StrategyResult> cases, Figures figures) {
-        String at = province.name() + ", table 7: ";
+        String at = province.name() + ": ";
         double[] published = province.energy();
+        double[] spent = province.spentPercent();
         double[] energy = cases.stream().mapToDouble(StrategyResult::yieldKwh).toArray();
         double[] npv = cases.stream().mapToDouble(StrategyResult::npv).toArray();
         figures.published(at + "best fixed case", "case", bestFixedCase(published), 0)
-                .compare(bestFixedCase(energy), "The best tilt lies between two cases.");
+                .compare(bestFixedCase(energy));
         figures.published(at + "order of the nine cases by energy", "rank correlation", 1, 0.1)
-                .compare(agreement(published, energy), "Cases 5 to 9 lie close together.");
+                .compare(agreement(published, energy));
+        double driveScale = spent[5] / 100 * energy[5] / cases.get(5).driveKwh();
         figures.published(at + "order of the nine cases by NPV", "rank correlation", 1, 0.1)
                 .compare(
                         agreement(province.npv(), npv),
-                        "Continuous tracking spends the 12 % that the paper's text states, against about 6.5 % in its table, so cases that move less rank higher.");
-        figures.published(at + "energy of case 6 over case 1", "ratio", published[5] / published[0], 0.05)
-                .compare(
-                        energy[5] / energy[0],
-                        "The gain grows with the share of beam irradiation, which the paper takes from its own cloud factor.");
-        for (int index : new int[] {4, 6, 7, 8}) {
-            String why = index == 6
-                    ? "The fuzzy rules are derived from the site's sun here; the printed ones are one set for all three provinces."
-                    : "The angles are planned here on this climate; the paper shows its own only as pictures.";
-            String item = at + "energy of case " + (index + 1) + " over case 6";
-            figures.published(item, "ratio", published[index] / published[5], 0.03)
-                    .compare(energy[index] / energy[5], why);
+                        CauseTrial.of(
+                                "the motor energy of table 7 in place of the 12 % of the text",
+                                () -> agreement(
+                                        province.npv(),
+                                        cases.stream()
+                                                .mapToDouble(each -> each.investment()
+                                                        .npv(each.yieldKwh() - driveScale * each.driveKwh()))
+                                                .toArray())));
+        energyRatio(province, Strategy.CONTINUOUS, Strategy.FLAT, energy, 0.05, figures);
+        for (Strategy each : List.of(Strategy.SEASONAL, Strategy.FUZZY, Strategy.NETWORK, Strategy.SWARM)) {
+            energyRatio(province, each, Strategy.CONTINUOUS, energy, 0.03, figures);
         }
-        double drive = province.spentPercent()[8] * published[8] / (province.spentPercent()[5] * published[5]);
-        figures.published(at + "drive energy of case 9 over case 6", "ratio", drive, 0.1)
-                .compare(
-                        cases.get(8).driveKwh() / cases.get(5).driveKwh(),
-                        "Energy gained is counted here from the best fixed plane, not from the worst case.");
+        String drives = at + "drive energy of case 9 over 6 (" + Text.number(spent[8]) + " % and "
+                + Text.number(spent[5]) + " % of their energy)";
+        figures.published(drives, "ratio", spent[8] * published[8] / (spent[5] * published[5]), 2, 0.1)
+                .compare(cases.get(8).driveKwh() / cases.get(5).driveKwh());
+    }
+
+    private static void energyRatio(
+            Province province, Strategy of, Strategy over, double[] energy, double tolerance, Figures figures) {
+        double top = province.energy()[of.ordinal()];
+        double bottom = province.energy()[over.ordinal()];
+        String item = Text.format(
+                "%s: energy of case %d over %d (%.1f / %.1f kWh)",
+                province.name(), of.number(), over.number(), top, bottom);
+        figures.published(item, "ratio", top / bottom, 3, tolerance)
+                .compare(energy[of.ordinal()] / energy[over.ordinal()], CauseTrial.of("an isotropic sky", () -> {
+                    StrategySimulation isotropic =
+                            simulation(province, Preset.ARGENTINA.scenario().with("sky.model=isotropic"));
+                    return isotropic.run(of).yieldKwh() / isotropic.run(over).yieldKwh();
+                }));
     }
 
     private static int bestFixedCase(double[] energy) {

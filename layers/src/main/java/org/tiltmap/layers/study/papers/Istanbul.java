@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.Plot;
 import org.tiltmap.core.pv.fit.DiodeFit;
 import org.tiltmap.core.pv.fit.FuzzyFit;
 import org.tiltmap.core.pv.fit.Measurement;
 import org.tiltmap.core.pv.fit.Measurements;
+import org.tiltmap.core.pv.fit.Misfit;
 import org.tiltmap.core.pv.fit.TemperatureCoefficients;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
@@ -27,12 +30,6 @@ final class Istanbul implements Paper {
             new TemperatureCoefficients(OptionalDouble.of(0.04), OptionalDouble.of(-0.32), OptionalDouble.empty()));
 
     private static final int SIMULATED_POINTS = 120;
-    private static final String FITTED =
-            "An input of the fit, so this shows only that the solved circuit returns the datasheet.";
-    private static final String SIMULATED =
-            "The paper's 500 measurements are not published. These points are simulated: two diodes,"
-                    + " a shunt that ignores the irradiance, a series resistance that rises 1 % a degree, and 5 mA of noise. The size of the gain"
-                    + " comes from those choices, so only its sign can be compared. docs/guide/modules.md has it on measured modules.";
 
     @Override
     public String id() {
@@ -45,33 +42,49 @@ final class Istanbul implements Paper {
     }
 
     @Override
+    public String setup() {
+        return "The circuit is fitted to the datasheet. The paper's 500 measurements are not published, so the fuzzy rules are fitted to simulated points: two diodes, a shunt that ignores the irradiance, a series resistance that rises 1 % a degree, the paper's cell temperature and 5 mA of noise. The size of their gain comes from those choices.";
+    }
+
+    @Override
     public List<ComparedFigure> figures() {
-        DeSotoModel model = DiodeFit.singleDiode(DATASHEET, 1);
+        DeSotoModel model = DiodeFit.singleDiode(DATASHEET, 1).model();
         Circuit circuit = model.at(OperatingConditions.STANDARD);
         Circuit.Point peak = circuit.maximumPower();
         FuzzyFit.HeldOut errors = FuzzyFit.heldOut(simulated(circuit), 1);
-        double removed =
-                100 * (1 - Math.pow(errors.fuzzy().rmseA() / errors.fixed().rmseA(), 2));
-        return List.of(
-                new ComparedFigure("Maximum power (table 2)", "W", 915.564, peak.powerW(), 4.6, FITTED),
-                new ComparedFigure("Voltage at maximum power (table 2)", "V", 99.33, peak.voltageV(), 0.5, FITTED),
-                new ComparedFigure("Open-circuit voltage (table 2)", "V", 119.82, circuit.openCircuitV(), 0.6, FITTED),
-                new ComparedFigure("Short-circuit current (table 2)", "A", 9.71, circuit.currentA(0), 0.05, FITTED),
-                new ComparedFigure(
-                        "Fixed series resistance (section 4.4)",
-                        "ohm",
-                        0.82,
+        Figures figures = new Figures();
+        figures.echo("Maximum power (table 2)", "W", 915.564, 4.6).compare(peak.powerW());
+        figures.echo("Voltage at maximum power (table 2)", "V", 99.33, 0.5).compare(peak.voltageV());
+        figures.echo("Open-circuit voltage (table 2)", "V", 119.82, 0.6).compare(circuit.openCircuitV());
+        figures.echo("Short-circuit current (table 2)", "A", 9.71, 0.05).compare(circuit.currentA(0));
+        figures.published("Fixed series resistance (section 4.4)", "ohm", 0.82, 0.1)
+                .compare(
                         circuit.seriesOhm(),
-                        0.1,
-                        "The paper fits its unpublished measurements; this is fitted to its datasheet."),
-                new ComparedFigure(
-                        "Mean squared error removed by fuzzy rules (section 4.3)", "%", 93.77, removed, 5, SIMULATED));
+                        new CauseTrial(
+                                "any loss of 0 to 6 % at 200 W/m2, which the datasheet does not give,",
+                                () -> DoubleStream.of(0, 2, 4, 6)
+                                        .map(percent -> DiodeFit.singleDiode(
+                                                        DATASHEET.losingAtLowIrradiance(OptionalDouble.of(percent)), 1)
+                                                .model()
+                                                .reference()
+                                                .seriesOhm())));
+        figures.published("Mean squared error removed by fuzzy rules (section 4.3)", "%", 93.77, 5)
+                .compare(
+                        removedPercent(errors.fuzzy(), errors.fixed()),
+                        CauseTrial.of(
+                                "the genetic search left out",
+                                () -> removedPercent(errors.withoutSearch(), errors.fixed())));
+        return figures.all();
+    }
+
+    private static double removedPercent(Misfit fuzzy, Misfit fixed) {
+        return 100 * (1 - Math.pow(fuzzy.rmseA() / fixed.rmseA(), 2));
     }
 
     @Override
     public List<Plot> plots() {
-        CurveCharts curves =
-                new CurveCharts(DiodeFit.singleDiode(DATASHEET, 1), CurveCharts.DEFAULT_CONDITIONS, RATING.points());
+        CurveCharts curves = new CurveCharts(
+                DiodeFit.singleDiode(DATASHEET, 1).model(), CurveCharts.DEFAULT_CONDITIONS, RATING.points());
         return Stream.of(curves.current(), curves.power())
                 .map(chart -> new Plot(chart, "The array of table 2, by Lambert's W."))
                 .toList();
@@ -88,8 +101,10 @@ final class Istanbul implements Paper {
         List<Measurement> readings = new ArrayList<>();
         for (int i = 0; i < SIMULATED_POINTS; i++) {
             double irradianceWM2 = random.nextDouble(50, 760);
-            OperatingConditions now =
-                    new OperatingConditions(irradianceWM2, random.nextDouble(14, 33) + 0.025 * irradianceWM2);
+            OperatingConditions now = new OperatingConditions(
+                    irradianceWM2,
+                    CellTemperature.Saci.PUBLISHED.cellC(
+                            irradianceWM2, random.nextDouble(14, 33), random.nextDouble(0.2, 2.7)));
             Circuit base = array.at(now);
             Circuit circuit = new Circuit(
                     base.photoA(),

@@ -11,6 +11,9 @@ public interface Paper {
     /** Authors, year and DOI or title. */
     String citation();
 
+    /** What is computed, and what stands in for inputs that the paper does not give. */
+    String setup();
+
     List<ComparedFigure> figures();
 
     /** The paper's main plots, drawn from the product's own results. */

@@ -16,16 +16,32 @@ import org.tiltmap.layers.render.map.Preview;
 /** A paper's compared figures, ready to be shown. */
 public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
     public static final List<String> HEADINGS =
-            List.of("Item", "Unit", "Published", "Computed", "Tolerance", "Agrees", "Note");
+            List.of("Item", "Tests", "Unit", "Published", "Computed", "Tolerance", "Agrees", "Note");
 
     public static PaperComparison of(Paper paper) {
         return new PaperComparison(paper, paper.figures());
     }
 
     public String summary() {
-        return paper.citation() + ". "
-                + figures.stream().filter(ComparedFigure::agrees).count() + " of " + figures.size()
-                + " figures agree.";
+        long differing = figures.stream().filter(each -> !each.agrees()).count();
+        long explained = figures.stream().filter(ComparedFigure::explained).count();
+        return paper.citation() + ". " + paper.setup()
+                + agreements(ComparedFigure.Role.MODEL, "test a model")
+                + agreements(ComparedFigure.Role.ECHO, "only echo an input or a formula")
+                + agreements(ComparedFigure.Role.OPTIMISER, "test an optimiser")
+                + (differing == 0
+                        ? ""
+                        : " Differences: " + explained + " with a possible cause, " + (differing - explained)
+                                + " unexplained.");
+    }
+
+    private String agreements(ComparedFigure.Role role, String what) {
+        List<ComparedFigure> own =
+                figures.stream().filter(each -> each.role() == role).toList();
+        return own.isEmpty()
+                ? ""
+                : " Of " + own.size() + " figures that " + what + ", "
+                        + own.stream().filter(ComparedFigure::agrees).count() + " agree.";
     }
 
     /** A row for each figure, under {@link #HEADINGS}. Its note is the number of one of the {@link #notes}. */
@@ -34,9 +50,10 @@ public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
         return figures.stream()
                 .map(each -> List.of(
                         each.item(),
+                        Text.word(each.role()),
                         each.unit(),
-                        Text.number(each.published()),
-                        rounded(each.computed()),
+                        each.published().toPlainString(),
+                        ComparedFigure.rounded(each.computed()),
                         Text.number(new BigDecimal(each.tolerance(), new MathContext(3)).doubleValue()),
                         each.agrees() ? "yes" : "no",
                         each.reason().isEmpty() ? "" : String.valueOf(reasons.indexOf(each.reason()) + 1)))
@@ -82,10 +99,6 @@ public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
         return page.html();
     }
 
-    private static String rounded(double value) {
-        return Text.format(Math.abs(value) < 1 ? "%.3f" : Math.abs(value) < 1000 ? "%.2f" : "%.1f", value);
-    }
-
     private List<String> reasons() {
         return figures.stream()
                 .map(ComparedFigure::reason)
@@ -99,10 +112,12 @@ public record PaperComparison(Paper paper, List<ComparedFigure> figures) {
         out.writeStringField("paper", paper.id());
         out.writeStringField("item", figure.item());
         out.writeStringField("unit", figure.unit());
-        out.writeNumberField("published", figure.published());
+        out.writeStringField("tests", Text.word(figure.role()));
+        out.writeNumberField("published", figure.published().doubleValue());
         out.writeNumberField("computed", figure.computed());
         out.writeNumberField("tolerance", figure.tolerance());
         out.writeBooleanField("agrees", figure.agrees());
+        out.writeBooleanField("explained", figure.explained());
         out.writeStringField("reason", figure.reason());
         out.writeEndObject();
     }

@@ -9,6 +9,7 @@ import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.optimize.Algorithm;
 import org.tiltmap.core.optimize.Optimum;
 import org.tiltmap.core.optimize.SearchBudget;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.strategy.tilt.DualAxisPath;
 import org.tiltmap.core.support.Notices;
@@ -26,13 +27,10 @@ final class Surat implements Paper {
     private static final double TO_HOUR = 17;
     private static final int STEPS = 40;
     private static final SearchBudget BUDGET = new SearchBudget(40, 2000);
-    private static final SimulationModel MODEL = SimulationModels.load(
-            PaperSetups.MAX_IRRADIATION.with("sky.albedo=0.7").with("sky.hottel=tropical"), new Notices());
+    private static final Scenario SCENARIO =
+            PaperSetups.MAX_IRRADIATION.with("sky.albedo=0.7").with("sky.hottel=tropical");
     private static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.TLBO, Algorithm.JAYA, Algorithm.RAO3, Algorithm.DE, Algorithm.GA);
-    private static final String WHY =
-            "The equations and inputs that give the paper's summer day give more than it prints for spring and winter,"
-                    + " by every optimiser. It states nothing that differs between the days but the date.";
 
     /** A day of the year from 1, with the kWh that the paper's results give for each algorithm. */
     private record Day(int number, double... publishedKwh) {}
@@ -53,16 +51,21 @@ final class Surat implements Paper {
     }
 
     @Override
+    public String setup() {
+        return "Hottel's tropical sky from 7 to 17 h of solar time, with the paper's albedo of 0.7. Each step has only two angles, so a day's five figures are one test of the sky model and none of the optimisers.";
+    }
+
+    @Override
     public List<ComparedFigure> figures() {
-        Figures figures = new Figures("");
+        Figures figures = new Figures();
         for (Day day : DAYS) {
+            double overGrassKwh = kwh(SCENARIO.with("sky.albedo=0.2"), day, Algorithm.DE);
             for (int i = 0; i < ALGORITHMS.size(); i++) {
                 String item = "Day " + day.number() + ": energy by " + Text.word(ALGORITHMS.get(i)) + " (figure 7)";
-                double kwhM2 = path(day, ALGORITHMS.get(i)).stream()
-                        .mapToDouble(Optimum::value)
-                        .sum();
-                figures.published(item, "kWh", day.publishedKwh()[i], 0.01 * day.publishedKwh()[i])
-                        .compare(AREA_M2 * EFFICIENCY * kwhM2, WHY);
+                figures.published(item, "kWh", day.publishedKwh()[i], 4, 0.01 * day.publishedKwh()[i])
+                        .compare(
+                                kwh(SCENARIO, day, ALGORITHMS.get(i)),
+                                CauseTrial.of("an albedo of 0.2", () -> overGrassKwh));
             }
         }
         return figures.all();
@@ -78,7 +81,7 @@ final class Surat implements Paper {
                 .mapToDouble(i -> FROM_HOUR + (i + 0.5) * stepHours)
                 .toArray();
         for (Day day : DAYS) {
-            List<Optimum> path = path(day, Algorithm.DE);
+            List<Optimum> path = path(SCENARIO, day, Algorithm.DE);
             String name = "Day " + day.number();
             tilts.line(name, hours, values(path, step -> step.point()[0]));
             azimuths.line(name, hours, values(path, step -> step.point()[1] - 180));
@@ -89,13 +92,22 @@ final class Surat implements Paper {
                 .toList();
     }
 
+    private static double kwh(Scenario scenario, Day day, Algorithm algorithm) {
+        return AREA_M2
+                * EFFICIENCY
+                * path(scenario, day, algorithm).stream()
+                        .mapToDouble(Optimum::value)
+                        .sum();
+    }
+
     /** The paper lets the azimuth go 110 degrees to each side of south. */
-    private static List<Optimum> path(Day day, Algorithm algorithm) {
-        return MODEL
+    private static List<Optimum> path(Scenario scenario, Day day, Algorithm algorithm) {
+        SimulationModel model = SimulationModels.load(scenario, new Notices());
+        return model
                 .sampler()
                 .clearDay(LATITUDE_DEG, ALTITUDE_M, ClimateZone.TROPICAL, day.number() - 1, FROM_HOUR, TO_HOUR, STEPS)
                 .stream()
-                .map(step -> new DualAxisPath(MODEL.planeOfArray(), List.of(step)))
+                .map(step -> new DualAxisPath(model.planeOfArray(), List.of(step)))
                 .map(problem -> algorithm.maximise(problem::irradiationKwhM2, problem.bounds(70, 290), BUDGET, 1))
                 .toList();
     }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.tiltmap.core.climate.Climate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.irradiance.MeanDayModel;
@@ -20,9 +22,9 @@ import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
 import org.tiltmap.core.scenario.YieldKeys;
-import org.tiltmap.core.simulation.point.PlantNotices;
-import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.strategy.tracker.Humidity;
+import org.tiltmap.core.strategy.tracker.SiteArray;
 import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.StrategySimulation;
@@ -31,20 +33,20 @@ import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.support.Text;
-import org.tiltmap.layers.compute.sites.OpenSkySite;
+import org.tiltmap.layers.compute.sites.AssessedSite;
 import org.tiltmap.layers.format.table.RowNames;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.climate.ClimateChoice;
-import org.tiltmap.layers.input.model.SimulationModels;
-import org.tiltmap.layers.input.prices.LocalPrices;
+import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.sites.Site;
 import org.tiltmap.layers.input.sites.SiteTable;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.run.RunContext;
+import org.tiltmap.layers.run.SitesPipeline;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
@@ -54,8 +56,14 @@ import org.tiltmap.layers.support.files.OutputTarget;
  * Compares the strategies at each site of a table, and writes the figures, the schedules and the report to a folder.
  *
  * @param input the table of sites, which is never replaced
- * */
-public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input, RunContext context) {
+ * @param dem null for level ground under an open sky
+ */
+public record TrackPipeline(
+        Scenario scenario,
+        ClimateChoice climate,
+        Path input,
+        @Nullable Path dem,
+        RunContext context) {
     /** Factors on the weight of drive energy, one for each further point of the trade-off curve. */
     private static final List<Double> DRIVE_WEIGHT_FACTORS = List.of(0.1, 1 / 3.0, 3.0, 10.0);
 
@@ -64,8 +72,8 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
     /** With more sites than this, each has its own page. */
     private static final int MAX_SITES_ON_ONE_PAGE = 10;
 
-    /** @param priced the scenario with the site's own prices */
-    private record Job(String name, String stem, OpenSkySite site, Scenario priced) {}
+    /** @param stem starts the names of the site's files */
+    private record Job(String name, String stem, Site site) {}
 
     /** What is kept of a site once its files are written. */
     private record SiteSummary(
@@ -80,34 +88,50 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         // Open.
         Notices notices = context.notices();
         TrackKeys.review(scenario, notices);
-        SimulationModel model = loadModel(notices);
+        Scenario simulated = simulated(notices);
         TrackReport report = new TrackReport(scenario);
-        try (OutputFolder output = OutputFolder.withRecord(target, TrackRecord.NAME, List.of(input))) {
-            List<Job> jobs = jobs(options, notices);
+        List<Path> inputs = Stream.of(input, dem).filter(Objects::nonNull).toList();
+        try (OutputFolder output = OutputFolder.withRecord(target, TrackRecord.NAME, inputs);
+                Dem heights = dem == null ? null : Dem.open(dem, scenario, notices)) {
+            SiteTable table = SiteTable.read(input, options, notices);
+            List<Job> jobs = jobs(table);
             output.reserve(fileNames(jobs));
 
             // Compute, and write each site's files as it is done.
             Runnable tick = ticker(context.progress(RunStage.STRATEGIES), (long) jobs.size() * STEPS_PER_SITE);
             boolean onePage = jobs.size() <= MAX_SITES_ON_ONE_PAGE;
-            List<SiteSummary> done = new ArrayList<>();
-            context.workers()
-                    .run(
-                            jobs,
-                            job -> compare(job, model, tick, notices)
-                                    .map(site -> write(site, report, onePage, output, notices))
-                                    .orElseGet(() -> SiteSummary.withoutClimate(job.name())),
-                            done::add);
-            List<SiteSummary> assessed =
-                    done.stream().filter(site -> !site.overview().isEmpty()).toList();
+            RunContext withoutSiteProgress = new RunContext(
+                    context.workers(),
+                    stage -> stage == RunStage.SITES ? Progress.SILENT : context.progress(stage),
+                    notices);
+            SortedMap<Integer, SiteSummary> assessed = new SitesPipeline(
+                            simulated, climate, heights, withoutSiteProgress)
+                    .each(
+                            table,
+                            site -> write(
+                                    compare(jobs.get(site.row()), site, tick, notices),
+                                    report,
+                                    onePage,
+                                    output,
+                                    notices));
             if (assessed.isEmpty()) {
                 throw new BadInputException(
                         Message.of("The climate covers none of the sites. Give a climate for this area.")
                                 .remedy("Or leave out ", Setting.CLIMATE, " to use the built-in one."));
             }
+            List<SiteSummary> done = new ArrayList<>();
+            for (int row = 0; row < jobs.size(); row++) {
+                SiteSummary site = assessed.get(row);
+                if (site == null) {
+                    notices.add(jobs.get(row).site().label() + " has no climate, and gets no figures.");
+                    IntStream.range(0, STEPS_PER_SITE).forEach(each -> tick.run());
+                }
+                done.add(site == null ? SiteSummary.withoutClimate(jobs.get(row).name()) : site);
+            }
             Table strategies =
                     TrackTables.strategies(done.stream().map(SiteSummary::rows).toList());
             Tables.write(strategies, output.staging(), TrackTables.STRATEGIES, notices);
-            output.write(TrackReport.NAME, summary(assessed, report, onePage, notices));
+            output.write(TrackReport.NAME, summary(List.copyOf(assessed.values()), report, onePage, notices));
 
             // Commit.
             output.write(TrackRecord.NAME, TrackRecord.json(scenario, output, notices.all()));
@@ -118,7 +142,8 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         }
     }
 
-    private SimulationModel loadModel(Notices notices) {
+    /** The scenario of the physical models. */
+    private Scenario simulated(Notices notices) {
         if (scenario.get(YieldKeys.MEAN_DAY) != MeanDayModel.CLASSES) {
             notices.add("The strategies are scored hour by hour, so sky.monthly is not used.");
         }
@@ -126,26 +151,19 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
                 && scenario.get(YieldKeys.MODULE_FILE).isPresent()) {
             notices.add("track.humidity corrects module.gamma, and so does nothing to a module.file.");
         }
-        return SimulationModels.load(
-                Humidity.corrected(scenario).with(YieldKeys.MEAN_DAY.name(), Text.word(MeanDayModel.CLASSES)), notices);
+        return Humidity.corrected(scenario).with(YieldKeys.MEAN_DAY.name(), Text.word(MeanDayModel.CLASSES));
     }
 
-    private List<Job> jobs(TableOptions options, Notices notices) {
-        SiteTable siteTable = SiteTable.read(input, options, notices);
-        List<Site> rows = siteTable.sites();
-        Table table = siteTable.table();
-        List<OpenSkySite> sites = OpenSkySite.all(rows, climate, scenario, notices);
-
-        try (LocalPrices prices = new LocalPrices(scenario, table, notices)) {
-            List<Job> jobs = new ArrayList<>();
-            for (int i = 0; i < sites.size(); i++) {
-                String name = RowNames.given(table, table.rows().get(i));
-                String stem = TrackSiteResult.stem(i + 1, name);
-                Scenario priced = priced(prices.at(i, rows.get(i).place()));
-                jobs.add(new Job(name.isBlank() ? "site " + (i + 1) : name, stem, sites.get(i), priced));
-            }
-            return jobs;
+    private static List<Job> jobs(SiteTable sites) {
+        List<Job> jobs = new ArrayList<>();
+        for (int i = 0; i < sites.sites().size(); i++) {
+            String name = RowNames.given(sites.table(), sites.table().rows().get(i));
+            jobs.add(new Job(
+                    name.isBlank() ? "site " + (i + 1) : name,
+                    TrackSiteResult.stem(i + 1, name),
+                    sites.sites().get(i)));
         }
+        return jobs;
     }
 
     /**
@@ -176,24 +194,23 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
         }
     }
 
-    private Optional<TrackSiteResult> compare(Job job, SimulationModel model, Runnable tick, Notices notices) {
-        Site site = job.site().site();
-        Optional<Climate> known = job.site().climate().get();
-        if (known.isEmpty()) {
-            notices.add(site.label() + " has no climate, and gets no figures.");
-            IntStream.range(0, STEPS_PER_SITE).forEach(each -> tick.run());
-            return Optional.empty();
-        }
+    private TrackSiteResult compare(Job job, AssessedSite site, Runnable tick, Notices notices) {
+        Assessment layers = site.priced().site();
+        SiteArray array = new SiteArray(layers.model(), site.place(), site.horizon(), layers.ground());
         StrategySimulation simulation;
         try {
-            PlantNotices.reviewSnow(model, known.get(), notices);
-            simulation = new StrategySimulation(job.priced(), site.plane().appliedTo(model), site.place(), known.get());
+            simulation = new StrategySimulation(priced(site.priced().economics()), array, site.climate());
         } catch (BadInputException e) {
-            throw e.withContext(site.label() + ": ");
+            throw e.withContext(job.site().label() + ": ");
+        }
+        boolean tooSteep = site.priced().tooSteepForTrackers();
+        if (tooSteep) {
+            notices.add(
+                    job.site().label() + " is steeper than tracker.max_slope, so only a fixed case can be its best.");
         }
         if (scenario.get(TrackKeys.WEATHER) == TrackKeys.Weather.RBF) {
             notices.add(
-                    known.get() instanceof HourlyClimate
+                    site.climate() instanceof HourlyClimate
                             ? "With track.weather=rbf every day has average weather, so the yields differ from those of the file."
                             : "track.weather=rbf does nothing for sites without a weather file.");
         }
@@ -208,16 +225,17 @@ public record TrackPipeline(Scenario scenario, ClimateChoice climate, Path input
             tick.run();
         }
         frontier.sort(Comparator.comparingDouble(each -> -each.travel().degrees()));
-        return Optional.of(new TrackSiteResult(
+        return new TrackSiteResult(
                 job.name(),
                 job.stem(),
-                site.place(),
-                known.get(),
+                array,
+                tooSteep,
+                site.climate(),
                 simulation.timeline(),
                 simulation.drive(),
                 results,
                 frontier,
-                simulation.weatherSkills()));
+                simulation.weatherSkills());
     }
 
     private SiteSummary write(

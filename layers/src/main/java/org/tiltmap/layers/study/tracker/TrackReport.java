@@ -3,17 +3,20 @@ package org.tiltmap.layers.study.tracker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClearSkyClimate;
 import org.tiltmap.core.climate.HourlyClimate;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.TrackKeys;
+import org.tiltmap.core.strategy.tracker.SiteArray;
 import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.TrackerAngles;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.support.Text;
+import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
@@ -111,7 +114,7 @@ final class TrackReport {
                         HtmlTable.words(key.meaning() + unit(key))));
         return List.of(
                 Html.paragraph(
-                        "The default prices are only placeholders: set your own in the scenario. Terrain shading, wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, without the hourly weather on which they are scored."),
+                        "The default prices are only placeholders: set your own in the scenario. Wind stow and wear that grows with travel are not counted. Cases 5 to 9 are planned on monthly means and the sun's path, without the hourly weather on which they are scored."),
                 notices.isEmpty() ? Html.EMPTY : Html.list(notices),
                 table.plain());
     }
@@ -120,27 +123,39 @@ final class TrackReport {
         return key.unit().isEmpty() ? "" : " (" + key.unit() + ")";
     }
 
+    private List<Html> verdict(TrackSiteResult site) {
+        StrategyResult best = site.best();
+        String moving = site.tooSteep()
+                ? "The ground is too steep for trackers. "
+                : best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. ";
+        Html headline = Html.strong(best.npv() <= 0 ? "No case repays its cost. " : moving);
+        String winner =
+                "Case " + label(best) + ", " + (best.npv() > 0 ? "has the highest net present value" : "loses least");
+        if (site.tooSteep()) {
+            return List.of(Html.lead(
+                    headline, Html.text(winner + " among the fixed cases. The slope is above tracker.max_slope.")));
+        }
+        StrategyResult second = site.finalists().get(1);
+        double lead = best.npv() - second.npv();
+        Html ahead = Html.lead(
+                headline,
+                Html.text(Text.format(
+                        "%s. It is %,.0f %s/kWp ahead of the best other kind of mounting, case %s.",
+                        winner, lead, currency, label(second))));
+        return lead < MIN_CLEAR_LEAD * best.investment().presentIncome(best.netKwh())
+                ? List.of(
+                        ahead,
+                        Html.warning(
+                                "The difference is small: 2 % less energy for the best case would reverse the order. Get quotations for both."))
+                : List.of(ahead);
+    }
+
     private List<Html> recommendation(TrackSiteResult site) {
         StrategyResult best = site.best();
-        StrategyResult second = site.finalists().get(1);
+
         StrategyResult swarm = site.of(Strategy.SWARM);
         StrategyResult continuous = site.of(Strategy.CONTINUOUS);
-        double lead = best.npv() - second.npv();
-        List<Html> parts = new ArrayList<>();
-        String moving = best.travel().moves() > 0 ? "Moving pays. " : "Moving does not pay. ";
-        String ahead = Text.format(
-                "Case %s, %s. It is %,.0f %s/kWp ahead of the best other kind of mounting, case %s.",
-                label(best),
-                best.npv() > 0 ? "has the highest net present value" : "loses least",
-                lead,
-                currency,
-                label(second));
-        parts.add(Html.lead(Html.strong(best.npv() <= 0 ? "No case repays its cost. " : moving), Html.text(ahead)));
-        if (lead < MIN_CLEAR_LEAD * best.investment().presentIncome(best.netKwh())) {
-            parts.add(
-                    Html.warning(
-                            "The difference is small: 2 % less energy for the best case would reverse the order. Get quotations for both."));
-        }
+        List<Html> parts = new ArrayList<>(verdict(site));
         parts.add(Html.cards(List.of(
                 Html.card(HtmlTable.number(best.npv(), 0).shown(), currency, "net present value"),
                 Html.card(HtmlTable.number(best.netKwh(), 0).shown(), "kWh", "a year, after the motors"),
@@ -195,9 +210,10 @@ final class TrackReport {
                         ? "a clear-sky year, which is an upper bound"
                         : "hours synthesised from monthly means";
         return Text.format(
-                "Latitude %.3f, longitude %.3f. Scored on %s. Energy sells at %s %s/kWh, discounted at %s %% over %s years.%s The motors take %.3f Wh for a degree of tilt and %.3f Wh for a degree of azimuth.",
+                "Latitude %.3f, longitude %.3f. %s Scored on %s. Energy sells at %s %s/kWh, discounted at %s %% over %s years.%s The motors take %.3f Wh for a degree of tilt and %.3f Wh for a degree of azimuth.",
                 site.place().latitudeDeg(),
                 site.place().longitudeDeg(),
+                terrain(site.array()),
                 weather,
                 Text.number(Math.rint(1e6 * site.best().investment().pricePerKwh()) / 1e6),
                 currency,
@@ -206,6 +222,21 @@ final class TrackReport {
                 new MoneyWords(scenario).financing().stream().map(" "::concat).collect(Collectors.joining()),
                 site.drive().tiltWh(),
                 site.drive().turnWh());
+    }
+
+    private static String terrain(SiteArray array) {
+        float[] tangents = array.horizon().tangents();
+        double highestDeg = IntStream.range(0, tangents.length)
+                .mapToDouble(k -> Horizon.elevationDeg(tangents[k]))
+                .max()
+                .orElse(0);
+        double slopeDeg = array.model().design().followed(array.ground()).slopeDeg();
+        return (array.horizon().isOpen()
+                        ? "No terrain shading is counted"
+                        : Text.format("The horizon rises to %.0f degrees", highestDeg))
+                + (slopeDeg > 0
+                        ? Text.format(", and the rows lie on a slope of %.0f degrees.", slopeDeg)
+                        : ", and the rows are level.");
     }
 
     private static List<Html> skills(TrackSiteResult site) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.strategy.tracker.DriveEnergy;
 import org.tiltmap.core.strategy.tracker.HourlyTimeline;
+import org.tiltmap.core.strategy.tracker.SiteArray;
 import org.tiltmap.core.strategy.tracker.Strategy;
 import org.tiltmap.core.strategy.tracker.StrategyResult;
 import org.tiltmap.core.strategy.tracker.WeatherEstimate;
@@ -18,13 +19,15 @@ import org.tiltmap.core.support.Text;
  * All strategies at one site.
  *
  * @param stem starts the names of the site's files
+ * @param tooSteep for trackers, whose cases are then shown but never recommended
  * @param results in the order of the cases
  * @param frontier case 9 under other preferences, from the most travel to the least
  */
 record TrackSiteResult(
         String name,
         String stem,
-        Place place,
+        SiteArray array,
+        boolean tooSteep,
         Climate climate,
         HourlyTimeline timeline,
         DriveEnergy drive,
@@ -47,14 +50,19 @@ record TrackSiteResult(
         return results.get(strategy.ordinal());
     }
 
-    StrategyResult best() {
-        return StrategyResult.best(results);
+    Place place() {
+        return array.place();
     }
 
-    /** The best case for each kind of mounting, the highest NPV first. */
+    StrategyResult best() {
+        return StrategyResult.best(finalists());
+    }
+
+    /** The best case for each kind of mounting that can be built, the highest NPV first. */
     List<StrategyResult> finalists() {
         return Arrays.stream(Strategy.values())
                 .map(Strategy::mounting)
+                .filter(mounting -> !(tooSteep && mounting.isTracker()))
                 .distinct()
                 .sorted()
                 .map(mounting -> StrategyResult.best(results.stream()

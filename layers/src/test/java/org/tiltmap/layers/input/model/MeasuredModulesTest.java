@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +21,6 @@ import org.tiltmap.core.pv.fit.DiodeFit;
 import org.tiltmap.core.pv.fit.FuzzyFit;
 import org.tiltmap.core.pv.fit.Measurements;
 import org.tiltmap.core.pv.fit.Misfit;
-import org.tiltmap.core.pv.fit.TemperatureCoefficients;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
@@ -36,12 +34,11 @@ import org.tiltmap.testing.Outside;
 
 /** Real modules. The figures that it prints are those of docs/guide/modules.md. */
 class MeasuredModulesTest {
-    private static final MeasurementTable.Stated NOTHING_STATED = new MeasurementTable.Stated(
-            OptionalDouble.empty(), OptionalDouble.empty(), TemperatureCoefficients.UNKNOWN);
+
     private static final String LIBRARY = "modules/sam-library-cec-modules-2021-12-01.csv";
 
     private static Measurements read(Path file) {
-        return MeasurementTable.read(file, NOTHING_STATED, TableOptions.DEFAULT, new Notices());
+        return MeasurementTable.read(file, MeasurementTable.Stated.NOTHING, TableOptions.DEFAULT, new Notices());
     }
 
     @Test
@@ -71,10 +68,12 @@ class MeasuredModulesTest {
     void benchmarkCurvesReachTheirPublishedOptimumFromAnySeed(String curve, double rmseA) {
         Measurements measured = read(Outside.data("modules/" + curve + ".csv"));
         for (int seed = 1; seed <= 5; seed++) {
-            assertThat(Misfit.of(DiodeFit.singleDiode(measured, seed), measured).rmseA())
+            assertThat(Misfit.of(DiodeFit.singleDiode(measured, seed).model(), measured)
+                            .rmseA())
                     .isCloseTo(rmseA, withinPercentage(0.01));
         }
-        assertThat(Misfit.of(DiodeFit.twoDiodes(measured, 1), measured).rmseA()).isLessThan(1.0001 * rmseA);
+        assertThat(Misfit.of(DiodeFit.twoDiodes(measured, 1).model(), measured).rmseA())
+                .isLessThan(1.0001 * rmseA);
     }
 
     @Test
@@ -85,7 +84,10 @@ class MeasuredModulesTest {
         for (Table sheet : randomDatasheets()) {
             double statedW = value(sheet, "I_mp_ref") * value(sheet, "V_mp_ref");
             DeSotoModel fitted = DiodeFit.singleDiode(
-                    MeasurementTable.of(sheet, NOTHING_STATED, TableOptions.DEFAULT, new Notices()), 1);
+                            MeasurementTable.of(
+                                    sheet, MeasurementTable.Stated.NOTHING, TableOptions.DEFAULT, new Notices()),
+                            1)
+                    .model();
             DeSotoModel listed = CecLibrary.model(sheet, new Notices());
             power += Math.abs(fitted.ratedW() / statedW - 1) < 0.01 ? 1 : 0;
             gamma += Math.abs(fitted.gammaPercentPerC() - value(sheet, "gamma_r")) < 0.01 ? 1 : 0;
@@ -117,5 +119,37 @@ class MeasuredModulesTest {
         assertThat(circuit.maximumPower().voltageV()).isCloseTo(30.72, within(0.02));
         assertThatThrownBy(() -> CecLibrary.row(Outside.data(LIBRARY), "Ablytek", null, new Notices()))
                 .hasMessageContaining("Ablytek 6MN6A275");
+    }
+
+    /** The minima are those of SciPy's least squares on pvlib's single diode, from many starts. */
+    @ParameterizedTest
+    @CsvSource({"mSi0166,1.465", "CIGS1-001,1.979", "aSiTandem72-46,1.133", "aSiTriple28324,1.127"})
+    void matricesWithSeveralMinimaReachTheBestFromAnySeed(String name, double powerPercent) {
+        Measurements matrix = read(Outside.data("modules/nrel-mpert/" + name + ".txt"));
+        for (int seed = 1; seed <= 3; seed++) {
+            assertThat(Misfit.of(DiodeFit.singleDiode(matrix, seed).model(), matrix)
+                            .powerRmsePercent()
+                            .orElseThrow())
+                    .isCloseTo(powerPercent, within(0.005));
+        }
+    }
+
+    @Test
+    void cellTemperatureFollowsFromAirAndWind(@TempDir Path folder) throws IOException {
+        // 30 + 1.14 (30 - 25) + 0.0175 (700 - 300) - 1.509 x 2. In the second row the equation is below the air.
+        Measurements points = read(Files.writeString(
+                folder.resolve("a.csv"),
+                "irradiance,air temperature (F),wind (km/h),V,I\n700,86,7.2,0,2\n50,50,36,10,0.1\n"));
+        assertThat(points.all().get(0).conditions().cellC()).isCloseTo(39.682, within(1e-9));
+        assertThat(points.all().get(1).conditions().cellC()).isCloseTo(10, within(1e-9));
+        assertThat(read(Files.writeString(
+                                folder.resolve("b.csv"), "g,temp_air,wind_speed (m/s),t_cell,V,I\n700,30,2,51,0,2\n"))
+                        .max()
+                        .cellC())
+                .isEqualTo(51);
+        assertThatThrownBy(() ->
+                        read(Files.writeString(folder.resolve("c.csv"), "g,temp_air,wind,V,I\n700,30,-999,0,2\n")))
+                .hasMessageContaining("row 2")
+                .hasMessageContaining("wind speed -999");
     }
 }

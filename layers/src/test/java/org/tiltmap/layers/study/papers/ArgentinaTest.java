@@ -7,9 +7,13 @@ import org.junit.jupiter.api.Test;
 
 class ArgentinaTest {
     @Test
-    void theOrderingsAgreeAndEveryFigureStatesThatTheWeatherIsUnpublished() {
+    void theOrderingsAndTheSeasonalCasesShareAgree() {
         List<ComparedFigure> figures = new Argentina().figures();
-        assertThat(figures).allMatch(figure -> figure.reason().contains("unpublished"));
+        assertThat(figures)
+                .filteredOn(figure -> figure.item().contains("case 5 over 6"))
+                .allMatch(ComparedFigure::agrees)
+                .extracting(figure -> figure.published().toString())
+                .containsExactly("0.961", "0.953", "0.968");
         assertThat(figures)
                 .filteredOn(figure -> figure.item().matches(".*(best fixed case|nine cases by energy)"))
                 .hasSize(6)
