@@ -2,9 +2,10 @@
 """Measures the module models for docs/guide/modules.md and docs/develop/performance.md.
 
     bench/modules.py accuracy [FOLDER]    FOLDER holds nrel-mpert/*.txt and mitsubishi_operating_points.csv
+    bench/modules.py seeds [FOLDER]       the same matrices, fitted from six seeds
     bench/modules.py speed [LIBRARY]      LIBRARY is a CEC library file
 
-Both default to the files in modules/ under $TILTMAP_REFERENCE_DATA.
+All default to the files in modules/ under $TILTMAP_REFERENCE_DATA.
 """
 import csv
 import json
@@ -61,7 +62,8 @@ def matrix_errors(path, work):
 
     fuzzy = fit(path, module, "--model", "fuzzy")
     return [rmse_percent(linear, measured), rmse_percent(from_sheet, measured),
-            *(part["power_rmse_percent"] for part in (fuzzy["held_out_fixed"], fuzzy["held_out_fuzzy"], fuzzy))]
+            *(part["power_rmse_percent"] for part in (
+                fuzzy["held_out_fixed"], fuzzy["held_out_fuzzy"], fuzzy["held_out_without_search"], fuzzy))]
 
 
 def accuracy(work, folder=None):
@@ -70,12 +72,23 @@ def accuracy(work, folder=None):
     for path in sorted(Path(folder, "nrel-mpert").glob("*.txt")):
         families.setdefault(re.match(r"aSi|[A-Za-z]+", path.name)[0], []).append(matrix_errors(path, work))
     families["all"] = [row for rows in families.values() for row in rows]
-    print("| family | modules | gamma alone | datasheet fit | fixed, held out | fuzzy, held out | fuzzy, all rows |")
+    print("| family | modules | gamma alone | datasheet fit | fixed, held out | fuzzy, held out",
+          "| the same without the genetic search | fuzzy, all rows |")
     for name, rows in families.items():
         print(f"| {name} | {len(rows)} |", *(f"{statistics.fmean(column):.2f} |" for column in zip(*rows)))
     print("Fuzzy rules win on", sum(row[3] < row[2] for row in families["all"]), "matrices.")
+    print("The datasheet fit beats gamma alone on", sum(row[1] < row[0] for row in families["all"]), "matrices.")
+    print("Held out, the genetic search helps on", sum(row[3] < row[4] - 0.005 for row in families["all"]),
+          "matrices and harms on", sum(row[3] > row[4] + 0.005 for row in families["all"]))
     points = fit(Path(folder, "mitsubishi_operating_points.csv"), work / "module.json", "--model", "fuzzy")
     print(f"Points held out: fixed {points['held_out_fixed']['rmse']:.4f} A, fuzzy {points['held_out_fuzzy']['rmse']:.4f} A.")
+
+
+def seeds(work, folder=None):
+    print("| matrix | best | worst |")
+    for path in sorted(Path(folder or reference.required("modules"), "nrel-mpert").glob("*.txt")):
+        errors = [fit(path, work / "module.json", "--set", f"seed={seed}")["power_rmse_percent"] for seed in range(1, 7)]
+        print(f"| {path.stem} | {min(errors):.2f} | {max(errors):.2f} |")
 
 
 def seconds(*args):
@@ -110,6 +123,6 @@ def speed(work, library=None):
 
 
 if __name__ == "__main__":
-    task = {"accuracy": accuracy, "speed": speed}.get("".join(sys.argv[1:2])) or sys.exit(__doc__)
+    task = {"accuracy": accuracy, "seeds": seeds, "speed": speed}.get("".join(sys.argv[1:2])) or sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as scratch:
         task(Path(scratch), *sys.argv[2:])

@@ -138,7 +138,11 @@ class MethodCommandsTest {
         assertThat(fitted)
                 .isLessThan(0.985 * sites(site, "yield")[0])
                 .isCloseTo(sites(site, "yield", "--set", "module.gamma=-0.45")[0], withinPercentage(2));
-        for (String each : List.of(set, "sky.monthly=klein-theilacker", "module.evans=0.12")) {
+        // At 800 W/m2, 30 C and 3 m/s, Saci et al.'s cells have 40 C and Faiman's 48 C.
+        assertThat(sites(site, "yield", "--set", "module.wind_cooling=1.509")[0] / sites(site, "yield")[0])
+                .isBetween(1.005, 1.05);
+        for (String each :
+                List.of(set, "sky.monthly=klein-theilacker", "module.evans=0.12", "module.wind_cooling=1.509")) {
             Path map = folder.resolve("map");
             Cli.ok(
                     "map",
@@ -235,11 +239,11 @@ class MethodCommandsTest {
         Path module = folder.resolve("module.json");
         Path sheet = write("sheet.csv", DATASHEET);
         assertThat(Cli.ok("module", "fit", sheet, "--out", module).err()).contains("--low-light");
-        assertThat(Cli.ok("module", "fit", sheet, "--low-light", 3, "--out", module)
+        assertThat(Cli.ok("module", "fit", sheet, "--low-light", 1, "--out", module)
                         .err())
                 .doesNotContain("--low-light");
         assertThat(ModuleJson.read(module, new Notices()).lowIrradianceEfficiency())
-                .isCloseTo(0.97, within(0.002));
+                .isCloseTo(0.99, within(0.001));
         refused("-10 to 40", "module", "fit", sheet, "--low-light", 97, "--out", module);
     }
 }

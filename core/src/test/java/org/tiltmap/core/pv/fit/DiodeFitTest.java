@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -116,10 +115,10 @@ class DiodeFitTest {
 
     @Test
     void aDatasheetThatNoTypicalCircuitMatchesIsReported() {
-        // At a fill factor of 0.85 no series loss makes up for the lower voltage in dim light.
-        Measurement sharp = new Measurement.Rating(OperatingConditions.STANDARD, 10, 40, new Circuit.Point(35.2, 9.68));
-        assertThat(notices(new Measurements(List.of(sharp), TemperatureCoefficients.UNKNOWN)
-                        .losingAtLowIrradiance(OptionalDouble.of(0))))
+        // Such a low voltage at such a high current takes a large series loss, which dim light avoids.
+        Measurement resistive =
+                new Measurement.Rating(OperatingConditions.STANDARD, 10, 40, new Circuit.Point(30, 9.7));
+        assertThat(notices(new Measurements(List.of(resistive), TemperatureCoefficients.UNKNOWN)))
                 .anyMatch(notice -> notice.contains("worse than the default"));
     }
 }

@@ -21,6 +21,7 @@ import org.tiltmap.core.pv.fit.DiodeFit;
 import org.tiltmap.core.pv.fit.FuzzyFit;
 import org.tiltmap.core.pv.fit.Measurements;
 import org.tiltmap.core.pv.fit.Misfit;
+import org.tiltmap.core.pv.fit.ModuleFit;
 import org.tiltmap.core.pv.module.Circuit;
 import org.tiltmap.core.pv.module.DeSotoModel;
 import org.tiltmap.core.pv.module.OperatingConditions;
@@ -102,15 +103,6 @@ class MeasuredModulesTest {
     }
 
     @Test
-    void fuzzyRulesFitAThinFilmBetterThanFixedParameters() {
-        Measurements matrix = read(Outside.data("modules/nrel-mpert/CIGS39017.txt"));
-        assertThat(matrix.all()).hasSize(18);
-        FuzzyFit.HeldOut errors = FuzzyFit.heldOut(matrix, 1);
-        assertThat(errors.fuzzy().powerRmsePercent().orElseThrow())
-                .isLessThan(errors.fixed().powerRmsePercent().orElseThrow());
-    }
-
-    @Test
     void aLibraryRowIsFoundUnderPvlibsSpellingAndGivesItsOwnRatings() {
         Circuit circuit = ModuleFiles.open(
                         Outside.data(LIBRARY), Optional.of("ablytek_6MN6A270"), Setting.NAME, new Notices())
@@ -151,5 +143,20 @@ class MeasuredModulesTest {
                         read(Files.writeString(folder.resolve("c.csv"), "g,temp_air,wind,V,I\n700,30,-999,0,2\n")))
                 .hasMessageContaining("row 2")
                 .hasMessageContaining("wind speed -999");
+    }
+
+    @Test
+    void fuzzyRulesHelpAThinFilmButItsHeldOutErrorIsStillReported() {
+        Notices notices = new Notices();
+        ModuleFit fit =
+                ModuleFit.of(ModuleFit.Kind.FUZZY, read(Outside.data("modules/nrel-mpert/CIGS39017.txt")), 1, notices);
+        FuzzyFit.HeldOut errors = fit.heldOut().orElseThrow();
+        assertThat(errors.fuzzy().powerRmsePercent().orElseThrow())
+                .isBetween(5.0, errors.fixed().powerRmsePercent().orElseThrow());
+        assertThat(notices.all())
+                .filteredOn(notice -> notice.contains("unfit"))
+                .singleElement()
+                .asString()
+                .contains("held out");
     }
 }
