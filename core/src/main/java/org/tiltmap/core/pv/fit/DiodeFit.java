@@ -33,6 +33,9 @@ public final class DiodeFit {
     private static final SearchBudget BUDGET = new SearchBudget(20, 1000);
 
     private static final int SEARCHED_MEASUREMENTS = 120;
+    /** Enough to tell the starts' minima apart. Only the best is followed to its end. */
+    private static final int START_STEPS = 40;
+
     private static final int REFINE_STEPS = 200;
 
     /** A later start must be better by this share, so that the seed does not choose among equal minima. */
@@ -146,21 +149,21 @@ public final class DiodeFit {
         double[] best = evolved;
         double minCost = Double.POSITIVE_INFINITY;
         for (double[] start : Stream.concat(starts.stream(), Stream.of(evolved)).toList()) {
-            double[] found = refined(start, bounds, some);
+            double[] found = refined(start, bounds, some, START_STEPS);
             double cost = cost(found, measured);
             if (cost < (1 - MIN_GAIN) * minCost) {
                 minCost = cost;
                 best = found;
             }
         }
-        return refined(best, bounds, measured);
+        return refined(best, bounds, measured, REFINE_STEPS);
     }
 
-    private double[] refined(double[] start, Bounds bounds, Measurements against) {
+    private double[] refined(double[] start, Bounds bounds, Measurements against, int steps) {
         double[] inside = IntStream.range(0, start.length)
                 .mapToDouble(j -> bounds.clamp(j, start[j]))
                 .toArray();
-        return LeastSquares.refine(point -> residuals(point, against), bounds, inside, REFINE_STEPS);
+        return LeastSquares.refine(point -> residuals(point, against), bounds, inside, steps);
     }
 
     private Bounds bounds(boolean twoDiodes) {

@@ -31,6 +31,11 @@ import org.tiltmap.core.support.Place;
  */
 public final class StrategySimulation {
 
+    private static final int SWARM_PASSES = 3;
+
+    /** The points of the trade-off curve are only drawn, and one pass over the months is close enough for that. */
+    private static final int CURVE_PASSES = 1;
+
     private final Scenario scenario;
     private final SiteArray array;
     private final Place place;
@@ -93,7 +98,7 @@ public final class StrategySimulation {
                     case CONTINUOUS -> limits::follow;
                     case FUZZY -> new FuzzyController(limits);
                     case NETWORK -> new NetworkController(forecast, limits, seed);
-                    case SWARM -> swarm(Preferences.of(scenario));
+                    case SWARM -> swarm(Preferences.of(scenario), SWARM_PASSES);
                     case BEST_FIXED -> bestFixed();
                     case ONE_AXIS -> array.singleAxis();
                 });
@@ -101,7 +106,7 @@ public final class StrategySimulation {
 
     /** Case 9 with the scenario's weight of motor energy multiplied by a factor. */
     public StrategyResult runWithMotorWeight(double times) {
-        return result(Strategy.SWARM, swarm(Preferences.of(scenario).withMotorWeight(times)));
+        return result(Strategy.SWARM, swarm(Preferences.of(scenario).withMotorWeight(times), CURVE_PASSES));
     }
 
     /** How well the radial basis network estimates the measured weather; empty where there is none. */
@@ -140,8 +145,9 @@ public final class StrategySimulation {
         return estimate;
     }
 
-    private Controller swarm(Preferences preferences) {
-        return new SwarmPlanner(forecast, limits, drive, investment(scenario, Strategy.SWARM)).plan(preferences, seed);
+    private Controller swarm(Preferences preferences, int passes) {
+        return new SwarmPlanner(forecast, limits, drive, investment(scenario, Strategy.SWARM))
+                .plan(preferences, passes, seed);
     }
 
     private Controller bestFixed() {

@@ -23,7 +23,6 @@ import org.tiltmap.core.sun.Almanac;
 final class SwarmPlanner {
 
     private static final SearchBudget BUDGET = new SearchBudget(24, 1440);
-    private static final int PASSES = 3;
 
     /** The widths of the fuzzy constraints, from the paper's table 6. */
     private static final double TILT_SLACK_DEG = 15;
@@ -68,14 +67,14 @@ final class SwarmPlanner {
                 parked, 0, 90, limits.clamped(new TrackerAngles(30, 0)).tiltDeg(), 0.1));
     }
 
-    Controller plan(Preferences preferences, long seed) {
+    Controller plan(Preferences preferences, int passes, long seed) {
         Bounds bounds = DayPath.bounds(limits);
         Random seeds = new Random(seed);
         double[][] particles = new double[Almanac.MONTHS][];
         Totals[] monthTotals = new Totals[Almanac.MONTHS];
         Arrays.setAll(particles, this::start);
         Arrays.setAll(monthTotals, month -> totals(month, dayPath(month, particles[month])));
-        for (int search = 0; search < PASSES * Almanac.MONTHS; search++) {
+        for (int search = 0; search < passes * Almanac.MONTHS; search++) {
             int month = search % Almanac.MONTHS;
             if (!forecast.month(month).isEmpty()) {
                 monthTotals[month] = Totals.ZERO;
