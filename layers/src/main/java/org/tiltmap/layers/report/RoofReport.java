@@ -48,9 +48,6 @@ public record RoofReport(Scenario scenario, Cadastre cadastre, Grid grid, Proven
     /** In real towns, facets fill about four fifths of the footprints. */
     private static final double LOW_ROOF_SHARE = 0.6;
 
-    private static final List<String> COMPASS =
-            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
-
     public String html() {
         RoofTotals total = cadastre.total();
         Page page = new Page(
@@ -260,8 +257,7 @@ public record RoofReport(Scenario scenario, Cadastre cadastre, Grid grid, Proven
         return Amounts.number(modules.kwp()) + " kWp "
                 + (modules.layout() != RoofLayout.FLUSH
                         ? "in " + modules.layout().phrase
-                        : Math.round(facet.slopeDeg()) + "\u00b0 "
-                                + COMPASS.get((int) Math.round(facet.aspectDeg() / 45) % COMPASS.size()));
+                        : Math.round(facet.slopeDeg()) + "\u00b0 " + Words.compass(facet.aspectDeg()));
     }
 
     private Html best() {

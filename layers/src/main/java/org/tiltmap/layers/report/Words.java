@@ -77,4 +77,10 @@ public final class Words {
     private static String degrees(double value, String positive, String negative) {
         return Text.format("%.3f\u00a0%s", Math.abs(value), value < 0 ? negative : positive);
     }
+
+    /** The nearest of the eight points of the compass. */
+    public static String compass(double azimuthDeg) {
+        return List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+                .get((int) Math.round(azimuthDeg / 45) % 8);
+    }
 }

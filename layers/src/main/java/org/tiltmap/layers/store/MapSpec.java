@@ -25,9 +25,7 @@ public record MapSpec(
         SitingFiles siting) {
     /** A copy with absolute paths, which is valid in any working folder. */
     public MapSpec withAbsolutePaths() {
-        String source = ClimateChoices.keyword(climate).isPresent() || OnlinePaths.isAddress(climate)
-                ? climate
-                : Path.of(climate).toAbsolutePath().toString();
+        String source = ClimateChoices.absolute(climate);
         return new MapSpec(
                 dem == null ? null : OnlinePaths.absolute(dem),
                 cellSize,

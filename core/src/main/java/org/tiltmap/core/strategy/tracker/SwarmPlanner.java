@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.optimize.Bounds;
 import org.tiltmap.core.optimize.Brent;
-import org.tiltmap.core.optimize.Optimizer;
-import org.tiltmap.core.optimize.ParticleSwarm;
 import org.tiltmap.core.optimize.ReflectingSwarm;
 import org.tiltmap.core.optimize.SearchBudget;
 import org.tiltmap.core.sun.Almanac;
@@ -23,9 +21,8 @@ import org.tiltmap.core.sun.Almanac;
  * optimised in turn, in several passes, since one swarm would not converge on all 108 angles at once.
  */
 final class SwarmPlanner {
-    private static final Optimizer SWARM = new ReflectingSwarm(ParticleSwarm.constricted(2.049, 2.049));
+
     private static final SearchBudget BUDGET = new SearchBudget(24, 1440);
-    private static final int PASSES = 3;
 
     /** The widths of the fuzzy constraints, from the paper's table 6. */
     private static final double TILT_SLACK_DEG = 15;
@@ -70,19 +67,20 @@ final class SwarmPlanner {
                 parked, 0, 90, limits.clamped(new TrackerAngles(30, 0)).tiltDeg(), 0.1));
     }
 
-    Controller plan(Preferences preferences, long seed) {
+    Controller plan(Preferences preferences, int passes, long seed) {
         Bounds bounds = DayPath.bounds(limits);
         Random seeds = new Random(seed);
         double[][] particles = new double[Almanac.MONTHS][];
         Totals[] monthTotals = new Totals[Almanac.MONTHS];
         Arrays.setAll(particles, this::start);
         Arrays.setAll(monthTotals, month -> totals(month, dayPath(month, particles[month])));
-        for (int search = 0; search < PASSES * Almanac.MONTHS; search++) {
+        for (int search = 0; search < passes * Almanac.MONTHS; search++) {
             int month = search % Almanac.MONTHS;
             if (!forecast.month(month).isEmpty()) {
                 monthTotals[month] = Totals.ZERO;
                 Totals others = Arrays.stream(monthTotals).reduce(Totals.ZERO, Totals::plus);
-                particles[month] = SWARM.maximise(
+                particles[month] = ReflectingSwarm.CONSTRICTED
+                        .maximise(
                                 particle -> fitness(others.plus(totals(month, dayPath(month, particle))), preferences),
                                 bounds,
                                 BUDGET.startingFrom(particles[month]),

@@ -136,4 +136,11 @@ public final class ClimateChoices {
         return new OpenClimate(
                 Pvgis.open(extent.points(), ownHorizon, scenario.climate(), downloads), List.of(), ownHorizon);
     }
+
+    /** The same source from any working folder. */
+    public static String absolute(String source) {
+        return keyword(source).isPresent() || OnlinePaths.isAddress(source)
+                ? source
+                : Path.of(source).toAbsolutePath().toString();
+    }
 }

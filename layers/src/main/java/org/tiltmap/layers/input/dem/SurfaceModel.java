@@ -26,6 +26,9 @@ import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.core.terrain.Terrain;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.online.DemExtent;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** What stands over and around a town's roofs: a digital surface model (DSM), with any trees and far terrain. */
 public final class SurfaceModel implements HeightField, AutoCloseable {
@@ -40,6 +43,9 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
 
     /** A crown that rises this far above the surface hides it. */
     private static final float HIDING_M = 0.5f;
+
+    /** How far around the buildings an online DSM or canopy is downloaded. Farther buildings hide little. */
+    private static final double ONLINE_MARGIN_M = 300;
 
     private static final int MANY_HEIGHTS = 5;
     private static final int SQUARE = 256;
@@ -91,10 +97,27 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
         }
     }
 
-    /** The keys for reading a DEM apply to the DSM. Its unit also applies to the canopy, and so does its CRS if that has none. */
+    /**
+     * The keys for reading a DEM apply to the DSM. Its unit also applies to the canopy, and so does its CRS if that has none.
+     *
+     * @param town in longitude and latitude. An online raster is downloaded around it
+     */
     public static SurfaceModel open(
-            Path dsm, @Nullable Path canopy, @Nullable Path dem, Scenario scenario, Notices notices) {
-        return open(Dem::open, dsm, canopy, dem, scenario, notices);
+            Path dsm,
+            @Nullable Path canopy,
+            @Nullable Path dem,
+            Envelope town,
+            Scenario scenario,
+            Downloads downloads) {
+        String nearM = Text.number(Math.min(ONLINE_MARGIN_M, scenario.get(YieldKeys.DISTANCE)));
+        Opener<Path> opener = (source, own, notices) -> OnlinePaths.isOnline(source)
+                ? Dem.open(
+                        source,
+                        DemExtent.of(town),
+                        source.equals(dem) ? own : own.with(YieldKeys.DISTANCE.name(), nearM),
+                        downloads)
+                : Dem.open(source, own, notices);
+        return open(opener, dsm, canopy, dem, scenario, downloads.notices());
     }
 
     /** The same for a host's coverages. */
