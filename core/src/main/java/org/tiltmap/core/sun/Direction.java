@@ -29,7 +29,8 @@ public record Direction(double east, double north, double up) {
 
     /** Clockwise from true north, 0 to 360. */
     public double azimuthDeg() {
-        return (Math.toDegrees(FastMath.atan2(east, north)) + 360) % 360;
+        double turned = Math.toDegrees(FastMath.atan2(east, north)) + 360;
+        return turned < 360 ? turned : turned - 360;
     }
 
     /** The sum of this and another direction, each times a factor. The caller's factors must give a unit vector. */

@@ -1,6 +1,7 @@
 package org.tiltmap.core.terrain;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.tiltmap.core.support.Place;
 
@@ -45,6 +46,8 @@ record Crossing(
                 crossings.add(at(line * minorM, columnsPerM, rowsPerM, !mostlyAcross));
             }
         }
+        // In order, neighbours often share a cell, which then need not be fetched again.
+        crossings.sort(Comparator.comparingDouble(Crossing::drop));
         return crossings;
     }
 

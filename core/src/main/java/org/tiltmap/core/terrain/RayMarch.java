@@ -1,5 +1,6 @@
 package org.tiltmap.core.terrain;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,8 +17,11 @@ final class RayMarch {
     private final float[] groundM;
     private final Window observers;
     private final int batchRows;
-    private final float[] first;
-    private final float[] second;
+
+    /** The ground under the two cells of a crossing, and where in the ground each copy starts. */
+    private final float[][] shifted;
+
+    private final int[] held = new int[2];
     private final float[][] observerM;
     private final float[][] steepest;
 
@@ -33,8 +37,7 @@ final class RayMarch {
         this.observers = observers;
         this.batchRows = Math.max(1, Math.min(observers.height(), BATCH / observers.width()));
         int batch = batchRows * observers.width();
-        this.first = new float[batch];
-        this.second = new float[batch];
+        this.shifted = new float[2][batch];
         this.observerM = new float[heights][batch];
         this.steepest = new float[heights][batch];
     }
@@ -49,13 +52,19 @@ final class RayMarch {
                 System.arraycopy(heightsM[height], row * width, observerM[height], 0, count);
                 System.arraycopy(tangents[height], row * width, steepest[height], 0, count);
             }
+            Arrays.fill(held, -1);
             for (Crossing crossing : ray) {
-                gather(crossing.firstColumn(), row + crossing.firstRow(), rows, first);
+                int firstAt = ground.index(
+                        observers.column() + crossing.firstColumn(), observers.row() + row + crossing.firstRow());
+                int secondAt = ground.index(
+                        observers.column() + crossing.secondColumn(), observers.row() + row + crossing.secondRow());
+                int first = held[1] == firstAt || held[0] == secondAt ? 1 : 0;
+                gather(firstAt, rows, first);
                 if (crossing.secondWeight() != 0) {
-                    gather(crossing.secondColumn(), row + crossing.secondRow(), rows, second);
+                    gather(secondAt, rows, 1 - first);
                 }
                 for (int height = 0; height < observerM.length; height++) {
-                    raise(crossing, first, second, observerM[height], steepest[height], count);
+                    raise(crossing, shifted[first], shifted[1 - first], observerM[height], steepest[height], count);
                 }
             }
             for (int height = 0; height < observerM.length; height++) {
@@ -65,11 +74,12 @@ final class RayMarch {
     }
 
     /** Java 17 vectorises only loops whose arrays share one index, so the shifted ground is copied first. */
-    private void gather(int columns, int firstRow, int rows, float[] target) {
-        int from = ground.index(observers.column() + columns, observers.row() + firstRow);
-        for (int row = 0; row < rows; row++) {
-            System.arraycopy(groundM, from + row * ground.width(), target, row * observers.width(), observers.width());
+    private void gather(int from, int rows, int slot) {
+        for (int row = 0; held[slot] != from && row < rows; row++) {
+            System.arraycopy(
+                    groundM, from + row * ground.width(), shifted[slot], row * observers.width(), observers.width());
         }
+        held[slot] = from;
     }
 
     private static void raise(

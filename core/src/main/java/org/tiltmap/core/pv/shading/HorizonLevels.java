@@ -40,9 +40,18 @@ public final class HorizonLevels {
         return new HorizonLevels(SLOPE_COUNT, floors(ground, SkySectors.compass(directions)), DOWNHILL_ELEVATIONS);
     }
 
-    /** Where the entry for a direction's horizon lies in a table for level ground, before any shift. */
-    public static int index(int direction, float tangent) {
-        return direction * LEVEL_COUNT + (int) (level(LEVEL_COUNT, tangent) + 0.5f);
+    /**
+     * Where the entries for one direction's horizons lie in a table for level ground, before any shift. They are stored by
+     * cell and then direction. The tangents are overwritten.
+     */
+    public static void indices(int direction, float[] tangents, int[] indices, int directions) {
+        // Apart from the conversion, so that the divisions are vectorised.
+        for (int x = 0; x < tangents.length; x++) {
+            tangents[x] = level(LEVEL_COUNT, tangents[x]) + 0.5f;
+        }
+        for (int x = 0, at = direction; x < tangents.length; x++, at += directions) {
+            indices[at] = direction * LEVEL_COUNT + (int) tangents[x];
+        }
     }
 
     /** The level in a table for a slope, from the horizon's tangent less the slope's. It is 0 if that is negative. */

@@ -14,20 +14,41 @@ package org.tiltmap.core.pv.shading;
  */
 public record LossTable(long[] entries, float firstCoupling, float secondCoupling, int shift) {
 
-    static final float FULL_SCALE = 30_000;
+    static final float FULL_SCALE = 48_000;
+
+    /** A field holds fractions from -0.25 to 1.11. Hiding a dark horizon band is a gain. */
+    static final int BIAS = 12_000;
+
+    /** Added to a sum, it makes all four fields positive, which undoes any borrow between them. */
+    private static final long BIASES = BIAS * 0x0001_0001_0001_0001L;
+
+    /** The sum of the entries at some indices, which are given for a table that is not halved. */
+    public long sum(int[] indices, int from, int count) {
+        long sum = 0;
+        if (shift == 0) {
+            for (int k = from, end = from + count; k < end; k++) {
+                sum += entries[indices[k]];
+            }
+        } else {
+            for (int k = from, end = from + count; k < end; k++) {
+                sum += entries[indices[k] >> 1];
+            }
+        }
+        return sum;
+    }
 
     /** The fraction of the first mount's open-sky total that remains, given the sum of a horizon's entries. */
     public float firstRemaining(long sum) {
-        return remaining((int) sum, firstCoupling);
+        return remaining(own(sum, false), firstCoupling);
     }
 
     public float secondRemaining(long sum) {
-        return remaining((int) ((sum + 0x8000_0000L) >> 32), secondCoupling);
+        return remaining(own(sum, true), secondCoupling);
     }
 
     /** The losses of one of the two mounts, with those from the hidden sun and the hidden sky each times a factor. */
     public float weightedLoss(long sum, boolean second, float sunFactor, float skyFactor) {
-        int own = second ? (int) ((sum + 0x8000_0000L) >> 32) : (int) sum;
+        int own = own(sum, second);
         return sunFactor * sun(own) + skyFactor * sky(own) * (1 + (second ? secondCoupling : firstCoupling) * sun(own));
     }
 
@@ -35,12 +56,16 @@ public record LossTable(long[] entries, float firstCoupling, float secondCouplin
         return 1 - sun(sum) - sky(sum) * (1 + coupling * sun(sum));
     }
 
-    private static float sun(int sum) {
-        return (short) sum * (1 / FULL_SCALE);
+    /** One mount's two fields, each with its bias. */
+    private static int own(long sum, boolean second) {
+        return (int) ((sum + BIASES) >>> (second ? 32 : 0));
     }
 
-    /** Adding half a field's range undoes the borrow caused by a negative lower field. */
-    private static float sky(int sum) {
-        return ((sum + 0x8000) >> 16) * (1 / FULL_SCALE);
+    private static float sun(int fields) {
+        return ((fields & 0xffff) - BIAS) * (1 / FULL_SCALE);
+    }
+
+    private static float sky(int fields) {
+        return ((fields >>> 16) - BIAS) * (1 / FULL_SCALE);
     }
 }

@@ -47,9 +47,14 @@ public final class LossTables {
         public LossTable pairedWith(Losses second) {
             long[] both = new long[entries.length];
             for (int i = 0; i < both.length; i++) {
-                both[i] = ((long) second.entries[i] << 32) + entries[i];
+                both[i] = (widened(second.entries[i]) << 32) + widened(entries[i]);
             }
             return new LossTable(both, coupling, second.coupling, shift);
+        }
+
+        /** A sky loss above two thirds sets an int's sign, which only one below -0.25 should. */
+        private static long widened(int entry) {
+            return entry < -(LossTable.BIAS << 16) ? Integer.toUnsignedLong(entry) : entry;
         }
     }
 

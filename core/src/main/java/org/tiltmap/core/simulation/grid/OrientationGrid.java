@@ -38,4 +38,9 @@ record OrientationGrid(
     MountGeometry mount(int spoke, int tilt) {
         return plane.apply(tilt * TILT_STEP_DEG, firstAzimuthDeg + 360.0 * spoke / spokes);
     }
+
+    /** The column of a plane on another spoke, which may lie up to one turn outside the spokes. */
+    int turned(int columnOnFirstSpoke, int spoke) {
+        return columnOnFirstSpoke + TILTS * (spoke < 0 ? spoke + spokes : spoke >= spokes ? spoke - spokes : spoke);
+    }
 }

@@ -30,6 +30,9 @@ final class ShadingGrid {
     private final int directions;
     private final float levelStepM;
 
+    /** Whether the nodes are so close, and the climate so smooth, that their tables hardly differ. */
+    private final boolean closeNodes;
+
     ShadingGrid(SimulationModel model, ClimateSource source, NodeLayout layout, MapArea map, int directions) {
         this.model = model;
         this.layout = layout;
@@ -50,11 +53,18 @@ final class ShadingGrid {
         this.nodes = new SkyNodes<>(
                 model.sampler(), source, map, spacing, byAltitude ? altitudes : null, Node::new, Node::bytes);
         this.directions = directions;
+        this.closeNodes = Math.max(spacing.distanceM(), spacing.minCells() * map.cellSizeM())
+                <= Math.min(MAX_SPACING_M, source.resolutionM());
     }
 
     /** Tables hold two columns each. An odd last column is paired with itself. */
     private int pairs() {
         return (layout.count() - NodeLayout.TRAITS + 1) / 2;
+    }
+
+    /** The column that shares a table with one. */
+    static int partner(int column) {
+        return NodeLayout.TRAITS + ((column - NodeLayout.TRAITS) ^ 1);
     }
 
     /** One sky's tables, each built when a cell first needs it. */
@@ -92,40 +102,51 @@ final class ShadingGrid {
         }
     }
 
-    /** Scans one tile, row by row, on one thread. */
+    /**
+     * Scans one tile, row by row, on one thread. A cell's value is that of the nearest node, and a correction toward the two
+     * others. Where nodes are close, the correction is small and much the same for neighbouring planes, so the caller finds it
+     * once for a result and not for each plane that it interpolates.
+     */
     final class Scan {
         private final Window tile;
         private final float[][] tangents;
         private final SkyNodes<Node>.Scan cursor;
+
         /** The table indices for the current row, by cell and then direction. */
         private final int[] entries;
 
-        private final float[] remaining = new float[2 * pairs()];
-        /** The cell for which each pair was summed. */
+        private final float[] levels;
+        private final float[] nearest = new float[2 * pairs()];
+        private final float[] corrections = new float[2 * pairs()];
+
+        /** The cell for which each pair was summed, and that for which it was corrected. */
         private final int[] pairCells = new int[pairs()];
 
+        private final int[] correctedCells = new int[pairs()];
         private int cell;
-
         private int first;
-        private int side;
-        private float firstWeight;
-        private float sideWeight;
+
+        /** The corners of the triangle around the cell, and the weights of those that are not the nearest. */
+        private int own;
+
+        private int second;
+        private int third;
+        private float secondWeight;
+        private float thirdWeight;
 
         Scan(Window tile, float[][] tangents) {
             this.tile = tile;
             this.tangents = tangents;
             this.entries = new int[tile.width() * directions];
+            this.levels = new float[tile.width()];
             this.cursor = nodes.new Scan(tile);
         }
 
         void startRow(int row) {
             cursor.startRow(row);
-            int width = tile.width();
             for (int k = 0; k < directions; k++) {
-                float[] toward = tangents[k];
-                for (int x = 0; x < width; x++) {
-                    entries[x * directions + k] = HorizonLevels.index(k, toward[row * width + x]);
-                }
+                System.arraycopy(tangents[k], row * tile.width(), levels, 0, levels.length);
+                HorizonLevels.indices(k, levels, entries, directions);
             }
         }
 
@@ -134,71 +155,86 @@ final class ShadingGrid {
             if (!cursor.moveTo(x, altitudeM / levelStepM)) {
                 return false;
             }
-            float right = cursor.right;
-            float down = cursor.down;
             cell++;
             first = x * directions;
-            side = right > down ? 1 : 2;
-            firstWeight = 1 - Math.max(right, down);
-            sideWeight = Math.abs(right - down);
-
+            int side = cursor.right > cursor.down ? 1 : 2;
+            float last = side == 1 ? cursor.down : cursor.right;
+            float start = 1 - (side == 1 ? cursor.right : cursor.down);
+            float middle = 1 - start - last;
+            if (start >= middle && start >= last) {
+                choose(0, side, middle, 3, last);
+            } else if (middle >= last) {
+                choose(side, 0, start, 3, last);
+            } else {
+                choose(3, 0, start, side, middle);
+            }
             return true;
         }
 
+        /** Whether {@link #remaining} leaves a correction to the caller. */
+        boolean needsCorrection() {
+            return closeNodes && !cursor.hasOneNode;
+        }
+
         float remaining(int column) {
-            int pair = (column - NodeLayout.TRAITS) >> 1;
+            int at = column - NodeLayout.TRAITS;
+            if (pairCells[at >> 1] != cell) {
+                sum(at >> 1);
+            }
+            float remaining = closeNodes || cursor.hasOneNode ? nearest[at] : nearest[at] + correction(column);
+            return remaining > 0 ? remaining : 0;
+        }
+
+        /** What interpolation between the nodes adds to the nearest one's fraction. */
+        float correction(int column) {
+            int at = column - NodeLayout.TRAITS;
+            if (correctedCells[at >> 1] != cell) {
+                correct(at >> 1);
+            }
+            return corrections[at];
+        }
+
+        private void choose(int nearestCorner, int secondCorner, float ofSecond, int thirdCorner, float ofThird) {
+            own = nearestCorner;
+            second = secondCorner;
+            third = thirdCorner;
+            secondWeight = ofSecond;
+            thirdWeight = ofThird;
+        }
+
+        private void sum(int pair) {
+            pairCells[pair] = cell;
+            float ofFirst = 0;
+            float ofSecond = 0;
+            for (int layer = 0; layer < cursor.layers; layer++) {
+                float weight = layer == 0 ? 1 - cursor.up : cursor.up;
+                LossTable table = cursor.corner(4 * layer + own).table(pair);
+                long sum = table.sum(entries, first, directions);
+                ofFirst += weight * table.firstRemaining(sum);
+                ofSecond += weight * table.secondRemaining(sum);
+            }
+            nearest[2 * pair] = ofFirst;
+            nearest[2 * pair + 1] = ofSecond;
+        }
+
+        private void correct(int pair) {
             if (pairCells[pair] != cell) {
-                pairCells[pair] = cell;
-                remaining[2 * pair] = 0;
-                remaining[2 * pair + 1] = 0;
-                for (int layer = 0; layer < cursor.layers; layer++) {
-                    float weight = layer == 0 ? 1 - cursor.up : cursor.up;
-                    if (cursor.hasOneNode) {
-                        addOne(4 * layer, pair, weight);
-                    } else {
-                        addThree(4 * layer, pair, weight);
-                    }
-                }
+                sum(pair);
             }
-            return Math.max(0, remaining[column - NodeLayout.TRAITS]);
-        }
-
-        private void addThree(int corner, int pair, float weight) {
-            LossTable a = cursor.corner(corner).table(pair);
-            LossTable b = cursor.corner(corner + side).table(pair);
-            LossTable c = cursor.corner(corner + 3).table(pair);
-            long[] inA = a.entries();
-            long[] inB = b.entries();
-            long[] inC = c.entries();
-            int shift = a.shift();
-            long sumA = 0;
-            long sumB = 0;
-            long sumC = 0;
-            for (int k = first, end = first + directions; k < end; k++) {
-                int entry = entries[k] >> shift;
-                sumA += inA[entry];
-                sumB += inB[entry];
-                sumC += inC[entry];
+            correctedCells[pair] = cell;
+            float ofFirst = -(secondWeight + thirdWeight) * nearest[2 * pair];
+            float ofSecond = -(secondWeight + thirdWeight) * nearest[2 * pair + 1];
+            for (int other = 0; other < 2 * cursor.layers; other++) {
+                float weight =
+                        (other < 2 ? 1 - cursor.up : cursor.up) * ((other & 1) == 0 ? secondWeight : thirdWeight);
+                LossTable table = cursor.corner(4 * (other >> 1) + ((other & 1) == 0 ? second : third))
+                        .table(pair);
+                long sum = table.sum(entries, first, directions);
+                ofFirst += weight * table.firstRemaining(sum);
+                ofSecond += weight * table.secondRemaining(sum);
             }
-            add(pair, a, sumA, weight * firstWeight);
-            add(pair, b, sumB, weight * sideWeight);
-            add(pair, c, sumC, weight * (1 - firstWeight - sideWeight));
-        }
-
-        private void addOne(int corner, int pair, float weight) {
-            LossTable table = cursor.corner(corner).table(pair);
-            long[] losses = table.entries();
-            int shift = table.shift();
-            long sum = 0;
-            for (int k = first, end = first + directions; k < end; k++) {
-                sum += losses[entries[k] >> shift];
-            }
-            add(pair, table, sum, weight);
-        }
-
-        private void add(int pair, LossTable table, long sum, float weight) {
-            remaining[2 * pair] += weight * table.firstRemaining(sum);
-            remaining[2 * pair + 1] += weight * table.secondRemaining(sum);
+            corrections[2 * pair] = ofFirst;
+            corrections[2 * pair + 1] = ofSecond;
         }
     }
 }

@@ -213,11 +213,7 @@ final class SlopeGrid {
                 float ofSecond = 0;
                 for (int i = 0; i < corners.count; i++) {
                     LossTable table = corners.slopes[i].table(first, second);
-                    long[] losses = table.entries();
-                    long sum = 0;
-                    for (int k = firstEntry, end = firstEntry + directions; k < end; k++) {
-                        sum += losses[entries[k]];
-                    }
+                    long sum = table.sum(entries, firstEntry, directions);
                     ofFirst += table.weightedLoss(sum, false, corners.sunWeights[i], corners.skyWeights[i]);
                     ofSecond += table.weightedLoss(sum, true, corners.sunWeights[i], corners.skyWeights[i]);
                 }

@@ -1,11 +1,13 @@
 package org.tiltmap.core.simulation.grid;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.simulation.point.Exposure;
+import org.tiltmap.core.simulation.point.Orientation;
 
 /**
  * The exposure of the current map cell, interpolated from the open-sky and shading grids. Only the few planes near the
@@ -13,6 +15,9 @@ import org.tiltmap.core.simulation.point.Exposure;
  */
 final class TabledExposure implements Exposure {
     private static final int LAST_TILT = OrientationGrid.TILTS - 1;
+
+    private static final SineInterpolation ACROSS_SPOKES =
+            new SineInterpolation(360.0 / OrientationGrid.FULL_CIRCLE_SPOKES);
 
     private final NodeLayout layout;
     private final OpenSkyGrid.Scan sky;
@@ -22,6 +27,8 @@ final class TabledExposure implements Exposure {
     private final boolean eastWest;
     private final @Nullable TabledExposure open;
     private final float[] values;
+    private final float[] openValues;
+    private final boolean corrects;
     /** The cell for which each value was looked up. */
     private final int[] valueCells;
 
@@ -46,6 +53,8 @@ final class TabledExposure implements Exposure {
         this.eastWest = layout.design.isEastWest();
         this.open = underHorizon ? new TabledExposure(layout, sky, null, slope, false) : null;
         this.values = new float[layout.count()];
+        this.openValues = new float[layout.count()];
+        this.corrects = shade != null && shade.needsCorrection();
         this.valueCells = new int[layout.count()];
     }
 
@@ -107,7 +116,8 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double trackerYield(Mounting tracker) {
-        return value(layout.trackers + tracker.ordinal() - 1);
+        int column = layout.trackers + tracker.ordinal() - 1;
+        return Math.max(0, value(column) + correction(column));
     }
 
     @Override
@@ -122,54 +132,124 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        OrientationGrid orientations = layout.array;
-        int base = orientations.column(0, period, quantity);
-        double spoke = orientations.spoke(azimuthDeg);
-        int top = (int) Math.max(0, Math.min(LAST_TILT, guessDeg / OrientationGrid.TILT_STEP_DEG + 0.5));
-        double highest = between(orientations, base + top, spoke);
-        double steeper = top < LAST_TILT ? between(orientations, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
-        double flatter = top > 0 ? between(orientations, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
+        return OrientationGrid.TILT_STEP_DEG
+                * peak(
+                        layout.array.column(0, period, quantity),
+                        layout.array.spoke(azimuthDeg),
+                        guessDeg / OrientationGrid.TILT_STEP_DEG,
+                        corrects);
+    }
+
+    /** Climbs from spoke to spoke, and interpolates the three around the highest. */
+    @Override
+    public OptionalDouble bestAzimuthDeg(Orientation start, boolean tiltGiven, PlaneQuantity quantity) {
+        OrientationGrid planes = layout.array;
+        int base = planes.column(0, Period.YEAR, quantity);
+        double tilt = start.tiltDeg() / OrientationGrid.TILT_STEP_DEG;
+        int top = (int) Math.round(planes.spoke(start.azimuthDeg()));
+        double highest = onSpoke(base, top, tilt, tiltGiven);
+        double before = onSpoke(base, top - 1, tilt, tiltGiven);
+        double after = onSpoke(base, top + 1, tilt, tiltGiven);
+        int step = after > before ? 1 : -1;
+        double behind = Math.min(before, after);
+        double ahead = Math.max(before, after);
+        while (ahead > highest) {
+            top += step;
+            behind = highest;
+            highest = ahead;
+            ahead = onSpoke(base, top + step, tilt, tiltGiven);
+        }
+        double offset = ACROSS_SPOKES.peak(behind, highest, ahead);
+        return OptionalDouble.of(planes.firstAzimuthDeg()
+                + 360.0 / planes.spokes() * (top + (Math.abs(offset) < 1 ? step * offset : 0)));
+    }
+
+    /** The nearest node's value on a spoke of any number: at a tilt, or at the best one near it. Tilts are in steps. */
+    private double onSpoke(int base, int spoke, double tilt, boolean tiltGiven) {
+        int own = Math.floorMod(spoke, layout.array.spokes());
+        return atTilt(base, own, tiltGiven ? tilt : peak(base, own, tilt, false));
+    }
+
+    /** The best tilt, in steps. */
+    private double peak(int base, double spoke, double guess, boolean corrected) {
+        int top = (int) (guess + 0.5);
+        top = top < 0 ? 0 : Math.min(LAST_TILT, top);
+        double highest = between(base + top, spoke);
+        double steeper = top < LAST_TILT ? between(base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
+        double flatter = steeper > highest || top == 0 ? Double.NEGATIVE_INFINITY : between(base + top - 1, spoke);
         while (steeper > highest) {
             top++;
             flatter = highest;
             highest = steeper;
-            steeper = top < LAST_TILT ? between(orientations, base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
+            steeper = top < LAST_TILT ? between(base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
         }
         while (flatter >= highest) {
             top--;
             steeper = highest;
             highest = flatter;
-            flatter = top > 0 ? between(orientations, base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
+            flatter = top > 0 ? between(base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
         }
         int first = firstOfFour(steeper > flatter ? top : top - 1);
+        double rise = corrected ? correction(base, spoke, top + 0.25) - correction(base, spoke, top) : 0;
         double peak = first
                 + CubicInterpolation.peak(
-                        between(orientations, base + first, spoke),
-                        between(orientations, base + first + 1, spoke),
-                        between(orientations, base + first + 2, spoke),
-                        between(orientations, base + first + 3, spoke));
-        return OrientationGrid.TILT_STEP_DEG * (Math.abs(peak - top) < 1 && peak > 0 && peak < LAST_TILT ? peak : top);
+                        between(base + first, spoke),
+                        between(base + first + 1, spoke) + 4 * rise,
+                        between(base + first + 2, spoke) + 8 * rise,
+                        between(base + first + 3, spoke) + 12 * rise);
+        return Math.abs(peak - top) < 1 && peak > 0 && peak < LAST_TILT ? peak : top;
     }
 
     private double plane(
-            OrientationGrid orientations, double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
+            OrientationGrid planes, double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
         double tilt = tiltDeg / OrientationGrid.TILT_STEP_DEG;
-        double spoke = orientations.spoke(azimuthDeg);
+        int base = planes.column(0, period, quantity);
+        // On a slope, a row at no tilt still rises along its axis.
+        double spoke = tilt == 0 && !layout.design.followsGround() ? 0 : planes.spoke(azimuthDeg);
+        double total = atTilt(base, spoke, tilt) + (corrects ? correction(base, spoke, tilt) : 0);
+        return total > 0 ? total : 0;
+    }
+
+    private double atTilt(int base, double spoke, double tilt) {
         if (tilt == 0) {
-            int level = orientations.column(0, period, quantity);
-            // On a slope, a row at no tilt still rises along its axis.
-            return layout.design.followsGround() ? between(orientations, level, spoke) : value(level);
+            return between(base, spoke);
         }
         int first = firstOfFour((int) tilt);
-        int column = orientations.column(0, period, quantity) + first;
-        return Math.max(
-                0,
-                CubicInterpolation.at(
-                        tilt - first,
-                        between(orientations, column, spoke),
-                        between(orientations, column + 1, spoke),
-                        between(orientations, column + 2, spoke),
-                        between(orientations, column + 3, spoke)));
+        int column = base + first;
+        return CubicInterpolation.at(
+                tilt - first,
+                between(column, spoke),
+                between(column + 1, spoke),
+                between(column + 2, spoke),
+                between(column + 3, spoke));
+    }
+
+    /** What the nearest node's value of a plane lacks. It is taken on the nearest spoke. */
+    private double correction(int base, double spoke, double tilt) {
+        boolean surface = layout.isSurface(base);
+        return eastWest && !surface
+                ? (correctionAlong(base, tilt) + correctionAlong(base + OrientationGrid.TILTS, tilt)) / 2
+                : correctionAlong((surface ? layout.surface : layout.array).turned(base, (int) (spoke + 0.5)), tilt);
+    }
+
+    /** The line through the nearest tilt and the one that shares its table, if that is on the same spoke. */
+    private double correctionAlong(int level, double tilt) {
+        int near = (int) (tilt + 0.5);
+        int other = ShadingGrid.partner(level + near) - level;
+        double atNear = correction(level + near);
+        return other < 0 || other > LAST_TILT
+                ? atNear
+                : atNear + (correction(level + other) - atNear) * (tilt - near) * (other - near);
+    }
+
+    private float correction(int column) {
+        if (!corrects || shade == null || (slope != null && !layout.isSurface(column))) {
+            return 0;
+        }
+        if (valueCells[column] != cell) {
+            lookUp(column);
+        }
+        return openValues[column] * shade.correction(column);
     }
 
     /** The first of the four tilts around the interval that starts at a tilt. */
@@ -178,25 +258,22 @@ final class TabledExposure implements Exposure {
     }
 
     /** The value, at any azimuth, of the plane that has this column on the first spoke. */
-    private double between(OrientationGrid orientations, int column, double spoke) {
-        if (eastWest && !layout.isSurface(column)) {
+    private double between(int column, double spoke) {
+        boolean surface = layout.isSurface(column);
+        if (eastWest && !surface) {
             return (value(column) + value(column + OrientationGrid.TILTS)) / 2;
         }
-        int whole = (int) spoke;
-        return whole == spoke
-                ? value(column + (whole == orientations.spokes() ? 0 : whole) * OrientationGrid.TILTS)
-                : offSpoke(orientations, column, spoke);
+        OrientationGrid planes = surface ? layout.surface : layout.array;
+        int near = (int) (spoke + 0.5);
+        return near == spoke ? value(planes.turned(column, near)) : offSpoke(planes, column, near, spoke - near);
     }
 
-    private double offSpoke(OrientationGrid orientations, int column, double spoke) {
-        int first = (int) spoke - 1 + orientations.spokes();
-        int spokes = orientations.spokes();
-        return CubicInterpolation.at(
-                spoke - (int) spoke + 1,
-                value(column + first % spokes * OrientationGrid.TILTS),
-                value(column + (first + 1) % spokes * OrientationGrid.TILTS),
-                value(column + (first + 2) % spokes * OrientationGrid.TILTS),
-                value(column + (first + 3) % spokes * OrientationGrid.TILTS));
+    private double offSpoke(OrientationGrid planes, int column, int near, double offset) {
+        return ACROSS_SPOKES.at(
+                offset,
+                value(planes.turned(column, near - 1)),
+                value(planes.turned(column, near)),
+                value(planes.turned(column, near + 1)));
     }
 
     private float value(int column) {
@@ -210,7 +287,8 @@ final class TabledExposure implements Exposure {
         float remaining = slope != null && !layout.isSurface(column)
                 ? slope.remaining(column, underHorizon)
                 : shade == null ? 1 : shade.remaining(column);
-        values[column] = sky.value(column) * remaining;
+        openValues[column] = sky.value(column);
+        values[column] = openValues[column] * remaining;
         valueCells[column] = cell;
     }
 }

@@ -1,5 +1,6 @@
 package org.tiltmap.core.simulation.point;
 
+import java.util.OptionalDouble;
 import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.Period;
@@ -24,6 +25,15 @@ public interface Exposure {
 
     /** The tilt at which {@link #fixed} is highest. */
     double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg);
+
+    /**
+     * The azimuth of the best annual plane near a good one; empty if the caller must search for it.
+     *
+     * @param tiltGiven whether the plane keeps its tilt
+     */
+    default OptionalDouble bestAzimuthDeg(Orientation start, boolean tiltGiven, PlaneQuantity quantity) {
+        return OptionalDouble.empty();
+    }
 
     /** A plane that lies on the surface, and so has no rows. */
     double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity);

@@ -63,29 +63,39 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective, OptionalDou
     }
 
     private Orientation anyAzimuth(Orientation start) {
-        Orientation best = start;
         boolean searchAllAzimuths = start.tiltDeg() < DECIDED_DEG || Math.abs(exposure.latitudeDeg()) >= SUBPOLAR_DEG;
+        Orientation best = searchAllAzimuths ? turned(start, true) : start;
+        if (best.tiltDeg() == 0) {
+            return best;
+        }
+        OptionalDouble tabled = exposure.bestAzimuthDeg(best, tiltDeg.isPresent(), objective);
+        if (tabled.isPresent()) {
+            return toward(tabled.getAsDouble(), Period.YEAR, best.tiltDeg());
+        }
+        Orientation near = searchAllAzimuths ? best : turned(start, false);
+        double azimuth = Brent.maximise(
+                each -> objectiveValue(toward(each, Period.YEAR, near.tiltDeg()), Period.YEAR),
+                near.azimuthDeg() - AZIMUTH_STEP_DEG,
+                near.azimuthDeg() + AZIMUTH_STEP_DEG,
+                near.azimuthDeg(),
+                AZIMUTH_TOLERANCE_DEG);
+        return toward(azimuth, Period.YEAR, near.tiltDeg());
+    }
+
+    /** The best of the planes at whole steps from an azimuth: all the way round, or to each side while they improve. */
+    private Orientation turned(Orientation start, boolean allAround) {
+        Orientation best = start;
         for (int side = -1; side <= 1; side += 2) {
             for (double turn = AZIMUTH_STEP_DEG; turn <= 180; turn += AZIMUTH_STEP_DEG) {
                 Orientation turned = toward(start.azimuthDeg() + side * turn, Period.YEAR, best.tiltDeg());
                 if (turned.tiltDeg() > 0 && objectiveValue(turned, Period.YEAR) > objectiveValue(best, Period.YEAR)) {
                     best = turned;
-                } else if (!searchAllAzimuths) {
+                } else if (!allAround) {
                     break;
                 }
             }
         }
-        if (best.tiltDeg() == 0) {
-            return best;
-        }
-        double tilt = best.tiltDeg();
-        double azimuth = Brent.maximise(
-                each -> objectiveValue(toward(each, Period.YEAR, tilt), Period.YEAR),
-                best.azimuthDeg() - AZIMUTH_STEP_DEG,
-                best.azimuthDeg() + AZIMUTH_STEP_DEG,
-                best.azimuthDeg(),
-                AZIMUTH_TOLERANCE_DEG);
-        return toward(azimuth, Period.YEAR, tilt);
+        return best;
     }
 
     private Orientation toward(double azimuthDeg, Period period, double guessDeg) {
