@@ -37,7 +37,7 @@ class PlantCommandsTest {
         assertThat(Stream.of(YieldKeys.GCR_1AX, YieldKeys.GCR, YieldKeys.DC_AC, MoneyKeys.YEARS, MoneyKeys.DISCOUNT)
                         .map(scenario::text))
                 .containsExactly("0.33", "0.5", "1.2", "12", "8");
-        assertThat(Cli.run("scenario", "--preset", "grund").err()).contains("ground, argentina");
+        assertThat(Cli.run("scenario", "--preset", "grund").err()).contains("ground, roof, argentina");
     }
 
     @Test

@@ -96,7 +96,7 @@ class TrackCommandTest {
                 "--set track.preferences=1,0,1|three weights",
                 "--set track.preferences=1,3,3;3,1,1;1,1,1|pairwise matrix",
                 "--set track.min_tilt=50 --set track.max_tilt=20|is above track.max_tilt",
-                "--preset chile|Choose from: ground, argentina"
+                "--preset chile|Choose from: ground, roof, argentina"
             })
     void refusesInvalidInputAndLeavesNothing(String flags, String message) throws IOException {
         Cli run = Cli.run(Stream.concat(

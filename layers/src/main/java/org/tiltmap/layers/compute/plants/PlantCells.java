@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
 import org.tiltmap.core.terrain.Window;
-import org.tiltmap.layers.input.geometry.CellOutline;
+import org.tiltmap.layers.input.regions.CellOutline;
 
 /**
  * The cells of one plant.

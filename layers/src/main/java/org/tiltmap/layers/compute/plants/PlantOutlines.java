@@ -14,7 +14,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.tiltmap.core.economics.siting.PlantSize;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.input.geometry.CellOutline;
+import org.tiltmap.layers.input.regions.CellOutline;
 import org.tiltmap.layers.input.regions.Regions;
 
 /**

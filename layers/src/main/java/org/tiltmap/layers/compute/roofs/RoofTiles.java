@@ -38,8 +38,8 @@ import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.dem.SurfaceModel;
-import org.tiltmap.layers.input.geometry.CellOutline;
 import org.tiltmap.layers.input.model.SimulationModels;
+import org.tiltmap.layers.input.regions.CellOutline;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 

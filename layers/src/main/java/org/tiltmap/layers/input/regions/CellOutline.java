@@ -1,4 +1,4 @@
-package org.tiltmap.layers.input.geometry;
+package org.tiltmap.layers.input.regions;
 
 import java.util.BitSet;
 import java.util.Collection;
@@ -15,7 +15,6 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
-import org.tiltmap.layers.input.regions.Regions;
 
 /** The outline of a patch of cells. */
 public final class CellOutline {
