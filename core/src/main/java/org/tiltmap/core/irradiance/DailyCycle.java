@@ -6,6 +6,8 @@ public final class DailyCycle {
     private static final double HARGREAVES = 0.175;
 
     private static final double WARMEST_HOUR_ANGLE_RAD = Math.toRadians(40);
+    private static final double SIN_WARMEST = Math.sin(WARMEST_HOUR_ANGLE_RAD);
+    private static final double COS_WARMEST = Math.cos(WARMEST_HOUR_ANGLE_RAD);
 
     private DailyCycle() {}
 
@@ -14,7 +16,11 @@ public final class DailyCycle {
      * little during a day.
      */
     public static double phase(double cosLatitude, double hourAngleRad) {
-        return Math.min(1, 2 * cosLatitude) * Math.cos(hourAngleRad - WARMEST_HOUR_ANGLE_RAD);
+        return phase(cosLatitude, Math.sin(hourAngleRad), Math.cos(hourAngleRad));
+    }
+
+    static double phase(double cosLatitude, double sinHourAngle, double cosHourAngle) {
+        return Math.min(1, 2 * cosLatitude) * (cosHourAngle * COS_WARMEST + sinHourAngle * SIN_WARMEST);
     }
 
     /** Air temperature above the mean. Clear days have a wider range (Hargreaves and Samani 1982). */

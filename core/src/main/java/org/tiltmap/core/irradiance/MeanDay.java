@@ -3,8 +3,10 @@ package org.tiltmap.core.irradiance;
 import org.tiltmap.core.sun.Almanac;
 import org.tiltmap.core.sun.Direction;
 import org.tiltmap.core.sun.SolarDay;
+import org.tiltmap.core.sun.SolarMonth;
 import org.tiltmap.core.sun.SunPatch;
-import org.tiltmap.core.sun.SunPosition;
+import org.tiltmap.core.sun.SunPath;
+import org.tiltmap.core.sun.TopOfAtmosphere;
 
 /**
  * The representative day of a month, divided into equal steps of daylight. Its declination is the mean over the month's
@@ -29,37 +31,34 @@ final class MeanDay {
     MeanDay(double latitudeDeg, int month) {
         this.month = month;
         this.latitudeRad = Math.toRadians(latitudeDeg);
-        double sinLatitude = Math.sin(latitudeRad);
-        double cosLatitude = Math.cos(latitudeRad);
-        double irradiation = 0;
-        double declinationSum = 0;
-        double normalSum = 0;
-        for (int day = Almanac.firstDay(month); day < Almanac.firstDay(month + 1); day++) {
-            double dayIrradiation = Almanac.extraterrestrialWhM2(sinLatitude, cosLatitude, day);
-            irradiation += dayIrradiation;
-            declinationSum += dayIrradiation * Almanac.declinationRad(day);
-            normalSum += dayIrradiation * Almanac.extraterrestrialWM2(day);
+        SolarMonth means = TopOfAtmosphere.month(latitudeDeg, month);
+        SunPath path = SunPath.of(latitudeRad, means.declinationRad());
+        this.extraterrestrialWhM2 = 1000 * means.extraterrestrialKwhM2Day() * Almanac.daysIn(month);
+        this.sunsetRad = SolarDay.of(latitudeRad, means.declinationRad()).sunsetRad();
+        for (int step = 0; step < STEPS / 2; step++) {
+            int afternoon = STEPS - 1 - step;
+            double sin = Math.sin(sunsetRad * share(step + 0.5));
+            double cos = Math.cos(sunsetRad * share(step + 0.5));
+            directions[step] = path.at(sin, cos);
+            directions[afternoon] = path.at(-sin, cos);
+            suns[step] = SkyModel.Sun.of(directions[step].up(), means.normalWM2());
+            suns[afternoon] = suns[step];
+            phases[step] = DailyCycle.phase(path.cosLatitude(), sin, cos);
+            phases[afternoon] = DailyCycle.phase(path.cosLatitude(), -sin, cos);
         }
-        this.extraterrestrialWhM2 = irradiation;
-        int middle = Almanac.firstDay(month) + 15;
-        double declination = irradiation > 0 ? declinationSum / irradiation : Almanac.declinationRad(middle);
-        double normal = irradiation > 0 ? normalSum / irradiation : Almanac.extraterrestrialWM2(middle);
-        this.sunsetRad = SolarDay.of(latitudeRad, declination).sunsetRad();
-
-        for (int step = 0; step < STEPS; step++) {
-            double hourAngle = sunsetRad * share(step + 0.5);
-            directions[step] = new SunPosition(declination, hourAngle).seenFrom(latitudeRad);
-            suns[step] = step < STEPS / 2 ? SkyModel.Sun.of(directions[step].up(), normal) : suns[STEPS - 1 - step];
-            phases[step] = DailyCycle.phase(cosLatitude, hourAngle);
-        }
-        double meanDayIrradiation = normal
-                * SolarDay.cosZenithHours(sinLatitude * Math.sin(declination), cosLatitude * Math.cos(declination));
-        this.stepHours =
-                meanDayIrradiation > 0 ? irradiation / meanDayIrradiation * 24 * sunsetRad / Math.PI / STEPS : 0;
+        double meanDayWhM2 = means.normalWM2()
+                * SolarDay.cosZenithHours(
+                        path.sinLatitude() * path.sinDeclination(), path.cosLatitude() * path.cosDeclination());
+        this.stepHours = meanDayWhM2 > 0 ? extraterrestrialWhM2 / meanDayWhM2 * 24 * sunsetRad / Math.PI / STEPS : 0;
     }
 
     boolean isDark() {
         return stepHours <= 0;
+    }
+
+    /** The step's place in the {@link DailyCycle}. */
+    double phase(int step) {
+        return phases[step];
     }
 
     /** Air temperature above the month's mean. */

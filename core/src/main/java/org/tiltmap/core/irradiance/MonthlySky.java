@@ -21,9 +21,13 @@ final class MonthlySky {
     private final MonthMeans means;
     private final double[] beamPath = new double[HALF];
     private final double[] logCosZenith = new double[HALF];
-    private final SkySample[][] samples = new SkySample[MeanDay.STEPS][DayClasses.COUNT];
+    private final boolean folded;
+    private final SkySample[][] samples;
 
-    private MonthlySky(SkySampler sampler, MeanDay day, MonthMeans means) {
+    private MonthlySky(SkySampler sampler, MeanDay day, MonthMeans means, boolean folded) {
+        this.folded = folded;
+        this.samples = new SkySample[folded ? HALF : MeanDay.STEPS][];
+        Arrays.setAll(samples, step -> new SkySample[DayClasses.COUNT]);
         this.sampler = sampler;
         this.day = day;
         this.means = means;
@@ -33,7 +37,8 @@ final class MonthlySky {
         }
     }
 
-    static List<SunStep> steps(SkySampler sampler, double latitudeDeg, MonthMeans means) {
+    /** @param folded whether each step of the morning also stands for its mirror image in the afternoon */
+    static List<SunStep> steps(SkySampler sampler, double latitudeDeg, MonthMeans means, boolean folded) {
         if (means.ghiKwhM2Day() <= 0) {
             return List.of();
         }
@@ -41,7 +46,7 @@ final class MonthlySky {
         if (day.isDark() || day.suns[0].cosZenith() <= 0) {
             return List.of(twilight(day, means));
         }
-        return new MonthlySky(sampler, day, means).sunlit();
+        return new MonthlySky(sampler, day, means, folded).sunlit();
     }
 
     /** The physical upper limit of the beam transmittance. */
@@ -72,8 +77,8 @@ final class MonthlySky {
         for (int c = 0; c < DayClasses.COUNT; c++) {
             sampleDayClass(c, clearness[c], beamFractions[c]);
         }
-        List<SunStep> steps = new ArrayList<>(MeanDay.STEPS);
-        for (int step = 0; step < MeanDay.STEPS; step++) {
+        List<SunStep> steps = new ArrayList<>(samples.length);
+        for (int step = 0; step < samples.length; step++) {
             steps.add(day.step(step, samples[step]));
         }
         return steps;
@@ -95,7 +100,7 @@ final class MonthlySky {
     private void sampleDayClass(int dayClass, double clearness, double beamFraction) {
         double extinction = sampler.dayShape().extinction(clearness * (1 - beamFraction));
         double power = sampler.dayShape().diffusePower(beamFraction);
-        double range = sampler.dayShape().temperatureRange(day.latitudeRad);
+
         double[] beam = new double[HALF];
         double[] diffuse = new double[HALF];
         double beamSum = 0;
@@ -110,18 +115,21 @@ final class MonthlySky {
         double maxNoonDniWM2 = day.suns[0].extraterrestrialWM2() * maxBeamTransmittance(beamPath[HALF - 1]);
         double beamScale = Math.min(morningSumWM2 * beamFraction / beamSum, maxNoonDniWM2 / beam[HALF - 1]);
         double diffuseScale = Math.max(0, morningSumWM2 - beamScale * beamSum) / diffuseSum;
+        double amplitudeC = sampler.dayShape().temperatureRange(day.latitudeRad) * DailyCycle.warmingC(1, clearness);
+        double hours = day.stepHours / DayClasses.COUNT;
         for (int step = 0; step < HALF; step++) {
             double dni = beamScale * beam[step];
             double dhi = diffuseScale * diffuse[step];
             SkyModel.Components components = sampler.model().split(day.suns[step], dni, dhi);
-            for (int mirrored : new int[] {step, MeanDay.STEPS - 1 - step}) {
-                samples[mirrored][dayClass] = new SkySample(
-                        day.stepHours / DayClasses.COUNT,
-                        dni,
-                        dhi,
-                        components,
-                        means.temperatureC() + range * day.warmingC(mirrored, clearness),
-                        means.windMs());
+            int afternoon = MeanDay.STEPS - 1 - step;
+            double morningC = means.temperatureC() + amplitudeC * day.phase(step);
+            double afternoonC = means.temperatureC() + amplitudeC * day.phase(afternoon);
+            if (folded) {
+                samples[step][dayClass] =
+                        new SkySample(2 * hours, dni, dhi, components, (morningC + afternoonC) / 2, means.windMs());
+            } else {
+                samples[step][dayClass] = new SkySample(hours, dni, dhi, components, morningC, means.windMs());
+                samples[afternoon][dayClass] = new SkySample(hours, dni, dhi, components, afternoonC, means.windMs());
             }
         }
     }

@@ -25,8 +25,18 @@ public enum SkyModel {
     /** The solar quantities that the models need, computed once for all samples of a step. */
     public record Sun(double cosZenith, double zenithRad, double airMass, double extraterrestrialWM2) {
         public static Sun of(double cosZenith, double extraterrestrialWM2) {
-            return new Sun(
-                    cosZenith, Math.acos(Math.min(1, cosZenith)), AirMass.relative(cosZenith), extraterrestrialWM2);
+            if (cosZenith <= 0) {
+                return new Sun(cosZenith, Math.acos(cosZenith), AirMass.relative(cosZenith), extraterrestrialWM2);
+            }
+            double zenithRad = acos(Math.min(1, cosZenith));
+            return new Sun(cosZenith, zenithRad, AirMass.relative(cosZenith, zenithRad), extraterrestrialWM2);
+        }
+
+        /** From 0 to 1, within 3e-8 (Abramowitz and Stegun 4.4.46). The library's takes several times as long. */
+        private static double acos(double x) {
+            double tail = 0.0308918810 + x * (-0.0170881256 + x * (0.0066700901 - x * 0.0012624911));
+            return Math.sqrt(1 - x)
+                    * (1.5707963050 + x * (-0.2145988016 + x * (0.0889789874 + x * (-0.0501743046 + x * tail))));
         }
     }
 

@@ -46,9 +46,24 @@ public record SkySampler(
     public List<SunStep> month(double latitudeDeg, MonthMeans means) {
         return over(
                 meanDay == MeanDayModel.CLASSES
-                        ? MonthlySky.steps(this, latitudeDeg, means)
+                        ? MonthlySky.steps(this, latitudeDeg, means, false)
                         : TextbookSky.steps(this, latitudeDeg, means),
                 means);
+    }
+
+    /**
+     * A month with its afternoon folded onto its morning: each step has the hours of both, and their mean air
+     * temperature. It serves only under an open sky, and only for some arrays. The textbook models are not folded.
+     */
+    public List<SunStep> foldedMonth(double latitudeDeg, MonthMeans means) {
+        return meanDay == MeanDayModel.CLASSES
+                ? over(MonthlySky.steps(this, latitudeDeg, means, true), means)
+                : month(latitudeDeg, means);
+    }
+
+    /** Twelve of {@link #foldedMonth}. */
+    public SkyYear foldedYear(double latitudeDeg, MonthlyClimate climate) {
+        return new SkyYear(month -> foldedMonth(latitudeDeg, climate.month(month)));
     }
 
     /**

@@ -42,6 +42,10 @@ public final class SkyYear {
     }
 
     public double ghiKwhM2() {
-        return steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();
+        double sum = 0;
+        for (SunStep step : steps) {
+            sum += step.ghiKwhM2();
+        }
+        return sum;
     }
 }

@@ -19,7 +19,7 @@ final class TextbookSky {
     static List<SunStep> steps(SkySampler sampler, double latitudeDeg, MonthMeans means) {
         MeanDay day = new MeanDay(latitudeDeg, means.month());
         if (means.ghiKwhM2Day() <= 0 || day.isDark() || day.suns[0].cosZenith() <= 0) {
-            return MonthlySky.steps(sampler, latitudeDeg, means);
+            return MonthlySky.steps(sampler, latitudeDeg, means, false);
         }
         double ghiWhM2 = 1000 * means.ghiKwhM2Day() * Almanac.daysIn(means.month());
         double clearness = ghiWhM2 / day.extraterrestrialWhM2;

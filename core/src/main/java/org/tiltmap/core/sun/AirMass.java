@@ -9,7 +9,12 @@ public final class AirMass {
     /** Relative air mass, by Kasten and Young (1989). A sun below the horizon is treated as on it. */
     public static double relative(double cosZenith) {
         double cos = Math.max(0, Math.min(1, cosZenith));
-        return 1 / (cos + 0.50572 * Math.pow(96.07995 - Math.toDegrees(FastMath.acos(cos)), -1.6364));
+        return relative(cos, FastMath.acos(cos));
+    }
+
+    /** The same for a sun above the horizon whose zenith angle is known as well. */
+    public static double relative(double cosZenith, double zenithRad) {
+        return 1 / (cosZenith + 0.50572 * Math.pow(96.07995 - Math.toDegrees(zenithRad), -1.6364));
     }
 
     /** The path length in Meinel's law for the beam, exp(-k AM^0.678). */

@@ -48,17 +48,11 @@ public final class Almanac {
 
     /** A month's mean daily extraterrestrial horizontal irradiation: the divisor of the clearness index. */
     public static double extraterrestrialKwhM2Day(double latitudeDeg, int month) {
-        double sinLatitude = Math.sin(Math.toRadians(latitudeDeg));
-        double cosLatitude = Math.cos(Math.toRadians(latitudeDeg));
-        double sumWh = 0;
-        for (int day = FIRST_DAY[month]; day < FIRST_DAY[month + 1]; day++) {
-            sumWh += extraterrestrialWhM2(sinLatitude, cosLatitude, day);
-        }
-        return sumWh / 1000 / daysIn(month);
+        return SolarMonth.of(latitudeDeg, month).extraterrestrialKwhM2Day();
     }
 
     /** One day's extraterrestrial horizontal irradiation. */
-    public static double extraterrestrialWhM2(double sinLatitude, double cosLatitude, int day) {
+    static double extraterrestrialWhM2(double sinLatitude, double cosLatitude, int day) {
         return NORMAL_W_M2[day]
                 * SolarDay.cosZenithHours(sinLatitude * SIN_DECLINATION[day], cosLatitude * COS_DECLINATION[day]);
     }

@@ -24,14 +24,6 @@ public record SunPosition(double declinationRad, double hourAngleRad) {
 
     /** Geometric, without refraction. */
     public Direction seenFrom(double latitudeRad) {
-        double sinLatitude = Math.sin(latitudeRad);
-        double cosLatitude = Math.cos(latitudeRad);
-        double polar = Math.sin(declinationRad);
-        double equatorial = Math.cos(declinationRad);
-        double meridian = equatorial * Math.cos(hourAngleRad);
-        return new Direction(
-                -equatorial * Math.sin(hourAngleRad),
-                polar * cosLatitude - meridian * sinLatitude,
-                polar * sinLatitude + meridian * cosLatitude);
+        return SunPath.of(latitudeRad, declinationRad).at(Math.sin(hourAngleRad), Math.cos(hourAngleRad));
     }
 }

@@ -1,6 +1,7 @@
 package org.tiltmap.core.climate.builtin;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.tiltmap.core.support.Place;
 
 /**
@@ -17,6 +18,9 @@ public final class KernelLattice {
     private final double[] x;
     private final double[] y;
     private final double[] z;
+
+    /** The kernels in equal sectors of longitude, each from south to north. */
+    private final int[][] sectors;
 
     /** Takes the value of one kernel, numbered by its position among the kept nodes. */
     @FunctionalInterface
@@ -43,6 +47,22 @@ public final class KernelLattice {
             x[i] = ring * Math.cos(nodes[i] * GOLDEN_ANGLE_RAD);
             y[i] = ring * Math.sin(nodes[i] * GOLDEN_ANGLE_RAD);
         }
+        sectors = sectors(nodes, (int) Math.ceil(Math.PI / radius));
+    }
+
+    private static int[][] sectors(int[] nodes, int count) {
+        int[] sectorOf = new int[nodes.length];
+        int[] sizes = new int[count];
+        for (int i = 0; i < nodes.length; i++) {
+            sectorOf[i] = (int) ((long) (nodes[i] * GOLDEN_ANGLE_RAD / (2 * Math.PI) * count) % count);
+            sizes[sectorOf[i]]++;
+        }
+        int[][] sectors = new int[count][];
+        Arrays.setAll(sectors, sector -> new int[sizes[sector]]);
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            sectors[sectorOf[i]][--sizes[sectorOf[i]]] = i;
+        }
+        return sectors;
     }
 
     /** The unit vector from the centre of the Earth to a place. */
@@ -55,12 +75,38 @@ public final class KernelLattice {
 
     /** Gives the sink every kernel that is not zero at a unit vector. */
     public void kernelsAt(double[] at, KernelSink sink) {
-        // Nodes are sorted by z, so those within the radius form one range and no spatial index is needed.
-        double span = radius * (Math.sqrt(Math.max(0, 1 - at[2] * at[2])) + radius / 2);
-        int found = Arrays.binarySearch(z, at[2] - span);
+        double ring = Math.sqrt(Math.max(0, 1 - at[2] * at[2]));
+        int first = 0;
+        int count = sectors.length;
+        if (ring > 1.5 * radius) {
+            // The tangent of the widest difference in longitude within the radius is more than that angle.
+            double reachRad = radius / Math.sqrt(ring * ring - radius * radius);
+            double longitudeRad = FastMath.atan2(at[1], at[0]) + 2 * Math.PI;
+            double perRad = sectors.length / (2 * Math.PI);
+            first = (int) ((longitudeRad - reachRad) * perRad);
+            count = Math.min(count, (int) ((longitudeRad + reachRad) * perRad) - first + 1);
+        }
+        for (int sector = first; sector < first + count; sector++) {
+            kernelsAmong(sectors[sector % sectors.length], at, radius * (ring + radius / 2), sink);
+        }
+    }
+
+    /** @param span how far the z of a node within the radius can be from the vector's */
+    private void kernelsAmong(int[] sector, double[] at, double span, KernelSink sink) {
+        int from = 0;
+        int to = sector.length;
+        while (from < to) {
+            int middle = (from + to) >>> 1;
+            if (z[sector[middle]] < at[2] - span) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
         double minCosine = 1 - radius * radius / 2;
         double scale = 2 / (radius * radius);
-        for (int i = found < 0 ? -found - 1 : found; i < z.length && z[i] <= at[2] + span; i++) {
+        for (int nth = from; nth < sector.length && z[sector[nth]] <= at[2] + span; nth++) {
+            int i = sector[nth];
             double cosine = x[i] * at[0] + y[i] * at[1] + z[i] * at[2];
             if (cosine > minCosine) {
                 double r = Math.sqrt(Math.abs(1 - cosine) * scale);

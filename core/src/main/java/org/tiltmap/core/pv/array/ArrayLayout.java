@@ -44,6 +44,10 @@ public record ArrayLayout(
         return new RowGeometry(arrangement == Arrangement.RIDGES ? groundCoverRatio / 2 : groundCoverRatio);
     }
 
+    boolean isLevel() {
+        return front == null && ground.up() == 1;
+    }
+
     boolean hasOpenRear() {
         return arrangement == Arrangement.ROWS || arrangement == Arrangement.GRID;
     }

@@ -34,20 +34,20 @@ public record PlaneGeometry(
         Direction ground = layout.ground();
         double cos = normal.up();
         double sin = normal.sinZenith();
-        double tilt = FastMath.atan2(sin, cos);
+
         double cosToGround = Math.min(1, normal.dot(ground));
         // Downhill, rows leave open a view below the horizon, which is not sky.
         Face front = new Face(
                 Math.min(rows.skyView(cosToGround), (1 + cos) / 2),
                 rows.groundView(cosToGround),
-                iam.sky(tilt, cos, sin),
-                iam.ground(tilt, cos, sin));
+                iam.sky(cos, sin),
+                iam.ground(cos, sin));
         Face rear = system.bifaciality() > 0 && layout.hasOpenRear()
                 ? new Face(
                         Math.min(rows.skyView(-cosToGround), (1 - cos) / 2),
                         rows.groundView(-cosToGround),
-                        iam.ground(tilt, cos, sin),
-                        iam.sky(tilt, cos, sin))
+                        iam.ground(cos, sin),
+                        iam.sky(cos, sin))
                 : null;
         Direction mask = ground;
 

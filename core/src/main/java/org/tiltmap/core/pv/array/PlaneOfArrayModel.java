@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.tiltmap.core.irradiance.SkyModel;
 import org.tiltmap.core.irradiance.SkySample;
+import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.pv.module.Inverter;
 import org.tiltmap.core.pv.module.PvSystem;
@@ -49,6 +50,17 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
 
     private Function<SunStep, ArrayState> states(Mounting mounting, Function<SunStep, PlaneGeometry> planes) {
         return new SnowCover(this, mounting, planes);
+    }
+
+    /**
+     * Whether a mount's totals under an open sky are the same on {@link SkySampler#foldedMonth}'s steps, which are half
+     * as many. The mount must treat east and west alike.
+     */
+    public boolean acceptsFoldedDays(MountGeometry mount) {
+        boolean symmetric = mount instanceof MountGeometry.Fixed fixed
+                ? Math.abs(fixed.normal().east()) < 1e-12
+                : !(mount instanceof MountGeometry.Controlled);
+        return symmetric && mount.layout().isLevel() && system.isLinearInAirTemperature();
     }
 
     /** The irradiation and yield of some steps under an open sky. */
@@ -137,6 +149,6 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
             irradiationWh += sample.hours() * poaGlobal;
             energyWh += sample.hours() * system.wattsPerKwp(effective, cellC, array.snowLoss());
         }
-        totals.add(timeFraction * irradiationWh / 1000, timeFraction * energyWh / 1000);
+        totals.add(0.001 * timeFraction * irradiationWh, 0.001 * timeFraction * energyWh);
     }
 }

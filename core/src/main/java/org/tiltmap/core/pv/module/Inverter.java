@@ -23,7 +23,8 @@ public record Inverter(double ratedW, boolean clips) {
         if (nominalW >= ratedW) {
             return clips ? ratedW : nominalW;
         }
-        double watts = (nominalW * (0.9858 - 0.0162 * nominalW / ratedW) - 0.0059 * ratedW) / REFERENCE_EFFICIENCY;
+        double watts =
+                (nominalW * (0.9858 - 0.0162 / ratedW * nominalW) - 0.0059 * ratedW) * (1 / REFERENCE_EFFICIENCY);
         return watts > 0 ? watts : 0;
     }
 }

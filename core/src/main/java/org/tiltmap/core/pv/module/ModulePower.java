@@ -21,13 +21,18 @@ public record ModulePower(double gammaPercentPerC, @Nullable EfficiencyTable tab
                 * (table == null
                         ? temperatureFactor(gammaPercentPerC, cellC)
                         : table.relativeEfficiency(effectiveWM2, cellC));
-        if (lowIrradiancePercent == 0 || effectiveWM2 >= RATED_WM2) {
-            return watts;
+        return lowIrradiancePercent == 0 ? watts : watts - lowIrradianceLossW(effectiveWM2);
+    }
+
+    private double lowIrradianceLossW(double effectiveWM2) {
+        if (effectiveWM2 >= RATED_WM2) {
+            return 0;
         }
-        double below = 1 - effectiveWM2 / LOW_WM2;
-        double share =
-                below > 0 ? 1 - below * below * below * below : (RATED_WM2 - effectiveWM2) / (RATED_WM2 - LOW_WM2);
-        return watts - 0.01 * LOW_WM2 * lowIrradiancePercent * share;
+        double below = 1 - effectiveWM2 * (1 / LOW_WM2);
+        double share = below > 0
+                ? 1 - below * below * below * below
+                : (RATED_WM2 - effectiveWM2) * (1 / (RATED_WM2 - LOW_WM2));
+        return 0.01 * LOW_WM2 * lowIrradiancePercent * share;
     }
 
     static double temperatureFactor(double gammaPercentPerC, double cellC) {

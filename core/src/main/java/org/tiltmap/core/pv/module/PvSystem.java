@@ -23,4 +23,11 @@ public record PvSystem(
     public double wattsPerKwp(double effectiveWM2, double cellC, double snowLoss) {
         return inverter.acWatts(module.dcWatts(effectiveWM2, cellC) * (1 - 0.01 * lossesPercent) * (1 - snowLoss));
     }
+
+    /** Whether the mean power at two air temperatures is the power at their mean. */
+    public boolean isLinearInAirTemperature() {
+        return temperature instanceof CellTemperature.Faiman
+                && module.table() == null
+                && inverter.equals(Inverter.IDEAL);
+    }
 }

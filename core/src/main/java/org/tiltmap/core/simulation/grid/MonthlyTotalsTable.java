@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.MonthMeans;
 import org.tiltmap.core.climate.MonthlyClimate;
-import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.pv.array.SnowModel;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.sun.Almanac;
@@ -40,13 +39,12 @@ final class MonthlyTotalsTable {
 
     private static final long BUDGET_BYTES = 48L << 20;
 
-    private final SkySampler sampler;
     private final NodeLayout layout;
     private final double temperatureStepC;
     private final Map<Long, float[]> corners = new ConcurrentHashMap<>();
 
     MonthlyTotalsTable(SimulationModel model, NodeLayout layout) {
-        this.sampler = model.sampler();
+
         this.temperatureStepC =
                 model.planeOfArray().snow() == SnowModel.NONE ? TEMPERATURE_STEP_C : SNOW_TEMPERATURE_STEP_C;
         this.layout = layout;
@@ -64,7 +62,7 @@ final class MonthlyTotalsTable {
             if (Math.min(south[month], north[month]) < MIN_EXTRATERRESTRIAL_KWH_M2_DAY
                     || ghi < CLEARNESS_STEP * extraterrestrial
                     || ghi > extraterrestrial) {
-                months[month] = layout.month(sampler.month(latitudeDeg, means));
+                months[month] = layout.month(latitudeDeg, means);
             } else {
                 double diffuse = means.dhiKwhM2Day().isPresent()
                         ? Math.min(1, means.dhiKwhM2Day().getAsDouble() / ghi) / DIFFUSE_STEP
@@ -129,7 +127,7 @@ final class MonthlyTotalsTable {
                 MIN_TEMPERATURE_C + at[3] * temperatureStepC,
                 at[4] * WIND_STEP_MS,
                 at[5] == MODELLED ? OptionalDouble.empty() : OptionalDouble.of(at[5] * ALBEDO_STEP));
-        float[] corner = layout.month(sampler.month(at[0] * LATITUDE_STEP_DEG - 90, means));
+        float[] corner = layout.month(at[0] * LATITUDE_STEP_DEG - 90, means);
         for (int slot = 0; slot < corner.length; slot++) {
             corner[slot] /= (float) ghi;
         }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.ClimateZone;
+import org.tiltmap.core.climate.MonthMeans;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.irradiance.SunStep;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.ArrayLayout;
@@ -96,10 +98,27 @@ final class NodeLayout {
 
     /** One month's open-sky GHI, then its totals for every mount, then any sums for the sky's shares. */
     float[] month(List<SunStep> steps) {
+        return month(steps, steps);
+    }
+
+    /** The same from monthly means, on folded days for the mounts that accept them. */
+    float[] month(double latitudeDeg, MonthMeans means) {
+        SkySampler sampler = model.sampler();
+        boolean needsWhole =
+                design.followsGround() || !mounts.stream().allMatch(model.planeOfArray()::acceptsFoldedDays);
+        boolean needsFolded = !needsWhole || mounts.stream().anyMatch(model.planeOfArray()::acceptsFoldedDays);
+        List<SunStep> folded = needsFolded ? sampler.foldedMonth(latitudeDeg, means) : List.of();
+        return month(needsWhole ? sampler.month(latitudeDeg, means) : folded, folded);
+    }
+
+    private float[] month(List<SunStep> steps, List<SunStep> folded) {
         float[] month = new float[monthLength()];
         month[0] = (float) steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();
         for (int mount = 0; mount < mounts.size(); mount++) {
-            YieldAccumulator sums = model.planeOfArray().openSkyTotals(steps, mounts.get(mount));
+            YieldAccumulator sums = model.planeOfArray()
+                    .openSkyTotals(
+                            model.planeOfArray().acceptsFoldedDays(mounts.get(mount)) ? folded : steps,
+                            mounts.get(mount));
             for (PlaneQuantity quantity : PlaneQuantity.values()) {
                 month[slot(mount, quantity)] = (float) sums.get(quantity);
             }

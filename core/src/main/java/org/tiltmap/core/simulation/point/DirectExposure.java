@@ -3,10 +3,10 @@ package org.tiltmap.core.simulation.point;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.climate.builtin.BuiltinClimate;
-import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.ArrayLayout;
 import org.tiltmap.core.pv.array.MountGeometry;
@@ -24,21 +24,23 @@ final class DirectExposure implements Exposure {
     private final SimulationModel model;
     private final Place place;
     private final Climate climate;
-    private final SkyYear sky;
+    private final SiteSky sky;
     private final Ground ground;
-    private final ShadedSky shaded;
+    private final Horizon horizon;
+    private @Nullable ShadedSky shaded;
+    private @Nullable ShadedSky folded;
     /** Cached, because the planes of a search are requested again for their yield and irradiation. */
     private final Map<Plane, YieldAccumulator> known = new HashMap<>();
 
     private record Plane(MountGeometry mount, Period period) {}
 
-    DirectExposure(SimulationModel model, Place place, Climate climate, SkyYear sky, Horizon horizon, Ground ground) {
+    DirectExposure(SimulationModel model, Place place, Climate climate, SiteSky sky, Horizon horizon, Ground ground) {
         this.ground = ground;
         this.model = model;
         this.place = place;
         this.climate = climate;
         this.sky = sky;
-        this.shaded = new ShadedSky(sky, horizon, model.planeOfArray());
+        this.horizon = horizon;
     }
 
     @Override
@@ -69,7 +71,7 @@ final class DirectExposure implements Exposure {
         double sum = 0;
         for (MountGeometry plane : planes) {
             sum += known.computeIfAbsent(
-                            new Plane(plane, period), key -> shaded.totals(design.onTerrain(plane, ground), period))
+                            new Plane(plane, period), key -> totals(design.onTerrain(plane, ground), period))
                     .get(quantity);
         }
         return sum / planes.size();
@@ -82,18 +84,31 @@ final class DirectExposure implements Exposure {
 
     @Override
     public double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity) {
-        return shaded.totals(new MountGeometry.Fixed(slopeDeg, aspectDeg, ArrayLayout.FLUSH), Period.YEAR)
+        return totals(new MountGeometry.Fixed(slopeDeg, aspectDeg, ArrayLayout.FLUSH), Period.YEAR)
                 .get(quantity);
     }
 
     @Override
     public double trackerYield(Mounting tracker) {
-        return shaded.totals(model.design().onTerrain(model.design().tracker(tracker), ground), Period.YEAR)
+        return totals(model.design().onTerrain(model.design().tracker(tracker), ground), Period.YEAR)
                 .get(PlaneQuantity.ENERGY);
     }
 
     @Override
     public Exposure open() {
         return new DirectExposure(model, place, climate, sky, Horizon.OPEN, ground);
+    }
+
+    private YieldAccumulator totals(MountGeometry mount, Period period) {
+        if (horizon.isOpen() && model.planeOfArray().acceptsFoldedDays(mount)) {
+            if (folded == null) {
+                folded = new ShadedSky(sky.folded(), horizon, model.planeOfArray());
+            }
+            return folded.totals(mount, period);
+        }
+        if (shaded == null) {
+            shaded = new ShadedSky(sky.whole(), horizon, model.planeOfArray());
+        }
+        return shaded.totals(mount, period);
     }
 }

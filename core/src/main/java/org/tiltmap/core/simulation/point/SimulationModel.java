@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tiltmap.core.climate.Climate;
 import org.tiltmap.core.irradiance.SkySampler;
-import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.DriveLoss;
 import org.tiltmap.core.pv.array.Mounting;
@@ -57,7 +56,7 @@ public record SimulationModel(
 
     /** One place, by the direct calculation. */
     public Assessment assess(Place place, Climate climate, Horizon horizon, Ground ground) {
-        SkyYear sky = sampler.year(place.latitudeDeg(), climate);
+        SiteSky sky = new SiteSky(this, place.latitudeDeg(), climate);
         return new Assessment(this, new DirectExposure(this, place, climate, sky, horizon, ground), ground);
     }
 }

@@ -17,6 +17,9 @@ public final class TiltSearch {
     private static final Bounds TILTS = Bounds.uniform(1, 0, 90);
     private static final double TOLERANCE_DEG = 0.02;
 
+    /** About the error of a guess from the latitude. */
+    private static final double STRIDE_DEG = 4;
+
     private final Algorithm algorithm;
     private final int seed;
     private final OneTimeNotice notOnMaps;
@@ -30,7 +33,7 @@ public final class TiltSearch {
 
     double bestDeg(DoubleUnaryOperator objective, double guessDeg) {
         double best = algorithm == Algorithm.BRENT
-                ? Brent.maximise(objective, 0, 90, Math.max(1, Math.min(89, guessDeg)), TOLERANCE_DEG)
+                ? Brent.maximiseNear(objective, 0, 90, Math.max(1, Math.min(89, guessDeg)), STRIDE_DEG, TOLERANCE_DEG)
                 : algorithm.maximise(tilt -> objective.applyAsDouble(tilt[0]), TILTS, BUDGET, seed)
                         .point()[0];
         double end = best < 45 ? 0 : 90;

@@ -88,8 +88,8 @@ class PlaneOfArrayModelTest {
     void incidenceAngleModifier() {
         double tilt = Math.toRadians(30);
         assertThat(SYSTEM.iam().beam(Math.sqrt(0.5))).isCloseTo(0.98986965, within(1e-6));
-        assertThat(SYSTEM.iam().sky(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.9549735, within(2e-5));
-        assertThat(SYSTEM.iam().ground(tilt, Math.cos(tilt), 0.5)).isCloseTo(0.7944426, within(2e-5));
+        assertThat(SYSTEM.iam().sky(Math.cos(tilt), 0.5)).isCloseTo(0.9549735, within(2e-5));
+        assertThat(SYSTEM.iam().ground(Math.cos(tilt), 0.5)).isCloseTo(0.7944426, within(2e-5));
     }
 
     @Test
