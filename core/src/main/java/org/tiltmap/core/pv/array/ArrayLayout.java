@@ -58,8 +58,11 @@ public record ArrayLayout(
         if (cosZenith <= 0) {
             return 0;
         }
+        if (groundCoverRatio == 0) {
+            return 1;
+        }
         double inRows = rows().unshadedFraction(Math.abs(normal.dot(sun)), cosZenith);
-        return arrangement == Arrangement.GRID && groundCoverRatio > 0
+        return arrangement == Arrangement.GRID
                 ? Math.min(inRows, CollectorGrid.unshadedFraction(groundCoverRatio / ground.up(), ground, normal, sun))
                 : inRows;
     }

@@ -6,7 +6,9 @@ import org.tiltmap.core.irradiance.SkyModel;
 import org.tiltmap.core.irradiance.SkySample;
 import org.tiltmap.core.irradiance.SkySampler;
 import org.tiltmap.core.irradiance.SunStep;
+import org.tiltmap.core.pv.module.CellTemperature;
 import org.tiltmap.core.pv.module.Inverter;
+import org.tiltmap.core.pv.module.ModulePower;
 import org.tiltmap.core.pv.module.PvSystem;
 import org.tiltmap.core.sun.Direction;
 
@@ -119,9 +121,16 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
         double reflectedPerDhi = array.albedo() * plane.groundSkyView();
         double skyView = front.skyView() * skyVisible;
         double horizonView = plane.horizonView() * horizonVisible;
+        double effectiveBeam = frontBeam * beamIam;
+        double retained = system.retainedShare(array.snowLoss());
+        // Each part is called from the loop itself, since together they are too large for the compiler to inline.
+        CellTemperature temperature = system.temperature();
+        ModulePower module = system.module();
+        Inverter inverter = system.inverter();
         double irradiationWh = 0;
         double energyWh = 0;
         for (SkySample sample : array.step().samples()) {
+
             SkyModel.Components components = sample.diffuse();
             double poaSkyDiffuse = components.isotropicWM2() * skyView
                     + components.circumsolarWM2() * frontBeam
@@ -132,7 +141,7 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
             double reflected = sample.dniWM2() * reflectedPerDni + sample.dhiWM2() * reflectedPerDhi;
             double poaGroundDiffuse = reflected * front.groundView();
             double poaGlobal = sample.dniWM2() * frontBeam + poaSkyDiffuse + poaGroundDiffuse;
-            double effective = sample.dniWM2() * frontBeam * beamIam
+            double effective = sample.dniWM2() * effectiveBeam
                     + poaSkyDiffuse * front.skyIam()
                     + poaGroundDiffuse * front.groundIam();
             double bothFaces = poaGlobal;
@@ -145,9 +154,9 @@ public record PlaneOfArrayModel(SkyModel sky, double albedo, PvSystem system, Sn
                         * system.bifaciality()
                         * (rearBeam * beamIam + rearSky * rear.skyIam() + rearGround * rear.groundIam());
             }
-            double cellC = system.temperature().cellC(bothFaces, sample.temperatureC(), sample.windMs());
+            double cellC = temperature.cellC(bothFaces, sample.temperatureC(), sample.windMs());
             irradiationWh += sample.hours() * poaGlobal;
-            energyWh += sample.hours() * system.wattsPerKwp(effective, cellC, array.snowLoss());
+            energyWh += sample.hours() * inverter.acWatts(module.dcWatts(effective, cellC) * retained);
         }
         totals.add(0.001 * timeFraction * irradiationWh, 0.001 * timeFraction * energyWh);
     }

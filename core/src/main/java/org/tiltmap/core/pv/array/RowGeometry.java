@@ -15,11 +15,14 @@ record RowGeometry(double groundCoverRatio) {
     }
 
     double unshadedGroundFraction(double cosIncidence, double cosZenith) {
-        return Math.max(0, 1 - groundCoverRatio * Math.abs(cosIncidence) / cosZenith);
+        return groundCoverRatio == 0 ? 1 : Math.max(0, 1 - groundCoverRatio * Math.abs(cosIncidence) / cosZenith);
     }
 
     double skyView(double cosTilt) {
         double g = groundCoverRatio;
+        if (g == 0) {
+            return (1 + cosTilt) / 2;
+        }
         // (1 + p - sqrt(1 + p^2 - 2 p cos)) / 2 with p = 1 / g, in a form that holds at g = 0.
         return (1 + cosTilt) / (1 + g + Math.sqrt(Math.max(0, 1 + g * g - 2 * g * cosTilt)));
     }

@@ -56,9 +56,11 @@ final class SnowCover implements Function<SunStep, ArrayState> {
                 step,
                 plane,
                 groundShare,
-                horizontalLoss
-                        * SnowEstimate.FITTED.relativeLoss(
-                                mounting, plane.normal().sinZenith()));
+                horizontalLoss == 0
+                        ? 0
+                        : horizontalLoss
+                                * SnowEstimate.FITTED.relativeLoss(
+                                        mounting, plane.normal().sinZenith()));
     }
 
     /** An albedo that the climate gives already includes its snow. */

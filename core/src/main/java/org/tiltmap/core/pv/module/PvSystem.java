@@ -15,13 +15,12 @@ public record PvSystem(
         Inverter inverter) {
 
     /**
-     * Delivered watts for each kWp.
+     * The share of the modules' DC power that the inverter would deliver at its nominal efficiency.
      *
-     * @param effectiveWM2 after the incidence angle modifier, with the rear's share
      * @param snowLoss the fraction of the DC power that snow takes
      */
-    public double wattsPerKwp(double effectiveWM2, double cellC, double snowLoss) {
-        return inverter.acWatts(module.dcWatts(effectiveWM2, cellC) * (1 - 0.01 * lossesPercent) * (1 - snowLoss));
+    public double retainedShare(double snowLoss) {
+        return (1 - 0.01 * lossesPercent) * (1 - snowLoss);
     }
 
     /** Whether the mean power at two air temperatures is the power at their mean. */

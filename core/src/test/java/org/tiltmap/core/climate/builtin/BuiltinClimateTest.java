@@ -196,10 +196,11 @@ class BuiltinClimateTest {
     }
 
     @Property(seed = "1")
-    void theSearchAlongTheAxisMissesNoKernel(
+    void theIndexMissesNoKernel(
             @ForAll @DoubleRange(min = -90, max = 90) double latitude,
+            @ForAll @DoubleRange(min = -180, max = 180) double longitude,
             @ForAll @IntRange(min = 30, max = 900) int size) {
-        double[] at = KernelLattice.vector(new Place(latitude, 40));
+        double[] at = KernelLattice.vector(new Place(latitude, longitude));
         Set<Integer> found = new HashSet<>();
         new KernelLattice(size, 3, IntStream.range(0, size).toArray())
                 .kernelsAt(at, (kernel, value) -> found.add(kernel));
