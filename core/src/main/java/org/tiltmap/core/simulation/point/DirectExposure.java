@@ -79,7 +79,16 @@ final class DirectExposure implements Exposure {
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        return model.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg);
+        boolean smooth = period == Period.YEAR && hasOneSmoothPeak(azimuthDeg);
+        return model.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg, smooth);
+    }
+
+    /** Shade gives the curve of yield by tilt corners, and a sun that passes behind the plane gives it other peaks. */
+    private boolean hasOneSmoothPeak(double azimuthDeg) {
+        return horizon.isOpen()
+                && model.design().groundCoverRatio(Mounting.FIXED) == 0
+                && Math.abs(latitudeDeg()) < OrientationSearch.SUBPOLAR_DEG
+                && azimuthDeg == (latitudeDeg() >= 0 ? 180 : 0);
     }
 
     @Override

@@ -15,7 +15,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective, OptionalDou
     /** If the best tilt toward one side exceeds this, the opposite side cannot be better. */
     private static final double DECIDED_DEG = 20;
     /** Beyond this latitude, the summer sun's azimuth range gives the opposite side its own maximum. */
-    private static final double SUBPOLAR_DEG = 55;
+    static final double SUBPOLAR_DEG = 55;
 
     private static final double AZIMUTH_STEP_DEG = 30;
     private static final double AZIMUTH_TOLERANCE_DEG = 0.1;

@@ -31,11 +31,18 @@ public final class TiltSearch {
                 notices, "optimizer=" + Text.word(algorithm) + " applies to sites. Maps always use the exact search.");
     }
 
-    double bestDeg(DoubleUnaryOperator objective, double guessDeg) {
-        double best = algorithm == Algorithm.BRENT
-                ? Brent.maximiseNear(objective, 0, 90, Math.max(1, Math.min(89, guessDeg)), STRIDE_DEG, TOLERANCE_DEG)
-                : algorithm.maximise(tilt -> objective.applyAsDouble(tilt[0]), TILTS, BUDGET, seed)
-                        .point()[0];
+    /** @param smooth whether the objective is close to a parabola around its peak */
+    double bestDeg(DoubleUnaryOperator objective, double guessDeg, boolean smooth) {
+        double start = Math.max(1, Math.min(89, guessDeg));
+        double best;
+        if (algorithm != Algorithm.BRENT) {
+            best = algorithm.maximise(tilt -> objective.applyAsDouble(tilt[0]), TILTS, BUDGET, seed)
+                    .point()[0];
+        } else if (smooth) {
+            best = Brent.maximiseNear(objective, 0, 90, start, STRIDE_DEG, TOLERANCE_DEG);
+        } else {
+            best = Brent.maximise(objective, 0, 90, start, TOLERANCE_DEG);
+        }
         double end = best < 45 ? 0 : 90;
         return Math.abs(best - end) < 20 && objective.applyAsDouble(end) >= objective.applyAsDouble(best) ? end : best;
     }
