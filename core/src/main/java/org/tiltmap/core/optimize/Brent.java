@@ -32,7 +32,8 @@ public final class Brent {
 
     /**
      * The same in about half the evaluations, for a smooth function and a good guess: each new point is the vertex of
-     * the parabola through the best three. Where that does not converge, {@link #maximise} is used. The result can be an end point.
+     * the parabola through the best three. Where that does not converge, {@link #maximise} is used. The result
+     * can be an end point.
      *
      * @param stride the distance between the first three points; at most a quarter of the interval
      */

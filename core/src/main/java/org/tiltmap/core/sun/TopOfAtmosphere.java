@@ -11,7 +11,7 @@ public final class TopOfAtmosphere {
     /** Near polar night, linear interpolation would give irradiation where there is none. */
     private static final double TWILIGHT_KWH_M2_DAY = 0.005;
 
-    /** Up to here a parabola through three rows is within 1e-7 kWh/m2. Farther on, days turn into polar day or night. */
+    /** Up to here a parabola through three rows is within 1e-7 kWh/m2. Beyond it, polar day and night begin. */
     private static final double SMOOTH_LATITUDE_DEG = 60;
 
     private static final AtomicReferenceArray<SolarMonth[]> ROWS = new AtomicReferenceArray<>(LAST_ROW + 1);

@@ -115,10 +115,9 @@ final class NodeLayout {
         float[] month = new float[monthLength()];
         month[0] = (float) steps.stream().mapToDouble(SunStep::ghiKwhM2).sum();
         for (int mount = 0; mount < mounts.size(); mount++) {
-            YieldAccumulator sums = model.planeOfArray()
-                    .openSkyTotals(
-                            model.planeOfArray().acceptsFoldedDays(mounts.get(mount)) ? folded : steps,
-                            mounts.get(mount));
+            MountGeometry geometry = mounts.get(mount);
+            List<SunStep> own = model.planeOfArray().acceptsFoldedDays(geometry) ? folded : steps;
+            YieldAccumulator sums = model.planeOfArray().openSkyTotals(own, geometry);
             for (PlaneQuantity quantity : PlaneQuantity.values()) {
                 month[slot(mount, quantity)] = (float) sums.get(quantity);
             }
