@@ -44,6 +44,10 @@ public record ArrayLayout(
         return new RowGeometry(arrangement == Arrangement.RIDGES ? groundCoverRatio / 2 : groundCoverRatio);
     }
 
+    boolean isLevel() {
+        return front == null && ground.up() == 1;
+    }
+
     boolean hasOpenRear() {
         return arrangement == Arrangement.ROWS || arrangement == Arrangement.GRID;
     }
@@ -54,8 +58,11 @@ public record ArrayLayout(
         if (cosZenith <= 0) {
             return 0;
         }
+        if (groundCoverRatio == 0) {
+            return 1;
+        }
         double inRows = rows().unshadedFraction(Math.abs(normal.dot(sun)), cosZenith);
-        return arrangement == Arrangement.GRID && groundCoverRatio > 0
+        return arrangement == Arrangement.GRID
                 ? Math.min(inRows, CollectorGrid.unshadedFraction(groundCoverRatio / ground.up(), ground, normal, sun))
                 : inRows;
     }
