@@ -21,7 +21,7 @@ public record RoofRules(
     public record Rows(double tiltDeg, double groundCoverRatio) {}
 
     public boolean isFlat(Facet facet) {
-        return facet.slopeDeg() < flatBelowDeg;
+        return facet.plane().cosSlope() > Math.cos(Math.toRadians(flatBelowDeg));
     }
 
     public List<RoofLayout> layouts(Facet facet) {

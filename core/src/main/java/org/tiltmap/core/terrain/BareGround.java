@@ -1,5 +1,7 @@
 package org.tiltmap.core.terrain;
 
+import java.util.stream.IntStream;
+
 /**
  * The ground under a surface model, estimated by a morphological opening (Zhang et al. 2003). That removes whatever is
  * narrower than its window, and leaves an even slope as it is.
@@ -31,16 +33,23 @@ public final class BareGround implements HeightField {
         float[] heightsM = surface.read(cells);
         float[] lowest = blocks.nodataArray();
         for (int y = 0, cell = 0; y < cells.height(); y++) {
-            for (int x = 0; x < cells.width(); x++, cell++) {
-                int at = y / block * blocks.width() + x / block;
-                lowest[at] = heightsM[cell] < lowest[at] || Float.isNaN(lowest[at]) ? heightsM[cell] : lowest[at];
+            for (int at = y / block * blocks.width(), end = at + blocks.width(); at < end; at++) {
+                float low = lowest[at];
+                for (int x = 0; x < block; x++, cell++) {
+                    low = heightsM[cell] < low || Float.isNaN(low) ? heightsM[cell] : low;
+                }
+                lowest[at] = low;
             }
         }
         float[] opened = extreme(extreme(lowest, blocks, -1), blocks, 1);
         float[] groundM = new float[window.cells()];
+        int[] across = IntStream.range(window.column(), window.endColumn())
+                .map(column -> Math.floorDiv(column, block))
+                .toArray();
         for (int row = window.row(), cell = 0; row < window.endRow(); row++) {
-            for (int column = window.column(); column < window.endColumn(); column++, cell++) {
-                groundM[cell] = opened[blocks.index(Math.floorDiv(column, block), Math.floorDiv(row, block))];
+            int down = Math.floorDiv(row, block);
+            for (int column : across) {
+                groundM[cell++] = opened[blocks.index(column, down)];
             }
         }
         return groundM;

@@ -21,12 +21,22 @@ record CoarseHeights(Window window, float[] crest, float[] trough) {
                 half, extreme(crest, 1, half.width(), half.height()), extreme(trough, -1, half.width(), half.height()));
     }
 
-    /** Nodata cells next to valid cells take their mean, so that interpolation works up to the edge of the data. */
-    CoarseHeights withEdgesFilled() {
-        CoarseHeights filled = new CoarseHeights(window, crest.clone(), trough.clone());
-        for (int at = 0; at < crest.length; at++) {
-            if (Float.isNaN(crest[at])) {
-                fill(filled, at % window.width(), at / window.width());
+    /**
+     * Nodata cells next to valid cells take their mean, so that interpolation works up to the edge of the data.
+     *
+     * @param known holds all valid cells
+     */
+    CoarseHeights withEdgesFilled(Window known) {
+        CoarseHeights filled = this;
+        Window near = known.grown(1).intersection(window);
+        for (int row = near.row(); row < near.endRow(); row++) {
+            for (int column = near.column(), at = window.index(column, row);
+                    column < near.endColumn();
+                    column++, at++) {
+                if (Float.isNaN(crest[at])) {
+                    filled = filled.crest != crest ? filled : new CoarseHeights(window, crest.clone(), trough.clone());
+                    fill(filled, column - window.column(), row - window.row());
+                }
             }
         }
         return filled;

@@ -47,9 +47,9 @@ final class HeightPyramid {
         int baseLevel = (level - 1) / LEVELS_PER_CHUNK * LEVELS_PER_CHUNK;
         int up = level - baseLevel;
         CoarseHeights result = CoarseHeights.nodata(window);
-        Window known = new Window(0, 0, ((extent.width() - 1) >> level) + 1, ((extent.height() - 1) >> level) + 1);
+
         int side = baseLevel == 0 ? CHUNK : COARSE_CHUNK;
-        for (Window piece : window.intersection(known).squares(side >> up)) {
+        for (Window piece : window.intersection(extent(level)).squares(side >> up)) {
             Window chunk = new Window(piece.column() << up, piece.row() << up, side, side);
             chunks.get(baseLevel / LEVELS_PER_CHUNK)
                     .get(chunk, core -> build(baseLevel, core))
@@ -57,6 +57,11 @@ final class HeightPyramid {
                     .copyInto(result);
         }
         return result;
+    }
+
+    /** The cells of a level that hold the DEM. */
+    Window extent(int level) {
+        return new Window(0, 0, ((extent.width() - 1) >> level) + 1, ((extent.height() - 1) >> level) + 1);
     }
 
     private List<CoarseHeights> build(int baseLevel, Window core) {

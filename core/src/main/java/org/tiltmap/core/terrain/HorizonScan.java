@@ -45,7 +45,12 @@ final class HorizonScan {
             int toCells = level == 0 ? NEAR_CELLS : FAR_CELLS;
             int margin = (int) Math.min(toCells, Math.ceil(reachCells / (1 << level)) + 3) + 2;
             CoarseHeights ground = pyramid.read(level, observers.grown(margin));
-            levels.add(level(level, level == 0 ? ground : ground.withEdgesFilled(), observers, fromCells, toCells));
+            levels.add(level(
+                    level,
+                    level == 0 ? ground : ground.withEdgesFilled(pyramid.extent(level)),
+                    observers,
+                    fromCells,
+                    toCells));
             // One cell of overlap, so that nothing falls between two levels.
             fromCells = toCells / 2 - 1;
             observers = parents(observers);

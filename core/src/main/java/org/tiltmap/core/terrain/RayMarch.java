@@ -13,6 +13,9 @@ final class RayMarch {
     /** Observers marched together: few enough for their arrays to stay in the first-level cache. */
     private static final int BATCH = 1536;
 
+    /** As at one site, and at the coarse levels around a roof. */
+    private static final int FEW = 36;
+
     private final Window ground;
     private final float[] groundM;
     private final Window observers;
@@ -44,6 +47,10 @@ final class RayMarch {
 
     /** Raises each observer's tangent, for each of its heights, to that of the steepest crossing. */
     void raise(List<Crossing> ray, float[][] heightsM, float[][] tangents) {
+        if (observers.cells() <= FEW) {
+            raiseEach(ray, heightsM, tangents);
+            return;
+        }
         int width = observers.width();
         for (int row = 0; row < observers.height(); row += batchRows) {
             int rows = Math.min(batchRows, observers.height() - row);
@@ -70,6 +77,32 @@ final class RayMarch {
             for (int height = 0; height < observerM.length; height++) {
                 System.arraycopy(steepest[height], 0, tangents[height], row * width, count);
             }
+        }
+    }
+
+    /** The same sums, for so few observers that copying the ground would cost more. */
+    private void raiseEach(List<Crossing> ray, float[][] heightsM, float[][] tangents) {
+        int last = heightsM.length - 1;
+        for (Crossing crossing : ray) {
+            int first =
+                    ground.index(observers.column() + crossing.firstColumn(), observers.row() + crossing.firstRow());
+            int toSecond =
+                    ground.index(observers.column() + crossing.secondColumn(), observers.row() + crossing.secondRow())
+                            - first;
+            for (int y = 0, i = 0; y < observers.height(); y++) {
+                for (int at = first + y * ground.width(), end = at + observers.width(); at < end; at++, i++) {
+                    float crossed =
+                            groundM[at] * crossing.firstWeight() + groundM[at + toSecond] * crossing.secondWeight();
+                    raise(tangents[0], i, crossed - heightsM[0][i] * crossing.perMetre() - crossing.drop());
+                    raise(tangents[last], i, crossed - heightsM[last][i] * crossing.perMetre() - crossing.drop());
+                }
+            }
+        }
+    }
+
+    private static void raise(float[] tangents, int observer, float tangent) {
+        if (tangent > tangents[observer]) {
+            tangents[observer] = tangent;
         }
     }
 

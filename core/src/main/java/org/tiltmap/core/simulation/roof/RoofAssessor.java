@@ -36,6 +36,9 @@ public final class RoofAssessor {
      */
     private static final double STANDOFF_M = 0.15;
 
+    /** Finer cells of one facet share a result within squares of this side, which are still smaller than a module. */
+    private static final double SAMPLE_M = 1;
+
     /** Horizons are held for no more than a square of this side at a time. */
     private static final int BLOCK = 256;
 
@@ -53,6 +56,7 @@ public final class RoofAssessor {
 
     private final RoofRules rules;
     private final Terrain surface;
+    private final int stride;
     private final Map<RoofLayout, MapAssessor> assessors = new EnumMap<>(RoofLayout.class);
     private final MapAssessor bestPlane;
 
@@ -65,6 +69,7 @@ public final class RoofAssessor {
             RoofRules rules) {
         this.rules = rules;
         this.surface = surface;
+        this.stride = (int) Math.max(1, 1.01 * SAMPLE_M / area.cellSizeM());
         SimulationModel alone = alone(model);
         Set<LayerRequirement> fixed = Set.of(LayerRequirement.FIXED);
         this.bestPlane = new MapAssessor(alone, climate, area, fixed, directions);
@@ -115,6 +120,13 @@ public final class RoofAssessor {
         for (Window block : window.squares(BLOCK)) {
             withoutClimate += expose(block.intersection(window), window, facetOf, observersM, beyond, exposed);
         }
+        for (int cell = 0; cell < facetOf.length; cell++) {
+            int sample = facetOf[cell] == null ? cell : sample(cell, window, facetOf);
+            for (Exposed each : exposed.values()) {
+                each.poaKwhM2()[cell] = each.poaKwhM2()[sample];
+                each.yieldKwh()[cell] = each.yieldKwh()[sample];
+            }
+        }
         double[] best = new double[2];
         Window corner = new Window(window.column(), window.row(), 1, 1);
         withoutClimate += bestPlane.assess(corner, new float[] {(float) roof.groundM()}, null, null, (cell, open) -> {
@@ -145,6 +157,7 @@ public final class RoofAssessor {
         Arrays.setAll(
                 indexes, cell -> window.index(part.column() + cell % part.width(), part.row() + cell / part.width()));
         Ground[] gradients = new Ground[part.cells()];
+        float[] sampledM = part.nodataArray();
         float[] flatM = part.nodataArray();
         boolean any = false;
         boolean anyFlat = false;
@@ -152,9 +165,12 @@ public final class RoofAssessor {
             Facet facet = facetOf[indexes[cell]];
             gradients[cell] = facet == null ? Ground.LEVEL : facet.plane().gradient();
             any |= facet != null;
-            if (facet != null && rules.isFlat(facet)) {
-                flatM[cell] = observersM[cell];
-                anyFlat = true;
+            if (facet != null && sample(indexes[cell], window, facetOf) == indexes[cell]) {
+                sampledM[cell] = observersM[cell];
+                if (rules.isFlat(facet)) {
+                    flatM[cell] = observersM[cell];
+                    anyFlat = true;
+                }
             }
         }
         if (!any) {
@@ -171,7 +187,7 @@ public final class RoofAssessor {
             boolean flush = layout == RoofLayout.FLUSH;
             Exposed target = of(exposed, layout);
             withoutClimate += of(assessors, layout)
-                    .assess(part, flush ? observersM : flatM, tangents, gradients, (cell, plane) -> {
+                    .assess(part, flush ? sampledM : flatM, tangents, gradients, (cell, plane) -> {
                         target.poaKwhM2()[indexes[cell]] =
                                 (float) (flush ? plane.surface(PlaneQuantity.IRRADIATION) : plane.poaKwhM2());
                         target.yieldKwh()[indexes[cell]] =
@@ -179,6 +195,13 @@ public final class RoofAssessor {
                     });
         }
         return withoutClimate;
+    }
+
+    /** The cell whose result one takes: the first of its square, if that lies on the same facet. */
+    @SuppressWarnings("ReferenceEquality")
+    private int sample(int cell, Window window, Facet[] facetOf) {
+        int first = cell - cell % window.width() % stride - cell / window.width() % stride * window.width();
+        return facetOf[first] == facetOf[cell] ? first : cell;
     }
 
     private FacetPotential potential(

@@ -61,14 +61,14 @@ record HeightsOnGrid(Dem source, Grid grid) implements HeightField {
         Window needed = Window.enclosing(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
                 .grown(1);
         float[] own = source.read(needed);
-        double[] at = new double[2];
         for (int row = part.row(); row < part.endRow(); row++) {
-            for (int column = part.column(); column < part.endColumn(); column++) {
-                at[0] = column + 0.5;
-                at[1] = row + 0.5;
-                transform.transform(at, 0, at, 0, 1);
-                heightsM[window.index(column, row)] =
-                        own[needed.index((int) Math.floor(at[0]), (int) Math.floor(at[1]))];
+            // Counted from the needed window, so that no coordinate is negative.
+            Point2D start = transform.transform(new Point2D.Double(part.column() + 0.5, row + 0.5), null);
+            double x = start.getX() - needed.column();
+            double y = start.getY() - needed.row();
+            for (int i = 0, at = window.index(part.column(), row); i < part.width(); i++) {
+                heightsM[at + i] = own[
+                        (int) (y + i * transform.getShearY()) * needed.width() + (int) (x + i * transform.getScaleX())];
             }
         }
     }
