@@ -11,6 +11,21 @@ need() {
 # to which it also falls back if any part of the locale is not installed.
 case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *locale* | '') export LC_ALL=C.UTF-8 ;; esac
 
+# Usage: archive_classes HOME CLASS_PATH STEM
+# A small plan lists the classes that a run loads, and later runs map them from STEM.jsa to start sooner.
+# Java 17's one-step dynamic archive would leave some hot methods uncompiled for good.
+archive_classes() {
+  rm -rf "$3.jsa" "$3.run"
+  {
+    "$java" -XX:DumpLoadedClassList="$3.classes" -XX:+UseParallelGC -cp "$2" org.tiltmap.cli.Main plan \
+      --dem "$1/sample-data/street-surface.tif" --set system.snow=none --set array.ground=level \
+      --set plant.min_area=0.02 --set plant.min_width=5 --out "$3.run" &&
+      "$java" -Xshare:dump -XX:SharedClassListFile="$3.classes" -XX:SharedArchiveFile="$3.jsa" -cp "$2"
+  } || rm -f "$3.jsa"
+  rm -rf "$3.run"
+  [ -f "$3.jsa" ]
+}
+
 # Usage: start HOME CLASS_PATH CLASS_ARCHIVE JAVA_FLAGS ARGUMENT...
 start() {
   home=$1 class_path=$2 archive=$3 flags=$4
