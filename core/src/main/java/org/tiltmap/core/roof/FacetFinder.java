@@ -24,6 +24,9 @@ final class FacetFinder {
 
     private static final double MIN_PLAN_M2 = 4;
 
+    /** A seed's nine cells lie up to this far apart. Finer cells often repeat one lidar point, and so seem smooth. */
+    private static final double SEED_SPACING_M = 0.45;
+
     /** The cap of a dome or a crown fills the whole tolerance, where a plane scatters by a third of it. */
     private static final double CURVED_SCATTER = 0.45;
 
@@ -42,6 +45,7 @@ final class FacetFinder {
     private final boolean[] inside;
     private final int[] sides;
     private final int[] around;
+    private final int stride;
     private final int[] labels;
     private final int[] queue;
     private final List<RoofPlane> planes = new ArrayList<>();
@@ -53,6 +57,7 @@ final class FacetFinder {
         this.inside = inside;
         this.sides = patch.sides();
         this.around = patch.around();
+        this.stride = (int) Math.max(1, SEED_SPACING_M / patch.frame().longerSideM());
         this.labels = new int[inside.length];
         this.queue = new int[inside.length];
         Arrays.fill(labels, NONE);
@@ -87,7 +92,7 @@ final class FacetFinder {
         long[] seeds = new long[inside.length];
         int count = 0;
         for (int cell = 0; cell < inside.length; cell++) {
-            if (isWithin(cell, NONE)) {
+            if (isWithin(cell, NONE) && hasRoom(cell)) {
                 RoofPlane plane = local(cell).plane();
                 if (plane.cosSlope() > MIN_COS_SLOPE) {
                     seeds[count++] = (long) Float.floatToIntBits((float) plane.rmsM()) << 32 | cell;
@@ -124,9 +129,20 @@ final class FacetFinder {
         PlaneFit fit = new PlaneFit(patch);
         fit.add(cell);
         for (int step : around) {
-            fit.add(cell + step);
+            fit.add(cell + stride * step);
         }
         return fit;
+    }
+
+    private boolean hasRoom(int cell) {
+        for (int step : around) {
+            for (int far = 2; far <= stride; far++) {
+                if (!inside[cell + far * step]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Grows twice, since the plane of nine cells is too noisy to reach across a large facet. */
@@ -147,7 +163,7 @@ final class FacetFinder {
     private PlaneFit flood(int seed, RoofPlane start, boolean refit) {
         RoofPlane plane = start;
         PlaneFit fit = new PlaneFit(patch);
-        int nextFit = 16;
+        int nextFit = 16 * stride * stride;
         labels[seed] = planes.size();
         queue[0] = seed;
         fit.add(seed);

@@ -20,6 +20,14 @@ public record Roof(List<Facet> facets, double groundM) {
     /** The share of the surroundings that counts as their low ground. */
     private static final double LOW_SHARE = 0.05;
 
+    /** A wall is looked for between these distances from a footprint's edge, which allow for eaves and an offset. */
+    private static final double WALL_INSIDE_M = 0.9;
+
+    private static final double WALL_OUTSIDE_M = 2.4;
+
+    /** Of a footprint's edge. A house in a terrace has walls along a third of it. */
+    private static final double MIN_WALL_SHARE = 0.15;
+
     private static final int SAMPLES_ACROSS = 40;
 
     /**
@@ -32,7 +40,7 @@ public record Roof(List<Facet> facets, double groundM) {
                 .filter(cell -> footprint[cell])
                 .toArray();
         int[] samples = samples(surroundings);
-        if (cells.length == 0 || samples.length == 0 || !hasWall(surroundings)) {
+        if (cells.length == 0 || samples.length == 0 || !hasWalls(surroundings, footprint, cells)) {
             return new Roof(List.of(), Double.NaN);
         }
         double groundM = Arrays.stream(samples)
@@ -82,18 +90,24 @@ public record Roof(List<Facet> facets, double groundM) {
         return samples.build().toArray();
     }
 
-    /** Whether the surface jumps anywhere. A model of the bare ground does not, however hilly it is. */
-    private static boolean hasWall(HeightPatch patch) {
-        float[] heightsM = patch.heightsM();
-        int span = (int) Math.ceil(1 / patch.frame().longerSideM() - 0.05);
-        for (int cell = span * patch.width(); cell < heightsM.length; cell++) {
-            if (Math.abs(heightsM[cell] - heightsM[cell - span * patch.width()]) > MIN_HEIGHT_M * 0.75
-                    || (patch.x(cell) >= span
-                            && Math.abs(heightsM[cell] - heightsM[cell - span]) > MIN_HEIGHT_M * 0.75)) {
-                return true;
+    /** Whether the surface steps up or down along enough of a footprint's edge. Bare ground does not, however hilly. */
+    private static boolean hasWalls(HeightPatch patch, boolean[] footprint, int[] cells) {
+        int inward = (int) Math.ceil(WALL_INSIDE_M / patch.frame().longerSideM());
+        int outward = (int) Math.ceil(WALL_OUTSIDE_M / patch.frame().longerSideM());
+        int[] sides = patch.sides();
+        int edges = 0;
+        int walls = 0;
+        for (int cell : cells) {
+            for (int step : sides) {
+                if (!footprint[cell + step]) {
+                    int inner = footprint[cell - inward * step] ? cell - inward * step : cell;
+                    float stepM = Math.abs(patch.heightsM()[inner] - patch.heightsM()[cell + outward * step]);
+                    edges += Float.isNaN(stepM) ? 0 : 1;
+                    walls += stepM > MIN_HEIGHT_M ? 1 : 0;
+                }
             }
         }
-        return false;
+        return walls >= MIN_WALL_SHARE * edges;
     }
 
     /** The move of at most one cell that puts a footprint on its building. One that gains little is not made. */

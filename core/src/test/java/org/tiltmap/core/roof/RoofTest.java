@@ -133,6 +133,9 @@ class RoofTest {
     @Test
     void groundWithinAFootprintIsNotRoof() {
         assertThat(find((along, across) -> 0.2 * along, 0, 0, 0, 0.03).facets()).isEmpty();
+        assertThat(find((along, across) -> across < -15 ? -3 : 0, 0, 0, 0, 0.03).facets())
+                .as("beside a quay")
+                .isEmpty();
         assertThat(find((along, across) -> along < 0 ? 5 : 0, 0, 0, 0).planM2()).isCloseTo(120, within(1.0));
     }
 
@@ -189,5 +192,27 @@ class RoofTest {
         assertThat(SelfUse.percentUsed(1000, 4000, even)).isCloseTo(60.30, within(0.01));
         assertThat(SelfUse.percentUsed(4000, 0, even)).isZero();
         assertThat(SelfUse.percentUsed(4000, 4000, month -> month == 5 ? 1 : 0)).isLessThan(100 * 30 / 365.0);
+    }
+
+    @Test
+    void fineCellsThatRepeatCoarserPointsStillGiveTwoFacets() {
+        Window window = new Window(0, 0, 480, 420);
+        float[] heightsM = new float[window.cells()];
+        boolean[] footprint = new boolean[heightsM.length];
+        for (int cell = 0; cell < heightsM.length; cell++) {
+            double along = CELL_M * (Math.floorDiv(cell % 480, 4) - 59.5);
+            double across = CELL_M * (Math.floorDiv(cell, 4 * 480) - 51.5);
+            footprint[cell] = isInside(along, across);
+            heightsM[cell] = footprint[cell] ? (float) gableM(across, 35) : 0;
+        }
+        Roof roof = Roof.find(
+                new HeightPatch(window, heightsM, new CellFrame(0.125, 0, 0, -0.125)),
+                footprint,
+                new boolean[footprint.length]);
+
+        assertThat(roof.facets())
+                .hasSize(2)
+                .allSatisfy(facet -> assertThat(facet.slopeDeg()).isCloseTo(35, within(0.5)));
+        assertThat(roof.planM2()).isCloseTo(240, within(5.0));
     }
 }
