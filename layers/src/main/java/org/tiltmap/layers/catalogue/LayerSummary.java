@@ -1,7 +1,10 @@
 package org.tiltmap.layers.catalogue;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tiltmap.core.support.Text;
 
@@ -41,6 +44,22 @@ public final class LayerSummary {
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
         Arrays.setAll(classCounts, i -> classCounts[i] + other.classCounts[i]);
+    }
+
+    /** Gives its figures, for {@link #add(DoubleBuffer)} on another machine. */
+    public void write(DoubleConsumer out) {
+        DoubleStream.of((double) count, sum, min, max).forEach(out);
+        Arrays.stream(classCounts).asDoubleStream().forEach(out);
+    }
+
+    public void add(DoubleBuffer written) {
+        count += (long) written.get();
+        sum += written.get();
+        min = Math.min(min, written.get());
+        max = Math.max(max, written.get());
+        for (int i = 0; i < classCounts.length; i++) {
+            classCounts[i] += (long) written.get();
+        }
     }
 
     public Layer layer() {

@@ -16,6 +16,7 @@ import org.tiltmap.layers.format.crs.OutputCrs;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.render.map.FieldNote;
 import org.tiltmap.layers.render.map.QgisProject;
+import org.tiltmap.layers.store.BlockStore;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.support.files.OutputFolder;
 
@@ -46,9 +47,11 @@ public final class RunProject {
                 .toList();
         groups.add(new QgisProject.Group("Areas", vectors));
         OutputCrs rasterCrs = OutputCrs.of(grid.crs());
+        String ending =
+                output.written().stream().anyMatch(name -> name.endsWith(BlockStore.VRT)) ? BlockStore.VRT : ".tif";
         List<Layer> layers = record.layers().stream()
                 .map(LayerSummary::layer)
-                .filter(layer -> find(layer.name() + ".tif", output).isPresent())
+                .filter(layer -> find(layer.name() + ending, output).isPresent())
                 .toList();
         // Each raster hides those below it, so only one is switched on.
         Layer shown = Stream.of(Catalogue.YIELD, Catalogue.NPV)
@@ -63,7 +66,7 @@ public final class RunProject {
                             .filter(layer -> layer.group() == group)
                             .flatMap(layer -> entry(
                                     layer.name(),
-                                    ".tif",
+                                    ending,
                                     title(layer, currency),
                                     rasterCrs,
                                     layer.equals(shown),

@@ -58,9 +58,8 @@ public final class ExportPipeline {
                 throw OutputFolder.protectedFile(file + " belongs to the run, and the export would replace it.");
             }
         }
-        try (StoredLayers stored = new StoredLayers(
-                        layers,
-                        file -> holder(run, Catalogue.named(Tables.stem(file))).layerFile(file));
+        try (StoredLayers stored =
+                        new StoredLayers(layers, layer -> holder(run, layer).raster(layer));
                 OutputFolder output = OutputFolder.beside(target, List.of())) {
             output.reserve(parts);
             String currency = run.scenario().get(MoneyKeys.CURRENCY);

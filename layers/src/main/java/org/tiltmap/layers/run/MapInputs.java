@@ -30,6 +30,7 @@ import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.InputFile.Role;
+import org.tiltmap.layers.store.LayerSet;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.RunOrigin;
@@ -37,8 +38,8 @@ import org.tiltmap.layers.support.Progress;
 
 /** A map's inputs, opened and checked. */
 public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) implements AutoCloseable {
-    /** Public for an executor, which computes single tiles of a map that another machine writes. */
-    public static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
+    /** For an executor, which works on parts of a map that another machine has begun. */
+    static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
         return open(spec, scenario, () -> Progress.SILENT, notices);
     }
 
@@ -89,6 +90,13 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
     GeoKeys geoKeys() {
         Dem dem = tiles.land().dem();
         return dem == null ? GeoKeys.of(tiles.grid().crs()) : dem.geoKeys();
+    }
+
+    LayerSet layerSet() {
+        MappedLand land = tiles.land();
+        Window dataWindow = land.dataWindow()
+                .shifted(-land.window().column(), -land.window().row());
+        return new LayerSet(tiles.layers(), tiles.grid(), dataWindow, geoKeys(), tiles.directions());
     }
 
     /** The files from which the yields are computed. */

@@ -40,6 +40,8 @@ import org.tiltmap.layers.report.RoofReport;
 import org.tiltmap.layers.report.RoofSummary;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.LayerFiles;
+import org.tiltmap.layers.store.LayerPreviews;
+import org.tiltmap.layers.store.LayerSet;
 import org.tiltmap.layers.store.RoofsJson;
 import org.tiltmap.layers.store.RoofsSpec;
 import org.tiltmap.layers.store.RunKind;
@@ -89,16 +91,20 @@ public final class RoofsPipeline {
                 // Compute and write.
                 Cadastre cadastre;
                 List<LayerSummary> layers;
-                try (LayerFiles layer = new LayerFiles(
+                LayerSet set = new LayerSet(
                         List.of(RoofTiles.LAYER),
                         tiles.grid(),
                         tiles.grid().extent(),
                         surface.dsm().geoKeys(),
-                        1,
-                        output.staging(),
-                        RunKind.ROOFS)) {
+                        1);
+                LayerPreviews previews = new LayerPreviews(set, output.staging(), RunKind.ROOFS);
+                try (LayerFiles layer = new LayerFiles(set, output.staging(), RunKind.ROOFS)) {
                     cadastre = compute(tiles, districts, scenario, context, values -> layer.add(layer.encode(values)));
-                    layers = layer.finish(scenario.get(MoneyKeys.CURRENCY), context.workers(), notices);
+                    layers = previews.write(
+                            layer.finish(context.workers()),
+                            scenario.get(MoneyKeys.CURRENCY),
+                            context.workers(),
+                            notices);
                 } catch (IOException | UncheckedIOException e) {
                     throw output.staging().failure(e);
                 }

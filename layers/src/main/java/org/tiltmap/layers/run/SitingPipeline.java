@@ -1,7 +1,5 @@
 package org.tiltmap.layers.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.siting.Score;
 import org.tiltmap.core.scenario.Key;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
@@ -29,7 +27,6 @@ import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.compute.map.MapTiles;
 import org.tiltmap.layers.compute.map.MappedLand;
-import org.tiltmap.layers.compute.map.TileValues;
 import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.compute.siting.Comparison;
 import org.tiltmap.layers.compute.siting.LayerReader;
@@ -37,7 +34,9 @@ import org.tiltmap.layers.compute.siting.PlanTables;
 import org.tiltmap.layers.compute.siting.Ranking;
 import org.tiltmap.layers.compute.siting.SitingCriteria;
 import org.tiltmap.layers.compute.siting.SitingResult;
+import org.tiltmap.layers.compute.siting.SitingScheduler;
 import org.tiltmap.layers.compute.siting.SitingTables;
+import org.tiltmap.layers.compute.siting.SitingWork;
 import org.tiltmap.layers.compute.siting.YieldRasters;
 import org.tiltmap.layers.export.RunProject;
 import org.tiltmap.layers.export.StyledTable;
@@ -54,12 +53,13 @@ import org.tiltmap.layers.report.PlanReport;
 import org.tiltmap.layers.report.Provenance;
 import org.tiltmap.layers.report.RegionReport;
 import org.tiltmap.layers.store.InputFile;
-import org.tiltmap.layers.store.LayerFiles;
+import org.tiltmap.layers.store.LayerSet;
 import org.tiltmap.layers.store.PlanJson;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
@@ -113,7 +113,7 @@ public final class SitingPipeline implements AutoCloseable {
         List<Layer> layers = YieldRasters.simulatedLayers(run.layers()).stream()
                 .filter(run.layers()::contains)
                 .toList();
-        try (StoredLayers stored = new StoredLayers(layers, run::layerFile);
+        try (StoredLayers stored = new StoredLayers(layers, run::raster);
                 Dem dem = dem(run, movedDem, inputs.scenario(), notices);
                 SitingPipeline siting = new SitingPipeline(
                         new YieldRasters(stored.yields().grid(), layers, run.terrain(dem), climate.errors()),
@@ -122,12 +122,14 @@ public final class SitingPipeline implements AutoCloseable {
                         context);
                 OutputFolder output = OutputFolder.withRecord(
                         target, RunRecord.NAME, inputs.filesWith(dem == null ? List.of() : dem.files()))) {
-            output.reserve(siting.fileNames());
+            output.reserve(siting.fileNames(MapEngine.LOCAL));
             OutputCrs crs = inputs.outputCrs(stored.yields().grid(), notices);
 
             // Compute and write.
+            LayerWriter writer =
+                    new LayerWriter(output.staging(), inputs.siting().kind(), inputs.scenario(), context);
             RunResult result = siting.write(
-                    stored, stored.yields().geoKeys(), run.asSource(), inputs, run.loadModel(notices), output);
+                    stored, stored.yields().geoKeys(), run.asSource(), inputs, run.loadModel(notices), writer, output);
 
             // Commit.
             MapPipeline.commit(result, crs, output, target);
@@ -152,7 +154,18 @@ public final class SitingPipeline implements AutoCloseable {
     public static SitingResult inMemory(
             YieldRasters rasters, LayerReader yields, SitingCriteria criteria, RunContext context) {
         try (SitingPipeline siting = new SitingPipeline(rasters, criteria, RunKind.MAP, context)) {
-            return siting.compute(yields, TileValues::tile, tile -> {});
+            Comparison comparison = siting.comparison;
+            SitingWork work = comparison.work(yields);
+            Progress progress = context.progress(RunStage.CELLS_COMPARED);
+            Score score = comparison.score(SitingScheduler.of(work, context.workers()), progress);
+            long total = (long) rasters.grid().width() * rasters.grid().height();
+            AtomicLong done = new AtomicLong();
+            return comparison.sum(
+                    score,
+                    sums -> context.workers().run(comparison.tiles(), tile -> work.compare(tile, score), tile -> {
+                        sums.accept(tile.sums());
+                        progress.update(done.addAndGet(tile.values().tile().cells()), total);
+                    }));
         }
     }
 
@@ -204,8 +217,8 @@ public final class SitingPipeline implements AutoCloseable {
     }
 
     /** Every file that {@link #write} may write. */
-    List<String> fileNames() {
-        List<String> names = new ArrayList<>(LayerFiles.names(comparison.layers(), kind));
+    List<String> fileNames(MapEngine engine) {
+        List<String> names = new ArrayList<>(engine.fileNames(comparison.layers(), rasters.grid(), kind));
         names.addAll(criteria.regions() == null ? List.of() : tableNames("regions"));
         names.addAll(tableNames(kind == RunKind.PLAN ? "plants" : "candidates"));
         names.addAll(kind == RunKind.PLAN ? List.of(SUPPLY, PlanJson.NAME) : List.of());
@@ -224,22 +237,20 @@ public final class SitingPipeline implements AutoCloseable {
             RunRecord map,
             SitingInputs inputs,
             SimulationModel model,
+            LayerWriter writer,
             OutputFolder output) {
         Notices notices = context.notices();
         Scenario scenario = inputs.scenario();
         List<LayerSummary> layers = new ArrayList<>(map.layers());
-        SitingResult result;
-        try (LayerFiles files = new LayerFiles(
-                comparison.layers(), rasters.grid(), comparison.dataWindow(), keys, 1, output.staging(), kind)) {
-            result = compute(yields, files::encode, files::add);
-            layers.addAll(files.finish(scenario.get(MoneyKeys.CURRENCY), context.workers(), notices));
-        } catch (IOException | UncheckedIOException e) {
-            throw output.staging().failure(e);
-        }
-        Plan plan = kind == RunKind.PLAN ? plan(yields, inputs.names()) : null;
+        SitingWork work = work(yields);
+        SitingScheduler scheduler = writer.scheduler(work);
+        Score score = comparison.score(scheduler, context.progress(RunStage.CELLS_COMPARED));
+        SitingResult result =
+                comparison.sum(score, sums -> layers.addAll(writer.comparison(work, score, layerSet(keys), sums)));
+        Plan plan = kind == RunKind.PLAN ? plan(scheduler, inputs.names()) : null;
         if (plan == null) {
             result = comparison.withCandidates(
-                    result, yields, context.workers(), context.progress(RunStage.CELLS_CUT_INTO_PLANTS));
+                    result, score, scheduler, context.progress(RunStage.CELLS_CUT_INTO_PLANTS));
         }
         ClimateSummary climate = Objects.requireNonNull(map.origin().climate());
         Ranking ranking = Ranking.ofRegions(result, scenario, inputs.regions(), inputs.names(), climate, model);
@@ -258,12 +269,20 @@ public final class SitingPipeline implements AutoCloseable {
         return new RunResult(rasters.grid(), record, ranking, plan);
     }
 
-    private <R> SitingResult compute(LayerReader yields, Function<TileValues, R> encode, Consumer<R> receiver) {
-        return comparison.run(yields, context.workers(), context.progress(RunStage.CELLS_COMPARED), encode, receiver);
+    SitingWork work(LayerReader yields) {
+        return comparison.work(yields);
+    }
+
+    LayerSet layerSet(GeoKeys keys) {
+        return new LayerSet(comparison.layers(), rasters.grid(), comparison.dataWindow(), keys, 1);
     }
 
     private Plan plan(LayerReader yields, List<String> names) {
-        return comparison.plan(yields, names, context.workers(), context.progress(RunStage.CELLS_CUT_INTO_PLANTS));
+        return plan(SitingScheduler.of(work(yields), context.workers()), names);
+    }
+
+    private Plan plan(SitingScheduler scheduler, List<String> names) {
+        return comparison.plan(scheduler, names, context.workers(), context.progress(RunStage.CELLS_CUT_INTO_PLANTS));
     }
 
     private void writeTables(SitingResult result, @Nullable Plan plan, SitingInputs inputs, OutputFolder output) {

@@ -19,11 +19,14 @@ final class LayerOutput implements Closeable {
 
     final LayerSummary summary;
     final Thumbnail thumbnail;
+    private final Window part;
     private final GeoTiffOutput tiff;
 
-    LayerOutput(Layer layer, Window dataWindow, GeoTiffOutput tiff) {
+    /** @param part the cells that the GeoTIFF holds */
+    LayerOutput(Layer layer, Window dataWindow, Window part, GeoTiffOutput tiff) {
+        this.part = part;
         this.summary = new LayerSummary(layer);
-        this.thumbnail = new Thumbnail(dataWindow);
+        this.thumbnail = new Thumbnail(dataWindow, part);
         this.tiff = tiff;
     }
 
@@ -49,7 +52,7 @@ final class LayerOutput implements Closeable {
             for (int band = 0; band < encoded.deflated().size(); band++) {
                 tiff.write(
                         band,
-                        encoded.tile(),
+                        encoded.tile().shifted(-part.column(), -part.row()),
                         encoded.deflated().get(band),
                         encoded.overviews().get(band));
             }

@@ -12,15 +12,18 @@ import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.compute.siting.LayerReader;
 import org.tiltmap.layers.format.raster.RasterFile;
+import org.tiltmap.layers.format.raster.tiff.LayerRaster;
+import org.tiltmap.layers.format.raster.tiff.LayerTiff;
+import org.tiltmap.layers.format.raster.vrt.BlockVrt;
 
-/** The GeoTIFFs of a run, read tile by tile. */
+/** The layers of a run, read tile by tile. */
 public final class StoredLayers implements LayerReader, AutoCloseable {
     private final Map<Layer, RasterFile> files = new LinkedHashMap<>();
 
-    public StoredLayers(List<Layer> layers, Function<String, Path> byName) {
+    public StoredLayers(List<Layer> layers, Function<Layer, Path> raster) {
         try {
             for (Layer layer : layers) {
-                files.put(layer, RasterFile.open(byName.apply(layer.name() + ".tif")));
+                files.put(layer, open(raster.apply(layer)));
             }
             RasterFile first = files.getOrDefault(Catalogue.YIELD, file(layers.get(0)));
             for (RasterFile file : files.values()) {
@@ -34,6 +37,20 @@ public final class StoredLayers implements LayerReader, AutoCloseable {
             close();
             throw e;
         }
+    }
+
+    /** One layer's GeoTIFF or VRT. */
+    public static RasterFile open(Path raster) {
+        return isInBlocks(raster) ? BlockVrt.open(raster).placed() : RasterFile.open(raster);
+    }
+
+    /** The same with its overviews, and without waiting for its CRS. */
+    public static LayerRaster openForViewing(Path raster) {
+        return isInBlocks(raster) ? BlockVrt.open(raster) : LayerTiff.open(raster);
+    }
+
+    public static boolean isInBlocks(Path raster) {
+        return raster.toString().endsWith(BlockStore.VRT);
     }
 
     public RasterFile yields() {

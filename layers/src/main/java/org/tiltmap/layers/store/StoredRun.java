@@ -39,7 +39,8 @@ public record StoredRun(
         List<Layer> layers,
         List<String> notices,
         RunKind kind,
-        List<Caveat> caveats) {
+        List<Caveat> caveats,
+        boolean inBlocks) {
     public static StoredRun read(Path folder) {
         Staging.restore(folder);
         Path file = folder.resolve(RunRecord.NAME);
@@ -65,15 +66,16 @@ public record StoredRun(
                             .toList(),
                     JsonFields.readTexts(run, "notices"),
                     kind(JsonFields.readTexts(run, "files")),
-                    Caveat.read(run));
+                    Caveat.read(run),
+                    JsonFields.readTexts(run, "files").stream().anyMatch(name -> name.endsWith(BlockStore.VRT)));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(file + " is damaged. Make the map again.", e);
         }
     }
 
-    /** Where a layer's raster, preview or style is, given a name such as yield.tif. */
-    public Path layerFile(String name) {
-        return folder.resolve(kind.layerFile(name));
+    /** A layer's GeoTIFF, or its VRT if the run is in blocks. */
+    public Path raster(Layer layer) {
+        return folder.resolve(kind.layerFile(layer.name() + (inBlocks ? BlockStore.VRT : ".tif")));
     }
 
     /** The run that holds its yields: itself, or for a plan that was made on another run's, that run. */

@@ -19,6 +19,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.compute.map.MapTiles;
@@ -62,6 +63,14 @@ public record TileStore(Path folder) {
         }
     }
 
+    /** An empty store within this one, for the layers of a comparison. Those of any earlier one are dropped. */
+    public TileStore forComparison() throws IOException {
+        Path all = folder.resolve("compared");
+        FileUtils.deleteDirectory(all.toFile());
+        // A new name, since an executor of a killed run may still deliver tiles that other exclusions gave.
+        return new TileStore(Files.createDirectories(all.resolve(uniqueName())));
+    }
+
     public boolean holds(Window tile) {
         return Files.exists(file(tile));
     }
@@ -77,31 +86,51 @@ public record TileStore(Path folder) {
         return computed;
     }
 
+    /** Stores a tile that raised no notices. */
+    public void write(TileValues values) {
+        write(PackedTile.of(values), List.of());
+    }
+
     private void write(PackedTile tile, List<String> newNotices) {
         Path file = file(tile.values().tile());
-        Path partial =
-                file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             createRow(file.resolveSibling(""));
-            Files.write(partial, bytes(tile, newNotices));
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            writeChecked(file, bytes(tile, newNotices));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Adds a checksum, and renames the file into place when it is complete. */
+    static void writeChecked(Path file, byte[] bytes) throws IOException {
+        Path partial = file.resolveSibling(uniqueName() + ".part");
+        Files.write(
+                partial,
+                ByteBuffer.allocate(bytes.length + Long.BYTES)
+                        .put(bytes)
+                        .putLong(checksum(bytes, bytes.length))
+                        .array());
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Null if the file is missing or damaged. */
+    static @Nullable DataInputStream readChecked(Path file) throws IOException {
+        byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        int end = bytes.length - Long.BYTES;
+        return end > 0 && ByteBuffer.wrap(bytes).getLong(end) == checksum(bytes, end)
+                ? new DataInputStream(new ByteArrayInputStream(bytes))
+                : null;
+    }
+
+    static String uniqueName() {
+        return Long.toHexString(ThreadLocalRandom.current().nextLong());
+    }
+
     /** Empty if the tile is missing or damaged. */
     public Optional<PackedTile> read(Window tile, Notices notices) {
-        if (!holds(tile)) {
-            return Optional.empty();
-        }
         try {
-            byte[] bytes = Files.readAllBytes(file(tile));
-            int end = bytes.length - Long.BYTES;
-            if (end <= 0 || ByteBuffer.wrap(bytes).getLong(end) != checksum(bytes, end)) {
-                return Optional.empty();
-            }
-            return Optional.of(parse(new DataInputStream(new ByteArrayInputStream(bytes)), tile, notices));
+            DataInputStream in = readChecked(file(tile));
+            return in == null ? Optional.empty() : Optional.of(parse(in, tile, notices));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -112,23 +141,19 @@ public record TileStore(Path folder) {
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(tile.values().landCells());
         out.writeInt(tile.values().cellsWithoutClimate());
-        writeAll(
-                newNotices.stream()
-                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
-                        .toList(),
-                out);
+        writeTexts(newNotices, out);
         out.writeInt(tile.deflated().size());
         for (List<byte[]> bands : tile.deflated()) {
             writeAll(bands, out);
         }
-        out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+
         return bytes.toByteArray();
     }
 
     private static PackedTile parse(DataInputStream in, Window tile, Notices notices) throws IOException {
         int landCells = in.readInt();
         int withoutClimate = in.readInt();
-        readAll(in).forEach(text -> notices.add(new String(text, StandardCharsets.UTF_8)));
+        readTexts(in).forEach(notices::add);
         float[][][] values = new float[in.readInt()][][];
         List<List<byte[]>> deflated = new ArrayList<>();
         for (int layer = 0; layer < values.length; layer++) {
@@ -138,6 +163,20 @@ public record TileStore(Path folder) {
                     .toArray(float[][]::new);
         }
         return new PackedTile(new TileValues(tile, values, landCells, withoutClimate), deflated);
+    }
+
+    static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
+        writeAll(
+                texts.stream()
+                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                        .toList(),
+                out);
+    }
+
+    static List<String> readTexts(DataInputStream in) throws IOException {
+        return readAll(in).stream()
+                .map(text -> new String(text, StandardCharsets.UTF_8))
+                .toList();
     }
 
     private static void writeAll(List<byte[]> parts, DataOutputStream out) throws IOException {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,15 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.spi.Cluster;
-import org.tiltmap.layers.spi.TileJobSpec;
+import org.tiltmap.layers.spi.ClusterTask;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.testing.InProcessCluster;
 import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Ridges;
 
@@ -96,22 +96,6 @@ class ResumeTest {
         assertThat(out.toFile().list()).noneMatch(name -> name.startsWith("."));
     }
 
-    /** Does on this thread what an executor does, from the job's JSON alone. */
-    private static Cluster executor(List<Window> asked) {
-        return (sent, tiles, threads, progress, reported) -> {
-            TileJobSpec job = TileJobSpec.parse(sent.json());
-            Notices notices = new Notices();
-            try (MapInputs inputs = MapInputs.open(job.spec(), job.scenario(), notices)) {
-                Supplier<List<String>> late = notices.fromNowOn();
-                // Backwards and twice over, as retried tasks might.
-                for (int i = 2 * tiles.size() - 1; i >= 0; i--) {
-                    job.store().compute(inputs.tiles(), tiles.get(i % tiles.size()), late);
-                }
-            }
-            asked.addAll(tiles);
-        };
-    }
-
     @Test
     void anInterruptedMapResumesAndGivesTheSameFiles() throws IOException {
         Path first = interrupt(NEAR).get(0);
@@ -130,8 +114,9 @@ class ResumeTest {
     @Test
     void aClusterGetsOnlyTheMissingTilesAndItsNoticesArrive() throws IOException {
         Scenario farFromAlgeria = NEAR.with("regression.model=algeria");
-        List<Window> asked = new ArrayList<>();
-        List<String> ofCluster = map(folder.resolve("cluster"), farFromAlgeria, Progress.SILENT, executor(asked));
+        List<ClusterTask> asked = new ArrayList<>();
+        List<String> ofCluster =
+                map(folder.resolve("cluster"), farFromAlgeria, Progress.SILENT, new InProcessCluster(2, asked));
         assertThat(asked).hasSize(6);
         assertThat(ofCluster)
                 .containsExactlyInAnyOrderElementsOf(map(folder.resolve("local"), farFromAlgeria))
@@ -139,8 +124,8 @@ class ResumeTest {
 
         interrupt(farFromAlgeria);
         asked.clear();
-        map(out, farFromAlgeria, Progress.SILENT, executor(asked));
-        assertThat(asked).isNotEmpty().noneMatch(tile -> tile.column() == 0);
+        map(out, farFromAlgeria, Progress.SILENT, new InProcessCluster(2, asked));
+        assertThat(asked).isNotEmpty().noneMatch(task -> task.items().get(0)[0] == 0);
         assertSameAsAFreshMap(farFromAlgeria);
     }
 
@@ -183,7 +168,19 @@ class ResumeTest {
 
     @Test
     void aClusterWhoseTilesGoElsewhereIsRefused() {
-        assertThatThrownBy(() -> map(out, NEAR, Progress.SILENT, (job, tiles, threads, progress, reported) -> {}))
+        Cluster idle = (job, threads, reported) -> new Cluster.Session() {
+            @Override
+            public int cores() {
+                return 1;
+            }
+
+            @Override
+            public void run(List<ClusterTask> tasks, Progress progress, Consumer<ClusterTask.Result> receiver) {}
+
+            @Override
+            public void close() {}
+        };
+        assertThatThrownBy(() -> map(out, NEAR, Progress.SILENT, idle))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("every machine sees");
     }

@@ -50,7 +50,7 @@ final class MapCommand extends Subcommand implements Runnable {
             double price = MoneyKeys.economics(scenario).fixed().breakEvenPrice(yields.mean());
             println(Text.format("  %-10s %.4f money/kWh at the mean yield", "breakeven", price));
         }
-        println("Wrote " + layers.size() + (layers.size() == 1 ? " layer" : " layers")
-                + " (.tif, with a .png to look at and styles) and run.json to " + map.out);
+        println("Wrote " + layers.size() + (layers.size() == 1 ? " layer" : " layers") + " (" + map.rasterEnding()
+                + ", with a .png to look at and styles) and run.json to " + map.out);
     }
 }

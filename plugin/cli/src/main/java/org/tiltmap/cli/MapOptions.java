@@ -5,9 +5,12 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.run.MapEngine;
 import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunResult;
 import org.tiltmap.layers.spi.Cluster;
+import org.tiltmap.layers.store.BlockSize;
+import org.tiltmap.layers.store.BlockStore;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.SitingFiles;
@@ -62,6 +65,15 @@ final class MapOptions {
             description = "Where the tiles are computed: this machine's threads (the default), or Apache Spark.")
     private Engine engine = Engine.LOCAL;
 
+    @Option(
+            names = "--blocks",
+            paramLabel = "CELLS",
+            arity = "0..1",
+            fallbackValue = "" + BlockSize.USUAL,
+            description = "Write each layer as a .vrt over GeoTIFFs of " + BlockSize.USUAL
+                    + " cells square, or of this side. A cluster's tiles then need no joining.")
+    private @Nullable Integer blockCells;
+
     @Mixin
     private SitingOptions siting = new SitingOptions();
 
@@ -77,7 +89,13 @@ final class MapOptions {
     RunResult run(RunKind kind, Scenario scenario, Terminal terminal) {
         SitingFiles files = siting.siting(regionsPath, siting.exclude, table).forKind(kind);
         MapSpec spec = new MapSpec(demPath, cellSize, bbox, options.climate, chosen.layers(), files);
-        return MapPipeline.run(spec, scenario, options.work.folder(out), cluster(), options.work.context(terminal));
+        MapEngine chosenEngine = new MapEngine(cluster(), blockCells == null ? null : new BlockSize(blockCells));
+        return MapPipeline.runOn(
+                chosenEngine, spec, scenario, options.work.folder(out), options.work.context(terminal));
+    }
+
+    String rasterEnding() {
+        return blockCells == null ? ".tif" : BlockStore.VRT;
     }
 
     private @Nullable Cluster cluster() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.UUID;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Setting;
@@ -14,11 +15,12 @@ import org.tiltmap.layers.store.InputFile;
  * A {@link TileJobSpec} in the form that is sent to an executor.
  *
  * @param stamps the size and time of each input, as the driver sees it
+ * @param run tells two runs of the same map apart
  */
-record ExecutorJob(String json, List<String> stamps) implements Serializable {
+record ExecutorJob(String json, List<String> stamps, UUID run) implements Serializable {
     static ExecutorJob of(TileJobSpec job) {
         return new ExecutorJob(
-                job.json(), job.inputs().stream().map(ExecutorJob::stamp).toList());
+                job.json(), job.inputs().stream().map(ExecutorJob::stamp).toList(), UUID.randomUUID());
     }
 
     /** Refuses a machine that would read other files than the driver did, or whose tiles would not reach it. */

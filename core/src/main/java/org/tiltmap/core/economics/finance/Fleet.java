@@ -1,5 +1,7 @@
 package org.tiltmap.core.economics.finance;
 
+import java.nio.DoubleBuffer;
+import java.util.function.DoubleConsumer;
 import org.tiltmap.core.pv.array.Mounting;
 
 /**
@@ -94,5 +96,22 @@ public final class Fleet {
     /** Of the summed cash flow; NaN if it never repays the outlay. */
     public double paybackYears() {
         return mean().paybackYears(yieldKwh());
+    }
+
+    /** Gives its sums, for {@link #add(DoubleBuffer)} on another machine. */
+    public void write(DoubleConsumer out) {
+        for (double sum : new double[] {kwp, kwh, income, capex, opex, rent, co2Kg}) {
+            out.accept(sum);
+        }
+    }
+
+    public void add(DoubleBuffer written) {
+        kwp += written.get();
+        kwh += written.get();
+        income += written.get();
+        capex += written.get();
+        opex += written.get();
+        rent += written.get();
+        co2Kg += written.get();
     }
 }

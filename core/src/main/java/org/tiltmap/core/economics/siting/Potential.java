@@ -1,6 +1,8 @@
 package org.tiltmap.core.economics.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.Returns;
@@ -62,5 +64,24 @@ public final class Potential {
     /** The fraction of the land on which fixed rows stand in for trackers. */
     public double tooSteepForTrackers() {
         return tooSteepForTrackersKm2 / suitableKm2;
+    }
+
+    /** Gives its sums, for {@link #add(DoubleBuffer)} on another machine. */
+    public void write(DoubleConsumer out) {
+        planned.write(out);
+        out.accept(suitableKm2);
+        out.accept(tooSteepForTrackersKm2);
+        for (Fleet each : alone) {
+            each.write(out);
+        }
+    }
+
+    public void add(DoubleBuffer written) {
+        planned.add(written);
+        suitableKm2 += written.get();
+        tooSteepForTrackersKm2 += written.get();
+        for (Fleet each : alone) {
+            each.add(written);
+        }
     }
 }

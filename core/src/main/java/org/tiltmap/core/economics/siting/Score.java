@@ -1,10 +1,10 @@
 package org.tiltmap.core.economics.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.tiltmap.core.economics.finance.Fleet;
 
 /**
@@ -26,7 +26,6 @@ public final class Score {
         }
     }
 
-    private final List<Sample> land;
     private final double[] weights = new double[CRITERIA.length];
     private final double[] worst = new double[CRITERIA.length];
 
@@ -35,18 +34,28 @@ public final class Score {
 
     /** @param shares the weights, which sum to 1 */
     public Score(Map<Criterion, Double> shares, List<Sample> land) {
-        this.land = List.copyOf(land);
+
         shares.forEach((criterion, share) -> {
             int i = criterion.ordinal();
-            double[] ends = quantiles(sample -> sample.criteria[i], TAIL, 1 - TAIL);
+            double[] ends = quantiles(land, i, TAIL, 1 - TAIL);
             if (ends[1] - ends[0] == 0) {
                 // Nearly all the land is alike, so the rest sets the scale.
-                ends = quantiles(sample -> sample.criteria[i], 0, 1);
+                ends = quantiles(land, i, 0, 1);
             }
             weights[i] = share;
             worst[i] = ends[criterion.lessIsBetter() ? 1 : 0];
             span[i] = ends[criterion.lessIsBetter() ? 0 : 1] - worst[i];
         });
+    }
+
+    /** The score that gave these {@link #terms}. */
+    public Score(double[] terms) {
+        DoubleBuffer.wrap(terms).get(weights).get(worst).get(span);
+    }
+
+    /** All that defines it, for another machine. */
+    public double[] terms() {
+        return Stream.of(weights, worst, span).flatMapToDouble(Arrays::stream).toArray();
     }
 
     public double of(double[] criteria) {
@@ -72,19 +81,17 @@ public final class Score {
         return span[i] == 0 ? 0 : weights[i] * Math.min(1, change / span[i]);
     }
 
-    private double[] quantiles(ToDoubleFunction<Sample> value, double... shares) {
-        double[][] sorted = land.stream()
-                .map(sample -> new double[] {value.applyAsDouble(sample), sample.areaKm2})
-                .sorted(Comparator.comparingDouble(pair -> pair[0]))
-                .toArray(double[][]::new);
+    private static double[] quantiles(List<Sample> land, int criterion, double... shares) {
+        Sample[] sorted = land.toArray(Sample[]::new);
+        Arrays.sort(sorted, (one, other) -> Double.compare(one.criteria[criterion], other.criteria[criterion]));
         double total = land.stream().mapToDouble(sample -> sample.areaKm2).sum();
         return Arrays.stream(shares)
                 .map(share -> {
                     double below = 0;
                     double reached = 0;
                     for (int i = 0; i < sorted.length && below <= share * total; i++) {
-                        reached = sorted[i][0];
-                        below += sorted[i][1];
+                        reached = sorted[i].criteria[criterion];
+                        below += sorted[i].areaKm2;
                     }
                     return reached;
                 })

@@ -59,6 +59,7 @@ public final class MapTiles {
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
     private final @Nullable MapAssessor assessor;
+    private volatile boolean slopeReported;
 
     public MapTiles(MappedLand land, List<Layer> layers, Scenario scenario, ClimateChoice choice, Notices notices) {
         Catalogue.refuseSiting(layers);
@@ -157,13 +158,18 @@ public final class MapTiles {
                     receiver.accept(result);
                     progress.update(done.get(), total);
                 });
-        if (landCells.sum() == 0) {
+        reportGaps(landCells.sum(), withoutClimate.sum(), notices);
+    }
+
+    /** Refuses or reports a lack of land or climate, from the sums over all tiles. */
+    public void reportGaps(long landCells, long withoutClimate, Notices notices) {
+        if (landCells == 0) {
             throw new BadInputException(
                     land.name()
                             + " has no heights in the mapped area: every cell is nodata. Check the area, and the file's nodata value.");
         }
         if (climate != null) {
-            climate.reportGaps(withoutClimate.sum(), landCells.sum(), "cells", notices);
+            climate.reportGaps(withoutClimate, landCells, "cells", notices);
         }
     }
 
@@ -249,9 +255,11 @@ public final class MapTiles {
                 .flatMap(climate.source()::at)
                 .ifPresent(coldest -> PlantNotices.reviewSnow(model, coldest, notices));
         if (terrain != null
+                && !slopeReported
                 && PlantNotices.hasLevelRows(model)
                 && Arrays.stream(known == null ? terrain.ground(part) : known).anyMatch(PlantNotices::slopes)) {
             PlantNotices.reportSlope(notices);
+            slopeReported = true;
         }
     }
 

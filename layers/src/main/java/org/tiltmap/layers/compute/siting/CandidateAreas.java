@@ -14,7 +14,6 @@ import org.tiltmap.layers.compute.plants.PlantLand;
 import org.tiltmap.layers.compute.plants.PlantOutlines;
 import org.tiltmap.layers.compute.plants.PlantSite;
 import org.tiltmap.layers.support.Progress;
-import org.tiltmap.layers.support.Workers;
 
 /** A map's candidate areas: of all the plants that its land holds, those with the highest mean score. */
 final class CandidateAreas {
@@ -29,12 +28,7 @@ final class CandidateAreas {
     private CandidateAreas() {}
 
     static List<SitingResult.Candidate> find(
-            SitingContext context,
-            LayerReader reader,
-            SitingResult result,
-            Score score,
-            Workers workers,
-            Progress progress) {
+            SitingContext context, SitingScheduler scheduler, SitingResult result, Score score, Progress progress) {
         Scenario scenario = context.criteria.scenario();
         int count = scenario.get(SitingKeys.MAX_CANDIDATES);
         if (count == 0) {
@@ -42,7 +36,7 @@ final class CandidateAreas {
         }
         PlantSize size = PlanKeys.candidateSize(scenario);
         BestItems<PlantLand> best = new BestItems<>(BEST_FIRST, land -> 0, RESERVE, count + RESERVE);
-        new PlantFinder(context, reader, size, workers).run(score, progress, land -> land, best::add);
+        new PlantFinder(context, scheduler, size).run(score, progress, land -> land, best::add);
 
         // The limits on slope do not count here, so that a stricter one cannot shorten the list.
         double excludedKm2 = result.removals().stream()

@@ -1,15 +1,12 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.tiltmap.core.economics.siting.Criterion;
 import org.tiltmap.core.economics.siting.PlantSize;
 import org.tiltmap.core.economics.siting.Score;
 import org.tiltmap.core.scenario.PlanKeys;
@@ -21,32 +18,28 @@ import org.tiltmap.core.support.Setting;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
-import org.tiltmap.layers.compute.map.TileValues;
 import org.tiltmap.layers.compute.plants.Plan;
 import org.tiltmap.layers.compute.plants.Planner;
 import org.tiltmap.layers.compute.plants.PlantOutlines;
-import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.input.prices.LocalPrices;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 
 /**
  * Computes suitable land, a siting score, zonal statistics and candidate areas from a map's yields. It passes over the
- * tiles twice: once to find the range of each criterion, and once for the layers and sums. A third pass cuts the land into candidate areas or plants. Results do not depend on the number
- * of threads.
+ * tiles twice: once to find the range of each criterion, and once for the layers and sums. A third pass cuts the land into candidate areas or plants. {@link SitingWork} does the work on the cells, and results do not depend on where.
  */
 public final class Comparison implements AutoCloseable {
-    /** About how many cells set the score's ranges. */
-    private static final int SAMPLES = 60_000;
 
     private final LocalPrices prices;
     private final SitingContext context;
     private final Notices notices;
     private final Window dataWindow;
-    private @Nullable Score score;
+    private final boolean forPlan;
 
     public Comparison(YieldRasters rasters, SitingCriteria criteria, boolean forPlan, Notices notices) {
         this.notices = notices;
+        this.forPlan = forPlan;
         this.prices = new LocalPrices(
                 criteria.scenario(),
                 criteria.regions() == null ? null : criteria.regions().table(),
@@ -82,71 +75,58 @@ public final class Comparison implements AutoCloseable {
         return dataWindow;
     }
 
-    /**
-     * @param encode further work on a tile's layers, done on the worker's thread
-     * @param receiver gets the results in a fixed order, on the calling thread
-     */
-    public <R> SitingResult run(
-            LayerReader reader,
-            Workers workers,
-            Progress progress,
-            Function<TileValues, R> encode,
-            Consumer<R> receiver) {
+    /** The work on the cells of these yields. */
+    public SitingWork work(LayerReader reader) {
+        return new SitingWork(context, reader, dataWindow, this::plantSize);
+    }
 
-        Window extent = context.rasters.grid().extent();
-        List<Window> tiles = extent.squares(GeoTiffOutput.TILE).stream()
-                .map(extent::intersection)
-                .toList();
-        int perTile =
-                Math.max(64, SAMPLES / dataWindow.squares(GeoTiffOutput.TILE).size());
-        AtomicLong done = new AtomicLong();
-        long totalCells = (long) extent.width() * extent.height();
+    /** Every tile, row by row. */
+    public List<Window> tiles() {
+        return context.tiles();
+    }
+
+    /** The first pass. */
+    public Score score(SitingScheduler scheduler, Progress progress) {
+        long totalCells =
+                (long) context.rasters.grid().width() * context.rasters.grid().height();
         progress.update(0, totalCells);
         List<Score.Sample> samples = new ArrayList<>();
-        workers.run(
-                tiles,
-                tile -> TileInputs.of(context, reader, tile)
-                        .map(inputs -> inputs.sample(perTile))
-                        .orElse(List.of()),
-                sample -> {
-                    samples.addAll(sample);
+        scheduler.run(
+                SitingWork.Step.SAMPLE,
+                null,
+                tiles().stream().map(SitingWork::item).toList(),
+                (tile, numbers) -> DoubleBuffer.wrap(numbers),
+                numbers -> {
+                    double[] criteria = new double[Criterion.values().length];
+                    while (numbers.hasRemaining()) {
+                        numbers.get(criteria);
+                        samples.add(new Score.Sample(criteria, numbers.get()));
+                    }
                     progress.update(0, totalCells);
                 });
-        Score score = new Score(context.weights, samples);
-        this.score = score;
+        return new Score(context.weights, samples);
+    }
+
+    /** @param secondPass gives its consumer the sums that {@link SitingWork#compare} made of each tile, in any order */
+    public SitingResult sum(Score score, Consumer<Consumer<double[]>> secondPass) {
         SitingAccumulator sums = new SitingAccumulator(context, dataWindow);
-        record Finished<T>(TileStatistics statistics, T encoded) {}
-        workers.run(
-                tiles,
-                tile -> {
-                    TileStatistics statistics = new TileStatistics(context, reader, tile, score);
-                    float[][][] bands = Arrays.stream(statistics.bands)
-                            .map(band -> new float[][] {band})
-                            .toArray(float[][][]::new);
-                    return new Finished<>(statistics, encode.apply(new TileValues(tile, bands, 0, 0)));
-                },
-                finished -> {
-                    sums.add(finished.statistics());
-                    receiver.accept(finished.encoded());
-                    progress.update(done.addAndGet(finished.statistics().yields.length), totalCells);
-                });
+        secondPass.accept(sums::add);
         SitingResult result = sums.result(score);
         check(result);
         return result;
     }
 
-    /** Adds the candidate areas to what {@link #run} gave. */
-    public SitingResult withCandidates(SitingResult result, LayerReader reader, Workers workers, Progress progress) {
-        return result.with(
-                CandidateAreas.find(context, reader, result, Objects.requireNonNull(score), workers, progress));
+    /** Adds the candidate areas to what {@link #sum} gave. */
+    public SitingResult withCandidates(SitingResult result, Score score, SitingScheduler scheduler, Progress progress) {
+        return result.with(CandidateAreas.find(context, scheduler, result, score, progress));
     }
 
     /** @param names one for each region */
-    public Plan plan(LayerReader reader, List<String> names, Workers workers, Progress progress) {
+    public Plan plan(SitingScheduler scheduler, List<String> names, Workers workers, Progress progress) {
         Scenario scenario = context.criteria.scenario();
         PlantSize size = PlanKeys.plantSize(scenario);
         Planner planner = new Planner(scenario, context.mountings, context.criteria.grid() != null);
-        new PlantFinder(context, reader, size, workers).run(null, progress, planner::price, planner::add);
+        new PlantFinder(context, scheduler, size).run(null, progress, planner::price, planner::add);
         Plan plan = planner.plan(
                 new PlantOutlines(context.rasters.grid(), context.criteria.regions(), size), names, workers);
         PlanNotices.ofResult(plan, context, notices);
@@ -156,6 +136,11 @@ public final class Comparison implements AutoCloseable {
     @Override
     public void close() {
         prices.close();
+    }
+
+    private PlantSize plantSize() {
+        Scenario scenario = context.criteria.scenario();
+        return forPlan ? PlanKeys.plantSize(scenario) : PlanKeys.candidateSize(scenario);
     }
 
     private void check(SitingResult result) {

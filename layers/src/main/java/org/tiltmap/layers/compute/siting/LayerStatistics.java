@@ -1,6 +1,9 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.Economics;
@@ -51,13 +54,21 @@ final class LayerStatistics {
         }
     }
 
-    void add(LayerStatistics other) {
-        plants.add(other.plants);
-        hasNodata |= other.hasNodata;
-        weight += other.weight;
-        first += other.first;
-        second += other.second;
-        Arrays.setAll(classWeights, i -> classWeights[i] + other.classWeights[i]);
+    void write(DoubleConsumer out) {
+        plants.write(out);
+        DoubleStream.of(hasNodata ? 1 : 0, weight, first, second).forEach(out);
+        Arrays.stream(classWeights).forEach(out);
+    }
+
+    void add(DoubleBuffer written) {
+        plants.add(written);
+        hasNodata |= written.get() != 0;
+        weight += written.get();
+        first += written.get();
+        second += written.get();
+        for (int i = 0; i < classWeights.length; i++) {
+            classWeights[i] += written.get();
+        }
     }
 
     Layer layer() {

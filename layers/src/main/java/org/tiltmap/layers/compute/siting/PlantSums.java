@@ -1,6 +1,8 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.economics.finance.PricedYields;
 import org.tiltmap.core.economics.siting.PlantSize;
@@ -14,7 +16,7 @@ import org.tiltmap.layers.compute.plants.PlantLand;
 final class PlantSums {
     private final SitingContext context;
     private final PlantCells cells;
-    private final @Nullable Score score;
+    private final boolean scored;
     private final double[] yields = new double[Mounting.ALL.size()];
     private double[] prices = new double[0];
     private double[] pricedKm2 = new double[0];
@@ -29,14 +31,44 @@ final class PlantSums {
     private double scores;
     private double gridKm = Double.POSITIVE_INFINITY;
 
-    PlantSums(SitingContext context, PlantCells cells, @Nullable Score score) {
+    /** @param scored whether it sums the score, as for a candidate area, and not the angles */
+    PlantSums(SitingContext context, PlantCells cells, boolean scored) {
         this.context = context;
         this.cells = cells;
-        this.score = score;
+        this.scored = scored;
+    }
+
+    /** The sums that {@link #write} gave. */
+    PlantSums(SitingContext context, PlantCells cells, boolean scored, DoubleBuffer written) {
+        this(context, cells, scored);
+        km2 = written.get();
+        wholeKm2 = written.get();
+        crossesBorder = written.get() != 0;
+        slope = written.get();
+        maxSlopeDeg = written.get();
+        tilt = written.get();
+        east = written.get();
+        north = written.get();
+        scores = written.get();
+        gridKm = written.get();
+        prices = new double[(int) written.get()];
+        pricedKm2 = new double[prices.length];
+        written.get(yields).get(prices).get(pricedKm2);
+    }
+
+    void write(DoubleConsumer out) {
+        double[] single = {
+            km2, wholeKm2, crossesBorder ? 1 : 0, slope, maxSlopeDeg, tilt, east, north, scores, gridKm, prices.length
+        };
+        for (double[] sums : new double[][] {single, yields, prices, pricedKm2}) {
+            for (double sum : sums) {
+                out.accept(sum);
+            }
+        }
     }
 
     /** Adds a run of a tile's cells. */
-    void add(TileInputs inputs, int first, int count) {
+    void add(TileInputs inputs, int first, int count, @Nullable Score score) {
         SitingContext.CellAttributes attributes = inputs.attributes;
         for (int cell = first; cell < first + count; cell++) {
             double area = (double) attributes.areasKm2[cell] * inputs.ownerShares[cell];
@@ -54,7 +86,9 @@ final class PlantSums {
             if (score != null) {
                 scores += area * score.of(inputs.criteria(cell, inputs.returns(cell, cells.region())));
             }
-            addPrices(attributes.prices, cell, area);
+            if (prices.length == 0 || attributes.hasPrices) {
+                addPrices(attributes.prices, cell, area);
+            }
         }
         if (score == null && context.hasAngles) {
             addAngles(inputs, first, count);
@@ -69,7 +103,7 @@ final class PlantSums {
         double[] meanYields = new double[yields.length];
         Arrays.setAll(meanYields, i -> yields[i] / km2);
         boolean searchZone = cells.count() == 1 && size.isTooLarge(100 * wholeKm2);
-        boolean angles = score == null && context.hasAngles;
+        boolean angles = !scored && context.hasAngles;
         return new PlantLand(
                 cells,
                 searchZone,
@@ -80,7 +114,7 @@ final class PlantSums {
                 angles ? tilt / km2 : Double.NaN,
                 angles ? (Math.toDegrees(Math.atan2(east, north)) + 360) % 360 : Double.NaN,
                 Double.isFinite(gridKm) ? gridKm : Double.NaN,
-                score == null ? Double.NaN : scores / km2,
+                scored ? scores / km2 : Double.NaN,
                 new PricedYields(meanYields, maxSlopeDeg, context.prices.at(cells.region(), 0, meanPrices)));
     }
 

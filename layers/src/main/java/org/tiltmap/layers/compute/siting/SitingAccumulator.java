@@ -1,7 +1,11 @@
 package org.tiltmap.layers.compute.siting;
 
-import java.util.Arrays;
+import java.nio.DoubleBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltmap.core.climate.ErrorMap;
@@ -15,12 +19,17 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.catalogue.LayerSummary;
 import org.tiltmap.layers.format.raster.Thumbnail;
 import org.tiltmap.layers.input.regions.Regions;
 
-/** Sums the statistics of the tiles, which must arrive in order. */
+/** Sums the statistics of the tiles. They are added row by row however they arrive, so the rounding is the same too. */
 final class SitingAccumulator {
+    static final List<Layer> PICTURED = List.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.SCORE, Catalogue.TILT);
+
+    private final Map<Window, double[]> early = new HashMap<>();
+    private final Deque<Window> awaited;
     private final SitingContext context;
     private final Window dataWindow;
     private final List<ZonalStatistics> regions;
@@ -33,6 +42,7 @@ final class SitingAccumulator {
 
     SitingAccumulator(SitingContext context, Window dataWindow) {
         this.context = context;
+        this.awaited = new ArrayDeque<>(context.tiles());
         this.dataWindow = dataWindow;
         regions = Stream.generate(context::newRegionStatistics)
                 .limit(context.regionCount())
@@ -41,34 +51,40 @@ final class SitingAccumulator {
         aloneKm2 = new double[context.rules.size()];
         addedKm2 = new double[context.rules.size()];
 
-        pictures = Stream.of(Catalogue.YIELD, Catalogue.NPV, Catalogue.SCORE, Catalogue.TILT)
+        pictures = PICTURED.stream()
                 .map(layer -> new SitingResult.Picture(new Thumbnail(dataWindow), new LayerSummary(layer)))
                 .toList();
     }
 
-    void add(TileStatistics tile) {
-        tile.regions.forEach((region, statistics) -> regions.get(region).add(statistics));
-        total.add(tile.total);
-        supply.add(tile.supply);
-        Arrays.setAll(aloneKm2, rule -> aloneKm2[rule] + tile.aloneKm2[rule]);
-        Arrays.setAll(addedKm2, rule -> addedKm2[rule] + tile.addedKm2[rule]);
+    /** @param sums as {@link TileStatistics#sums} gave them */
+    void add(double[] sums) {
+        early.put(context.tileAt((int) sums[0], (int) sums[1]), sums);
+        while (!awaited.isEmpty() && early.containsKey(awaited.element())) {
+            Window tile = awaited.remove();
+            add(tile, DoubleBuffer.wrap(early.remove(tile)).position(2));
+        }
+    }
 
-        float[][] pictured = {
-            tile.yields,
-            tile.bands[context.moneyLayers.indexOf(Catalogue.NPV)],
-            tile.bands[tile.bands.length - 1],
-            tile.tiltsDeg
-        };
-        for (int i = 0; i < pictured.length; i++) {
-            SitingResult.Picture picture = pictures.get(i);
-            picture.thumbnail().add(tile.tile, new float[][] {pictured[i]});
-            for (float value : pictured[i]) {
-                picture.summary().add(value);
-            }
+    private void add(Window tile, DoubleBuffer sums) {
+        for (int left = (int) sums.get(); left > 0; left--) {
+            regions.get((int) sums.get()).add(sums);
+        }
+        total.add(sums);
+        supply.add(sums);
+        for (int rule = 0; rule < aloneKm2.length; rule++) {
+            aloneKm2[rule] += sums.get();
+            addedKm2[rule] += sums.get();
+        }
+        for (SitingResult.Picture picture : pictures) {
+            picture.thumbnail().add(tile, sums);
+            picture.summary().add(sums);
         }
     }
 
     SitingResult result(Score score) {
+        if (!awaited.isEmpty()) {
+            throw new IllegalStateException("a tile was never compared");
+        }
         Scenario scenario = context.criteria.scenario();
         ErrorMap errors = context.rasters.errors();
         Regions given = context.criteria.regions();

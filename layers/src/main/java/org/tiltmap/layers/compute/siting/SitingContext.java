@@ -19,15 +19,14 @@ import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.simulation.grid.LayerRequirement;
 import org.tiltmap.core.support.BadInputException;
-import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.support.Message;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Setting;
-import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Formula;
 import org.tiltmap.layers.catalogue.Layer;
+import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 import org.tiltmap.layers.input.exclusion.ExclusionRule;
 import org.tiltmap.layers.input.exclusion.MapTerrain;
 import org.tiltmap.layers.input.geometry.Segments;
@@ -40,17 +39,19 @@ final class SitingContext {
     /** The rules that exclude a cell are stored as the bits of an int. */
     private static final int MAX_RULES = 32;
 
-    /** The values of a tile's cells that are slow to compute and are needed in both passes. */
+    /** The values of a tile's cells that do not depend on the yields. */
     static final class CellAttributes {
         final float[] areasKm2;
         final int[] violatedRules;
         final float[] slopesDeg;
-        final float[] distancesM;
+        /** Null if the score has no such criterion. */
+        final float @Nullable [] distancesM;
 
         /** From each cell's nearest edge; null without a grid. */
         final float @Nullable [] gridKm;
 
         final float[][] prices;
+        final boolean hasPrices;
 
         private CellAttributes(SitingContext context, TileCells cells) {
             int count = cells.tile().cells();
@@ -65,24 +66,28 @@ final class SitingContext {
             slopesDeg = new float[count];
             MapTerrain terrain = context.rasters.terrain();
             if (terrain != null) {
-                Ground[] ground = terrain.ground(cells.tile());
+                double[] exactDeg = cells.slopesDeg(terrain::ground);
                 for (int cell = 0; cell < count; cell++) {
-                    slopesDeg[cell] = (float) ground[cell].slopeDeg();
+                    slopesDeg[cell] = (float) exactDeg[cell];
                 }
             }
             Segments lines = context.criteria.lines();
             distancesM = lines != null && context.weights.containsKey(Criterion.DISTANCE)
                     ? lines.distancesM(cells, Double.POSITIVE_INFINITY)
-                    : new float[count];
+                    : null;
             Segments grid = context.criteria.grid();
             gridKm = grid == null ? null : grid.edgeDistancesKm(context.rasters.grid(), cells.tile());
             prices = context.prices.sample(cells);
+            hasPrices = Arrays.stream(prices).anyMatch(Objects::nonNull);
         }
 
-        private long bytes() {
+        long bytes() {
             return 4L
                     * areasKm2.length
-                    * (5 + Arrays.stream(prices).filter(Objects::nonNull).count());
+                    * (3
+                            + Stream.concat(Stream.of(distancesM, gridKm), Arrays.stream(prices))
+                                    .filter(Objects::nonNull)
+                                    .count());
         }
     }
 
@@ -104,8 +109,6 @@ final class SitingContext {
     final List<Layer> moneyLayers;
 
     private final Economics economics;
-    private final BoundedCache<Window, CellAttributes> attributes =
-            new BoundedCache<>(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8), CellAttributes::bytes);
 
     SitingContext(YieldRasters rasters, SitingCriteria criteria, LocalPrices prices, Notices notices) {
         Scenario scenario = criteria.scenario();
@@ -159,6 +162,21 @@ final class SitingContext {
                 .toList());
     }
 
+    /** Row by row. */
+    List<Window> tiles() {
+        Window extent = rasters.grid().extent();
+        return extent.squares(GeoTiffOutput.TILE).stream()
+                .map(extent::intersection)
+                .toList();
+    }
+
+    /** The tile that holds a cell. */
+    Window tileAt(int column, int row) {
+        int side = GeoTiffOutput.TILE;
+        return new Window(column / side * side, row / side * side, side, side)
+                .intersection(rasters.grid().extent());
+    }
+
     int regionCount() {
         return outlines == null ? 1 : outlines.size();
     }
@@ -178,7 +196,7 @@ final class SitingContext {
     }
 
     CellAttributes attributes(Window tile) {
-        return attributes.get(tile, key -> new CellAttributes(this, new TileCells(rasters.grid(), key)));
+        return new CellAttributes(this, new TileCells(rasters.grid(), tile));
     }
 
     ZonalStatistics newRegionStatistics() {

@@ -1,15 +1,14 @@
 package org.tiltmap.layers.compute.siting;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tiltmap.core.economics.finance.PricedYields;
 import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.economics.siting.Criterion;
-import org.tiltmap.core.economics.siting.Score;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.catalogue.Catalogue;
@@ -50,12 +49,14 @@ final class TileInputs {
         for (int region : regions) {
             Window part = context.cellsOf(region, tile);
             float[] shares = context.coverage(region, part);
-            for (int i = 0; i < shares.length; i++) {
-                int cell = cell(part, i);
-                covered[cell] += Float.isNaN(fixed[cell]) || attributes.areasKm2[cell] == 0 ? 0 : shares[i];
-                if (shares[i] > ownerShares[cell]) {
-                    ownerShares[cell] = shares[i];
-                    owners[cell] = region;
+            for (int y = 0; y < part.height(); y++) {
+                int cell = tile.index(part.column(), part.row() + y);
+                for (int i = y * part.width(); i < (y + 1) * part.width(); i++, cell++) {
+                    covered[cell] += Float.isNaN(fixed[cell]) || attributes.areasKm2[cell] == 0 ? 0 : shares[i];
+                    if (shares[i] > ownerShares[cell]) {
+                        ownerShares[cell] = shares[i];
+                        owners[cell] = region;
+                    }
                 }
             }
         }
@@ -70,9 +71,14 @@ final class TileInputs {
         return regions.isEmpty() ? Optional.empty() : Optional.of(new TileInputs(context, reader, tile, regions));
     }
 
-    /** Converts a cell's index in a part of the tile to its index in the tile. */
-    int cell(Window part, int index) {
-        return tile.index(part.column() + index % part.width(), part.row() + index / part.width());
+    long bytes() {
+        return attributes.bytes() + 4L * tile.cells() * (3 + yields.length + read.size() - context.mountings.size());
+    }
+
+    /** For a layer that only one pass needs. */
+    float[] layerOnce(Layer layer) {
+        float[] kept = read.get(layer);
+        return kept == null ? reader.read(layer, tile) : kept;
     }
 
     float[] layer(Layer layer) {
@@ -96,23 +102,29 @@ final class TileInputs {
             returns.npv(mounting),
             returns.co2Kg(mounting),
             attributes.slopesDeg[cell],
-            attributes.distancesM[cell]
+            attributes.distancesM == null ? 0 : attributes.distancesM[cell]
         };
     }
 
-    /** About {@code max} evenly spaced suitable cells, each weighted for the cells that are skipped. */
-    List<Score.Sample> sample(int max) {
-        int[] cells = IntStream.range(0, covered.length).filter(this::suitable).toArray();
-        // An odd step, so that the sample does not fall on a few columns.
-        int step = (cells.length / max) | 1;
-        List<Score.Sample> samples = new ArrayList<>();
-        for (int i = 0; i < cells.length; i += step) {
-            int cell = cells[i];
-            double areaKm2 =
-                    Math.min(step, cells.length - i) * (double) attributes.areasKm2[cell] * Math.min(1, covered[cell]);
-            samples.add(new Score.Sample(criteria(cell, returns(cell, owners[cell])), areaKm2));
+    /** About {@code max} evenly spaced suitable cells: for each its criteria, then its area with the skipped cells. */
+    double[] sample(int max) {
+        int[] cells = new int[covered.length];
+        int count = 0;
+        for (int cell = 0; cell < covered.length; cell++) {
+            cells[count] = cell;
+            count += suitable(cell) ? 1 : 0;
         }
-        return samples;
+        // An odd step, so that the sample does not fall on a few columns.
+        int step = (count / max) | 1;
+        DoubleStream.Builder samples = DoubleStream.builder();
+        for (int i = 0; i < count; i += step) {
+            int cell = cells[i];
+            for (double criterion : criteria(cell, returns(cell, owners[cell]))) {
+                samples.add(criterion);
+            }
+            samples.add(Math.min(step, count - i) * (double) attributes.areasKm2[cell] * Math.min(1, covered[cell]));
+        }
+        return samples.build().toArray();
     }
 
     private float[] yields(Mounting mounting) {

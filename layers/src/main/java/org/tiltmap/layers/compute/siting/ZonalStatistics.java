@@ -1,6 +1,9 @@
 package org.tiltmap.layers.compute.siting;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.tiltmap.core.economics.finance.Economics;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.Returns;
@@ -38,15 +41,23 @@ public final class ZonalStatistics {
         potential.add(areaKm2, returns);
     }
 
-    void add(ZonalStatistics other) {
-        mappedKm2 += other.mappedKm2;
-        suitableKm2 += other.suitableKm2;
-        scoreKm2 += other.scoreKm2;
-        steepKm2 += other.steepKm2;
-        tiltKm2 += other.tiltKm2;
-        potential.add(other.potential);
-        for (int i = 0; i < layers.length; i++) {
-            layers[i].add(other.layers[i]);
+    void write(DoubleConsumer out) {
+        DoubleStream.of(mappedKm2, suitableKm2, scoreKm2, steepKm2, tiltKm2).forEach(out);
+        potential.write(out);
+        for (LayerStatistics layer : layers) {
+            layer.write(out);
+        }
+    }
+
+    void add(DoubleBuffer written) {
+        mappedKm2 += written.get();
+        suitableKm2 += written.get();
+        scoreKm2 += written.get();
+        steepKm2 += written.get();
+        tiltKm2 += written.get();
+        potential.add(written);
+        for (LayerStatistics layer : layers) {
+            layer.add(written);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.tiltmap.layers.format.raster;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.tiltmap.core.terrain.Window;
 
 /** Every nth cell of a layer, collected tile by tile. */
@@ -13,19 +15,38 @@ public final class Thumbnail {
     private final float[] values;
 
     public Thumbnail(Window area) {
+        this(area, area);
+    }
+
+    /** The share of an area's thumbnail that lies in a part of it, to be passed on by {@link #write}. */
+    public Thumbnail(Window area, Window part) {
         this.area = area;
         this.stride = (Math.max(area.width(), area.height()) - 1) / LONGEST_SIDE + 1;
-        this.picked = Thinning.of(new Window(0, 0, area.width(), area.height()), stride);
+        this.picked = pickedIn(part);
         this.values = picked.nodataArray();
+    }
+
+    public void write(DoubleConsumer out) {
+        for (float value : values) {
+            out.accept(value);
+        }
+    }
+
+    /** Adds what the thumbnail of a part has written. */
+    public void add(Window part, DoubleBuffer written) {
+        Window cells = pickedIn(part);
+        for (int y = cells.row(); y < cells.endRow(); y++) {
+            for (int x = cells.column(); x < cells.endColumn(); x++) {
+                values[picked.index(x, y)] = (float) written.get();
+            }
+        }
     }
 
     /** Adds a tile. Several bands are averaged. */
     public void add(Window tile, float[][] bands) {
-        Window shared = tile.intersection(area);
-        int top = (shared.row() - area.row() + stride - 1) / stride;
-        int left = (shared.column() - area.column() + stride - 1) / stride;
-        for (int y = top; area.row() + y * stride < shared.endRow(); y++) {
-            for (int x = left; area.column() + x * stride < shared.endColumn(); x++) {
+        Window cells = pickedIn(tile);
+        for (int y = cells.row(); y < cells.endRow(); y++) {
+            for (int x = cells.column(); x < cells.endColumn(); x++) {
                 int cell = tile.index(area.column() + x * stride, area.row() + y * stride);
                 float sum = 0;
                 for (float[] band : bands) {
@@ -58,5 +79,13 @@ public final class Thumbnail {
         }
         Arrays.sort(sample, 0, count);
         return Arrays.copyOf(sample, count);
+    }
+
+    /** Counted in strides from the area's first cell. */
+    private Window pickedIn(Window part) {
+        Window shared = part.intersection(area).shifted(stride - 1 - area.column(), stride - 1 - area.row());
+        int left = shared.column() / stride;
+        int top = shared.row() / stride;
+        return new Window(left, top, shared.endColumn() / stride - left, shared.endRow() / stride - top);
     }
 }

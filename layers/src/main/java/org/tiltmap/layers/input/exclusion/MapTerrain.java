@@ -44,13 +44,13 @@ public final class MapTerrain {
         List<ExclusionRule> rules = new ArrayList<>();
         scenario.get(SitingKeys.MAX_SLOPE)
                 .ifPresent(max -> rules.add(new Limit("Slope above " + Text.number(max) + " degrees", cells -> {
-                    Ground[] ground = ground(cells.tile());
-                    return cell -> ground[cell].slopeDeg() > max;
+                    double[] slopesDeg = cells.slopesDeg(this::ground);
+                    return cell -> slopesDeg[cell] > max;
                 })));
         scenario.get(SitingKeys.MAX_POLE_SLOPE)
                 .ifPresent(max ->
                         rules.add(new Limit("Fall toward the pole above " + Text.number(max) + " degrees", cells -> {
-                            Ground[] ground = ground(cells.tile());
+                            Ground[] ground = cells.ground(this::ground);
                             double steepest = Math.tan(Math.toRadians(max));
                             return cell -> -Math.signum(cells.latitudeDeg(cell)) * ground[cell].riseNorth() > steepest;
                         })));

@@ -1,8 +1,10 @@
 package org.tiltmap.layers.input.geometry;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
 
@@ -15,6 +17,8 @@ public final class TileCells {
     private final Window tile;
     private double @Nullable [] lonLat;
     private double @Nullable [] positions;
+    private Ground @Nullable [] ground;
+    private double @Nullable [] slopesDeg;
 
     public TileCells(Grid grid, Window tile) {
         this.grid = grid;
@@ -28,6 +32,25 @@ public final class TileCells {
     /** NaN off the earth. */
     public double latitudeDeg(int cell) {
         return lonLat()[2 * cell + 1];
+    }
+
+    /** Each cell's gradient. It is kept, since several limits and the score need it. */
+    public Ground[] ground(Function<Window, Ground[]> terrain) {
+        if (ground == null) {
+            ground = terrain.apply(tile);
+        }
+        return ground;
+    }
+
+    public double[] slopesDeg(Function<Window, Ground[]> terrain) {
+        if (slopesDeg == null) {
+            Ground[] gradients = ground(terrain);
+            slopesDeg = new double[gradients.length];
+            for (int cell = 0; cell < gradients.length; cell++) {
+                slopesDeg[cell] = gradients[cell].slopeDeg();
+            }
+        }
+        return slopesDeg;
     }
 
     /** Each cell's area on the ellipsoid; 0 off the earth. */

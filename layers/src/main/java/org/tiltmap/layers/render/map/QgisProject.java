@@ -130,7 +130,7 @@ public record QgisProject(String title, OutputCrs crs, Envelope view, List<Group
     }
 
     private static boolean isRaster(Entry entry) {
-        return entry.path().endsWith(".tif");
+        return entry.path().endsWith(".tif") || entry.path().endsWith(".vrt");
     }
 
     private static String provider(Entry entry) {

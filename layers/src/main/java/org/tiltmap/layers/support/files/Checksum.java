@@ -8,13 +8,13 @@ import java.util.zip.CRC32C;
 import org.tiltmap.core.support.Text;
 
 /** A file's CRC-32C and size, which show whether it has been edited. */
-final class Checksum {
+public final class Checksum {
     /** A GIS that only views a GeoPackage may switch its journal, which is counted in SQLite's header. */
     private static final int SQLITE_HEADER_BYTES = 100;
 
     private Checksum() {}
 
-    static String of(Path file) throws IOException {
+    public static String of(Path file) throws IOException {
         CRC32C sum = new CRC32C();
         byte[] block = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {

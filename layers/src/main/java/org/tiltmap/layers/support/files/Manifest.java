@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tiltmap.layers.support.JsonFields;
 
 /** The part of a folder's record, such as run.json, that lists the run's files and their checksums. */
@@ -51,8 +52,9 @@ public final class Manifest {
         JsonFields.writeTexts("files", names, out);
         out.writeObjectFieldStart("checksums");
         for (String name : names) {
-            if (Files.isRegularFile(staging.staged(name))) {
-                out.writeStringField(name, Checksum.of(staging.staged(name)));
+            Optional<String> checksum = staging.checksum(name);
+            if (checksum.isPresent()) {
+                out.writeStringField(name, checksum.get());
             }
         }
         out.writeEndObject();

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Message;
@@ -162,9 +163,11 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private void checkReplaceable() {
-        List<String> earlier = ownership instanceof ByRecord own ? own.earlier().names() : List.of();
+        Set<String> earlier = new LinkedHashSet<>(
+                ownership instanceof ByRecord own ? own.earlier().names() : List.of());
+        Predicate<Path> isInput = SameFile.anyOf(inputs);
         for (String name : Stream.concat(reserved.stream(), earlier.stream()).toList()) {
-            if (inputs.stream().anyMatch(input -> SameFile.test(input, folder.resolve(name)))) {
+            if (isInput.test(folder.resolve(name))) {
                 throw protectedFile(folder.resolve(name) + " is an input of this run, which would replace it.");
             }
         }

@@ -18,9 +18,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -44,10 +47,13 @@ public final class Staging implements AutoCloseable {
     /** A second channel on a lock file would release this process's lock when closed. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
+    private record Finished(Path file, String checksum) {}
+
     private final Path target;
     private final Path folder;
     private final Deque<Path> createdFolders = new ArrayDeque<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, Finished> finished = new HashMap<>();
     private final Thread onExit = new Thread(this::discard, "discard partial output");
     private Path work;
     private @Nullable FileChannel lock;
@@ -87,6 +93,25 @@ public final class Staging implements AutoCloseable {
         }
         names.add(name);
         return staged(name);
+    }
+
+    /**
+     * Adds a file that is complete, elsewhere in the folder. It is not read, and stays where it is until the commit.
+     *
+     * @param checksum as {@link Checksum#of} gave it
+     */
+    public synchronized void addFinished(String name, Path file, String checksum) {
+        file(name);
+        finished.put(name, new Finished(file, checksum));
+    }
+
+    /** Empty if the file was never written. */
+    synchronized Optional<String> checksum(String name) throws IOException {
+        Finished known = finished.get(name);
+        if (known != null) {
+            return Optional.of(known.checksum());
+        }
+        return Files.isRegularFile(staged(name)) ? Optional.of(Checksum.of(staged(name))) : Optional.empty();
     }
 
     /** Where a file is kept until the commit. */
@@ -154,6 +179,9 @@ public final class Staging implements AutoCloseable {
                 .forEach(leaving::add);
         leaving.removeIf(name -> !Files.exists(destination(name), LinkOption.NOFOLLOW_LINKS));
         try {
+            for (Map.Entry<String, Finished> each : finished.entrySet()) {
+                move(each.getValue().file(), staged(each.getKey()));
+            }
             for (String name : names) {
                 try (FileChannel written = FileChannel.open(staged(name), StandardOpenOption.WRITE)) {
                     written.force(false);
@@ -170,6 +198,7 @@ public final class Staging implements AutoCloseable {
             throw failure(e);
         }
         names.clear();
+        finished.clear();
         createdFolders.clear();
     }
 

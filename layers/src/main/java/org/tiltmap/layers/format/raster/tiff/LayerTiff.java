@@ -26,7 +26,7 @@ import org.tiltmap.layers.format.raster.Thinning;
  * number of threads and without waiting for its CRS. One that another program has rewritten goes to {@link RasterFile}.
  * The file stays open, so a run that replaces it cannot change a view halfway.
  */
-public final class LayerTiff implements AutoCloseable {
+public final class LayerTiff implements LayerRaster {
     private static final Set<Integer> TAGS =
             Set.of(256, 257, 258, 259, 277, 284, 317, 322, 323, 324, 325, 339, 33550, 33922, 34264, 34735);
     private static final int MAX_TILES = 1 << 26;
@@ -91,20 +91,22 @@ public final class LayerTiff implements AutoCloseable {
         }
     }
 
+    @Override
     public Window extent() {
         return extent(tags);
     }
 
+    @Override
     public int bands() {
         return Math.max(1, first(tags, 277));
     }
 
-    /** Whether every nth cell can be read without reading those between. */
+    @Override
     public boolean stores(int step) {
         return step == 1 || byStep.containsKey(step);
     }
 
-    /** @param window counted in steps; NaN comes back for nodata and for outside */
+    @Override
     public float[] read(int band, int step, Window window) {
         if (rewritten != null) {
             return rewritten.read(band, window);
@@ -116,10 +118,8 @@ public final class LayerTiff implements AutoCloseable {
         }
     }
 
-    /**
-     * A cell's height over its width on the ground, near enough to draw by, and negative if the rows run northward.
-     * It comes from the tags alone, since a CRS may take a second to load.
-     */
+    /** It comes from the tags alone, since a CRS may take a second to load. */
+    @Override
     public double cellAspect() {
         double[] scale = tags.getOrDefault(33550, new double[] {1, 1});
         double[] tie = tags.getOrDefault(33922, new double[6]);

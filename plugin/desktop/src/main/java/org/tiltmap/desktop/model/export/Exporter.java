@@ -30,6 +30,7 @@ import org.tiltmap.desktop.model.run.RunData;
 import org.tiltmap.desktop.model.run.StoredRegions;
 import org.tiltmap.desktop.model.whatif.PricedLayer;
 import org.tiltmap.desktop.model.whatif.WhatIfPricing;
+import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.export.ExportBand;
 import org.tiltmap.layers.export.ExportSpec;
@@ -40,6 +41,7 @@ import org.tiltmap.layers.export.VectorSidecars;
 import org.tiltmap.layers.format.crs.OutputCrs;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
+import org.tiltmap.layers.format.raster.vrt.BlockVrt;
 import org.tiltmap.layers.format.table.Cell;
 import org.tiltmap.layers.format.table.Column;
 import org.tiltmap.layers.format.table.Row;
@@ -52,6 +54,7 @@ import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.SitingInputs;
 import org.tiltmap.layers.run.SitingPipeline;
+import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
@@ -175,7 +178,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
                     if (stale) {
                         layer(layer, tiff);
                     }
-                    RasterFile raster = RasterFile.open(tiff);
+                    RasterFile raster = StoredLayers.open(tiff);
                     opened.add(raster);
                     ExportBand.of(layer, raster.bands(), currency(), raster::read)
                             .forEach(band -> bands.add(stale ? whatIf(band) : band));
@@ -228,7 +231,13 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
     }
 
     private static void copy(Path source, Path file) {
-        staged(file, target -> Files.copy(source, target));
+        staged(file, target -> {
+            if (StoredLayers.isInBlocks(source)) {
+                BlockVrt.open(source).join(target);
+            } else {
+                Files.copy(source, target);
+            }
+        });
     }
 
     private RunData data() {
@@ -241,7 +250,7 @@ public record Exporter(WhatIfPricing pricing, Scenario scenario, Progress progre
         if (data().compares() && !pricing.differs(scenario)) {
             use.accept(
                     name.endsWith(".tif")
-                            ? data().run().layerFile(name)
+                            ? data().run().raster(Catalogue.named(Tables.stem(name)))
                             : data().run().folder().resolve(name));
             return;
         }

@@ -21,11 +21,12 @@ import org.tiltmap.layers.format.raster.GeoKeys;
 import org.tiltmap.layers.format.raster.Grid;
 import org.tiltmap.layers.format.raster.RasterFile;
 import org.tiltmap.layers.format.raster.Thinning;
-import org.tiltmap.layers.format.raster.tiff.LayerTiff;
+import org.tiltmap.layers.format.raster.tiff.LayerRaster;
 import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredLayers;
 import org.tiltmap.layers.store.StoredRun;
 
 /**
@@ -41,7 +42,7 @@ public final class RunData implements AutoCloseable {
     private final @Nullable RunData comparedMap;
     private final Map<Layer, CellValues> layerValues = new LinkedHashMap<>();
     private final Map<Layer, Path> paths = new HashMap<>();
-    private final List<LayerTiff> files = new ArrayList<>();
+    private final List<LayerRaster> files = new ArrayList<>();
     private final Layer first;
     private final Window valueBounds;
     private final Lazy<Placement> placement = new Lazy<>(this::place);
@@ -58,7 +59,7 @@ public final class RunData implements AutoCloseable {
             this.first = openLayers(budget);
             this.valueBounds = cellsWithValues(values(first), extent());
         } catch (RuntimeException e) {
-            files.forEach(LayerTiff::close);
+            files.forEach(LayerRaster::close);
             if (comparedMap != null) {
                 comparedMap.close();
             }
@@ -125,7 +126,7 @@ public final class RunData implements AutoCloseable {
         return valueBounds;
     }
 
-    /** See {@link LayerTiff#cellAspect}. */
+    /** See {@link LayerRaster#cellAspect}. */
     public double cellAspect() {
         return files.get(0).cellAspect();
     }
@@ -186,7 +187,7 @@ public final class RunData implements AutoCloseable {
 
     @Override
     public void close() {
-        files.forEach(LayerTiff::close);
+        files.forEach(LayerRaster::close);
         if (comparedMap == null) {
             inputs.close();
         } else {
@@ -203,9 +204,9 @@ public final class RunData implements AutoCloseable {
             throw new BadInputException(run.folder() + " lists no layers. Run the map again.");
         }
         for (Layer layer : layers) {
-            Path path = run.layerFile(layer.name() + ".tif");
+            Path path = run.raster(layer);
             try {
-                LayerTiff file = LayerTiff.open(path);
+                LayerRaster file = StoredLayers.openForViewing(path);
                 files.add(file);
                 if (!file.extent().equals(extent())) {
                     throw new BadInputException(
@@ -225,7 +226,7 @@ public final class RunData implements AutoCloseable {
         return layers.get(0);
     }
 
-    private static float[] mean(LayerTiff file, int step, Window window) {
+    private static float[] mean(LayerRaster file, int step, Window window) {
         float[] mean = file.read(0, step, window);
         for (int band = 1; band < file.bands(); band++) {
             float[] next = file.read(band, step, window);
@@ -260,7 +261,7 @@ public final class RunData implements AutoCloseable {
     }
 
     private Placement place() {
-        try (RasterFile file = RasterFile.open(file(first))) {
+        try (RasterFile file = StoredLayers.open(file(first))) {
             return new Placement(file.grid(), file.geoKeys());
         }
     }
