@@ -5,6 +5,8 @@ public enum Setting implements Term {
     DEM,
     /** The DEM of a finished run, at its new place. */
     MOVED_DEM,
+    /** A country or province, by name. */
+    AREA,
     REGIONS,
     CELL_SIZE,
     BBOX,
@@ -31,6 +33,8 @@ public enum Setting implements Term {
     /** The kind of circuit that is fitted to a module. */
     MODEL,
     GAMMA,
+    /** The efficiency that a module loses at 200 W/m2. */
+    LOW_LIGHT,
     /** Of a module's measured curve, like the next. */
     IRRADIANCE,
     TEMPERATURE,

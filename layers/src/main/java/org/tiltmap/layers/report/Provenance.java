@@ -6,16 +6,20 @@ import java.util.regex.Pattern;
 import org.tiltmap.core.pv.array.ArrayDesign;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.scenario.YieldKeys;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.format.vector.ShapefileParts;
+import org.tiltmap.layers.input.prices.CountryCarbon;
 import org.tiltmap.layers.render.html.Html;
 import org.tiltmap.layers.render.html.HtmlTable;
 import org.tiltmap.layers.render.html.Page;
 import org.tiltmap.layers.store.InputFile;
+import org.tiltmap.layers.store.OnlineCredits;
 import org.tiltmap.layers.support.Version;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** Where a report's figures came from, for its last sections. */
 public record Provenance(String climate, List<InputFile> inputs, List<String> notices) {
@@ -25,7 +29,11 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
     /** Readers of a report have no use for the folders of the machine that made it. */
     private static final Pattern FOLDERS = Pattern.compile("(?<![^\\s(])(?:[A-Za-z]:)?[/\\\\](?:[^\\s/\\\\]+[/\\\\])+");
 
-    /** @param baseline the scenario against which keys count as changed
+    /** The query of a web address, which may hold an access token. */
+    private static final Pattern QUERY = Pattern.compile("(?i)(\\.tiff?|https?:/[^\\s?]*)\\?\\S*");
+
+    /**
+     * @param baseline the scenario against which keys count as changed
      * @param assumptions in words */
     void addTo(Page page, Scenario scenario, Scenario baseline, List<String> assumptions) {
         List<Key<?>> changed = scenario.differences(baseline);
@@ -83,7 +91,7 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                 .text(
                         "Value",
                         key -> (withoutFolders(scenario.text(key)) + " "
-                                        + (scenario.text(key).equals(Key.NONE) ? "" : key.unit()))
+                                        + (Key.isNumber(scenario.text(key)) ? key.unit() : ""))
                                 .strip())
                 .text("Key", Key::name)
                 .table();
@@ -97,19 +105,27 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
                         "Tiltmap's built-in model, fitted to the Global Solar Atlas of the World Bank and Solargis (CC BY 4.0) and NASA SSE 6 (irradiation), UEA CRU (temperature) and NOAA ETOPO5 (heights)";
                     case "clear-sky" -> "Hottel's clear-sky model, with temperatures fitted to UEA CRU";
                     case "nasa-power" -> "the POWER project of NASA Langley Research Center";
+                    case "pvgis" ->
+                        "typical years from PVGIS 5.3, by the Joint Research Centre of the European Commission";
                     default -> withoutFolders(climate);
                 };
         credits.add("Climate: " + source + ".");
         inputs.stream()
                 .filter(input -> !ShapefileParts.isPart(input.path()))
-                .map(input -> Text.format(
-                        "%s: %s (SHA-256 %." + HASH_DIGITS + "s).",
-                        role(input.role()),
-                        input.path().getFileName(),
-                        input.sha256()))
+                .map(input -> OnlinePaths.isOnline(input.path())
+                        ? role(input.role()) + ": " + OnlinePaths.name(input.path()) + "."
+                        : Text.format(
+                                "%s: %s (SHA-256 %." + HASH_DIGITS + "s).",
+                                role(input.role()),
+                                input.path().getFileName(),
+                                input.sha256()))
                 .distinct()
                 .limit(MAX_FILES)
                 .forEach(credits::add);
+        if (MoneyKeys.carbonByCountry(scenario)) {
+            credits.add("CO2 of the grid: " + CountryCarbon.SOURCE + ".");
+        }
+        credits.addAll(OnlineCredits.of(climate, inputs));
         scenario.get(SitingKeys.CREDITS).ifPresent(credits::add);
         credits.add("Computed with Tiltmap " + Version.get()
                 + ". Colours are from Viridis, Inferno, ColorBrewer, and Okabe and Ito.");
@@ -132,6 +148,6 @@ public record Provenance(String climate, List<InputFile> inputs, List<String> no
     }
 
     public static String withoutFolders(String text) {
-        return FOLDERS.matcher(text).replaceAll("");
+        return QUERY.matcher(FOLDERS.matcher(text).replaceAll("")).replaceAll("$1");
     }
 }

@@ -12,6 +12,9 @@ import org.tiltmap.layers.render.html.HtmlTable;
 
 /** Lists, counts and ranges in sentences. */
 public final class Words {
+    /** Stands beside the headline of a map or a plan without a DEM. */
+    public static final String LEVEL_GROUND = "Slopes and shade are not counted, since no elevation model was given.";
+
     private Words() {}
 
     /** Such as "a, b and c". */
@@ -73,5 +76,11 @@ public final class Words {
 
     private static String degrees(double value, String positive, String negative) {
         return Text.format("%.3f\u00a0%s", Math.abs(value), value < 0 ? negative : positive);
+    }
+
+    /** The nearest of the eight points of the compass. */
+    public static String compass(double azimuthDeg) {
+        return List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+                .get((int) Math.round(azimuthDeg / 45) % 8);
     }
 }

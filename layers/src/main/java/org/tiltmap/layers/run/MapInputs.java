@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.scenario.SitingKeys;
 import org.tiltmap.core.support.BadInputException;
@@ -27,7 +25,6 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.dem.Dem;
 import org.tiltmap.layers.input.model.SimulationModels;
-import org.tiltmap.layers.input.regions.CellSize;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.store.InputFile.Role;
 import org.tiltmap.layers.store.LayerSet;
@@ -35,30 +32,38 @@ import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.RunOrigin;
 import org.tiltmap.layers.support.Progress;
+import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** A map's inputs, opened and checked. */
 public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) implements AutoCloseable {
     /** For an executor, which works on parts of a map that another machine has begun. */
     static MapInputs open(MapSpec spec, Scenario scenario, Notices notices) {
-        return open(spec, scenario, () -> Progress.SILENT, notices);
+        return open(spec, scenario, RunContext.of(Progress.SILENT, notices));
     }
 
-    static MapInputs open(MapSpec spec, Scenario scenario, Supplier<Progress> climateProgress, Notices notices) {
-        ClimateChoice climate =
-                ClimateChoices.named(spec.climate(), spec.siting().table()).withProgress(climateProgress);
+    static MapInputs open(MapSpec spec, Scenario scenario, RunContext context) {
+        Notices notices = context.notices();
+        ClimateChoice climate = ClimateChoices.named(
+                        spec.climate(), spec.siting().table())
+                .withProgress(() -> context.progress(RunStage.CLIMATE_STEPS));
         Bbox box = spec.bbox() == null ? null : Bbox.parse(spec.bbox());
-        if (spec.dem() != null && spec.cellSize() != null) {
+        if (spec.dem() != null && spec.cellSize() != null && !OnlinePaths.isOnline(spec.dem())) {
             throw new BadInputException(
                     Message.of("A cell size is for maps without a DEM; with one, the map is on the DEM's grid.")
                             .remedy("Leave out the DEM or ", Setting.CELL_SIZE, "."));
         }
         SitingInputs siting = SitingInputs.read(scenario, spec.siting(), notices);
         Regions regions = siting.regions();
-        Dem dem = spec.dem() == null ? null : Dem.open(spec.dem(), scenario, notices);
+        Dem dem = spec.dem() == null
+                ? null
+                : OnlineInputs.dem(spec.dem(), box, regions, spec.cellSize(), scenario, context);
         try {
-            MappedLand land = dem == null ? level(regions, spec.cellSize(), notices) : MappedLand.of(dem);
-            land = box == null ? land : land.cutTo(box, notices);
+            MappedLand land = dem == null ? LevelGround.of(spec, regions, box, notices) : MappedLand.of(dem);
+            land = box == null || dem == null ? land : land.cutTo(box, notices);
             land = regions == null ? land : land.within(regions);
+            land = box == null && dem != null && dem.onlineExtent() != null ? land.trimmed() : land;
+            OnlineInputs.scenarioRasters(scenario, land.grid().part(land.window()), context);
             List<Layer> layers = siting.needsComparison(spec.layers())
                     ? YieldRasters.simulatedLayers(withSlope(withAngles(spec), dem != null, scenario))
                     : spec.layers();
@@ -121,17 +126,15 @@ public record MapInputs(MapSpec spec, SitingInputs siting, MapTiles tiles) imple
                 .map(open -> ClimateSummary.of(open.source(), land.grid(), land.dataWindow()))
                 .orElse(null);
         Window window = land.window();
-        return new RunOrigin(climate, absolute.dem(), window.column(), window.row(), List.of(), absolute, null);
-    }
-
-    private static MappedLand level(@Nullable Regions regions, @Nullable String cellSize, Notices notices) {
-        if (regions == null || cellSize == null) {
-            throw new BadInputException(Message.of("There is nothing to map.")
-                    .remedy("Give a DEM with ", Setting.DEM, ".")
-                    .remedy("Or give polygons with ", Setting.REGIONS, ".")
-                    .remedy("Without a DEM, they need ", Setting.CELL_SIZE, ", such as 5km."));
-        }
-        return MappedLand.level(regions, CellSize.parse(cellSize, notices), notices);
+        return new RunOrigin(
+                climate,
+                absolute.dem(),
+                window.column(),
+                window.row(),
+                List.of(),
+                absolute,
+                null,
+                land.dem() == null ? null : land.dem().onlineExtent());
     }
 
     /** The window needs the slope to choose the best mounting again at other prices. */

@@ -50,6 +50,7 @@ import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The entry point for a town's roofs: from the command line, the window, the library or a host's process. */
 public final class RoofsPipeline {
@@ -74,7 +75,14 @@ public final class RoofsPipeline {
                 : SecondaryTable.PLAIN.read(
                         notices,
                         redirected -> Regions.read(regions, spec.table().forOtherTable(null, null), redirected));
-        try (SurfaceModel surface = SurfaceModel.open(spec.dsm(), spec.canopy(), spec.dem(), scenario, notices)) {
+        try (SurfaceModel surface = SurfaceModel.open(
+                spec.dsm(),
+                spec.canopy(),
+                spec.dem(),
+                buildings.footprints().lonLatBox(),
+                scenario,
+                context.downloads())) {
+            OnlineInputs.scenarioRasters(scenario, surface.dsm().grid(), context);
             RoofTiles tiles = tiles(surface, buildings, scenario, climate, context);
             Map<InputFile.Role, List<Path>> files = files(spec, surface, tiles, scenario);
             OutputCrs crs = RunCrs.forNewCommand(
@@ -124,12 +132,13 @@ public final class RoofsPipeline {
                 output.write(RoofsJson.NAME, new RoofsJson(spec, new RoofSummary(scenario, cadastre).answer()).text());
                 RunOrigin origin = new RunOrigin(
                         summary,
-                        spec.dsm().toAbsolutePath(),
+                        OnlinePaths.absolute(spec.dsm()),
                         tiles.window().column(),
                         tiles.window().row(),
                         List.of(),
                         null,
-                        null);
+                        null,
+                        surface.dsm().onlineExtent());
                 RunRecord record = new RunRecord(scenario, origin, inputs, layers, notices.all(), report.caveats());
                 // Commit.
                 MapPipeline.commit(new RunResult(tiles.grid(), record, null, null), crs, output, target);

@@ -12,6 +12,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.layers.input.climate.ClimateChoices;
 import org.tiltmap.layers.input.scenario.PrettyJson;
 import org.tiltmap.layers.support.JsonFields;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * What a run on roofs keeps besides its tables.
@@ -55,12 +56,7 @@ public record RoofsJson(RoofsSpec spec, List<String> answer) {
             write("canopy", spec.canopy(), out);
             write("dem", spec.dem(), out);
             write("regions", spec.regions(), out);
-            JsonFields.writeText(
-                    "climate",
-                    ClimateChoices.keyword(spec.climate()).isPresent()
-                            ? spec.climate()
-                            : Path.of(spec.climate()).toAbsolutePath(),
-                    out);
+            JsonFields.writeText("climate", ClimateChoices.absolute(spec.climate()), out);
             JsonFields.writeText("name_field", spec.nameField(), out);
             TableOptionsJson.write(spec.table(), out);
             JsonFields.writeText("to_crs", spec.toCrs(), out);
@@ -70,6 +66,6 @@ public record RoofsJson(RoofsSpec spec, List<String> answer) {
     }
 
     private static void write(String name, @Nullable Path file, JsonGenerator out) throws IOException {
-        JsonFields.writeText(name, file == null ? null : file.toAbsolutePath(), out);
+        JsonFields.writeText(name, file == null ? null : OnlinePaths.absolute(file), out);
     }
 }

@@ -29,7 +29,7 @@ final class MapOptions {
             names = "--dem",
             paramLabel = "FILE",
             description =
-                    "The elevation model: a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles.")
+                    "The elevation model: a GeoTIFF, ASCII grid, SRTM tile or NetCDF file, or a folder of adjoining tiles. Or download it: copernicus-30, copernicus-90 or a GeoTIFF's https address.")
     private @Nullable Path demPath;
 
     @Option(
@@ -50,13 +50,13 @@ final class MapOptions {
     @Option(
             names = "--cell-size",
             paramLabel = "SIZE",
-            description = "The cell size of a map without a DEM: 250m, 5km or 0.05deg.")
+            description = "The cell size of a map without a DEM, or with a downloaded one: 250m, 5km or 0.05deg.")
     private @Nullable String cellSize;
 
     @Option(
             names = "--bbox",
             paramLabel = "W,S,E,N",
-            description = "Cut the map to a box, in degrees or in the DEM's coordinates.")
+            description = "Map only a box, in degrees or in the DEM's coordinates.")
     private @Nullable String bbox;
 
     @Option(

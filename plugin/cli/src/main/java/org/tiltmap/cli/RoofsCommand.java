@@ -55,7 +55,8 @@ final class RoofsCommand extends Subcommand implements Runnable {
     @Option(
             names = "--dem",
             paramLabel = "FILE",
-            description = "Terrain that reaches beyond the surface model, for the shade of hills.")
+            description =
+                    "Terrain that reaches beyond the surface model, for the shade of hills: a raster, or copernicus-30 to download it.")
     private @Nullable Path dem;
 
     @Option(names = "--regions", paramLabel = "FILE", description = "Districts, which get the sums of their buildings.")

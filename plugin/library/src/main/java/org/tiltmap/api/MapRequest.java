@@ -3,13 +3,16 @@ package org.tiltmap.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.input.exclusion.Exclusion;
+import org.tiltmap.layers.input.online.WorldCover;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -55,7 +58,17 @@ public final class MapRequest {
      * @param polygons a shapefile, GeoPackage, GeoJSON or KML file
      */
     public MapRequest withRegions(Path polygons) {
-        return with(new SitingFiles(polygons, null, siting.table(), siting.exclusions()));
+        return with(new SitingFiles(polygons, null, siting.table(), siting.exclusions()).withArea(siting.area()));
+    }
+
+    /**
+     * {@return the same map, limited to a country or province} Its provinces are the regions, and any regions that are
+     * given are cut to it. Without a DEM or a cell size, a size is chosen.
+     *
+     * @param name a name or an ISO code, such as {@code Kenya}, {@code KE} or {@code Spain/Andalusia}
+     */
+    public MapRequest withArea(String name) {
+        return with(siting.withArea(Objects.requireNonNull(name)));
     }
 
     /**
@@ -65,14 +78,32 @@ public final class MapRequest {
      * @param bufferM the distance to keep from them
      */
     public MapRequest withExclusion(Path file, double bufferM) {
+        return withExclusion(() ->
+                new Exclusion(file.toAbsolutePath(), List.of(), Exclusion.checkedBuffer(bufferM, file.toString())));
+    }
+
+    private MapRequest withExclusion(Supplier<Exclusion> exclusion) {
         List<String> all = new ArrayList<>(siting.exclusions());
-        all.add(InvalidInputException.guard(
-                () -> new Exclusion(file, List.of(), Exclusion.checkedBuffer(bufferM, file.toString())).text()));
-        return with(new SitingFiles(siting.regions(), null, siting.table(), all));
+        all.add(InvalidInputException.guard(() -> exclusion.get().text()));
+        return with(new SitingFiles(siting.regions(), null, siting.table(), all).withArea(siting.area()));
     }
 
     /**
-     * {@return the same map on level ground, for regions without a DEM}
+     * {@return the same map, without the land of some classes of ESA WorldCover, which is downloaded and kept in a
+     * cache}
+     *
+     * @param bufferM the distance to keep from them
+     * @param classes such as {@code cropland} or {@code default}; none for forest, built-up, snow, water and wetland
+     */
+    public MapRequest withWorldCover(double bufferM, String... classes) {
+        return withExclusion(() -> new Exclusion(
+                Path.of("worldcover"),
+                WorldCover.classes(List.of(classes)),
+                Exclusion.checkedBuffer(bufferM, "worldcover")));
+    }
+
+    /**
+     * {@return the same map in cells of a size, for level ground or for an online DEM}
      *
      * @param size such as {@code 250m}, {@code 5km} or {@code 0.05deg}
      */
@@ -81,7 +112,8 @@ public final class MapRequest {
     }
 
     /**
-     * {@return the same map, cut to a box in degrees or in the DEM's coordinates} Terrain outside still casts shadows.
+     * {@return the same map, cut to a box in degrees or in the DEM's coordinates} Terrain outside still casts
+     * shadows. A box in degrees needs no DEM or regions.
      *
      * @param west the minimum x
      * @param south the minimum y

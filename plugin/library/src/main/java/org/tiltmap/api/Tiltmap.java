@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.tiltmap.core.scenario.Preset;
+import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.input.scenario.ScenarioJson;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.RoofsPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.run.RunResult;
+import org.tiltmap.layers.store.Caveat;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.support.Workers;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * The entry point: a set of assumptions, with which to compute sites and maps.
@@ -86,8 +90,8 @@ public final class Tiltmap {
     /**
      * {@return the same with another climate}
      *
-     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, or the path of a weather file, a table of
-     *     stations, a raster or a folder of these
+     * @param source {@code builtin}, {@code clear-sky}, {@code nasa-power}, {@code pvgis} (for sites), or the path of a
+     *     weather file, a table of stations, a raster or a folder of these
      */
     public Tiltmap withClimate(String source) {
         return changed(copy -> copy.climate = source);
@@ -100,6 +104,23 @@ public final class Tiltmap {
      */
     public Tiltmap withDem(Path dem) {
         return changed(copy -> copy.dem = dem);
+    }
+
+    /**
+     * {@return the same on terrain that is downloaded for the sites, or for a map's box or regions, and kept in a
+     * cache}
+     *
+     * @param source {@code copernicus-30}, {@code copernicus-90}, or the address of a cloud-optimised GeoTIFF
+     */
+    public Tiltmap withOnlineDem(String source) {
+        return changed(copy -> {
+            copy.dem = OnlinePaths.of(source);
+            if (!OnlinePaths.isOnline(copy.dem)) {
+                throw new BadInputException(
+                        source
+                                + " is no online DEM. Give copernicus-30, copernicus-90 or an https address. A file of that name hides a keyword.");
+            }
+        });
     }
 
     /**
@@ -182,6 +203,29 @@ public final class Tiltmap {
                     request.context(setup.workers, notices));
             return new PlanResult(
                     request.target().path(), Objects.requireNonNull(result.plan()), notices.in(MethodWording.INSTANCE));
+        });
+    }
+
+    /**
+     * Writes the folder that {@code tiltmap roofs} writes. Keys that were not set take the values of the preset
+     * {@code roof}. The terrain of {@link #withDem} adds the shade of hills beyond the surface model.
+     *
+     * @param request where to write, and which roofs to assess
+     * @return the town's totals, and each building's answer
+     */
+    public RoofsResult roofs(RoofsRequest request) {
+        return InvalidInputException.guard(RoofsWording.INSTANCE, () -> {
+            Notices notices = setup.notices(RoofsWording.INSTANCE);
+            RoofsPipeline.Result result = RoofsPipeline.run(
+                    request.spec(setup),
+                    setup.scenario.over(Preset.ROOF.scenario()),
+                    request.target(),
+                    request.context(setup.workers, notices));
+            return new RoofsResult(
+                    request.target().path(),
+                    result.cadastre(),
+                    result.record().caveats().stream().map(Caveat::text).toList(),
+                    notices.in(RoofsWording.INSTANCE));
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.scenario.Key;
@@ -25,6 +26,9 @@ import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.core.terrain.Terrain;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.layers.format.raster.Grid;
+import org.tiltmap.layers.input.online.DemExtent;
+import org.tiltmap.layers.support.web.Downloads;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** What stands over and around a town's roofs: a digital surface model (DSM), with any trees and far terrain. */
 public final class SurfaceModel implements HeightField, AutoCloseable {
@@ -40,8 +44,15 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
     /** A crown that rises this far above the surface hides it. */
     private static final float HIDING_M = 0.5f;
 
+    /** How far around the buildings an online DSM or canopy is downloaded. Farther buildings hide little. */
+    private static final double ONLINE_MARGIN_M = 300;
+
     private static final int MANY_HEIGHTS = 5;
     private static final int SQUARE = 256;
+
+    private interface Opener<T> {
+        Dem open(T source, Scenario scenario, Notices notices);
+    }
 
     private final Dem dsm;
     private final @Nullable Dem canopy;
@@ -86,9 +97,46 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
         }
     }
 
-    /** The keys for reading a DEM apply to the DSM. Its unit also applies to the canopy, and so does its CRS if that has none. */
+    /**
+     * The keys for reading a DEM apply to the DSM. Its unit also applies to the canopy, and so does its CRS if that has none.
+     *
+     * @param town in longitude and latitude. An online raster is downloaded around it
+     */
     public static SurfaceModel open(
-            Path dsmFile, @Nullable Path canopyFile, @Nullable Path demFile, Scenario scenario, Notices notices) {
+            Path dsm,
+            @Nullable Path canopy,
+            @Nullable Path dem,
+            Envelope town,
+            Scenario scenario,
+            Downloads downloads) {
+        String nearM = Text.number(Math.min(ONLINE_MARGIN_M, scenario.get(YieldKeys.DISTANCE)));
+        Opener<Path> opener = (source, own, notices) -> OnlinePaths.isOnline(source)
+                ? Dem.open(
+                        source,
+                        DemExtent.of(town),
+                        source.equals(dem) ? own : own.with(YieldKeys.DISTANCE.name(), nearM),
+                        downloads)
+                : Dem.open(source, own, notices);
+        return open(opener, dsm, canopy, dem, scenario, downloads.notices());
+    }
+
+    /** The same for a host's coverages. */
+    public static SurfaceModel of(
+            GridCoverage2D dsm,
+            @Nullable GridCoverage2D canopy,
+            @Nullable GridCoverage2D dem,
+            Scenario scenario,
+            Notices notices) {
+        return open(Dem::of, dsm, canopy, dem, scenario, notices);
+    }
+
+    private static <T> SurfaceModel open(
+            Opener<T> opener,
+            T dsmSource,
+            @Nullable T canopySource,
+            @Nullable T demSource,
+            Scenario scenario,
+            Notices notices) {
         // Ground at 0 m is no sign of sea in these.
         Notices kept = new Notices(notice -> {
             if (!notice.refersTo(YieldKeys.SEA.term())) {
@@ -96,12 +144,14 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
             }
         });
         Scenario ownCrs = scenario.with(YieldKeys.TERRAIN_CRS.name(), Key.NONE).with(YieldKeys.SEA.name(), Key.NONE);
-        Dem dsm = Dem.open(dsmFile, scenario, kept);
+        Dem dsm = opener.open(dsmSource, scenario, kept);
         Dem canopy = null;
         Dem dem = null;
         try {
-            canopy = canopyFile == null ? null : beside(dsm, canopyFile, ownCrs, kept);
-            dem = demFile == null ? null : beside(dsm, demFile, ownCrs.with(YieldKeys.Z_UNIT.name(), Key.NONE), kept);
+            canopy = canopySource == null ? null : beside(dsm, opener, canopySource, ownCrs, kept);
+            dem = demSource == null
+                    ? null
+                    : beside(dsm, opener, demSource, ownCrs.with(YieldKeys.Z_UNIT.name(), Key.NONE), kept);
             return new SurfaceModel(dsm, canopy, dem, scenario, notices);
         } catch (RuntimeException e) {
             Stream.of(dsm, canopy, dem).filter(Objects::nonNull).forEach(Dem::close);
@@ -216,18 +266,18 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
         };
     }
 
-    private static Dem beside(Dem dsm, Path file, Scenario scenario, Notices notices) {
+    private static <T> Dem beside(Dem dsm, Opener<T> opener, T source, Scenario scenario, Notices notices) {
         try {
-            return Dem.open(file, scenario, notices);
+            return opener.open(source, scenario, notices);
         } catch (BadInputException e) {
             if (!e.message().refersTo(YieldKeys.TERRAIN_CRS.term())) {
                 throw e;
             }
-            Dem opened = Dem.open(
-                    file,
+            Dem opened = opener.open(
+                    source,
                     scenario.with(YieldKeys.TERRAIN_CRS.name(), dsm.grid().crs().toWKT()),
                     notices);
-            notices.add(file + " has no usable CRS: taken as that of " + dsm.name() + ".");
+            notices.add(opened.name() + " has no usable CRS: taken as that of " + dsm.name() + ".");
             return opened;
         }
     }

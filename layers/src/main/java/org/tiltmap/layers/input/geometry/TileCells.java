@@ -3,6 +3,7 @@ package org.tiltmap.layers.input.geometry;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Ground;
 import org.tiltmap.core.terrain.Window;
@@ -51,6 +52,16 @@ public final class TileCells {
             }
         }
         return slopesDeg;
+    }
+
+    /** NaN off the earth. */
+    public double longitudeDeg(int cell) {
+        return lonLat()[2 * cell];
+    }
+
+    /** As {@link Grid#lonLatBox}. */
+    public Envelope lonLatBox() {
+        return grid.part(tile).lonLatBox();
     }
 
     /** Each cell's area on the ellipsoid; 0 off the earth. */

@@ -18,6 +18,7 @@ public enum FieldWording implements Wording {
     private static final Map<Setting, String> LABELS = Map.ofEntries(
             Map.entry(Setting.DEM, "Terrain"),
             Map.entry(Setting.MOVED_DEM, "Find the terrain file"),
+            Map.entry(Setting.AREA, "Country or province"),
             Map.entry(Setting.REGIONS, "Regions"),
             Map.entry(Setting.CELL_SIZE, "Cell size"),
             Map.entry(Setting.BBOX, "Bounding box"),
@@ -51,6 +52,7 @@ public enum FieldWording implements Wording {
         return switch (setting) {
             case HEAP -> Optional.of(LARGER_HEAP + ", for example");
             case KEY_LIST -> Optional.of("the form or an exported scenario");
+            case ROOFS -> Optional.of("the command `tiltmap roofs`");
             case COVER_COLUMN -> Optional.of("the column \u201cMapped\u201d");
             default -> Optional.ofNullable(LABELS.get(setting)).map(label -> "\u201c" + label + "\u201d");
         };

@@ -1,5 +1,6 @@
 package org.tiltmap.desktop.explore;
 
+import java.text.CollationKey;
 import java.text.Collator;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.TableCell;
@@ -31,9 +33,10 @@ final class FigureTable<T> extends TableView<T> {
     private static final int PADDING = 18;
     private static final double DIGIT = 7.7;
     private static final int LONG_NAME = 16;
+    private static final int MEASURED_ROWS = 2000;
 
     private final ToIntFunction<T> number;
-    private final Map<TableColumn<T, ?>, Function<T, String>> figureTexts = new HashMap<>();
+    private final Map<TableColumn<T, ?>, ToIntFunction<List<T>>> longestFigures = new HashMap<>();
     private int chosen = -1;
     private boolean setting;
 
@@ -82,9 +85,12 @@ final class FigureTable<T> extends TableView<T> {
 
     void addTextColumn(String title, double width, Function<T, String> text) {
         Function<T, String> oneLine = text.andThen(Labels::oneLine);
+        Collator collator = Collator.getInstance();
+        Map<String, CollationKey> keys = new HashMap<>();
         TableColumn<T, T> column = addColumn(title, width, oneLine, true);
         // In code point order, accented and lower-case letters would come after Z.
-        column.setComparator(Comparator.comparing(oneLine, Collator.getInstance()));
+        column.setComparator(Comparator.comparing(text.andThen(
+                name -> keys.computeIfAbsent(name, unused -> collator.getCollationKey(Labels.oneLine(name))))));
         column.getStyleClass().add("words");
     }
 
@@ -101,7 +107,24 @@ final class FigureTable<T> extends TableView<T> {
                     ? Double.NEGATIVE_INFINITY
                     : figure;
         }));
-        figureTexts.put(column, text);
+        longestFigures.put(
+                column,
+                rows -> measured(rows, value)
+                        .map(text)
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The first rows, and those with the extreme figures. To format every row of a town would stall the window. */
+    private Stream<T> measured(List<T> rows, ToDoubleFunction<T> value) {
+        List<T> known = rows.stream()
+                .filter(row -> !Double.isNaN(value.applyAsDouble(row)))
+                .toList();
+        Comparator<T> order = Comparator.comparingDouble(value);
+        return Stream.concat(
+                rows.stream().limit(MEASURED_ROWS),
+                Stream.of(order, order.reversed()).flatMap(each -> known.stream().min(each).stream()));
     }
 
     private TableColumn<T, T> addColumn(String title, double width, Function<T, String> text, boolean tooltips) {
@@ -121,13 +144,16 @@ final class FigureTable<T> extends TableView<T> {
     }
 
     void setRows(List<T> rows) {
+        // A figure that is cut short reads as a smaller one.
+        longestFigures.forEach((column, longest) ->
+                column.setMinWidth(Math.max(column.getMinWidth(), PADDING + DIGIT * longest.applyAsInt(rows))));
+        showOnly(rows);
+    }
+
+    /** Shows some of the rows that were set, for which the columns are already wide enough. */
+    void showOnly(List<T> rows) {
         setting = true;
         getItems().setAll(rows);
-        // A figure that is cut short reads as a smaller one.
-        figureTexts.forEach((column, text) -> {
-            int longest = rows.stream().map(text).mapToInt(String::length).max().orElse(0);
-            column.setMinWidth(Math.max(column.getMinWidth(), PADDING + DIGIT * longest));
-        });
         sort();
         setting = false;
         select(chosen, false);

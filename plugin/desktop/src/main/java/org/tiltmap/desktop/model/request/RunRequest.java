@@ -1,6 +1,5 @@
 package org.tiltmap.desktop.model.request;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
-import org.tiltmap.core.support.Place;
 import org.tiltmap.core.support.Text;
 import org.tiltmap.layers.catalogue.Catalogue;
 import org.tiltmap.layers.format.table.Cell;
@@ -24,8 +22,9 @@ import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.regions.Regions;
 import org.tiltmap.layers.input.sites.SiteTable;
-import org.tiltmap.layers.render.map.ColourScale;
+import org.tiltmap.layers.run.LevelGround;
 import org.tiltmap.layers.run.MapPipeline;
+import org.tiltmap.layers.run.OnlineInputs;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
@@ -34,6 +33,7 @@ import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.RunStage;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /**
  * A run that the form requests: a map, and optionally sites to show on it.
@@ -43,7 +43,6 @@ import org.tiltmap.layers.support.files.OutputTarget;
 public record RunRequest(
         MapSpec spec, Scenario scenario, @Nullable SitesFile sites, Path folder) {
     private static final String AREA = "area-round-sites-";
-    private static final int CELLS_ACROSS = 300;
 
     /** Algeria's provinces and towns, from the folder that holds sample-data. */
     public static RunRequest sample(Path folders, Path folder) {
@@ -64,7 +63,7 @@ public record RunRequest(
     }
 
     public static boolean hasOwnRegions(SitingFiles siting) {
-        return siting.regions() != null && !isAroundSites(siting);
+        return siting.hasRegions() && !isAroundSites(siting);
     }
 
     /** Whether its folder is free, or holds an unedited run with the same spec and scenario. */
@@ -87,29 +86,31 @@ public record RunRequest(
         // Read first, so that an error in the sites is reported before the map is computed.
         SiteTable points = sites == null ? null : sites.read(notices);
         RunContext context = new RunContext(Workers.forThisMachine(), progress, notices);
+        if (points != null) {
+            OnlineInputs.climate(spec.climate(), points, scenario, context);
+        }
         MapPipeline.run(completed(points, notices), scenario, new OutputTarget(folder, false), null, context);
         SitesLink.write(folder, sites);
     }
 
     private MapSpec completed(@Nullable SiteTable points, Notices notices) {
         SitingFiles siting = spec.siting();
-        if (spec.dem() != null) {
+        boolean online = spec.dem() != null && OnlinePaths.isOnline(spec.dem());
+        if (siting.area() != null || (spec.dem() != null && (!online || spec.bbox() != null))) {
             return spec;
         }
         if (siting.regions() == null && points != null) {
             siting = new SitingFiles(
                     areaAround(points, notices), null, TableOptions.DEFAULT, siting.exclusions(), siting.kind());
         }
+        if (online) {
+            return spec.with(siting);
+        }
         String cellSize = spec.cellSize();
         if (cellSize == null && siting.regions() != null) {
             Envelope box =
                     Regions.read(siting.regions(), siting.table(), notices).lonLatBox();
-            double spanM = Math.toRadians(Math.max(box.getWidth(), box.getHeight())) * Place.EARTH_RADIUS_M;
-            BigDecimal metres = ColourScale.roundBelow(Math.max(1, spanM / CELLS_ACROSS));
-            cellSize = metres.intValue() < 1000
-                    ? metres.toPlainString() + "m"
-                    : metres.movePointLeft(3).stripTrailingZeros().toPlainString() + "km";
-            notices.add("No cell size was given, so the map has cells of " + cellSize + ".");
+            cellSize = LevelGround.cellSizeFor(box, 1, notices);
         }
         return new MapSpec(null, cellSize, spec.bbox(), spec.climate(), spec.layers(), siting);
     }
@@ -127,7 +128,7 @@ public record RunRequest(
         Row row = new Row(1, List.of(Cell.of("Area round the sites")), area);
         Tables.write(new Table(name, List.of(new Column("name", Column.Type.TEXT)), List.of(row)), file, notices);
         notices.add(
-                "There is no terrain and there are no regions, so the map covers a box around the sites, including any sea.");
+                "There is no terrain file and there are no regions, so the map covers a box around the sites, including any sea.");
         return file;
     }
 }

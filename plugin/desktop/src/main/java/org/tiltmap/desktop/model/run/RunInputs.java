@@ -17,9 +17,11 @@ import org.tiltmap.layers.input.climate.ClimateSummary;
 import org.tiltmap.layers.input.climate.OpenClimate;
 import org.tiltmap.layers.input.climate.grid.ClimateExtent;
 import org.tiltmap.layers.input.dem.Dem;
+import org.tiltmap.layers.run.LevelGround;
 import org.tiltmap.layers.store.InputFile;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.StoredRun;
+import org.tiltmap.layers.support.web.OnlinePaths;
 
 /** The terrain and the climate that a run read, opened again. One that has moved or changed is never used. */
 public final class RunInputs {
@@ -78,15 +80,25 @@ public final class RunInputs {
     }
 
     /** The run's climate, with stations read with the same encoding and bad-row option as in the run. */
-    public ClimateChoice climateChoice() {
-        return ClimateChoices.named(climateName(), data.siting().table());
+    ClimateChoice climateChoice() {
+        return climateChoice(false);
+    }
+
+    /** @param asked whether the user has just named new places, for which an online climate may be downloaded */
+    public ClimateChoice climateChoice(boolean asked) {
+        return asked
+                ? ClimateChoices.named(climateName(), data.siting().table())
+                : ClimateChoices.stored(climateName(), data.siting().table());
     }
 
     /** Throws if an input with the given role has moved or changed since the run. */
     public static void rejectIfChanged(StoredRun run, InputFile.Role role) {
         for (InputFile input : run.inputs()) {
             if (input.role() == role && !input.isUnchanged()) {
-                throw new BadInputException(input.path() + (Files.exists(input.path()) ? " has changed" : " has moved")
+                throw new BadInputException(OnlinePaths.name(input.path())
+                        + (OnlinePaths.isOnline(input.path())
+                                ? " has changed or left the cache"
+                                : Files.exists(input.path()) ? " has changed" : " has moved")
                         + " since the run.");
             }
         }
@@ -100,7 +112,7 @@ public final class RunInputs {
         if (demPath == null) {
             return new Found<>(null, null);
         }
-        if (!Files.exists(demPath)) {
+        if (!Files.exists(demPath) && !OnlinePaths.isOnline(demPath)) {
             return unavailable(Message.of("The run's terrain is no longer at " + demPath + "."));
         }
         try {
@@ -116,7 +128,9 @@ public final class RunInputs {
             Dem heights = dem().value();
             Grid grid = data.grid();
             MappedLand all = new MappedLand(run.folder().toString(), grid, null, grid.extent(), null);
-            MappedLand land = data.regions().map(own -> all.within(own.given())).orElse(all);
+            MappedLand land = data.regions()
+                    .map(own -> all.within(own.given()))
+                    .orElseGet(() -> demPath == null ? LevelGround.withoutSea(all) : all);
             ClimateExtent extent = ClimateExtent.ofMap(
                     grid.part(land.dataWindow()).lonLatBox(), heights == null ? Heights.UNKNOWN : heights);
             OpenClimate opened = climateChoice().openForMap(extent, run.scenario(), new Notices());
