@@ -120,23 +120,6 @@ class Bench:
         town = self.write("town", ground + 9 * ((column % 40 < 15) & (row % 50 < 20)), cell=1)
         print(f"40 million cells of 1 m, with houses: {self.map(town, LAYERS):.1f} s")
 
-    def engines(self):
-        """The same map on threads and on Spark, with the costs from which a continent's is estimated."""
-        side = 6325
-        dem, millions = self.mirrored(side), side * side / 1e6
-        run("map", "--engine", "spark", "--help")
-        for engine in ("local", "spark"):
-            start, before = time.perf_counter(), sum(os.times()[2:4])
-            log = run("map", "--dem", dem, "--layers", LAYERS, "--engine", engine, "--out", self.work / engine)
-            print(f"40 million cells, {engine}: {time.perf_counter() - start:.1f} s; "
-                  f"{(sum(os.times()[2:4]) - before) / millions:.2f} s of a core for a million cells")
-        joined = float(re.findall(r"([\d,]+) cells joined/s", log)[-1].replace(",", ""))
-        files = [f"{layer}.tif" for layer in LAYERS.split(",")]
-        same = all(filecmp.cmp(self.work / "local" / file, self.work / "spark" / file, shallow=False) for file in files)
-        size = sum((self.work / "spark" / file).stat().st_size for file in files)
-        print(f"the driver joins {joined / 1e6:.0f} million cells a second; {size / side / side:.1f} bytes a cell; "
-              f"the files are {'the same' if same else 'DIFFERENT'}")
-
     def sites(self):
         random = np.random.default_rng(1)
         for count in (10, 100_000):

@@ -7,7 +7,7 @@ public enum RunStage {
     /** The time steps of a large climate grid. */
     CLIMATE_STEPS,
     CELLS,
-    /** Tiles from a cluster, appended to the layers. */
+    /** Tiles from a cluster, appended to the layers. Blocks need no joining. */
     CELLS_JOINED,
     CELLS_COMPARED,
     CELLS_CUT_INTO_PLANTS,

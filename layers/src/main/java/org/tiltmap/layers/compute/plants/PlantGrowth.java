@@ -40,6 +40,15 @@ final class PlantGrowth {
         this.frame = new Window(box.column() - boxColumns, box.row(), 2 * boxColumns + 1, box.height())
                 .intersection(land.extent());
         this.left = box.column();
+        if (enoughCells >= limits.maxCells() && fillsExactly(box)) {
+            for (int row = box.row(); row < box.endRow(); row++) {
+                covered.set(frame.index(box.column(), row), frame.index(box.endColumn(), row));
+            }
+            cells = box.cells();
+            right = box.endColumn();
+            bottom = box.endRow();
+            return;
+        }
         cover(box.column(), box.row(), box.column(), box.row(), limits.narrowColumns(), limits.narrowRows());
         for (int next = 0; next < placeCount && cells < enoughCells; next++) {
             int x = frame.column() + places[next] % frame.width();
@@ -90,6 +99,23 @@ final class PlantGrowth {
             start = covered.nextSetBit(end);
         }
         return new PlantCells(region - 1, runs.build().toArray());
+    }
+
+    /** Whether it would grow to just its box, as on open land beside the last plant. Then it need not be grown. */
+    private boolean fillsExactly(Window box) {
+        long area = (long) box.width() * box.height();
+        if (area < limits.minCells()
+                || area > limits.maxCells()
+                || box.width() < limits.narrowColumns()
+                || box.height() < limits.narrowRows()) {
+            return false;
+        }
+        for (int row = box.row(); row < box.endRow(); row++) {
+            if (land.holds(region, box.column() - 1, row)) {
+                return false;
+            }
+        }
+        return land.holds(region, box.column(), box.row(), box.width(), box.height());
     }
 
     /** Moves the block to x and y, if the strip of cells that it newly covers is free. */
