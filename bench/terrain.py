@@ -5,9 +5,7 @@ Every time is that of the whole process, with a heap of 1 GB unless said otherwi
 """
 import argparse
 import csv
-import filecmp
 import os
-import re
 import subprocess
 import tempfile
 import time
@@ -195,7 +193,7 @@ class Bench:
 
 
 def main():
-    parts = ["speed", "plant", "scale", "engines", "sites", "sample", "agreement", "pattern", "kernels"]
+    parts = ["speed", "plant", "scale", "sites", "sample", "agreement", "pattern", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--dem", type=Path, help="heights in metres, projected, without nodata (any DEM for agreement); "
                                                  "default: Big Tujunga under $TILTMAP_REFERENCE_DATA, "

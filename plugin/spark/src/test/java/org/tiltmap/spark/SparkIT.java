@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.layers.catalogue.Catalogue;
+import org.tiltmap.layers.catalogue.Layer;
 import org.tiltmap.layers.run.MapPipeline;
 import org.tiltmap.layers.run.RunContext;
 import org.tiltmap.layers.store.MapSpec;
 import org.tiltmap.layers.store.SitingFiles;
+import org.tiltmap.layers.store.StoredRun;
 import org.tiltmap.layers.support.Progress;
 import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputTarget;
@@ -33,6 +36,7 @@ import org.tiltmap.testing.Maps;
 import org.tiltmap.testing.Outside;
 import org.tiltmap.testing.Program;
 import org.tiltmap.testing.Ridges;
+import org.tiltmap.testing.Runs;
 
 /** The submit jar under Spark's own launcher. The master, its workers and their executors all listen on loopback. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Spark's local cluster needs a Unix")
@@ -41,6 +45,7 @@ class SparkIT {
     private static final Path JAR = TARGET.resolve("tiltmap-spark-submit.jar");
     private static final String LAYERS = "tilt,yield,npv,shade";
     private static final String DISTANCE = "terrain.distance=5000";
+    private static final String LIMIT = "limit.slope=15";
 
     @TempDir
     static Path folder;
@@ -64,12 +69,12 @@ class SparkIT {
                 "-XX:TieredStopAtLevel=1",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "-cp");
-        Path dem = Ridges.write(folder.resolve("dem.tif"), 1100, 900, 400);
+        Path dem = Ridges.write(folder.resolve("dem.tif"), 1100, 400, 400);
         Notices notices = new Notices();
         MapSpec spec = new MapSpec(dem, null, null, "builtin", Catalogue.select(LAYERS), SitingFiles.NONE);
         MapPipeline.run(
                 spec,
-                Maps.scenario(DISTANCE),
+                Maps.scenario(DISTANCE, LIMIT),
                 new OutputTarget(folder.resolve("local"), false),
                 null,
                 new RunContext(new Workers(2), stage -> Progress.SILENT, notices));
@@ -80,9 +85,22 @@ class SparkIT {
         Files.delete(folder.resolve("spark/jars"));
     }
 
-    private static Program map(String engine, String out, Object... start) throws IOException {
-        List<String> flags = List.of(
-                "map", "--engine", engine, "--dem", "dem.tif", "--layers", LAYERS, "--set", DISTANCE, "--out", out);
+    private static Program map(String engine, String out, List<String> more, Object... start) throws IOException {
+        List<String> flags = new ArrayList<>(List.of(
+                "map",
+                "--engine",
+                engine,
+                "--dem",
+                "dem.tif",
+                "--layers",
+                LAYERS,
+                "--set",
+                DISTANCE,
+                "--set",
+                LIMIT,
+                "--out",
+                out));
+        flags.addAll(more);
         return Program.start(
                 folder,
                 environment,
@@ -100,17 +118,22 @@ class SparkIT {
     }
 
     private static boolean holdsATile(File file) {
-        return file.getName().endsWith(".tile")
+        return file.getName().matches(".*\\.(tile|block)")
                 || Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).anyMatch(SparkIT::holdsATile);
     }
 
     private static void assertSameAsTheLocalEngine(String out) {
-        for (String layer : LAYERS.split(",")) {
-            assertThat(folder.resolve(out).resolve(layer + ".tif"))
-                    .hasSameBinaryContentAs(folder.resolve("local/" + layer + ".tif"));
+        StoredRun local = StoredRun.read(folder.resolve("local"));
+        StoredRun run = StoredRun.read(folder.resolve(out));
+        for (Layer layer : local.layers()) {
+            assertThat(Arrays.mismatch(Runs.values(run.raster(layer)), Runs.values(local.raster(layer))))
+                    .as(layer.name())
+                    .isEqualTo(-1);
         }
-        assertThat(folder.resolve(out).toFile().list())
-                .containsExactlyInAnyOrder(folder.resolve("local").toFile().list());
+        for (String table : List.of("candidates.csv", "exclusions.csv")) {
+            assertThat(run.folder().resolve(table))
+                    .hasSameBinaryContentAs(local.folder().resolve(table));
+        }
     }
 
     @Test
@@ -118,6 +141,7 @@ class SparkIT {
         try (Program run = map(
                 "spark",
                 "cluster",
+                List.of("--blocks", "256"),
                 TARGET.resolve("spark/jars/*"),
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
@@ -149,16 +173,23 @@ class SparkIT {
     @Test
     void sparksLocalModeFinishesWhatAKilledLocalEngineBegan() throws Exception {
         Object[] start = {TARGET.resolve("spark/jars/*") + File.pathSeparator + JAR, "org.tiltmap.cli.Main"};
-        try (Program run =
-                map("local", "resumed", Outside.project("plugin/cli/target/tiltmap.jar"), "org.tiltmap.cli.Main")) {
+        try (Program run = map(
+                "local",
+                "resumed",
+                List.of(),
+                Outside.project("plugin/cli/target/tiltmap.jar"),
+                "org.tiltmap.cli.Main")) {
             awaitATile(run, "resumed");
             run.process().destroyForcibly().waitFor();
         }
         assertThat(folder.resolve("resumed").toFile().list()).allMatch(name -> name.startsWith("."));
-        assertThat(map("spark", "resumed", start).exitsWith(0))
-                .containsPattern("An interrupted run had finished \\d+ of the 20 tiles")
+        assertThat(map("spark", "resumed", List.of(), start).exitsWith(0))
+                .containsPattern("An interrupted run had finished \\d+ of the 10 tiles")
                 .contains("on local[")
                 .doesNotContain("INFO", "WARN");
         assertSameAsTheLocalEngine("resumed");
+        assertThat(folder.resolve("resumed/score.tif")).hasSameBinaryContentAs(folder.resolve("local/score.tif"));
+        assertThat(folder.resolve("resumed").toFile().list())
+                .containsExactlyInAnyOrder(folder.resolve("local").toFile().list());
     }
 }
