@@ -92,7 +92,7 @@ final class FacetFinder {
         long[] seeds = new long[inside.length];
         int count = 0;
         for (int cell = 0; cell < inside.length; cell++) {
-            if (isWithin(cell, NONE) && hasRoom(cell)) {
+            if (isWithin(cell, NONE)) {
                 RoofPlane plane = local(cell).plane();
                 if (plane.cosSlope() > MIN_COS_SLOPE) {
                     seeds[count++] = (long) Float.floatToIntBits((float) plane.rmsM()) << 32 | cell;
@@ -101,7 +101,8 @@ final class FacetFinder {
         }
         Arrays.sort(seeds, 0, count);
         // The lower quartile, since ridges and trees are rough. For six degrees of freedom it is 0.76 of the noise.
-        double noiseM = count == 0 ? 0 : rmsM(seeds[count / 4]) / 0.76;
+        // Fine cells have few ridges among them, and repeated points make half of their seeds smooth by chance.
+        double noiseM = count == 0 ? 0 : stride == 1 ? rmsM(seeds[count / 4]) / 0.76 : rmsM(seeds[2 * count / 3]);
         toleranceM = Math.max(MIN_TOLERANCE_M, Math.min(MAX_TOLERANCE_M, 3 * noiseM));
         return Arrays.stream(seeds, 0, count)
                 .takeWhile(seed -> rmsM(seed) < toleranceM / 2)
@@ -112,14 +113,16 @@ final class FacetFinder {
         return Float.intBitsToFloat((int) (seed >> 32));
     }
 
-    /** Whether a cell and the eight around it are inside, and have one label. */
+    /** Whether a cell and those around it, as far as a seed reaches, are inside and have one label. */
     private boolean isWithin(int cell, int label) {
         if (!inside[cell] || labels[cell] != label) {
             return false;
         }
         for (int step : around) {
-            if (!inside[cell + step] || labels[cell + step] != label) {
-                return false;
+            for (int other = cell + step, far = 1; far <= stride; other += step, far++) {
+                if (!inside[other] || labels[other] != label) {
+                    return false;
+                }
             }
         }
         return true;
@@ -132,17 +135,6 @@ final class FacetFinder {
             fit.add(cell + stride * step);
         }
         return fit;
-    }
-
-    private boolean hasRoom(int cell) {
-        for (int step : around) {
-            for (int far = 2; far <= stride; far++) {
-                if (!inside[cell + far * step]) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Grows twice, since the plane of nine cells is too noisy to reach across a large facet. */
@@ -282,7 +274,7 @@ final class FacetFinder {
         }
     }
 
-    /** The connected part of a region, unless it is too small or nowhere three cells wide. */
+    /** The connected part of a region, unless it is too small or nowhere as wide as a seed. */
     private Optional<Facet> facet(int first, boolean[] taken) {
         PlaneFit fit = new PlaneFit(patch);
         boolean wide = false;
