@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.point.SimulationModel;
@@ -31,10 +34,6 @@ import org.tiltmap.layers.input.model.SimulationModels;
 import org.tiltmap.testing.Outside;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar"))
-            .importPackages("org.tiltmap");
 
     private static final DescribedPredicate<JavaClass> OURS = JavaClass.Predicates.resideInAPackage("org.tiltmap..");
 
@@ -70,6 +69,24 @@ class ArchitectureTest {
 
     private static final List<String> FRONT_ENDS = List.of("cli", "process", "desktop", "api");
 
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void importProduct() {
+        // The rules need only the names of the libraries' classes, and reading those classes is slow.
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("-tests.jar"))
+                .importPackages("org.tiltmap");
+    }
+
+    /** Later tests share this JVM's heap. */
+    @AfterAll
+    static void releaseProduct() {
+        product = null;
+    }
+
     private static DescribedPredicate<JavaClass> in(String... groups) {
         return JavaClass.Predicates.resideInAnyPackage(
                 Stream.of(groups).map(group -> "org.tiltmap." + group + "..").toArray(String[]::new));
@@ -93,7 +110,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat(OURS.and(DescribedPredicate.not(
                             in(GROUPS.subList(0, last + 1).toArray(String[]::new)))))
-                    .check(PRODUCT);
+                    .check(product);
         }
         classes()
                 .that()
@@ -101,7 +118,7 @@ class ArchitectureTest {
                 .and()
                 .doNotHaveSimpleName("package-info")
                 .should(ArchConditions.be(in(GROUPS.toArray(String[]::new))))
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -111,7 +128,7 @@ class ArchitectureTest {
                     .that(in(frontEnd))
                     .should()
                     .dependOnClassesThat(OURS.and(DescribedPredicate.not(in("core", "layers", frontEnd))))
-                    .check(PRODUCT);
+                    .check(product);
         }
     }
 
@@ -124,7 +141,7 @@ class ArchitectureTest {
                         "it makes a calculation",
                         call -> Stream.of(MapTiles.class, Comparison.class, SiteCalculator.class)
                                 .anyMatch(call.getTargetOwner()::isEquivalentTo)))
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -139,12 +156,12 @@ class ArchitectureTest {
                         Assessment.class,
                         SiteCalculator.class,
                         Comparison.class)
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
     void nothingReadsTheTextOfAnError() {
-        noClasses().should().callMethod(BadInputException.class, "getMessage").check(PRODUCT);
+        noClasses().should().callMethod(BadInputException.class, "getMessage").check(product);
     }
 
     @Test
@@ -198,17 +215,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
-                .check(PRODUCT);
+                .check(product);
         noClasses()
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.spark..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.tiltmap.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.tiltmap.(**)").should().beFreeOfCycles().check(product);
     }
 
     @Test
@@ -219,7 +236,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.geotools..", "org.locationtech..", "java.nio.file..", "java.awt..", "java.net..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -233,7 +250,7 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     /** GeoTools 34 replaced JAI, and the wrapper's other contents are not in a host. */
@@ -243,6 +260,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javax.media.jai..", "com.sun.media..", "it.geosolutions..", "com.google.common..")
-                .check(PRODUCT);
+                .check(product);
     }
 }

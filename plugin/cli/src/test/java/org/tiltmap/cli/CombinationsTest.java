@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -187,6 +188,9 @@ class CombinationsTest {
     @TempDir
     static Path folder;
 
+    /** The runs of each group of keys, which several tests read. */
+    private static final Map<List<String>, Path> RUNS = new HashMap<>();
+
     private static Path dem;
     private static Path wards;
     private static Path towns;
@@ -255,19 +259,9 @@ class CombinationsTest {
 
     @ParameterizedTest
     @MethodSource("groups")
-    void mapCompareAndSitesWriteTheirReports(List<String> group, @TempDir Path out) {
-        Cli.ok(with(group, "map", "--dem", dem, "--regions", wards, "--out", out.resolve("map")));
+    void mapCompareAndSitesWriteTheirReports(List<String> group) {
+        Path out = mapAndSites(group);
         Cli.ok("compare", out.resolve("map"), "--regions", wards, "--out", out.resolve("again"));
-        Cli.ok(with(
-                group,
-                "sites",
-                towns,
-                "--dem",
-                dem,
-                "--report",
-                out.resolve("sites.html"),
-                "--out",
-                out.resolve("sites.csv")));
 
         assertThat(out.resolve("again/regions.csv")).hasSameTextualContentAs(out.resolve("map/regions.csv"));
         for (String page : List.of("map/report.html", "again/report.html", "sites.html")) {
@@ -282,15 +276,14 @@ class CombinationsTest {
 
     @ParameterizedTest
     @MethodSource("groups")
-    void theProcessesAgreeWithTheCommandLine(List<String> all, @TempDir Path out) throws IOException {
+    void theProcessesAgreeWithTheCommandLine(List<String> all) throws IOException {
         // A request may name no file, and a map has no columns.
         List<String> group = all.stream()
                 .filter(line -> !line.matches("module\\.(file|name).*|(score|grid)\\.lines.*"))
                 .toList();
         List<String> uniform =
                 group.stream().filter(line -> !line.startsWith("local.")).toList();
-        Cli.ok(with(group, "map", "--dem", dem, "--regions", wards, "--out", out.resolve("map")));
-        Cli.ok(with(group, "sites", towns, "--dem", dem, "--out", out.resolve("sites.csv")));
+        Path out = mapAndSites(group);
         GridCoverage2D heights = new GeoTiffReader(dem.toFile()).read(null);
         GeometryFactory shapes = new GeometryFactory();
 
@@ -317,7 +310,7 @@ class CombinationsTest {
     void aRunIsComparedAfterItsModuleHasMoved(@TempDir Path out) throws IOException {
         Path module = writeLibrary(out.resolve("library.csv"));
         Cli.ok(with(
-                List.of("module.file=" + module, "module.name=Panel"),
+                List.of("module.file=" + module, "module.name=Panel", "terrain.distance=0", "candidates.count=0"),
                 "map",
                 "--dem",
                 dem,
@@ -334,6 +327,24 @@ class CombinationsTest {
                         .err())
                 .contains("library.csv has moved");
         assertThat(out.resolve("again/regions.csv")).hasSameTextualContentAs(out.resolve("map/regions.csv"));
+    }
+
+    private static Path mapAndSites(List<String> assignments) {
+        return RUNS.computeIfAbsent(assignments, group -> {
+            Path out = folder.resolve("runs" + RUNS.size());
+            Cli.ok(with(group, "map", "--dem", dem, "--regions", wards, "--out", out.resolve("map")));
+            Cli.ok(with(
+                    group,
+                    "sites",
+                    towns,
+                    "--dem",
+                    dem,
+                    "--report",
+                    out.resolve("sites.html"),
+                    "--out",
+                    out.resolve("sites.csv")));
+            return out;
+        });
     }
 
     private static Scenario scenario(List<String> assignments) {

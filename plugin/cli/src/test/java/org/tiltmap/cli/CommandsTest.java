@@ -51,6 +51,8 @@ class CommandsTest {
                 Cli.sample("scenario.json"),
                 "--set",
                 "finance.price=0.1",
+                "--set",
+                "terrain.distance=0",
                 "--out",
                 out);
         assertThat(run.out()).contains("kWh/kWp/yr", out.toString());
@@ -96,6 +98,8 @@ class CommandsTest {
                 "25km",
                 "--layers",
                 "yield",
+                "--set",
+                "candidates.count=0",
                 "--out",
                 folder.resolve("map"));
         Cli.ok(

@@ -88,6 +88,14 @@ class CompareTest {
         return out;
     }
 
+    /** Spares cutting and writing areas that the test does not read. */
+    private static Path compareWithoutCandidates(String name, Object... more) {
+        return compare(
+                name,
+                Stream.concat(Stream.of("--set", "candidates.count=0"), Stream.of(more))
+                        .toArray());
+    }
+
     private static double[] column(Path out, String file, String name) {
         return Cli.column(Cli.table(out.resolve(file)), name);
     }
@@ -111,7 +119,7 @@ class CompareTest {
     void compareRepeatsTheMapsTableAndTakesLocalPrices() {
         assertThat(compare("same", "--threads", 1).resolve("regions.csv"))
                 .hasSameTextualContentAs(run.resolve("regions.csv"));
-        Path local = compare(
+        Path local = compareWithoutCandidates(
                 "local",
                 "--set",
                 "local.price=tariff",
@@ -141,6 +149,10 @@ class CompareTest {
                 regions,
                 "--layers",
                 "npv,payback,irr,lcoe",
+                "--set",
+                "terrain.distance=0",
+                "--set",
+                "candidates.count=0",
                 "--set",
                 "local.price=" + prices,
                 "--set",
@@ -172,7 +184,7 @@ class CompareTest {
         Path line = geoJson(
                 "line",
                 "\"properties\":{},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[-84.35,36.23],[-84.3037,36.33]]}");
-        Path out = compare(
+        Path out = compareWithoutCandidates(
                 "buffers", "--exclude", point + ":6km", "--exclude", line + ":1000", "--exclude", point + ":3000");
         double[] alone = column(out, "exclusions.csv", "alone_km2");
         assertThat(alone[0]).isCloseTo(36 * Math.PI, withinPercentage(0.5));
@@ -199,7 +211,7 @@ class CompareTest {
                 752000,
                 4017000,
                 mask);
-        Path out = compare("raster", "--exclude", mask + ":500", "--set", "local.carbon=" + mask);
+        Path out = compareWithoutCandidates("raster", "--exclude", mask + ":500", "--set", "local.carbon=" + mask);
         assertThat(column(out, "exclusions.csv", "alone_km2")[0]).isCloseTo(16 + 8 + Math.PI / 4, withinPercentage(1));
         assertThat(column(out, "regions.csv", "co2")[0] / column(out, "regions.csv", "yield")[0])
                 .isCloseTo(0.53 + 0.47 * 16 / column(out, "regions.csv", "area_km2")[0], within(0.001));
@@ -248,6 +260,8 @@ class CompareTest {
                 "limit.pole_slope=5",
                 "--set",
                 "limit.max_altitude=700",
+                "--set",
+                "candidates.count=0",
                 "--out",
                 out);
         float[] slope = Cli.layer(out.resolve("slope.tif"));

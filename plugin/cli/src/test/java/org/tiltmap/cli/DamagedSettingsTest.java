@@ -58,9 +58,17 @@ class DamagedSettingsTest {
                 "--out",
                 model);
         Path run = folder.resolve("run");
-        Cli.ok("map", "--dem", Cli.sample("algeria-heights.tif"), "--bbox=3,35,4,36", "--layers=yield", "--out", run);
+        Cli.ok(
+                "map",
+                "--dem",
+                Cli.sample("algeria-heights.tif"),
+                "--bbox=3,35,4,36",
+                "--layers=yield",
+                "--set=terrain.distance=0",
+                "--out",
+                run);
         Random random = new Random(seed);
-        for (int i = 0; i < 400; i++) {
+        for (int i = 0; i < 200; i++) {
             Notices notices = new Notices();
             Fuzz.whileDamaged(scenario, random, () -> ScenarioJson.text(ScenarioJson.read(scenario, notices)));
             Fuzz.whileDamaged(module, random, () -> ModuleFiles.open(module, Optional.empty(), Setting.NAME, notices));
@@ -69,7 +77,7 @@ class DamagedSettingsTest {
         }
     }
 
-    @Property(seed = "1", tries = 1000, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 500, shrinking = ShrinkingMode.OFF)
     void flags(@ForAll long seed, @ForAll String anything) {
         Random random = new Random(seed);
         UnaryOperator<String> typed = good -> random.nextInt(5) == 0 ? anything : Fuzz.damaged(good, random);

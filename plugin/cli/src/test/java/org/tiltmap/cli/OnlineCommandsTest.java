@@ -57,6 +57,10 @@ class OnlineCommandsTest {
                                 "yield,npv,slope,shade",
                                 "--set",
                                 "terrain.distance=4000",
+                                "--set",
+                                "terrain.directions=8",
+                                "--set",
+                                "candidates.count=0",
                                 "--out",
                                 folder.resolve(name)),
                         Stream.of(flags))

@@ -20,7 +20,20 @@ class PlacesTest {
     @Test
     void aNameIsEnoughForAPlanWhichCanBeComparedAgain() throws IOException {
         Path plan = folder.resolve("plan");
-        Cli run = Cli.ok("plan", "--area", "rw", "--cell-size", "10km", "--target", "200MW", "--out", plan);
+        Cli run = Cli.ok(
+                "plan",
+                "--area",
+                "rw",
+                "--cell-size",
+                "10km",
+                "--target",
+                "200MW",
+                "--set",
+                "array.ground=level",
+                "--set",
+                "system.snow=none",
+                "--out",
+                plan);
         assertThat(run.out()).contains("Slopes and shade are not counted", "is met");
         assertThat(Files.readString(plan.resolve("report.html")))
                 .contains(

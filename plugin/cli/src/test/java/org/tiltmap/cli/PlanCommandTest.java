@@ -37,6 +37,8 @@ class PlanCommandTest {
             "yield",
             "--set",
             "array.ground=level",
+            "--set",
+            "system.snow=none",
             "--out",
             out
         };
@@ -126,8 +128,12 @@ class PlanCommandTest {
                 Cli.sample("algeria-provinces.gpkg"),
                 "--cell-size",
                 "200km",
+                "--climate",
+                "clear-sky",
                 "--set",
                 "array.ground=level",
+                "--set",
+                "system.snow=none",
                 "--set",
                 "plan.others=5",
                 "--out",

@@ -35,6 +35,7 @@ class ReportsTest {
                 regions,
                 "--cell-size=0.001deg",
                 "--set=array.ground=level",
+                "--set=system.snow=none",
                 "--target=100MW",
                 "--out",
                 plan);

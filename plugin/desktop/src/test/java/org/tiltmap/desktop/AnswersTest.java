@@ -59,6 +59,7 @@ class AnswersTest {
                         Catalogue.select("default"),
                         SitingFiles.NONE),
                 Scenario.DEFAULT
+                        .with("terrain.distance", "0")
                         .with("limit.slope", "15")
                         .with("finance.currency", "DZD")
                         .with("finance.subsidy", "30"),

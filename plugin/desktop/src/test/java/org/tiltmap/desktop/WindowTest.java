@@ -27,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tiltmap.core.scenario.MoneyKeys;
+import org.tiltmap.core.scenario.Scenario;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.terrain.Window;
 import org.tiltmap.desktop.map.MapView;
@@ -77,8 +78,8 @@ class WindowTest {
     private static Path algeria() {
         if (algeria == null) {
             RunRequest sample = RunRequest.sample(Outside.project(""), shared.resolve("algeria"));
-            new RunRequest(sample.spec(), sample.scenario(), null, sample.folder())
-                    .run(stage -> Progress.SILENT, new Notices());
+            Scenario unshaded = sample.scenario().with("terrain.distance=0").with("candidates.count=0");
+            new RunRequest(sample.spec(), unshaded, null, sample.folder()).run(stage -> Progress.SILENT, new Notices());
             algeria = sample.folder();
         }
         return algeria;

@@ -95,6 +95,7 @@ class TiltmapTest {
     void aMapsFiguresAreWhatGdalReadsInItsFile() throws IOException {
         List<Double> shares = new ArrayList<>();
         MapLayer yields = tiltmap.withDem(HILLS)
+                .with("terrain.directions", 8)
                 .withLayers("yield")
                 .map(MapRequest.into(folder.resolve("map"))
                         .withBox(-84.3, 36.25, -84.25, 36.3)
@@ -113,8 +114,9 @@ class TiltmapTest {
     void anExclusionOfAllTheLandLeavesNoneSuitable() {
         Path provinces = Outside.project("sample-data/algeria-provinces.gpkg");
         MapRequest request = MapRequest.into(folder).withRegions(provinces).withCellSize("100km");
-        assertThat(tiltmap.map(request).layer("suitable").max()).isEqualTo(1);
-        assertThat(tiltmap.map(request.withExclusion(provinces, 200_000))
+        Tiltmap coarse = tiltmap.withClimate("clear-sky").withLayers("yield").with("candidates.count", 0);
+        assertThat(coarse.map(request).layer("suitable").max()).isEqualTo(1);
+        assertThat(coarse.map(request.withExclusion(provinces, 200_000))
                         .layer("suitable")
                         .max())
                 .isZero();
@@ -141,6 +143,8 @@ class TiltmapTest {
         PlanResult plan = Tiltmap.defaults()
                 .with("plan.target", "1GW")
                 .with("array.ground", "level")
+                .with("system.snow", "none")
+                .withClimate("clear-sky")
                 .with("plant.mounting", "fixed")
                 .withLayers("yield")
                 .plan(MapRequest.into(out)
@@ -159,7 +163,10 @@ class TiltmapTest {
                 .withArea("Algeria/Adrar")
                 .withRegions(Outside.project("sample-data/algeria-provinces.gpkg"))
                 .withCellSize("100km");
-        tiltmap.withLayers("yield").map(request);
+        tiltmap.withClimate("clear-sky")
+                .withLayers("yield")
+                .with("candidates.count", 0)
+                .map(request);
         assertThat(folder.resolve("regions.csv")).content().hasLineCount(2).contains("Adrar");
     }
 

@@ -88,8 +88,9 @@ class SiteCalculatorTest {
                     .map(place -> place.latitudeDeg() + "," + place.longitudeDeg())
                     .collect(Collectors.joining("\n", "lat,lon\n", "\n"));
             List<List<Cell>> sites = run(csv, dem, String.join(",", layers), climate);
+            float[] heights = dem.read(tile);
             for (int i = 0; i < cells.length; i++) {
-                assertThat(sites.get(i).get(0).number()).as("alt").isCloseTo(dem.read(tile)[cells[i]], within(0.01));
+                assertThat(sites.get(i).get(0).number()).as("alt").isCloseTo(heights[cells[i]], within(0.01));
                 assertThat((double) map[0][0][cells[i]])
                         .as("tilt")
                         .isCloseTo(sites.get(i).get(1).number(), within(0.5));

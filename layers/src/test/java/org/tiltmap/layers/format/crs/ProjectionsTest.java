@@ -46,27 +46,20 @@ class ProjectionsTest {
         "ESRI:54032,10,45"
     })
     void placesPointsWhereGdalDoes(String code, double lon, double lat) {
-        String[] xy = Outside.run(
-                        "sh",
-                        "-c",
-                        "echo " + lon + " " + lat + " | " + gdal("gdaltransform") + " -s_srs EPSG:4326 -t_srs " + code)
-                .split(" ");
-        Point point = GEOMETRY.createPoint(new Coordinate(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])));
         List<String> spellings = new ArrayList<>(code.startsWith("EPSG") ? List.of(code) : List.of());
         for (String form : List.of("wkt_esri", "wkt1")) {
             spellings.add(Outside.run("gdalsrsinfo", "--single-line", "-o", form, code));
         }
+        String[] xy = Outside.run(
+                        "sh", "-c", "echo " + lon + " " + lat + " | gdaltransform -s_srs EPSG:4326 -t_srs " + code)
+                .split(" ");
+        Point point = GEOMETRY.createPoint(new Coordinate(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])));
         for (String crs : spellings) {
             Coordinate got = Reprojection.from(crs, new Notices()).apply(point).getCoordinate();
             assertThat(new Place(got.y, got.x).distanceM(new Place(lat, lon)))
                     .as(crs)
                     .isLessThan(5);
         }
-    }
-
-    private static String gdal(String program) {
-        Outside.run(program, "--version");
-        return program;
     }
 
     @Test

@@ -30,6 +30,15 @@ class RasterFileTest {
     @TempDir
     Path folder;
 
+    private static float[] jacksboroByGdal;
+
+    private float[] jacksboroByGdal() throws IOException {
+        if (jacksboroByGdal == null) {
+            jacksboroByGdal = Gdal.values(JACKSBORO, 1, folder);
+        }
+        return jacksboroByGdal;
+    }
+
     private static float[] read(Path file) {
         try (RasterFile raster = RasterFile.open(file)) {
             return raster.read(0, raster.grid().extent());
@@ -114,8 +123,7 @@ class RasterFileTest {
             })
     void theSameHeightsSavedAnotherWayReadTheSame(String options) throws IOException {
         Path saved = Gdal.translate(JACKSBORO, folder.resolve("saved.tif"), options);
-        assertThat(Maps.worstPercent(read(saved), Gdal.values(JACKSBORO, 1, folder)))
-                .isZero();
+        assertThat(Maps.worstPercent(read(saved), jacksboroByGdal())).isZero();
         assertPlacedAsByGdal(saved);
     }
 

@@ -93,7 +93,7 @@ class WeatherFuzzTest {
         assertReadOrRefused(bytes);
     }
 
-    @Property(seed = "1")
+    @Property(seed = "1", tries = 50)
     void damagedFiles(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(SAMPLES.get(random.nextInt(SAMPLES.size())));

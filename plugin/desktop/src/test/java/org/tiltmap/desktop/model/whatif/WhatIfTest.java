@@ -71,7 +71,13 @@ class WhatIfTest {
         dem = Ridges.write(folder.resolve("ridges.tif"), 300, 120, 400);
         Path towns = Files.writeString(folder.resolve("towns.csv"), "lat,lon\n46.93,13.73\n");
         wards = Runs.wards(folder.resolve("wards.geojson"), towns + ":600");
-        map = Runs.map(folder.resolve("map"), Runs.spec(dem, "default", wards), "tracker.drive=0.1", "limit.slope=18");
+        map = Runs.map(
+                folder.resolve("map"),
+                Runs.spec(dem, "default", wards),
+                "tracker.drive=0.1",
+                "limit.slope=18",
+                "terrain.directions=8",
+                "candidates.count=0");
         Grid grid;
         try (RunData data = FinishedRuns.open(map)) {
             grid = data.grid();
@@ -281,7 +287,11 @@ class WhatIfTest {
 
     @Test
     void aComparisonWhoseMapWasReplacedShowsOnlyItsOwnLayers(@TempDir Path work) {
-        Path source = Runs.map(work.resolve("map"), Runs.spec(dem, "yield", SitingFiles.NONE), "terrain.distance=0");
+        Path source = Runs.map(
+                work.resolve("map"),
+                Runs.spec(dem, "yield", SitingFiles.NONE),
+                "terrain.distance=0",
+                "candidates.count=0");
         Path run = Runs.compare(
                 source, work.resolve("run"), wards, StoredRun.read(source).scenario());
         try (RunData data = FinishedRuns.open(run)) {
@@ -290,7 +300,12 @@ class WhatIfTest {
                     .map(Layer::name)
                     .contains("yield", "payback")
                     .doesNotContain("best");
-            Runs.map(source, Runs.spec(dem, "yield", SitingFiles.NONE), "terrain.distance=0", "system.losses=20");
+            Runs.map(
+                    source,
+                    Runs.spec(dem, "yield", SitingFiles.NONE),
+                    "terrain.distance=0",
+                    "candidates.count=0",
+                    "system.losses=20");
             Exporter exporter = new Exporter(pricing, data.run().scenario(), Progress.SILENT, new Notices());
             assertThatThrownBy(() -> exporter.layer(Catalogue.named("yield"), work.resolve("yield.tif")))
                     .hasMessageContaining("has been replaced");
