@@ -105,6 +105,8 @@ class ExportCommandTest {
                 folder.resolve("wards.gpkg"),
                 "--set",
                 "array.ground=level",
+                "--set",
+                "system.snow=none",
                 "--target",
                 "20MW",
                 "--out",

@@ -132,6 +132,8 @@ class TrackCommandTest {
                 "--set",
                 "terrain.directions=8",
                 "--set",
+                "system.snow=none",
+                "--set",
                 "local.price=price");
         Cli.ok(Stream.concat(Stream.of("track", "--out", folder.resolve("out")), flags.stream())
                 .toArray());

@@ -34,10 +34,10 @@ import org.tiltmap.testing.Ridges;
 import org.tiltmap.testing.Runs;
 
 class OverviewsTest {
-    /** Neither side is a multiple of any step. */
+    /** Neither side is a multiple of any step, and the first overview is more than a tile each way. */
     private static final int WIDTH = 2301;
 
-    private static final int HEIGHT = 1903;
+    private static final int HEIGHT = 1103;
 
     @TempDir
     static Path folder;
@@ -83,7 +83,7 @@ class OverviewsTest {
     void gdalFindsTheOverviewsAndReadsEveryNthCell() throws IOException {
         assertThat(Gdal.info(large).at("/bands/0/overviews").findValues("size"))
                 .map(JsonNode::toString)
-                .containsExactly("[576,476]", "[288,238]", "[144,119]");
+                .containsExactly("[576,276]", "[288,138]", "[144,69]");
         for (int level = 0; level < 3; level++) {
             Path overview = Gdal.translate(large, folder.resolve(level + ".tif"), "-oo OVERVIEW_LEVEL=" + level);
             assertThat(Arrays.mismatch(Gdal.values(overview, 1, folder), everyNth(4 << level)))
@@ -144,8 +144,8 @@ class OverviewsTest {
         }
         assertThat(Arrays.mismatch(written.get(0), written.get(1))).isEqualTo(-1);
         try (LayerTiff tiff = LayerTiff.open(folder.resolve("threads3/slope.tif"))) {
-            assertThat(tiff.read(0, 16, new Window(100, 90, 1, 1)))
-                    .containsExactly(tiff.read(0, 1, new Window(1600, 1440, 1, 1)));
+            assertThat(tiff.read(0, 16, new Window(100, 66, 1, 1)))
+                    .containsExactly(tiff.read(0, 1, new Window(1600, 1056, 1, 1)));
         }
     }
 

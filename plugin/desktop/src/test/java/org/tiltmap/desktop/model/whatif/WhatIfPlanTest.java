@@ -33,6 +33,7 @@ class WhatIfPlanTest {
         Scenario stored = Preset.GROUND
                 .scenario()
                 .with("array.ground=level")
+                .with("system.snow=none")
                 .with("plan.target=50MW")
                 .with("plan.others=2")
                 .with("plant.max_area=40");
