@@ -115,6 +115,9 @@ final class ShadingGrid {
         /** The table indices for the current row, by cell and then direction. */
         private final int[] entries;
 
+        /** The levels of altitude that are summed for each plane. With one node, the other level is its correction. */
+        private final int layers;
+
         private final float[] levels;
         private final float[] nearest = new float[2 * pairs()];
         private final float[] corrections = new float[2 * pairs()];
@@ -140,6 +143,7 @@ final class ShadingGrid {
             this.entries = new int[tile.width() * directions];
             this.levels = new float[tile.width()];
             this.cursor = nodes.new Scan(tile);
+            this.layers = cursor.hasOneNode ? 1 : cursor.layers;
         }
 
         void startRow(int row) {
@@ -157,6 +161,11 @@ final class ShadingGrid {
             }
             cell++;
             first = x * directions;
+            if (cursor.hasOneNode) {
+                int level = cursor.up < 0.5f ? 0 : 4;
+                choose(level, 4 - level, Math.min(cursor.up, 1 - cursor.up), level, 0);
+                return true;
+            }
             int side = cursor.right > cursor.down ? 1 : 2;
             float last = side == 1 ? cursor.down : cursor.right;
             float start = 1 - (side == 1 ? cursor.right : cursor.down);
@@ -173,7 +182,7 @@ final class ShadingGrid {
 
         /** Whether {@link #remaining} leaves a correction to the caller. */
         boolean needsCorrection() {
-            return closeNodes && !cursor.hasOneNode;
+            return cursor.hasOneNode ? cursor.layers == 2 : closeNodes;
         }
 
         float remaining(int column) {
@@ -202,12 +211,16 @@ final class ShadingGrid {
             thirdWeight = ofThird;
         }
 
+        private float weight(int layer) {
+            return layers == 1 ? 1 : layer == 0 ? 1 - cursor.up : cursor.up;
+        }
+
         private void sum(int pair) {
             pairCells[pair] = cell;
             float ofFirst = 0;
             float ofSecond = 0;
-            for (int layer = 0; layer < cursor.layers; layer++) {
-                float weight = layer == 0 ? 1 - cursor.up : cursor.up;
+            for (int layer = 0; layer < layers; layer++) {
+                float weight = weight(layer);
                 LossTable table = cursor.corner(4 * layer + own).table(pair);
                 long sum = table.sum(entries, first, directions);
                 ofFirst += weight * table.firstRemaining(sum);
@@ -224,9 +237,8 @@ final class ShadingGrid {
             correctedCells[pair] = cell;
             float ofFirst = -(secondWeight + thirdWeight) * nearest[2 * pair];
             float ofSecond = -(secondWeight + thirdWeight) * nearest[2 * pair + 1];
-            for (int other = 0; other < 2 * cursor.layers; other++) {
-                float weight =
-                        (other < 2 ? 1 - cursor.up : cursor.up) * ((other & 1) == 0 ? secondWeight : thirdWeight);
+            for (int other = 0; other < (cursor.hasOneNode ? 1 : 2 * layers); other++) {
+                float weight = weight(other >> 1) * ((other & 1) == 0 ? secondWeight : thirdWeight);
                 LossTable table = cursor.corner(4 * (other >> 1) + ((other & 1) == 0 ? second : third))
                         .table(pair);
                 long sum = table.sum(entries, first, directions);

@@ -197,11 +197,19 @@ public final class RoofAssessor {
         return withoutClimate;
     }
 
-    /** The cell whose result one takes: the first of its square, if that lies on the same facet. */
+    /** The cell whose result one takes: the first corner of its square that lies on the same facet, or else itself. */
     @SuppressWarnings("ReferenceEquality")
     private int sample(int cell, Window window, Facet[] facetOf) {
-        int first = cell - cell % window.width() % stride - cell / window.width() % stride * window.width();
-        return facetOf[first] == facetOf[cell] ? first : cell;
+        int left = cell % window.width() / stride * stride;
+        int top = cell / window.width() / stride * stride;
+        for (int corner = 0; corner < 4; corner++) {
+            int x = left + (corner & 1) * stride;
+            int y = top + (corner >> 1) * stride;
+            if (x < window.width() && y < window.height() && facetOf[y * window.width() + x] == facetOf[cell]) {
+                return y * window.width() + x;
+            }
+        }
+        return cell;
     }
 
     private FacetPotential potential(
