@@ -130,15 +130,7 @@ public final class RoofsPipeline {
                         scenario, cadastre, tiles.grid(), new Provenance(summary.name(), inputs, notices.all()));
                 output.write(SitingPipeline.REPORT, report.html());
                 output.write(RoofsJson.NAME, new RoofsJson(spec, new RoofSummary(scenario, cadastre).answer()).text());
-                RunOrigin origin = new RunOrigin(
-                        summary,
-                        OnlinePaths.absolute(spec.dsm()),
-                        tiles.window().column(),
-                        tiles.window().row(),
-                        List.of(),
-                        null,
-                        null,
-                        surface.dsm().onlineExtent());
+                RunOrigin origin = origin(spec, surface, tiles, summary);
                 RunRecord record = new RunRecord(scenario, origin, inputs, layers, notices.all(), report.caveats());
                 // Commit.
                 MapPipeline.commit(new RunResult(tiles.grid(), record, null, null), crs, output, target);
@@ -200,6 +192,18 @@ public final class RoofsPipeline {
                     StyledTable.districts(
                             RoofTables.districts(districts, cadastre.districtTotals(), notices), currency));
         }
+    }
+
+    private static RunOrigin origin(RoofsSpec spec, SurfaceModel surface, RoofTiles tiles, ClimateSummary summary) {
+        return new RunOrigin(
+                summary,
+                OnlinePaths.absolute(spec.dsm()),
+                tiles.window().column(),
+                tiles.window().row(),
+                List.of(),
+                null,
+                null,
+                surface.dsm().onlineExtent());
     }
 
     private static List<String> fileNames(boolean withDistricts) {

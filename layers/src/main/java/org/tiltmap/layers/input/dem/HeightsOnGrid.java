@@ -67,8 +67,9 @@ record HeightsOnGrid(Dem source, Grid grid) implements HeightField {
             double x = start.getX() - needed.column();
             double y = start.getY() - needed.row();
             for (int i = 0, at = window.index(part.column(), row); i < part.width(); i++) {
-                heightsM[at + i] = own[
-                        (int) (y + i * transform.getShearY()) * needed.width() + (int) (x + i * transform.getScaleX())];
+                int sourceRow = (int) (y + i * transform.getShearY());
+                int sourceColumn = (int) (x + i * transform.getScaleX());
+                heightsM[at + i] = own[sourceRow * needed.width() + sourceColumn];
             }
         }
     }
