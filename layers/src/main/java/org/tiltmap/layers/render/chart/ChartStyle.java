@@ -7,12 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Stroke;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.LogAxis;
@@ -22,6 +19,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
+import org.tiltmap.layers.render.map.Preview;
 
 /**
  * The look that all charts share. Lines differ in dash as well as colour, so that they can be distinguished in
@@ -102,9 +100,7 @@ final class ChartStyle {
         try {
             g.scale(SCALE, SCALE);
             chart.draw(g, new Rectangle(WIDTH, height));
-            return ChartUtils.encodeAsPNG(image);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return Preview.encodePng(image);
         } finally {
             g.dispose();
         }
