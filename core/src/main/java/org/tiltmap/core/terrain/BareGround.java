@@ -1,6 +1,7 @@
 package org.tiltmap.core.terrain;
 
 import java.util.stream.IntStream;
+import org.tiltmap.core.support.BoundedCache;
 
 /**
  * The ground under a surface model, estimated by a morphological opening (Zhang et al. 2003). That removes whatever is
@@ -12,6 +13,9 @@ public final class BareGround implements HeightField {
     /** Half of the window, in blocks. Few buildings or crowns are 60 m wide in both directions. */
     private static final int REACH = 7;
 
+    private static final int SQUARE = 96;
+
+    private final BoundedCache<Window, float[]> known = new BoundedCache<>(16L << 20, square -> 4L * square.length);
     private final HeightField surface;
     private final int block;
 
@@ -23,11 +27,30 @@ public final class BareGround implements HeightField {
     @Override
     public float[] read(Window window) {
         Window blocks = Window.enclosing(
-                        (double) window.column() / block,
-                        (double) window.row() / block,
-                        (double) window.endColumn() / block,
-                        (double) window.endRow() / block)
-                .grown(2 * REACH);
+                (double) window.column() / block,
+                (double) window.row() / block,
+                (double) window.endColumn() / block,
+                (double) window.endRow() / block);
+        float[] opened = new float[blocks.cells()];
+        for (Window square : blocks.squares(SQUARE)) {
+            square.copy(known.get(square, this::opened), blocks, opened);
+        }
+        float[] groundM = new float[window.cells()];
+        int[] across = IntStream.range(window.column(), window.endColumn())
+                .map(column -> Math.floorDiv(column, block))
+                .toArray();
+        for (int row = window.row(), cell = 0; row < window.endRow(); row++) {
+            int down = Math.floorDiv(row, block);
+            for (int column : across) {
+                groundM[cell++] = opened[blocks.index(column, down)];
+            }
+        }
+        return groundM;
+    }
+
+    /** The ground of a square of blocks. */
+    private float[] opened(Window square) {
+        Window blocks = square.grown(2 * REACH);
         Window cells = new Window(
                 blocks.column() * block, blocks.row() * block, blocks.width() * block, blocks.height() * block);
         float[] heightsM = surface.read(cells);
@@ -41,17 +64,8 @@ public final class BareGround implements HeightField {
                 lowest[at] = low;
             }
         }
-        float[] opened = extreme(extreme(lowest, blocks, -1), blocks, 1);
-        float[] groundM = new float[window.cells()];
-        int[] across = IntStream.range(window.column(), window.endColumn())
-                .map(column -> Math.floorDiv(column, block))
-                .toArray();
-        for (int row = window.row(), cell = 0; row < window.endRow(); row++) {
-            int down = Math.floorDiv(row, block);
-            for (int column : across) {
-                groundM[cell++] = opened[blocks.index(column, down)];
-            }
-        }
+        float[] groundM = new float[square.cells()];
+        blocks.copy(extreme(extreme(lowest, blocks, -1), blocks, 1), square, groundM);
         return groundM;
     }
 

@@ -3,6 +3,7 @@ package org.tiltmap.core.terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ final class HorizonScan {
         }
     }
 
-    /** @param observersM the height from which each cell looks; null for its own */
+    /** @param observersM the height from which each cell looks, and NaN where no horizon is needed; null for its own */
     HorizonScan(
             HeightPyramid pyramid, Window window, float @Nullable [] observersM, CellFrame frame, double distanceM) {
         this.frame = frame;
@@ -55,8 +56,14 @@ final class HorizonScan {
             fromCells = toCells / 2 - 1;
             observers = parents(observers);
         }
-        for (int i = 0; observersM != null && i < observersM.length; i++) {
-            levels.get(0).heightsM()[0][i] = Float.isNaN(observersM[i]) ? 0 : observersM[i];
+        if (observersM != null) {
+            int[] wanted = IntStream.range(0, observersM.length)
+                    .filter(i -> !Float.isNaN(observersM[i]))
+                    .toArray();
+            for (int i : wanted) {
+                levels.get(0).heightsM()[0][i] = observersM[i];
+            }
+            levels.get(0).march().limitTo(wanted);
         }
     }
 

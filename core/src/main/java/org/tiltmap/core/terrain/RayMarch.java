@@ -2,6 +2,8 @@ package org.tiltmap.core.terrain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Marches the same ray from every observer of a window at once, on one level of the terrain. The inner loop runs over
@@ -16,10 +18,16 @@ final class RayMarch {
     /** As at one site, and at the coarse levels around a roof. */
     private static final int FEW = 36;
 
+    /** One observer alone costs as much as this many in a batch. */
+    private static final int SPARSE = 3;
+
     private final Window ground;
     private final float[] groundM;
     private final Window observers;
     private final int batchRows;
+
+    /** The observers to march one by one; null to march all together. */
+    private int @Nullable [] few;
 
     /** The ground under the two cells of a crossing, and where in the ground each copy starts. */
     private final float[][] shifted;
@@ -31,13 +39,17 @@ final class RayMarch {
     /** @param heights the number of heights at which each observer is evaluated */
     RayMarch(Window ground, float[] groundM, Window observers, int heights) {
         this.ground = ground;
-        this.groundM = groundM.clone();
+        float[] filled = groundM;
         for (int i = 0; i < groundM.length; i++) {
             if (Float.isNaN(groundM[i])) {
-                this.groundM[i] = NODATA_M;
+                filled = filled == groundM ? groundM.clone() : filled;
+                filled[i] = NODATA_M;
             }
         }
+        this.groundM = filled;
         this.observers = observers;
+        this.few =
+                observers.cells() <= FEW ? IntStream.range(0, observers.cells()).toArray() : null;
         this.batchRows = Math.max(1, Math.min(observers.height(), BATCH / observers.width()));
         int batch = batchRows * observers.width();
         this.shifted = new float[2][batch];
@@ -45,10 +57,15 @@ final class RayMarch {
         this.steepest = new float[heights][batch];
     }
 
+    /** Leaves out all other observers, if that is faster. */
+    void limitTo(int[] wanted) {
+        few = wanted.length < observers.cells() / SPARSE ? wanted : few;
+    }
+
     /** Raises each observer's tangent, for each of its heights, to that of the steepest crossing. */
     void raise(List<Crossing> ray, float[][] heightsM, float[][] tangents) {
-        if (observers.cells() <= FEW) {
-            raiseEach(ray, heightsM, tangents);
+        if (few != null) {
+            raiseEach(ray, few, heightsM, tangents);
             return;
         }
         int width = observers.width();
@@ -80,30 +97,41 @@ final class RayMarch {
         }
     }
 
-    /** The same sums, for so few observers that copying the ground would cost more. */
-    private void raiseEach(List<Crossing> ray, float[][] heightsM, float[][] tangents) {
-        int last = heightsM.length - 1;
-        for (Crossing crossing : ray) {
-            int first =
-                    ground.index(observers.column() + crossing.firstColumn(), observers.row() + crossing.firstRow());
-            int toSecond =
-                    ground.index(observers.column() + crossing.secondColumn(), observers.row() + crossing.secondRow())
-                            - first;
-            for (int y = 0, i = 0; y < observers.height(); y++) {
-                for (int at = first + y * ground.width(), end = at + observers.width(); at < end; at++, i++) {
-                    float crossed =
-                            groundM[at] * crossing.firstWeight() + groundM[at + toSecond] * crossing.secondWeight();
-                    raise(tangents[0], i, crossed - heightsM[0][i] * crossing.perMetre() - crossing.drop());
-                    raise(tangents[last], i, crossed - heightsM[last][i] * crossing.perMetre() - crossing.drop());
-                }
+    /** The same sums for one observer after another, where copying the ground for all would cost more. */
+    private void raiseEach(List<Crossing> ray, int[] some, float[][] heightsM, float[][] tangents) {
+        int[] steps = new int[2 * ray.size()];
+        float[] factors = new float[4 * ray.size()];
+        for (int i = 0; i < ray.size(); i++) {
+            Crossing crossing = ray.get(i);
+            steps[2 * i] = crossing.firstRow() * ground.width() + crossing.firstColumn();
+            steps[2 * i + 1] = crossing.secondRow() * ground.width() + crossing.secondColumn();
+            factors[4 * i] = crossing.firstWeight();
+            factors[4 * i + 1] = crossing.secondWeight();
+            factors[4 * i + 2] = crossing.perMetre();
+            factors[4 * i + 3] = crossing.drop();
+        }
+        for (int observer : some) {
+            int at = ground.index(
+                    observers.column() + observer % observers.width(), observers.row() + observer / observers.width());
+            for (int height = 0; height < heightsM.length; height++) {
+                tangents[height][observer] =
+                        steepest(at, heightsM[height][observer], tangents[height][observer], steps, factors);
             }
         }
     }
 
-    private static void raise(float[] tangents, int observer, float tangent) {
-        if (tangent > tangents[observer]) {
-            tangents[observer] = tangent;
+    private float steepest(int at, float heightM, float known, int[] steps, float[] factors) {
+        float highest = known;
+        for (int i = 0, f = 0; i < steps.length; i += 2, f += 4) {
+            float tangent = groundM[at + steps[i]] * factors[f]
+                    + groundM[at + steps[i + 1]] * factors[f + 1]
+                    - heightM * factors[f + 2]
+                    - factors[f + 3];
+            if (tangent > highest) {
+                highest = tangent;
+            }
         }
+        return highest;
     }
 
     /** Java 17 vectorises only loops whose arrays share one index, so the shifted ground is copied first. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -48,6 +49,7 @@ import org.tiltmap.layers.store.RunKind;
 import org.tiltmap.layers.store.RunOrigin;
 import org.tiltmap.layers.store.RunRecord;
 import org.tiltmap.layers.support.RunStage;
+import org.tiltmap.layers.support.Workers;
 import org.tiltmap.layers.support.files.OutputFolder;
 import org.tiltmap.layers.support.files.OutputTarget;
 import org.tiltmap.layers.support.web.OnlinePaths;
@@ -96,6 +98,7 @@ public final class RoofsPipeline {
                     RunRecord.NAME,
                     files.values().stream().flatMap(List::stream).toList())) {
                 output.reserve(fileNames(districts != null));
+                Future<List<InputFile>> hashed = Workers.inBackground(() -> InputFile.hashed(files));
                 // Compute and write.
                 Cadastre cadastre;
                 List<LayerSummary> layers;
@@ -123,7 +126,7 @@ public final class RoofsPipeline {
                         crs,
                         output,
                         notices);
-                List<InputFile> inputs = InputFile.hashed(files);
+                List<InputFile> inputs = Workers.result(hashed);
                 ClimateSummary summary = ClimateSummary.of(
                         tiles.climate().source(), surface.dsm().grid(), tiles.window());
                 RoofReport report = new RoofReport(

@@ -176,7 +176,7 @@ public final class RoofAssessor {
         if (!any) {
             return 0;
         }
-        float[][] tangents = surface.horizons(part, observersM);
+        float[][] tangents = surface.horizons(part, sampledM);
         for (int k = 0; k < beyond.directions(); k++) {
             for (int cell = 0; cell < indexes.length; cell++) {
                 tangents[k][cell] = Math.max(tangents[k][cell], beyond.tangents()[k]);
