@@ -24,8 +24,10 @@ public record RoofSummary(Scenario scenario, Cadastre cadastre) {
         }
         Amounts amounts = Amounts.of(scenario);
         String potential = Text.format(
-                "Modules fit on %s the %s: %s, giving %s and avoiding %s of CO2 a year, if every roof can bear them.",
-                total.suitable() == total.assessed() ? "all" : Text.format("%,d of", total.suitable()),
+                "Modules fit on %s %s: %s, giving %s and avoiding %s of CO2 a year, if every roof can bear them.",
+                total.suitable() < total.assessed()
+                        ? Text.format("%,d of the", total.suitable())
+                        : total.assessed() == 1 ? "the" : "all",
                 assessed,
                 Amounts.capacity(total.all()),
                 Amounts.energy(total.all()),
