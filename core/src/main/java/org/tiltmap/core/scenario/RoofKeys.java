@@ -73,6 +73,11 @@ public final class RoofKeys {
                 new RoofRules.Rows(scenario.get(EAST_WEST_TILT), scenario.get(EAST_WEST_GCR)));
     }
 
+    /** The money that all buildings share. Each adds its own self-consumption, and roofs pay no rent for land. */
+    public static Scenario selling(Scenario scenario) {
+        return scenario.with(MoneyKeys.SELF_USE.name(), "0").with(MoneyKeys.LAND_RENT.name(), "0");
+    }
+
     /** The prices and costs of a roof's system that are still the preset's or the default, both in USD. */
     public static List<Key<?>> placeholders(Scenario scenario) {
         Scenario preset = Preset.ROOF.scenario();

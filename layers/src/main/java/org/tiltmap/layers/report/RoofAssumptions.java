@@ -44,8 +44,7 @@ record RoofAssumptions(Scenario scenario, Cadastre cadastre) {
                 + new MoneyWords(scenario).trend(MoneyKeys.INFLATION) + ".");
         all.add("Electricity sells at " + local(MoneyKeys.PRICE, MoneyKeys.LOCAL_PRICE) + " " + currency + "/kWh"
                 + new MoneyWords(scenario).trend(MoneyKeys.ESCALATION) + ". " + selfUse(currency));
-        all.addAll(new MoneyWords(scenario.with(MoneyKeys.SELF_USE.name(), "0").with(MoneyKeys.LAND_RENT.name(), "0"))
-                .terms());
+        all.addAll(new MoneyWords(RoofKeys.selling(scenario)).terms());
         all.add(
                 "Each building fills all of its usable area. A smaller system would use more of its own energy, and may pay where the full one does not.");
         return all;

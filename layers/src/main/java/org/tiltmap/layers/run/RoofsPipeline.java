@@ -26,7 +26,6 @@ import org.tiltmap.layers.export.RunCrs;
 import org.tiltmap.layers.export.RunProject;
 import org.tiltmap.layers.export.StyledTable;
 import org.tiltmap.layers.format.crs.OutputCrs;
-import org.tiltmap.layers.format.table.SecondaryTable;
 import org.tiltmap.layers.input.buildings.Buildings;
 import org.tiltmap.layers.input.climate.ClimateChoice;
 import org.tiltmap.layers.input.climate.ClimateChoices;
@@ -71,12 +70,7 @@ public final class RoofsPipeline {
         Notices notices = context.notices();
         ClimateChoice climate = ClimateChoices.named(spec.climate(), spec.table());
         Buildings buildings = Buildings.read(spec.buildings(), spec.table(), spec.nameField(), scenario, notices);
-        Path regions = spec.regions();
-        Regions districts = regions == null
-                ? null
-                : SecondaryTable.PLAIN.read(
-                        notices,
-                        redirected -> Regions.read(regions, spec.table().forOtherTable(null, null), redirected));
+        Regions districts = Regions.readSecondary(spec.regions(), spec.table(), notices);
         try (SurfaceModel surface = SurfaceModel.open(
                 spec.dsm(),
                 spec.canopy(),

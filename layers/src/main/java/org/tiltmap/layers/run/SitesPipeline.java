@@ -30,9 +30,7 @@ import org.tiltmap.layers.export.RunCrs;
 import org.tiltmap.layers.export.StyledTable;
 import org.tiltmap.layers.format.crs.OutputCrs;
 import org.tiltmap.layers.format.table.RowNames;
-import org.tiltmap.layers.format.table.SecondaryTable;
 import org.tiltmap.layers.format.table.Table;
-import org.tiltmap.layers.format.table.TableOptions;
 import org.tiltmap.layers.format.text.TextFile;
 import org.tiltmap.layers.format.vector.Tables;
 import org.tiltmap.layers.input.climate.ClimateChoice;
@@ -97,7 +95,7 @@ public record SitesPipeline(
                 result = pipeline.layers(sites, spec.layers());
             } else {
                 List<String> names = RowNames.of(sites.table(), report.nameField(), notices);
-                Regions boundaries = boundaries(report.boundaries(), spec.table(), notices);
+                Regions boundaries = Regions.readSecondary(report.boundaries(), spec.table(), notices);
                 Reported reported = pipeline.report(spec.file(), sites, spec.layers(), names, boundaries);
                 page.write(TextFile.nameOf(report.file().path()), reported.html());
                 result = reported.layers();
@@ -173,13 +171,6 @@ public record SitesPipeline(
                         dem,
                         context.workers())
                 .run(sites, context.progress(RunStage.SITES), context.notices(), observer);
-    }
-
-    private static @Nullable Regions boundaries(@Nullable Path file, TableOptions table, Notices notices) {
-        return file == null
-                ? null
-                : SecondaryTable.PLAIN.read(
-                        notices, redirected -> Regions.read(file, table.forOtherTable(null, null), redirected));
     }
 
     private static OutputCrs outputCrs(SitesSpec spec, SiteTable sites, String name, Notices notices) {

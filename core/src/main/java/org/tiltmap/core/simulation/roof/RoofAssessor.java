@@ -148,11 +148,10 @@ public final class RoofAssessor {
             Window part,
             Window window,
             Facet[] facetOf,
-            float[] allObserversM,
+            float[] observersM,
             Horizon beyond,
             Map<RoofLayout, Exposed> exposed) {
-        float[] observersM = new float[part.cells()];
-        window.copy(allObserversM, part, observersM);
+
         int[] indexes = new int[part.cells()];
         Arrays.setAll(
                 indexes, cell -> window.index(part.column() + cell % part.width(), part.row() + cell / part.width()));
@@ -166,9 +165,9 @@ public final class RoofAssessor {
             gradients[cell] = facet == null ? Ground.LEVEL : facet.plane().gradient();
             any |= facet != null;
             if (facet != null && sample(indexes[cell], window, facetOf) == indexes[cell]) {
-                sampledM[cell] = observersM[cell];
+                sampledM[cell] = observersM[indexes[cell]];
                 if (rules.isFlat(facet)) {
-                    flatM[cell] = observersM[cell];
+                    flatM[cell] = sampledM[cell];
                     anyFlat = true;
                 }
             }

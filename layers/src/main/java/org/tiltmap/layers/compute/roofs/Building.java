@@ -22,8 +22,4 @@ public record Building(
     public double figure(ToDoubleFunction<RoofSystem> value) {
         return system == null ? Double.NaN : value.applyAsDouble(system);
     }
-
-    public boolean pays() {
-        return figure(own -> own.fleet().npv()) > 0;
-    }
 }

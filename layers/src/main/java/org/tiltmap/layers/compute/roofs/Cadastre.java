@@ -65,7 +65,7 @@ public record Cadastre(
             throw new BadInputException(
                     "Roofs have no siting score to rank by. Set rank.by to npv, total-npv, yield or energy.");
         }
-        new LocalPrices(selling(scenario), given.footprints().table(), notices).close();
+        new LocalPrices(RoofKeys.selling(scenario), given.footprints().table(), notices).close();
     }
 
     public static Cadastre of(
@@ -86,7 +86,7 @@ public record Cadastre(
         List<Building> buildings = ranked(
                 priced(given, roofs, MonthlyShares.of(alone, place, climate), scenario, notices),
                 scenario.get(SitingKeys.RANK_BY));
-        Economics economics = MoneyKeys.economics(selling(scenario));
+        Economics economics = MoneyKeys.economics(RoofKeys.selling(scenario));
         Assessment best = alone.assess(place, climate, Horizon.OPEN, Ground.LEVEL);
         return new Cadastre(
                 given,
@@ -142,11 +142,6 @@ public record Cadastre(
         }
     }
 
-    /** Each building's own self-consumption is added to these prices, and roofs pay no rent for land. */
-    private static Scenario selling(Scenario scenario) {
-        return scenario.with(MoneyKeys.SELF_USE.name(), "0").with(MoneyKeys.LAND_RENT.name(), "0");
-    }
-
     private static List<Building> priced(
             Buildings given, List<MappedRoof> roofs, MonthlyShares months, Scenario scenario, Notices notices) {
         double systemCost = scenario.get(RoofKeys.SYSTEM_COST);
@@ -154,7 +149,7 @@ public record Cadastre(
         Optional<Double> retail = scenario.get(MoneyKeys.RETAIL_PRICE);
         List<Building> buildings = new ArrayList<>();
         try (LocalPrices prices =
-                new LocalPrices(selling(scenario), given.footprints().table(), notices)) {
+                new LocalPrices(RoofKeys.selling(scenario), given.footprints().table(), notices)) {
             for (int row = 0; row < roofs.size(); row++) {
                 MappedRoof roof = roofs.get(row);
                 RoofSystem system = null;

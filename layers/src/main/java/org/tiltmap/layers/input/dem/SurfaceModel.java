@@ -68,7 +68,7 @@ public final class SurfaceModel implements HeightField, AutoCloseable {
      * @param canopy the heights of trees above the ground
      * @param dem the terrain, which may reach far beyond the DSM
      */
-    public SurfaceModel(Dem dsm, @Nullable Dem canopy, @Nullable Dem dem, Scenario scenario, Notices notices) {
+    private SurfaceModel(Dem dsm, @Nullable Dem canopy, @Nullable Dem dem, Scenario scenario, Notices notices) {
         this.dsm = dsm;
         this.canopy = canopy;
         this.dem = dem;

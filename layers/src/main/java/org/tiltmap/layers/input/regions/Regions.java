@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -15,6 +16,7 @@ import org.tiltmap.core.support.BadInputException;
 import org.tiltmap.core.support.Notices;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.layers.format.table.Row;
+import org.tiltmap.layers.format.table.SecondaryTable;
 import org.tiltmap.layers.format.table.SiteHeading;
 import org.tiltmap.layers.format.table.Table;
 import org.tiltmap.layers.format.table.TableOptions;
@@ -39,6 +41,14 @@ public record Regions(Table table, List<Geometry> shapes) {
         return of(
                 SiteHeading.WKT.in(table.names()).isEmpty() ? table : SiteTable.withShapes(table, options, notices),
                 notices);
+    }
+
+    /** Polygons beside a run's own table, whose CRS and layer do not apply to them; null if there is no file. */
+    public static @Nullable Regions readSecondary(@Nullable Path file, TableOptions ofRun, Notices notices) {
+        return file == null
+                ? null
+                : SecondaryTable.PLAIN.read(
+                        notices, redirected -> read(file, ofRun.forOtherTable(null, null), redirected));
     }
 
     public static Regions of(Table table, Notices notices) {
