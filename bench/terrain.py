@@ -110,6 +110,20 @@ class Bench:
         for layers in ("default", "poa_surf"):
             print(f"4 million cells, {layers}: {self.map(self.mirrored(2000), layers):.1f} s")
 
+    def full(self):
+        """r.sun on the whole grid for twelve days, in turns with the sample that `speed` scales. It takes most of an hour."""
+        def processor_seconds(side, day):
+            return grass(self.mirrored(side), self.work, f"""TIMEFORMAT='seconds %U'
+                time r.sun --q elevation=dem slope=s aspect=a day={day} step=0.5 glob_rad=g nprocs={os.cpu_count()}""")[0]
+
+        whole, samples = [], []
+        for month, day in enumerate(MID_MONTH_DAYS):
+            samples += [processor_seconds(1000, 80)] if month % 3 == 1 else []
+            whole.append(processor_seconds(2000, day))
+            print(f"r.sun, day {day}: {whole[-1]:.0f} s of processor time", flush=True)
+        scaled = 48 * np.mean(samples)
+        print(f"r.sun in full: {sum(whole):.0f} s of processor time; scaled {scaled:.0f} s; {sum(whole) / scaled:.2f} times as long")
+
     def scale(self):
         seconds = self.map(self.mirrored(6325), LAYERS)
         print(f"40 million cells: {seconds:.1f} s, {seconds / self.four_million():.1f} times the 4 million")
@@ -198,7 +212,7 @@ def main():
     parser.add_argument("--dem", type=Path, help="heights in metres, projected, without nodata (any DEM for agreement); "
                                                  "default: Big Tujunga under $TILTMAP_REFERENCE_DATA, "
                                                  "or else the Jacksboro sample at 30 m")
-    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--only", nargs="+", choices=parts + ["full"], default=parts)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(args.dem, Path(work))

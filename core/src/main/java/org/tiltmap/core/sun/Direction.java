@@ -1,6 +1,6 @@
 package org.tiltmap.core.sun;
 
-import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.support.ArcTangent;
 
 /** A unit vector in the local frame. */
 public record Direction(double east, double north, double up) {
@@ -29,7 +29,7 @@ public record Direction(double east, double north, double up) {
 
     /** Clockwise from true north, 0 to 360. */
     public double azimuthDeg() {
-        double turned = Math.toDegrees(FastMath.atan2(east, north)) + 360;
+        double turned = Math.toDegrees(ArcTangent.of(east, north)) + 360;
         return turned < 360 ? turned : turned - 360;
     }
 

@@ -1,7 +1,7 @@
 package org.tiltmap.core.terrain;
 
-import org.apache.commons.math3.util.FastMath;
 import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.support.ArcTangent;
 
 /**
  * The gradient of the terrain or roof.
@@ -12,7 +12,7 @@ public record Ground(double riseEast, double riseNorth) {
     public static final Ground LEVEL = new Ground(0, 0);
 
     public double slopeDeg() {
-        return Math.toDegrees(FastMath.atan(Math.sqrt(riseEast * riseEast + riseNorth * riseNorth)));
+        return Math.toDegrees(ArcTangent.of(Math.sqrt(riseEast * riseEast + riseNorth * riseNorth)));
     }
 
     /** The direction that the ground faces, clockwise from true north; NaN where it is level. */

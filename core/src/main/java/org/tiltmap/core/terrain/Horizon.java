@@ -1,6 +1,6 @@
 package org.tiltmap.core.terrain;
 
-import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.support.ArcTangent;
 
 /**
  * The horizon profile of one place. Direction k has the true azimuth 360 k / n and represents the whole sector around
@@ -26,6 +26,6 @@ public record Horizon(float[] tangents) {
     }
 
     public static double elevationDeg(float tangent) {
-        return Math.toDegrees(FastMath.atan(tangent));
+        return Math.toDegrees(ArcTangent.of(tangent));
     }
 }

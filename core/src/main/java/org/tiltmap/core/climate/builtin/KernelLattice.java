@@ -1,7 +1,7 @@
 package org.tiltmap.core.climate.builtin;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.support.ArcTangent;
 import org.tiltmap.core.support.Place;
 
 /**
@@ -81,7 +81,7 @@ public final class KernelLattice {
         if (ring > 1.5 * radius) {
             // The tangent of the widest difference in longitude within the radius is more than that angle.
             double reachRad = radius / Math.sqrt(ring * ring - radius * radius);
-            double longitudeRad = FastMath.atan2(at[1], at[0]) + 2 * Math.PI;
+            double longitudeRad = ArcTangent.of(at[1], at[0]) + 2 * Math.PI;
             double perRad = sectors.length / (2 * Math.PI);
             first = (int) ((longitudeRad - reachRad) * perRad);
             count = Math.min(count, (int) ((longitudeRad + reachRad) * perRad) - first + 1);

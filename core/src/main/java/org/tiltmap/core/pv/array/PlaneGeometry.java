@@ -1,11 +1,11 @@
 package org.tiltmap.core.pv.array;
 
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.irradiance.SkyModel;
 import org.tiltmap.core.pv.module.IncidenceAngleModifier;
 import org.tiltmap.core.pv.module.PvSystem;
 import org.tiltmap.core.sun.Direction;
+import org.tiltmap.core.support.ArcTangent;
 
 /**
  * The view factors and diffuse incidence angle modifiers of one orientation. None depends on the weather.
@@ -82,7 +82,7 @@ public record PlaneGeometry(
                 ? new Direction(normal.east() / lean, normal.north() / lean, 0)
                 : lean > 0 ? across : new Direction(-across.east(), -across.north(), 0);
         double hiddenRad =
-                FastMath.atan(Math.max(mask.riseToward(ahead), layout.ground().riseToward(ahead)));
+                ArcTangent.of(Math.max(mask.riseToward(ahead), layout.ground().riseToward(ahead)));
         return sky.horizonView(normal.up(), Math.abs(lean)) * Math.max(0, 1 - hiddenRad / HORIZON_BAND_RAD);
     }
 }

@@ -1,7 +1,7 @@
 package org.tiltmap.core.pv.shading;
 
-import org.apache.commons.math3.util.FastMath;
 import org.tiltmap.core.pv.array.PlaneGeometry;
+import org.tiltmap.core.support.ArcTangent;
 
 /**
  * An elevation angle with the integrals that sky view factors need, from the horizontal up to it.
@@ -15,7 +15,7 @@ record ElevationAngle(double tangent, double levelView, double uprightView, doub
     static final ElevationAngle OVERHEAD = of(1e6);
 
     static ElevationAngle of(double tangent) {
-        double angle = FastMath.atan(tangent);
+        double angle = ArcTangent.of(tangent);
         double cosSquared = 1 / (1 + tangent * tangent);
         return new ElevationAngle(
                 tangent,

@@ -1,7 +1,6 @@
 package org.tiltmap.core.pv.shading;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.tiltmap.core.sun.Direction;
 
 /**
@@ -10,58 +9,70 @@ import org.tiltmap.core.sun.Direction;
  */
 public final class HorizonLevels {
     /** Over level ground they are 0.08 to 0.16 degrees apart. */
-    private static final int LEVEL_COUNT = 720;
+    static final int LEVEL_COUNT = 720;
 
     /** Fewer, since there is a table for each of many slopes. */
     private static final int SLOPE_COUNT = 96;
 
-    private static final ElevationAngle[] LEVEL_ELEVATIONS = elevations(LEVEL_COUNT, 0);
-    private static final ElevationAngle[] DOWNHILL_ELEVATIONS = elevations(SLOPE_COUNT, 0);
+    private static final Views LEVEL_VIEWS = Views.of(LEVEL_COUNT, 0);
+    private static final Views DOWNHILL_VIEWS = Views.of(SLOPE_COUNT, 0);
 
     final int count;
     final float[] floors;
 
-    /** By direction and level. */
-    final ElevationAngle[][] elevations;
+    /** By direction. */
+    final Views[] views;
 
-    private HorizonLevels(int count, float[] floors, ElevationAngle[] fromHorizontal) {
+    /** The integrals of an {@link ElevationAngle}, by level. */
+    record Views(float[] level, float[] upright, float[] horizonBand) {
+        static Views of(int count, double floor) {
+            Views views = new Views(new float[count], new float[count], new float[count]);
+            for (int at = 0; at < count; at++) {
+                ElevationAngle angle =
+                        at == count - 1 ? ElevationAngle.OVERHEAD : ElevationAngle.of(floor + at / (count - 1.0 - at));
+                views.level[at] = (float) angle.levelView();
+                views.upright[at] = (float) angle.uprightView();
+                views.horizonBand[at] = (float) angle.horizonBandFraction();
+            }
+            return views;
+        }
+    }
+
+    private HorizonLevels(int count, float[] floors, Views fromHorizontal) {
         this.count = count;
         this.floors = floors;
-        this.elevations = new ElevationAngle[floors.length][];
-        Arrays.setAll(elevations, k -> floors[k] == 0 ? fromHorizontal : elevations(count, floors[k]));
+        this.views = new Views[floors.length];
+        Arrays.setAll(views, k -> floors[k] == 0 ? fromHorizontal : Views.of(count, floors[k]));
     }
 
     public static HorizonLevels level(int directions) {
-        return new HorizonLevels(LEVEL_COUNT, new float[directions], LEVEL_ELEVATIONS);
+        return new HorizonLevels(LEVEL_COUNT, new float[directions], LEVEL_VIEWS);
     }
 
     /** @param ground the normal of the plane in which the rows lie */
     public static HorizonLevels above(Direction ground, int directions) {
-        return new HorizonLevels(SLOPE_COUNT, floors(ground, SkySectors.compass(directions)), DOWNHILL_ELEVATIONS);
+        return new HorizonLevels(SLOPE_COUNT, floors(ground, SkySectors.compass(directions)), DOWNHILL_VIEWS);
     }
 
-    /**
-     * Where the entries for one direction's horizons lie in a table for level ground, before any shift. They are stored by
-     * cell and then direction. The tangents are overwritten.
-     */
-    public static void indices(int direction, float[] tangents, int[] indices, int directions) {
+    /** Stores one direction's levels in a table for level ground, by cell and then direction. The tangents are overwritten. */
+    public static void levels(int direction, float[] tangents, char[] levels, int directions) {
         // Apart from the conversion, so that the divisions are vectorised.
         for (int x = 0; x < tangents.length; x++) {
-            tangents[x] = level(LEVEL_COUNT, tangents[x]) + 0.5f;
+            tangents[x] = level(LEVEL_COUNT, tangents[x]);
         }
-        for (int x = 0, at = direction; x < tangents.length; x++, at += directions) {
-            indices[at] = direction * LEVEL_COUNT + (int) tangents[x];
+        store(direction, tangents, levels, directions);
+    }
+
+    /** Rounds one direction's levels, and stores them by cell and then direction. */
+    public static void store(int direction, float[] exact, char[] levels, int directions) {
+        for (int x = 0, at = direction; x < exact.length; x++, at += directions) {
+            levels[at] = (char) Float.floatToRawIntBits(exact[x] + Rounding.SHIFTER);
         }
     }
 
     /** The level in a table for a slope, from the horizon's tangent less the slope's. It is 0 if that is negative. */
     public static float levelAbove(float excessTangent) {
         return level(SLOPE_COUNT, 0.5f * (excessTangent + Math.abs(excessTangent)));
-    }
-
-    /** Where a direction's entry for such a level lies. */
-    public static int indexAbove(int direction, float level) {
-        return direction * SLOPE_COUNT + (int) (level + 0.5f);
     }
 
     static float[] floors(Direction ground, Direction[] compass) {
@@ -72,21 +83,13 @@ public final class HorizonLevels {
         return floors;
     }
 
-    /** The first entry of a direction whose horizon is above a tangent. */
+    /** The first level of a direction whose horizon is above a tangent. */
     int firstAbove(int direction, double tangent) {
-        return direction * count
-                + Math.min(count - 1, (int) level(count, Math.max(0, (float) tangent - floors[direction])) + 1);
+        float excess = (float) tangent - floors[direction];
+        return Math.min(count - 1, (excess > 0 ? (int) level(count, excess) : 0) + 1);
     }
 
     private static float level(int count, float tangent) {
         return (count - 1) * tangent / (1 + tangent);
-    }
-
-    private static ElevationAngle[] elevations(int count, double floor) {
-        return IntStream.range(0, count)
-                .mapToObj(level -> level == count - 1
-                        ? ElevationAngle.OVERHEAD
-                        : ElevationAngle.of(floor + level / (count - 1.0 - level)))
-                .toArray(ElevationAngle[]::new);
     }
 }

@@ -24,6 +24,7 @@ public final class LossTables {
     private final SunSectors sunSectors;
     private final Direction[] compass;
     private final HorizonLevels levels;
+    private final int[] sunEntries;
 
     public LossTables(SkyYear sky, PlaneOfArrayModel planeOfArray, int directions) {
         this(sky, planeOfArray, new SunSectors(sky, directions), HorizonLevels.level(directions));
@@ -35,6 +36,7 @@ public final class LossTables {
         this.sunSectors = sunSectors;
         this.compass = SkySectors.compass(levels.floors.length);
         this.levels = levels;
+        this.sunEntries = sunSectors.entries(levels);
     }
 
     /** The same sky's builder for rows on a slope. */
@@ -42,26 +44,18 @@ public final class LossTables {
         return new LossTables(sky, planeOfArray, sunSectors.above(sloping.floors), sloping);
     }
 
-    /** One mount's half of a table. */
-    public record Losses(int[] entries, float coupling, int shift) {
-        public LossTable pairedWith(Losses second) {
-            long[] both = new long[entries.length];
-            for (int i = 0; i < both.length; i++) {
-                both[i] = (widened(second.entries[i]) << 32) + widened(entries[i]);
-            }
-            return new LossTable(both, coupling, second.coupling, shift);
-        }
-
-        /** A sky loss above two thirds sets an int's sign, which only one below -0.25 should. */
-        private static long widened(int entry) {
-            return entry < -(LossTable.BIAS << 16) ? Integer.toUnsignedLong(entry) : entry;
-        }
-    }
+    /**
+     * One mount's part of a table.
+     *
+     * @param coupling the relative increase of the sky loss per unit of sun loss
+     * @param shift 1 if each entry serves two levels; else 0
+     */
+    public record Losses(int[] entries, int directions, float coupling, int shift) {}
 
     /** @param halved halves the table, where there are so many mounts that full tables would need too much memory */
     public Losses of(MountGeometry mount, Period period, PlaneQuantity quantity, boolean halved) {
         Function<SunStep, ArrayState> states = planeOfArray.states(mount);
-        Onsets onsets = new Onsets(levels);
+        LossOnsets onsets = new LossOnsets(levels);
         double open = 0;
         double sunPart = 0;
         double skyPart = 0;
@@ -79,10 +73,7 @@ public final class LossTables {
                 skyPart += ofSky;
                 horizonPart += ofBand;
                 skyPartInShade += (shaded - total(array, 0, 1 - SHADE_PROBE, 1, quantity)) / SHADE_PROBE;
-                sunSectors.visit(
-                        index,
-                        (sector, tangent, share) ->
-                                onsets.sun[levels.firstAbove(sector, tangent)] += (float) (share * (lit - shaded)));
+                sunSectors.spread(index, (float) (lit - shaded), sunEntries, onsets.sun);
                 if (!(mount instanceof MountGeometry.Fixed)) {
                     onsets.addSky(new SkySectors(array.plane(), compass), ofSky, ofBand);
                 }
@@ -94,7 +85,8 @@ public final class LossTables {
         }
         double coupling = skyPart > 0 && sunPart > 1e-3 * open ? (skyPartInShade / skyPart - 1) * open / sunPart : 0;
         return new Losses(
-                onsets.accumulated(open > 0 ? LossTable.FULL_SCALE / open : 0, halved ? 1 : 0),
+                onsets.accumulated(open > 0 ? (float) (LossTable.FULL_SCALE / open) : 0, halved),
+                compass.length,
                 (float) coupling,
                 halved ? 1 : 0);
     }
@@ -104,68 +96,5 @@ public final class LossTables {
         YieldAccumulator totals = new YieldAccumulator();
         planeOfArray.accumulate(array, sunVisible, skyVisible, horizonVisible, totals);
         return totals.get(quantity);
-    }
-
-    /** Losses by the direction and level at which a rising horizon starts to cause them. */
-    private static final class Onsets {
-        final float[] sun;
-        final float[] level;
-        final float[] upright;
-        final float[] base;
-        final double[] band;
-
-        private final HorizonLevels levels;
-
-        Onsets(HorizonLevels levels) {
-            int directions = levels.floors.length;
-            this.levels = levels;
-            sun = new float[directions * levels.count];
-            level = new float[sun.length];
-            upright = new float[sun.length];
-            base = new float[sun.length];
-            band = new double[directions];
-        }
-
-        void addSky(SkySectors sectors, double skyPart, double horizonPart) {
-            for (int k = 0; k < band.length; k++) {
-                int at = levels.firstAbove(k, sectors.floorTangent[k]);
-                level[at] += (float) (skyPart * sectors.level);
-                upright[at] += (float) (skyPart * sectors.upright[k]);
-                base[at] += (float) (skyPart * sectors.base[k]);
-                band[k] += horizonPart * sectors.band[k];
-            }
-        }
-
-        int[] accumulated(double scale, int shift) {
-            int[] entries = new int[sun.length >> shift];
-            double meanScale = scale / (1 << shift);
-            double sunOfEntry = 0;
-            double skyOfEntry = 0;
-            for (int k = 0; k < band.length; k++) {
-                double lostSun = 0;
-                double levelSum = 0;
-                double uprightSum = 0;
-                double baseSum = 0;
-                for (int height = 0, at = k * levels.count; height < levels.count; height++, at++) {
-                    lostSun += sun[at];
-                    levelSum += level[at];
-                    uprightSum += upright[at];
-                    baseSum += base[at];
-                    ElevationAngle e = levels.elevations[k][height];
-                    sunOfEntry += lostSun;
-                    skyOfEntry += levelSum * e.levelView()
-                            + uprightSum * e.uprightView()
-                            - baseSum
-                            + band[k] * e.horizonBandFraction();
-                    if ((at & shift) == shift) {
-                        entries[at >> shift] = ((int) Math.rint(skyOfEntry * meanScale) << 16)
-                                + (int) Math.rint(sunOfEntry * meanScale);
-                        sunOfEntry = 0;
-                        skyOfEntry = 0;
-                    }
-                }
-            }
-            return entries;
-        }
     }
 }

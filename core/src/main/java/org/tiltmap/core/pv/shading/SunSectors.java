@@ -9,7 +9,7 @@ import org.tiltmap.core.terrain.Horizon;
 final class SunSectors {
     /** Receives one position of the sun. */
     @FunctionalInterface
-    interface Visitor {
+    private interface Visitor {
         void visit(int sector, float tangent, float share);
     }
 
@@ -60,7 +60,21 @@ final class SunSectors {
         return new SunSectors(this, floors);
     }
 
-    void visit(int step, Visitor visitor) {
+    /** For each position, the first entry of a table at which the horizon hides it. */
+    int[] entries(HorizonLevels levels) {
+        int[] entries = new int[count];
+        Arrays.setAll(entries, i -> sectors[i] * levels.count + levels.firstAbove(sectors[i], tangents[i]));
+        return entries;
+    }
+
+    /** Shares a step's loss among the {@link #entries} of its positions. */
+    void spread(int step, float loss, int[] entries, float[] table) {
+        for (int i = firstOfStep[step]; i < firstOfStep[step + 1]; i++) {
+            table[entries[i]] += shares[i] * loss;
+        }
+    }
+
+    private void visit(int step, Visitor visitor) {
         for (int i = firstOfStep[step]; i < firstOfStep[step + 1]; i++) {
             visitor.visit(sectors[i], tangents[i], shares[i]);
         }

@@ -51,16 +51,19 @@ public final class MapAssessor {
                 tangents == null || (sloping && layout.surface.spokes() == 0) ? null : shade.new Scan(tile, tangents),
                 ground != null && sloping ? slope.new Scan(tile, tangents, ground, open) : null,
                 tangents != null);
+        Assessment assessment = new Assessment(model, exposure, Ground.LEVEL);
         int withoutClimate = 0;
         for (int y = 0; y < tile.height(); y++) {
             exposure.startRow(y);
-            withoutClimate += assessRow(exposure, y * tile.width(), tile.width(), heightsM, ground, visitor);
+            withoutClimate +=
+                    assessRow(exposure, assessment, y * tile.width(), tile.width(), heightsM, ground, visitor);
         }
         return withoutClimate;
     }
 
-    private int assessRow(
+    private static int assessRow(
             TabledExposure exposure,
+            Assessment assessment,
             int firstCell,
             int width,
             float[] heightsM,
@@ -72,7 +75,8 @@ public final class MapAssessor {
                 continue;
             }
             if (exposure.moveTo(x, heightsM[cell])) {
-                visitor.visit(cell, new Assessment(model, exposure, ground == null ? Ground.LEVEL : ground[cell]));
+                assessment.moveTo(ground == null ? Ground.LEVEL : ground[cell]);
+                visitor.visit(cell, assessment);
             } else {
                 withoutClimate++;
             }

@@ -81,7 +81,16 @@ final class OpenSkyGrid {
         private final Window tile;
         private final NodeCursor<float[]> cursor;
         private final float[][] corners = new float[8][];
-        private final float[] weights = new float[8];
+
+        /** For each column, its value on the current row: at the lower left node, and its changes across, up and both. */
+        private final float[] lines = new float[4 * layout.count()];
+
+        /** The stretch of cells for which each column's lines were found. Cells of a stretch share a row and all corners. */
+        private final int[] lineStretches = new int[layout.count()];
+
+        private int stretch;
+        private float right;
+        private float up;
         private long square = -1;
         private boolean hasAllCorners;
         private int y;
@@ -97,6 +106,7 @@ final class OpenSkyGrid {
         void startRow(int row) {
             y = row;
             cursor.startRow(row);
+            stretch++;
         }
 
         /** Moves to a cell of the row; false if it has no climate. */
@@ -105,28 +115,39 @@ final class OpenSkyGrid {
             int level = Math.min(levels - 2, (int) height);
             if (cursor.square(x, level) != square) {
                 square = cursor.square(x, level);
+                stretch++;
                 hasAllCorners = nodes.spacing() > 1 && fetch(x, level);
             }
             if (!hasAllCorners) {
                 return useOwnNode(x, altitudeM);
             }
-            float right = cursor.acrossShare(x);
-            float down = cursor.downShare();
-            float up = height - level;
-            for (int corner = 0; corner < 4; corner++) {
-                float share = ((corner & 1) == 0 ? 1 - right : right) * (corner < 2 ? 1 - down : down);
-                weights[corner] = share * (1 - up);
-                weights[corner + 4] = share * up;
-            }
+            right = cursor.acrossShare(x);
+            up = height - level;
             return true;
         }
 
         float value(int column) {
-            float sum = 0;
-            for (int corner = 0; corner < 8; corner++) {
-                sum += weights[corner] * corners[corner][column];
+            if (lineStretches[column] != stretch) {
+                findLines(column);
             }
-            return sum;
+            int at = 4 * column;
+            return lines[at] + right * lines[at + 1] + up * (lines[at + 2] + right * lines[at + 3]);
+        }
+
+        private void findLines(int column) {
+            lineStretches[column] = stretch;
+            float lowLeft = onRow(0, column);
+            float lowRight = onRow(1, column);
+            float highLeft = onRow(4, column);
+            lines[4 * column] = lowLeft;
+            lines[4 * column + 1] = lowRight - lowLeft;
+            lines[4 * column + 2] = highLeft - lowLeft;
+            lines[4 * column + 3] = onRow(5, column) - highLeft - (lowRight - lowLeft);
+        }
+
+        private float onRow(int upperCorner, int column) {
+            float upper = corners[upperCorner][column];
+            return upper + cursor.downShare() * (corners[upperCorner + 2][column] - upper);
         }
 
         private boolean fetch(int x, int level) {
@@ -147,8 +168,7 @@ final class OpenSkyGrid {
                     .flatMap(place -> at(place, altitudeM));
             if (own.isPresent()) {
                 Arrays.fill(corners, own.get());
-                Arrays.fill(weights, 0);
-                weights[0] = 1;
+                stretch++;
             }
             return own.isPresent();
         }

@@ -1,13 +1,15 @@
 package org.tiltmap.core.simulation.grid;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateSource;
-import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.pv.array.SnowModel;
 import org.tiltmap.core.pv.shading.HorizonLevels;
+import org.tiltmap.core.pv.shading.LossDifferences;
 import org.tiltmap.core.pv.shading.LossTable;
-import org.tiltmap.core.pv.shading.LossTables;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
@@ -24,9 +26,9 @@ final class ShadingGrid {
     /** Such as a town's roofs. */
     private static final double ONE_NODE_M = 8000;
 
-    private final SimulationModel model;
     private final NodeLayout layout;
-    private final SkyNodes<Node> nodes;
+    private final SkyNodes<ShadingNode> nodes;
+    private final int[] places;
     private final int directions;
     private final float levelStepM;
 
@@ -34,7 +36,7 @@ final class ShadingGrid {
     private final boolean closeNodes;
 
     ShadingGrid(SimulationModel model, ClimateSource source, NodeLayout layout, MapArea map, int directions) {
-        this.model = model;
+
         this.layout = layout;
 
         // Snow takes more of the winter higher up, and so changes what the low sun is worth.
@@ -51,106 +53,78 @@ final class ShadingGrid {
         SkyNodes.Levels altitudes = (position, level) ->
                 source.at(position.atAltitude(Math.min(Place.MAX_ALTITUDE_M, level * (double) levelStepM)));
         this.nodes = new SkyNodes<>(
-                model.sampler(), source, map, spacing, byAltitude ? altitudes : null, Node::new, Node::bytes);
+                model.sampler(),
+                source,
+                map,
+                spacing,
+                byAltitude ? altitudes : null,
+                sky -> new ShadingNode(model, layout, sky, directions),
+                ShadingNode::bytes);
+        this.places = ShadingNode.places(layout);
         this.directions = directions;
         this.closeNodes = Math.max(spacing.distanceM(), spacing.minCells() * map.cellSizeM())
                 <= Math.min(MAX_SPACING_M, source.resolutionM());
     }
 
-    /** Tables hold two columns each. An odd last column is paired with itself. */
-    private int pairs() {
-        return (layout.count() - NodeLayout.TRAITS + 1) / 2;
-    }
-
-    /** The column that shares a table with one. */
-    static int partner(int column) {
-        return NodeLayout.TRAITS + ((column - NodeLayout.TRAITS) ^ 1);
-    }
-
-    /** One sky's tables, each built when a cell first needs it. */
-    private final class Node {
-        private final LossTables builder;
-        private final @Nullable LossTable[] tables = new LossTable[pairs()];
-        private final AtomicLong bytes;
-
-        Node(SkyYear sky) {
-            this.builder = new LossTables(sky, model.planeOfArray(), directions);
-            this.bytes = new AtomicLong(200_000 + 400L * sky.steps().size());
-        }
-
-        long bytes() {
-            return bytes.get();
-        }
-
-        LossTable table(int pair) {
-            // Two threads may both build a table. They build the same one, and its fields are final.
-            LossTable table = tables[pair];
-            return table != null ? table : build(pair);
-        }
-
-        private LossTable build(int pair) {
-            LossTable table = losses(NodeLayout.TRAITS + 2 * pair)
-                    .pairedWith(losses(Math.min(layout.count() - 1, NodeLayout.TRAITS + 2 * pair + 1)));
-            bytes.addAndGet(8L * table.entries().length);
-            tables[pair] = table;
-            return table;
-        }
-
-        private LossTables.Losses losses(int column) {
-            NodeLayout.Total total = layout.total(column);
-            return builder.of(total.mount(), total.period(), total.quantity(), layout.isSurface(column));
-        }
-    }
-
     /**
-     * Scans one tile, row by row, on one thread. A cell's value is that of the nearest node, and a correction toward the two
-     * others. Where nodes are close, the correction is small and much the same for neighbouring planes, so the caller finds it
-     * once for a result and not for each plane that it interpolates.
+     * Scans one tile, row by row, on one thread. Where nodes are close, a cell's value is that of the nearest, and a correction
+     * toward the two others. That is small and much the same for neighbouring planes, so the caller adds it
+     * once to a result and not to each plane that it interpolates.
      */
     final class Scan {
+
+        /** Of 12 KB each, for 32 directions. */
+        private static final int MAX_DIFFERENCES = 2048;
+
+        /** Whether {@link #remaining} leaves a correction to the caller. */
+        final boolean needsCorrection;
+
         private final Window tile;
         private final float[][] tangents;
-        private final SkyNodes<Node>.Scan cursor;
+        private final SkyNodes<ShadingNode>.Scan cursor;
 
-        /** The table indices for the current row, by cell and then direction. */
-        private final int[] entries;
+        /** The row's levels, by cell and then direction. */
+        private final char[] levels;
 
-        /** The levels of altitude that are summed for each plane. With one node, the other level is its correction. */
-        private final int layers;
+        private final float[] exactLevels;
 
-        private final float[] levels;
-        private final float[] nearest = new float[2 * pairs()];
-        private final float[] corrections = new float[2 * pairs()];
+        /** The corners of the triangle around the cell, nearest first, and their weights. */
+        private final int[] corners = new int[3];
 
-        /** The cell for which each pair was summed, and that for which it was corrected. */
-        private final int[] pairCells = new int[pairs()];
+        private final float[] cornerWeights = new float[3];
 
-        private final int[] correctedCells = new int[pairs()];
+        /** How many corners are summed on each level of altitude. */
+        private final int summedCorners;
+
+        /** By place in the tables, with the cell for which each table was summed. */
+        private final float[] fractions = new float[ShadingNode.tableCount(layout) * LossTable.MAX_MOUNTS];
+
+        private final int[] summedCells = new int[ShadingNode.tableCount(layout)];
         private int cell;
+
+        private final Map<List<ShadingNode>, @Nullable LossDifferences[]> differencesByCorners = new HashMap<>();
+        private @Nullable LossDifferences[] differences = {};
+        private long triangle = -1;
+        private int differenceCount;
+        private long difference;
+        private int corrected;
         private int first;
-
-        /** The corners of the triangle around the cell, and the weights of those that are not the nearest. */
-        private int own;
-
-        private int second;
-        private int third;
-        private float secondWeight;
-        private float thirdWeight;
 
         Scan(Window tile, float[][] tangents) {
             this.tile = tile;
             this.tangents = tangents;
-            this.entries = new int[tile.width() * directions];
-            this.levels = new float[tile.width()];
+            this.levels = new char[tile.width() * directions];
+            this.exactLevels = new float[tile.width()];
             this.cursor = nodes.new Scan(tile);
-            this.layers = cursor.hasOneNode ? 1 : cursor.layers;
+            this.needsCorrection = closeNodes && !cursor.hasOneNode;
+            this.summedCorners = closeNodes || cursor.hasOneNode ? 1 : corners.length;
         }
 
         void startRow(int row) {
             cursor.startRow(row);
             for (int k = 0; k < directions; k++) {
-                System.arraycopy(tangents[k], row * tile.width(), levels, 0, levels.length);
-                HorizonLevels.indices(k, levels, entries, directions);
+                System.arraycopy(tangents[k], row * tile.width(), exactLevels, 0, exactLevels.length);
+                HorizonLevels.levels(k, exactLevels, levels, directions);
             }
         }
 
@@ -159,13 +133,38 @@ final class ShadingGrid {
             if (!cursor.moveTo(x, altitudeM / levelStepM)) {
                 return false;
             }
-            cell++;
             first = x * directions;
-            if (cursor.hasOneNode) {
-                int level = cursor.up < 0.5f ? 0 : 4;
-                choose(level, 4 - level, Math.min(cursor.up, 1 - cursor.up), level, 0);
-                return true;
+            cell++;
+            corrected = 0;
+            findCorners();
+
+            return true;
+        }
+
+        float remaining(int column) {
+            int place = places[column];
+            int table = place / LossTable.MAX_MOUNTS;
+            if (summedCells[table] != cell) {
+                sum(table);
             }
+            float remaining = fractions[place];
+            return remaining > 0 ? remaining : 0;
+        }
+
+        /**
+         * What interpolation between the nodes adds to the nearest one's fraction.
+         *
+         * @param next 0 for the column itself, or 1 for the one after it, which costs nothing more
+         */
+        float correction(int column, int next) {
+            if (corrected != column) {
+                corrected = column;
+                difference = differences(column).sum(levels, first, directions);
+            }
+            return -LossDifferences.loss(difference, next, cornerWeights[1], cornerWeights[2]);
+        }
+
+        private void findCorners() {
             int side = cursor.right > cursor.down ? 1 : 2;
             float last = side == 1 ? cursor.down : cursor.right;
             float start = 1 - (side == 1 ? cursor.right : cursor.down);
@@ -177,76 +176,66 @@ final class ShadingGrid {
             } else {
                 choose(3, 0, start, side, middle);
             }
-            return true;
         }
 
-        /** Whether {@link #remaining} leaves a correction to the caller. */
-        boolean needsCorrection() {
-            return cursor.hasOneNode ? cursor.layers == 2 : closeNodes;
+        private void choose(int nearest, int second, float ofSecond, int third, float ofThird) {
+            corners[0] = nearest;
+            corners[1] = second;
+            corners[2] = third;
+            cornerWeights[0] = 1 - ofSecond - ofThird;
+            cornerWeights[1] = ofSecond;
+            cornerWeights[2] = ofThird;
         }
 
-        float remaining(int column) {
-            int at = column - NodeLayout.TRAITS;
-            if (pairCells[at >> 1] != cell) {
-                sum(at >> 1);
+        private void sum(int table) {
+            summedCells[table] = cell;
+            int at = table * LossTable.MAX_MOUNTS;
+            Arrays.fill(fractions, at, at + LossTable.MAX_MOUNTS, 0);
+            for (int corner = 0; corner < summedCorners; corner++) {
+                float weight = summedCorners == 1 ? 1 : cornerWeights[corner];
+                cursor.corner(corners[corner])
+                        .table(table)
+                        .addRemaining(levels, first, weight * (1 - cursor.up), fractions, at);
+                if (cursor.layers == 2) {
+                    cursor.corner(4 + corners[corner])
+                            .table(table)
+                            .addRemaining(levels, first, weight * cursor.up, fractions, at);
+                }
             }
-            float remaining = closeNodes || cursor.hasOneNode ? nearest[at] : nearest[at] + correction(column);
-            return remaining > 0 ? remaining : 0;
         }
 
-        /** What interpolation between the nodes adds to the nearest one's fraction. */
-        float correction(int column) {
-            int at = column - NodeLayout.TRAITS;
-            if (correctedCells[at >> 1] != cell) {
-                correct(at >> 1);
+        /** Those of the nearest level of altitude. */
+        private LossDifferences differences(int column) {
+            int level = cursor.up < 0.5f ? 0 : 4;
+            long own = 128 * cursor.square + 16 * (level + corners[0]) + 4 * corners[1] + corners[2];
+            if (own != triangle) {
+                triangle = own;
+                differences = differencesByCorners.computeIfAbsent(
+                        cornerNodes(level), nodes -> new LossDifferences[layout.count()]);
             }
-            return corrections[at];
-        }
-
-        private void choose(int nearestCorner, int secondCorner, float ofSecond, int thirdCorner, float ofThird) {
-            own = nearestCorner;
-            second = secondCorner;
-            third = thirdCorner;
-            secondWeight = ofSecond;
-            thirdWeight = ofThird;
-        }
-
-        private float weight(int layer) {
-            return layers == 1 ? 1 : layer == 0 ? 1 - cursor.up : cursor.up;
-        }
-
-        private void sum(int pair) {
-            pairCells[pair] = cell;
-            float ofFirst = 0;
-            float ofSecond = 0;
-            for (int layer = 0; layer < layers; layer++) {
-                float weight = weight(layer);
-                LossTable table = cursor.corner(4 * layer + own).table(pair);
-                long sum = table.sum(entries, first, directions);
-                ofFirst += weight * table.firstRemaining(sum);
-                ofSecond += weight * table.secondRemaining(sum);
+            LossDifferences known = differences[column];
+            if (known == null) {
+                known = new LossDifferences(
+                        coarse(level, column), coarse(level, Math.min(layout.count() - 1, column + 1)));
+                differences[column] = known;
+                if (++differenceCount % MAX_DIFFERENCES == 0) {
+                    differencesByCorners.clear();
+                }
             }
-            nearest[2 * pair] = ofFirst;
-            nearest[2 * pair + 1] = ofSecond;
+            return known;
         }
 
-        private void correct(int pair) {
-            if (pairCells[pair] != cell) {
-                sum(pair);
-            }
-            correctedCells[pair] = cell;
-            float ofFirst = -(secondWeight + thirdWeight) * nearest[2 * pair];
-            float ofSecond = -(secondWeight + thirdWeight) * nearest[2 * pair + 1];
-            for (int other = 0; other < (cursor.hasOneNode ? 1 : 2 * layers); other++) {
-                float weight = weight(other >> 1) * ((other & 1) == 0 ? secondWeight : thirdWeight);
-                LossTable table = cursor.corner(4 * (other >> 1) + ((other & 1) == 0 ? second : third))
-                        .table(pair);
-                long sum = table.sum(entries, first, directions);
-                ofFirst += weight * table.firstRemaining(sum);
-                ofSecond += weight * table.secondRemaining(sum);
-            }
-            corrections[2 * pair] = ofFirst;
-            corrections[2 * pair + 1] = ofSecond;
+        private List<ShadingNode> cornerNodes(int level) {
+            return List.of(
+                    cursor.corner(level + corners[0]),
+                    cursor.corner(level + corners[1]),
+                    cursor.corner(level + corners[2]));
+        }
+
+        private List<LossDifferences.Coarse> coarse(int level, int column) {
+            return cornerNodes(level).stream()
+                    .map(node -> node.coarse(places[column]))
+                    .toList();
         }
     }
 }

@@ -11,14 +11,16 @@ record SineInterpolation(double stepRad, double perSine, double perVersine) {
                 0.5 / (1 - Math.cos(Math.toRadians(stepDeg))));
     }
 
-    /** @param offset from the middle value, in steps from -1 to 1 */
-    double at(double offset, double before, double middle, double after) {
+    /**
+     * The weight of the last of the three values. That of the first is the same at the opposite offset, and all sum to 1.
+     *
+     * @param offset from the middle value, in steps from -1 to 1
+     */
+    double weightAhead(double offset) {
         double angle = offset * stepRad;
         double square = angle * angle;
         // Two terms of each series hold five digits over a step of 15 degrees.
-        return middle
-                + angle * (1 - square * (1.0 / 6)) * perSine * (after - before)
-                + 0.5 * square * (1 - square * (1.0 / 12)) * perVersine * (after + before - 2 * middle);
+        return angle * (1 - square * (1.0 / 6)) * perSine + 0.5 * square * (1 - square * (1.0 / 12)) * perVersine;
     }
 
     /** The offset of its maximum, if the middle value is the highest; NaN if all are equal. */

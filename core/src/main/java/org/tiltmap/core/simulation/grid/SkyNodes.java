@@ -81,10 +81,13 @@ final class SkyNodes<V> {
         float down;
         float up;
 
+        /** Changes whenever the corners do. */
+        long square = -1;
+
         private final Window tile;
         private final NodeCursor<V> cursor;
         private final Object[] corners = new Object[8];
-        private long square = -1;
+
         private int y;
 
         Scan(Window tile) {

@@ -85,10 +85,10 @@ final class SlopeGrid {
 
         private final int[] tilts = new int[layout.count()];
 
-        /** The row's table indices by cell and direction: for rows, and for mounts whose slope hides nothing. */
-        private final int[] aboveSlope;
+        /** The row's table levels by cell and direction: for rows, and for mounts whose slope hides nothing. */
+        private final char[] aboveSlope;
 
-        private final int[] aboveLevel;
+        private final char[] aboveLevel;
         private final Ground[] ground;
         private final Ground[] followed;
         private final float[] riseEast;
@@ -116,8 +116,8 @@ final class SlopeGrid {
             this.riseEast = new float[width];
             this.riseNorth = new float[width];
             this.levels = new float[width];
-            this.aboveSlope = new int[width * directions];
-            this.aboveLevel = new int[width * directions];
+            this.aboveSlope = new char[width * directions];
+            this.aboveLevel = new char[width * directions];
             this.cursor = nodes.new Scan(tile);
             this.horizonCursor = nodes.new Scan(tile);
             for (int k = 0; k < directions; k++) {
@@ -207,33 +207,31 @@ final class SlopeGrid {
         private float sum(int first, int second, int wanted) {
             if (shadedCells[first] != cell) {
                 shadedCells[first] = cell;
-                int[] entries = inRows[first] ? aboveSlope : aboveLevel;
+                char[] entries = inRows[first] ? aboveSlope : aboveLevel;
                 SlopeSimplex corners = first >= layout.trackers ? trackerHorizon : horizon;
                 float ofFirst = 0;
                 float ofSecond = 0;
                 for (int i = 0; i < corners.count; i++) {
                     LossTable table = corners.slopes[i].table(first, second);
-                    long sum = table.sum(entries, firstEntry, directions);
-                    ofFirst += table.weightedLoss(sum, false, corners.sunWeights[i], corners.skyWeights[i]);
-                    ofSecond += table.weightedLoss(sum, true, corners.sunWeights[i], corners.skyWeights[i]);
+                    long sum = table.sum(entries, firstEntry);
+                    ofFirst += table.weightedLoss(sum, 0, corners.sunWeights[i], corners.skyWeights[i]);
+                    ofSecond += table.weightedLoss(sum, 1, corners.sunWeights[i], corners.skyWeights[i]);
                 }
-                shaded[first] = ofFirst;
                 shaded[second] = ofSecond;
+                shaded[first] = ofFirst;
             }
             return shaded[wanted];
         }
 
-        /** One direction along the whole row. The first loop has no branch and no conversion, so it is vectorised. */
+        /** One direction along the whole row. The loop has no branch and no conversion, so it is vectorised. */
         private void index(
-                float[] horizons, int row, int direction, float towardEast, float towardNorth, int[] entries) {
+                float[] horizons, int row, int direction, float towardEast, float towardNorth, char[] entries) {
             System.arraycopy(horizons, row * width, levels, 0, width);
             for (int x = 0; x < width; x++) {
                 float rise = riseEast[x] * towardEast + riseNorth[x] * towardNorth;
                 levels[x] = HorizonLevels.levelAbove(levels[x] - 0.5f * (rise + Math.abs(rise)));
             }
-            for (int x = 0; x < width; x++) {
-                entries[x * directions + direction] = HorizonLevels.indexAbove(direction, levels[x]);
-            }
+            HorizonLevels.store(direction, levels, entries, directions);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.irradiance.SkyYear;
@@ -182,10 +183,12 @@ final class SlopeNode {
         private LossTable buildTable(int column, int partner) {
             LossTables builder = onLevel.at(levels.apply(
                     layout.total(column).mount().on(ground).layout().ground()));
-            LossTables.Losses first = horizonLosses(builder, column);
-            LossTable table = first.pairedWith(partner == column ? first : horizonLosses(builder, partner));
+            LossTable table = new LossTable(IntStream.of(column, partner)
+                    .distinct()
+                    .mapToObj(each -> horizonLosses(builder, each))
+                    .toList());
             tables[column] = table;
-            bytes.addAndGet(8L * table.entries().length);
+            bytes.addAndGet(table.bytes());
             return table;
         }
 

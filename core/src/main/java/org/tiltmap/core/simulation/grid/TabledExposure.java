@@ -15,6 +15,7 @@ import org.tiltmap.core.simulation.point.Orientation;
  */
 final class TabledExposure implements Exposure {
     private static final int LAST_TILT = OrientationGrid.TILTS - 1;
+    private static final double STEPS_PER_DEG = 1 / OrientationGrid.TILT_STEP_DEG;
 
     private static final SineInterpolation ACROSS_SPOKES =
             new SineInterpolation(360.0 / OrientationGrid.FULL_CIRCLE_SPOKES);
@@ -27,11 +28,21 @@ final class TabledExposure implements Exposure {
     private final boolean eastWest;
     private final @Nullable TabledExposure open;
     private final float[] values;
-    private final float[] openValues;
+
     private final boolean corrects;
     /** The cell for which each value was looked up. */
     private final int[] valueCells;
 
+    /** The spoke of the azimuth that was last asked for, which is mostly the same for all cells. */
+    private double lastAzimuthDeg = Double.NaN;
+
+    private double lastSpoke;
+
+    /** The current planes: up to three spokes' level columns, and their weights. The first is the nearest. */
+    private final int[] levels = new int[3];
+
+    private final double[] weights = new double[3];
+    private int spokes;
     private int cell;
     private double latitudeDeg;
 
@@ -53,8 +64,8 @@ final class TabledExposure implements Exposure {
         this.eastWest = layout.design.isEastWest();
         this.open = underHorizon ? new TabledExposure(layout, sky, null, slope, false) : null;
         this.values = new float[layout.count()];
-        this.openValues = new float[layout.count()];
-        this.corrects = shade != null && shade.needsCorrection();
+
+        this.corrects = shade != null && shade.needsCorrection;
         this.valueCells = new int[layout.count()];
     }
 
@@ -106,18 +117,28 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double fixed(double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
-        return plane(layout.array, tiltDeg, azimuthDeg, period, quantity);
+        // On a slope, a row at no tilt still rises along its axis.
+        turnArray(
+                layout.array.column(0, period, quantity),
+                tiltDeg == 0 && !layout.design.followsGround() ? 0 : spoke(azimuthDeg));
+        return total(tiltDeg * STEPS_PER_DEG);
     }
 
     @Override
     public double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity) {
-        return plane(layout.surface, slopeDeg, aspectDeg, Period.YEAR, quantity);
+        turn(
+                layout.surface,
+                layout.surface.column(0, Period.YEAR, quantity),
+                slopeDeg == 0 ? 0 : layout.surface.spoke(aspectDeg));
+        return total(slopeDeg * STEPS_PER_DEG);
     }
 
     @Override
     public double trackerYield(Mounting tracker) {
-        int column = layout.trackers + tracker.ordinal() - 1;
-        return Math.max(0, value(column) + correction(column));
+        int nth = tracker.ordinal() - 1;
+        int column = layout.trackers + nth;
+        double total = value(column) + (corrects(column) ? correction(column - (nth & 1), nth & 1) : 0);
+        return total > 0 ? total : 0;
     }
 
     @Override
@@ -132,12 +153,8 @@ final class TabledExposure implements Exposure {
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        return OrientationGrid.TILT_STEP_DEG
-                * peak(
-                        layout.array.column(0, period, quantity),
-                        layout.array.spoke(azimuthDeg),
-                        guessDeg / OrientationGrid.TILT_STEP_DEG,
-                        corrects);
+        turnArray(layout.array.column(0, period, quantity), spoke(azimuthDeg));
+        return OrientationGrid.TILT_STEP_DEG * peak(guessDeg * STEPS_PER_DEG, corrects(levels[0]));
     }
 
     /** Climbs from spoke to spoke, and interpolates the three around the highest. */
@@ -166,114 +183,124 @@ final class TabledExposure implements Exposure {
 
     /** The nearest node's value on a spoke of any number: at a tilt, or at the best one near it. Tilts are in steps. */
     private double onSpoke(int base, int spoke, double tilt, boolean tiltGiven) {
-        int own = Math.floorMod(spoke, layout.array.spokes());
-        return atTilt(base, own, tiltGiven ? tilt : peak(base, own, tilt, false));
+        turnArray(base, Math.floorMod(spoke, layout.array.spokes()));
+        return atTilt(tiltGiven ? tilt : peak(tilt, false));
     }
 
-    /** The best tilt, in steps. */
-    private double peak(int base, double spoke, double guess, boolean corrected) {
+    private double spoke(double azimuthDeg) {
+        if (azimuthDeg != lastAzimuthDeg) {
+            lastAzimuthDeg = azimuthDeg;
+            lastSpoke = layout.array.spoke(azimuthDeg);
+        }
+        return lastSpoke;
+    }
+
+    private void turnArray(int base, double spoke) {
+        if (eastWest) {
+            spokes = 2;
+            levels[0] = base;
+            levels[1] = base + OrientationGrid.TILTS;
+            weights[0] = 0.5;
+            weights[1] = 0.5;
+        } else {
+            turn(layout.array, base, spoke);
+        }
+    }
+
+    /** Makes the planes of one azimuth the current ones. The base is the column of the first spoke's level plane. */
+    private void turn(OrientationGrid planes, int base, double spoke) {
+        int near = (int) (spoke + 0.5);
+        levels[0] = planes.turned(base, near);
+        spokes = near == spoke ? 1 : 3;
+        if (spokes == 3) {
+            levels[1] = planes.turned(base, near - 1);
+            levels[2] = planes.turned(base, near + 1);
+            weights[1] = ACROSS_SPOKES.weightAhead(near - spoke);
+            weights[2] = ACROSS_SPOKES.weightAhead(spoke - near);
+            weights[0] = 1 - weights[1] - weights[2];
+        }
+    }
+
+    /** The best tilt of the current planes, in steps. */
+    private double peak(double guess, boolean corrected) {
         int top = (int) (guess + 0.5);
         top = top < 0 ? 0 : Math.min(LAST_TILT, top);
-        double highest = between(base + top, spoke);
-        double steeper = top < LAST_TILT ? between(base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
-        double flatter = steeper > highest || top == 0 ? Double.NEGATIVE_INFINITY : between(base + top - 1, spoke);
+        double highest = atStep(top);
+        double steeper = top < LAST_TILT ? atStep(top + 1) : Double.NEGATIVE_INFINITY;
+        double flatter = steeper > highest || top == 0 ? Double.NEGATIVE_INFINITY : atStep(top - 1);
         while (steeper > highest) {
             top++;
             flatter = highest;
             highest = steeper;
-            steeper = top < LAST_TILT ? between(base + top + 1, spoke) : Double.NEGATIVE_INFINITY;
+            steeper = top < LAST_TILT ? atStep(top + 1) : Double.NEGATIVE_INFINITY;
         }
         while (flatter >= highest) {
             top--;
             steeper = highest;
             highest = flatter;
-            flatter = top > 0 ? between(base + top - 1, spoke) : Double.NEGATIVE_INFINITY;
+            flatter = top > 0 ? atStep(top - 1) : Double.NEGATIVE_INFINITY;
         }
-        int first = firstOfFour(steeper > flatter ? top : top - 1);
-        double rise = corrected ? correction(base, spoke, top + 0.25) - correction(base, spoke, top) : 0;
+        int interval = steeper > flatter ? top : top - 1;
+        int first = firstOfFour(interval);
+        double rise = corrected ? correctionAt(interval, 1) - correctionAt(interval, 0) : 0;
         double peak = first
                 + CubicInterpolation.peak(
-                        between(base + first, spoke),
-                        between(base + first + 1, spoke) + 4 * rise,
-                        between(base + first + 2, spoke) + 8 * rise,
-                        between(base + first + 3, spoke) + 12 * rise);
+                        atStep(first),
+                        atStep(first + 1) + rise,
+                        atStep(first + 2) + 2 * rise,
+                        atStep(first + 3) + 3 * rise);
         return Math.abs(peak - top) < 1 && peak > 0 && peak < LAST_TILT ? peak : top;
     }
 
-    private double plane(
-            OrientationGrid planes, double tiltDeg, double azimuthDeg, Period period, PlaneQuantity quantity) {
-        double tilt = tiltDeg / OrientationGrid.TILT_STEP_DEG;
-        int base = planes.column(0, period, quantity);
-        // On a slope, a row at no tilt still rises along its axis.
-        double spoke = tilt == 0 && !layout.design.followsGround() ? 0 : planes.spoke(azimuthDeg);
-        double total = atTilt(base, spoke, tilt) + (corrects ? correction(base, spoke, tilt) : 0);
+    /** The current planes' total at a tilt in steps. */
+    private double total(double tilt) {
+        double total = atTilt(tilt);
+        if (corrects(levels[0])) {
+            int interval = Math.min(LAST_TILT - 1, (int) tilt);
+            double flatter = correctionAt(interval, 0);
+            total += flatter + (tilt - interval) * (correctionAt(interval, 1) - flatter);
+        }
         return total > 0 ? total : 0;
     }
 
-    private double atTilt(int base, double spoke, double tilt) {
+    private double atTilt(double tilt) {
         if (tilt == 0) {
-            return between(base, spoke);
+            return atStep(0);
         }
         int first = firstOfFour((int) tilt);
-        int column = base + first;
         return CubicInterpolation.at(
-                tilt - first,
-                between(column, spoke),
-                between(column + 1, spoke),
-                between(column + 2, spoke),
-                between(column + 3, spoke));
+                tilt - first, atStep(first), atStep(first + 1), atStep(first + 2), atStep(first + 3));
     }
 
-    /** What the nearest node's value of a plane lacks. It is taken on the nearest spoke. */
-    private double correction(int base, double spoke, double tilt) {
-        boolean surface = layout.isSurface(base);
-        return eastWest && !surface
-                ? (correctionAlong(base, tilt) + correctionAlong(base + OrientationGrid.TILTS, tilt)) / 2
-                : correctionAlong((surface ? layout.surface : layout.array).turned(base, (int) (spoke + 0.5)), tilt);
+    private double atStep(int step) {
+        return spokes == 1 ? value(levels[0] + step) : betweenSpokes(step);
     }
 
-    /** The line through the nearest tilt and the one that shares its table, if that is on the same spoke. */
-    private double correctionAlong(int level, double tilt) {
-        int near = (int) (tilt + 0.5);
-        int other = ShadingGrid.partner(level + near) - level;
-        double atNear = correction(level + near);
-        return other < 0 || other > LAST_TILT
-                ? atNear
-                : atNear + (correction(level + other) - atNear) * (tilt - near) * (other - near);
-    }
-
-    private float correction(int column) {
-        if (!corrects || shade == null || (slope != null && !layout.isSurface(column))) {
-            return 0;
+    private double betweenSpokes(int step) {
+        double sum = 0;
+        for (int i = 0; i < spokes; i++) {
+            sum += weights[i] * value(levels[i] + step);
         }
-        if (valueCells[column] != cell) {
-            lookUp(column);
-        }
-        return openValues[column] * shade.correction(column);
+        return sum;
+    }
+
+    private boolean corrects(int column) {
+        return corrects && (slope == null || layout.isSurface(column));
+    }
+
+    /** What the nearest node's value lacks, at one end of an interval of tilts. It is taken on the nearest spoke. */
+    private double correctionAt(int interval, int end) {
+        double nearest = correction(levels[0] + interval, end);
+        return spokes == 2 ? (nearest + correction(levels[1] + interval, end)) / 2 : nearest;
+    }
+
+    private float correction(int column, int next) {
+        return shade == null ? 0 : sky.value(column + next) * shade.correction(column, next);
     }
 
     /** The first of the four tilts around the interval that starts at a tilt. */
     private static int firstOfFour(int interval) {
         return Math.max(0, Math.min(LAST_TILT - 3, interval - 1));
-    }
-
-    /** The value, at any azimuth, of the plane that has this column on the first spoke. */
-    private double between(int column, double spoke) {
-        boolean surface = layout.isSurface(column);
-        if (eastWest && !surface) {
-            return (value(column) + value(column + OrientationGrid.TILTS)) / 2;
-        }
-        OrientationGrid planes = surface ? layout.surface : layout.array;
-        int near = (int) (spoke + 0.5);
-        return near == spoke ? value(planes.turned(column, near)) : offSpoke(planes, column, near, spoke - near);
-    }
-
-    private double offSpoke(OrientationGrid planes, int column, int near, double offset) {
-        return ACROSS_SPOKES.at(
-                offset,
-                value(planes.turned(column, near - 1)),
-                value(planes.turned(column, near)),
-                value(planes.turned(column, near + 1)));
     }
 
     private float value(int column) {
@@ -287,8 +314,7 @@ final class TabledExposure implements Exposure {
         float remaining = slope != null && !layout.isSurface(column)
                 ? slope.remaining(column, underHorizon)
                 : shade == null ? 1 : shade.remaining(column);
-        openValues[column] = sky.value(column);
-        values[column] = openValues[column] * remaining;
+        values[column] = sky.value(column) * remaining;
         valueCells[column] = cell;
     }
 }

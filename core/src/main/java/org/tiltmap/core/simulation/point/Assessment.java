@@ -1,5 +1,6 @@
 package org.tiltmap.core.simulation.point;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ public final class Assessment {
 
     private final SimulationModel model;
     private final Exposure exposure;
-    private final Ground ground;
+    private final OrientationSearch search;
+    private Ground ground;
     private @Nullable Orientation best;
     private @Nullable Orientation given;
     private Orientation @Nullable [] adjustedPlanes;
@@ -27,15 +29,25 @@ public final class Assessment {
         this.model = model;
         this.exposure = exposure;
         this.ground = ground;
+        this.search = new OrientationSearch(exposure, model.objective(), OptionalDouble.empty());
         if (!(exposure instanceof DirectExposure)) {
             model.search().reportUnusedOnMaps();
         }
     }
 
+    /** Forgets all results, once the exposure has moved to another cell of a map. */
+    public void moveTo(Ground next) {
+        ground = next;
+        best = null;
+        given = null;
+        adjustedPlanes = null;
+        Arrays.fill(yields, 0);
+    }
+
     /** The best fixed plane, whatever tilt the scenario gives. */
     public Orientation best() {
         if (best == null) {
-            best = search(exposure).annual(model.design().facing());
+            best = search.annual(model.design().facing());
         }
         return best;
     }
@@ -192,7 +204,7 @@ public final class Assessment {
             adjustedPlanes = new Orientation[Period.values().length];
         }
         if (adjustedPlanes[period.ordinal()] == null) {
-            adjustedPlanes[period.ordinal()] = search(exposure).eitherWay(adjustmentAzimuthDeg(), period);
+            adjustedPlanes[period.ordinal()] = search.eitherWay(adjustmentAzimuthDeg(), period);
         }
         return adjustedPlanes[period.ordinal()];
     }
@@ -213,18 +225,12 @@ public final class Assessment {
         if (model.design().facing() instanceof Facing.Toward toward) {
             return toward.azimuthDeg();
         }
-        return model.design().isEastWest()
-                ? OrientationSearch.EAST_DEG
-                : search(exposure).equatorAzimuthDeg();
+        return model.design().isEastWest() ? OrientationSearch.EAST_DEG : search.equatorAzimuthDeg();
     }
 
     private Orientation builtUnder(Exposure source) {
         return new OrientationSearch(source, model.objective(), model.design().tiltDeg())
                 .annual(model.design().facing());
-    }
-
-    private OrientationSearch search(Exposure source) {
-        return new OrientationSearch(source, model.objective(), OptionalDouble.empty());
     }
 
     private double total(Orientation plane, Period period, PlaneQuantity quantity) {

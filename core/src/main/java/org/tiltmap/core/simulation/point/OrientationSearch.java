@@ -99,7 +99,8 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective, OptionalDou
     }
 
     private Orientation toward(double azimuthDeg, Period period, double guessDeg) {
-        double azimuth = azimuthDeg - 360 * Math.floor(azimuthDeg / 360);
+        double azimuth =
+                azimuthDeg >= 0 && azimuthDeg < 360 ? azimuthDeg : azimuthDeg - 360 * Math.floor(azimuthDeg / 360);
         return new Orientation(
                 tiltDeg.isPresent()
                         ? tiltDeg.getAsDouble()

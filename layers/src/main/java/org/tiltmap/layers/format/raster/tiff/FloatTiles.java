@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.zip.Deflater;
 import org.tiltmap.core.terrain.Window;
+import org.tiltmap.layers.format.raster.RunLengthDeflater;
 
 /** Square Float32 tiles as a TIFF holds them under deflate with the floating-point predictor. */
 final class FloatTiles {
@@ -15,25 +14,11 @@ final class FloatTiles {
     /** Compresses one band of a tile, NaN becoming nodata. */
     static byte[] encode(int side, Window tile, float[] values) {
         byte[] planes = new byte[4 * side * side];
-        int[] bits = new int[side];
+
         for (int y = 0; y < tile.height(); y++) {
-            predict(values, y, tile.width(), bits, planes);
+            predict(values, y, tile.width(), side, planes);
         }
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try {
-            // In rough terrain the search for repeats finds few, and takes most of the time.
-            deflater.setStrategy(isRough(planes) ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
-            deflater.setInput(planes);
-            deflater.finish();
-            byte[] packed = new byte[planes.length + planes.length / 8];
-            int length = 0;
-            while (!deflater.finished()) {
-                length += deflater.deflate(packed, length, packed.length - length);
-            }
-            return Arrays.copyOf(packed, length);
-        } finally {
-            deflater.end();
-        }
+        return RunLengthDeflater.deflate(planes);
     }
 
     /** The values that {@link #encode} compressed. */
@@ -59,30 +44,22 @@ final class FloatTiles {
         return values;
     }
 
-    /** The floating-point predictor: a row's bytes by significance, each as the step from the last. */
-    private static void predict(float[] values, int y, int width, int[] bits, byte[] planes) {
-        for (int x = 0; x < width; x++) {
-            float value = values[y * width + x];
-            bits[x] = Float.floatToRawIntBits(Float.isNaN(value) ? GeoTiffOutput.NODATA : value);
-        }
-        int side = bits.length;
+    /** The floating-point predictor: a row's bytes by significance, each as the step from the last. Padding is 0. */
+    private static void predict(float[] values, int y, int width, int side, byte[] planes) {
         int at = 4 * side * y;
         int last = 0;
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            for (int x = 0; x < side; x++) {
-                int next = bits[x] >> shift;
-                planes[at + x] = (byte) (next - last);
-                last = next;
-            }
-            at += side;
+        for (int x = 0; x < side; x++) {
+            float value = x < width ? values[y * width + x] : 0;
+            int next = Float.floatToRawIntBits(Float.isNaN(value) ? GeoTiffOutput.NODATA : value);
+            planes[at + x] = (byte) ((next >> 24) - (last >> 24));
+            planes[at + side + x] = (byte) ((next >> 16) - (last >> 16));
+            planes[at + 2 * side + x] = (byte) ((next >> 8) - (last >> 8));
+            planes[at + 3 * side + x] = (byte) (next - last);
+            last = next;
         }
-    }
-
-    private static boolean isRough(byte[] planes) {
-        int large = 0;
-        for (int i = 0; i < planes.length; i += 61) {
-            large += Math.abs(planes[i]) > 2 ? 1 : 0;
+        // Each plane's first byte follows the last of the plane before.
+        for (int plane = 1; plane < 4; plane++) {
+            planes[at + plane * side] -= (byte) (last >> (32 - 8 * plane));
         }
-        return large > planes.length / 61 / 8;
     }
 }
