@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.tiltmap.core.economics.finance.Returns;
 import org.tiltmap.core.scenario.Key;
+import org.tiltmap.core.simulation.point.Assessment;
 import org.tiltmap.core.simulation.point.PricedAssessment;
 import org.tiltmap.core.terrain.Ground;
 
@@ -11,17 +12,27 @@ import org.tiltmap.core.terrain.Ground;
 public sealed interface Formula {
     /** Has a value only where there is a climate. */
     sealed interface OfClimate extends Formula {
-        ToDoubleFunction<? super PricedAssessment> value();
+        double at(PricedAssessment place);
     }
 
-    record OfSimulation(ToDoubleFunction<PricedAssessment> value) implements OfClimate {}
+    record OfSimulation(ToDoubleFunction<Assessment> value) implements OfClimate {
+        @Override
+        public double at(PricedAssessment place) {
+            return value.applyAsDouble(place.site());
+        }
+    }
 
     /**
      * A financial or CO2 layer, which can be computed again from stored yields.
      *
      * @param inputs those of price, capital cost, discount rate and grid carbon that change it
      */
-    record OfYields(ToDoubleFunction<Returns> value, Set<Key<Double>> inputs) implements OfClimate {}
+    record OfYields(ToDoubleFunction<Returns> value, Set<Key<Double>> inputs) implements OfClimate {
+        @Override
+        public double at(PricedAssessment place) {
+            return value.applyAsDouble(place);
+        }
+    }
 
     record OfGround(ToDoubleFunction<Ground> value) implements Formula {}
 

@@ -43,7 +43,7 @@ final class SolarLayers {
                 "Best fixed tilt, or the given one",
                 cell -> cell.fixedPlane().tiltDeg(),
                 FIXED));
-        Formula azimuth = simulated(cell -> cell.fixedPlane().azimuthDeg());
+        Formula azimuth = new Formula.OfSimulation(cell -> cell.fixedPlane().azimuthDeg());
         layers.add(Layer.of(
                 ANGLES, "azimuth", DEG, "Best fixed azimuth, clockwise from true north", Ramp.COMPASS, azimuth, FIXED));
         for (Period month : Period.MONTHS) {
@@ -87,8 +87,8 @@ final class SolarLayers {
     private static List<Layer> terrain() {
         Formula slope = new Formula.OfGround(Ground::slopeDeg);
 
-        Formula zone = simulated(cell -> cell.zone().code());
-        Formula shade = simulated(Assessment::shadePercent);
+        Formula zone = new Formula.OfSimulation(cell -> cell.zone().code());
+        Formula shade = new Formula.OfSimulation(Assessment::shadePercent);
 
         return List.of(
                 Layer.of(LAND, "slope", DEG, "Slope of the ground", Ramp.COST, slope, GROUND),
@@ -138,11 +138,11 @@ final class SolarLayers {
 
     private static Layer tilt(
             String name, String description, ToDoubleFunction<Assessment> value, LayerRequirement... needs) {
-        return Layer.of(ANGLES, name, DEG, description, Ramp.ANGLE, simulated(value), needs);
+        return Layer.of(ANGLES, name, DEG, description, Ramp.ANGLE, new Formula.OfSimulation(value), needs);
     }
 
     private static Layer loss(String name, String description, ToDoubleFunction<Assessment> value) {
-        return Layer.of(ANGLES, name, "%", description, Ramp.COST, simulated(value), FIXED);
+        return Layer.of(ANGLES, name, "%", description, Ramp.COST, new Formula.OfSimulation(value), FIXED);
     }
 
     private static Layer energy(
@@ -151,11 +151,8 @@ final class SolarLayers {
             String description,
             ToDoubleFunction<Assessment> value,
             LayerRequirement... needs) {
-        return Layer.of(LayerGroup.ENERGY, name, unit, description, Ramp.ENERGY, simulated(value), needs);
-    }
-
-    private static Formula simulated(ToDoubleFunction<Assessment> value) {
-        return new Formula.OfSimulation(cell -> value.applyAsDouble(cell.site()));
+        return Layer.of(
+                LayerGroup.ENERGY, name, unit, description, Ramp.ENERGY, new Formula.OfSimulation(value), needs);
     }
 
     private static String monthName(int month) {

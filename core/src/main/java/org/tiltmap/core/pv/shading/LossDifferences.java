@@ -7,8 +7,8 @@ import java.util.List;
  * has few levels and stays in the processor's cache. A long packs all four.
  */
 public final class LossDifferences {
-    /** An entry serves 16 levels of a {@link LossTable} for level ground. */
-    private static final int SHIFT = 4;
+    /** An entry serves eight levels of a {@link LossTable} for level ground. */
+    private static final int SHIFT = 3;
 
     private static final int HALF_STEP = 1 << (SHIFT - 1);
     private static final int LEVELS = ((HorizonLevels.LEVEL_COUNT - 1 + HALF_STEP) >> SHIFT) + 1;
@@ -24,7 +24,7 @@ public final class LossDifferences {
             float[] losses = new float[table.directions() * LEVELS];
             for (int k = 0; k < table.directions(); k++) {
                 for (int level = 1; level < LEVELS; level++) {
-                    for (int offset = 2 - HALF_STEP; offset < HALF_STEP; offset += HALF_STEP / 2) {
+                    for (int offset = 1 - HALF_STEP; offset < HALF_STEP; offset += HALF_STEP / 2) {
                         losses[k * LEVELS + level] += 0.25f
                                 * table.loss(
                                         mount, k, Math.min(HorizonLevels.LEVEL_COUNT - 1, (level << SHIFT) + offset));

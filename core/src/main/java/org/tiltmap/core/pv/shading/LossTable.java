@@ -6,10 +6,10 @@ import java.util.List;
  * The shading losses of up to eight mounts under any horizon, as a sum of one entry for each direction. Mounts share a table
  * because a search needs neighbouring tilts together, and fetching an entry costs more than adding it.
  *
- * <p>A long packs four fractions of the open-sky total, so one addition sums them all: for two mounts,
- * the loss from the hidden sun and the loss from the hidden sky. They are kept separate because a shaded module is
- * cooler and converts diffuse irradiance more efficiently. A single sum would be wrong by several per cent in deep
- * shade.
+ * <p>A long packs four fractions of an open-sky total, so one addition sums them all. A mount's loss from the hidden sun and
+ * its loss from the hidden sky are kept apart where they are coupled: a shaded module is cooler and converts diffuse
+ * irradiance more efficiently, and a single sum would be wrong by several per cent in deep shade. Losses of irradiation
+ * simply add up, and may be merged into a table of half the size.
  */
 public final class LossTable {
     public static final int MAX_MOUNTS = 8;
@@ -22,32 +22,29 @@ public final class LossTable {
     /** Added to a sum, it makes all four fields positive, which undoes any borrow between them. */
     private static final long BIASES = BIAS * 0x0001_0001_0001_0001L;
 
-    /** By direction, level and pair of mounts. */
+    /** By direction and level, with {@code width} longs for each. */
     private final long[] entries;
 
-    private final float[] couplings;
-    private final int pairs;
+    private final float[] couplings = new float[MAX_MOUNTS];
+    private final boolean merged;
+    private final int width;
     private final int directions;
     private final int directionLength;
     private final int shift;
 
-    public LossTable(List<LossTables.Losses> mounts) {
+    /** @param merged whether each mount's losses of sun and sky are stored as one */
+    public LossTable(List<LossTables.Losses> mounts, boolean merged) {
         LossTables.Losses first = mounts.get(0);
-        this.pairs = (mounts.size() + 1) / 2;
+        this.merged = merged;
+        this.width = merged ? (mounts.size() + 3) / 4 : (mounts.size() + 1) / 2;
         this.directions = first.directions();
-        this.directionLength = pairs * first.entries().length / directions;
+        this.directionLength = width * first.entries().length / directions;
         this.shift = first.shift();
-        // Longer than needed, so that four longs can be read from any entry.
-        this.entries = new long[directions * directionLength + 3];
-        this.couplings = new float[2 * pairs];
+        // One longer, since longs are read two at a time.
+        this.entries = new long[directions * directionLength + 1];
         for (int mount = 0; mount < mounts.size(); mount++) {
             couplings[mount] = mounts.get(mount).coupling();
-        }
-        for (int pair = 0; pair < pairs; pair++) {
-            interleave(
-                    pair,
-                    mounts.get(2 * pair).entries(),
-                    mounts.get(Math.min(2 * pair + 1, mounts.size() - 1)).entries());
+            insert(mount, mounts.get(mount).entries());
         }
     }
 
@@ -55,7 +52,7 @@ public final class LossTable {
         return 8L * entries.length;
     }
 
-    /** The sum of a horizon's entries in a table of one or two mounts that is not halved. */
+    /** The sum of a horizon's entries in a table of one or two mounts that is neither merged nor halved. */
     public long sum(char[] levels, int from) {
         long sum = 0;
         for (int k = from, start = 0; k < from + directions; k++, start += directionLength) {
@@ -64,73 +61,87 @@ public final class LossTable {
         return sum;
     }
 
-    /** The losses of one of two mounts, with those from the hidden sun and the hidden sky each times a factor. */
+    /** A mount's losses in the sum of its pair, with those from the hidden sun and the hidden sky each times a factor. */
     public float weightedLoss(long sum, int mount, float sunFactor, float skyFactor) {
-        int own = fields(sum, mount);
-        return sunFactor * sun(own) + skyFactor * sky(own) * (1 + couplings[mount] * sun(own));
+        float sun = field(sum, 2 * (mount & 1));
+        return sunFactor * sun + skyFactor * field(sum, 2 * (mount & 1) + 1) * (1 + couplings[mount] * sun);
     }
 
-    /** Adds, for each mount, the fraction of its open-sky total that a horizon leaves, times a weight. An odd last mount comes twice. */
-    public void addRemaining(char[] levels, int from, float weight, float[] fractions, int at) {
+    /** Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers. */
+    public void addLosses(char[] levels, int from, float weight, float[] losses, int at) {
+        if (width > 2) {
+            addWide(levels, from, weight, losses, at);
+            return;
+        }
         long first = 0;
         long second = 0;
-        long third = 0;
-        long fourth = 0;
         for (int k = from, start = 0; k < from + directions; k++, start += directionLength) {
-            int entry = start + (levels[k] >> shift) * pairs;
+            int entry = start + (levels[k] >> shift) * width;
             first += entries[entry];
-            fourth += entries[entry + 3];
             second += entries[entry + 1];
-            third += entries[entry + 2];
         }
-        addPair(first, 0, weight, fractions, at);
-        if (pairs > 1) {
-            addPair(second, 2, weight, fractions, at);
+        if (merged) {
+            addFour(first, weight, losses, at);
+            addFour(second, weight, losses, at + 4);
+        } else {
+            addPair(first, 0, weight, losses, at);
+            addPair(second, 2, weight, losses, at);
         }
-        if (pairs > 2) {
-            addPair(third, 4, weight, fractions, at);
-        }
-        if (pairs > 3) {
-            addPair(fourth, 6, weight, fractions, at);
-        }
-    }
-
-    private void addPair(long sum, int mount, float weight, float[] fractions, int at) {
-        fractions[at + mount] += weight * (1 - weightedLoss(sum, mount, 1, 1));
-        fractions[at + mount + 1] += weight * (1 - weightedLoss(sum, mount + 1, 1, 1));
     }
 
     /** A mount's loss from one direction alone. */
     float loss(int mount, int direction, int level) {
-        int own = fields(entries[direction * directionLength + (level >> shift) * pairs + mount / 2], mount);
-        return sun(own) + sky(own);
+        int entry = direction * directionLength + (level >> shift) * width;
+        return merged
+                ? field(entries[entry + mount / 4], mount % 4)
+                : weightedLoss(entries[entry + mount / 2], mount, 1, 1);
     }
 
     int directions() {
         return directions;
     }
 
-    private void interleave(int pair, int[] first, int[] second) {
-        for (int i = 0, at = pair; i < first.length; i++, at += pairs) {
-            entries[at] = (widened(second[i]) << 32) + widened(first[i]);
+    private void addWide(char[] levels, int from, float weight, float[] losses, int at) {
+        long first = 0;
+        long second = 0;
+        long third = 0;
+        long fourth = 0;
+        for (int k = from, start = 0; k < from + directions; k++, start += directionLength) {
+            int entry = start + (levels[k] >> shift) * width;
+            first += entries[entry];
+            fourth += entries[entry + 3];
+            second += entries[entry + 1];
+            third += entries[entry + 2];
+        }
+        addPair(first, 0, weight, losses, at);
+        addPair(second, 2, weight, losses, at);
+        addPair(third, 4, weight, losses, at);
+        addPair(fourth, 6, weight, losses, at);
+    }
+
+    private void addPair(long sum, int mount, float weight, float[] losses, int at) {
+        losses[at + mount] += weight * weightedLoss(sum, mount, 1, 1);
+        losses[at + mount + 1] += weight * weightedLoss(sum, mount + 1, 1, 1);
+    }
+
+    private static void addFour(long sum, float weight, float[] losses, int at) {
+        losses[at] += weight * field(sum, 0);
+        losses[at + 1] += weight * field(sum, 1);
+        losses[at + 2] += weight * field(sum, 2);
+        losses[at + 3] += weight * field(sum, 3);
+    }
+
+    private void insert(int mount, int[] own) {
+        int bit = merged ? 16 * (mount % 4) : 32 * (mount % 2);
+        for (int i = 0, at = mount / (merged ? 4 : 2); i < own.length; i++, at += width) {
+            int fields = own[i] + BIAS * 0x1_0001;
+            long sun = (fields & 0xffff) - BIAS;
+            long sky = (fields >>> 16) - BIAS;
+            entries[at] += (sun + (merged ? sky : sky << 16)) << bit;
         }
     }
 
-    /** A sky loss above two thirds sets an int's sign, which only one below -0.25 should. */
-    private static long widened(int entry) {
-        return entry < -(BIAS << 16) ? Integer.toUnsignedLong(entry) : entry;
-    }
-
-    /** One mount's two fields, each with its bias. */
-    private static int fields(long sum, int mount) {
-        return (int) ((sum + BIASES) >>> (32 * (mount & 1)));
-    }
-
-    private static float sun(int fields) {
-        return ((fields & 0xffff) - BIAS) * (1 / FULL_SCALE);
-    }
-
-    private static float sky(int fields) {
-        return ((fields >>> 16) - BIAS) * (1 / FULL_SCALE);
+    private static float field(long sum, int nth) {
+        return (((int) ((sum + BIASES) >>> (16 * nth)) & 0xffff) - BIAS) * (1 / FULL_SCALE);
     }
 }

@@ -73,8 +73,8 @@ final class ShadingGrid {
      */
     final class Scan {
 
-        /** Of 12 KB each, for 32 directions. */
-        private static final int MAX_DIFFERENCES = 2048;
+        /** Of 23 KB each, for 32 directions. */
+        private static final int MAX_DIFFERENCES = 1024;
 
         /** Whether {@link #remaining} leaves a correction to the caller. */
         final boolean needsCorrection;
@@ -97,7 +97,7 @@ final class ShadingGrid {
         private final int summedCorners;
 
         /** By place in the tables, with the cell for which each table was summed. */
-        private final float[] fractions = new float[ShadingNode.tableCount(layout) * LossTable.MAX_MOUNTS];
+        private final float[] losses = new float[ShadingNode.tableCount(layout) * LossTable.MAX_MOUNTS];
 
         private final int[] summedCells = new int[ShadingNode.tableCount(layout)];
         private int cell;
@@ -147,7 +147,7 @@ final class ShadingGrid {
             if (summedCells[table] != cell) {
                 sum(table);
             }
-            float remaining = fractions[place];
+            float remaining = 1 - losses[place];
             return remaining > 0 ? remaining : 0;
         }
 
@@ -190,16 +190,16 @@ final class ShadingGrid {
         private void sum(int table) {
             summedCells[table] = cell;
             int at = table * LossTable.MAX_MOUNTS;
-            Arrays.fill(fractions, at, at + LossTable.MAX_MOUNTS, 0);
+            Arrays.fill(losses, at, at + LossTable.MAX_MOUNTS, 0);
             for (int corner = 0; corner < summedCorners; corner++) {
                 float weight = summedCorners == 1 ? 1 : cornerWeights[corner];
                 cursor.corner(corners[corner])
                         .table(table)
-                        .addRemaining(levels, first, weight * (1 - cursor.up), fractions, at);
+                        .addLosses(levels, first, weight * (1 - cursor.up), losses, at);
                 if (cursor.layers == 2) {
                     cursor.corner(4 + corners[corner])
                             .table(table)
-                            .addRemaining(levels, first, weight * cursor.up, fractions, at);
+                            .addLosses(levels, first, weight * cursor.up, losses, at);
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.shading.LossDifferences;
 import org.tiltmap.core.pv.shading.LossTable;
 import org.tiltmap.core.pv.shading.LossTables;
@@ -68,8 +69,9 @@ final class ShadingNode {
         int level = NodeLayout.TRAITS + index / 2 * OrientationGrid.TILTS;
         int first = level + index % 2 * LossTable.MAX_MOUNTS;
         int end = Math.min(layout.count(), Math.min(first + LossTable.MAX_MOUNTS, level + OrientationGrid.TILTS));
-        LossTable table =
-                new LossTable(IntStream.range(first, end).mapToObj(this::losses).toList());
+        LossTable table = new LossTable(
+                IntStream.range(first, end).mapToObj(this::losses).toList(),
+                layout.total(first).quantity() == PlaneQuantity.IRRADIATION);
         bytes.addAndGet(table.bytes());
         tables[index] = table;
         return table;

@@ -183,10 +183,12 @@ final class SlopeNode {
         private LossTable buildTable(int column, int partner) {
             LossTables builder = onLevel.at(levels.apply(
                     layout.total(column).mount().on(ground).layout().ground()));
-            LossTable table = new LossTable(IntStream.of(column, partner)
-                    .distinct()
-                    .mapToObj(each -> horizonLosses(builder, each))
-                    .toList());
+            LossTable table = new LossTable(
+                    IntStream.of(column, partner)
+                            .distinct()
+                            .mapToObj(each -> horizonLosses(builder, each))
+                            .toList(),
+                    false);
             tables[column] = table;
             bytes.addAndGet(table.bytes());
             return table;

@@ -245,8 +245,7 @@ public final class MapTiles {
                     PricedAssessment priced = new PricedAssessment(
                             assessment, gridCarbon == null ? economics : economics.withGridCarbon(gridCarbon[cell]));
                     for (int layer = 0; layer < climateFormulas.length; layer++) {
-                        values[layer][cell] =
-                                (float) climateFormulas[layer].value().applyAsDouble(priced);
+                        values[layer][cell] = (float) climateFormulas[layer].at(priced);
                     }
                 });
     }

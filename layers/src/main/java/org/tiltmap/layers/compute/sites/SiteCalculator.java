@@ -172,7 +172,7 @@ public record SiteCalculator(
     private static double[] values(
             Layer layer, Optional<PricedAssessment> priced, Horizon horizon, Ground ground, int directions) {
         if (layer.formula() instanceof Formula.OfClimate ofClimate) {
-            return new double[] {priced.isPresent() ? ofClimate.value().applyAsDouble(priced.get()) : Double.NaN};
+            return new double[] {priced.isPresent() ? ofClimate.at(priced.get()) : Double.NaN};
         }
         if (layer.formula() instanceof Formula.OfGround ofGround) {
             return new double[] {ofGround.value().applyAsDouble(ground)};
