@@ -43,7 +43,7 @@ public final class Terrain {
 
     /** @param observersM the height from which each cell looks, such as that of a module on a roof, and NaN where no horizon is needed; null for its own */
     public float[][] horizons(Window window, float @Nullable [] observersM) {
-        float[][] tangents = new float[directions][window.cells()];
+        float[][] tangents = new float[directions][];
         if (castsShadows()) {
             inFrames(window, (part, frame) -> {
                 float[] own = null;
@@ -53,10 +53,17 @@ public final class Terrain {
                 }
                 HorizonScan scan = new HorizonScan(pyramid, part, own, frame, distanceM);
                 for (int k = 0; k < directions; k++) {
-                    part.copy(scan.toward(2 * Math.PI * k / directions), window, tangents[k]);
+                    float[] found = scan.toward(2 * Math.PI * k / directions);
+                    if (part.equals(window)) {
+                        tangents[k] = found.clone();
+                    } else {
+                        tangents[k] = tangents[k] == null ? new float[window.cells()] : tangents[k];
+                        part.copy(found, window, tangents[k]);
+                    }
                 }
             });
         }
+        Arrays.setAll(tangents, k -> tangents[k] == null ? new float[window.cells()] : tangents[k]);
         return tangents;
     }
 

@@ -13,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.logging.LogManager;
 import org.tiltmap.core.support.BadInputException;
+import org.tiltmap.layers.run.Preloading;
 import org.tiltmap.layers.spi.Cluster;
 import org.tiltmap.layers.support.Version;
 import org.tiltmap.layers.support.web.OnlinePaths;
@@ -44,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
+    private static final Set<String> MAPPING = Set.of("map", "plan", "roofs");
 
     private Main() {}
 
@@ -83,6 +86,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        Preloading preloading = args.length > 0 && MAPPING.contains(args[0]) ? new Preloading() : null;
         CommandLine commands = commandLine(args);
         terminal.arguments = List.of(args);
         commands.registerConverter(Path.class, OnlinePaths::of)
@@ -96,6 +100,9 @@ public final class Main {
                     terminal.wording = new FlagWording(last.getCommandSpec());
                     if (last.getCommand() instanceof Subcommand command) {
                         command.attach(terminal);
+                    }
+                    if (preloading != null && !last.isUsageHelpRequested()) {
+                        preloading.await();
                     }
                     return new CommandLine.RunLast().execute(parsed);
                 })

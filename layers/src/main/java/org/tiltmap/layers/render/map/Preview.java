@@ -98,17 +98,20 @@ public final class Preview {
             paintScaleBar(g);
             g.dispose();
         }
-        return encodePng(image);
+        return QuickPng.encode(pixels, width);
     }
 
     private void paintMap(int[] pixels, int width) {
         boolean flipped = isMirrored(frame);
         for (int y = 0; y < mapHeight; y++) {
-            double down = ((flipped ? mapHeight - 1 - y : y) + 0.5) / mapHeight;
-            for (int x = 0; x < mapWidth; x++) {
-                float value = thumbnail.at((x + 0.5) / mapWidth, down);
-                pixels[(TOP + y) * width + MARGIN + x] = Float.isNaN(value) ? NODATA_RGB : shade(value);
-            }
+            paintRow(((flipped ? mapHeight - 1 - y : y) + 0.5) / mapHeight, pixels, (TOP + y) * width + MARGIN);
+        }
+    }
+
+    private void paintRow(double down, int[] pixels, int first) {
+        for (int x = 0; x < mapWidth; x++) {
+            float value = thumbnail.at((x + 0.5) / mapWidth, down);
+            pixels[first + x] = Float.isNaN(value) ? NODATA_RGB : shade(value);
         }
     }
 

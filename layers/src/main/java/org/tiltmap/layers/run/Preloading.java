@@ -1,0 +1,22 @@
+package org.tiltmap.layers.run;
+
+import java.util.concurrent.Future;
+import org.geotools.referencing.operation.DefaultMathTransformFactory;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.layers.support.Workers;
+
+/** Loads what nearly every map needs on other threads, while a short-lived program reads its arguments. */
+public final class Preloading {
+    private final Future<?> geoTools;
+
+    public Preloading() {
+        geoTools = Workers.inBackground(
+                () -> new DefaultMathTransformFactory().getDefaultParameters("Transverse_Mercator"));
+        Future<?> unused = Workers.inBackground(BuiltinClimate::errorCorrelation);
+    }
+
+    /** Call this before using GeoTools, whose classes can deadlock if two threads initialise them. */
+    public void await() {
+        Workers.result(geoTools);
+    }
+}
