@@ -35,8 +35,8 @@ start() {
   # Less inlining halves the time that the compiler takes from a short run.
   flags="$flags -XX:InlineSmallCode=600 -XX:FreqInlineSize=100"
   # Code that is busy only while a run starts or ends is not worth the optimising compiler's time.
-  flags="$flags -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000"
-  flags="$flags -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000"
+  flags="$flags -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=100"
+  flags="$flags -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000"
   # SQLite and JavaFX load native code, of which Java 24 and later would warn.
   [ "${java_version:-17}" -lt 24 ] || flags="$flags --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
   set -f

@@ -7,47 +7,53 @@ import java.util.List;
  * has few levels and stays in the processor's cache. A long packs all four.
  */
 public final class LossDifferences {
-    /** An entry serves eight levels of a {@link LossTable} for level ground. */
+    /** An entry serves eight of a {@link LossTable} for level ground. */
     private static final int SHIFT = 3;
 
-    private static final int HALF_STEP = 1 << (SHIFT - 1);
-    private static final int LEVELS = ((HorizonLevels.LEVEL_COUNT - 1 + HALF_STEP) >> SHIFT) + 1;
     private static final float FULL_SCALE = 30_000;
     private static final long BIASES = 0x8000_8000_8000_8000L;
 
     private final long[] entries;
+    private final int shift;
 
     /** One mount's losses under one sky, by direction and coarse level. */
-    public record Coarse(float[] losses) {
-        /** The first level is left at no loss, so that an open horizon has none. */
+    public record Coarse(float[] losses, int shift) {
+        /** Each is the mean of four samples. The first level is left at no loss, so that an open horizon has none. */
         public static Coarse of(LossTable table, int mount) {
-            float[] losses = new float[table.directions() * LEVELS];
+            int shift = SHIFT + table.shift();
+            int count = levels(shift);
+            float[] losses = new float[table.directions() * count];
             for (int k = 0; k < table.directions(); k++) {
-                for (int level = 1; level < LEVELS; level++) {
-                    for (int offset = 1 - HALF_STEP; offset < HALF_STEP; offset += HALF_STEP / 2) {
-                        losses[k * LEVELS + level] += 0.25f
-                                * table.loss(
-                                        mount, k, Math.min(HorizonLevels.LEVEL_COUNT - 1, (level << SHIFT) + offset));
-                    }
+                for (int level = 1; level < count; level++) {
+                    losses[k * count + level] = mean(table, mount, k, level << shift, 1 << (shift - 3));
                 }
             }
-            return new Coarse(losses);
+            return new Coarse(losses, shift);
+        }
+
+        private static float mean(LossTable table, int mount, int direction, int middle, int eighth) {
+            float sum = 0;
+            for (int level = middle - 3 * eighth; level <= middle + 3 * eighth; level += 2 * eighth) {
+                sum += table.loss(mount, direction, Math.min(HorizonLevels.LEVEL_COUNT - 1, level));
+            }
+            return sum / 4;
         }
     }
 
     /** Each list has a mount's losses under the first sky, then under the two others. */
     public LossDifferences(List<Coarse> firstMount, List<Coarse> secondMount) {
+        shift = firstMount.get(0).shift;
         entries = new long[firstMount.get(0).losses.length];
-        for (int field = 0; field < 4; field++) {
-            List<Coarse> mount = field < 2 ? firstMount : secondMount;
-            add(mount.get(0).losses, mount.get(1 + field % 2).losses, 16 * field);
-        }
+        add(firstMount, 0);
+        add(secondMount, 32);
     }
 
     public long sum(char[] levels, int from, int directions) {
+        int count = levels(shift);
+        int half = 1 << (shift - 1);
         long sum = 0;
-        for (int k = from, start = 0; k < from + directions; k++, start += LEVELS) {
-            sum += entries[start + ((levels[k] + HALF_STEP) >> SHIFT)];
+        for (int k = from, start = 0; k < from + directions; k++, start += count) {
+            sum += entries[start + ((levels[k] + half) >> shift)];
         }
         return sum;
     }
@@ -59,9 +65,18 @@ public final class LossDifferences {
                 * (1 / FULL_SCALE);
     }
 
-    private void add(float[] own, float[] other, int shift) {
+    private static int levels(int shift) {
+        return (HorizonLevels.LEVEL_COUNT >> shift) + 1;
+    }
+
+    private void add(List<Coarse> skies, int bit) {
+        float[] own = skies.get(0).losses;
+        float[] second = skies.get(1).losses;
+        float[] third = skies.get(2).losses;
         for (int i = 0; i < entries.length; i++) {
-            entries[i] += (long) Rounding.nearest((other[i] - own[i]) * FULL_SCALE) << shift;
+            long toSecond = Rounding.nearest((second[i] - own[i]) * FULL_SCALE);
+            long toThird = Rounding.nearest((third[i] - own[i]) * FULL_SCALE);
+            entries[i] += (toSecond + (toThird << 16)) << bit;
         }
     }
 }

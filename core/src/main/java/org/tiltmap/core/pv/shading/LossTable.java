@@ -97,6 +97,10 @@ public final class LossTable {
                 : weightedLoss(entries[entry + mount / 2], mount, 1, 1);
     }
 
+    int shift() {
+        return shift;
+    }
+
     int directions() {
         return directions;
     }

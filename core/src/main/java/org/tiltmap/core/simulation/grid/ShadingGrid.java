@@ -73,7 +73,7 @@ final class ShadingGrid {
      */
     final class Scan {
 
-        /** Of 23 KB each, for 32 directions. */
+        /** Of up to 23 KB each, for 32 directions. */
         private static final int MAX_DIFFERENCES = 1024;
 
         /** Whether {@link #remaining} leaves a correction to the caller. */

@@ -163,8 +163,8 @@ final class TabledExposure implements Exposure {
         OrientationGrid planes = layout.array;
         int base = planes.column(0, Period.YEAR, quantity);
         double tilt = start.tiltDeg() / OrientationGrid.TILT_STEP_DEG;
-        int top = (int) Math.round(planes.spoke(start.azimuthDeg()));
-        double highest = onSpoke(base, top, tilt, tiltGiven);
+        int top = (int) Math.round(spoke(start.azimuthDeg()));
+        double highest = onSpoke(base, top, tilt, tiltGiven || top == spoke(start.azimuthDeg()));
         double before = onSpoke(base, top - 1, tilt, tiltGiven);
         double after = onSpoke(base, top + 1, tilt, tiltGiven);
         int step = after > before ? 1 : -1;
