@@ -100,18 +100,20 @@ class Bench:
         return f"r.out.gdal --q --o -f input={name} output={self.work}/{name}.tif type=Float32 nodata=-9999"
 
     def speed(self):
-        """GRASS gets a quarter of the cells, one day and two directions, and its times are scaled up."""
-        sun, horizon = grass(self.mirrored(1000), self.work, f"""
+        """GRASS gets a quarter of the cells, one day and two directions, and its times are scaled up. All take three turns."""
+        jobs = ((LAYERS,), ("default",), ("poa_surf",), ("tilt,yield", "--set", "array.azimuth=optimal"),
+                (LAYERS, "--set", "limit.slope=15"), ("horizon",))
+        dem, quarter = self.mirrored(2000), self.mirrored(1000)
+        sun, horizon, *ours = np.median([grass(quarter, self.work, f"""
             time r.sun --q elevation=dem slope=s aspect=a day=80 step=0.5 glob_rad=g nprocs={os.cpu_count()}
             time r.horizon --q elevation=dem step=180 start=45 maxdistance=20000 output=h""")
-        for what, ours, peer, name in ((LAYERS, self.four_million(), sun * 48, "r.sun"),
-                                       ("horizon", self.map(self.mirrored(2000), "horizon"), horizon * 64, "r.horizon")):
-            print(f"4 million cells, {what}: {ours:.1f} s; {name} {peer:.0f} s; {peer / ours:.0f} times as fast")
-        for layers in ("default", "poa_surf"):
-            print(f"4 million cells, {layers}: {self.map(self.mirrored(2000), layers):.1f} s")
+                                         + [self.map(dem, *job) for job in jobs] for _ in range(3)], axis=0)
+        for job, seconds in zip(jobs, ours):
+            name, peer = ("r.horizon", horizon * 64) if job == ("horizon",) else ("r.sun", sun * 48)
+            print(f"4 million cells, {' '.join(job)}: {seconds:.1f} s; {name} {peer:.0f} s; {peer / seconds:.0f} times as fast")
 
     def full(self):
-        """r.sun on the whole grid for twelve days, in turns with the sample that `speed` scales. It takes most of an hour."""
+        """r.sun on the whole grid for twelve days, in turns with the sample that `speed` scales. It takes about 20 minutes."""
         def processor_seconds(side, day):
             return grass(self.mirrored(side), self.work, f"""TIMEFORMAT='seconds %U'
                 time r.sun --q elevation=dem slope=s aspect=a day={day} step=0.5 glob_rad=g nprocs={os.cpu_count()}""")[0]

@@ -7,16 +7,13 @@ import org.tiltmap.layers.support.Workers;
 
 /** Loads what nearly every map needs on other threads, while a short-lived program reads its arguments. */
 public final class Preloading {
-    private final Future<?> geoTools;
-
-    public Preloading() {
-        geoTools = Workers.inBackground(
-                () -> new DefaultMathTransformFactory().getDefaultParameters("Transverse_Mercator"));
-        Future<?> unused = Workers.inBackground(BuiltinClimate::errorCorrelation);
-    }
+    private final Future<?> geoTools =
+            Workers.inBackground(() -> new DefaultMathTransformFactory().getDefaultParameters("Transverse_Mercator"));
+    private final Future<?> climate = Workers.inBackground(BuiltinClimate::errorCorrelation);
 
     /** Call this before using GeoTools, whose classes can deadlock if two threads initialise them. */
     public void await() {
         Workers.result(geoTools);
+        Workers.result(climate);
     }
 }

@@ -27,30 +27,6 @@ public final class Investment {
             int inverterYear,
             Financing financing,
             SelfUse selfUse) {
-        /** With no tax, loan or self-consumption. */
-        public Terms(
-                double pricePerKwh,
-                double discountPercent,
-                int years,
-                double degradationPercent,
-                double escalationPercent,
-                double inflationPercent,
-                double subsidyPercent,
-                double inverterPerKwp,
-                int inverterYear) {
-            this(
-                    pricePerKwh,
-                    discountPercent,
-                    years,
-                    degradationPercent,
-                    escalationPercent,
-                    inflationPercent,
-                    subsidyPercent,
-                    inverterPerKwp,
-                    inverterYear,
-                    Financing.NONE,
-                    SelfUse.NONE);
-        }
 
         /** The output of a year, counted from 1, relative to the first. */
         public double degradationFactor(int year) {

@@ -15,6 +15,7 @@ public final class LossDifferences {
 
     private final long[] entries;
     private final int shift;
+    private final int count;
 
     /** One mount's losses under one sky, by direction and coarse level. */
     public record Coarse(float[] losses, int shift) {
@@ -43,13 +44,13 @@ public final class LossDifferences {
     /** Each list has a mount's losses under the first sky, then under the two others. */
     public LossDifferences(List<Coarse> firstMount, List<Coarse> secondMount) {
         shift = firstMount.get(0).shift;
+        count = levels(shift);
         entries = new long[firstMount.get(0).losses.length];
         add(firstMount, 0);
         add(secondMount, 32);
     }
 
     public long sum(char[] levels, int from, int directions) {
-        int count = levels(shift);
         int half = 1 << (shift - 1);
         long sum = 0;
         for (int k = from, start = 0; k < from + directions; k++, start += count) {

@@ -82,6 +82,7 @@ class InvestmentTest {
     /** With no inflation, subsidy or new inverter. */
     private static Investment.Terms terms(
             double price, double discount, int years, double degradation, double escalation) {
-        return new Investment.Terms(price, discount, years, degradation, escalation, 0, 0, 0, 1);
+        return new Investment.Terms(
+                price, discount, years, degradation, escalation, 0, 0, 0, 1, Financing.NONE, SelfUse.NONE);
     }
 }

@@ -11,10 +11,12 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.tiltmap.core.climate.ClimateError;
 import org.tiltmap.core.economics.finance.Economics;
+import org.tiltmap.core.economics.finance.Financing;
 import org.tiltmap.core.economics.finance.Fleet;
 import org.tiltmap.core.economics.finance.Investment;
 import org.tiltmap.core.economics.finance.NpvSensitivity;
 import org.tiltmap.core.economics.finance.Returns;
+import org.tiltmap.core.economics.finance.SelfUse;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
@@ -36,7 +38,8 @@ class DecisionTest {
 
     @Test
     void inflationSubsidyAndInverterFollowTheCashFlows() {
-        Investment plant = new Investment(1000, 10, new Investment.Terms(0.2, 10, 3, 0, 5, 20, 30, 100, 2));
+        Investment plant = new Investment(
+                1000, 10, new Investment.Terms(0.2, 10, 3, 0, 5, 20, 30, 100, 2, Financing.NONE, SelfUse.NONE));
         assertThat(plant.npv(2000))
                 .isCloseTo(-700 + 390 / 1.1 + (420 - 12 - 120) / 1.21 + (441 - 14.4) / 1.331, within(1e-9));
         assertThat(plant.paybackYears(2000)).isCloseTo(2 + 22 / 426.6, within(1e-9));
@@ -60,7 +63,8 @@ class DecisionTest {
         assertThat(new Uncertainty(new ClimateError(3, 4, ""), 0, 25).p90(1000))
                 .isCloseTo(1000 - 1.2816 * 50, within(0.01));
         // Sales of 1000 against a cost of 950 are one standard deviation of 5 % above zero.
-        Investment plant = new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0, 0, 0, 0, 1));
+        Investment plant =
+                new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0, 0, 0, 0, 1, Financing.NONE, SelfUse.NONE));
         Economics economics = Economics.of(mounting -> plant, DEFAULTS.carbon(), 90);
         Fleet fleet = new Fleet(economics);
         fleet.add(1, new Flat(1000, economics), Mounting.FIXED);

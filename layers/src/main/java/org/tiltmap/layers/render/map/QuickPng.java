@@ -6,7 +6,7 @@ import java.util.zip.CRC32;
 import org.tiltmap.layers.format.raster.RunLengthDeflater;
 
 /**
- * Writes an RGB image as a PNG in a fifth of ImageIO's time, and up to twice its size. That suits the previews, of which a
+ * Writes an RGB image as a PNG in a fraction of ImageIO's time, at up to twice its size. That suits the previews, of which a
  * run has many. Pictures in pages are left to ImageIO.
  */
 final class QuickPng {

@@ -1,0 +1,102 @@
+package org.tiltmap.core.pv.shading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tiltmap.core.climate.ClimateAssumptions;
+import org.tiltmap.core.climate.builtin.BuiltinClimate;
+import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.pv.array.MountGeometry;
+import org.tiltmap.core.pv.array.Period;
+import org.tiltmap.core.pv.array.PlaneQuantity;
+import org.tiltmap.core.scenario.Scenario;
+import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.Place;
+import org.tiltmap.core.terrain.Horizon;
+import org.tiltmap.testing.Models;
+
+/** The tables against the direct calculation, for seven tilts under a rugged horizon. */
+class LossTableTest {
+    private static final int DIRECTIONS = 32;
+    private static final SimulationModel MODEL = Models.of(Scenario.DEFAULT);
+    private static final List<MountGeometry> MOUNTS = IntStream.range(0, 7)
+            .mapToObj(step -> MODEL.design().fixed(7.5 * step, 150))
+            .toList();
+
+    private final float[] tangents = new float[DIRECTIONS];
+    private final char[] levels = new char[DIRECTIONS];
+
+    LossTableTest() {
+        Random random = new Random(1);
+        for (int k = 0; k < DIRECTIONS; k++) {
+            tangents[k] = 0.2f + 0.7f * random.nextFloat();
+            HorizonLevels.levels(k, new float[] {tangents[k]}, levels, DIRECTIONS);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ENERGY, false", "ENERGY, true", "IRRADIATION, false", "IRRADIATION, true"})
+    void givesEachMountItsOwnLoss(PlaneQuantity quantity, boolean halved) {
+        SkyYear sky = sky(46);
+        float[] losses = new float[LossTable.MAX_MOUNTS];
+        table(sky, quantity, halved).addLosses(levels, 0, 1, losses, 0);
+
+        for (int mount = 0; mount < MOUNTS.size(); mount++) {
+            assertThat((double) losses[mount])
+                    .isGreaterThan(0.2)
+                    .isCloseTo(directLoss(sky, mount, quantity), within(0.002));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ENERGY, false", "IRRADIATION, true"})
+    void differencesGiveTheLossUnderSkiesToTheNorthAndSouth(PlaneQuantity quantity, boolean halved) {
+        List<SkyYear> skies = List.of(sky(46), sky(47), sky(45));
+        List<LossTable> tables =
+                skies.stream().map(sky -> table(sky, quantity, halved)).toList();
+        IntFunction<List<LossDifferences.Coarse>> coarse = mount -> tables.stream()
+                .map(table -> LossDifferences.Coarse.of(table, mount))
+                .toList();
+        LossDifferences differences = new LossDifferences(coarse.apply(3), coarse.apply(4));
+        long sum = differences.sum(levels, 0, DIRECTIONS);
+
+        for (int next = 0; next < 2; next++) {
+            double own = directLoss(skies.get(0), 3 + next, quantity);
+            double north = directLoss(skies.get(1), 3 + next, quantity) - own;
+            double south = directLoss(skies.get(2), 3 + next, quantity) - own;
+            assertThat(north - south).isGreaterThan(0.01);
+            assertThat((double) LossDifferences.loss(sum, next, 1, 0)).isCloseTo(north, within(0.0015));
+            assertThat((double) LossDifferences.loss(sum, next, 0, 1)).isCloseTo(south, within(0.0015));
+        }
+        assertThat(differences.sum(new char[DIRECTIONS], 0, DIRECTIONS)).isZero();
+    }
+
+    /** The same weather at any latitude. */
+    private static SkyYear sky(double latitudeDeg) {
+        return MODEL.sampler()
+                .year(latitudeDeg, new BuiltinClimate(ClimateAssumptions.DEFAULT).monthly(new Place(46, 8)));
+    }
+
+    private static LossTable table(SkyYear sky, PlaneQuantity quantity, boolean halved) {
+        LossTables builder = new LossTables(sky, MODEL.planeOfArray(), DIRECTIONS);
+        return new LossTable(
+                MOUNTS.stream()
+                        .map(mount -> builder.of(mount, Period.YEAR, quantity, halved))
+                        .toList(),
+                quantity == PlaneQuantity.IRRADIATION);
+    }
+
+    private double directLoss(SkyYear sky, int mount, PlaneQuantity quantity) {
+        ToDoubleFunction<Horizon> total = horizon -> new ShadedSky(sky, horizon, MODEL.planeOfArray())
+                .totals(MOUNTS.get(mount), Period.YEAR)
+                .get(quantity);
+        return 1 - total.applyAsDouble(new Horizon(tangents)) / total.applyAsDouble(Horizon.OPEN);
+    }
+}
