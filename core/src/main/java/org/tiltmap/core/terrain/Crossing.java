@@ -42,7 +42,8 @@ record Crossing(
             crossings.add(at(line * majorM, columnsPerM, rowsPerM, mostlyAcross));
         }
         for (int line = (int) (fromM / minorM) + 1; line * minorM <= toM; line++) {
-            if (Math.abs(Math.IEEEremainder(line * minorM, majorM)) / minorM > REDUNDANT) {
+            double fromMajorM = line * minorM - Math.rint(line * minorM / majorM) * majorM;
+            if (Math.abs(fromMajorM) / minorM > REDUNDANT) {
                 crossings.add(at(line * minorM, columnsPerM, rowsPerM, !mostlyAcross));
             }
         }

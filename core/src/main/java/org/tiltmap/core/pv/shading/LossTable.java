@@ -139,9 +139,9 @@ public final class LossTable {
         int bit = merged ? 16 * (mount % 4) : 32 * (mount % 2);
         for (int i = 0, at = mount / (merged ? 4 : 2); i < own.length; i++, at += width) {
             int fields = own[i] + BIAS * 0x1_0001;
-            long sun = (fields & 0xffffL) - BIAS;
-            long sky = (fields >>> 16) - (long) BIAS;
-            entries[at] += (sun + (merged ? sky : sky << 16)) << bit;
+            int sun = (fields & 0xffff) - BIAS;
+            int sky = (fields >>> 16) - BIAS;
+            entries[at] += (sun + ((long) sky << (merged ? 0 : 16))) << bit;
         }
     }
 

@@ -207,7 +207,7 @@ final class ShadingGrid {
         /** Those of the nearest level of altitude. */
         private LossDifferences differences(int column) {
             int level = cursor.up < 0.5f ? 0 : 4;
-            long own = 128 * cursor.square + 16 * (level + corners[0]) + 4 * corners[1] + corners[2];
+            long own = 128 * cursor.square + 16L * (level + corners[0]) + 4L * corners[1] + corners[2];
             if (own != triangle) {
                 triangle = own;
                 differences = differencesByCorners.computeIfAbsent(

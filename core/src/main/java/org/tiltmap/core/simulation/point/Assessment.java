@@ -115,8 +115,7 @@ public final class Assessment {
 
     /** A plane's tilt: negative if it faces away from {@link #adjustmentAzimuthDeg}. */
     public double signedDeg(Orientation plane) {
-        return model.design().isEastWest()
-                        || Math.abs(Math.IEEEremainder(plane.azimuthDeg() - adjustmentAzimuthDeg(), 360)) < 90
+        return model.design().isEastWest() || Orientation.betweenDeg(plane.azimuthDeg(), adjustmentAzimuthDeg()) < 90
                 ? plane.tiltDeg()
                 : 0 - plane.tiltDeg();
     }
@@ -196,7 +195,10 @@ public final class Assessment {
 
     private double signed(double tiltDeg, double azimuthDeg, Period period) {
         return exposure.fixed(
-                Math.abs(tiltDeg), tiltDeg < 0 ? (azimuthDeg + 180) % 360 : azimuthDeg, period, model.objective());
+                Math.abs(tiltDeg),
+                tiltDeg < 0 ? Orientation.oppositeDeg(azimuthDeg) : azimuthDeg,
+                period,
+                model.objective());
     }
 
     private Orientation adjustedPlane(Period period) {
@@ -217,7 +219,7 @@ public final class Assessment {
             return frontAzimuthDeg();
         }
         double azimuth = best().azimuthDeg();
-        return Math.abs(Math.IEEEremainder(azimuth - frontAzimuthDeg(), 360)) <= 90 ? azimuth : (azimuth + 180) % 360;
+        return Orientation.betweenDeg(azimuth, frontAzimuthDeg()) <= 90 ? azimuth : Orientation.oppositeDeg(azimuth);
     }
 
     /** The scenario's own azimuth, or else the equator's. */

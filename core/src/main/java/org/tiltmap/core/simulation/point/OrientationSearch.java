@@ -47,7 +47,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective, OptionalDou
                 && Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG) {
             return ahead;
         }
-        double opposite = (azimuthDeg + 180) % 360;
+        double opposite = Orientation.oppositeDeg(azimuthDeg);
         if (Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG && losesByAnyTilt(opposite, period)) {
             return ahead;
         }
