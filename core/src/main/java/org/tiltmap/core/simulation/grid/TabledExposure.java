@@ -43,6 +43,15 @@ final class TabledExposure implements Exposure {
 
     private final double[] weights = new double[3];
     private int spokes;
+
+    /** Their values by tilt, with a bit for each that is known, and the cell and planes to which they belong. */
+    private final double[] steps = new double[OrientationGrid.TILTS];
+
+    private int knownSteps;
+    private int turnedCell;
+    private int turnedBase;
+    private double turnedSpoke;
+
     private int cell;
     private double latitudeDeg;
 
@@ -198,6 +207,8 @@ final class TabledExposure implements Exposure {
     private void turnArray(int base, double spoke) {
         if (eastWest) {
             spokes = 2;
+            knownSteps = 0;
+            turnedBase = 0;
             levels[0] = base;
             levels[1] = base + OrientationGrid.TILTS;
             weights[0] = 0.5;
@@ -209,6 +220,13 @@ final class TabledExposure implements Exposure {
 
     /** Makes the planes of one azimuth the current ones. The base is the column of the first spoke's level plane. */
     private void turn(OrientationGrid planes, int base, double spoke) {
+        if (cell == turnedCell && base == turnedBase && spoke == turnedSpoke) {
+            return;
+        }
+        turnedCell = cell;
+        turnedBase = base;
+        turnedSpoke = spoke;
+        knownSteps = 0;
         int near = (int) (spoke + 0.5);
         levels[0] = planes.turned(base, near);
         spokes = near == spoke ? 1 : 3;
@@ -273,7 +291,11 @@ final class TabledExposure implements Exposure {
     }
 
     private double atStep(int step) {
-        return spokes == 1 ? value(levels[0] + step) : betweenSpokes(step);
+        if ((knownSteps & (1 << step)) == 0) {
+            knownSteps |= 1 << step;
+            steps[step] = spokes == 1 ? value(levels[0] + step) : betweenSpokes(step);
+        }
+        return steps[step];
     }
 
     private double betweenSpokes(int step) {
