@@ -98,7 +98,9 @@ public final class RunLengthDeflater {
         Adler32 checksum = new Adler32();
         checksum.update(data);
         write(Integer.toUnsignedLong(Integer.reverseBytes((int) checksum.getValue())), Integer.SIZE);
-        return Arrays.copyOf(out.array(), written);
+        byte[] deflated = new byte[written];
+        out.get(0, deflated);
+        return deflated;
     }
 
     /** One final block with its own codes, whose lengths are each written in four bits. */

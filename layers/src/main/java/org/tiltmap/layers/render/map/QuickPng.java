@@ -52,10 +52,10 @@ final class QuickPng {
     }
 
     private static void addChunk(ByteBuffer file, String type, byte[] data) {
-        int start = file.putInt(data.length).position();
-        file.put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 checksum = new CRC32();
-        checksum.update(file.array(), start, file.position() - start);
-        file.putInt((int) checksum.getValue());
+        checksum.update(name);
+        checksum.update(data);
+        file.putInt(data.length).put(name).put(data).putInt((int) checksum.getValue());
     }
 }
