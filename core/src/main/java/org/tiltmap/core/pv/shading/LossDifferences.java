@@ -3,12 +3,11 @@ package org.tiltmap.core.pv.shading;
 import java.util.List;
 
 /**
- * How much more two mounts lose under two nearby skies than under a first. The differences are small and smooth, so the table
- * has few levels and stays in the processor's cache. A long packs all four.
+ * How much more two mounts lose under two nearby skies than under a first. A long packs all four differences, so one sum serves where each sky would need its own.
  */
 public final class LossDifferences {
-    /** An entry serves eight of a {@link LossTable} for level ground. */
-    private static final int SHIFT = 3;
+    /** A coarse entry serves eight of a {@link LossTable} for level ground. */
+    private static final int COARSE_SHIFT = 3;
 
     private static final float FULL_SCALE = 30_000;
     private static final long BIASES = 0x8000_8000_8000_8000L;
@@ -17,32 +16,37 @@ public final class LossDifferences {
     private final int shift;
     private final int count;
 
-    /** One mount's losses under one sky, by direction and coarse level. */
-    public record Coarse(float[] losses, int shift) {
-        /** Each is the mean of four samples. The first level is left at no loss, so that an open horizon has none. */
-        public static Coarse of(LossTable table, int mount) {
-            int shift = SHIFT + table.shift();
+    /** One mount's losses under one sky, by direction and level. Each entry serves 2^shift levels. */
+    public record Profile(float[] losses, int shift) {
+        /** The first level is left at no loss, so that an open horizon has none.
+         *
+         * @param coarse for an eighth of the size, where there are many mounts
+         */
+        public static Profile of(LossTable table, int mount, boolean coarse) {
+            int shift = table.shift() + (coarse ? COARSE_SHIFT : 0);
             int count = levels(shift);
             float[] losses = new float[table.directions() * count];
             for (int k = 0; k < table.directions(); k++) {
                 for (int level = 1; level < count; level++) {
-                    losses[k * count + level] = mean(table, mount, k, level << shift, 1 << (shift - 3));
+                    losses[k * count + level] =
+                            coarse ? mean(table, mount, k, level << shift) : table.loss(mount, k, level << shift);
                 }
             }
-            return new Coarse(losses, shift);
+            return new Profile(losses, shift);
         }
 
-        private static float mean(LossTable table, int mount, int direction, int middle, int eighth) {
+        /** Of every second entry among the eight around a level. */
+        private static float mean(LossTable table, int mount, int direction, int middle) {
             float sum = 0;
-            for (int level = middle - 3 * eighth; level <= middle + 3 * eighth; level += 2 * eighth) {
-                sum += table.loss(mount, direction, Math.min(HorizonLevels.LEVEL_COUNT - 1, level));
+            for (int offset = -3; offset <= 3; offset += 2) {
+                sum += table.loss(mount, direction, middle + (offset << table.shift()));
             }
             return sum / 4;
         }
     }
 
     /** Each list has a mount's losses under the first sky, then under the two others. */
-    public LossDifferences(List<Coarse> firstMount, List<Coarse> secondMount) {
+    public LossDifferences(List<Profile> firstMount, List<Profile> secondMount) {
         shift = firstMount.get(0).shift;
         count = levels(shift);
         entries = new long[firstMount.get(0).losses.length];
@@ -50,8 +54,12 @@ public final class LossDifferences {
         add(secondMount, 32);
     }
 
+    public long bytes() {
+        return 8L * entries.length;
+    }
+
     public long sum(char[] levels, int from, int directions) {
-        int half = 1 << (shift - 1);
+        int half = (1 << shift) >> 1;
         long sum = 0;
         for (int k = from, start = 0; k < from + directions; k++, start += count) {
             sum += entries[start + ((levels[k] + half) >> shift)];
@@ -70,7 +78,7 @@ public final class LossDifferences {
         return (HorizonLevels.LEVEL_COUNT >> shift) + 1;
     }
 
-    private void add(List<Coarse> skies, int bit) {
+    private void add(List<Profile> skies, int bit) {
         float[] own = skies.get(0).losses;
         float[] second = skies.get(1).losses;
         float[] third = skies.get(2).losses;

@@ -89,9 +89,9 @@ public final class LossTable {
         }
     }
 
-    /** A mount's loss from one direction alone. */
+    /** A mount's loss from one direction alone. Any level above the last is the last. */
     float loss(int mount, int direction, int level) {
-        int entry = direction * directionLength + (level >> shift) * width;
+        int entry = Math.min((level >> shift) * width, directionLength - width) + direction * directionLength;
         return merged
                 ? field(entries[entry + mount / 4], mount % 4)
                 : weightedLoss(entries[entry + mount / 2], mount, 1, 1);

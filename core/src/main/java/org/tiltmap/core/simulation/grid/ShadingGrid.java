@@ -73,8 +73,7 @@ final class ShadingGrid {
      */
     final class Scan {
 
-        /** Of up to 23 KB each, for 32 directions. */
-        private static final int MAX_DIFFERENCES = 1024;
+        private static final long MAX_DIFFERENCES_BYTES = 24L << 20;
 
         /** Whether {@link #remaining} leaves a correction to the caller. */
         final boolean needsCorrection;
@@ -105,7 +104,7 @@ final class ShadingGrid {
         private final Map<List<ShadingNode>, @Nullable LossDifferences[]> differencesByCorners = new HashMap<>();
         private @Nullable LossDifferences[] differences = {};
         private long triangle = -1;
-        private int differenceCount;
+        private long differencesBytes;
         private long difference;
         private int corrected;
         private int first;
@@ -137,7 +136,6 @@ final class ShadingGrid {
             cell++;
             corrected = 0;
             findCorners();
-
             return true;
         }
 
@@ -216,9 +214,11 @@ final class ShadingGrid {
             LossDifferences known = differences[column];
             if (known == null) {
                 known = new LossDifferences(
-                        coarse(level, column), coarse(level, Math.min(layout.count() - 1, column + 1)));
+                        profiles(level, column), profiles(level, Math.min(layout.count() - 1, column + 1)));
                 differences[column] = known;
-                if (++differenceCount % MAX_DIFFERENCES == 0) {
+                differencesBytes += known.bytes();
+                if (differencesBytes > MAX_DIFFERENCES_BYTES) {
+                    differencesBytes = 0;
                     differencesByCorners.clear();
                 }
             }
@@ -232,9 +232,9 @@ final class ShadingGrid {
                     cursor.corner(level + corners[2]));
         }
 
-        private List<LossDifferences.Coarse> coarse(int level, int column) {
+        private List<LossDifferences.Profile> profiles(int level, int column) {
             return cornerNodes(level).stream()
-                    .map(node -> node.coarse(places[column]))
+                    .map(node -> node.profile(column, places[column]))
                     .toList();
         }
     }

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.irradiance.SkyYear;
+import org.tiltmap.core.pv.array.Period;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.shading.LossDifferences;
 import org.tiltmap.core.pv.shading.LossTable;
@@ -20,14 +21,14 @@ final class ShadingNode {
 
     private final @Nullable LossTable[] tables;
 
-    private final LossDifferences.@Nullable Coarse[] coarse;
+    private final LossDifferences.@Nullable Profile[] profiles;
 
     ShadingNode(SimulationModel model, NodeLayout layout, SkyYear sky, int directions) {
         this.layout = layout;
         this.builder = new LossTables(sky, model.planeOfArray(), directions);
         this.bytes = new AtomicLong(240_000 + 400L * sky.steps().size());
         this.tables = new LossTable[tableCount(layout)];
-        this.coarse = new LossDifferences.Coarse[tables.length * LossTable.MAX_MOUNTS];
+        this.profiles = new LossDifferences.Profile[tables.length * LossTable.MAX_MOUNTS];
     }
 
     /**
@@ -55,14 +56,20 @@ final class ShadingNode {
         return table != null ? table : build(index);
     }
 
-    LossDifferences.Coarse coarse(int place) {
-        LossDifferences.Coarse losses = coarse[place];
-        if (losses == null) {
-            losses = LossDifferences.Coarse.of(table(place / LossTable.MAX_MOUNTS), place % LossTable.MAX_MOUNTS);
-            bytes.addAndGet(4L * losses.losses().length);
-            coarse[place] = losses;
+    /** Only the few annual planes of a given azimuth, and the trackers, have every level. */
+    LossDifferences.Profile profile(int column, int place) {
+        LossDifferences.Profile profile = profiles[place];
+        if (profile == null) {
+            boolean coarse = column < layout.trackers
+                    && (layout.isSurface(column)
+                            || layout.total(column).period() != Period.YEAR
+                            || layout.array.spokes() == OrientationGrid.FULL_CIRCLE_SPOKES);
+            profile = LossDifferences.Profile.of(
+                    table(place / LossTable.MAX_MOUNTS), place % LossTable.MAX_MOUNTS, coarse);
+            bytes.addAndGet(4L * profile.losses().length);
+            profiles[place] = profile;
         }
-        return losses;
+        return profile;
     }
 
     private LossTable build(int index) {

@@ -56,15 +56,15 @@ class LossTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ENERGY, false", "IRRADIATION, true"})
-    void differencesGiveTheLossUnderSkiesToTheNorthAndSouth(PlaneQuantity quantity, boolean halved) {
+    @CsvSource({"ENERGY, false, false", "ENERGY, false, true", "IRRADIATION, true, true"})
+    void differencesGiveTheLossUnderSkiesToTheNorthAndSouth(PlaneQuantity quantity, boolean halved, boolean coarse) {
         List<SkyYear> skies = List.of(sky(46), sky(47), sky(45));
         List<LossTable> tables =
                 skies.stream().map(sky -> table(sky, quantity, halved)).toList();
-        IntFunction<List<LossDifferences.Coarse>> coarse = mount -> tables.stream()
-                .map(table -> LossDifferences.Coarse.of(table, mount))
+        IntFunction<List<LossDifferences.Profile>> profiles = mount -> tables.stream()
+                .map(table -> LossDifferences.Profile.of(table, mount, coarse))
                 .toList();
-        LossDifferences differences = new LossDifferences(coarse.apply(3), coarse.apply(4));
+        LossDifferences differences = new LossDifferences(profiles.apply(3), profiles.apply(4));
         long sum = differences.sum(levels, 0, DIRECTIONS);
 
         for (int next = 0; next < 2; next++) {
