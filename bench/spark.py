@@ -83,13 +83,14 @@ def main():
                 driver, executor = seconds[-1]
                 print(f"{job}, {size:.0f} million cells: driver {driver:.1f} s, executor {executor:.1f} s, "
                       f"the driver's share {100 * driver / (driver + executor):.0f} %", flush=True)
-            driver, executor = (seconds[1] - seconds[0]) / (millions[1] - millions[0])
+            # In blocks the driver's growth is within the noise, and may come out negative.
+            driver, executor = (seconds[1] - seconds[0]).clip(0) / (millions[1] - millions[0])
             stored = sum(file.stat().st_size for file in out.rglob("*.tif")) / millions[1] / 1e6
             print(f"  each further million cells: driver {driver:.3f} s, executor {executor:.2f} s; "
                   f"{stored:.1f} bytes a cell")
             for cores in (128, 1024):
                 minutes = (AFRICA_LAND_MILLIONS * executor / cores / 60, AFRICA_BOX_MILLIONS * driver / 60)
-                print(f"  Africa on {cores} cores: executors {minutes[0]:.0f} min, driver at most {minutes[1]:.0f} min")
+                print(f"  Africa on {cores} cores: executors {minutes[0]:.0f} min, driver {minutes[1]:.0f} min")
         if {"map", "map-blocks"} <= set(options.only):
             same = all(np.array_equal(read(work / f"map-{millions[1]}/{layer}.tif"),
                                       read(work / f"map-blocks-{millions[1]}/{layer}.vrt"), equal_nan=True)
