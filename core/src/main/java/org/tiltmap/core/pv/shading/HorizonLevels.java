@@ -12,7 +12,7 @@ public final class HorizonLevels {
     static final int LEVEL_COUNT = 720;
 
     /** Fewer, since there is a table for each of many slopes. */
-    private static final int SLOPE_COUNT = 96;
+    static final int SLOPE_COUNT = 96;
 
     private static final Views LEVEL_VIEWS = Views.of(LEVEL_COUNT, 0);
     private static final Views DOWNHILL_VIEWS = Views.of(SLOPE_COUNT, 0);
@@ -54,27 +54,6 @@ public final class HorizonLevels {
         return new HorizonLevels(SLOPE_COUNT, floors(ground, SkySectors.compass(directions)), DOWNHILL_VIEWS);
     }
 
-    /** Stores one direction's levels in a table for level ground, by cell and then direction. The tangents are overwritten. */
-    public static void levels(int direction, float[] tangents, char[] levels, int directions) {
-        // Apart from the conversion, so that the divisions are vectorised.
-        for (int x = 0; x < tangents.length; x++) {
-            tangents[x] = level(LEVEL_COUNT, tangents[x]);
-        }
-        store(direction, tangents, levels, directions);
-    }
-
-    /** Rounds one direction's levels, and stores them by cell and then direction. */
-    public static void store(int direction, float[] exact, char[] levels, int directions) {
-        for (int x = 0, at = direction; x < exact.length; x++, at += directions) {
-            levels[at] = (char) Float.floatToRawIntBits(exact[x] + Rounding.SHIFTER);
-        }
-    }
-
-    /** The level in a table for a slope, from the horizon's tangent less the slope's. It is 0 if that is negative. */
-    public static float levelAbove(float excessTangent) {
-        return level(SLOPE_COUNT, 0.5f * (excessTangent + Math.abs(excessTangent)));
-    }
-
     static float[] floors(Direction ground, Direction[] compass) {
         float[] floors = new float[compass.length];
         for (int k = 0; k < floors.length; k++) {
@@ -89,7 +68,7 @@ public final class HorizonLevels {
         return Math.min(count - 1, (excess > 0 ? (int) level(count, excess) : 0) + 1);
     }
 
-    private static float level(int count, float tangent) {
+    static float level(int count, float tangent) {
         return (count - 1) * tangent / (1 + tangent);
     }
 }

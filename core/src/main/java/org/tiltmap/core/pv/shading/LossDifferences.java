@@ -14,7 +14,6 @@ public final class LossDifferences {
 
     private final long[] entries;
     private final int shift;
-    private final int count;
 
     /** One mount's losses under one sky, by direction and level. Each entry serves 2^shift levels. */
     public record Profile(float[] losses, int shift) {
@@ -24,7 +23,7 @@ public final class LossDifferences {
          */
         public static Profile of(LossTable table, int mount, boolean coarse) {
             int shift = table.shift() + (coarse ? COARSE_SHIFT : 0);
-            int count = levels(shift);
+            int count = HorizonLevels.LEVEL_COUNT >> shift;
             float[] losses = new float[table.directions() * count];
             for (int k = 0; k < table.directions(); k++) {
                 for (int level = 1; level < count; level++) {
@@ -48,8 +47,8 @@ public final class LossDifferences {
     /** Each list has a mount's losses under the first sky, then under the two others. */
     public LossDifferences(List<Profile> firstMount, List<Profile> secondMount) {
         shift = firstMount.get(0).shift;
-        count = levels(shift);
-        entries = new long[firstMount.get(0).losses.length];
+        // Within 0.6 degrees of the zenith, a coarse entry is the next direction's first, which is 0.
+        entries = new long[firstMount.get(0).losses.length + 1];
         add(firstMount, 0);
         add(secondMount, 32);
     }
@@ -58,13 +57,8 @@ public final class LossDifferences {
         return 8L * entries.length;
     }
 
-    public long sum(char[] levels, int from, int directions) {
-        int half = (1 << shift) >> 1;
-        long sum = 0;
-        for (int k = from, start = 0; k < from + directions; k++, start += count) {
-            sum += entries[start + ((levels[k] + half) >> shift)];
-        }
-        return sum;
+    public long sum(HorizonEntries horizon) {
+        return shift == 0 ? horizon.sum(entries) : horizon.sum(entries, shift, 1 << (shift - 1));
     }
 
     /** A mount's further loss at a place between the three skies, given the weights of the second and the third. */
@@ -74,15 +68,11 @@ public final class LossDifferences {
                 * (1 / FULL_SCALE);
     }
 
-    private static int levels(int shift) {
-        return (HorizonLevels.LEVEL_COUNT >> shift) + 1;
-    }
-
     private void add(List<Profile> skies, int bit) {
         float[] own = skies.get(0).losses;
         float[] second = skies.get(1).losses;
         float[] third = skies.get(2).losses;
-        for (int i = 0; i < entries.length; i++) {
+        for (int i = 0; i < own.length; i++) {
             long toSecond = Rounding.nearest((second[i] - own[i]) * FULL_SCALE);
             long toThird = Rounding.nearest((third[i] - own[i]) * FULL_SCALE);
             entries[i] += (toSecond + (toThird << 16)) << bit;

@@ -1,5 +1,6 @@
 package org.tiltmap.core.pv.shading;
 
+import java.util.List;
 import java.util.function.Function;
 import org.tiltmap.core.irradiance.SkyYear;
 import org.tiltmap.core.irradiance.SunStep;
@@ -20,6 +21,9 @@ public final class LossTables {
     private static final double SHADE_PROBE = 0.7;
 
     private final SkyYear sky;
+    /** Enough for irradiation, and several times as fast. */
+    private final List<SunStep> averagedSteps;
+
     private final PlaneOfArrayModel planeOfArray;
     private final SunSectors sunSectors;
     private final Direction[] compass;
@@ -27,11 +31,22 @@ public final class LossTables {
     private final int[] sunEntries;
 
     public LossTables(SkyYear sky, PlaneOfArrayModel planeOfArray, int directions) {
-        this(sky, planeOfArray, new SunSectors(sky, directions), HorizonLevels.level(directions));
+        this(
+                sky,
+                sky.steps().stream().map(SunStep::averaged).toList(),
+                planeOfArray,
+                new SunSectors(sky, directions),
+                HorizonLevels.level(directions));
     }
 
-    private LossTables(SkyYear sky, PlaneOfArrayModel planeOfArray, SunSectors sunSectors, HorizonLevels levels) {
+    private LossTables(
+            SkyYear sky,
+            List<SunStep> averagedSteps,
+            PlaneOfArrayModel planeOfArray,
+            SunSectors sunSectors,
+            HorizonLevels levels) {
         this.sky = sky;
+        this.averagedSteps = averagedSteps;
         this.planeOfArray = planeOfArray;
         this.sunSectors = sunSectors;
         this.compass = SkySectors.compass(levels.floors.length);
@@ -41,7 +56,7 @@ public final class LossTables {
 
     /** The same sky's builder for rows on a slope. */
     public LossTables at(HorizonLevels sloping) {
-        return new LossTables(sky, planeOfArray, sunSectors.above(sloping.floors), sloping);
+        return new LossTables(sky, averagedSteps, planeOfArray, sunSectors.above(sloping.floors), sloping);
     }
 
     /**
@@ -63,7 +78,8 @@ public final class LossTables {
         double skyPartInShade = 0;
         for (int nth = 0; nth < period.length(); nth++) {
             for (int index = sky.firstStep(period.month(nth)); index < sky.firstStep(period.month(nth) + 1); index++) {
-                ArrayState array = states.apply(sky.step(index));
+                ArrayState array = states.apply(
+                        quantity == PlaneQuantity.IRRADIATION ? averagedSteps.get(index) : sky.step(index));
                 double lit = total(array, 1, 1, 1, quantity);
                 double shaded = total(array, 0, 1, 1, quantity);
                 double ofSky = (lit - total(array, 1, 1 - PROBE, 1, quantity)) / PROBE;

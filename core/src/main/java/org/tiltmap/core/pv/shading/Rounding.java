@@ -8,6 +8,11 @@ final class Rounding {
     private Rounding() {}
 
     static int nearest(float value) {
-        return Float.floatToRawIntBits(value + SHIFTER) - Float.floatToRawIntBits(SHIFTER);
+        return unshifted(value + SHIFTER);
+    }
+
+    /** The whole number to which {@link #SHIFTER} was added. */
+    static int unshifted(float sum) {
+        return Float.floatToRawIntBits(sum) - Float.floatToRawIntBits(SHIFTER);
     }
 }

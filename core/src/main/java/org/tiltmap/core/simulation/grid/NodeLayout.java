@@ -88,6 +88,14 @@ final class NodeLayout {
         return column >= surface.firstColumn() && column < trackers;
     }
 
+    /** Whether a column is one of the few annual planes of a given azimuth, or a tracker. */
+    boolean isOneOfFew(int column) {
+        return column >= trackers
+                || (!isSurface(column)
+                        && total(column).period() == Period.YEAR
+                        && array.spokes() < OrientationGrid.FULL_CIRCLE_SPOKES);
+    }
+
     int monthLength() {
         return 1 + 2 * mounts.size() + (design.followsGround() ? SkyShares.SUMS : 0);
     }

@@ -1,16 +1,16 @@
 package org.tiltmap.core.simulation.grid;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.pv.array.SnowModel;
-import org.tiltmap.core.pv.shading.HorizonLevels;
+import org.tiltmap.core.pv.shading.HorizonEntries;
 import org.tiltmap.core.pv.shading.LossDifferences;
-import org.tiltmap.core.pv.shading.LossTable;
 import org.tiltmap.core.simulation.point.SimulationModel;
+import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 
@@ -26,9 +26,17 @@ final class ShadingGrid {
     /** Such as a town's roofs. */
     private static final double ONE_NODE_M = 8000;
 
+    /** @param corners the identities of a triangle's nodes */
+    private record DifferencesKey(List<Object> corners, int column) {}
+
     private final NodeLayout layout;
     private final SkyNodes<ShadingNode> nodes;
-    private final int[] places;
+    /** By column, the first column of its table. */
+    private final int[] firstColumns;
+    /** Neighbouring tiles need the same. */
+    private final BoundedCache<DifferencesKey, LossDifferences> sharedDifferences =
+            new BoundedCache<>(Runtime.getRuntime().maxMemory() / 32, LossDifferences::bytes);
+
     private final int directions;
     private final float levelStepM;
 
@@ -60,7 +68,9 @@ final class ShadingGrid {
                 byAltitude ? altitudes : null,
                 sky -> new ShadingNode(model, layout, sky, directions),
                 ShadingNode::bytes);
-        this.places = ShadingNode.places(layout);
+        this.firstColumns = IntStream.range(0, layout.count())
+                .map(column -> column < NodeLayout.TRAITS ? column : ShadingNode.firstColumn(layout, column))
+                .toArray();
         this.directions = directions;
         this.closeNodes = Math.max(spacing.distanceM(), spacing.minCells() * map.cellSizeM())
                 <= Math.min(MAX_SPACING_M, source.resolutionM());
@@ -82,23 +92,25 @@ final class ShadingGrid {
         private final float[][] tangents;
         private final SkyNodes<ShadingNode>.Scan cursor;
 
-        /** The row's levels, by cell and then direction. */
-        private final char[] levels;
+        private final HorizonEntries horizon;
 
-        private final float[] exactLevels;
-
-        /** The corners of the triangle around the cell, nearest first, and their weights. */
-        private final int[] corners = new int[3];
+        /** The corners of the triangle around the cell, and their weights. */
+        private final int[] corners = {0, 1, 3};
 
         private final float[] cornerWeights = new float[3];
+        private int nearest;
+        private final boolean nearestOnly;
 
-        /** How many corners are summed on each level of altitude. */
-        private final int summedCorners;
+        /** The nodes whose tables are summed for the cell, and their weights. */
+        private final ShadingNode[] summedNodes = new ShadingNode[6];
 
-        /** By place in the tables, with the cell for which each table was summed. */
-        private final float[] losses = new float[ShadingNode.tableCount(layout) * LossTable.MAX_MOUNTS];
+        private final float[] summedWeights = new float[6];
+        private int summed;
 
-        private final int[] summedCells = new int[ShadingNode.tableCount(layout)];
+        /** By column, and by a table's first column the cell for which it was summed. */
+        private final float[] losses = new float[layout.count()];
+
+        private final int[] summedCells = new int[layout.count()];
         private int cell;
 
         private final Map<List<ShadingNode>, @Nullable LossDifferences[]> differencesByCorners = new HashMap<>();
@@ -107,23 +119,20 @@ final class ShadingGrid {
         private long differencesBytes;
         private long difference;
         private int corrected;
-        private int first;
 
         Scan(Window tile, float[][] tangents) {
             this.tile = tile;
             this.tangents = tangents;
-            this.levels = new char[tile.width() * directions];
-            this.exactLevels = new float[tile.width()];
+            this.horizon = HorizonEntries.level(directions, tile.width());
             this.cursor = nodes.new Scan(tile);
             this.needsCorrection = closeNodes && !cursor.hasOneNode;
-            this.summedCorners = closeNodes || cursor.hasOneNode ? 1 : corners.length;
+            this.nearestOnly = closeNodes || cursor.hasOneNode;
         }
 
         void startRow(int row) {
             cursor.startRow(row);
             for (int k = 0; k < directions; k++) {
-                System.arraycopy(tangents[k], row * tile.width(), exactLevels, 0, exactLevels.length);
-                HorizonLevels.levels(k, exactLevels, levels, directions);
+                horizon.set(k, tangents[k], row * tile.width());
             }
         }
 
@@ -132,20 +141,27 @@ final class ShadingGrid {
             if (!cursor.moveTo(x, altitudeM / levelStepM)) {
                 return false;
             }
-            first = x * directions;
+            horizon.moveTo(x);
             cell++;
             corrected = 0;
             findCorners();
+            summed = 0;
+            if (nearestOnly) {
+                include(corners[nearest], 1);
+            } else {
+                for (int i = 0; i < corners.length; i++) {
+                    include(corners[i], cornerWeights[i]);
+                }
+            }
             return true;
         }
 
         float remaining(int column) {
-            int place = places[column];
-            int table = place / LossTable.MAX_MOUNTS;
-            if (summedCells[table] != cell) {
-                sum(table);
+            int first = firstColumns[column];
+            if (summedCells[first] != cell) {
+                sum(first);
             }
-            float remaining = 1 - losses[place];
+            float remaining = 1 - losses[column];
             return remaining > 0 ? remaining : 0;
         }
 
@@ -157,55 +173,48 @@ final class ShadingGrid {
         float correction(int column, int next) {
             if (corrected != column) {
                 corrected = column;
-                difference = differences(column).sum(levels, first, directions);
+                difference = differences(column).sum(horizon);
             }
-            return -LossDifferences.loss(difference, next, cornerWeights[1], cornerWeights[2]);
+            return -LossDifferences.loss(
+                    difference,
+                    next,
+                    cornerWeights[1] - (nearest == 1 ? 1 : 0),
+                    cornerWeights[2] - (nearest == 2 ? 1 : 0));
         }
 
         private void findCorners() {
-            int side = cursor.right > cursor.down ? 1 : 2;
-            float last = side == 1 ? cursor.down : cursor.right;
-            float start = 1 - (side == 1 ? cursor.right : cursor.down);
+            boolean upper = cursor.right > cursor.down;
+            float last = upper ? cursor.down : cursor.right;
+            float start = 1 - (upper ? cursor.right : cursor.down);
             float middle = 1 - start - last;
-            if (start >= middle && start >= last) {
-                choose(0, side, middle, 3, last);
-            } else if (middle >= last) {
-                choose(side, 0, start, 3, last);
-            } else {
-                choose(3, 0, start, side, middle);
+            corners[1] = upper ? 1 : 2;
+            cornerWeights[0] = start;
+            cornerWeights[1] = middle;
+            cornerWeights[2] = last;
+            nearest = start >= middle && start >= last ? 0 : middle >= last ? 1 : 2;
+        }
+
+        private void sum(int first) {
+            summedCells[first] = cell;
+            for (int i = 0; i < summed; i++) {
+                summedNodes[i].table(first).addLosses(horizon, summedWeights[i], i == 0 ? 0 : 1, losses, first);
             }
         }
 
-        private void choose(int nearest, int second, float ofSecond, int third, float ofThird) {
-            corners[0] = nearest;
-            corners[1] = second;
-            corners[2] = third;
-            cornerWeights[0] = 1 - ofSecond - ofThird;
-            cornerWeights[1] = ofSecond;
-            cornerWeights[2] = ofThird;
-        }
-
-        private void sum(int table) {
-            summedCells[table] = cell;
-            int at = table * LossTable.MAX_MOUNTS;
-            Arrays.fill(losses, at, at + LossTable.MAX_MOUNTS, 0);
-            for (int corner = 0; corner < summedCorners; corner++) {
-                float weight = summedCorners == 1 ? 1 : cornerWeights[corner];
-                cursor.corner(corners[corner])
-                        .table(table)
-                        .addLosses(levels, first, weight * (1 - cursor.up), losses, at);
-                if (cursor.layers == 2) {
-                    cursor.corner(4 + corners[corner])
-                            .table(table)
-                            .addLosses(levels, first, weight * cursor.up, losses, at);
+        private void include(int corner, float weight) {
+            for (int layer = 0; layer < cursor.layers; layer++) {
+                ShadingNode node = cursor.corner(4 * layer + corner);
+                if (summedNodes[summed] != node) {
+                    summedNodes[summed] = node;
                 }
+                summedWeights[summed++] = weight * (layer == 0 ? 1 - cursor.up : cursor.up);
             }
         }
 
         /** Those of the nearest level of altitude. */
         private LossDifferences differences(int column) {
             int level = cursor.up < 0.5f ? 0 : 4;
-            long own = 128 * cursor.square + 16L * (level + corners[0]) + 4L * corners[1] + corners[2];
+            long own = 8 * cursor.square + level + corners[1];
             if (own != triangle) {
                 triangle = own;
                 differences = differencesByCorners.computeIfAbsent(
@@ -213,8 +222,7 @@ final class ShadingGrid {
             }
             LossDifferences known = differences[column];
             if (known == null) {
-                known = new LossDifferences(
-                        profiles(level, column), profiles(level, Math.min(layout.count() - 1, column + 1)));
+                known = between(cornerNodes(level), column);
                 differences[column] = known;
                 differencesBytes += known.bytes();
                 if (differencesBytes > MAX_DIFFERENCES_BYTES) {
@@ -231,11 +239,16 @@ final class ShadingGrid {
                     cursor.corner(level + corners[1]),
                     cursor.corner(level + corners[2]));
         }
+    }
 
-        private List<LossDifferences.Profile> profiles(int level, int column) {
-            return cornerNodes(level).stream()
-                    .map(node -> node.profile(column, places[column]))
-                    .toList();
-        }
+    private LossDifferences between(List<ShadingNode> corners, int column) {
+        int next = Math.min(layout.count() - 1, column + 1);
+        return sharedDifferences.get(
+                new DifferencesKey(corners.stream().map(node -> node.identity).toList(), column),
+                key -> new LossDifferences(profiles(corners, column), profiles(corners, next)));
+    }
+
+    private static List<LossDifferences.Profile> profiles(List<ShadingNode> corners, int column) {
+        return corners.stream().map(node -> node.profile(column)).toList();
     }
 }

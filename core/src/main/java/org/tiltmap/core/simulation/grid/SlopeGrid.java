@@ -9,6 +9,7 @@ import org.tiltmap.core.climate.ClimateZone;
 import org.tiltmap.core.pv.array.Mounting;
 import org.tiltmap.core.pv.array.PlaneQuantity;
 import org.tiltmap.core.pv.array.SnowModel;
+import org.tiltmap.core.pv.shading.HorizonEntries;
 import org.tiltmap.core.pv.shading.HorizonLevels;
 import org.tiltmap.core.pv.shading.LossTable;
 import org.tiltmap.core.simulation.point.SimulationModel;
@@ -85,15 +86,15 @@ final class SlopeGrid {
 
         private final int[] tilts = new int[layout.count()];
 
-        /** The row's table levels by cell and direction: for rows, and for mounts whose slope hides nothing. */
-        private final char[] aboveSlope;
+        /** For rows, and for mounts whose slope hides nothing. */
+        private final HorizonEntries aboveSlope;
 
-        private final char[] aboveLevel;
+        private final HorizonEntries aboveLevel;
         private final Ground[] ground;
         private final Ground[] followed;
         private final float[] riseEast;
         private final float[] riseNorth;
-        private final float[] levels;
+        private final float[] excess;
         private final boolean anyFreeStanding =
                 Mounting.ALL.stream().anyMatch(each -> layout.design.groundCoverRatio(each) == 0);
 
@@ -104,7 +105,7 @@ final class SlopeGrid {
         private @Nullable PlaneQuantity weighed;
         private int cell;
         private int trackerCell;
-        private int firstEntry;
+        private Ground current = Ground.LEVEL;
 
         /** @param sky the scan that the caller moves to each cell before this one */
         Scan(Window tile, float @Nullable [][] tangents, Ground[] ground, OpenSkyGrid.Scan sky) {
@@ -115,9 +116,9 @@ final class SlopeGrid {
             this.followed = new Ground[width];
             this.riseEast = new float[width];
             this.riseNorth = new float[width];
-            this.levels = new float[width];
-            this.aboveSlope = new char[width * directions];
-            this.aboveLevel = new char[width * directions];
+            this.excess = new float[width];
+            this.aboveSlope = HorizonEntries.sloping(directions, width);
+            this.aboveLevel = HorizonEntries.sloping(directions, width);
             this.cursor = nodes.new Scan(tile);
             this.horizonCursor = nodes.new Scan(tile);
             for (int k = 0; k < directions; k++) {
@@ -141,9 +142,10 @@ final class SlopeGrid {
                 riseNorth[x] = (float) followed[x].riseNorth();
             }
             for (int k = 0; tangents != null && k < directions; k++) {
-                index(tangents[k], row, k, east[k], north[k], aboveSlope);
+                lessSlope(tangents[k], row, east[k], north[k]);
+                aboveSlope.set(k, excess, 0);
                 if (anyFreeStanding) {
-                    index(tangents[k], row, k, 0, 0, aboveLevel);
+                    aboveLevel.set(k, tangents[k], row * width);
                 }
             }
         }
@@ -158,8 +160,12 @@ final class SlopeGrid {
             simplex.moveTo(cursor, followed[x]);
             if (tangents != null) {
                 horizon.moveTo(horizonCursor, followed[x]);
+                aboveSlope.moveTo(x);
+                if (anyFreeStanding) {
+                    aboveLevel.moveTo(x);
+                }
             }
-            firstEntry = x * directions;
+            current = followed[x];
             weighed = null;
             cell++;
             return true;
@@ -187,7 +193,7 @@ final class SlopeGrid {
             if (column >= layout.trackers) {
                 if (trackerCell != cell) {
                     trackerCell = cell;
-                    trackerHorizon.moveTo(horizonCursor, followed[firstEntry / directions]);
+                    trackerHorizon.moveTo(horizonCursor, current);
                     trackerHorizon.weigh(sky, PlaneQuantity.ENERGY);
                 }
                 int last = layout.count() - 1;
@@ -207,13 +213,13 @@ final class SlopeGrid {
         private float sum(int first, int second, int wanted) {
             if (shadedCells[first] != cell) {
                 shadedCells[first] = cell;
-                char[] entries = inRows[first] ? aboveSlope : aboveLevel;
+                HorizonEntries entries = inRows[first] ? aboveSlope : aboveLevel;
                 SlopeSimplex corners = first >= layout.trackers ? trackerHorizon : horizon;
                 float ofFirst = 0;
                 float ofSecond = 0;
                 for (int i = 0; i < corners.count; i++) {
                     LossTable table = corners.slopes[i].table(first, second);
-                    long sum = table.sum(entries, firstEntry);
+                    long sum = table.sum(entries);
                     ofFirst += table.weightedLoss(sum, 0, corners.sunWeights[i], corners.skyWeights[i]);
                     ofSecond += table.weightedLoss(sum, 1, corners.sunWeights[i], corners.skyWeights[i]);
                 }
@@ -223,15 +229,14 @@ final class SlopeGrid {
             return shaded[wanted];
         }
 
-        /** One direction along the whole row. The loop has no branch and no conversion, so it is vectorised. */
-        private void index(
-                float[] horizons, int row, int direction, float towardEast, float towardNorth, char[] entries) {
-            System.arraycopy(horizons, row * width, levels, 0, width);
+        /** One direction along the whole row. The loop has no branch, so it is vectorised. */
+        private void lessSlope(float[] horizons, int row, float towardEast, float towardNorth) {
+            System.arraycopy(horizons, row * width, excess, 0, width);
             for (int x = 0; x < width; x++) {
                 float rise = riseEast[x] * towardEast + riseNorth[x] * towardNorth;
-                levels[x] = HorizonLevels.levelAbove(levels[x] - 0.5f * (rise + Math.abs(rise)));
+                float above = excess[x] - 0.5f * (rise + Math.abs(rise));
+                excess[x] = 0.5f * (above + Math.abs(above));
             }
-            HorizonLevels.store(direction, levels, entries, directions);
         }
     }
 }

@@ -15,6 +15,9 @@ import org.tiltmap.core.simulation.point.Orientation;
  */
 final class TabledExposure implements Exposure {
     private static final int LAST_TILT = OrientationGrid.TILTS - 1;
+    /** Stands for the mean of an east-west array's two spokes. */
+    private static final double BOTH_SPOKES = -1;
+
     private static final double STEPS_PER_DEG = 1 / OrientationGrid.TILT_STEP_DEG;
 
     private static final SineInterpolation ACROSS_SPOKES =
@@ -27,11 +30,8 @@ final class TabledExposure implements Exposure {
     private final boolean underHorizon;
     private final boolean eastWest;
     private final @Nullable TabledExposure open;
-    private final float[] values;
 
     private final boolean corrects;
-    /** The cell for which each value was looked up. */
-    private final int[] valueCells;
 
     /** The spoke of the azimuth that was last asked for, which is mostly the same for all cells. */
     private double lastAzimuthDeg = Double.NaN;
@@ -72,10 +72,8 @@ final class TabledExposure implements Exposure {
         this.underHorizon = underHorizon;
         this.eastWest = layout.design.isEastWest();
         this.open = underHorizon ? new TabledExposure(layout, sky, null, slope, false) : null;
-        this.values = new float[layout.count()];
 
         this.corrects = shade != null && shade.needsCorrection;
-        this.valueCells = new int[layout.count()];
     }
 
     void startRow(int y) {
@@ -205,17 +203,7 @@ final class TabledExposure implements Exposure {
     }
 
     private void turnArray(int base, double spoke) {
-        if (eastWest) {
-            spokes = 2;
-            knownSteps = 0;
-            turnedBase = 0;
-            levels[0] = base;
-            levels[1] = base + OrientationGrid.TILTS;
-            weights[0] = 0.5;
-            weights[1] = 0.5;
-        } else {
-            turn(layout.array, base, spoke);
-        }
+        turn(layout.array, base, eastWest ? BOTH_SPOKES : spoke);
     }
 
     /** Makes the planes of one azimuth the current ones. The base is the column of the first spoke's level plane. */
@@ -227,6 +215,14 @@ final class TabledExposure implements Exposure {
         turnedBase = base;
         turnedSpoke = spoke;
         knownSteps = 0;
+        if (spoke == BOTH_SPOKES) {
+            spokes = 2;
+            levels[0] = base;
+            levels[1] = base + OrientationGrid.TILTS;
+            weights[0] = 0.5;
+            weights[1] = 0.5;
+            return;
+        }
         int near = (int) (spoke + 0.5);
         levels[0] = planes.turned(base, near);
         spokes = near == spoke ? 1 : 3;
@@ -326,17 +322,9 @@ final class TabledExposure implements Exposure {
     }
 
     private float value(int column) {
-        if (valueCells[column] != cell) {
-            lookUp(column);
-        }
-        return values[column];
-    }
-
-    private void lookUp(int column) {
         float remaining = slope != null && !layout.isSurface(column)
                 ? slope.remaining(column, underHorizon)
                 : shade == null ? 1 : shade.remaining(column);
-        values[column] = sky.value(column) * remaining;
-        valueCells[column] = cell;
+        return sky.value(column) * remaining;
     }
 }

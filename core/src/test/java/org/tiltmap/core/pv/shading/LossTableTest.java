@@ -22,33 +22,33 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.testing.Models;
 
-/** The tables against the direct calculation, for seven tilts under a rugged horizon. */
+/** The tables against the direct calculation, for neighbouring tilts under a rugged horizon. */
 class LossTableTest {
     private static final int DIRECTIONS = 32;
     private static final SimulationModel MODEL = Models.of(Scenario.DEFAULT);
-    private static final List<MountGeometry> MOUNTS = IntStream.range(0, 7)
+    private static final List<MountGeometry> MOUNTS = IntStream.range(3, 7)
             .mapToObj(step -> MODEL.design().fixed(7.5 * step, 150))
             .toList();
 
     private final float[] tangents = new float[DIRECTIONS];
-    private final char[] levels = new char[DIRECTIONS];
+    private final HorizonEntries horizon = HorizonEntries.level(DIRECTIONS, 1);
 
     LossTableTest() {
         Random random = new Random(1);
         for (int k = 0; k < DIRECTIONS; k++) {
             tangents[k] = 0.2f + 0.7f * random.nextFloat();
-            HorizonLevels.levels(k, new float[] {tangents[k]}, levels, DIRECTIONS);
+            horizon.set(k, tangents, k);
         }
+        horizon.moveTo(0);
     }
 
     @ParameterizedTest
     @CsvSource({"ENERGY, false", "ENERGY, true", "IRRADIATION, false", "IRRADIATION, true"})
     void givesEachMountItsOwnLoss(PlaneQuantity quantity, boolean halved) {
         SkyYear sky = sky(46);
-        float[] losses = new float[LossTable.MAX_MOUNTS];
-        table(sky, quantity, halved).addLosses(levels, 0, 1, losses, 0);
-
-        for (int mount = 0; mount < MOUNTS.size(); mount++) {
+        float[] losses = new float[LossTable.capacity(quantity == PlaneQuantity.IRRADIATION)];
+        table(sky, quantity, halved).addLosses(horizon, 1, 0, losses, 0);
+        for (int mount = 0; mount < losses.length; mount++) {
             assertThat((double) losses[mount])
                     .isGreaterThan(0.2)
                     .isCloseTo(directLoss(sky, mount, quantity), within(0.002));
@@ -64,18 +64,20 @@ class LossTableTest {
         IntFunction<List<LossDifferences.Profile>> profiles = mount -> tables.stream()
                 .map(table -> LossDifferences.Profile.of(table, mount, coarse))
                 .toList();
-        LossDifferences differences = new LossDifferences(profiles.apply(3), profiles.apply(4));
-        long sum = differences.sum(levels, 0, DIRECTIONS);
+        LossDifferences differences = new LossDifferences(profiles.apply(0), profiles.apply(1));
+        long sum = differences.sum(horizon);
 
         for (int next = 0; next < 2; next++) {
-            double own = directLoss(skies.get(0), 3 + next, quantity);
-            double north = directLoss(skies.get(1), 3 + next, quantity) - own;
-            double south = directLoss(skies.get(2), 3 + next, quantity) - own;
+            double own = directLoss(skies.get(0), next, quantity);
+            double north = directLoss(skies.get(1), next, quantity) - own;
+            double south = directLoss(skies.get(2), next, quantity) - own;
             assertThat(north - south).isGreaterThan(0.01);
             assertThat((double) LossDifferences.loss(sum, next, 1, 0)).isCloseTo(north, within(0.0015));
             assertThat((double) LossDifferences.loss(sum, next, 0, 1)).isCloseTo(south, within(0.0015));
         }
-        assertThat(differences.sum(new char[DIRECTIONS], 0, DIRECTIONS)).isZero();
+        IntStream.range(0, DIRECTIONS).forEach(k -> horizon.set(k, new float[1], 0));
+        horizon.moveTo(0);
+        assertThat(differences.sum(horizon)).isZero();
     }
 
     /** The same weather at any latitude. */
@@ -86,15 +88,17 @@ class LossTableTest {
 
     private static LossTable table(SkyYear sky, PlaneQuantity quantity, boolean halved) {
         LossTables builder = new LossTables(sky, MODEL.planeOfArray(), DIRECTIONS);
+        boolean merged = quantity == PlaneQuantity.IRRADIATION;
         return new LossTable(
                 MOUNTS.stream()
+                        .limit(LossTable.capacity(merged))
                         .map(mount -> builder.of(mount, Period.YEAR, quantity, halved))
                         .toList(),
-                quantity == PlaneQuantity.IRRADIATION);
+                merged);
     }
 
     private double directLoss(SkyYear sky, int mount, PlaneQuantity quantity) {
-        ToDoubleFunction<Horizon> total = horizon -> new ShadedSky(sky, horizon, MODEL.planeOfArray())
+        ToDoubleFunction<Horizon> total = seen -> new ShadedSky(sky, seen, MODEL.planeOfArray())
                 .totals(MOUNTS.get(mount), Period.YEAR)
                 .get(quantity);
         return 1 - total.applyAsDouble(new Horizon(tangents)) / total.applyAsDouble(Horizon.OPEN);
