@@ -1,6 +1,6 @@
 package org.tiltmap.core.sun;
 
-import org.apache.commons.math3.util.FastMath;
+import org.tiltmap.core.support.ArcTangent;
 
 /** Whether the sun rises and sets on a day, and when. Geometric: the centre of the disc, without refraction. */
 public sealed interface SolarDay {
@@ -38,6 +38,8 @@ public sealed interface SolarDay {
         if (offset >= amplitude) {
             return new PolarDay();
         }
-        return offset <= -amplitude ? new PolarNight() : new RisesAndSets(FastMath.acos(-offset / amplitude));
+        return offset <= -amplitude
+                ? new PolarNight()
+                : new RisesAndSets(ArcTangent.of(Math.sqrt((amplitude - offset) * (amplitude + offset)), -offset));
     }
 }

@@ -3,7 +3,8 @@ package org.tiltmap.core.pv.shading;
 import java.util.List;
 
 /**
- * How much more two mounts lose under two nearby skies than under a first. A long packs all four differences, so one sum serves where each sky would need its own.
+ * How much more two mounts lose under two nearby skies than under a first. A long packs all four differences, so one
+ * sum serves where each sky would need its own.
  */
 public final class LossDifferences {
     /** A coarse entry serves eight of a {@link LossTable} for level ground. */

@@ -34,7 +34,10 @@ final class LossOnsets {
         skies.add(new Sky(sectors, skyPart, horizonPart));
     }
 
-    /** The losses at each level, or the mean of each two, times a scale: the sky's in the upper half of an int, the sun's in the lower. */
+    /**
+     * The losses at each level, or the mean of each two, times a scale. The sky's are in the upper half of an int, and
+     * the sun's in the lower.
+     */
     int[] accumulated(float scale, boolean halved) {
         int[] entries = new int[halved ? sun.length / 2 : sun.length];
         for (int k = 0; k < levels.floors.length; k++) {

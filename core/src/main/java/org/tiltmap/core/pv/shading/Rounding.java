@@ -1,6 +1,6 @@
 package org.tiltmap.core.pv.shading;
 
-/** Rounds by adding a float so large that no fraction remains. Java's casts test for NaN and overflow, and cost far more. */
+/** Rounds by adding a float so large that no fraction remains. Java's casts cost more, as they test for overflow. */
 final class Rounding {
     /** The low bits of a sum with this are the nearest whole number, if that is under four million. */
     static final float SHIFTER = 0x1.8p23f;

@@ -82,10 +82,10 @@ final class OpenSkyGrid {
         private final NodeCursor<float[]> cursor;
         private final float[][] corners = new float[8][];
 
-        /** For each column, its value on the current row: at the lower left node, and its changes across, up and both. */
+        /** By column, on the current row: the lower left node's value, and its changes across, up and both. */
         private final float[] lines = new float[4 * layout.count()];
 
-        /** The stretch of cells for which each column's lines were found. Cells of a stretch share a row and all corners. */
+        /** By column, the stretch for which its lines were found. A stretch's cells share a row and all corners. */
         private final int[] lineStretches = new int[layout.count()];
 
         private int stretch;

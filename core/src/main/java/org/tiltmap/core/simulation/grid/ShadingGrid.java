@@ -77,8 +77,8 @@ final class ShadingGrid {
     }
 
     /**
-     * Scans one tile, row by row, on one thread. Where nodes are close, a cell's value is that of the nearest, and a correction
-     * toward the two others. That is small and much the same for neighbouring planes, so the caller adds it
+     * Scans one tile, row by row, on one thread. Where nodes are close, a cell's value is that of the nearest, plus a
+     * correction toward the two others. That is small and much the same for neighbouring planes, so the caller adds it
      * once to a result and not to each plane that it interpolates.
      */
     final class Scan {

@@ -12,7 +12,7 @@ record SineInterpolation(double stepRad, double perSine, double perVersine) {
     }
 
     /**
-     * The weight of the last of the three values. That of the first is the same at the opposite offset, and all sum to 1.
+     * The weight of the last of the three values. The first has that of the opposite offset, and all sum to 1.
      *
      * @param offset from the middle value, in steps from -1 to 1
      */

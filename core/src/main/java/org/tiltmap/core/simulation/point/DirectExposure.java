@@ -21,6 +21,9 @@ import org.tiltmap.core.terrain.Horizon;
 
 /** The direct calculation: sums every sky sample on each requested plane. */
 final class DirectExposure implements Exposure {
+    /** Nearer to a pole, the sun is almost as high at midnight as at noon. */
+    private static final double NEAR_POLE_DEG = 75;
+
     private final SimulationModel model;
     private final Place place;
     private final Climate climate;
@@ -79,16 +82,19 @@ final class DirectExposure implements Exposure {
 
     @Override
     public double bestTiltDeg(double azimuthDeg, Period period, PlaneQuantity quantity, double guessDeg) {
-        boolean smooth = period == Period.YEAR && hasOneSmoothPeak(azimuthDeg);
+        // Shade gives the curve of yield by tilt corners, and so does a sun that passes far behind the plane.
+        boolean smooth = peaksTowardEquator(period)
+                && Math.abs(latitudeDeg()) < OrientationSearch.SUBPOLAR_DEG
+                && azimuthDeg == (latitudeDeg() >= 0 ? 180 : 0);
         return model.search().bestDeg(tilt -> fixed(tilt, azimuthDeg, period, quantity), guessDeg, smooth);
     }
 
-    /** Shade gives the curve of yield by tilt corners, and a sun that passes behind the plane gives it other peaks. */
-    private boolean hasOneSmoothPeak(double azimuthDeg) {
-        return horizon.isOpen()
+    @Override
+    public boolean peaksTowardEquator(Period period) {
+        return period == Period.YEAR
+                && horizon.isOpen()
                 && model.design().groundCoverRatio(Mounting.FIXED) == 0
-                && Math.abs(latitudeDeg()) < OrientationSearch.SUBPOLAR_DEG
-                && azimuthDeg == (latitudeDeg() >= 0 ? 180 : 0);
+                && Math.abs(latitudeDeg()) < NEAR_POLE_DEG;
     }
 
     @Override

@@ -35,6 +35,11 @@ public interface Exposure {
         return OptionalDouble.empty();
     }
 
+    /** Whether it is known that no plane gains by facing the pole if a steep one toward the equator is good. */
+    default boolean peaksTowardEquator(Period period) {
+        return false;
+    }
+
     /** A plane that lies on the surface, and so has no rows. */
     double surface(double slopeDeg, double aspectDeg, PlaneQuantity quantity);
 

@@ -44,7 +44,7 @@ record OrientationSearch(Exposure exposure, PlaneQuantity objective, OptionalDou
         Orientation ahead = toward(azimuthDeg, period, guess);
         if (ahead.tiltDeg() > DECIDED_DEG
                 && azimuthDeg == equatorAzimuthDeg()
-                && Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG) {
+                && (Math.abs(exposure.latitudeDeg()) < SUBPOLAR_DEG || exposure.peaksTowardEquator(period))) {
             return ahead;
         }
         double opposite = Orientation.oppositeDeg(azimuthDeg);

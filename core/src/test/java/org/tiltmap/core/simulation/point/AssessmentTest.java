@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -97,6 +98,17 @@ class AssessmentTest {
         assertThat(List.of(north.tiltDeg(Period.DEC), south.tiltDeg(Period.JUN)))
                 .allSatisfy(winter -> assertThat(winter).isBetween(55.0, 70.0));
         assertThat(at(new Place(5, 20), Horizon.OPEN).tiltDeg(Period.JUN)).isBetween(-35.0, -15.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"56, 10", "69.6, 19", "74.5, -40", "-74.5, 120"})
+    void noPlaneTowardEitherPoleBeatsTheBestOfAnOpenSiteInHighLatitudes(double latitude, double longitude) {
+        Assessment site = at(new Place(latitude, longitude), Horizon.OPEN);
+        double highest = IntStream.rangeClosed(-90, 90)
+                .mapToDouble(tilt -> site.total(tilt, Period.YEAR))
+                .max()
+                .orElseThrow();
+        assertThat(site.fixedYield()).isCloseTo(highest, withinPercentage(0.01));
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.util.zip.CRC32;
 import org.tiltmap.layers.format.raster.RunLengthDeflater;
 
 /**
- * Writes an RGB image as a PNG in a fraction of ImageIO's time, at up to twice its size. That suits the previews, of which a
- * run has many. Pictures in pages are left to ImageIO.
+ * Writes an RGB image as a PNG in a fraction of ImageIO's time, at up to twice its size. That suits the previews, of
+ * which a run has many. Pictures in pages are left to ImageIO, since a page is sent on.
  */
 final class QuickPng {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
