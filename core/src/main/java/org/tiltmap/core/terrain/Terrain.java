@@ -43,28 +43,32 @@ public final class Terrain {
 
     /** @param observersM the height from which each cell looks, such as that of a module on a roof, and NaN where no horizon is needed; null for its own */
     public float[][] horizons(Window window, float @Nullable [] observersM) {
-        float[][] tangents = new float[directions][];
-        if (castsShadows()) {
-            inFrames(window, (part, frame) -> {
-                float[] own = null;
-                if (observersM != null) {
-                    own = new float[part.cells()];
-                    window.copy(observersM, part, own);
-                }
-                HorizonScan scan = new HorizonScan(pyramid, part, own, frame, distanceM);
-                for (int k = 0; k < directions; k++) {
-                    float[] found = scan.toward(2 * Math.PI * k / directions);
-                    if (part.equals(window)) {
-                        tangents[k] = found.clone();
-                    } else {
-                        tangents[k] = tangents[k] == null ? new float[window.cells()] : tangents[k];
-                        part.copy(found, window, tangents[k]);
-                    }
-                }
-            });
-        }
-        Arrays.setAll(tangents, k -> tangents[k] == null ? new float[window.cells()] : tangents[k]);
+        float[][] tangents = new float[directions][window.cells()];
+        scan(window, observersM, tangents);
         return tangents;
+    }
+
+    /** The same as {@link #horizons(Window)}, in arrays that hold at least the window and are overwritten. */
+    public void horizonsInto(Window window, float[][] tangents) {
+        Arrays.stream(tangents).forEach(toward -> Arrays.fill(toward, 0));
+        scan(window, null, tangents);
+    }
+
+    private void scan(Window window, float @Nullable [] observersM, float[][] tangents) {
+        if (!castsShadows()) {
+            return;
+        }
+        inFrames(window, (part, frame) -> {
+            float[] own = null;
+            if (observersM != null) {
+                own = new float[part.cells()];
+                window.copy(observersM, part, own);
+            }
+            HorizonScan scan = new HorizonScan(pyramid, part, own, frame, distanceM);
+            for (int k = 0; k < directions; k++) {
+                part.copy(scan.toward(2 * Math.PI * k / directions), window, tangents[k]);
+            }
+        });
     }
 
     public Horizon horizon(int column, int row) {

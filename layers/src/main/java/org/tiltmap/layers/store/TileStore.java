@@ -38,6 +38,8 @@ import org.tiltmap.layers.format.raster.tiff.GeoTiffOutput;
 public record TileStore(Path folder) {
     private static final String HIDDEN = ".tiltmap-tiles";
     private static final int FORMAT = 1;
+    /** Mostly enough that a tile's buffer need not grow. */
+    private static final int NOTICES_BYTES = 4096;
 
     /** Opens the tiles of one map, and drops those of any other. The caller must have claimed the output. */
     public static TileStore in(Path output, String fingerprint, Notices notices) throws IOException {
@@ -137,7 +139,11 @@ public record TileStore(Path folder) {
     }
 
     private static byte[] bytes(PackedTile tile, List<String> newNotices) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int deflatedBytes = tile.deflated().stream()
+                .flatMap(List::stream)
+                .mapToInt(band -> band.length + 2 * Integer.BYTES)
+                .sum();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(deflatedBytes + NOTICES_BYTES);
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(tile.values().landCells());
         out.writeInt(tile.values().cellsWithoutClimate());

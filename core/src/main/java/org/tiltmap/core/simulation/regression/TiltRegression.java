@@ -20,10 +20,13 @@ public record TiltRegression(double[] coefficients) implements TiltEstimate {
     @Override
     public double tiltDeg(double latitudeDeg, double altitudeM, double ghiKwhM2) {
         double[] terms = terms(latitudeDeg, altitudeM, ghiKwhM2);
-        double tilt = 0;
-        for (int i = 0; i < terms.length; i++) {
-            tilt += coefficients[i] * terms[i];
-        }
+        // With no loop, the compiler need not allocate the terms for each cell.
+        double tilt = coefficients[0] * terms[0]
+                + coefficients[1] * terms[1]
+                + coefficients[2] * terms[2]
+                + coefficients[3] * terms[3]
+                + coefficients[4] * terms[4]
+                + coefficients[5] * terms[5];
         return Math.max(0, Math.min(90, tilt));
     }
 }

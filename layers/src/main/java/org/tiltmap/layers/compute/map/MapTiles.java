@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -62,6 +64,9 @@ public final class MapTiles {
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
     private final @Nullable MapAssessor assessor;
+    /** Reused, since a tile's horizons are a third of all that it allocates. */
+    private final Queue<float[][]> spareTangents = new ConcurrentLinkedQueue<>();
+
     private volatile boolean slopeReported;
 
     public MapTiles(MappedLand land, List<Layer> layers, Scenario scenario, ClimateChoice choice, Notices notices) {
@@ -168,6 +173,7 @@ public final class MapTiles {
                     receiver.accept(result);
                     progress.update(done.get(), total);
                 });
+        spareTangents.clear();
         reportGaps(landCells.sum(), withoutClimate.sum(), notices);
     }
 
@@ -212,9 +218,19 @@ public final class MapTiles {
     }
 
     private int fill(Window part, float[] heights, float[][][] bands) {
-        float[][] tangents = terrain != null && (shaded() || needs.contains(LayerRequirement.HORIZON))
-                ? terrain.horizons(part)
-                : null;
+        if (terrain == null || !(shaded() || needs.contains(LayerRequirement.HORIZON))) {
+            return fill(part, heights, null, bands);
+        }
+        float[][] spare = spareTangents.poll();
+        float[][] tangents =
+                spare != null && spare[0].length >= part.cells() ? spare : new float[directions][part.cells()];
+        terrain.horizonsInto(part, tangents);
+        int withoutClimate = fill(part, heights, tangents, bands);
+        spareTangents.add(tangents);
+        return withoutClimate;
+    }
+
+    private int fill(Window part, float[] heights, float @Nullable [][] tangents, float[][][] bands) {
         Ground[] ground = terrain != null && needsSlope ? terrain.ground(part) : null;
         review(part, heights, ground);
         List<Formula.OfClimate> formulas = new ArrayList<>();

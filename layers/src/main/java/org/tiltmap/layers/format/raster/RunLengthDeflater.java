@@ -29,15 +29,13 @@ public final class RunLengthDeflater {
     private int[] runs = new int[1024];
 
     private int runsEnd;
-    private final ByteBuffer out;
+    private ByteBuffer out = ByteBuffer.allocate(0);
     private int written;
     private long pending;
     private int pendingBits;
 
     private RunLengthDeflater(byte[] data) {
         this.data = data;
-        // Huffman codes take less than nine bits for a byte.
-        this.out = ByteBuffer.allocate(data.length + data.length / 4 + SYMBOLS).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public static byte[] deflate(byte[] data) {
@@ -82,6 +80,7 @@ public final class RunLengthDeflater {
 
     private byte[] encode() {
         HuffmanCode code = HuffmanCode.of(counts, MAX_CODE_BITS);
+        out = ByteBuffer.allocate(maxBytes(code)).order(ByteOrder.LITTLE_ENDIAN);
         writeHeader(code);
         int at = 0;
         for (int run = 0; run < runsEnd; run += 2) {
@@ -101,6 +100,15 @@ public final class RunLengthDeflater {
         byte[] deflated = new byte[written];
         out.get(0, deflated);
         return deflated;
+    }
+
+    /** The codes, under a byte more for each run, and room for the header, the checksum and a last long. */
+    private int maxBytes(HuffmanCode code) {
+        long bits = 0;
+        for (int symbol = 0; symbol < SYMBOLS; symbol++) {
+            bits += (long) counts[symbol] * code.lengths()[symbol];
+        }
+        return (int) (bits / Byte.SIZE) + runsEnd / 2 + SYMBOLS;
     }
 
     /** One final block with its own codes, whose lengths are each written in four bits. */

@@ -21,8 +21,9 @@ final class QuickPng {
     static byte[] encode(int[] pixels, int width) {
         int height = pixels.length / width;
         byte[] rows = new byte[(1 + 3 * width) * height];
+        int[] above = new int[width];
         for (int y = 0; y < height; y++) {
-            filter(pixels, y, width, rows);
+            filter(pixels, y, above, rows);
         }
         byte[] deflated = RunLengthDeflater.deflate(rows);
         // Eight bits for each of three colours, and no interlacing.
@@ -40,14 +41,16 @@ final class QuickPng {
         return file.array();
     }
 
-    private static void filter(int[] pixels, int y, int width, byte[] rows) {
-        int at = (1 + 3 * width) * y;
+    /** @param above the last row, which this one replaces */
+    private static void filter(int[] pixels, int y, int[] above, byte[] rows) {
+        int at = (1 + 3 * above.length) * y;
         rows[at++] = FILTER_UP;
-        for (int cell = y * width; cell < (y + 1) * width; cell++, at += 3) {
-            int above = y == 0 ? 0 : pixels[cell - width];
-            rows[at] = (byte) ((pixels[cell] >> 16) - (above >> 16));
-            rows[at + 1] = (byte) ((pixels[cell] >> 8) - (above >> 8));
-            rows[at + 2] = (byte) (pixels[cell] - above);
+        for (int x = 0; x < above.length; x++, at += 3) {
+            int pixel = pixels[y * above.length + x];
+            rows[at] = (byte) ((pixel >> 16) - (above[x] >> 16));
+            rows[at + 1] = (byte) ((pixel >> 8) - (above[x] >> 8));
+            rows[at + 2] = (byte) (pixel - above[x]);
+            above[x] = pixel;
         }
     }
 
