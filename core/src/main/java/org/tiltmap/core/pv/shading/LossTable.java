@@ -11,6 +11,8 @@ import java.util.List;
  * irradiation simply add up, and may be merged, so that a table holds four mounts and not two.
  */
 public final class LossTable {
+    public static final int MAX_MOUNTS = 4;
+
     static final float FULL_SCALE = 48_000;
     /** A field holds fractions from -0.25 to 1.11. Hiding a dark horizon band is a gain. */
     private static final int BIAS = 12_000;
@@ -20,7 +22,7 @@ public final class LossTable {
     /** By direction and level. */
     private final long[] entries;
 
-    private final float[] couplings;
+    private final float[] couplings = new float[MAX_MOUNTS];
     private final boolean merged;
     private final int directions;
     private final int shift;
@@ -32,7 +34,7 @@ public final class LossTable {
         this.directions = first.directions();
         this.shift = first.shift();
         this.entries = new long[first.entries().length];
-        this.couplings = new float[mounts.size()];
+
         for (int mount = 0; mount < mounts.size(); mount++) {
             couplings[mount] = mounts.get(mount).coupling();
             insert(mount, mounts.get(mount).entries());
@@ -41,7 +43,7 @@ public final class LossTable {
 
     /** How many mounts a table can hold. */
     public static int capacity(boolean merged) {
-        return merged ? 4 : 2;
+        return merged ? MAX_MOUNTS : MAX_MOUNTS / 2;
     }
 
     public long bytes() {
@@ -53,11 +55,14 @@ public final class LossTable {
         return shift == 0 ? horizon.sum(entries) : horizon.sum(entries, shift, 0);
     }
 
-    /** Adds each mount's loss under a horizon, times a weight, to some numbers, of which a share is kept. */
+    /** Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers, of which a share is kept. */
     public void addLosses(HorizonEntries horizon, float weight, float kept, float[] losses, int at) {
         long sum = sum(horizon);
-        for (int mount = 0; mount < couplings.length; mount++) {
-            losses[at + mount] = kept * losses[at + mount] + weight * loss(sum, mount);
+        losses[at] = kept * losses[at] + weight * loss(sum, 0);
+        losses[at + 1] = kept * losses[at + 1] + weight * loss(sum, 1);
+        if (merged) {
+            losses[at + 2] = kept * losses[at + 2] + weight * field(sum, 2);
+            losses[at + 3] = kept * losses[at + 3] + weight * field(sum, 3);
         }
     }
 

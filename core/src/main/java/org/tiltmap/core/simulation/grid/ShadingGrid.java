@@ -9,6 +9,7 @@ import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.pv.array.SnowModel;
 import org.tiltmap.core.pv.shading.HorizonEntries;
 import org.tiltmap.core.pv.shading.LossDifferences;
+import org.tiltmap.core.pv.shading.LossTable;
 import org.tiltmap.core.simulation.point.SimulationModel;
 import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.support.Place;
@@ -107,8 +108,8 @@ final class ShadingGrid {
         private final float[] summedWeights = new float[6];
         private int summed;
 
-        /** By column, and by a table's first column the cell for which it was summed. */
-        private final float[] losses = new float[layout.count()];
+        /** By a table's first column: its mounts' losses, and the cell for which they were summed. */
+        private final float[] losses = new float[LossTable.MAX_MOUNTS * layout.count()];
 
         private final int[] summedCells = new int[layout.count()];
         private int cell;
@@ -117,8 +118,11 @@ final class ShadingGrid {
         private @Nullable LossDifferences[] differences = {};
         private long triangle = -1;
         private long differencesBytes;
-        private long difference;
-        private int corrected;
+
+        /** By column: the corrections of it and of the next, and the cell for which they were summed. */
+        private final float[] corrections = new float[2 * layout.count()];
+
+        private final int[] correctedCells = new int[layout.count()];
 
         Scan(Window tile, float[][] tangents) {
             this.tile = tile;
@@ -143,7 +147,7 @@ final class ShadingGrid {
             }
             horizon.moveTo(x);
             cell++;
-            corrected = 0;
+
             findCorners();
             summed = 0;
             if (nearestOnly) {
@@ -161,7 +165,7 @@ final class ShadingGrid {
             if (summedCells[first] != cell) {
                 sum(first);
             }
-            float remaining = 1 - losses[column];
+            float remaining = 1 - losses[LossTable.MAX_MOUNTS * first + column - first];
             return remaining > 0 ? remaining : 0;
         }
 
@@ -171,15 +175,20 @@ final class ShadingGrid {
          * @param next 0 for the column itself, or 1 for the one after it, which costs nothing more
          */
         float correction(int column, int next) {
-            if (corrected != column) {
-                corrected = column;
-                difference = differences(column).sum(horizon);
+            if (correctedCells[column] != cell) {
+                correct(column);
             }
-            return -LossDifferences.loss(
-                    difference,
-                    next,
-                    cornerWeights[1] - (nearest == 1 ? 1 : 0),
-                    cornerWeights[2] - (nearest == 2 ? 1 : 0));
+            return corrections[2 * column + next];
+        }
+
+        private void correct(int column) {
+            correctedCells[column] = cell;
+            long sum = differences(column).sum(horizon);
+            // The differences are from the triangle's first node, and the correction is from the nearest.
+            float ofSecond = cornerWeights[1] - (nearest == 1 ? 1 : 0);
+            float ofThird = cornerWeights[2] - (nearest == 2 ? 1 : 0);
+            corrections[2 * column] = -LossDifferences.loss(sum, 0, ofSecond, ofThird);
+            corrections[2 * column + 1] = -LossDifferences.loss(sum, 1, ofSecond, ofThird);
         }
 
         private void findCorners() {
@@ -196,8 +205,10 @@ final class ShadingGrid {
 
         private void sum(int first) {
             summedCells[first] = cell;
-            for (int i = 0; i < summed; i++) {
-                summedNodes[i].table(first).addLosses(horizon, summedWeights[i], i == 0 ? 0 : 1, losses, first);
+            int at = LossTable.MAX_MOUNTS * first;
+            summedNodes[0].table(first).addLosses(horizon, summedWeights[0], 0, losses, at);
+            for (int i = 1; i < summed; i++) {
+                summedNodes[i].table(first).addLosses(horizon, summedWeights[i], 1, losses, at);
             }
         }
 

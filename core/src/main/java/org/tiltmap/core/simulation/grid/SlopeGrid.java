@@ -221,8 +221,7 @@ final class SlopeGrid {
                     LossTable table = corners.slopes[i].table(first, second);
                     long sum = table.sum(entries);
                     ofFirst += table.weightedLoss(sum, 0, corners.sunWeights[i], corners.skyWeights[i]);
-                    ofSecond += table.weightedLoss(
-                            sum, first == second ? 0 : 1, corners.sunWeights[i], corners.skyWeights[i]);
+                    ofSecond += table.weightedLoss(sum, 1, corners.sunWeights[i], corners.skyWeights[i]);
                 }
                 shaded[second] = ofSecond;
                 shaded[first] = ofFirst;

@@ -46,9 +46,9 @@ class LossTableTest {
     @CsvSource({"ENERGY, false", "ENERGY, true", "IRRADIATION, false", "IRRADIATION, true"})
     void givesEachMountItsOwnLoss(PlaneQuantity quantity, boolean halved) {
         SkyYear sky = sky(46);
-        float[] losses = new float[LossTable.capacity(quantity == PlaneQuantity.IRRADIATION)];
+        float[] losses = new float[LossTable.MAX_MOUNTS];
         table(sky, quantity, halved).addLosses(horizon, 1, 0, losses, 0);
-        for (int mount = 0; mount < losses.length; mount++) {
+        for (int mount = 0; mount < LossTable.capacity(quantity == PlaneQuantity.IRRADIATION); mount++) {
             assertThat((double) losses[mount])
                     .isGreaterThan(0.2)
                     .isCloseTo(directLoss(sky, mount, quantity), within(0.002));
