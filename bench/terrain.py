@@ -157,13 +157,15 @@ class Bench:
             print(f"4 million cells, {layers}: {default:.1f} s; with the preset ground {ground:.1f} s, {ground / default:.2f} times")
 
     def agreement(self):
-        for name, options in (("the default scenario", ()), ("the preset ground", GROUND_PHYSICS)):
+        annual = "tilt,yield,yield_1ax,yield_2ax,yield_surf"
+        for name, layers, options in (("the default scenario", annual, ()), ("the preset ground", annual, GROUND_PHYSICS),
+                                      ("the optimal azimuth", "tilt,azimuth,yield", ("--set", "array.azimuth=optimal")),
+                                      ("monthly tilts", "tilt_m01,tilt_m06,yield_mon", ())):
             print(name)
-            self.against_sites(*options)
+            self.against_sites(layers, *options)
 
-    def against_sites(self, *options):
+    def against_sites(self, layers, *options):
         """A map's cells against the direct calculation of sites at their centres."""
-        layers = "tilt,yield,yield_1ax,yield_2ax,yield_surf"
         self.map(self.dem, layers, *options)
         rows, columns = (np.random.default_rng(size).integers(size, size=3000) for size in self.heights.shape)
         rows, columns = (each[~np.isnan(self.heights[rows, columns])] for each in (rows, columns))
@@ -178,7 +180,8 @@ class Bench:
             sites = list(csv.DictReader(file))
         for layer in layers.split(","):
             direct, fast = np.array([float(site[layer]) for site in sites]), read(self.work / f"map/{layer}.tif")[rows, columns]
-            error, unit = (abs(fast - direct), "degrees") if layer == "tilt" else (100 * abs(fast / direct - 1), "%")
+            degrees_apart = abs((fast - direct + 180) % 360 - 180)
+            error, unit = (100 * abs(fast / direct - 1), "%") if layer.startswith("yield") else (degrees_apart, "degrees")
             print(f"{layer} against {len(sites)} sites: 99th percentile {np.percentile(error, 99):.2f}, worst {error.max():.2f} {unit}")
 
     def pattern(self):

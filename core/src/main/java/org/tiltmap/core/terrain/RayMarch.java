@@ -13,7 +13,7 @@ final class RayMarch {
     /** So low that nodata, or a height interpolated with it, hides nothing. */
     private static final float NODATA_M = -1e7f;
     /** Observers marched together: few enough for their arrays to stay in the first-level cache. */
-    private static final int BATCH = 1536;
+    private static final int BATCH = 1280;
 
     /** As at one site, and at the coarse levels around a roof. */
     private static final int FEW = 36;

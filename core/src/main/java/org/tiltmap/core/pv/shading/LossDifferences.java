@@ -18,7 +18,8 @@ public final class LossDifferences {
 
     /** One mount's losses under one sky, by direction and level. Each entry serves 2^shift levels. */
     public record Profile(float[] losses, int shift) {
-        /** The first level is left at no loss, so that an open horizon has none.
+        /**
+         * The first level is left at no loss, so that an open horizon has none.
          *
          * @param coarse for an eighth of the size, where there are many mounts
          */

@@ -88,8 +88,8 @@ final class NodeLayout {
         return column >= surface.firstColumn() && column < trackers;
     }
 
-    /** Whether a column is one of the few annual planes of a given azimuth, or a tracker. */
-    boolean isOneOfFew(int column) {
+    /** Only trackers and the annual planes of one azimuth are few enough for their differences to keep every level. */
+    boolean hasFineDifferences(int column) {
         return column >= trackers
                 || (!isSurface(column)
                         && total(column).period() == Period.YEAR

@@ -1,17 +1,12 @@
 package org.tiltmap.core.simulation.grid;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.pv.array.SnowModel;
 import org.tiltmap.core.pv.shading.HorizonEntries;
 import org.tiltmap.core.pv.shading.LossDifferences;
 import org.tiltmap.core.pv.shading.LossTable;
 import org.tiltmap.core.simulation.point.SimulationModel;
-import org.tiltmap.core.support.BoundedCache;
 import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Window;
 
@@ -27,16 +22,12 @@ final class ShadingGrid {
     /** Such as a town's roofs. */
     private static final double ONE_NODE_M = 8000;
 
-    /** @param corners the identities of a triangle's nodes */
-    private record DifferencesKey(List<Object> corners, int column) {}
-
     private final NodeLayout layout;
     private final SkyNodes<ShadingNode> nodes;
     /** By column, the first column of its table. */
     private final int[] firstColumns;
-    /** Neighbouring tiles need the same. */
-    private final BoundedCache<DifferencesKey, LossDifferences> sharedDifferences =
-            new BoundedCache<>(Runtime.getRuntime().maxMemory() / 32, LossDifferences::bytes);
+
+    private final DifferencesCache differencesCache;
 
     private final int directions;
     private final float levelStepM;
@@ -45,9 +36,8 @@ final class ShadingGrid {
     private final boolean closeNodes;
 
     ShadingGrid(SimulationModel model, ClimateSource source, NodeLayout layout, MapArea map, int directions) {
-
         this.layout = layout;
-
+        this.differencesCache = new DifferencesCache(layout.count());
         // Snow takes more of the winter higher up, and so changes what the low sun is worth.
         boolean byAltitude =
                 source.irradiationVariesWithAltitude() || model.planeOfArray().snow() != SnowModel.NONE;
@@ -83,24 +73,17 @@ final class ShadingGrid {
      * once to a result and not to each plane that it interpolates.
      */
     final class Scan {
-
-        private static final long MAX_DIFFERENCES_BYTES = 24L << 20;
-
         /** Whether {@link #remaining} leaves a correction to the caller. */
         final boolean needsCorrection;
 
         private final Window tile;
         private final float[][] tangents;
         private final SkyNodes<ShadingNode>.Scan cursor;
-
+        private final NodeTriangle triangle = new NodeTriangle();
+        private final DifferencesCache.Scan differences;
         private final HorizonEntries horizon;
-
-        /** The corners of the triangle around the cell, and their weights. */
-        private final int[] corners = {0, 1, 3};
-
-        private final float[] cornerWeights = new float[3];
-        private int nearest;
         private final boolean nearestOnly;
+        private int cell;
 
         /** The nodes whose tables are summed for the cell, and their weights. */
         private final ShadingNode[] summedNodes = new ShadingNode[6];
@@ -112,12 +95,6 @@ final class ShadingGrid {
         private final float[] losses = new float[LossTable.MAX_MOUNTS * layout.count()];
 
         private final int[] summedCells = new int[layout.count()];
-        private int cell;
-
-        private final Map<List<ShadingNode>, @Nullable LossDifferences[]> differencesByCorners = new HashMap<>();
-        private @Nullable LossDifferences[] differences = {};
-        private long triangle = -1;
-        private long differencesBytes;
 
         /** By column: the corrections of it and of the next, and the cell for which they were summed. */
         private final float[] corrections = new float[2 * layout.count()];
@@ -129,6 +106,7 @@ final class ShadingGrid {
             this.tangents = tangents;
             this.horizon = HorizonEntries.level(directions, tile.width());
             this.cursor = nodes.new Scan(tile);
+            this.differences = differencesCache.new Scan(cursor, triangle);
             this.needsCorrection = closeNodes && !cursor.hasOneNode;
             this.nearestOnly = closeNodes || cursor.hasOneNode;
         }
@@ -147,14 +125,13 @@ final class ShadingGrid {
             }
             horizon.moveTo(x);
             cell++;
-
-            findCorners();
+            triangle.moveTo(cursor.right, cursor.down);
             summed = 0;
             if (nearestOnly) {
-                include(corners[nearest], 1);
+                include(triangle.corners[triangle.nearest], 1);
             } else {
-                for (int i = 0; i < corners.length; i++) {
-                    include(corners[i], cornerWeights[i]);
+                for (int i = 0; i < triangle.corners.length; i++) {
+                    include(triangle.corners[i], triangle.weights[i]);
                 }
             }
             return true;
@@ -183,24 +160,11 @@ final class ShadingGrid {
 
         private void correct(int column) {
             correctedCells[column] = cell;
-            long sum = differences(column).sum(horizon);
-            // The differences are from the triangle's first node, and the correction is from the nearest.
-            float ofSecond = cornerWeights[1] - (nearest == 1 ? 1 : 0);
-            float ofThird = cornerWeights[2] - (nearest == 2 ? 1 : 0);
+            long sum = differences.of(column).sum(horizon);
+            float ofSecond = triangle.weightBeyondNearest(1);
+            float ofThird = triangle.weightBeyondNearest(2);
             corrections[2 * column] = -LossDifferences.loss(sum, 0, ofSecond, ofThird);
             corrections[2 * column + 1] = -LossDifferences.loss(sum, 1, ofSecond, ofThird);
-        }
-
-        private void findCorners() {
-            boolean upper = cursor.right > cursor.down;
-            float last = upper ? cursor.down : cursor.right;
-            float start = 1 - (upper ? cursor.right : cursor.down);
-            float middle = 1 - start - last;
-            corners[1] = upper ? 1 : 2;
-            cornerWeights[0] = start;
-            cornerWeights[1] = middle;
-            cornerWeights[2] = last;
-            nearest = start >= middle && start >= last ? 0 : middle >= last ? 1 : 2;
         }
 
         private void sum(int first) {
@@ -215,51 +179,12 @@ final class ShadingGrid {
         private void include(int corner, float weight) {
             for (int layer = 0; layer < cursor.layers; layer++) {
                 ShadingNode node = cursor.corner(4 * layer + corner);
+                // Storing a reference costs more than comparing it.
                 if (summedNodes[summed] != node) {
                     summedNodes[summed] = node;
                 }
                 summedWeights[summed++] = weight * (layer == 0 ? 1 - cursor.up : cursor.up);
             }
         }
-
-        /** Those of the nearest level of altitude. */
-        private LossDifferences differences(int column) {
-            int level = cursor.up < 0.5f ? 0 : 4;
-            long own = 8 * cursor.square + level + corners[1];
-            if (own != triangle) {
-                triangle = own;
-                differences = differencesByCorners.computeIfAbsent(
-                        cornerNodes(level), nodes -> new LossDifferences[layout.count()]);
-            }
-            LossDifferences known = differences[column];
-            if (known == null) {
-                known = between(cornerNodes(level), column);
-                differences[column] = known;
-                differencesBytes += known.bytes();
-                if (differencesBytes > MAX_DIFFERENCES_BYTES) {
-                    differencesBytes = 0;
-                    differencesByCorners.clear();
-                }
-            }
-            return known;
-        }
-
-        private List<ShadingNode> cornerNodes(int level) {
-            return List.of(
-                    cursor.corner(level + corners[0]),
-                    cursor.corner(level + corners[1]),
-                    cursor.corner(level + corners[2]));
-        }
-    }
-
-    private LossDifferences between(List<ShadingNode> corners, int column) {
-        int next = Math.min(layout.count() - 1, column + 1);
-        return sharedDifferences.get(
-                new DifferencesKey(corners.stream().map(node -> node.identity).toList(), column),
-                key -> new LossDifferences(profiles(corners, column), profiles(corners, next)));
-    }
-
-    private static List<LossDifferences.Profile> profiles(List<ShadingNode> corners, int column) {
-        return corners.stream().map(node -> node.profile(column)).toList();
     }
 }

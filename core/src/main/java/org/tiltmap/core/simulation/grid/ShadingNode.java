@@ -51,7 +51,7 @@ final class ShadingNode {
         LossDifferences.Profile profile = profiles[column];
         if (profile == null) {
             int first = firstColumn(layout, column);
-            profile = LossDifferences.Profile.of(table(first), column - first, !layout.isOneOfFew(column));
+            profile = LossDifferences.Profile.of(table(first), column - first, !layout.hasFineDifferences(column));
             bytes.addAndGet(4L * profile.losses().length);
             profiles[column] = profile;
         }

@@ -30,7 +30,6 @@ final class TabledExposure implements Exposure {
     private final boolean underHorizon;
     private final boolean eastWest;
     private final @Nullable TabledExposure open;
-
     private final boolean corrects;
 
     /** The spoke of the azimuth that was last asked for, which is mostly the same for all cells. */
@@ -72,7 +71,6 @@ final class TabledExposure implements Exposure {
         this.underHorizon = underHorizon;
         this.eastWest = layout.design.isEastWest();
         this.open = underHorizon ? new TabledExposure(layout, sky, null, slope, false) : null;
-
         this.corrects = shade != null && shade.needsCorrection;
     }
 

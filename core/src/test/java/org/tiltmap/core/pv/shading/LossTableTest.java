@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltmap.core.climate.ClimateAssumptions;
@@ -78,6 +80,24 @@ class LossTableTest {
         IntStream.range(0, DIRECTIONS).forEach(k -> horizon.set(k, new float[1], 0));
         horizon.moveTo(0);
         assertThat(differences.sum(horizon)).isZero();
+    }
+
+    @Test
+    void aHorizonOverheadTakesEverythingUnderAnySky() {
+        IntStream.range(0, DIRECTIONS).forEach(k -> horizon.set(k, new float[] {1e6f}, 0));
+        horizon.moveTo(0);
+        List<LossTable> tables = Stream.of(46, 47, 45)
+                .map(latitude -> table(sky(latitude), PlaneQuantity.IRRADIATION, true))
+                .toList();
+        List<LossDifferences.Profile> profiles = tables.stream()
+                .map(table -> LossDifferences.Profile.of(table, 0, true))
+                .toList();
+        float[] losses = new float[LossTable.MAX_MOUNTS];
+        tables.get(0).addLosses(horizon, 1, 0, losses, 0);
+
+        assertThat(losses[0]).isBetween(0.99f, 1f);
+        assertThat(LossDifferences.loss(new LossDifferences(profiles, profiles).sum(horizon), 0, 1, 0))
+                .isCloseTo(0, within(0.001f));
     }
 
     /** The same weather at any latitude. */
