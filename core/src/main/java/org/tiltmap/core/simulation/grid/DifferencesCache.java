@@ -34,7 +34,7 @@ final class DifferencesCache {
     }
 
     /** Holds those of one tile, so that its thread takes no lock and other threads cannot evict them. */
-    final class Scan {
+    final class OfTile {
         private final SkyNodes<ShadingNode>.Scan cursor;
         private final NodeTriangle triangle;
         private final Map<List<ShadingNode>, @Nullable LossDifferences[]> byCorners = new HashMap<>();
@@ -46,7 +46,7 @@ final class DifferencesCache {
         private long currentTriangle = -1;
 
         /** The caller moves both to each cell. */
-        Scan(SkyNodes<ShadingNode>.Scan cursor, NodeTriangle triangle) {
+        OfTile(SkyNodes<ShadingNode>.Scan cursor, NodeTriangle triangle) {
             this.cursor = cursor;
             this.triangle = triangle;
         }

@@ -80,7 +80,7 @@ final class ShadingGrid {
         private final float[][] tangents;
         private final SkyNodes<ShadingNode>.Scan cursor;
         private final NodeTriangle triangle = new NodeTriangle();
-        private final DifferencesCache.Scan differences;
+        private final DifferencesCache.OfTile differences;
         private final HorizonEntries horizon;
         private final boolean nearestOnly;
         private int cell;
@@ -106,7 +106,7 @@ final class ShadingGrid {
             this.tangents = tangents;
             this.horizon = HorizonEntries.level(directions, tile.width());
             this.cursor = nodes.new Scan(tile);
-            this.differences = differencesCache.new Scan(cursor, triangle);
+            this.differences = differencesCache.new OfTile(cursor, triangle);
             this.needsCorrection = closeNodes && !cursor.hasOneNode;
             this.nearestOnly = closeNodes || cursor.hasOneNode;
         }

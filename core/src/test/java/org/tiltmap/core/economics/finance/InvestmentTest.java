@@ -83,6 +83,16 @@ class InvestmentTest {
     private static Investment.Terms terms(
             double price, double discount, int years, double degradation, double escalation) {
         return new Investment.Terms(
-                price, discount, years, degradation, escalation, 0, 0, 0, 1, Financing.NONE, SelfUse.NONE);
+                price,
+                discount,
+                years,
+                degradation,
+                escalation,
+                0,
+                0,
+                0,
+                1,
+                new Financing(0, 0, 0, 0, 1),
+                SelfUse.NONE);
     }
 }

@@ -22,6 +22,8 @@ import org.tiltmap.core.scenario.MoneyKeys;
 import org.tiltmap.core.scenario.Scenario;
 
 class DecisionTest {
+    private static final Financing NO_TAX_OR_DEBT = new Financing(0, 0, 0, 0, 1);
+
     private record Flat(double kwh, Economics economics) implements Returns {
         @Override
         public double slopeDeg() {
@@ -39,7 +41,7 @@ class DecisionTest {
     @Test
     void inflationSubsidyAndInverterFollowTheCashFlows() {
         Investment plant = new Investment(
-                1000, 10, new Investment.Terms(0.2, 10, 3, 0, 5, 20, 30, 100, 2, Financing.NONE, SelfUse.NONE));
+                1000, 10, new Investment.Terms(0.2, 10, 3, 0, 5, 20, 30, 100, 2, NO_TAX_OR_DEBT, SelfUse.NONE));
         assertThat(plant.npv(2000))
                 .isCloseTo(-700 + 390 / 1.1 + (420 - 12 - 120) / 1.21 + (441 - 14.4) / 1.331, within(1e-9));
         assertThat(plant.paybackYears(2000)).isCloseTo(2 + 22 / 426.6, within(1e-9));
@@ -64,7 +66,7 @@ class DecisionTest {
                 .isCloseTo(1000 - 1.2816 * 50, within(0.01));
         // Sales of 1000 against a cost of 950 are one standard deviation of 5 % above zero.
         Investment plant =
-                new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0, 0, 0, 0, 1, Financing.NONE, SelfUse.NONE));
+                new Investment(950, 0, new Investment.Terms(1, 0, 1, 0, 0, 0, 0, 0, 1, NO_TAX_OR_DEBT, SelfUse.NONE));
         Economics economics = Economics.of(mounting -> plant, DEFAULTS.carbon(), 90);
         Fleet fleet = new Fleet(economics);
         fleet.add(1, new Flat(1000, economics), Mounting.FIXED);
