@@ -41,7 +41,10 @@ public final class Terrain {
         return horizons(window, null);
     }
 
-    /** @param observersM the height from which each cell looks, such as that of a module on a roof, and NaN where no horizon is needed; null for its own */
+    /**
+     * @param observersM the height from which each cell looks, such as that of a module on a roof, and NaN where no
+     *     horizon is needed; null for its own
+     */
     public float[][] horizons(Window window, float @Nullable [] observersM) {
         float[][] tangents = new float[directions][window.cells()];
         scan(window, observersM, tangents);

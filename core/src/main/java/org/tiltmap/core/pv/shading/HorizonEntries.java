@@ -54,7 +54,7 @@ public final class HorizonEntries {
         return sum;
     }
 
-    /** The same where each entry serves 2^shift levels, of which the offset lie below its own. */
+    /** The same where each entry serves 2^shift levels. An offset of half as many rounds to the nearest. */
     long sum(long[] table, int shift, int offset) {
         long sum = 0;
         for (int entry : entries) {

@@ -55,7 +55,11 @@ public final class LossTable {
         return shift == 0 ? horizon.sum(entries) : horizon.sum(entries, shift, 0);
     }
 
-    /** Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers, of which a share is kept. */
+    /**
+     * Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers.
+     *
+     * @param kept 1 to add to the numbers, or 0 to replace them
+     */
     public void addLosses(HorizonEntries horizon, float weight, float kept, float[] losses, int at) {
         long sum = sum(horizon);
         losses[at] = kept * losses[at] + weight * loss(sum, 0);

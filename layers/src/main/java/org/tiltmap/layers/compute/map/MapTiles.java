@@ -64,7 +64,7 @@ public final class MapTiles {
     private final @Nullable Terrain terrain;
     private final @Nullable OpenClimate climate;
     private final @Nullable MapAssessor assessor;
-    /** Reused, since a tile's horizons are a third of all that it allocates. */
+    /** Reused, since a tile's horizons take 8 MB. */
     private final Queue<float[][]> spareTangents = new ConcurrentLinkedQueue<>();
 
     private volatile boolean slopeReported;
