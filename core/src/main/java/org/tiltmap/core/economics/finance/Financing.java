@@ -10,7 +10,6 @@ package org.tiltmap.core.economics.finance;
  */
 public record Financing(
         double taxPercent, int depreciationYears, double debtPercent, double interestPercent, int debtYears) {
-
     boolean isNone() {
         return taxPercent == 0 && debtPercent == 0;
     }

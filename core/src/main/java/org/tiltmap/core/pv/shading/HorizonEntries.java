@@ -45,20 +45,22 @@ public final class HorizonEntries {
         }
     }
 
-    /** Sums the current cell's entries of a table. */
-    long sum(long[] table) {
-        long sum = 0;
-        for (int entry : entries) {
-            sum += table[entry];
-        }
-        return sum;
-    }
-
-    /** The same where each entry serves 2^shift levels. An offset of half as many rounds to the nearest. */
+    /**
+     * Sums the current cell's entries of a table in which each serves 2^shift levels.
+     *
+     * @param offset half as many levels to take the nearest entry, or 0 for the one below
+     */
     long sum(long[] table, int shift, int offset) {
         long sum = 0;
-        for (int entry : entries) {
-            sum += table[(entry + offset) >> shift];
+        // Most tables have every level, and their loop is a fifth faster.
+        if (shift == 0) {
+            for (int entry : entries) {
+                sum += table[entry];
+            }
+        } else {
+            for (int entry : entries) {
+                sum += table[(entry + offset) >> shift];
+            }
         }
         return sum;
     }

@@ -60,7 +60,7 @@ public final class LossDifferences {
     }
 
     public long sum(HorizonEntries horizon) {
-        return shift == 0 ? horizon.sum(entries) : horizon.sum(entries, shift, 1 << (shift - 1));
+        return horizon.sum(entries, shift, (1 << shift) / 2);
     }
 
     /** A mount's further loss at a place between the three skies, given the weights of the second and the third. */

@@ -34,7 +34,6 @@ public final class LossTable {
         this.directions = first.directions();
         this.shift = first.shift();
         this.entries = new long[first.entries().length];
-
         for (int mount = 0; mount < mounts.size(); mount++) {
             couplings[mount] = mounts.get(mount).coupling();
             insert(mount, mounts.get(mount).entries());
@@ -52,21 +51,17 @@ public final class LossTable {
 
     /** The packed losses of all mounts under one horizon. */
     public long sum(HorizonEntries horizon) {
-        return shift == 0 ? horizon.sum(entries) : horizon.sum(entries, shift, 0);
+        return horizon.sum(entries, shift, 0);
     }
 
-    /**
-     * Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers.
-     *
-     * @param kept 1 to add to the numbers, or 0 to replace them
-     */
-    public void addLosses(HorizonEntries horizon, float weight, float kept, float[] losses, int at) {
+    /** Adds each mount's loss under a horizon, times a weight, to {@link #MAX_MOUNTS} numbers. */
+    public void addLosses(HorizonEntries horizon, float weight, float[] losses, int at) {
         long sum = sum(horizon);
-        losses[at] = kept * losses[at] + weight * loss(sum, 0);
-        losses[at + 1] = kept * losses[at + 1] + weight * loss(sum, 1);
+        losses[at] += weight * loss(sum, 0);
+        losses[at + 1] += weight * loss(sum, 1);
         if (merged) {
-            losses[at + 2] = kept * losses[at + 2] + weight * field(sum, 2);
-            losses[at + 3] = kept * losses[at + 3] + weight * field(sum, 3);
+            losses[at + 2] += weight * loss(sum, 2);
+            losses[at + 3] += weight * loss(sum, 3);
         }
     }
 

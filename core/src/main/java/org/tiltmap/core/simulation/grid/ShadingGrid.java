@@ -1,5 +1,6 @@
 package org.tiltmap.core.simulation.grid;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tiltmap.core.climate.ClimateSource;
 import org.tiltmap.core.pv.array.SnowModel;
@@ -170,19 +171,15 @@ final class ShadingGrid {
         private void sum(int first) {
             summedCells[first] = cell;
             int at = LossTable.MAX_MOUNTS * first;
-            summedNodes[0].table(first).addLosses(horizon, summedWeights[0], 0, losses, at);
-            for (int i = 1; i < summed; i++) {
-                summedNodes[i].table(first).addLosses(horizon, summedWeights[i], 1, losses, at);
+            Arrays.fill(losses, at, at + LossTable.MAX_MOUNTS, 0);
+            for (int i = 0; i < summed; i++) {
+                summedNodes[i].table(first).addLosses(horizon, summedWeights[i], losses, at);
             }
         }
 
         private void include(int corner, float weight) {
             for (int layer = 0; layer < cursor.layers; layer++) {
-                ShadingNode node = cursor.corner(4 * layer + corner);
-                // Storing a reference costs more than comparing it.
-                if (summedNodes[summed] != node) {
-                    summedNodes[summed] = node;
-                }
+                summedNodes[summed] = cursor.corner(4 * layer + corner);
                 summedWeights[summed++] = weight * (layer == 0 ? 1 - cursor.up : cursor.up);
             }
         }

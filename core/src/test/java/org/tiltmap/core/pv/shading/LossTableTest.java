@@ -24,11 +24,11 @@ import org.tiltmap.core.support.Place;
 import org.tiltmap.core.terrain.Horizon;
 import org.tiltmap.testing.Models;
 
-/** The tables against the direct calculation, for neighbouring tilts under a rugged horizon. */
+/** The tables against the direct calculation, for seven tilts under a rugged horizon. */
 class LossTableTest {
     private static final int DIRECTIONS = 32;
     private static final SimulationModel MODEL = Models.of(Scenario.DEFAULT);
-    private static final List<MountGeometry> MOUNTS = IntStream.range(3, 7)
+    private static final List<MountGeometry> MOUNTS = IntStream.range(0, 7)
             .mapToObj(step -> MODEL.design().fixed(7.5 * step, 150))
             .toList();
 
@@ -48,9 +48,11 @@ class LossTableTest {
     @CsvSource({"ENERGY, false", "ENERGY, true", "IRRADIATION, false", "IRRADIATION, true"})
     void givesEachMountItsOwnLoss(PlaneQuantity quantity, boolean halved) {
         SkyYear sky = sky(46);
-        float[] losses = new float[LossTable.MAX_MOUNTS];
-        table(sky, quantity, halved).addLosses(horizon, 1, 0, losses, 0);
-        for (int mount = 0; mount < LossTable.capacity(quantity == PlaneQuantity.IRRADIATION); mount++) {
+        float[] losses = new float[MOUNTS.size() + LossTable.MAX_MOUNTS];
+        for (int first = 0; first < MOUNTS.size(); first += LossTable.capacity(quantity == PlaneQuantity.IRRADIATION)) {
+            table(sky, first, quantity, halved).addLosses(horizon, 1, losses, first);
+        }
+        for (int mount = 0; mount < MOUNTS.size(); mount++) {
             assertThat((double) losses[mount])
                     .isGreaterThan(0.2)
                     .isCloseTo(directLoss(sky, mount, quantity), within(0.002));
@@ -62,7 +64,7 @@ class LossTableTest {
     void differencesGiveTheLossUnderSkiesToTheNorthAndSouth(PlaneQuantity quantity, boolean halved, boolean coarse) {
         List<SkyYear> skies = List.of(sky(46), sky(47), sky(45));
         List<LossTable> tables =
-                skies.stream().map(sky -> table(sky, quantity, halved)).toList();
+                skies.stream().map(sky -> table(sky, 3, quantity, halved)).toList();
         IntFunction<List<LossDifferences.Profile>> profiles = mount -> tables.stream()
                 .map(table -> LossDifferences.Profile.of(table, mount, coarse))
                 .toList();
@@ -70,9 +72,9 @@ class LossTableTest {
         long sum = differences.sum(horizon);
 
         for (int next = 0; next < 2; next++) {
-            double own = directLoss(skies.get(0), next, quantity);
-            double north = directLoss(skies.get(1), next, quantity) - own;
-            double south = directLoss(skies.get(2), next, quantity) - own;
+            double own = directLoss(skies.get(0), 3 + next, quantity);
+            double north = directLoss(skies.get(1), 3 + next, quantity) - own;
+            double south = directLoss(skies.get(2), 3 + next, quantity) - own;
             assertThat(north - south).isGreaterThan(0.01);
             assertThat((double) LossDifferences.loss(sum, next, 1, 0)).isCloseTo(north, within(0.0015));
             assertThat((double) LossDifferences.loss(sum, next, 0, 1)).isCloseTo(south, within(0.0015));
@@ -87,13 +89,13 @@ class LossTableTest {
         IntStream.range(0, DIRECTIONS).forEach(k -> horizon.set(k, new float[] {1e6f}, 0));
         horizon.moveTo(0);
         List<LossTable> tables = Stream.of(46, 47, 45)
-                .map(latitude -> table(sky(latitude), PlaneQuantity.IRRADIATION, true))
+                .map(latitude -> table(sky(latitude), 3, PlaneQuantity.IRRADIATION, true))
                 .toList();
         List<LossDifferences.Profile> profiles = tables.stream()
                 .map(table -> LossDifferences.Profile.of(table, 0, true))
                 .toList();
         float[] losses = new float[LossTable.MAX_MOUNTS];
-        tables.get(0).addLosses(horizon, 1, 0, losses, 0);
+        tables.get(0).addLosses(horizon, 1, losses, 0);
 
         assertThat(losses[0]).isBetween(0.99f, 1f);
         assertThat(LossDifferences.loss(new LossDifferences(profiles, profiles).sum(horizon), 0, 1, 0))
@@ -106,11 +108,12 @@ class LossTableTest {
                 .year(latitudeDeg, new BuiltinClimate(ClimateAssumptions.DEFAULT).monthly(new Place(46, 8)));
     }
 
-    private static LossTable table(SkyYear sky, PlaneQuantity quantity, boolean halved) {
+    private static LossTable table(SkyYear sky, int first, PlaneQuantity quantity, boolean halved) {
         LossTables builder = new LossTables(sky, MODEL.planeOfArray(), DIRECTIONS);
         boolean merged = quantity == PlaneQuantity.IRRADIATION;
         return new LossTable(
                 MOUNTS.stream()
+                        .skip(first)
                         .limit(LossTable.capacity(merged))
                         .map(mount -> builder.of(mount, Period.YEAR, quantity, halved))
                         .toList(),
